@@ -1,0 +1,1 @@
+"""Request, approve and create iSpring Learn accounts from Slack."""
