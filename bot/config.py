@@ -1,0 +1,280 @@
+"""Policy and tuning, from bot.toml."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+import phonenumbers
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
+from bot.domain.errors import SetupError
+from bot.domain.policy import Entry, Policy
+from bot.domain.roles import Role, RoleKind
+from bot.domain.text import fold, listed, nearest, quoted
+from bot.domain.user import Draft
+from bot.domain.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION, Rules
+from bot.settings import encoding_of
+
+
+def _shaped(pattern: str, expected: str) -> AfterValidator:
+    def check(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise ValueError(f"{quoted(value)} is not {expected}")
+        return value
+
+    return AfterValidator(check)
+
+
+_WHO = "a user id like U012ABC (Profile › ⋮ › Copy member ID) or a user group id like S012ABC"
+Asker = Annotated[str, _shaped("[UWS][A-Z0-9]+|everyone", f'"everyone", {_WHO}')]
+Approver = Annotated[str, _shaped("[UWS][A-Z0-9]+", _WHO)]
+Channel = Annotated[str, _shaped("[CG][A-Z0-9]+", "a channel id like C012ABC (at the foot of its About tab)")]
+Command = Annotated[str, _shaped("/[a-z0-9_-]{1,31}", "a slash command like /ispring")]
+Region = Annotated[str, _shaped("|".join(phonenumbers.SUPPORTED_REGIONS), "a country code like US or DE")]
+Names = Annotated[tuple[str, ...], Field(min_length=1)]
+Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+EmailText = Annotated[str, Field(min_length=1, max_length=MAX_EMAIL_INVITATION)]
+SmsText = Annotated[str, Field(min_length=1, max_length=MAX_SMS_INVITATION)]
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _no_unknown_key(cls, values: Any) -> Any:
+        for key in values if isinstance(values, dict) else ():
+            if key not in cls.model_fields:
+                if near := nearest(key, cls.model_fields, 1):
+                    advice = f"Did you mean {quoted(near[0])}?"
+                elif key in Config.model_fields:
+                    advice = "Move it above the first [table]."
+                else:
+                    advice = f"The keys here are {listed(cls.model_fields)}."
+                raise ValueError(f"unknown key {quoted(key)}. {advice}")
+        return values
+
+
+class Requesters(_Table):
+    who: tuple[Asker, ...]
+    departments: Names | None = None
+
+
+class Approvers(_Table):
+    who: tuple[Approver, ...]
+    backups: tuple[Approver, ...] = ()
+    roles: Names | None = None
+    departments: Names | None = None
+    quorum: int = Field(default=1, ge=1, le=10)
+
+
+class Approval(_Table):
+    learners: bool = False
+    remind_every_hours: Positive = 24
+    escalate_after_hours: Positive = 48
+    expire_after_days: Positive = 7
+
+
+class Form(_Table):
+    email_text: EmailText = "Welcome! Use these details to sign in to iSpring Learn."
+    sms_text: SmsText = "Your iSpring Learn sign-in details:"
+    phone_region: Region | None = None
+    password_min_length: int = Field(default=6, ge=6, le=20)
+
+
+class Preset(_Table):
+    name: str = Field(min_length=1, max_length=75)
+    department: str = ""
+    roles: tuple[str, ...] = ()
+    managed_departments: tuple[str, ...] = ()
+    groups: tuple[str, ...] = ()
+    invitation: Literal["email", "sms", "both", "none"] = "email"
+    email_text: EmailText | None = None
+    sms_text: SmsText | None = None
+
+
+class ISpring(_Table):
+    create_with: Literal["soap", "rest"] = "soap"
+    rest: bool = True
+    namespace: Literal["http", "https"] = "http"
+    soap_action: Annotated[str, _shaped(r"[\w:/.#-]*", "a SOAP action like AddUser")] = "AddUser"
+    roles_item: Annotated[str, _shaped("[A-Za-z]+", "an element name like userRole")] = "userRole"
+    role_names: Literal["singular", "plural"] = "singular"
+    list_values: Literal["name", "value"] = "name"
+    concurrency: int = Field(default=8, ge=1, le=32)
+    timeout_seconds: Positive = 30
+    settle_seconds: Positive = 10
+    retry_minutes: Positive = 30
+
+
+class ListedGroup(_Table):
+    id: str
+    name: str
+
+
+class ListedDepartment(ListedGroup):
+    parent: str | None = None
+    code: str = ""
+
+
+class ListedRole(ListedGroup):
+    type: str = "custom"
+
+
+class ListedField(_Table):
+    name: str
+    label: str = ""
+    type: str = "string"
+    required: bool = False
+    values: tuple[str, ...] = ()
+
+
+class ListedDirectory(_Table):
+    departments: tuple[ListedDepartment, ...] = Field(min_length=1)
+    groups: tuple[ListedGroup, ...] = ()
+    roles: tuple[ListedRole, ...] = ()
+    fields: tuple[ListedField, ...] = ()
+
+    @model_validator(mode="after")
+    def _holds_together(self) -> Self:
+        if self.roles and not any(RoleKind.read(role.type) is RoleKind.LEARNER for role in self.roles):
+            raise ValueError(
+                'list the role of type "learner" too: its id is needed to give a person two roles'
+            )
+        ids = {None, *(each.id for each in self.departments)}
+        if orphan := next((each for each in self.departments if each.parent not in ids), None):
+            raise ValueError(f"the parent of {quoted(orphan.name)} must be the id of a listed department")
+        return self
+
+    def read(self) -> Directory:
+        return Directory(
+            tuple(Department(**each.model_dump()) for each in self.departments),
+            tuple(Named(each.id, each.name) for each in self.groups),
+            tuple(Role(each.id, each.name, RoleKind.read(each.type)) for each in self.roles),
+            tuple(
+                ProfileField(
+                    each.name,
+                    each.label or each.name,
+                    each.type,
+                    each.required,
+                    tuple(map(Named, each.values, each.values)),
+                )
+                for each in self.fields
+            ),
+        )
+
+
+class Limits(_Table):
+    requests_per_hour: int = Field(default=500, ge=1)
+    slack_posts_per_minute: Positive = 60
+    slack_updates_per_minute: Positive = 50
+
+
+class Storage(_Table):
+    retention_days: Positive | None = None
+    takeover_seconds: Positive = 30
+
+
+class Config(_Table):
+    channel: Channel
+    command: Command = "/ispring"
+    requesters: tuple[Requesters, ...] = ()
+    approvers: tuple[Approvers, ...] = ()
+    approval: Approval = Approval()
+    presets: tuple[Preset, ...] = Field(default=(), max_length=100)
+    form: Form = Form()
+    ispring: ISpring = ISpring()
+    directory: ListedDirectory | None = None
+    limits: Limits = Limits()
+    storage: Storage = Storage()
+
+    @model_validator(mode="after")
+    def _holds_together(self) -> Self:
+        if not self.ispring.rest and (not self.directory or self.ispring.create_with == "rest"):
+            raise ValueError('ispring.rest = false needs [[directory.departments]], and create_with = "soap"')
+        if len({fold(preset.name) for preset in self.presets}) < len(self.presets):
+            raise ValueError("two presets have the same name. Rename one")
+        return self
+
+    @classmethod
+    def load(cls, path: Path) -> Self:
+        try:
+            return cls.model_validate(tomllib.loads(path.read_text(encoding_of(path))))
+        except FileNotFoundError:
+            problem = "no such file. Run `ispring-bot init` to write one, or point BOT_CONFIG at it"
+        except OSError as error:
+            problem = f"cannot be read ({error.strerror}). Check BOT_CONFIG and the file's permissions"
+        except UnicodeError:
+            problem = "not UTF-8. Save it again as UTF-8"
+        except tomllib.TOMLDecodeError as error:
+            problem = f'not valid TOML: {error}. Text needs straight quotes, like "this"'
+        except ValidationError as error:
+            problem = _explain(error)
+        raise SetupError(f"{path}: {problem}")
+
+    @classmethod
+    def load_if_there(cls, path: Path) -> "Config":
+        """For the verbs that work before there is a bot.toml."""
+        return cls.load(path) if path.exists() else cls.model_construct(channel="")
+
+    @cached_property
+    def policy(self) -> Policy:
+        requesters = tuple(Entry(**entry.model_dump()) for entry in self.requesters)
+        approvers = tuple(Entry(**entry.model_dump()) for entry in self.approvers)
+        return Policy(requesters, approvers, self.approval.learners)
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(self.form.phone_region, self.form.password_min_length)
+
+    def preset(self, name: str) -> Preset | None:
+        return next((preset for preset in self.presets if fold(preset.name) == fold(name)), None)
+
+    def draft(self, preset: Preset | None = None, invitation: str = "") -> Draft:
+        """What a form holds before anything is typed."""
+        preset = preset or Preset(name="none")
+        invitation = invitation or preset.invitation
+        by_email, by_sms = invitation in ("email", "both"), invitation in ("sms", "both")
+        return Draft(
+            department=preset.department,
+            roles=preset.roles,
+            managed_departments=preset.managed_departments,
+            groups=preset.groups,
+            email_invitation=(preset.email_text or self.form.email_text) if by_email else None,
+            sms_invitation=(preset.sms_text or self.form.sms_text) if by_sms else None,
+        )
+
+    def unknown_names(self, directory: Directory) -> Iterator[str]:
+        """A sentence for each department, role or group named here that fits nothing, or several things."""
+        catalogues: dict[str, Catalogue[Any]] = {
+            "department": directory.departments,
+            "role": directory.roles,
+            "group": directory.groups,
+        }
+        for table in ("requesters", "approvers", "presets"):
+            for number, entry in enumerate(getattr(self, table), 1):
+                for key, value in entry:
+                    catalogue = catalogues.get(key.removeprefix("managed_").removesuffix("s"))
+                    if catalogue is None or not value:
+                        continue
+                    for name in [value] if isinstance(value, str) else value:
+                        try:
+                            catalogue.find(name)
+                        except NoMatch as error:
+                            yield f"{table}[{number}].{key}: {error}"
+
+
+def _explain(error: ValidationError) -> str:
+    first = error.errors()[0]
+    where = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in first["loc"])
+    plain = {
+        "missing": "is missing. Add it",
+        "tuple_type": 'must be a list: ["like", "this"], or a table with [[double brackets]]',
+        "too_short": "is empty. Name at least one, or leave the key out",
+    }
+    what = plain.get(first["type"], first["msg"].removeprefix("Value error, "))
+    return f"{where[1:]}: {what}" if where else what

@@ -1,0 +1,245 @@
+"""What an iSpring account offers (departments, groups, roles, profile fields), and finding it by name."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from bot.domain.roles import Role, RoleKind
+from bot.domain.text import fold, listed, nearest, quoted
+
+T = TypeVar("T")
+
+STANDARD_LABELS = {
+    "login": "Login",
+    "email": "E-mail",
+    "first_name": "First name",
+    "last_name": "Last name",
+    "job_title": "Job title",
+    "phone": "Phone",
+    "country": "Country",
+}
+_PATH_SEPARATOR = re.compile(r"\s*[/\\>›»]\s*")
+
+
+class NoMatch(Exception):
+    """A name that fits nothing, or more than one thing."""
+
+
+@dataclass(frozen=True, slots=True)
+class Named:
+    id: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Department:
+    id: str
+    name: str
+    parent: str | None = None
+    code: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ProfileField:
+    name: str
+    label: str
+    type: str = "string"
+    required: bool = False
+    choices: tuple[Named, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return field_key(self.name)
+
+    @property
+    def must_be_sent(self) -> bool:
+        return self.required and self.type != "country"
+
+
+def field_key(name: str) -> str:
+    """The name of a profile field in forms and errors, where a custom one must not clash with ours."""
+    return name if name in STANDARD_LABELS else f"field:{name}"
+
+
+class Catalogue(Generic[T]):
+    """Things of one kind, found by id or by any of their names. It never guesses."""
+
+    def __init__(self, noun: str, entries: Iterable[tuple[str, str, T, Iterable[str]]]) -> None:
+        """Each entry is an id, the name to show, the thing, and its other names."""
+        self._noun = noun
+        self._by_id: dict[str, T] = {}
+        self._shown: dict[str, str] = {}
+        self._by_name: dict[str, dict[str, None]] = defaultdict(dict)
+        self._misses: dict[str, str] = {}
+        for id_, shown, thing, aliases in entries:
+            self._by_id[id_], self._shown[id_] = thing, shown
+            for name in filter(None, (id_, shown, *aliases)):
+                self._by_name[_name_key(name)][id_] = None
+        self._searchable = sorted((shown.casefold(), id_) for id_, shown in self._shown.items())
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._by_id.values())
+
+    def __len__(self) -> int:
+        return len(self._by_id)
+
+    def get(self, id_: str) -> T | None:
+        return self._by_id.get(id_)
+
+    def fits(self, name: str) -> list[str]:
+        """The ids of everything that answers to this name."""
+        return [name] if name in self._by_id else list(self._by_name.get(_name_key(name), ()))
+
+    def find(self, name: str) -> T:
+        ids = self.fits(name)
+        if len(ids) == 1:
+            return self._by_id[ids[0]]
+        if ids:
+            shown = [self._shown[id_] for id_ in ids]
+            options = [quoted(each) for each in shown] if len(set(shown)) == len(ids) else ids
+            raise NoMatch(
+                f"{quoted(name)} fits more than one {self._noun}. Write {listed(options[:5], 'or')}."
+            )
+        raise NoMatch(self._explain_miss(name))
+
+    def search(self, typed: str, keep: Callable[[str], bool] = lambda _: True, limit: int = 100) -> list[T]:
+        """What holds every typed word: an exact name first, the rest in alphabetical order."""
+        hits = self._searchable
+        for word in fold(typed).split():
+            hits = [hit for hit in hits if word in hit[0]]
+        found: dict[str, T] = {}
+        for id_ in (*self._by_name.get(_name_key(typed), ()), *(hit[1] for hit in hits)):
+            if keep(id_):
+                found[id_] = self._by_id[id_]
+            if len(found) == limit:
+                break
+        return list(found.values())
+
+    def _explain_miss(self, name: str) -> str:
+        # A sheet repeats one mistake on many rows, and a fuzzy search is the dearest part of a row.
+        if name not in self._misses:
+            if len(self._misses) > 1000:
+                self._misses.clear()
+            near = listed(map(quoted, nearest(name, self._shown.values())), "or")
+            advice = f"Did you mean {near}?" if near else "Check its name in iSpring."
+            self._misses[name] = f"There is no {self._noun} {quoted(name)}. {advice}"
+        return self._misses[name]
+
+
+def _name_key(name: str) -> str:
+    return _PATH_SEPARATOR.sub("/", fold(name)).strip("/")
+
+
+@dataclass(frozen=True)
+class Directory:
+    all_departments: tuple[Department, ...] = ()
+    all_groups: tuple[Named, ...] = ()
+    all_roles: tuple[Role, ...] = ()
+    all_fields: tuple[ProfileField, ...] = ()
+
+    @cached_property
+    def departments(self) -> Catalogue[Named]:
+        """Each is named by its path, and known by its code and by every ending of that path."""
+        by_id = {department.id: department for department in self.all_departments}
+        entries = []
+        for department in self.all_departments:
+            names = [by_id[id_].name for id_ in reversed(self.lineage(department.id))]
+            path = " / ".join(names)
+            endings = ["/".join(names[start:]) for start in range(1, len(names))]
+            entries.append((department.id, path, Named(department.id, path), [department.code, *endings]))
+        return Catalogue("department", entries)
+
+    @cached_property
+    def groups(self) -> Catalogue[Named]:
+        return Catalogue("group", ((group.id, group.name, group, ()) for group in self.all_groups))
+
+    @cached_property
+    def roles(self) -> Catalogue[Role]:
+        """A standard role answers to its English names too, whatever this account calls it."""
+        roles = dict.fromkeys((self.learner, *self.all_roles))
+        return Catalogue(
+            "role", ((role.id, role.name, role, _ROLE_NAMES.get(role.kind, ())) for role in roles)
+        )
+
+    @cached_property
+    def learner(self) -> Role:
+        learners = (role for role in self.all_roles if role.kind is RoleKind.LEARNER)
+        return next(learners, Role("learner", "Learner", RoleKind.LEARNER))
+
+    @cached_property
+    def fields(self) -> dict[str, ProfileField]:
+        """The profile fields by name. Every account has the standard ones, listed or not."""
+        standard = {name: ProfileField(name, label, name) for name, label in STANDARD_LABELS.items()}
+        return standard | {field.name: field for field in self.all_fields}
+
+    @cached_property
+    def choices(self) -> dict[str, Catalogue[Named]]:
+        """The values of each list field."""
+        return {
+            field.name: Catalogue(
+                field.label, ((choice.id, choice.name, choice, ()) for choice in field.choices)
+            )
+            for field in self.all_fields
+            if field.choices
+        }
+
+    @cached_property
+    def _parents(self) -> dict[str, str | None]:
+        return {department.id: department.parent for department in self.all_departments}
+
+    @cached_property
+    def roots(self) -> frozenset[str]:
+        return frozenset(id_ for id_, parent in self._parents.items() if parent not in self._parents)
+
+    def lineage(self, department_id: str) -> list[str]:
+        """The department, its parent, and so on upwards."""
+        ids = [department_id]
+        while (parent := self._parents.get(ids[-1])) in self._parents and parent and parent not in ids:
+            ids.append(parent)
+        return ids
+
+    def is_within(self, department_id: str, branches: frozenset[str]) -> bool:
+        return not branches.isdisjoint(self.lineage(department_id))
+
+    def lacks(
+        self, departments: Iterable[Named], roles: Iterable[Role], groups: Iterable[Named]
+    ) -> list[str]:
+        """The names of those that have gone, or become something else, since they were chosen."""
+        return [
+            *(each.name for each in departments if not self.departments.get(each.id)),
+            *(each.name for each in roles if getattr(self.roles.get(each.id), "kind", None) is not each.kind),
+            *(each.name for each in groups if not self.groups.get(each.id)),
+        ]
+
+    def prepare(self) -> "Directory":
+        """Build the indexes now, so that nobody waits for them while typing."""
+        _ = self.departments, self.groups, self.roles, self.choices
+        return self
+
+
+_ROLE_NAMES = {
+    RoleKind.LEARNER: ("Learner",),
+    RoleKind.ADMINISTRATOR: ("Account Administrator", "Administrator"),
+    RoleKind.DEPARTMENT_ADMINISTRATOR: ("Department Administrator", "department_administrator"),
+    RoleKind.PUBLISHER: ("Publisher", "Course Author"),
+    RoleKind.OWNER: ("Account Owner",),
+}
+
+
+class _Trusting(Catalogue[T]):
+    def __init__(self, make: Callable[[str], T]) -> None:
+        super().__init__("", ())
+        self._make = make
+
+    def find(self, name: str) -> T:
+        return self._make(name)
+
+
+class OfflineDirectory(Directory):
+    """Takes every name on trust, for checking a file without iSpring."""
+
+    departments = groups = _Trusting(lambda name: Named(fold(name), name))
+    roles = _Trusting(lambda name: Role(fold(name), name, RoleKind.read(name)))

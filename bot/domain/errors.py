@@ -1,0 +1,17 @@
+"""Errors whose text is written for the person who will read it."""
+
+
+class Refused(Exception):
+    """An action that a Slack user may not take, or not now."""
+
+
+class Invalid(Exception):
+    """A form that breaks rules: one sentence for each field at fault."""
+
+    def __init__(self, problems: dict[str, str]) -> None:
+        super().__init__(", ".join(problems))
+        self.problems = problems
+
+
+class SetupError(Exception):
+    """Something that the operator must mend. The text names the setting and the fix."""

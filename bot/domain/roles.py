@@ -1,0 +1,53 @@
+"""iSpring's roles, and which of them one person may hold together."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from bot.domain.text import listed
+
+
+class RoleKind(StrEnum):
+    LEARNER = "learner"
+    ADMINISTRATOR = "administrator"
+    DEPARTMENT_ADMINISTRATOR = "department_administrator"
+    PUBLISHER = "publisher"
+    CUSTOM = "custom"
+    OWNER = "owner"
+
+    @classmethod
+    def read(cls, spelling: str) -> "RoleKind":
+        """Understand each of iSpring's spellings. An unknown one is custom, and so administrative."""
+        word = re.sub(r"[\s_-]+", "_", spelling.strip().lower()).removesuffix("s").removeprefix("account_")
+        if word == "course_author":
+            return cls.PUBLISHER
+        return next((kind for kind in cls if kind == word), cls.CUSTOM)
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    id: str
+    name: str
+    kind: RoleKind
+
+    @property
+    def is_administrative(self) -> bool:
+        return self.kind is not RoleKind.LEARNER
+
+    @property
+    def manages_departments(self) -> bool:
+        return self.kind in (RoleKind.DEPARTMENT_ADMINISTRATOR, RoleKind.PUBLISHER, RoleKind.CUSTOM)
+
+
+def combination_problem(roles: Sequence[Role]) -> str | None:
+    """A person holds one role, or Learner and one administrative role."""
+    administrative = [role for role in roles if role.is_administrative]
+    if any(role.kind is RoleKind.OWNER for role in roles):
+        return "Account Owner cannot be assigned. Choose another role."
+    if len(administrative) > 1:
+        names = listed(role.name for role in administrative)
+        return f"{names} are administrative roles, and a person can have only one. Keep one of them."
+    if len(roles) - len(administrative) > 1:
+        return "A person can have only one learner role. Keep one of them."
+    return None

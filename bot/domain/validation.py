@@ -1,0 +1,208 @@
+"""The one validator, for the form and for each row of a spreadsheet."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeVar
+
+import phonenumbers
+from email_validator import EmailNotValidError, validate_email
+
+from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField, field_key
+from bot.domain.roles import Role, combination_problem
+from bot.domain.text import printable, quoted, shorten, tidy, tidy_lines, unsendable
+from bot.domain.user import Draft, NewUser, PasswordSource
+
+T = TypeVar("T")
+
+MAX_VALUE = 255
+MAX_REASON = 1000
+MAX_EMAIL_INVITATION = 2000
+MAX_SMS_INVITATION = 500
+MAX_PASSWORD = 100
+MAX_MANAGED_DEPARTMENTS = 50
+MAX_GROUPS = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    phone_region: str | None = None
+    password_min_length: int = 6
+
+
+class _Wrong(Exception):
+    pass
+
+
+def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[NewUser, dict[str, str]]:
+    """The user as far as it could be read, and a problem for each field at fault."""
+    checker = _Checker(draft, directory, rules)
+    return checker.user(), checker.problems
+
+
+def text_problem(text: str, limit: int) -> str | None:
+    if character := unsendable(text):
+        return f"This holds a hidden control character ({character}). Type it again instead of pasting."
+    if len(text) > limit:
+        return f"This has {len(text):,} characters, and at most {limit:,} fit. Shorten it."
+    return None
+
+
+class _Checker:
+    def __init__(self, draft: Draft, directory: Directory, rules: Rules) -> None:
+        self.draft, self.directory, self.rules = draft, directory, rules
+        self.problems: dict[str, str] = {}
+
+    def user(self) -> NewUser:
+        draft = self.draft
+        email, login = self.identity()
+        fields = self.profile()
+        department = self.find("department", self.directory.departments, [draft.department], 1)
+        self.require("department", department, "Choose a department.")
+        roles = self.roles()
+        return NewUser(
+            login=login,
+            email=email,
+            fields=fields,
+            department=department[0] if department else Named("", _harmless(draft.department)),
+            roles=roles,
+            managed_departments=self.managed_departments(roles),
+            groups=self.find("groups", self.directory.groups, draft.groups, MAX_GROUPS),
+            email_invitation=self.invitation(
+                "email_invitation", draft.email_invitation, MAX_EMAIL_INVITATION
+            ),
+            sms_invitation=self.invitation("sms_invitation", draft.sms_invitation, MAX_SMS_INVITATION),
+            password_source=self.password_source(),
+        )
+
+    def identity(self) -> tuple[str, str]:
+        email = self.read("email", self.draft.email, _email)
+        login = self.read("login", self.draft.login) or email
+        if self.draft.email_invitation is not None:
+            self.require("email", email, "An e-mail invitation needs an address. Add one, or send none.")
+        if self.directory.fields["email"].required:
+            self.require("email", email, "This iSpring account requires an e-mail address.")
+        if "email" not in self.problems:
+            self.require("login", login, "Give an e-mail address or a login.")
+        return email, login
+
+    def profile(self) -> dict[str, str]:
+        values = {}
+        for name in self.draft.fields.keys() - self.directory.fields.keys():
+            self.problems[field_key(name)] = f"iSpring has no profile field {quoted(name)} any more."
+        for field in self.directory.fields.values():
+            if field.name in ("login", "email"):
+                continue
+            if value := self.profile_value(field):
+                values[field.name] = value
+            elif field.must_be_sent:
+                self.require(field.key, value, f"{field.label} is required in this iSpring account.")
+        if self.draft.sms_invitation is not None:
+            self.require("phone", values.get("phone"), "An SMS invitation needs a phone number.")
+        return values
+
+    def profile_value(self, field: ProfileField) -> str:
+        typed = self.draft.fields.get(field.name, "")
+        if field.choices:
+            return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
+        if "phone" in (field.name, field.type):
+            return self.read(field.key, typed, lambda text: _phone(text, self.rules.phone_region))
+        return self.read(field.key, typed)
+
+    def roles(self) -> tuple[Role, ...]:
+        roles = self.find("roles", self.directory.roles, self.draft.roles, 10) or (self.directory.learner,)
+        if problem := combination_problem(roles):
+            self.problems.setdefault("roles", problem)
+        return tuple(sorted(roles, key=lambda role: role.is_administrative))
+
+    def managed_departments(self, roles: tuple[Role, ...]) -> tuple[Named, ...]:
+        key, role = "managed_departments", roles[-1]
+        managed = self.find(
+            key, self.directory.departments, self.draft.managed_departments, MAX_MANAGED_DEPARTMENTS
+        )
+        if "roles" in self.problems:
+            return managed
+        if role.manages_departments:
+            self.require(key, managed, f"{role.name} needs at least one department to manage.")
+        elif managed:
+            self.problems[key] = f"{role.name} takes no managed departments. Remove them, or change the role."
+        return managed
+
+    def invitation(self, key: str, typed: str | None, limit: int) -> str | None:
+        if typed is None:
+            return None
+        text = tidy_lines(typed)
+        if problem := text_problem(text, limit):
+            self.problems[key] = problem
+        self.require(key, text, "An invitation needs a text.")
+        return text
+
+    def password_source(self) -> PasswordSource:
+        password, shortest = self.draft.password, self.rules.password_min_length
+        if password is None:
+            return PasswordSource.GENERATED if self.draft.generate_password else PasswordSource.NONE
+        if self.draft.generate_password:
+            self.problems["sign_in"] = "Either type a password or have one generated, not both."
+        elif problem := text_problem(password, MAX_PASSWORD):
+            self.problems["password"] = problem
+        elif len(password) < shortest:
+            self.problems["password"] = f"A password needs at least {shortest} characters."
+        elif password != password.strip():
+            self.problems["password"] = "Remove the space at the start or the end."  # noqa: S105 (not one)
+        return PasswordSource.TYPED
+
+    def read(self, key: str, typed: str, convert: Callable[[str], str] = str) -> str:
+        text = tidy(typed)
+        try:
+            if problem := text_problem(text, MAX_VALUE):
+                raise _Wrong(problem)
+            return convert(text) if text else ""
+        except (_Wrong, NoMatch) as error:
+            self.problems[key] = str(error)
+            return _harmless(text)
+
+    def find(self, key: str, catalogue: Catalogue[T], names: Iterable[str], most: int) -> tuple[T, ...]:
+        found: dict[T, None] = {}
+        for name in filter(None, map(tidy, names)):
+            try:
+                found[catalogue.find(name)] = None
+            except NoMatch as error:
+                self.problems.setdefault(key, str(error))
+        if len(found) > most:
+            self.problems.setdefault(key, f"Choose at most {most}.")
+        return tuple(found)
+
+    def require(self, key: str, value: object, problem: str) -> None:
+        if not value:
+            self.problems.setdefault(key, problem)
+
+
+def _harmless(text: str) -> str:
+    """A refused value is still shown and stored, to say which row was wrong."""
+    return printable(shorten(text, MAX_VALUE))
+
+
+def _email(text: str) -> str:
+    # Mail programs and spreadsheets copy an address as "Name <address>" or as a link.
+    if wrapped := re.fullmatch(r"[^<>@]*<([^<>]+)>", text):
+        text = wrapped[1]
+    text = re.sub(r"(?i)^mailto:", "", text).replace("’", "'")
+    try:
+        return validate_email(text, check_deliverability=False).normalized
+    except EmailNotValidError as error:
+        raise _Wrong(f"{quoted(text)} is not an e-mail address. {error}") from None
+
+
+def _phone(text: str, region: str | None) -> str:
+    advice = "Write it with + and the country code, like +14155550123."
+    text = re.sub(r"(?i)^tel:", "", text)
+    # The library would read letters as keypad digits, and drop an extension.
+    if any(char.isalpha() for char in text):
+        raise _Wrong(f"This is not a phone number. {advice}")
+    try:
+        number = phonenumbers.parse(text if region else re.sub(r"^00", "+", text), region)
+    except phonenumbers.NumberParseException:
+        raise _Wrong(f"This phone number has no country code that we know. {advice}") from None
+    if phonenumbers.is_possible_number_with_reason(number) != phonenumbers.ValidationResult.IS_POSSIBLE:
+        raise _Wrong(f"This phone number has too few or too many digits. {advice}")
+    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)

@@ -1,0 +1,44 @@
+"""Problems in plain words: what happened, and what to do next."""
+
+from bot.domain.request import Problem
+
+FAILURES = {
+    Problem.DUPLICATE: (
+        "iSpring already has a user with this login, e-mail or other unique value. "
+        "Use that account (it may be inactive), or edit and resubmit."
+    ),
+    Problem.NO_SEATS: (
+        "iSpring has no free seats. Ask an iSpring administrator to free or buy some, then press Retry."
+    ),
+    Problem.NOT_ALLOWED: (
+        "The bot's own iSpring account has no permission to add this user. "
+        "Ask an iSpring administrator to widen its rights, then press Retry."
+    ),
+    Problem.BAD_INPUT: (
+        "iSpring refused one of the values. A password that is too weak is a common cause. Edit and resubmit."
+    ),
+    Problem.UNKNOWN_FAULT: (
+        "iSpring refused, for a reason that the bot does not know. "
+        "Press Retry, or show iSpring's words to an iSpring administrator."
+    ),
+    Problem.NO_ENDPOINT: (
+        "iSpring's API is not at the address that the bot uses. "
+        "Ask whoever runs the bot to run ispring-bot doctor, then press Retry."
+    ),
+    Problem.OUTAGE: "iSpring did not answer, and no account was created. Press Retry when it is back.",
+    Problem.NOT_CREATED: "An approver looked in iSpring and found no account. Press Retry to send it again.",
+    Problem.OUTDATED: "Something changed while the request waited. Edit and resubmit.",
+    Problem.PASSWORD_LOST: "The stored password can no longer be read. Edit and resubmit.",
+}
+
+
+def already_registered(field: str, *, active: bool) -> str:
+    what = "e-mail" if field == "email" else field
+    advice = "" if active else " It is inactive: an iSpring administrator can switch it on again."
+    return f"iSpring already has an account with this {what}.{advice}"
+
+
+def already_requested(field: str) -> str:
+    return (
+        f"An open request already has this {'e-mail' if field == 'email' else field}. Wait for its outcome."
+    )

@@ -1,0 +1,130 @@
+"""Secrets and addresses, from the environment and `.env`."""
+
+import codecs
+import os
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from dotenv import dotenv_values
+from pydantic import AfterValidator, SecretStr, ValidationError, field_validator, model_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot.domain.addresses import checked_url
+from bot.domain.errors import SetupError
+
+Url = Annotated[str, AfterValidator(checked_url)]
+ENV_FILE = Path(".env")
+
+
+def encoding_of(path: Path) -> str:
+    """Notepad and PowerShell mark their files with a BOM, as UTF-8 or as UTF-16."""
+    start = path.read_bytes()[:2] if path.is_file() else b""
+    return "utf-16" if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig"
+
+
+class StorageSettings(BaseSettings):
+    """Each class here adds what one more verb needs, so that no verb asks for more than it uses."""
+
+    model_config = SettingsConfigDict(
+        extra="ignore",
+        env_ignore_empty=True,
+        str_strip_whitespace=True,
+        hide_input_in_errors=True,
+        frozen=True,
+    )
+
+    database_url: SecretStr = SecretStr("sqlite:///ispring-bot.db")
+    bot_config: Path = Path("bot.toml")
+    bot_secret_key: SecretStr | None = None
+
+    @classmethod
+    def load(cls) -> Self:
+        try:
+            # Without interpolation, so that a password may hold ${anything}.
+            saved = dotenv_values(ENV_FILE, encoding=encoding_of(ENV_FILE), interpolate=False)
+            values: dict[str, Any] = {k.lower(): v for k, v in saved.items() if v and not os.environ.get(k)}
+            return cls(**values)
+        except ValidationError as error:
+            raise SetupError(_explain(error)) from None
+        except (OSError, UnicodeError) as error:
+            raise SetupError(
+                f".env cannot be read ({type(error).__name__}). Save it as UTF-8, for this user."
+            ) from None
+
+    @property
+    def secrets(self) -> list[str]:
+        return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+
+    @field_validator("database_url")
+    @classmethod
+    def _known_engine(cls, url: SecretStr) -> SecretStr:
+        scheme, _, rest = url.get_secret_value().partition("://")
+        if scheme in ("postgres", "postgresql", "postgresql+psycopg"):
+            return SecretStr(f"postgresql+psycopg://{rest}")
+        if scheme != "sqlite" or not rest.startswith("/") or rest in ("/", "/:memory:"):
+            raise ValueError("must be sqlite:///a/file.db or postgresql://user:password@host/database")
+        return url
+
+    @field_validator("bot_secret_key")
+    @classmethod
+    def _long_enough(cls, keys: SecretStr | None) -> SecretStr | None:
+        if keys and any(len(key.strip()) < 16 for key in keys.get_secret_value().split(",")):
+            raise ValueError("must have at least 16 characters. Make one with: openssl rand -base64 32")
+        return keys
+
+
+class ISpringSettings(StorageSettings):
+    ispring_account_url: Url
+    ispring_email: str | None = None
+    ispring_password: SecretStr | None = None
+    ispring_client_id: str | None = None
+    ispring_client_secret: SecretStr | None = None
+    ispring_soap_url: Url | None = None
+    ispring_api_url: Url | None = None
+
+    @model_validator(mode="after")
+    def _one_whole_pair(self) -> Self:
+        pairs = [("ispring_email", "ispring_password"), ("ispring_client_id", "ispring_client_secret")]
+        for pair in pairs:
+            for given, other in (pair, pair[::-1]):
+                if getattr(self, given) and not getattr(self, other):
+                    raise ValueError(f"{given.upper()} is set, so {other.upper()} must be set too")
+        if not (self.ispring_email or self.ispring_client_id):
+            raise ValueError(
+                "Set ISPRING_CLIENT_ID and ISPRING_CLIENT_SECRET, or ISPRING_EMAIL and ISPRING_PASSWORD"
+            )
+        return self
+
+
+class Settings(ISpringSettings):
+    slack_bot_token: SecretStr
+    slack_app_token: SecretStr | None = None
+    slack_signing_secret: SecretStr | None = None
+    slack_api_url: Url = "https://slack.com/api"
+
+    @model_validator(mode="after")
+    def _usable_slack_secrets(self) -> Self:
+        if not self.slack_bot_token.get_secret_value().startswith("xoxb-"):
+            raise ValueError(
+                "SLACK_BOT_TOKEN must be the app's Bot User OAuth Token, which starts with xoxb-"
+            )
+        if self.slack_app_token and not self.slack_app_token.get_secret_value().startswith("xapp-"):
+            raise ValueError("SLACK_APP_TOKEN must be an app-level token, which starts with xapp-")
+        if not (self.slack_app_token or self.slack_signing_secret):
+            raise ValueError("Set SLACK_APP_TOKEN for Socket Mode, or SLACK_SIGNING_SECRET for HTTP")
+        return self
+
+
+def _explain(error: ValidationError) -> str:
+    missing = [str(each["loc"][0]).upper() for each in error.errors() if each["type"] == "missing"]
+    sentences = [
+        " ".join([*(str(part).upper() for part in each["loc"]), each["msg"].removeprefix("Value error, ")])
+        + "."
+        for each in error.errors()
+        if each["type"] != "missing"
+    ]
+    if missing:
+        sentences.append(
+            f"Set {' and '.join(missing)} in the environment or in .env (`ispring-bot init` writes it)."
+        )
+    return " ".join(sentences)
