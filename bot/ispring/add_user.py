@@ -1,0 +1,108 @@
+"""The parameters of addUser, which SOAP and REST share."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, cast
+
+from bot.domain.roles import RoleKind
+from bot.domain.user import NewUser
+from bot.ispring.errors import BadInput
+from bot.ispring.options import Dialect
+
+RoleValue = Literal["learner", "administrator", "department_administrator", "publisher", "custom"]
+
+_SPELLINGS = {
+    "singular": {"publisher": "custom"},
+    "plural": {
+        "learner": "learners",
+        "administrator": "account_administrators",
+        "department_administrator": "department_administrators",
+        "publisher": "course_authors",
+    },
+}
+
+
+@dataclass(frozen=True)
+class RoleGrant:
+    role_id: str
+    manageable_department_ids: Sequence[str] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class AddUser:
+    """Give a role with `role` (and `role_id`), or up to two with `roles`.
+
+    `roles` wins when both are given, and neither means Learner. An invitation is sent if it has a text.
+    """
+
+    login: str
+    department_id: str
+    email: str = ""
+    fields: Mapping[str, str] = field(default_factory=dict)
+    password: str | None = field(default=None, repr=False)
+    invitation_message: str | None = None
+    invitation_sms_message: str | None = None
+    role: RoleValue | None = None
+    role_id: str | None = None
+    manageable_department_ids: Sequence[str] = ()
+    roles: Sequence[RoleGrant] = ()
+    group_ids: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        if len(self.roles) > 2:
+            raise BadInput("roles takes one role, or Learner and one administrative role")
+        if self.roles:
+            return
+        if self.role in ("publisher", "custom") and not self.role_id:
+            raise BadInput(f"the role {self.role} needs role_id")
+        if self.role not in (None, "learner", "administrator") and not self.manageable_department_ids:
+            raise BadInput(f"the role {self.role} needs manageable_department_ids")
+
+
+def call_for(user: NewUser, password: str | None) -> AddUser:
+    main, managed = user.main_role, [each.id for each in user.managed_departments]
+    assert main.kind is not RoleKind.OWNER
+    grants = [RoleGrant(role.id, managed if role is main else ()) for role in user.roles]
+    return AddUser(
+        login=user.login,
+        department_id=user.department.id,
+        email=user.email,
+        fields=user.fields,
+        password=password,
+        invitation_message=user.email_invitation,
+        invitation_sms_message=user.sms_invitation,
+        # The administrative role goes both ways, so it survives a server that drops `roles`.
+        role=cast(RoleValue, main.kind.value),
+        role_id=main.id if main.kind in (RoleKind.PUBLISHER, RoleKind.CUSTOM) else None,
+        manageable_department_ids=managed,
+        roles=grants if len(grants) > 1 else (),
+        group_ids=[group.id for group in user.groups],
+    )
+
+
+def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
+    """By iSpring's names, in the order of its SOAP sample. Both flags always go: their default is unclear."""
+    roles = [
+        _given({"roleId": grant.role_id, "manageableDepartmentIds": list(grant.manageable_department_ids)})
+        for grant in call.roles
+    ]
+    return _given(
+        {
+            "password": call.password,
+            "sendLoginEmail": bool(call.invitation_message),
+            "invitationMessage": call.invitation_message,
+            "sendLoginSMS": bool(call.invitation_sms_message),
+            "invitationSMSMessage": call.invitation_sms_message,
+            "departmentId": call.department_id,
+            "role": call.role and _SPELLINGS[dialect.role_names].get(call.role, call.role),
+            "roleId": call.role_id,
+            "fields": _given({"login": call.login, "email": call.email, **call.fields}),
+            "groups" if dialect.create_with == "soap" else "groupIds": list(call.group_ids),
+            "manageableDepartmentIds": list(call.manageable_department_ids),
+            "roles": roles,
+        }
+    )
+
+
+def _given(values: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value or value is False}

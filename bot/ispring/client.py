@@ -1,0 +1,236 @@
+"""The calls that the bot makes to iSpring Learn."""
+
+import asyncio
+import time
+from collections.abc import Awaitable, Callable, Iterable, Sequence
+from functools import partial
+from typing import Any, Self, TypeVar
+from urllib.parse import quote
+
+from bot.domain.addresses import checked_url
+from bot.domain.directory import Directory
+from bot.domain.text import fold, shorten, tidy
+from bot.domain.user import Account
+from bot.ispring import rest, soap
+from bot.ispring.add_user import AddUser, parameters
+from bot.ispring.errors import (
+    AuthorizationFailed,
+    ISpringError,
+    NoAnswer,
+    NotAllowed,
+    UnknownFault,
+    from_fault,
+)
+from bot.ispring.options import ApiKey, Dialect, Password, default_api_url
+from bot.ispring.wire import Observer, Tokens, Wire
+
+T = TypeVar("T")
+
+# Filters travel in the URL, which servers commonly cap at 8 kB.
+_MAX_FILTER_CHARACTERS = 6000
+_PAGE_SIZE = 1000
+_CALLS_AT_ONCE = 8
+
+
+class Client:
+    def __init__(
+        self,
+        account_url: str,
+        credentials: Password | ApiKey,
+        *,
+        soap_url: str | None = None,
+        api_url: str | None = None,
+        dialect: Dialect | None = None,
+        timeout: float = 30,
+        observe: Observer | None = None,
+    ) -> None:
+        """`observe` is told each call's name, duration in seconds and error."""
+        self._account_url = checked_url(account_url)
+        self._soap_url = checked_url(soap_url or f"{self._account_url}/api/v2/soap/2.0")
+        self._api_url = checked_url(api_url or default_api_url(self._account_url))
+        self._credentials, self._dialect, self._observe = credentials, dialect or Dialect(), observe
+        self._wire = Wire(self._account_url, timeout)
+        self._tokens = None
+        if isinstance(credentials, ApiKey):
+            token_url = f"{self._api_url.removesuffix('/api/v2')}/api/v3/token"
+            self._tokens = Tokens(self._wire, token_url, credentials.client_id, credentials.client_secret)
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self._wire.close()
+
+    async def add_user(self, call: AddUser) -> str:
+        """Create the user and return their id. After `NoAnswer`, look the user up before trying again."""
+        content = parameters(call, self._dialect)
+        if self._dialect.create_with == "rest":
+            created = await self._call(
+                "addUser", lambda token: self._rest("POST", "/user", token, json=content), call.password
+            )
+            user_id = created.get("userId") if isinstance(created, dict) else created
+        else:
+            action = self._dialect.soap_action
+            result = await self._call(
+                "addUser", lambda token: self._soap("AddUser", action, content, token), call.password
+            )
+            user_id = soap.text(result, "userId")
+        if not user_id or not isinstance(user_id, str) or len(user_id) > 100:
+            raise NoAnswer("the reply held no user id")
+        return user_id
+
+    async def check_soap(self) -> None:
+        """Make a harmless SOAP call, to learn whether the address, namespace and credentials work."""
+        await self._call(
+            "getDepartments", lambda token: self._soap("GetDepartments", "GetDepartments", {}, token)
+        )
+
+    async def directory(self) -> Directory:
+        # Roles go first and alone, so that wrong credentials are tried once.
+        roles = await self._list("/role", rest.role)
+        departments, groups, fields = await _all(
+            partial(self._list, "/departments", rest.department, pageSize=_PAGE_SIZE),
+            partial(self._list, "/groups", rest.group, pageSize=_PAGE_SIZE),
+            partial(self._list, "/user/profile/fields", lambda item: rest.profile_field(item, self._dialect)),
+        )
+        return Directory(tuple(departments), tuple(filter(None, groups)), tuple(roles), tuple(fields))
+
+    async def find_users(
+        self, *, logins: Iterable[str] = (), emails: Iterable[str] = (), ids: Iterable[str] = ()
+    ) -> list[Account]:
+        """Every user, active or not, who has one of these logins, e-mails or ids, ignoring case."""
+        wanted = {"logins[]": set(logins) - {""}, "emails[]": set(emails) - {""}, "userIds[]": set(ids)}
+        pages = await _all(
+            *(
+                partial(self._list, "/users/v2", rest.account, pageSize=_PAGE_SIZE, **{name: batch})
+                for name, values in wanted.items()
+                # In case the filter minds case, the usual spelling is asked for too.
+                for batch in _batches(sorted(values | {value.lower() for value in values}))
+            )
+        )
+        by_login, by_email, by_id = ({fold(value) for value in values} for values in wanted.values())
+        # Matched again here, in case iSpring ignored a filter.
+        found = {
+            each.id: each
+            for page in pages
+            for each in page
+            if fold(each.login) in by_login or fold(each.email) in by_email or fold(each.id) in by_id
+        }
+        return list(found.values())
+
+    async def get_user(self, user_id: str) -> Account:
+        path = f"/user/{quote(user_id, safe='')}/v2"
+        return _read(rest.account, await self._call("/user", lambda token: self._rest("GET", path, token)))
+
+    async def _list(self, path: str, convert: Callable[[Any], T], **query: Any) -> list[T]:
+        found: list[T] = []
+        seen_pages = set()
+        while True:
+            page = await self._call(path, lambda token: self._rest("GET", path, token, params=query))
+            found += [_read(convert, item) for item in _read(rest.items, page)]
+            next_page = page.get("nextPageToken") if isinstance(page, dict) else None
+            if not next_page:
+                return found
+            if next_page in seen_pages:
+                raise NoAnswer(f"the pages of {path} go round in a circle")
+            seen_pages.add(next_page)
+            query["pageToken"] = next_page
+
+    async def _call(
+        self, name: str, attempt: Callable[[str], Awaitable[T]], password: str | None = None
+    ) -> T:
+        """Authenticate, renew a token that iSpring has dropped, and keep secrets out of the error."""
+        started, token, failure = time.monotonic(), "", None
+        try:
+            if not self._tokens:
+                return await attempt("")
+            was_cached = self._tokens.is_fresh
+            try:
+                return await attempt(token := await self._tokens.get())
+            except AuthorizationFailed:
+                if not was_cached:
+                    raise
+                self._tokens.forget(token)
+                return await attempt(token := await self._tokens.get())
+        except ISpringError as error:
+            failure, text, own = error, str(error), self._credentials
+            for secret in filter(
+                None, (password, token, own.password if isinstance(own, Password) else None)
+            ):
+                text = text.replace(secret, "[hidden]")
+            error.args = (shorten(tidy(text), 500),)
+            raise
+        finally:
+            if self._observe:
+                self._observe(name, time.monotonic() - started, failure)
+
+    async def _soap(self, operation: str, action: str, content: dict[str, Any], token: str) -> soap.Element:
+        own, credentials = self._credentials, {"token": token}
+        if isinstance(own, Password):
+            credentials = {"accountUrl": self._account_url, "email": own.email, "password": own.password}
+        reply = await self._wire.send(
+            "POST",
+            self._soap_url,
+            content=soap.envelope(operation, {"credentials": credentials, **content}, self._dialect),
+            headers={"Content-Type": "text/xml; charset=utf-8", "SOAPAction": f'"{action}"'},
+        )
+        root = soap.parse(reply.body)
+        if root is None or reply.status == 429:
+            raise reply.unexplained()
+        if (fault := soap.find(root, "Fault")) is not None:
+            raise from_fault(soap.text(fault, "faultstring") or soap.text(fault, "faultcode"))
+        if (result := soap.find(root, f"{operation}Result")) is None:
+            raise reply.unexplained()
+        return result
+
+    async def _rest(self, method: str, path: str, token: str, **request: Any) -> Any:
+        own, headers = self._credentials, {"Accept": b"application/json"}
+        if isinstance(own, Password):
+            headers["X-Auth-Account-Url"] = self._account_url.encode()
+            headers["X-Auth-Email"] = own.email.encode()
+            headers["X-Auth-Password"] = own.password.encode()
+        else:
+            headers["Authorization"] = f"Bearer {token}".encode()
+        reply = await self._wire.send(method, self._api_url + path, headers=headers, **request)
+        content = rest.unwrap(reply.json())
+        if 200 <= reply.status < 300 and content is not None:
+            return content
+        if reply.status in (400, 401, 402, 403, 409, 422) and isinstance(content, dict):
+            otherwise = {401: AuthorizationFailed, 403: NotAllowed}.get(reply.status, UnknownFault)
+            raise from_fault(str(content.get("message") or f"HTTP {reply.status}"), otherwise)
+        raise reply.unexplained()
+
+
+def _read(convert: Callable[[Any], T], content: Any) -> T:
+    try:
+        return convert(content)
+    except (KeyError, TypeError, ValueError, AttributeError) as error:
+        raise NoAnswer(f"the reply has a shape that we do not know ({type(error).__name__})") from None
+
+
+async def _all(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
+    """Run the calls a few at a time, and leave none running when one fails."""
+    slots = asyncio.Semaphore(_CALLS_AT_ONCE)
+
+    async def in_turn(call: Callable[[], Awaitable[Any]]) -> Any:
+        async with slots:
+            return await call()
+
+    results = await asyncio.gather(*map(in_turn, calls), return_exceptions=True)
+    for result in results:
+        if isinstance(result, BaseException):
+            raise result
+    return results
+
+
+def _batches(values: Sequence[str]) -> list[list[str]]:
+    batches: list[list[str]] = []
+    room = 0
+    for value in values:
+        cost = len(quote(value, safe="")) + len("&userIds%5B%5D=")
+        if cost > room:
+            batches.append([])
+            room = _MAX_FILTER_CHARACTERS
+        batches[-1].append(value)
+        room -= cost
+    return batches

@@ -1,0 +1,76 @@
+"""One exception for each meaning, sorted by what the caller should do."""
+
+import re
+
+
+class ISpringError(Exception):
+    """The text is iSpring's own where it gave one, with secrets removed."""
+
+
+class NotSent(ISpringError):
+    """iSpring did not act on the call. It is safe to try again."""
+
+    def __init__(self, text: str, retry_after: float = 0) -> None:
+        super().__init__(text)
+        self.retry_after = retry_after
+
+
+class NoAnswer(ISpringError):
+    """iSpring may have acted on the call. Look before trying again."""
+
+
+class AccountProblem(ISpringError):
+    """Every call will fail until someone mends the account. Stop calling."""
+
+
+class AuthorizationFailed(AccountProblem):
+    pass
+
+
+class SubscriptionExpired(AccountProblem):
+    pass
+
+
+class Rejected(ISpringError):
+    """iSpring said no. Something has to change before another try."""
+
+
+class Duplicate(Rejected):
+    pass
+
+
+class NoSeats(Rejected):
+    pass
+
+
+class NotAllowed(Rejected):
+    pass
+
+
+class BadInput(Rejected):
+    pass
+
+
+class NoEndpoint(Rejected):
+    """The address serves no such API, or redirects elsewhere."""
+
+
+class UnknownFault(Rejected):
+    pass
+
+
+_MEANINGS: dict[str, type[ISpringError]] = {
+    "alreadyregistered|^duplicate|mustbeunique": Duplicate,
+    "numberofuseraccounts.*exceeded": NoSeats,
+    "permissiondenied": NotAllowed,
+    "wrongparameters|^phone": BadInput,
+    "authorizationfailed": AuthorizationFailed,
+    "subscription.*expired": SubscriptionExpired,
+}
+
+
+def from_fault(text: str, otherwise: type[ISpringError] = UnknownFault) -> ISpringError:
+    """Fault texts vary in case and spacing, so only their letters are compared."""
+    letters = re.sub("[^a-z]", "", text.lower())
+    meaning = next((error for pattern, error in _MEANINGS.items() if re.search(pattern, letters)), otherwise)
+    return meaning(text)

@@ -1,0 +1,60 @@
+"""SOAP envelopes: built as a tree, read by local name."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from lxml import etree
+
+from bot.ispring.errors import BadInput
+from bot.ispring.options import Dialect
+
+Element = etree._Element
+
+
+def envelope(operation: str, content: Mapping[str, Any], dialect: Dialect) -> bytes:
+    soap = f"{dialect.namespace}://schemas.xmlsoap.org/soap/envelope/"
+    api = f"{dialect.namespace}://ispringlearn.com/go/services/api/soap"
+
+    def add(parent: Element, name: str, value: object) -> None:
+        element = etree.SubElement(parent, f"{{{api}}}{name}")
+        if isinstance(value, Mapping) and name == "fields":
+            for field, text in value.items():
+                add(element, "field", {"name": field, "value": text})
+        elif isinstance(value, Mapping):
+            for child, child_value in value.items():
+                add(element, child, child_value)
+        elif isinstance(value, list):
+            for item in value:
+                add(element, dialect.roles_item if name == "roles" else "id", item)
+        else:
+            try:
+                element.text = str(value).lower() if isinstance(value, bool) else str(value)
+            except ValueError:
+                raise BadInput(f"{name} holds a character that XML cannot carry") from None
+
+    root = etree.Element(f"{{{soap}}}Envelope", nsmap={"SOAP-ENV": soap, None: api})
+    add(etree.SubElement(root, f"{{{soap}}}Body"), f"{operation}Request", content)
+    return etree.tostring(root, xml_declaration=True, encoding="utf-8")
+
+
+def parse(body: bytes) -> Element | None:
+    """The envelope, or None for anything else. SOAP forbids a DTD, and with it entities."""
+    parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True)
+    try:
+        root = etree.fromstring(body.lstrip(), parser)
+    except etree.XMLSyntaxError:
+        return None
+    return root if _local_name(root) == "envelope" and not root.getroottree().docinfo.doctype else None
+
+
+def find(parent: Element, name: str) -> Element | None:
+    return next((each for each in parent.iter(etree.Element) if _local_name(each) == name.lower()), None)
+
+
+def text(parent: Element, name: str) -> str:
+    element = find(parent, name)
+    return "" if element is None else (element.text or "").strip()
+
+
+def _local_name(element: Element) -> str:
+    return etree.QName(element).localname.lower()
