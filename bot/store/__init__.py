@@ -1,0 +1,1 @@
+"""Everything that lasts: tables, queries, the audit trail and the job queue."""

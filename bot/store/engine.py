@@ -1,0 +1,111 @@
+"""Opening, locking and migrating the database, and what differs between SQLite and PostgreSQL."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import sqlalchemy as sa
+from alembic import command
+from alembic.config import Config
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy.dialects import postgresql, sqlite
+
+from bot.domain.errors import SetupError
+
+_MIGRATION_LOCK = 0x15B07
+
+
+def sqlite_path(url: str) -> Path | None:
+    return Path(sa.make_url(url).database or "").resolve() if url.startswith("sqlite") else None
+
+
+def open_engine(url: str, *, writing: bool = False) -> sa.Engine:
+    # Errors are logged, so they must not carry the values of a statement.
+    if not sqlite_path(url):
+        return sa.create_engine(
+            url, hide_parameters=True, pool_pre_ping=True, connect_args={"connect_timeout": 5}
+        )
+    engine = sa.create_engine(
+        url, hide_parameters=True, connect_args={"timeout": 10, "isolation_level": None}
+    )
+
+    @sa.event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        if writing:
+            for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+                connection.execute(f"PRAGMA {pragma}")
+
+    @sa.event.listens_for(engine, "begin")
+    def begin(connection: sa.Connection) -> None:
+        # A writer takes the lock at once, so that what it reads stays true until it commits.
+        connection.connection.cursor().execute("BEGIN IMMEDIATE" if writing else "BEGIN")
+
+    return engine
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Turn a failure to reach the database into one line for the operator."""
+    try:
+        yield
+    except BrokenPipeError:  # The reader of our output has left, which is no fault of the database.
+        raise
+    except (sa.exc.DBAPIError, sa.exc.ArgumentError, sqlite3.Error, OSError) as error:
+        cause = str(getattr(error, "orig", error)).strip().splitlines()[0]
+        raise SetupError(
+            f"The database cannot be used: {cause}. Check DATABASE_URL and its permissions."
+        ) from None
+
+
+@contextmanager
+def sole_owner(path: Path) -> Iterator[None]:
+    """Refuse a second bot on one SQLite file. The system lifts the lock when the process dies."""
+    path.touch(mode=0o600)
+    with closing(sqlite3.connect(f"{path}.lock", timeout=0, isolation_level=None)) as lock:
+        try:
+            lock.execute("PRAGMA journal_mode=OFF")
+            lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.OperationalError:
+            raise SetupError(
+                f"Another ispring-bot is already running on {path}. "
+                "Stop it, or set DATABASE_URL to PostgreSQL to run several."
+            ) from None
+        yield
+
+
+@contextmanager
+def connected(url: str) -> Iterator[sa.Connection]:
+    """For a verb that reads beside the running bot."""
+    with explained(), ExitStack() as stack:
+        engine = open_engine(url)
+        stack.callback(engine.dispose)
+        yield stack.enter_context(engine.connect())
+
+
+def migrate(engine: sa.Engine) -> None:
+    with engine.begin() as connection:
+        if engine.dialect.name == "postgresql":
+            connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+        check_version(connection)
+        command.upgrade(_alembic(connection), "head")
+
+
+def check_version(connection: sa.Connection) -> None:
+    known = {script.revision for script in ScriptDirectory.from_config(_alembic(connection)).walk_revisions()}
+    if MigrationContext.configure(connection).get_current_revision() not in {None, *known}:
+        raise SetupError("A newer ispring-bot has used the database. Upgrade this one, or restore a backup.")
+
+
+def _alembic(connection: sa.Connection) -> Config:
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", "bot.store:migrations")
+    return config
+
+
+def upsert(connection: sa.Connection, table: sa.Table, **values: Any) -> None:
+    insert = (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
+    changes = {name: insert.excluded[name] for name in values}
+    connection.execute(insert.on_conflict_do_update(index_elements=table.primary_key, set_=changes), values)

@@ -1,0 +1,123 @@
+"""Durable jobs, on DBOS.
+
+A job is a name and an id. Its handler reads the row and does whatever is still to do, so it may run any
+number of times, and it keeps no steps that a later version of the code would have to replay.
+"""
+
+import asyncio
+import itertools
+import logging
+import secrets
+from collections.abc import Awaitable, Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime
+from enum import StrEnum
+
+import sqlalchemy as sa
+import structlog
+from dbos import DBOS, DBOSClient
+
+log = structlog.get_logger()
+
+# These three are stored with every pending job. Changing one strands the jobs of earlier releases.
+_APPLICATION = "ispring-bot"
+_VERSION = "1"
+_QUEUE = "jobs"
+
+
+class Job(StrEnum):
+    PROVISION = "provision"
+    ANNOUNCE = "announce"
+    PREVIEW = "preview"
+    ALERT = "alert"
+
+
+Handler = Callable[[str], Awaitable[None]]
+
+
+class Jobs:
+    def __init__(self, url: str, engine: sa.Engine) -> None:
+        self.replica = secrets.token_hex(6)
+        self._url = url
+        self._client = DBOSClient(system_database_engine=engine, application_name=_APPLICATION, lazy=True)
+        self._running: set[asyncio.Task[object]] = set()
+        self._launched = False
+
+    async def start(self, handlers: Mapping[Job, Handler]) -> None:
+        # With a handler of its own, DBOS would not add the one that bypasses our log format.
+        logging.getLogger("dbos").handlers = [logging.NullHandler()]
+        DBOS(
+            config={
+                "name": _APPLICATION,
+                "system_database_url": self._url,
+                "application_version": _VERSION,
+                "executor_id": self.replica,
+                "log_level": "WARNING",
+                "use_listen_notify": False,
+                "sys_db_pool_size": 4,
+                "max_executor_threads": 4,
+            }
+        )
+        for job, handler in handlers.items():
+            DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._persistent(job, handler))
+        DBOS.launch()
+        self._launched = True
+        await DBOS.register_queue_async(_QUEUE)
+
+    async def stop(self) -> None:
+        """Unfinished jobs stay pending in the database, for whichever replica comes next."""
+        self._launched = False
+        loop = asyncio.get_running_loop()
+        # DBOS makes its own pool the loop's default, and is about to shut that pool down.
+        with ThreadPoolExecutor(1) as thread:
+            for task in self._running:
+                task.cancel()
+            await loop.run_in_executor(thread, lambda: DBOS.destroy(destroy_registry=True))
+        loop.set_default_executor(ThreadPoolExecutor())
+        for task in self._running:
+            task.cancel()
+        await asyncio.gather(*self._running, return_exceptions=True)
+
+    def enqueue(self, connection: sa.Connection, job: Job, id_: str) -> None:
+        self._client.enqueue_in_transaction(
+            connection, {"workflow_name": job.value, "queue_name": _QUEUE, "app_version": _VERSION}, id_
+        )
+
+    def wake(self) -> None:
+        if self._launched:
+            DBOS.wake_queue(_QUEUE)
+
+    async def owners(self) -> set[str]:
+        """The replicas that hold unfinished jobs."""
+        pending = await DBOS.list_workflows_async(status="PENDING", load_input=False, load_output=False)
+        return {job.executor_id for job in pending if job.executor_id}
+
+    async def take_over(self, replicas: set[str]) -> None:
+        await DBOS.recover_workflows_async(list(replicas))
+        self.wake()
+
+    async def forget_finished(self, before: float) -> None:
+        until = datetime.fromtimestamp(before, UTC).isoformat()
+        while finished := await DBOS.list_workflows_async(
+            status="SUCCESS", end_time=until, limit=500, load_input=False, load_output=False
+        ):
+            await DBOS.delete_workflows_async([job.workflow_id for job in finished])
+
+    def _persistent(self, job: Job, handler: Handler) -> Handler:
+        async def run(id_: str) -> None:
+            task = asyncio.current_task()
+            assert task
+            self._running.add(task)
+            task.add_done_callback(self._running.discard)
+            with structlog.contextvars.bound_contextvars(job=job.value, request=id_):
+                # A job that raised would be over for good, and its request stranded.
+                for failures in itertools.count():
+                    try:
+                        await handler(id_)
+                        break
+                    except Exception:
+                        log.exception("job failed, and will run again")
+                        await asyncio.sleep(min(60, 2**failures))
+
+        run.__qualname__ = job.value
+        return run

@@ -1,0 +1,115 @@
+"""Today's schema. Each change needs a migration; a test compares the two. Times are Unix seconds."""
+
+import sqlalchemy as sa
+
+metadata = sa.MetaData()
+
+requests = sa.Table(
+    "requests",
+    metadata,
+    sa.Column("id", sa.Text, primary_key=True),
+    # Names the modal that made it, so that a second submission makes no second request.
+    sa.Column("submission", sa.Text, nullable=False, unique=True),
+    sa.Column("requester", sa.Text, nullable=False),
+    sa.Column("channel", sa.Text),
+    sa.Column("reason", sa.Text, nullable=False),
+    sa.Column("source", sa.Text),
+    sa.Column("created_at", sa.Double, nullable=False),
+    sa.Column("revision", sa.Integer, nullable=False, default=0),
+    # True while an announce job exists for it. There is never more than one.
+    sa.Column("announcing", sa.Boolean, nullable=False, default=True, index=True),
+    sa.Column("attempt", sa.Integer, nullable=False, default=0),
+    sa.Column("reminders", sa.Integer, nullable=False, default=0),
+    sa.Column("escalated", sa.Boolean, nullable=False, default=False),
+    # When iSpring first failed to answer for it, since the last success.
+    sa.Column("trouble_since", sa.Double),
+    sa.Column("erased", sa.Boolean, nullable=False, default=False),
+    sa.Index("ix_requests_requester", "requester", "created_at"),
+)
+
+people = sa.Table(
+    "people",
+    metadata,
+    sa.Column("id", sa.Integer, primary_key=True),
+    sa.Column("request_id", sa.Text, sa.ForeignKey("requests.id"), nullable=False),
+    sa.Column("row", sa.Integer, nullable=False),
+    sa.Column("new_user", sa.Text, nullable=False),
+    # Set only while the person's state is open: two open requests cannot name one person.
+    sa.Column("login_claim", sa.Text, unique=True),
+    sa.Column("email_claim", sa.Text, unique=True),
+    sa.Column("state", sa.Text, nullable=False),
+    sa.Column("version", sa.Integer, nullable=False, default=0),
+    sa.Column("changed_at", sa.Double, nullable=False),
+    sa.Column("due_at", sa.Double),
+    sa.Column("quorum", sa.Integer, nullable=False),
+    sa.Column("approvals", sa.JSON, nullable=False, default=()),
+    sa.Column("decided_by", sa.Text),
+    sa.Column("problem", sa.Text),
+    sa.Column("detail", sa.Text, nullable=False),
+    sa.Column("sealed_password", sa.LargeBinary),
+    sa.Column("absent_before", sa.Boolean, nullable=False, default=False),
+    sa.Column("maybe_sent", sa.Boolean, nullable=False, default=False),
+    # The replica that made the last addUser call.
+    sa.Column("sender", sa.Text),
+    sa.Column("user_id", sa.Text),
+    sa.Column("warnings", sa.JSON, nullable=False, default=()),
+    sa.Index("ix_people_request", "request_id", "state", "problem"),
+    sa.Index("ix_people_due", "request_id", "due_at"),
+    sa.Index("ix_people_state", "state"),
+)
+
+messages = sa.Table(
+    "messages",
+    metadata,
+    sa.Column("request_id", sa.Text, sa.ForeignKey("requests.id"), primary_key=True),
+    sa.Column("key", sa.Text, primary_key=True),
+    sa.Column("channel", sa.Text, nullable=False),
+    sa.Column("ts", sa.Text, nullable=False),
+    sa.Column("digest", sa.Text, nullable=False),
+)
+
+audit = sa.Table(
+    "audit",
+    metadata,
+    sa.Column("id", sa.Integer, primary_key=True),
+    sa.Column("at", sa.Double, nullable=False, index=True),
+    sa.Column("request_id", sa.Text, nullable=False),
+    sa.Column("actor", sa.Text, nullable=False),
+    sa.Column("actor_name", sa.Text, nullable=False),
+    sa.Column("action", sa.Text, nullable=False),
+    sa.Column("state", sa.Text, nullable=False),
+    sa.Column("login", sa.Text, nullable=False),
+    sa.Column("access", sa.Text, nullable=False),
+    sa.Column("why", sa.Text, nullable=False),
+)
+
+uploads = sa.Table(
+    "uploads",
+    metadata,
+    sa.Column("id", sa.Text, primary_key=True),
+    sa.Column("created_at", sa.Double, nullable=False),
+    sa.Column("sealed", sa.LargeBinary, nullable=False),
+)
+
+homes = sa.Table(
+    "homes",
+    metadata,
+    sa.Column("user_id", sa.Text, primary_key=True),
+    sa.Column("page", sa.Integer, nullable=False),
+    sa.Column("seen_at", sa.Double, nullable=False),
+)
+
+replicas = sa.Table(
+    "replicas",
+    metadata,
+    sa.Column("id", sa.Text, primary_key=True),
+    sa.Column("seen_at", sa.Double, nullable=False),
+)
+
+facts = sa.Table(
+    "facts",
+    metadata,
+    sa.Column("name", sa.Text, primary_key=True),
+    sa.Column("value", sa.Text, nullable=False),
+    sa.Column("set_at", sa.Double, nullable=False),
+)

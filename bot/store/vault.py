@@ -1,0 +1,44 @@
+"""Encryption for what must be stored for a while but never read by others: passwords and uploads."""
+
+import base64
+import hashlib
+import os
+import secrets
+from pathlib import Path
+
+from cryptography.fernet import Fernet, InvalidToken, MultiFernet
+
+from bot.domain.errors import SetupError
+
+KEY_NEEDED = "With PostgreSQL, set BOT_SECRET_KEY, the same on each replica. Try: openssl rand -base64 32"
+
+
+class Vault:
+    def __init__(self, keys: str) -> None:
+        """`keys` is a comma-separated list. The first encrypts, and all decrypt, so a key can be rotated."""
+        digests = (hashlib.sha256(key.strip().encode()).digest() for key in keys.split(","))
+        self._fernet = MultiFernet([Fernet(base64.urlsafe_b64encode(digest)) for digest in digests])
+
+    def seal(self, secret: bytes) -> bytes:
+        return self._fernet.encrypt(secret)
+
+    def open(self, sealed: bytes | None) -> bytes | None:
+        """None if it was erased, or sealed with a key that we no longer have."""
+        try:
+            return self._fernet.decrypt(sealed) if sealed else None
+        except InvalidToken:
+            return None
+
+
+def key_beside(database: Path | None) -> str:
+    """The key in the file beside a SQLite database, which is made on first use."""
+    if database is None:
+        raise SetupError(KEY_NEEDED)
+    path = Path(f"{database}.key")
+    path.touch(mode=0o600)
+    if not path.read_text().strip():
+        with path.open("w") as file:
+            file.write(secrets.token_urlsafe(32))
+            file.flush()
+            os.fsync(file.fileno())
+    return path.read_text().strip()
