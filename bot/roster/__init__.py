@@ -1,0 +1,1 @@
+"""A spreadsheet's bytes, as people really save them, to rows of text."""

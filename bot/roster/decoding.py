@@ -1,0 +1,116 @@
+"""Bytes to text. A marked or valid Unicode file is certain; anything else is a guess, and says so."""
+
+import codecs
+import re
+
+from charset_normalizer import from_bytes
+
+from bot.roster.table import Unreadable
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_WESTERN = ("äöüßé", "àâæçèéêëîïôœùûüÿ", "áéíñóúüç", "áàâãçéêíóôõú", "åäöé", "æøåé", "áæðéíóöúýþ", "àèéìòù")
+_CENTRAL = ("ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž")
+# The letters that go together in one name, for each code page. The likeliest page comes first.
+_ALPHABETS = {
+    "cp1252": (*_WESTERN, "áíéšž"),
+    "cp1250": (*_CENTRAL, _WESTERN[0]),
+    "cp1254": ("âçğıi̇öşü",),
+    "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
+    "mac_roman": _WESTERN,
+    "cp850": _WESTERN,
+    "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяієїґў",),
+}
+_NAMES = {
+    "cp1252": "Windows-1252 (Western European)",
+    "cp1250": "Windows-1250 (Central European)",
+    "cp1251": "Windows-1251 (Cyrillic)",
+    "cp1254": "Windows-1254 (Turkish)",
+    "cp1257": "Windows-1257 (Baltic)",
+    "mac_roman": "Mac Roman",
+    "cp850": "DOS 850",
+}
+_OTHER_SCRIPTS = [
+    "cp1251",
+    "cp1253",
+    "cp1255",
+    "cp1256",
+    "cp932",
+    "gb18030",
+    "cp949",
+    "big5",
+    "koi8_r",
+    "cp866",
+]
+_PUNCTUATION = "\xa0’‘“”–—«»°№€"
+_RESAVE = "Save it as “CSV UTF-8” or as XLSX."
+
+
+def decode(data: bytes) -> tuple[str, str | None]:
+    """The text, and the name of the encoding if that had to be guessed."""
+    if certain := next(
+        (name for mark, name in _MARKS.items() if data.startswith(mark)), _unmarked_utf16(data)
+    ):
+        try:
+            return data.decode(certain), None
+        except UnicodeDecodeError:
+            raise Unreadable(f"The file is cut short, or mixes encodings. {_RESAVE}") from None
+    if b"\0" in data.rstrip(b"\0"):
+        raise Unreadable("This is not a CSV, TSV or XLSX file. Save the list as one of those.")
+    try:
+        return data.decode(), None
+    except UnicodeDecodeError:
+        encoding = _guess(data)
+    try:
+        return data.decode(encoding), _NAMES.get(encoding, encoding)
+    except UnicodeDecodeError:
+        raise Unreadable(f"The file's encoding cannot be worked out. {_RESAVE}") from None
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) < max(2, len(data[:400]) // 16) or min(even, odd) * 4 > max(even, odd):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _guess(data: bytes) -> str:
+    """A list of names is too short for statistics, so first ask which code page spells them well."""
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(0, first.start() - 50) if first else 0
+    found = re.findall(rb"[A-Za-z\x80-\xff]+", data[start : start + 200_000])
+    words = list(dict.fromkeys(word[:50] for word in found if not word.isascii()))[:300]
+    scores = {page: sum(_is_spelt_well(word, page) for word in words) for page in _ALPHABETS}
+    best = max(scores, key=lambda page: scores[page])
+    if any(_is_utf8_name(word) for word in words) and scores[best] > 0:
+        raise Unreadable(
+            f"The file mixes UTF-8 with another encoding, so some names would be garbled. {_RESAVE}"
+        )
+    if scores[best] * 2 > len(words):
+        return best
+    match = from_bytes(b" ".join(words), cp_isolation=_OTHER_SCRIPTS).best()
+    return match.encoding if match else "cp1252"
+
+
+def _is_utf8_name(word: bytes) -> bool:
+    return re.fullmatch(rb"(?=.*[a-z])(?:[A-Za-z]|[\xc3-\xc5][\x80-\xbf])+", word) is not None
+
+
+def _is_spelt_well(raw: bytes, page: str) -> bool:
+    for word in re.split(f"[{_PUNCTUATION}]", raw.decode(page, "replace")):
+        if word.isascii():
+            continue
+        special = [char for char in word if not char.isascii()]
+        # Cyrillic words have no Latin letters, and Latin words have some plain ones.
+        fits_script = (len(special) == len(word)) == (page == "cp1251")
+        fits_case = word.isupper() or not any(char.isupper() for char in special if char != word[0])
+        letters = set("".join(special).lower())
+        if not (fits_script and fits_case and any(letters <= set(each) for each in _ALPHABETS[page])):
+            return False
+    # A dash or a quotation mark inside a word is more likely a letter of another code page.
+    return not re.search(r"\w[‘“”–—«»°№€]\w", raw.decode(page, "replace"))

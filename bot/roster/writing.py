@@ -1,0 +1,21 @@
+"""CSV that is safe to open in a spreadsheet."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+
+# Some spreadsheets split on semicolons or tabs whatever the file meant, so a formula may start there too.
+_FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[-=+@＝＋－＠])|^(?=[\t\r\n])""")
+
+
+def csv_lines(rows: Iterable[Iterable[object]]) -> Iterator[str]:
+    for row in rows:
+        line = io.StringIO()
+        csv.writer(line).writerow(_FORMULA_START.sub(lambda at: f"{at[0]}'", str(cell)) for cell in row)
+        yield line.getvalue()
+
+
+def csv_file(rows: Iterable[Iterable[object]]) -> bytes:
+    """With a BOM, without which Excel garbles accents."""
+    return "".join(csv_lines(rows)).encode("utf-8-sig")
