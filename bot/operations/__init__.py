@@ -1,0 +1,1 @@
+"""One file for each business action. Nothing here knows how Slack looks."""
