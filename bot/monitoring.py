@@ -1,0 +1,79 @@
+"""/healthz, /readyz and /metrics."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+
+import sqlalchemy as sa
+from aiohttp import web
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector, generate_latest
+
+from bot.domain.request import State
+from bot.ispring import ISpringError
+from bot.operations.link import HOLD
+from bot.operations.services import Services
+from bot.store import queries, records
+
+_SECONDS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 3, 10, 30)
+
+
+class Metrics:
+    def __init__(self) -> None:
+        self.registry = registry = CollectorRegistry()
+        ProcessCollector(registry=registry)
+        self.requests = Gauge(
+            "ispring_bot_requests", "Requested accounts, by state.", ["state"], registry=registry
+        )
+        self.queue_age = Gauge(
+            "ispring_bot_queue_age_seconds", "The longest wait for iSpring.", registry=registry
+        )
+        self.on_hold = Gauge("ispring_bot_on_hold", "1 while iSpring refuses the bot.", registry=registry)
+        self.ack = Histogram(
+            "ispring_bot_ack_seconds", "Time to answer Slack.", buckets=_SECONDS, registry=registry
+        )
+        self._latency = Histogram(
+            "ispring_bot_ispring_seconds", "Calls to iSpring.", ["call"], buckets=_SECONDS, registry=registry
+        )
+        self._errors = Counter(
+            "ispring_bot_ispring_errors", "Failed calls to iSpring.", ["call", "error"], registry=registry
+        )
+
+    def observe_ispring(self, call: str, seconds: float, error: ISpringError | None) -> None:
+        self._latency.labels(call).observe(seconds)
+        if error:
+            self._errors.labels(call, type(error).__name__).inc()
+
+
+def routes(
+    services: Services, metrics: Metrics, hears_slack: Callable[[], Awaitable[bool]]
+) -> list[web.RouteDef]:
+    async def healthy(_: web.Request) -> web.Response:
+        return web.Response(text="ok\n")
+
+    async def ready(_: web.Request) -> web.Response:
+        """iSpring is reported but not required: requests are taken, and kept, while it is down."""
+        try:
+            hold, database = await asyncio.wait_for(services.db.read(records.fact, HOLD), 2), True
+        except (sa.exc.SQLAlchemyError, TimeoutError):
+            hold, database = None, False
+        slack = await hears_slack()
+        report = {
+            "database": "ok" if database else "unreachable",
+            "slack": "ok" if slack else "not connected",
+            "ispring": f"on hold: {hold.value}" if hold else services.directory.trouble or "ok",
+        }
+        return web.json_response(report, status=200 if database and slack else 503)
+
+    async def measured(_: web.Request) -> web.Response:
+        counts, oldest = (
+            await services.db.read(queries.state_counts),
+            await services.db.read(queries.oldest_working),
+        )
+        for state in State:
+            metrics.requests.labels(state.value).set(counts.get(state, 0))
+        metrics.queue_age.set(services.clock.now() - oldest if oldest else 0)
+        metrics.on_hold.set(await services.db.read(records.fact, HOLD) is not None)
+        return web.Response(
+            body=generate_latest(metrics.registry), headers={"Content-Type": "text/plain; version=0.0.4"}
+        )
+
+    return [web.get("/healthz", healthy), web.get("/readyz", ready), web.get("/metrics", measured)]

@@ -1,0 +1,199 @@
+"""The job that makes Slack agree with a request's row: post what is missing, update what differs."""
+
+import asyncio
+import hashlib
+import itertools
+import json
+import time
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
+import structlog
+
+from bot.domain.request import Request
+from bot.operations import reports
+from bot.operations.services import Services, Target
+from bot.slack.api import SlackApi, SlackRefused, SlackUnavailable
+from bot.slack.home import Homes
+from bot.slack.views import card, thread
+from bot.slack.views.blocks import Message
+from bot.slack.workspace import Workspace
+from bot.store import changes, queries, records
+from bot.store.records import Posted
+
+T = TypeVar("T")
+log = structlog.get_logger()
+
+# Stored with each posted message, like the keys in views/thread.py.
+_CARD = "card"
+_DELETED = {
+    "message_not_found",
+    "thread_not_found",
+    "cannot_reply_to_message",
+    "cant_update_message",
+    "edit_window_closed",
+}
+_CLOSED = {"channel_not_found", "not_in_channel", "is_archived", "is_inactive", "restricted_action"}
+_PROGRESS_SECONDS = 5
+
+
+class _CardLost(Exception):
+    def __init__(self, *, channel_works: bool) -> None:
+        self.channel_works = channel_works
+
+
+async def patiently(action: Callable[[], Awaitable[T]]) -> T:
+    """Try until Slack is back. A Retry-After is waited out where the next call takes its turn."""
+    for failures in itertools.count():
+        try:
+            return await action()
+        except SlackUnavailable as error:
+            log.warning("Slack is unavailable, and will be tried again", cause=str(error))
+            await asyncio.sleep(min(60, 0.2 * 2**failures))
+    raise AssertionError
+
+
+class Delivery:
+    """One run of the announce job. A request has only one at a time, so its messages never cross."""
+
+    def __init__(
+        self, services: Services, api: SlackApi, workspace: Workspace, homes: Homes, request_id: str
+    ) -> None:
+        self._services, self._db, self._api = services, services.db, api
+        self._workspace, self._homes, self._id = workspace, homes, request_id
+        self._posted: dict[str, Posted] = {}
+        self._ruled_out: set[str] = set()
+        self._lost_cards = 0
+
+    async def run(self) -> None:
+        self._posted = await self._db.read(records.posted, self._id)
+        while True:
+            try:
+                request = await patiently(self._draw)
+            except _CardLost as lost:
+                await self._forget_card(lost)
+                continue
+            self._homes.refresh(request)
+            if request.is_import:
+                await self._let_progress_gather()
+            if await self._db.write(changes.finish_announcing, self._id, request.revision):
+                return
+
+    async def _draw(self) -> Request:
+        request = await self._draw_card(await self._load())
+        where = self._posted.get(_CARD)
+        in_channel = where is not None and not where.channel.startswith("D")
+        viewers = frozenset([request.requester] if where else [])
+        if where and in_channel:
+            viewers = await self._workspace.channel_members.get(where.channel)
+        rights = await self._services.rights() if thread.involves_approvers(request) else None
+        for key, message in thread.messages(request, rights, viewers, self._services.config).items():
+            if message.to or where:
+                await self._draw_reply(key, message)
+        return request
+
+    async def _draw_card(self, request: Request) -> Request:
+        """Returns the request as it was drawn, which is later than the one given if Slack made us wait."""
+        config = self._services.config
+        if known := self._posted.get(_CARD):
+            if not await self._is_usable(known.channel):
+                raise _CardLost(channel_works=False)
+            if known.digest != _digest(card.card(request, config)):
+                if await self._api.turn("chat.update"):
+                    request = await self._load()
+                try:
+                    await self._update(_CARD, card.card(request, config))
+                except SlackRefused as error:
+                    raise _CardLost(channel_works=error.code in _DELETED) from None
+            return request
+        for place in dict.fromkeys(filter(None, (request.channel, config.channel, request.requester))):
+            if place not in self._ruled_out and await self._is_usable(place):
+                if await self._api.turn("chat.postMessage", place):
+                    request = await self._load()
+                try:
+                    await self._post(_CARD, card.card(request, config), place)
+                    return request
+                except SlackRefused as error:
+                    log.warning("the card cannot go there", channel=place, cause=str(error))
+                    self._ruled_out.add(place)
+        log.error("the card has nowhere to go; the request shows in Home only")
+        return request
+
+    async def _draw_reply(self, key: str, message: Message) -> None:
+        known = self._posted.get(key)
+        try:
+            if known is None and message.wanted:
+                await self._post_reply(key, message)
+            elif known and known.ts and message.follows_state and known.digest != _digest(message):
+                await self._api.turn("chat.update")
+                await self._update(key, message)
+        except SlackRefused as error:
+            if known and error.code in _DELETED:
+                del self._posted[key]
+                await self._db.write(records.forget_posted, self._id, [key])
+                await self._draw_reply(key, message)
+            elif not message.to and (
+                error.code in _DELETED | _CLOSED or error.code.startswith("restricted_")
+            ):
+                raise _CardLost(channel_works=error.code in _DELETED) from None
+            else:
+                log.error("Slack refused a message", message=key, cause=str(error))
+
+    async def _post_reply(self, key: str, message: Message) -> None:
+        parent = None if message.to else self._posted[_CARD]
+        place = parent.channel if parent else message.to
+        assert place
+        await self._api.turn("chat.postMessage", place)
+        if not message.report_beside:
+            await self._post(key, message, place, parent.ts if parent else None)
+        elif beside := self._posted.get(message.report_beside):
+            content = await self._db.read(lambda db: reports.import_report(queries.everyone(db, self._id)))
+            await self._api.upload(
+                "report.csv", content, channel=beside.channel, thread_ts=parent.ts if parent else None
+            )
+            await self._remember(key, Posted(beside.channel, "", ""))
+
+    async def _post(self, key: str, message: Message, place: str, thread_ts: str | None = None) -> None:
+        reply = await self._api.call(
+            "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
+        )
+        await self._remember(key, Posted(reply["channel"], reply["ts"], _digest(message)))
+
+    async def _update(self, key: str, message: Message) -> None:
+        known = self._posted[key]
+        await self._api.call(
+            "chat.update", channel=known.channel, ts=known.ts, parse="none", **message.content()
+        )
+        await self._remember(key, Posted(known.channel, known.ts, _digest(message)))
+
+    async def _remember(self, key: str, posted: Posted) -> None:
+        self._posted[key] = posted
+        await self._db.write(records.save_posted, self._id, key, posted)
+
+    async def _forget_card(self, lost: _CardLost) -> None:
+        """The next pass posts the card and its thread afresh: in the same place once, then in the next."""
+        channel = self._posted[_CARD].channel
+        log.warning("the card is lost, and will be posted again", channel=channel)
+        self._lost_cards += 1
+        if not lost.channel_works or self._lost_cards > 1:
+            self._ruled_out.add((await self._load()).requester if channel.startswith("D") else channel)
+            self._workspace.channel_problems.expire(channel)
+        keys = [key for key, posted in self._posted.items() if posted.channel == channel]
+        self._posted = {key: posted for key, posted in self._posted.items() if key not in keys}
+        await self._db.write(records.forget_posted, self._id, keys)
+
+    async def _is_usable(self, place: str) -> bool:
+        return place[0] in "DUW" or await self._workspace.channel_problems.get(place) is None
+
+    async def _let_progress_gather(self) -> None:
+        """Redraw a running import every few seconds, but show its end at once."""
+        until = time.monotonic() + _PROGRESS_SECONDS
+        while time.monotonic() < until and await self._db.read(queries.has_work_due, self._id):  # noqa: ASYNC110 (another replica may be doing the work)
+            await asyncio.sleep(0.2)
+
+    async def _load(self) -> Request:
+        return await self._services.request(Target(self._id))
+
+
+def _digest(message: Message) -> str:
+    return hashlib.sha256(json.dumps(message.content()).encode()).hexdigest()[:16]

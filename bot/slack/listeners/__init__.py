@@ -1,0 +1,87 @@
+"""Which listener answers which payload."""
+
+import asyncio
+import re
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from slack_bolt.async_app import AsyncAck, AsyncApp
+from slack_bolt.authorization import AuthorizeResult
+
+from bot.domain.errors import Refused
+from bot.slack.api import Json
+from bot.slack.listeners import buttons, command, form, imports
+from bot.slack.listeners.interaction import Desk, Interaction, Listener, answer
+from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
+from bot.slack.views.ids import Action, Modal
+
+_ANY = re.compile("")
+_ACTIONS: dict[str | re.Pattern[str], Listener] = {
+    Action.APPROVE: buttons.approve,
+    Action.DENY: buttons.ask_why_denied,
+    Action.CANCEL: buttons.cancel_request,
+    Action.RETRY: buttons.retry_request,
+    Action.DETAILS: buttons.show_details,
+    Action.SHOW_PASSWORD: buttons.show_password,
+    Action.SEND_REPORT: buttons.send_report,
+    Action.IT_EXISTS: partial(buttons.settle_request, exists=True),
+    Action.IT_IS_MISSING: partial(buttons.settle_request, exists=False),
+    Action.PREVIOUS_PAGE: buttons.turn_page,
+    Action.NEXT_PAGE: buttons.turn_page,
+    Action.NEW_REQUEST: form.open_form,
+    Action.EDIT: form.open_to_resubmit,
+    Action.PRESET: partial(form.redraw, preset=True),
+    Action.MORE_FIELDS: partial(form.redraw, all_fields=True),
+    re.compile(r"^value\."): form.redraw,
+    Action.NEW_IMPORT: imports.open_upload,
+    Action.SEND_TEMPLATE: imports.send_template,
+    Action.SEND_PREVIEW: imports.send_preview,
+}
+_MODALS: dict[str, Listener] = {
+    Modal.REQUEST: form.submit_form,
+    Modal.DENIAL: buttons.deny,
+    Modal.UPLOAD: imports.submit_upload,
+    Modal.PREVIEW: imports.confirm,
+}
+
+
+def bolt_app(desk: Desk, observe_ack: Callable[[float], None]) -> AsyncApp:
+    async def authorize() -> AuthorizeResult:
+        """One workspace, one token. Whose payload it is, `answer` checks."""
+        return AuthorizeResult(enterprise_id=None, team_id=None, bot_token=desk.api.client.token)
+
+    def adapted(listener: Listener) -> Any:
+        async def listen(ack: AsyncAck, body: Json) -> None:
+            started = time.monotonic()
+            desk.track(asyncio.current_task())
+            await ack(await answer(listener, Interaction(desk, body)) or "")
+            observe_ack(time.monotonic() - started)
+
+        return listen
+
+    # Listeners finish before the ack: what is acked is committed, and Bolt need not poll for it.
+    app = AsyncApp(
+        name="ispring-bot",
+        client=desk.api.client,
+        authorize=authorize,
+        process_before_response=True,
+        request_verification_enabled=False,
+    )
+    for callback_id, listener in _MODALS.items():
+        app.view(str(callback_id))(adapted(listener))
+    app.options(_ANY)(adapted(form.suggest))
+    # Slack sends only this app's own command, whatever it has been renamed to.
+    app.command(_ANY)(adapted(command.run_command))
+    app.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
+    app.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
+    app.event("app_home_opened")(adapted(buttons.open_home))
+    for action_id, listener in _ACTIONS.items():
+        app.action(action_id)(adapted(listener))
+    app.action(_ANY)(adapted(_unknown_button))
+    return app
+
+
+async def _unknown_button(_: Interaction) -> None:
+    raise Refused("This version of the bot does not know that button. Ask whoever runs it to upgrade.")

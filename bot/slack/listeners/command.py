@@ -1,0 +1,81 @@
+"""The slash command and its words."""
+
+from bot.domain.errors import Refused
+from bot.domain.text import nearest, quoted
+from bot.operations import inspect, reports
+from bot.slack import direct, prefill
+from bot.slack.api import Json
+from bot.slack.listeners.form import open_form
+from bot.slack.listeners.imports import open_upload
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.views import notices
+from bot.slack.views.home import RECENT
+from bot.store import queries
+
+
+async def run_command(command: Interaction) -> Json | None:
+    services, user, name = command.services, command.user, command.services.config.command
+    text = command.body.get("text", "").strip()
+    word, rest = [*text.split(maxsplit=1), "", ""][:2]
+    match word.lower():
+        case "" | "add":
+            await open_form(command, rest)
+        case "import":
+            await open_upload(command)
+        case "status":
+            return notices.status(await services.db.read(queries.latest_by, user, RECENT), name).content()
+        case "pending":
+            return notices.pending(
+                await inspect.waiting_for(services, user, await services.rights(user))
+            ).content()
+        case "find":
+            command.afterwards(_find(command, rest))
+        case "audit":
+            return await _audit(command, rest)
+        case "help":
+            return notices.help_message(name).content()
+        case _ if "@" in word:
+            await open_form(command, text)
+        case _:
+            near = nearest(word, notices.WORDS, 1)
+            advice = f"Did you mean {name} {near[0]}?" if near else f"{name} help lists them."
+            raise Refused(f"{quoted(prefill.plain_words(word))} is not one of the bot's words. {advice}")
+    return None
+
+
+async def _find(command: Interaction, text: str) -> None:
+    rights = await command.services.rights_to_ask(command.user)
+    key = prefill.plain_words(text)[:255]
+    if mention := prefill.MENTION.fullmatch(key):
+        key = (await command.desk.workspace.member(mention[1])).profile.get("email", "")
+        if not key:
+            raise Refused(
+                "Slack shows no e-mail address for that person. Give their e-mail or login instead."
+            )
+    if not key:
+        raise Refused(f"Say whom to find: {command.services.config.command} find kate@example.com")
+    accounts = await inspect.find(command.services, command.user, rights, key)
+    await command.desk.api.respond(
+        command.body["response_url"], notices.found(key, accounts, rights.directory).content()
+    )
+
+
+async def _audit(command: Interaction, days: str) -> Json:
+    services = command.services
+    if command.user not in (await services.rights(command.user, fresh=True)).approvers:
+        raise Refused("Only approvers can get the audit trail.")
+    if days and not (days.isdecimal() and len(days) < 6):
+        raise Refused(
+            f"Give a number of days, like {services.config.command} audit 30, or nothing for all of it."
+        )
+
+    async def send() -> None:
+        content = await services.db.read(
+            reports.audit_report, services.clock.now() - int(days) * 86400 if days else None
+        )
+        await direct.send_file(
+            command.desk.api, command.user, "The audit trail. Times are in UTC.", "audit.csv", content
+        )
+
+    command.afterwards(send())
+    return notices.note("The audit trail is on its way to you by direct message.").content()

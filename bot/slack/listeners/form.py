@@ -1,0 +1,169 @@
+"""The request form: opening, redrawing, searching and submitting."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.domain.directory import Directory, Named
+from bot.domain.errors import Invalid, Refused
+from bot.domain.roles import Role, RoleKind
+from bot.domain.user import Draft
+from bot.operations import inspect
+from bot.operations.submit import submit
+from bot.slack import prefill
+from bot.slack.api import Json
+from bot.slack.listeners.interaction import Interaction, field_errors
+from bot.slack.views import blocks
+from bot.slack.views.form import Form, form
+
+
+async def open_form(interaction: Interaction, words: str = "") -> None:
+    services = interaction.services
+    rights = await services.rights_to_ask(interaction.user)
+    state, notes = await prefill.from_words(
+        words, interaction.user, rights, services, interaction.desk.workspace
+    )
+    await interaction.open(
+        _draw(interaction, replace(state, channel=interaction.channel), rights.directory, notes)
+    )
+
+
+async def open_for_author(interaction: Interaction) -> None:
+    if not (author := interaction.body["message"].get("user")):
+        raise Refused("That message was not written by a person. Choose another one.")
+    await open_form(interaction, f"<@{author}>")
+
+
+async def open_to_resubmit(interaction: Interaction) -> None:
+    rights = await interaction.services.rights_to_ask(interaction.user)
+    request = await inspect.to_resubmit(interaction.services, interaction.user, interaction.target)
+    user = request.people[0].user
+    gone = rights.directory.lacks((user.department, *user.managed_departments), user.roles, user.groups)
+    notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
+    await interaction.open(
+        _draw(interaction, Form(user.as_draft(), request.reason, request.channel), rights.directory, notes)
+    )
+
+
+async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: bool = False) -> None:
+    directory = (await interaction.services.rights_to_ask(interaction.user)).directory
+    state = _read(interaction, directory)
+    notes: list[str] = []
+    if all_fields:
+        state = replace(state, all_fields=True)
+    if preset:
+        state, notes = prefill.with_preset(state, interaction.value, interaction.services.config, directory)
+    # With no hash: of two quick choices the later must win, and a submission mends a form that fell behind.
+    await interaction.desk.api.call(
+        "views.update", view_id=interaction.view["id"], view=_draw(interaction, state, directory, notes)
+    )
+
+
+async def submit_form(interaction: Interaction) -> Json | None:
+    services = interaction.services
+    directory = services.directory.current or Directory()
+    state = _read(interaction, directory)
+    try:
+        await submit(
+            services,
+            interaction.user,
+            state.draft,
+            reason=state.reason,
+            channel=state.channel,
+            form_id=interaction.view["id"],
+        )
+    except Invalid as invalid:
+        # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
+        if visible := {
+            key: text for key, text in invalid.problems.items() if key in interaction.input_blocks
+        }:
+            return field_errors(visible)
+        return {
+            "response_action": "update",
+            "view": _draw(interaction, state, directory, list(invalid.problems.values())),
+        }
+    return None
+
+
+async def suggest(interaction: Interaction) -> Json:
+    rights = await interaction.services.rights_to_ask(interaction.user)
+    directory, block, typed = (
+        rights.directory,
+        interaction.body["block_id"],
+        interaction.body.get("value", "")[:200],
+    )
+    found: Sequence[Named | Role] = ()
+    if block in ("department", "managed_departments"):
+        branches = rights.branches(interaction.user)
+        found = directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
+    elif block == "groups":
+        found = directory.groups.search(typed)
+    elif block == "roles":
+        found = [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
+    elif choices := directory.choices.get(block.removeprefix("field:")):
+        found = choices.search(typed)
+    return {"options": [blocks.option(each) for each in found]}
+
+
+def seal(interaction: Interaction, **values: object) -> str:
+    """A modal's private metadata, which only the bot can have written, for this user."""
+    return interaction.services.vault.seal(json.dumps({"user": interaction.user, **values}).encode()).decode()
+
+
+def unseal(interaction: Interaction) -> Json:
+    content = interaction.services.vault.open(interaction.view.get("private_metadata", "").encode())
+    values: Json = json.loads(content or "{}")
+    if values.pop("user", None) != interaction.user:
+        raise Refused("This form is no longer valid. Close it and open a new one.")
+    return values
+
+
+def _draw(interaction: Interaction, state: Form, directory: Directory, notes: Sequence[str]) -> Json:
+    metadata = seal(
+        interaction,
+        channel=state.channel,
+        preset=state.preset,
+        all_fields=state.all_fields,
+        generation=state.generation,
+    )
+    return form(state, directory, interaction.services.config, metadata, notes)
+
+
+def _read(interaction: Interaction, directory: Directory) -> Form:
+    config, remembered, ticked = (
+        interaction.services.config,
+        unseal(interaction),
+        interaction.chosen("sign_in"),
+    )
+    usual = config.draft(config.preset(remembered.get("preset", "")), "both")
+
+    def invitation(way: str, default: str | None) -> str | None:
+        block = f"{way}_invitation"
+        return (
+            None
+            if way not in ticked
+            else interaction.typed(block)
+            if block in interaction.input_blocks
+            else default
+        )
+
+    fields = {}
+    for field in directory.fields.values():
+        if field.name not in ("login", "email") and (value := interaction.typed(field.key)):
+            fields[field.name] = next(
+                (each.id for each in field.choices if blocks.option_value(each.id) == value), value
+            )
+    draft = Draft(
+        email=interaction.typed("email"),
+        login=interaction.typed("login"),
+        fields=fields,
+        department=interaction.typed("department"),
+        roles=interaction.chosen("roles"),
+        managed_departments=interaction.chosen("managed_departments"),
+        groups=interaction.chosen("groups"),
+        email_invitation=invitation("email", usual.email_invitation),
+        sms_invitation=invitation("sms", usual.sms_invitation),
+        password=interaction.typed("password") if "type" in ticked else None,
+        generate_password="generate" in ticked,
+    )
+    return Form(draft, interaction.typed("reason"), **remembered)

@@ -1,0 +1,144 @@
+"""Filling the form from the words after `add`, from a Slack profile and from a preset."""
+
+import re
+from dataclasses import replace
+
+from bot.config import Config
+from bot.domain.directory import Directory, NoMatch
+from bot.domain.policy import Member, Rights
+from bot.domain.text import listed, nearest, quoted, tidy
+from bot.domain.user import Draft
+from bot.operations.services import Services
+from bot.slack.views.form import Form
+from bot.slack.workspace import Workspace
+from bot.store import queries
+
+MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
+_ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
+_MOST_WORDS = 30
+
+
+def plain_words(text: str) -> str:
+    """Undo what Slack does to a command's text, but for mentions."""
+    text = re.sub(r"<(?:mailto:|tel:)?(?!@)(?:[^|<>]*\|)?([^<>]*)>", r"\1", text)
+    return tidy(text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"))
+
+
+async def from_words(
+    text: str, asker: str, rights: Rights, services: Services, workspace: Workspace
+) -> tuple[Form, list[str]]:
+    """The form, and a note for everything that was not understood or not used."""
+    config, directory = services.config, rights.directory
+    people, text = MENTION.findall(text), plain_words(MENTION.sub(" ", text))
+    addresses, text = _ADDRESS.findall(text), _ADDRESS.sub(" ", text)
+    presets, departments, notes = _names(text, config, directory)
+    for what, given in (
+        ("person", people),
+        ("e-mail", addresses),
+        ("preset", presets),
+        ("department", departments),
+    ):
+        if len(given) > 1:
+            notes.append(f"You gave more than one {what}, and only the first was used.")
+    state = Form(replace(config.draft(), department=await _last_department(asker, rights, services)))
+    if presets:
+        state, more = with_preset(state, presets[0], config, directory)
+        notes += more
+    draft = state.draft
+    if people:
+        draft = _with_profile(draft, await workspace.member(people[0]))
+        if not draft.email and not addresses:
+            notes.append("Slack shows no e-mail address for that person. Type it in.")
+    draft = replace(
+        draft,
+        email=addresses[0] if addresses else draft.email,
+        department=departments[0] if departments else draft.department,
+    )
+    return replace(state, draft=draft), notes
+
+
+def with_preset(state: Form, name: str, config: Config, directory: Directory) -> tuple[Form, list[str]]:
+    if not (preset := config.preset(name)):
+        return state, [f"There is no preset {quoted(name)} any more."]
+    typed, given, notes = state.draft, config.draft(preset), []
+    departments = (preset.department, *preset.managed_departments)
+    for catalogue, names in (
+        (directory.departments, departments),
+        (directory.roles, preset.roles),
+        (directory.groups, preset.groups),
+    ):
+        for each in filter(None, names):
+            try:
+                catalogue.find(each)
+            except NoMatch as error:
+                notes.append(f"Part of the preset was left out. {error}")
+    draft = replace(
+        given,
+        email=typed.email,
+        login=typed.login,
+        fields=typed.fields,
+        department=given.department or typed.department,
+        password=typed.password,
+        generate_password=typed.generate_password,
+    )
+    return replace(state, draft=draft, preset=preset.name, generation=state.generation + 1), notes
+
+
+def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], list[str], list[str]]:
+    """Presets, departments and notes. Names have spaces, so the longest run of words that fits wins."""
+    words = re.sub('["“”<>]', lambda mark: " > " if mark[0] == ">" else " ", text).split()
+    words = [word for word in words if word.strip(",;")]
+    words, unknown = words[:_MOST_WORDS], words[_MOST_WORDS:]
+    presets, departments, notes = [], [], []
+    while words:
+        phrases = {size: " ".join(words[:size]).strip(",;") for size in range(len(words), 0, -1)}
+        size = next(
+            (
+                size
+                for size, each in phrases.items()
+                if config.preset(each) or directory.departments.fits(each)
+            ),
+            0,
+        )
+        if not size:
+            unknown += [words[0]] * (words[0] != ">")
+        elif config.preset(phrases[size]):
+            presets.append(phrases[size])
+        else:
+            try:
+                departments.append(directory.departments.find(phrases[size]).id)
+            except NoMatch as error:
+                departments.append("")
+                notes.append(str(error))
+        del words[: size or 1]
+    if unknown:
+        known = [
+            *(preset.name for preset in config.presets),
+            *(each.name for each in directory.all_departments),
+        ]
+        near = listed(map(quoted, nearest(" ".join(unknown), dict.fromkeys(known), 2)), "or")
+        notes.append(
+            f"Not understood: {quoted(' '.join(unknown))}. "
+            + (f"Did you mean {near}?" if near else "It is no e-mail, @person, department or preset.")
+        )
+    return presets, departments, notes
+
+
+def _with_profile(draft: Draft, member: Member) -> Draft:
+    profile = member.profile
+    first, last = profile.get("first_name", ""), profile.get("last_name", "")
+    if profile and not (first or last):
+        first, _, last = member.name.partition(" ")
+    fields = {
+        "first_name": first,
+        "last_name": last,
+        "job_title": profile.get("title", ""),
+        "phone": profile.get("phone", ""),
+    }
+    return replace(draft, email=profile.get("email", ""), fields=fields)
+
+
+async def _last_department(asker: str, rights: Rights, services: Services) -> str:
+    requests = await services.db.read(queries.latest_by, asker, 3)
+    last = next((request.people[0].user.department.id for request in requests if not request.is_import), "")
+    return last if rights.directory.is_within(last, rights.branches(asker)) else ""

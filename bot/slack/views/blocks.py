@@ -1,0 +1,207 @@
+"""Block Kit's parts. Users' text is escaped here, and whatever is too long for Slack is cut here."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from bot.domain.directory import Named
+from bot.domain.roles import Role
+from bot.domain.text import listed, shorten
+
+Json = dict[str, Any]
+
+MAX_OPTIONS = 100
+_SECTION = 3000
+# A marker between two letters formats nothing, so a login like ana_ng stays fit for copying.
+_MARKUP = re.compile(r"`|(?<![^\W_])[*_~]|[*_~](?![^\W_])|@(?=(?:here|channel|everyone)\b)", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Message:
+    text: str
+    blocks: list[Json]
+    # A user, for a direct message. Otherwise it goes to the card's thread.
+    to: str | None = None
+    # False once it is no longer worth posting. If it was posted, it is still kept true.
+    wanted: bool = True
+    follows_state: bool = False
+    # Set for the import's report: the key of the message beside which the file goes.
+    report_beside: str | None = None
+
+    def content(self) -> Json:
+        return {"text": _cut(self.text, _SECTION), "blocks": self.blocks}
+
+    def for_posting(self) -> Json:
+        return {**self.content(), "unfurl_links": False, "unfurl_media": False}
+
+
+def escape(text: str) -> str:
+    """Make text inert in mrkdwn: no mention, no link, no formatting."""
+    text = _MARKUP.sub(lambda marker: f"\u200b{marker[0]}\u200b", text)
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def mentions(users: Iterable[str], last: str = "and") -> str:
+    return listed((f"<@{user}>" for user in sorted(users)[:30]), last)
+
+
+def when(moment: float) -> str:
+    fallback = datetime.fromtimestamp(moment, UTC).strftime("%d %b %Y %H:%M UTC")
+    return f"<!date^{int(moment)}^{{date_short_pretty}} at {{time}}|{fallback}>"
+
+
+def plain(text: str, limit: int = _SECTION) -> Json:
+    return {"type": "plain_text", "text": _cut(text, limit, markup=False) or " ", "emoji": False}
+
+
+def markdown(text: str, limit: int = _SECTION) -> Json:
+    return {"type": "mrkdwn", "text": _cut(text, limit), "verbatim": True}
+
+
+def _cut(text: str, limit: int, *, markup: bool = True) -> str:
+    # Slack may count an emoji as two characters.
+    units = text.encode("utf-16-le", "replace")
+    if len(units) <= 2 * limit:
+        return text
+    kept = units[: 2 * (limit - 1)].decode("utf-16-le", "ignore")
+    return (re.sub(r"&\w*$|<[^>]*$", "", kept) if markup else kept) + "…"
+
+
+def header(text: str) -> Json:
+    return {"type": "header", "text": plain(text, 150)}
+
+
+def section(text: str, accessory: Json | None = None) -> Json:
+    return {"type": "section", "text": markdown(text), **({"accessory": accessory} if accessory else {})}
+
+
+def sections(text: str, most: int = 20) -> list[Json]:
+    """Long text over several sections, broken between lines or between the items of a list."""
+    parts = [""]
+    for piece in re.split(r"(?<=\n)|(?<=, )", text):
+        if len(parts[-1]) + len(piece) > _SECTION - 200 and parts[-1] and len(parts) < most:
+            parts.append("")
+        parts[-1] += piece
+    return [section(part.strip("\n")) for part in parts]
+
+
+def words(text: str) -> Json:
+    """Someone's own words, exactly."""
+    return {"type": "section", "text": plain(text)}
+
+
+def quotation(text: str) -> str:
+    return "\n".join(f"> {escape(line)}" for line in text.split("\n"))
+
+
+def facts(pairs: Iterable[tuple[str, str]]) -> Json:
+    return {
+        "type": "section",
+        "fields": [markdown(f"*{label}*\n{escape(text)}", 2000) for label, text in pairs if text],
+    }
+
+
+def context(text: str) -> Json:
+    return {"type": "context", "elements": [markdown(text)]}
+
+
+def divider() -> Json:
+    return {"type": "divider"}
+
+
+def actions(buttons: Sequence[Json]) -> list[Json]:
+    return [{"type": "actions", "elements": list(buttons)}] if buttons else []
+
+
+def button(
+    text: str, action_id: str, value: str = "", *, style: str = "", confirm: Json | None = None
+) -> Json:
+    extras = {"value": value, "style": style, "confirm": confirm}
+    return {"type": "button", "text": plain(text, 75), "action_id": action_id, **_given(extras)}
+
+
+def confirmation(title: str, text: str, yes: str) -> Json:
+    return {
+        "title": plain(title, 100),
+        "text": plain(text, 300),
+        "confirm": plain(yes, 30),
+        "deny": plain("Go back", 30),
+        "style": "danger",
+    }
+
+
+def option_value(id_: str) -> str:
+    return id_ if len(id_) <= 75 else hashlib.sha256(id_.encode()).hexdigest()
+
+
+def option(thing: Named | Role, description: str = "") -> Json:
+    # The end of a path tells two departments apart, so a long one loses its start.
+    name = shorten(thing.name[::-1], 75)[::-1] if " / " in thing.name else thing.name
+    described = {"description": plain(description, 75)} if description else {}
+    return {"text": plain(name, 75), "value": option_value(thing.id), **described}
+
+
+def text_input(value: str = "", *, limit: int, multiline: bool = False, placeholder: str = "") -> Json:
+    extras = {
+        "initial_value": value[:limit],
+        "multiline": multiline,
+        "placeholder": placeholder and plain(placeholder, 150),
+    }
+    return {"type": "plain_text_input", "max_length": limit, **_given(extras)}
+
+
+def select(
+    chosen: Sequence[Named | Role],
+    *,
+    placeholder: str,
+    offered: Sequence[Named | Role] = (),
+    multi: bool = False,
+) -> Json:
+    """A fixed list if the options fit in one, and otherwise a search."""
+    element: Json = {"type": "external_select", "min_query_length": 0}
+    if 0 < len(offered) <= MAX_OPTIONS:
+        element = {"type": "static_select", "options": [option(each) for each in offered]}
+        chosen = [each for each in chosen if each in offered]
+    initial = [option(each) for each in dict.fromkeys(chosen)]
+    if multi:
+        element |= {"type": f"multi_{element['type']}", **_given({"initial_options": initial})}
+    elif initial:
+        element["initial_option"] = initial[0]
+    return {**element, "placeholder": plain(placeholder, 150)}
+
+
+def checkboxes(options: Sequence[Json], ticked: Iterable[str]) -> Json:
+    initial = [each for each in options if each["value"] in ticked]
+    return {"type": "checkboxes", "options": list(options), **_given({"initial_options": initial})}
+
+
+def field(
+    block_id: str,
+    label: str,
+    element: Json,
+    *,
+    required: bool = False,
+    hint: str = "",
+    redraws: bool = False,
+    action_id: str = "value",
+) -> Json:
+    return {
+        "type": "input",
+        "block_id": block_id,
+        "label": plain(label, 2000),
+        "element": {**element, "action_id": action_id},
+        "optional": not required,
+        **_given({"hint": hint and plain(hint, 2000), "dispatch_action": redraws}),
+    }
+
+
+def modal(title: str, blocks: list[Json], *, submit: str = "", close: str = "Close", **ids: str) -> Json:
+    view = {"type": "modal", "title": plain(title, 24), "close": plain(close, 24), "blocks": blocks[:100]}
+    return {**view, **_given({"submit": submit and plain(submit, 24), **ids})}
+
+
+def _given(values: Json) -> Json:
+    return {name: value for name, value in values.items() if value}

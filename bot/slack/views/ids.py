@@ -1,0 +1,31 @@
+"""Names that Slack sends back. Those on posted messages are stored there: they may never change."""
+
+from enum import StrEnum
+
+
+class Action(StrEnum):
+    APPROVE = "approve"
+    DENY = "deny"
+    CANCEL = "cancel"
+    RETRY = "retry"
+    EDIT = "edit"
+    DETAILS = "details"
+    SHOW_PASSWORD = "show_password"  # noqa: S105 (not a password)
+    SEND_REPORT = "send_report"
+    IT_EXISTS = "it_exists"
+    IT_IS_MISSING = "it_is_missing"
+    NEW_REQUEST = "new_request"
+    NEW_IMPORT = "new_import"
+    PREVIOUS_PAGE = "previous_page"
+    NEXT_PAGE = "next_page"
+    PRESET = "preset"
+    MORE_FIELDS = "more_fields"
+    SEND_TEMPLATE = "send_template"
+    SEND_PREVIEW = "send_preview"
+
+
+class Modal(StrEnum):
+    REQUEST = "request"
+    DENIAL = "denial"
+    UPLOAD = "upload"
+    PREVIEW = "preview"

@@ -1,0 +1,112 @@
+"""The modals of an import: upload, reading, preview."""
+
+from collections.abc import Iterator, Sequence
+
+from bot.config import Config
+from bot.domain.directory import Named
+from bot.domain.request import Applicant, State
+from bot.domain.text import counted, listed, shorten
+from bot.domain.user import NewUser
+from bot.operations.importing import Upload
+from bot.operations.preview import WORDS, Preview, row_numbers
+from bot.roster.table import MAX_ROWS
+from bot.slack.views import blocks, card, form
+from bot.slack.views.blocks import Json, escape
+from bot.slack.views.ids import Action, Modal
+
+_TITLE = "Import people"
+_LISTED = 10
+_INVITATIONS = (
+    Named("email", "By e-mail"),
+    Named("sms", "By SMS"),
+    Named("both", "By e-mail and SMS"),
+    Named("none", "None"),
+)
+
+
+def upload(config: Config, metadata: str) -> Json:
+    introduction = (
+        "One row for each person, under headings such as Email, First name, Last name, Department and Roles."
+    )
+    pasted = blocks.text_input(limit=3000, multiline=True, placeholder="Copy the cells, with their headings")
+    department = blocks.select([], placeholder="Type to search")
+    content = [
+        blocks.section(introduction, blocks.button("Get the template", Action.SEND_TEMPLATE)),
+        blocks.field(
+            "file",
+            "File",
+            {"type": "file_input", "max_files": 1},
+            hint=f"CSV, TSV or XLSX, up to {MAX_ROWS:,} rows and 10 MB.",
+        ),
+        blocks.field("rows", "Or paste the rows", pasted),
+        blocks.field("department", "Department for empty cells", department),
+    ]
+    if config.presets:
+        hint = "Gives the department, roles and groups of empty cells, and the invitation."
+        content.append(blocks.field("preset", "Preset", form.preset_select(config), hint=hint))
+    hint = (
+        "Left empty, the preset decides. With no preset, the invitation goes by e-mail."
+        if config.presets
+        else ""
+    )
+    invitations = blocks.select(
+        [] if config.presets else _INVITATIONS[:1], offered=_INVITATIONS, placeholder="As the preset says"
+    )
+    content += [blocks.field("sign_in", "Invitation", invitations, hint=hint), form.reason_field()]
+    return blocks.modal(
+        _TITLE, content, submit="Preview", close="Cancel", callback_id=Modal.UPLOAD, private_metadata=metadata
+    )
+
+
+def reading(upload_id: str, name: str) -> Json:
+    text = f"⏳ Reading {escape(name)}. Nobody is created until you confirm."
+    return blocks.modal(_TITLE, [blocks.section(text)], close="Back", external_id=upload_id)
+
+
+def unreadable(why: str) -> Json:
+    return blocks.modal(
+        _TITLE, [blocks.section("❌ *Nothing was imported*"), blocks.words(why)], close="Back"
+    )
+
+
+def preview(upload_id: str, source: Upload, result: Preview) -> Json:
+    counts, good = result.counts, result.good
+    icons = {**card.ICONS, State.QUEUED: "✅"}
+    tally = "   ".join(f"{icons[state]} *{counts[state]:,}* {words}" for state, words in WORDS.items())
+    content = [
+        blocks.section(f"*{counted(len(result.applicants), 'row')} in {escape(source.name)}*\n{tally}")
+    ]
+    content += [blocks.context(f"ℹ️ {escape(note)}") for note in result.notes]
+    if good:
+        content += [
+            blocks.divider(),
+            blocks.section("\n".join(["*The first people, as read*", *map(escape, result.samples())])),
+            blocks.context(f"Invitations: {_how_invited(good[0].user)}."),
+        ]
+    for state, words in WORDS.items():
+        if rows := result.rows(state):
+            content += blocks.sections("\n".join(_group(words, rows)))
+    ending = (
+        "Only the rows that are ready or need approval go on." if good else "No row can be imported as it is."
+    )
+    content += [
+        blocks.divider(),
+        blocks.section(ending, blocks.button("Send me every row", Action.SEND_PREVIEW, upload_id)),
+    ]
+    submit = f"Import {counted(len(good), 'person', 'people')}" if good else ""
+    ids = {"callback_id": Modal.PREVIEW.value, "private_metadata": upload_id, "external_id": upload_id}
+    return blocks.modal(_TITLE, content, submit=submit, close="Back", **ids)
+
+
+def _how_invited(user: NewUser) -> str:
+    ways = {"by e-mail": user.email_invitation, "by SMS": user.sms_invitation}
+    return listed(way for way, text in ways.items() if text) or "none"
+
+
+def _group(words: str, rows: Sequence[Applicant]) -> Iterator[str]:
+    yield f"*{words.capitalize()}:* {row_numbers(rows)}"
+    if rows[0].state is State.WRONG:
+        for each in rows[:_LISTED]:
+            yield escape(f"• Row {each.row}: {shorten(' '.join(each.detail.splitlines()), 500)}")
+        if len(rows) > _LISTED:
+            yield f"… and {len(rows) - _LISTED:,} more."

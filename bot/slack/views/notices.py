@@ -1,0 +1,164 @@
+"""Small modals and private answers."""
+
+from collections.abc import Sequence
+
+from bot.config import Config
+from bot.domain.directory import Directory
+from bot.domain.request import Person, Request
+from bot.domain.text import counted
+from bot.domain.user import Account
+from bot.domain.validation import MAX_REASON
+from bot.slack.views import approval, blocks, card
+from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.ids import Modal
+
+WORDS = {
+    "add": (
+        "[@person or e-mail] [department] [preset]",
+        "Request an account. The command alone does the same.",
+    ),
+    "import": ("", "Request many, from a spreadsheet."),
+    "status": ("", "Your latest requests."),
+    "pending": ("", "What waits for your approval."),
+    "find": ("e-mail, login or @person", "Is there an account, and is it active?"),
+    "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
+    "help": ("", "This list."),
+}
+_LISTED = 10
+
+
+def note(text: str) -> Message:
+    return Message(escape(text), [blocks.words(text)])
+
+
+def notice(text: str) -> Json:
+    return blocks.modal("iSpring accounts", [blocks.words(text)])
+
+
+def unexpected(reference: str) -> str:
+    return (
+        f"Something went wrong. Try again; if it repeats, tell whoever runs the bot. (Reference {reference}.)"
+    )
+
+
+def on_hold(approvers: frozenset[str], cause: str) -> Message:
+    text = (
+        f"⏸️ {blocks.mentions(approvers) or 'Approvers'}: iSpring refuses the bot, "
+        f"so all requests are on hold. None is lost.\n{blocks.quotation(cause)}\n"
+        "Whoever runs the bot should check its iSpring credentials and subscription, and restart it. "
+        "It also tries again by itself every 10 minutes."
+    )
+    return Message(text, [blocks.section(text)])
+
+
+def help_text(command: str) -> str:
+    return "\n".join(
+        f"`{f'{command} {word} {rest}'.strip()}`  {does}" for word, (rest, does) in WORDS.items()
+    )
+
+
+def help_message(command: str) -> Message:
+    return Message("What the bot can do", [blocks.section(help_text(command))])
+
+
+def own_request(request: Request) -> str:
+    if request.is_import:
+        state = card.tally(request)
+    else:
+        state = f"{card.ICONS[request.people[0].state]} {card.headline(request.people[0])}"
+    return f"*{card.title(request)}*\n{state} · asked {blocks.when(request.created_at)}"
+
+
+def status(requests: Sequence[Request], command: str) -> Message:
+    if not requests:
+        return note(f"You have made no requests yet. Type {command} to make one.")
+    return Message("Your latest requests", [blocks.section(own_request(request)) for request in requests])
+
+
+def pending(waiting: Sequence[tuple[Request, Person]]) -> Message:
+    if not waiting:
+        return note("Nothing waits for your approval.")
+    text = f"Waiting for you: {len(waiting):,}"
+    content = [
+        blocks.section(f"*{text}*"),
+        *(block for each in waiting[:_LISTED] for block in approval.waiting_item(*each)),
+    ]
+    if len(waiting) > _LISTED:
+        content.append(blocks.context(f"These are the oldest {_LISTED}. The app's Home tab has them all."))
+    return Message(text, content)
+
+
+def found(key: str, accounts: Sequence[Account], directory: Directory) -> Message:
+    if not accounts:
+        return note(f"There is no iSpring account for {key} in your departments.")
+    lines = []
+    for account in accounts:
+        department = directory.departments.get(account.department_id)
+        where = f" in {escape(department.name)}" if department else ""
+        icon, state = ("✅", "active") if account.active else ("💤", "inactive")
+        lines.append(f"{icon} {escape(account.login)} has an *{state}* account{where}.")
+    return Message(lines[0], [blocks.section("\n".join(lines))])
+
+
+def denial(value: str, people: Sequence[Person]) -> Json:
+    user = people[0].user
+    what = (
+        f"*{escape(user.main_role.name)}* for {escape(user.name)}"
+        if len(people) == 1
+        else counted(len(people), "account")
+    )
+    reason = blocks.text_input(limit=MAX_REASON, multiline=True)
+    content = [
+        blocks.section(f"You are denying {what}."),
+        blocks.field(
+            "reason", "Reason", reason, required=True, hint="Everyone in the request's channel can read it."
+        ),
+    ]
+    return blocks.modal(
+        "Deny the request",
+        content,
+        submit="Deny",
+        close="Back",
+        callback_id=Modal.DENIAL,
+        private_metadata=value,
+    )
+
+
+def details(request: Request, person: Person, directory: Directory, config: Config) -> Json:
+    user, profile = person.user, []
+    for name, value in {"email": user.email, **user.fields}.items():
+        field = directory.fields.get(name)
+        shown = (
+            next((choice.name for choice in field.choices if choice.id == value), value) if field else value
+        )
+        if value:
+            profile.append(f"*{escape(field.label if field else name)}:* {escape(shown)}")
+    content = [
+        blocks.section(card.status(person, config)),
+        blocks.divider(),
+        *blocks.sections(approval.grant(user)),
+    ]
+    if profile:
+        content += blocks.sections("\n".join(profile))
+    texts = {
+        "Reason": request.reason,
+        "Text of the e-mail": user.email_invitation,
+        "Text of the SMS": user.sms_invitation,
+    }
+    content += [
+        blocks.section(f"*{label}*\n{blocks.quotation(text)}") for label, text in texts.items() if text
+    ]
+    if request.erased:
+        content.append(blocks.context("The profile values were erased when the retention period ended."))
+    return blocks.modal("Request details", content)
+
+
+def password(person: Person, secret: str) -> Json:
+    content = [
+        blocks.section(f"The password for *{escape(person.user.login)}*:"),
+        blocks.words(secret),
+        blocks.context(
+            "Copy it now and hand it over privately. The bot has erased it, and cannot show it again."
+        ),
+    ]
+    return blocks.modal("Password", content)

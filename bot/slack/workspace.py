@@ -1,0 +1,150 @@
+"""Who is who in Slack, and which channels can be used. Cached briefly, because Slack limits these calls."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Collection
+from functools import partial
+from typing import Generic, TypeVar
+
+import structlog
+
+from bot.clock import Clock
+from bot.domain.directory import Directory
+from bot.domain.policy import Member, Policy, Rights
+from bot.domain.text import printable, tidy
+from bot.slack.api import Json, SlackApi, SlackRefused, SlackUnavailable
+
+T = TypeVar("T")
+log = structlog.get_logger()
+
+_NOT_FULL = ("deleted", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+_MINUTE, _HOUR = 60, 3600
+_CALL_SECONDS = 1.2
+
+
+class _Cache(Generic[T]):
+    def __init__(self, fetch: Callable[[str], Awaitable[T]], clock: Clock) -> None:
+        self._fetch, self._clock = fetch, clock
+        self._known: dict[str, tuple[float, T]] = {}
+        self._fetching: dict[str, asyncio.Task[T]] = {}
+
+    async def get(self, key: str, max_age: float = _MINUTE, fallback_age: float = _HOUR) -> T:
+        """If Slack fails or dawdles, a value up to `fallback_age` old will do."""
+        return (await self.get_all([key], max_age, fallback_age))[key]
+
+    async def get_all(self, keys: Collection[str], max_age: float, fallback_age: float) -> dict[str, T]:
+        if stale := [key for key in keys if self._age(key) >= max_age]:
+            await asyncio.gather(*(self._renew(key, fallback_age) for key in stale))
+        return {key: self._known[key][1] for key in keys}
+
+    def expire(self, key: str) -> None:
+        if key in self._known:
+            self._known[key] = (0, self._known[key][1])
+
+    def _age(self, key: str) -> float:
+        return self._clock.now() - self._known[key][0] if key in self._known else float("inf")
+
+    async def _renew(self, key: str, fallback_age: float) -> None:
+        has_fallback = self._age(key) < fallback_age
+        if key not in self._fetching:
+            self._fetching[key] = asyncio.create_task(self._store(key))
+            self._fetching[key].add_done_callback(partial(self._fetched, key))
+        try:
+            await asyncio.wait_for(
+                asyncio.shield(self._fetching[key]), _CALL_SECONDS if has_fallback else None
+            )
+        except (SlackUnavailable, TimeoutError):
+            if not has_fallback:
+                raise
+
+    async def _store(self, key: str) -> T:
+        value = await self._fetch(key)
+        self._known[key] = (self._clock.now(), value)
+        return value
+
+    def _fetched(self, key: str, task: asyncio.Task[T]) -> None:
+        del self._fetching[key]
+        if not task.cancelled():
+            task.exception()  # Marks it as seen, for when every caller has fallen back.
+
+
+class Workspace:
+    def __init__(self, api: SlackApi, clock: Clock) -> None:
+        self._api = api
+        self._identity = _Cache(lambda _: api.call("auth.test"), clock)
+        self._members = _Cache(self._member, clock)
+        self._groups = _Cache(self._group, clock)
+        self.channel_problems = _Cache(self._channel_problem, clock)
+        self.channel_members = _Cache(self._channel_members, clock)
+
+    async def identity(self) -> Json:
+        return await self._identity.get("", max_age=1e9)
+
+    async def member(self, user_id: str) -> Member:
+        return await self._members.get(user_id)
+
+    async def rights(
+        self, policy: Policy, directory: Directory, users: Collection[str], *, fresh: bool
+    ) -> Rights:
+        """`fresh` is for decisions: it asks Slack again, and accepts nothing older than a minute."""
+        fallback = _MINUTE if fresh else _HOUR
+        members, groups = await asyncio.gather(
+            self._members.get_all(users, 0 if fresh else _MINUTE, fallback),
+            self._groups.get_all(policy.user_groups, 10 if fresh else _MINUTE, fallback),
+        )
+        names = {name for entry in policy.approvers for name in (*entry.who, *entry.backups)}
+        approvers = {user for name in names for user in groups.get(name, (name,))}
+        others = await self._members.get_all(approvers - members.keys(), 5 * _MINUTE, _HOUR)
+        return Rights(policy, directory, others | members, groups)
+
+    async def _member(self, user_id: str) -> Member:
+        try:
+            user = (await self._api.call("users.info", user=user_id))["user"]
+        except SlackRefused as error:
+            log.warning(
+                "Slack does not know a user, who therefore has no rights", user=user_id, cause=str(error)
+            )
+            return Member(user_id, user_id)
+        # A payload names our team even for an outsider, so it is the user's own team that counts.
+        teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
+        is_full = (await self.identity())["team_id"] in teams and not any(map(user.get, _NOT_FULL))
+        profile = {
+            name: value for name, value in (user.get("profile") or {}).items() if isinstance(value, str)
+        }
+        name = profile.get("real_name") or user.get("real_name") or user.get("name") or user_id
+        wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
+        return Member(user_id, printable(tidy(name)), is_full, wanted)
+
+    async def _group(self, group_id: str) -> frozenset[str]:
+        try:
+            return frozenset((await self._api.call("usergroups.users.list", usergroup=group_id))["users"])
+        except SlackRefused as error:
+            log.warning(
+                "a user group cannot be read, so it counts as empty", group=group_id, cause=str(error)
+            )
+            return frozenset()
+
+    async def _channel_problem(self, channel_id: str) -> str | None:
+        """Why a request must not be posted there, if it must not."""
+        try:
+            channel = (await self._api.call("conversations.info", channel=channel_id))["channel"]
+        except SlackRefused as error:
+            return f"cannot be seen by the bot ({error.code})"
+        if channel.get("is_ext_shared") or channel.get("is_pending_ext_shared"):
+            return "is shared with another organisation"
+        if channel.get("is_archived"):
+            return "is archived"
+        return None if channel.get("is_member") else "does not have the bot as a member"
+
+    async def _channel_members(self, channel_id: str) -> frozenset[str]:
+        members: set[str] = set()
+        cursor = None
+        while True:
+            try:
+                page = await self._api.call(
+                    "conversations.members", channel=channel_id, limit=1000, cursor=cursor
+                )
+            except SlackRefused:
+                return frozenset()
+            members.update(page["members"])
+            if not (cursor := (page.get("response_metadata") or {}).get("next_cursor")):
+                return frozenset(members)
