@@ -1,0 +1,1 @@
+"""The work of each verb but `run` and `demo`."""

@@ -1,0 +1,42 @@
+"""`ispring-bot doctor`. It makes read-only calls, and each failure names the setting and the fix."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from bot.commands.doctor.database import check_database
+from bot.commands.doctor.ispring import check_ispring
+from bot.commands.doctor.report import Report
+from bot.commands.doctor.slack import check_slack
+from bot.config import Config
+from bot.domain.errors import SetupError
+from bot.settings import ISpringSettings, Settings, StorageSettings
+
+T = TypeVar("T")
+
+
+async def examine() -> bool:
+    """True if nothing failed. One fault hides as few others as it can."""
+    report = Report()
+
+    def loaded(load: Callable[[], T], *, quietly: bool = False) -> T | None:
+        try:
+            return load()
+        except SetupError as error:
+            if not quietly:
+                report.fail(str(error))
+            return None
+
+    settings = loaded(Settings.load)
+    config = directory = None
+    if storage := loaded(StorageSettings.load, quietly=True):
+        if config := loaded(lambda: Config.load(storage.bot_config)):
+            report.ok(f"{storage.bot_config} is well formed.")
+        check_database(storage, report)
+    if config and (ispring := loaded(ISpringSettings.load, quietly=True)):
+        directory = await check_ispring(ispring, config, report)
+    if config and settings:
+        await check_slack(settings, config, directory, report)
+    else:
+        report.warn("The rest cannot be checked until the settings above are mended.")
+    report.close()
+    return not report.failures

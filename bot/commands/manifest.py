@@ -1,0 +1,33 @@
+"""`ispring-bot manifest`, and the link that creates the Slack app from it."""
+
+import json
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+import yaml
+
+from bot.config import Config
+from bot.domain.addresses import checked_url
+from bot.domain.errors import SetupError
+from bot.settings import StorageSettings
+from bot.slack.manifest import manifest
+
+
+def as_yaml(url: str | None) -> str:
+    return yaml.safe_dump(_configured(url), sort_keys=False, allow_unicode=True)
+
+
+def creation_link(url: str | None) -> str:
+    content = json.dumps(_configured(url), separators=(",", ":"))
+    return f"https://api.slack.com/apps?new_app=1&manifest_json={quote(content, safe='')}"
+
+
+def _configured(url: str | None) -> dict[str, Any]:
+    if url is not None:
+        try:
+            url = checked_url(url)
+        except ValueError as error:
+            raise SetupError(f"--url {error}.") from None
+        if not urlsplit(url).path.endswith("/slack/events"):
+            url += "/slack/events"
+    return manifest(Config.load_if_there(StorageSettings.load().bot_config).command, url)
