@@ -69,9 +69,9 @@ def demo(
     ] = True,
 ) -> None:
     """Try the real bot against a simulated Slack and iSpring. Needs no account."""
-    from bot.sandbox import demo
+    from bot.sandbox.demo import main as play
 
-    raise typer.Exit(demo.main(serve=serve or not bot or sys.stdout.isatty(), port=port, with_bot=bot))
+    raise typer.Exit(play(serve=serve or not bot or sys.stdout.isatty(), port=port, with_bot=bot))
 
 
 @app.command()

@@ -1,0 +1,1 @@
+"""Stand-ins for Slack and iSpring. They follow those services' documents, and share no code with the bot."""

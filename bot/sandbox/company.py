@@ -1,0 +1,90 @@
+"""A made-up company, in both simulators at once."""
+
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import dataclass
+
+from bot.sandbox.ispring.account import Account, ProfileField
+from bot.sandbox.ispring.server import ISpring
+from bot.sandbox.slack.person import Person
+from bot.sandbox.slack.server import Slack
+from bot.sandbox.slack.workspace import BOT_USER, Channel, Workspace
+
+CHANNEL = "C0LEARNING"
+LEAD, ADMIN, SECOND_ADMIN, OUTSIDER, COLLEAGUE = "U0LEAD", "U0ADMIN", "U0SECOND", "U0OUTSIDER", "U0KATE"
+
+
+@dataclass(frozen=True)
+class Company:
+    slack: Slack
+    ispring: ISpring
+
+    def person(self, user_id: str, channel: str = CHANNEL) -> Person:
+        """Each call is another Slack client, with modals of its own."""
+        return Person(self.slack, user_id, channel)
+
+    def environment(self, *, socket_mode: bool = True) -> dict[str, str]:
+        slack = self.slack
+        transport = {"SLACK_SIGNING_SECRET": slack.dispatcher.signing_secret}
+        return {
+            "SLACK_API_URL": f"{slack.url}/api",
+            "SLACK_BOT_TOKEN": slack.bot_token,
+            **({"SLACK_APP_TOKEN": slack.app_token} if socket_mode else transport),
+            "ISPRING_ACCOUNT_URL": self.ispring.url,
+            "ISPRING_CLIENT_ID": self.ispring.client_id,
+            "ISPRING_CLIENT_SECRET": self.ispring.client_secret,
+        }
+
+
+@asynccontextmanager
+async def simulated() -> AsyncIterator[Company]:
+    company = Company(Slack(_workspace()), ISpring(_account()))
+    async with AsyncExitStack() as stack:
+        for server in (company.slack, company.ispring):
+            await server.start()
+            stack.push_async_callback(server.stop)
+        stack.push_async_callback(company.slack.dispatcher.close)
+        yield company
+
+
+def _workspace() -> Workspace:
+    workspace = Workspace()
+    workspace.add_user(LEAD, "Lena Lead", {"email": "lena@example.com"})
+    workspace.add_user(ADMIN, "Adam Admin", {"email": "adam@example.com"})
+    workspace.add_user(SECOND_ADMIN, "Sara Second", {"email": "sara@example.com"})
+    workspace.add_user(OUTSIDER, "Otto Outsider", team_id="T0PARTNER")
+    profile = {"email": "kate@example.com", "title": "Account Executive", "phone": "+1 415 555 0123"}
+    workspace.add_user(COLLEAGUE, "Kate Smith", profile)
+    workspace.channels[CHANNEL] = Channel(
+        "learning", {BOT_USER, LEAD, ADMIN, SECOND_ADMIN, OUTSIDER, COLLEAGUE}
+    )
+    return workspace
+
+
+def _account() -> Account:
+    account = Account()
+    root = account.add_department("Acme")
+    for name, code, branches in (
+        ("Sales", "SAL", ("EMEA", "Americas")),
+        ("Support", "SUP", ("EMEA",)),
+        ("Engineering", "ENG", ()),
+    ):
+        parent = account.add_department(name, root, code)
+        for branch in branches:
+            account.add_department(branch, parent)
+    for name in ("Onboarding", "Safety", "Managers"):
+        account.add_group(name)
+    account.add_group("Everyone in EMEA", smart=True)
+    for title, kind in (
+        ("Learner", "learner"),
+        ("Department Administrator", "department_administrator"),
+        ("Publisher", "publisher"),
+        ("Coach", "custom"),
+        ("Account Administrator", "administrator"),
+        ("Account Owner", "owner"),
+    ):
+        account.add_role(title, kind)
+    account.fields["USER_DEFINED_FIELD1"] = ProfileField(
+        "Office", "list", values={"1": "Berlin", "2": "Austin"}
+    )
+    return account

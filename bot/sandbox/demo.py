@@ -1,0 +1,108 @@
+"""`ispring-bot demo`: the simulators, the real bot, a story, and then a page to try it on."""
+
+import asyncio
+import io
+import signal
+import sys
+from contextlib import AsyncExitStack, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from rich.console import Console
+
+from bot.sandbox.company import ADMIN, CHANNEL, LEAD, SECOND_ADMIN, Company, simulated
+from bot.sandbox.page.server import Page
+from bot.sandbox.process import BotProcess
+from bot.sandbox.story import Story
+
+CONFIG = f"""
+channel = "{CHANNEL}"
+
+[[requesters]]
+who = ["{LEAD}"]
+departments = ["Sales", "Support"]
+
+[[approvers]]
+who = ["{ADMIN}", "{SECOND_ADMIN}"]
+
+[[approvers]]
+who = ["{ADMIN}", "{SECOND_ADMIN}"]
+roles = ["Account Administrator"]
+quorum = 2
+
+[[presets]]
+name = "Sales rep"
+department = "Sales"
+groups = ["Onboarding"]
+
+[[presets]]
+name = "Support coach"
+department = "Support"
+roles = ["Learner", "Coach"]
+managed_departments = ["Support"]
+"""
+
+
+def main(*, serve: bool, port: int, with_bot: bool) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    console = Console(soft_wrap=True, highlight=False, markup=False, emoji=False)
+    with suppress(KeyboardInterrupt, asyncio.CancelledError):
+        return asyncio.run(_demo(console, serve=serve, port=port, with_bot=with_bot))
+    return 0
+
+
+async def _demo(console: Console, *, serve: bool, port: int, with_bot: bool) -> int:
+    if sys.platform != "win32" and (task := asyncio.current_task()):
+        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
+    console.print("Slack and iSpring are both simulated here, on this machine. Nothing leaves it.")
+    async with AsyncExitStack() as stack:
+        company = await stack.enter_async_context(simulated())
+        page = Page(company, port)
+        if serve:
+            try:
+                await page.start()
+            except OSError as error:
+                print(
+                    f"ispring-bot: cannot use port {port} ({error.strerror}). Try another --port.",
+                    file=sys.stderr,
+                )
+                return 2
+            stack.push_async_callback(page.stop)
+        if with_bot:
+            folder = Path(stack.enter_context(TemporaryDirectory(prefix="ispring-bot-demo-")))
+            (folder / "bot.toml").write_text(CONFIG)
+            bot = BotProcess(folder, company.environment())
+            await bot.start()
+            stack.push_async_callback(bot.stop)
+            console.print("The bot is the real one, in a process of its own.")
+            await Story(company, console).play()
+        else:
+            console.print(_answers(company))
+        if not serve:
+            console.print("\nTo try it yourself in a browser: ispring-bot demo --serve")
+            return 0
+        console.print(f"\nTry it yourself at {page.url}/ and press Ctrl-C to stop.")
+        await asyncio.Event().wait()
+    return 0
+
+
+def _answers(company: Company) -> str:
+    settings = company.environment()
+    answers = {
+        "Bot User OAuth Token": settings["SLACK_BOT_TOKEN"],
+        "App-level token": settings["SLACK_APP_TOKEN"],
+        "Account address": settings["ISPRING_ACCOUNT_URL"],
+        "Client id": settings["ISPRING_CLIENT_ID"],
+        "Client secret": settings["ISPRING_CLIENT_SECRET"],
+        "Channel id": CHANNEL,
+        "Approvers": f"{ADMIN} {SECOND_ADMIN}",
+        "Team leads": LEAD,
+    }
+    return "\n".join(
+        [
+            "\nIn an empty folder, skip the link that `init` gives, and run:\n",
+            f"  SLACK_API_URL={settings['SLACK_API_URL']} ispring-bot init\n  ispring-bot run\n\nThe answers:\n",
+            *(f"  {question:<22}{answer}" for question, answer in answers.items()),
+        ]
+    )

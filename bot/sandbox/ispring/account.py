@@ -1,0 +1,231 @@
+"""The account's data, and addUser as iSpring's page describes it."""
+
+import re
+import uuid
+from dataclasses import dataclass, field
+from typing import Literal
+
+from bot.sandbox.serving import Json
+
+WRONG_PARAMETERS = "Wrong parameters"
+PLURAL = {
+    "learner": "learners",
+    "administrator": "account_administrators",
+    "department_administrator": "department_administrators",
+    "publisher": "course_authors",
+    "owner": "account_owners",
+    "custom": "custom",
+}
+STANDARD_FIELDS = {
+    "login": "Login",
+    "email": "Email",
+    "first_name": "First Name",
+    "last_name": "Last Name",
+    "job_title": "Job Title",
+    "phone": "Phone",
+    "country": "Country",
+}
+
+
+class Fault(Exception):
+    pass
+
+
+@dataclass
+class Readings:
+    """Where iSpring's documents are silent or disagree, each reading can be played."""
+
+    namespace: Literal["http", "https"] = "http"
+    soap_action: str = "AddUser"
+    roles_item: str = "userRole"
+    role_names: Literal["singular", "plural"] = "singular"
+    list_values: Literal["name", "value"] = "name"
+    fault_status: int = 500
+    invites_by_default: bool = False
+    past_the_seats: Literal["fault", "inactive"] = "fault"
+    filters: Literal["any case", "exact", "ignored"] = "any case"
+    # As real clients describe replies: wrapped, with fields in a list and flags as text.
+    as_clients_see_it: bool = False
+    drops: frozenset[str] = frozenset()
+    has_soap: bool = True
+    has_rest: bool = True
+    page_size: int = 1000
+    strong_passwords: bool = False
+
+
+@dataclass
+class ProfileField:
+    label: str
+    type: str = "string"
+    required: bool = False
+    unique: bool = False
+    values: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class User:
+    id: str
+    fields: dict[str, str]
+    department: str
+    # The departments managed under each role id.
+    roles: dict[str, list[str]]
+    groups: list[str]
+    status: int = 1
+    password: str | None = None
+    invitations: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def login(self) -> str:
+        return self.fields["login"]
+
+
+class Account:
+    def __init__(self) -> None:
+        self.readings = Readings()
+        self.departments: dict[str, Json] = {}
+        self.groups: dict[str, Json] = {}
+        self.roles: dict[str, Json] = {}
+        self.fields = {
+            name: ProfileField(label, name if name in ("login", "email", "phone", "country") else "string")
+            for name, label in STANDARD_FIELDS.items()
+        }
+        self.fields["login"].required = True
+        self.users: dict[str, User] = {}
+        self.seats = 100_000
+        # Set when the bot's own user is a Department Administrator.
+        self.managed_by_caller: set[str] | None = None
+        self._taken: dict[str, dict[str, User]] = {"login": {}, "email": {}}
+
+    def add_department(self, name: str, parent: str | None = None, code: str = "") -> str:
+        id_ = _id(f"department {parent} {name}")
+        self.departments[id_] = {
+            "departmentId": id_,
+            "name": name,
+            "parentDepartmentId": parent,
+            "code": code,
+        }
+        return id_
+
+    def add_group(self, name: str, *, smart: bool = False) -> str:
+        id_ = _id(f"group {name}")
+        self.groups[id_] = {"groupId": id_, "name": name, "isSmart": smart}
+        return id_
+
+    def add_role(self, title: str, kind: str) -> str:
+        id_ = _id(f"role {title}")
+        self.roles[id_] = {"roleId": id_, "title": title, "type": kind, "description": ""}
+        return id_
+
+    def id_of(self, name: str) -> str:
+        things = {**self.departments, **self.groups, **self.roles}
+        return next(id_ for id_, thing in things.items() if name in (thing.get("name"), thing.get("title")))
+
+    def user(self, value: str, by: str = "login") -> User | None:
+        return self._taken[by].get(value.lower())
+
+    def role_titles(self, user: User) -> list[str]:
+        return [self.roles[id_]["title"] for id_ in user.roles]
+
+    def add_user(self, given: Json) -> User:
+        """`given` holds addUser's parameters by their names in the SOAP sample."""
+        given = {name: value for name, value in given.items() if name not in self.readings.drops}
+        fields, department, groups = (
+            given.get("fields", {}),
+            given.get("departmentId"),
+            given.get("groups", []),
+        )
+        self._check_fields(fields)
+        _require(department in self.departments)
+        _require(all(each in self.groups and not self.groups[each]["isSmart"] for each in groups))
+        if (password := given.get("password")) is not None:
+            _require(len(password) >= 6)
+            _require(not self.readings.strong_passwords or re.match(r"(?=.*[A-Z])(?=.*\d).{20}", password))
+        user = User(str(uuid.uuid4()), fields, str(department), self._roles(given), groups, password=password)
+        user.invitations = self._invitations(given, fields)
+        if self.managed_by_caller is not None and self.managed_by_caller.isdisjoint(
+            self._lineage(department)
+        ):
+            raise Fault("Permission Denied")
+        self._check_unique(fields)
+        if len(self.users) >= self.seats:
+            if self.readings.past_the_seats == "fault":
+                raise Fault("Number of user accounts is exceeded")
+            user.status = 3
+        self.users[user.id] = user
+        for name, taken in self._taken.items():
+            if fields.get(name):
+                taken[fields[name].lower()] = user
+        return user
+
+    def _check_fields(self, values: dict[str, str]) -> None:
+        _require(values.keys() <= self.fields.keys())
+        for name, spec in self.fields.items():
+            if not (value := values.get(name)):
+                _require(not spec.required or spec.type == "country")
+            elif spec.values:
+                _require(
+                    value in (spec.values if self.readings.list_values == "name" else spec.values.values())
+                )
+            elif pattern := {"phone": r"\+\d{7,15}", "email": r"[^@\s]+@[^@\s]+"}.get(spec.type):
+                _require(re.fullmatch(pattern, value))
+
+    def _check_unique(self, values: dict[str, str]) -> None:
+        for name in ("email", "login"):
+            if self.user(values.get(name, ""), name):
+                raise Fault(f"User with the same {name} is already registered.")
+        for name, value in values.items():
+            if self.fields[name].unique and any(
+                user.fields.get(name) == value for user in self.users.values()
+            ):
+                raise Fault(f"Invalid value {value}. Field {name} must be unique.")
+
+    def _invitations(self, given: Json, fields: dict[str, str]) -> dict[str, str]:
+        sent = {}
+        for flag, text, address, default in (
+            ("sendLoginEmail", "invitationMessage", "email", self.readings.invites_by_default),
+            ("sendLoginSMS", "invitationSMSMessage", "phone", False),
+        ):
+            if given.get(flag, default):
+                _require(fields.get(address) and (given.get(text) or flag not in given))
+                sent[fields[address]] = given.get(text, "")
+        return sent
+
+    def _roles(self, given: Json) -> dict[str, list[str]]:
+        grants = given.get("roles") or [{**given, "roleId": self._single_role(given)}]
+        _require(all(grant.get("roleId") in self.roles for grant in grants))
+        kinds = [self.roles[grant["roleId"]]["type"] for grant in grants]
+        _require(
+            "owner" not in kinds and (len(kinds) == 1 or (len(kinds) == 2 and kinds.count("learner") == 1))
+        )
+        roles = {}
+        for grant, kind in zip(grants, kinds, strict=True):
+            manages = kind not in ("learner", "administrator")
+            managed = grant.get("manageableDepartmentIds", []) if manages else []
+            _require(bool(managed) == manages and set(managed) <= self.departments.keys())
+            roles[grant["roleId"]] = managed
+        return roles
+
+    def _single_role(self, given: Json) -> str:
+        spellings = {
+            kind: kind for kind in ("learner", "administrator", "department_administrator", "custom")
+        }
+        if self.readings.role_names == "plural":
+            spellings = {word: kind for kind, word in PLURAL.items()}
+        kind = spellings.get(given["role"]) if "role" in given else "learner"
+        _require(kind)
+        if kind == "custom":
+            _require(self.roles.get(given.get("roleId", ""), {}).get("type") in ("publisher", "custom"))
+            return str(given["roleId"])
+        return next(id_ for id_, role in self.roles.items() if role["type"] == kind)
+
+    def _lineage(self, id_: str | None) -> list[str]:
+        return [id_, *self._lineage(self.departments[id_]["parentDepartmentId"])] if id_ else []
+
+
+def _require(condition: object) -> None:
+    if not condition:
+        raise Fault(WRONG_PARAMETERS)
+
+
+def _id(name: str) -> str:
+    return str(uuid.uuid5(uuid.NAMESPACE_OID, name))

@@ -1,0 +1,101 @@
+"""The bodies of REST replies, as the specification has them or as real clients describe them."""
+
+from collections.abc import Iterable
+
+from aiohttp import web
+
+from bot.sandbox.ispring.account import PLURAL, STANDARD_FIELDS, Account, Fault, User
+from bot.sandbox.serving import Json
+
+_FILTERS = {"logins[]": "login", "emails[]": "email", "userIds[]": "id"}
+
+
+def roles(account: Account, _: web.Request) -> object:
+    plural = account.readings.role_names == "plural"
+    return [
+        {**each, "type": PLURAL.get(each["type"], each["type"])} if plural else each
+        for each in account.roles.values()
+    ]
+
+
+def departments(account: Account, request: web.Request) -> object:
+    items = [{key: text for key, text in each.items() if text} for each in account.departments.values()]
+    return _page(account, request, "departments", items)
+
+
+def groups(account: Account, request: web.Request) -> object:
+    return _page(account, request, "groups", list(account.groups.values()))
+
+
+def profile_fields(account: Account, _: web.Request) -> object:
+    flag = str if account.readings.as_clients_see_it else int
+    return [
+        {
+            "userFieldInfoId": str(number),
+            "name": _as_read(name),
+            "label": spec.label,
+            "type": spec.type,
+            "isUnique": flag(int(spec.unique)),
+            "isRequired": flag(int(spec.required)),
+            "orderPriority": number,
+            "values": _pairs(account, spec.values.items()),
+        }
+        for number, (name, spec) in enumerate(account.fields.items())
+    ]
+
+
+def users(account: Account, request: web.Request) -> object:
+    found = account.users
+    for parameter, by in _FILTERS.items():
+        if account.readings.filters != "ignored" and (values := request.query.getall(parameter, [])):
+            matches = (_match(account, by, value) for value in values)
+            found = {user.id: user for user in matches if user and user.id in found}
+    return _page(account, request, "userProfiles", [_user(account, user) for user in found.values()])
+
+
+def one_user(account: Account, request: web.Request) -> object:
+    if not (user := account.users.get(request.match_info["id"])):
+        raise Fault("Unknown user")
+    return _user(account, user) if account.readings.as_clients_see_it else {"response": _user(account, user)}
+
+
+def _match(account: Account, by: str, value: str) -> User | None:
+    if by == "id":
+        return account.users.get(value)
+    user = account.user(value, by)
+    return user if user and (account.readings.filters == "any case" or user.fields[by] == value) else None
+
+
+def _user(account: Account, user: User) -> Json:
+    grants = [
+        {"roleId": id_, "roleType": account.roles[id_]["type"], "manageableDepartmentIds": managed}
+        for id_, managed in user.roles.items()
+    ]
+    return {
+        "userId": user.id,
+        "role": grants[-1]["roleType"],
+        "roleId": grants[-1]["roleId"],
+        "departmentId": user.department,
+        "status": str(user.status) if account.readings.as_clients_see_it else user.status,
+        "fields": _pairs(account, ((_as_read(name), value) for name, value in user.fields.items())),
+        "manageableDepartmentIds": grants[-1]["manageableDepartmentIds"],
+        "userRoles": grants,
+        "groups": user.groups,
+    }
+
+
+def _as_read(name: str) -> str:
+    return name.upper() if name in STANDARD_FIELDS else name
+
+
+def _pairs(account: Account, pairs: Iterable[tuple[str, str]]) -> object:
+    if account.readings.as_clients_see_it:
+        return [{"name": name, "value": value} for name, value in pairs]
+    return dict(pairs)
+
+
+def _page(account: Account, request: web.Request, key: str, items: list[Json]) -> Json:
+    start = int(request.query.get("pageToken", 0))
+    end = start + min(int(request.query.get("pageSize", 100)), account.readings.page_size)
+    page = {key: items[start:end], **({"nextPageToken": str(end)} if end < len(items) else {})}
+    return {"response": page} if account.readings.as_clients_see_it else page

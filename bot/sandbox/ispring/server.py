@@ -1,0 +1,175 @@
+"""iSpring's addresses and authentication, and a record of every call."""
+
+import json
+import secrets
+import time
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
+
+from aiohttp import web
+
+from bot.sandbox.ispring import rest, soap
+from bot.sandbox.ispring.account import WRONG_PARAMETERS, Account, Fault
+from bot.sandbox.serving import Json, Mishaps, Server
+
+AUTHORIZATION_FAILED = "Authorization failed"
+Read = Callable[[Account, web.Request], object]
+_READS: dict[str, tuple[str, Read]] = {
+    "roles": ("/role", rest.roles),
+    "departments": ("/departments", rest.departments),
+    "groups": ("/groups", rest.groups),
+    "fields": ("/user/profile/fields", rest.profile_fields),
+    "users": ("/users/v2", rest.users),
+    "user": ("/user/{id}/v2", rest.one_user),
+}
+
+
+@dataclass
+class Call:
+    name: str
+    at: float
+    body: str = ""
+    login: str = ""
+    # Whether addUser's rules were run at all, and what came of it.
+    acted: bool = False
+    outcome: str = "no answer"
+
+
+class ISpring(Server):
+    """Calls are named addUser, getDepartments, token, roles, departments, groups, fields, users and user."""
+
+    def __init__(self, account: Account) -> None:
+        self.account, self.mishaps = account, Mishaps()
+        self.calls: list[Call] = []
+        self.email, self.password = "owner@example.com", "simulated-owner-password"
+        self.client_id, self.client_secret = "simulated-client", "simulated-client-secret"
+        self.tokens: dict[str, float] = {}
+        self.token_seconds = 1800
+        app = web.Application()
+        app.router.add_post("/api/v2/soap/2.0", self._soap)
+        app.router.add_post("/api/v2/user", self._rest_add_user)
+        app.router.add_post("/api/v3/token", self._token)
+        for name, (path, read) in _READS.items():
+            app.router.add_get(f"/api/v2{path}", self._reader(name, read))
+        super().__init__(app)
+
+    def called(self, name: str) -> list[Call]:
+        return [call for call in self.calls if call.name == name]
+
+    async def _soap(self, request: web.Request) -> web.Response:
+        readings, body = self.account.readings, await request.read()
+        if not readings.has_soap:
+            raise web.HTTPNotFound
+        try:
+            operation, given = soap.read(request, body, readings)
+        except Fault as fault:
+            self.calls.append(Call("unreadable", time.monotonic(), outcome=str(fault)))
+            return soap.fault(str(fault), readings)
+        call = Call(operation[0].lower() + operation[1:], time.monotonic(), body.decode())
+        call.login = given.get("fields", {}).get("login", "")
+
+        def work() -> web.Response:
+            self._authenticate(given.get("credentials", {}))
+            if operation == "GetDepartments":
+                return soap.departments(self.account)
+            return soap.user_added(self._add_user(call, given), readings)
+
+        return await self._play(call, request, work, lambda text: soap.fault(text, readings))
+
+    async def _rest_add_user(self, request: web.Request) -> web.Response:
+        call = Call("addUser", time.monotonic(), await request.text())
+        given = json.loads(call.body)
+        call.login = given.get("fields", {}).get("login", "")
+
+        def work() -> object:
+            if "groups" in given or not isinstance(given.get("fields"), dict):
+                raise Fault(WRONG_PARAMETERS)
+            return self._add_user(call, {**given, "groups": given.get("groupIds", [])})
+
+        return await self._rest(call, request, work, 201)
+
+    def _add_user(self, call: Call, given: Json) -> str:
+        call.acted = True
+        user = self.account.add_user(given)
+        call.outcome = f"created {user.id}"
+        return user.id
+
+    def _reader(self, name: str, read: Read) -> Callable[[web.Request], Awaitable[web.Response]]:
+        return lambda request: self._rest(
+            Call(name, time.monotonic()), request, lambda: read(self.account, request)
+        )
+
+    async def _rest(
+        self, call: Call, request: web.Request, content: Callable[[], object], status: int = 200
+    ) -> web.Response:
+        if not self.account.readings.has_rest:
+            raise web.HTTPNotFound
+        headers = request.headers
+
+        def work() -> web.Response:
+            names = {"accountUrl": "Account-Url", "email": "Email", "password": "Password"}
+            credentials = {
+                key: headers[f"X-Auth-{name}"] for key, name in names.items() if f"X-Auth-{name}" in headers
+            }
+            self._authenticate(
+                credentials or {"token": headers.get("Authorization", "").removeprefix("Bearer ")}
+            )
+            if headers.get("Accept") != "application/json":
+                return web.Response(text="<response/>", content_type="application/xml")
+            return web.json_response(content(), status=status)
+
+        return await self._play(call, request, work, _rest_error)
+
+    async def _token(self, request: web.Request) -> web.Response:
+        form = dict(await request.post())
+
+        def work() -> web.Response:
+            ours = {"client_id": self.client_id, "client_secret": self.client_secret}
+            if form != {**ours, "grant_type": "client_credentials"}:
+                raise Fault(AUTHORIZATION_FAILED)
+            token = secrets.token_hex(16)
+            self.tokens[token] = time.monotonic() + self.token_seconds
+            return web.json_response(
+                {"access_token": token, "expires_in": self.token_seconds, "token_type": "bearer"}
+            )
+
+        return await self._play(Call("token", time.monotonic()), request, work, _rest_error)
+
+    def _authenticate(self, credentials: Mapping[str, str]) -> None:
+        by_token = credentials.keys() == {"token"} and time.monotonic() < self.tokens.get(
+            credentials["token"], 0
+        )
+        if not by_token and credentials != {
+            "accountUrl": self.url,
+            "email": self.email,
+            "password": self.password,
+        }:
+            raise Fault(AUTHORIZATION_FAILED)
+
+    async def _play(
+        self,
+        call: Call,
+        request: web.Request,
+        work: Callable[[], web.Response],
+        error: Callable[[str], web.Response],
+    ) -> web.Response:
+        def refuse(text: str) -> web.Response:
+            call.outcome = text
+            return error(text)
+
+        def attempt() -> web.Response:
+            try:
+                call.outcome = "ok"
+                return work()
+            except Fault as fault:
+                return refuse(str(fault))
+
+        self.calls.append(call)
+        return await self.mishaps.play(call.name, request, attempt, refuse)
+
+
+def _rest_error(text: str) -> web.Response:
+    status = {AUTHORIZATION_FAILED: 401, "Permission Denied": 403}.get(text, 400)
+    if "already registered" in text:
+        text = f"Duplicate {text.split()[4]}"
+    return web.json_response({"code": status, "message": text}, status=status)

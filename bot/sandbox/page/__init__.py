@@ -1,0 +1,1 @@
+"""The demo's page: a small chat client for the simulated workspace."""

@@ -1,0 +1,27 @@
+// The iSpring side: accounts, calls and the two switches.
+import { draw, h } from "./dom.js";
+
+const opened = new Set();
+
+export function drawISpring({ accounts, calls }) {
+  draw(document.querySelector("#accounts"), accounts, () => [
+    h("h2", {}, `Accounts (${accounts.count})`),
+    accounts.latest.toReversed().map((user) =>
+      h("div.account", {}, h("b", {}, user.login), h("div.context", {}, `${user.roles.join(" + ")} in ${user.department}`)),
+    ),
+  ]);
+  draw(document.querySelector("#calls"), calls, () => calls.toReversed().map(call));
+}
+
+function call({ login, outcome, xml }) {
+  const ontoggle = (event) => (event.target.open ? opened.add(xml) : opened.delete(xml));
+  const summary = h("summary", {}, login, h("div.context", {}, outcome));
+  return h("details", { open: opened.has(xml), ontoggle }, summary, h("pre", {}, xml));
+}
+
+export function connectSwitches(switches, act) {
+  for (const box of document.querySelectorAll("#ispring input")) {
+    box.checked = switches[box.name];
+    box.onchange = () => act({ do: "switch", name: box.name, on: box.checked });
+  }
+}

@@ -1,0 +1,1 @@
+"""A simulated Slack workspace."""

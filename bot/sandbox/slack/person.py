@@ -1,0 +1,205 @@
+"""Someone at a Slack client. Each action sends the app the whole payload that Slack would."""
+
+import time
+from typing import Any
+
+from bot.sandbox.serving import Json
+from bot.sandbox.slack import blockkit
+from bot.sandbox.slack.server import Slack
+from bot.sandbox.slack.surfaces import File, Message, Surface, View
+from bot.sandbox.slack.workspace import APP, TEAM, Ticket
+
+
+class Person:
+    def __init__(self, slack: Slack, user_id: str, channel: str) -> None:
+        self._slack, self._workspace = slack, slack.workspace
+        self.id, self.channel = user_id, channel
+        self.modals: list[View] = []
+        # Merged into every payload: to be on Enterprise Grid, say, or in another workspace.
+        self.overrides: Json = {}
+
+    @property
+    def modal(self) -> View:
+        if not self.modals:
+            raise LookupError(f"no modal is open; private notes: {[note.text for note in self.notes]}")
+        return self.modals[-1]
+
+    @property
+    def notes(self) -> list[Message]:
+        """What only this person was shown in a channel."""
+        return self._workspace.notes_for(self.id)
+
+    @property
+    def direct_messages(self) -> list[Message]:
+        return self._workspace.cards(self._workspace.direct(self.id))
+
+    @property
+    def home(self) -> View | None:
+        return self._workspace.homes.get(self.id)
+
+    async def command(self, text: str = "", *, name: str = "/ispring") -> Message | None:
+        """`text` is as Slack escapes it. Returns the private answer, if the ack held one."""
+        self.close()
+        self._slack.api.needs("commands")
+        payload = {
+            "command": name,
+            "text": text,
+            "team_id": TEAM,
+            "user_id": self.id,
+            "channel_id": self.channel,
+        }
+        ack = await self._send(
+            {**payload, **self._trigger(), **self._response_url(self.channel), "api_app_id": APP}
+        )
+        return (
+            self._workspace.post(self.channel, self._workspace.message_content(ack), only_for=self.id)
+            if ack
+            else None
+        )
+
+    async def shortcut(self, callback_id: str, on: Message | None = None) -> None:
+        self.close()
+        about = {**self._about(on), **self._response_url(on.channel)} if on else {}
+        await self._interact("message_action" if on else "shortcut", callback_id=callback_id, **about)
+
+    async def open_home(self) -> None:
+        event = {
+            "type": "app_home_opened",
+            "user": self.id,
+            "tab": "home",
+            "channel": self._workspace.direct(self.id),
+        }
+        await self._send({"type": "event_callback", "team_id": TEAM, "api_app_id": APP, "event": event})
+
+    async def click(self, surface: Surface, text: str, nth: int = 0) -> None:
+        await self.act(surface, *surface.button(text, nth))
+
+    async def act(self, surface: Surface, block_id: str, element: Json) -> None:
+        action: Json = {key: element[key] for key in ("type", "action_id", "value", "text") if key in element}
+        if surface not in self.modals:
+            self.close()
+        if isinstance(surface, View):
+            where = {"container": {"type": "view", "view_id": surface.id}, "view": surface.payload()}
+            action |= {} if element["type"] == "button" else surface.state_of(block_id)
+        else:
+            assert isinstance(surface, Message)
+            container = {"type": "message", "message_ts": surface.ts, "is_ephemeral": bool(surface.only_for)}
+            where = {
+                "container": container,
+                **self._about(surface),
+                **self._response_url(surface.channel, surface),
+            }
+        await self._interact("block_actions", actions=[{**action, "block_id": block_id}], **where)
+
+    async def options(self, block_id: str, typed: str = "") -> list[Json]:
+        element = self.modal.element(block_id)
+        if "options" in element:
+            return [each for each in element["options"] if typed.lower() in each["text"]["text"].lower()]
+        if len(typed) < element.get("min_query_length", 3):
+            return []
+        view = {**self.modal.payload(), "state": {"values": {}}}
+        reply = await self._interact(
+            "block_suggestion", block_id=block_id, action_id=element["action_id"], value=typed, view=view
+        )
+        self._workspace.check(blockkit.OPTIONS, reply, "invalid options")
+        return list(reply["options"])
+
+    async def enter(self, block_id: str, value: Any) -> None:
+        """Type a text, or choose an option or a list of them."""
+        view, element = self.modal, self.modal.element(block_id)
+        view.enter(block_id, value[: element.get("max_length", 3000)] if isinstance(value, str) else value)
+        if block_id not in view.inputs or view.inputs[block_id].get("dispatch_action"):
+            await self.act(view, block_id, element)
+
+    async def fill(self, **values: str | list[str]) -> None:
+        """Options are given by their label, or by the last part of a path."""
+        for block_id, value in values.items():
+            if self.modal.element(block_id)["type"] == "plain_text_input":
+                await self.enter(block_id, value)
+            elif isinstance(value, list):
+                await self.enter(block_id, [await self._option(block_id, label) for label in value])
+            else:
+                await self.enter(block_id, await self._option(block_id, value))
+
+    def attach(self, block_id: str, name: str, content: bytes) -> None:
+        file = File(self._workspace.new_id("F"), name, content)
+        self._workspace.files[file.id] = file
+        url = f"{self._slack.url}/files/{file.id}"
+        self.modal.enter(
+            block_id, [{"id": file.id, "name": name, "size": len(content), "url_private_download": url}]
+        )
+
+    async def submit(self) -> dict[str, str]:
+        """Returns the errors that the modal now shows."""
+        view = self.modal
+        if "submit" not in view.content:
+            raise LookupError(f"this modal cannot be submitted: {view.text}")
+        required = (id_ for id_, block in view.inputs.items() if not block.get("optional"))
+        view.errors = {id_: "Please complete this required field." for id_ in required if not view.value(id_)}
+        if not view.errors:
+            self._apply(view, await self.send_submission(view))
+        return view.errors
+
+    async def send_submission(self, view: View) -> Json:
+        """Only the payload and its ack, with none of the client's own checks."""
+        return await self._interact("view_submission", view=view.payload(), response_urls=[])
+
+    def close(self, *, only_top: bool = False) -> None:
+        self._workspace.close_modals(self.modals, keep=max(0, len(self.modals) - 1) if only_top else 0)
+
+    def _apply(self, view: View, ack: Json) -> None:
+        match ack.get("response_action"):
+            case "errors":
+                if not ack["errors"] or not ack["errors"].keys() <= view.inputs.keys():
+                    raise self._workspace.violation("invalid ack", f"errors name no input: {ack['errors']}")
+                view.errors = ack["errors"]
+            case "update":
+                self._workspace.update_modal(view, ack["view"])
+            case "push":
+                self._workspace.open_modal(self.modals, ack["view"])
+            case "clear":
+                self.close()
+            case _ if ack:
+                raise self._workspace.violation("invalid ack", str(ack))
+            case _:
+                self.close(only_top=True)
+
+    async def _option(self, block_id: str, label: str) -> Json:
+        offered = await self.options(block_id, label)
+        for option in offered:
+            if f" / {option['text']['text']}".endswith(f" / {label}"):
+                return option
+        raise LookupError(
+            f"{block_id} offers no {label!r}, only {[each['text']['text'] for each in offered]}"
+        )
+
+    async def _interact(self, kind: str, **parts: Any) -> Json:
+        # The team is ours even for an outsider, as it is in Slack.
+        who = {"user": {"id": self.id, "team_id": TEAM}, "team": {"id": TEAM}, "api_app_id": APP}
+        return await self._send(
+            {"type": kind, **who, **({} if kind == "block_suggestion" else self._trigger()), **parts}
+        )
+
+    async def _send(self, payload: Json) -> Json:
+        return await self._slack.dispatcher.send(payload | self.overrides)
+
+    def _trigger(self) -> Json:
+        return {"trigger_id": self._workspace.issue(Ticket(time.monotonic(), self.id, self.modals))}
+
+    def _response_url(self, channel: str, message: Message | None = None) -> Json:
+        ticket = self._workspace.issue(Ticket(time.monotonic(), self.id, [], channel, message))
+        return {"response_url": f"{self._slack.url}/respond/{ticket}"}
+
+    @staticmethod
+    def _about(message: Message) -> Json:
+        thread = {"thread_ts": message.thread_ts} if message.thread_ts else {}
+        body = {
+            "message": {
+                "type": "message",
+                "ts": message.ts,
+                "user": message.author,
+                **thread,
+                **message.content,
+            }
+        }
+        return {"channel": {"id": message.channel}, **({} if message.only_for else body)}

@@ -1,0 +1,219 @@
+"""The Web API's methods, with their scopes and rate limits."""
+
+import json
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from bot.sandbox.serving import Json
+from bot.sandbox.slack import blockkit
+from bot.sandbox.slack.surfaces import File, View
+from bot.sandbox.slack.workspace import BOT_USER, TEAM, Channel, Refusal, Workspace
+
+TRIGGER_SECONDS = 3
+
+
+@dataclass(frozen=True)
+class Method:
+    run: Callable[[Json], Json]
+    per_minute: int
+    scope: str = ""
+    takes_json: bool = False
+
+
+class RateLimits:
+    def __init__(self) -> None:
+        # Every limit is multiplied by this.
+        self.speed = 1.0
+        self._free_at: dict[str, float] = {}
+
+    def wait(self, key: str, per_minute: int, burst: int) -> int:
+        """0 if the call may go ahead, and else the seconds for Retry-After."""
+        now, interval = time.monotonic(), 60 / per_minute / self.speed
+        free_at = max(now, self._free_at.get(key, 0)) + interval
+        if (early := free_at - now - burst * self.speed * interval) > 0:
+            return math.ceil(early)
+        self._free_at[key] = free_at
+        return 0
+
+
+class WebApi:
+    def __init__(self, workspace: Workspace, base_url: Callable[[], str]) -> None:
+        self._workspace, self._base_url = workspace, base_url
+        self.scopes: set[str] = set()
+        self.scopes_used: set[str] = set()
+        self.enterprise_id: str | None = None
+        self.methods = {
+            "auth.test": Method(self._auth_test, 600),
+            "chat.postEphemeral": Method(self._post_ephemeral, 100, "chat:write", takes_json=True),
+            "chat.postMessage": Method(self._post_message, 60, "chat:write", takes_json=True),
+            "chat.update": Method(self._update, 50, "chat:write", takes_json=True),
+            "conversations.info": Method(self._conversation, 50),
+            "conversations.members": Method(self._members, 100),
+            "files.completeUploadExternal": Method(
+                self._complete_upload, 100, "files:write", takes_json=True
+            ),
+            "files.getUploadURLExternal": Method(self._upload_url, 100, "files:write"),
+            "usergroups.users.list": Method(self._group, 20, "usergroups:read"),
+            "users.info": Method(self._user, 100, "users:read"),
+            "views.open": Method(self._open_view, 100, takes_json=True),
+            "views.publish": Method(self._publish, 100, takes_json=True),
+            "views.update": Method(self._update_view, 100, takes_json=True),
+        }
+
+    def needs(self, scope: str) -> None:
+        if not self.has(scope):
+            raise Refusal("missing_scope")
+
+    def has(self, scope: str) -> bool:
+        self.scopes_used.add(scope)
+        return scope in self.scopes
+
+    def _auth_test(self, _: Json) -> Json:
+        return {
+            "team": "Acme",
+            "team_id": TEAM,
+            "user_id": BOT_USER,
+            "bot_id": "B0BOT",
+            "enterprise_id": self.enterprise_id,
+        }
+
+    def _user(self, given: Json) -> Json:
+        if not (user := self._workspace.users.get(given.get("user", ""))):
+            raise Refusal("user_not_found")
+        hidden = () if self.has("users:read.email") else ("email",)
+        return {
+            "user": {
+                **user,
+                "profile": {key: text for key, text in user["profile"].items() if key not in hidden},
+            }
+        }
+
+    def _group(self, given: Json) -> Json:
+        if (users := self._workspace.user_groups.get(given.get("usergroup", ""))) is None:
+            raise Refusal("no_such_subteam")
+        return {"users": users}
+
+    def _visible(self, id_: str) -> Channel:
+        channel = self._workspace.channels.get(id_)
+        if channel is None or (channel.is_private and BOT_USER not in channel.members):
+            raise Refusal("channel_not_found")
+        return channel
+
+    def _readable(self, id_: str) -> Channel:
+        channel = self._visible(id_)
+        self.needs(
+            "im:read" if id_.startswith("D") else "groups:read" if channel.is_private else "channels:read"
+        )
+        return channel
+
+    def _writable(self, id_: str) -> Channel:
+        channel = self._visible(id_)
+        if channel.is_archived:
+            raise Refusal("is_archived")
+        if BOT_USER not in channel.members:
+            raise Refusal("not_in_channel")
+        return channel
+
+    def _conversation(self, given: Json) -> Json:
+        channel = self._readable(given.get("channel", ""))
+        flags = {key: getattr(channel, key) for key in ("name", "is_private", "is_archived", "is_ext_shared")}
+        return {"channel": {"id": given["channel"], "is_member": BOT_USER in channel.members, **flags}}
+
+    def _members(self, given: Json) -> Json:
+        members, start = sorted(self._readable(given.get("channel", "")).members), int(given.get("cursor", 0))
+        end = start + min(int(given.get("limit", 100)), 1000)
+        return {
+            "members": members[start:end],
+            "response_metadata": {"next_cursor": str(end) if end < len(members) else ""},
+        }
+
+    def _post_message(self, given: Json) -> Json:
+        workspace, id_, thread_ts = self._workspace, given.get("channel", ""), given.get("thread_ts")
+        if id_ in workspace.users and not workspace.users[id_].get("deleted"):
+            id_ = workspace.direct(id_)
+        channel = self._writable(id_)
+        if thread_ts and thread_ts not in channel.messages:
+            raise Refusal("thread_not_found")
+        if given.get("unfurl_links") is not False or given.get("unfurl_media") is not False:
+            workspace.violations.append("a message leaves unfurling on")
+        return {
+            "channel": id_,
+            "ts": workspace.post(id_, workspace.message_content(given), thread_ts=thread_ts).ts,
+        }
+
+    def _post_ephemeral(self, given: Json) -> Json:
+        id_, user = given.get("channel", ""), given.get("user")
+        if user not in self._writable(id_).members:
+            raise Refusal("user_not_in_channel")
+        content = self._workspace.message_content(given)
+        return {
+            "message_ts": self._workspace.post(
+                id_, content, thread_ts=given.get("thread_ts"), only_for=user
+            ).ts
+        }
+
+    def _update(self, given: Json) -> Json:
+        if not (message := self._writable(given.get("channel", "")).messages.get(given.get("ts", ""))):
+            raise Refusal("message_not_found")
+        if message.author != BOT_USER:
+            raise Refusal("cant_update_message")
+        message.content = self._workspace.message_content(given)
+        message.edits += 1
+        return {"channel": message.channel, "ts": message.ts}
+
+    def _open_view(self, given: Json) -> Json:
+        workspace = self._workspace
+        if not (ticket := workspace.tickets.pop(given.get("trigger_id", ""), None)):
+            raise Refusal("invalid_trigger_id")
+        if time.monotonic() - ticket.issued_at > TRIGGER_SECONDS:
+            raise Refusal("expired_trigger_id")
+        if ticket.modals:
+            raise workspace.violation("invalid_arguments", "views.open from inside a modal")
+        if any(
+            block.get("element", {}).get("type") == "file_input" for block in given["view"].get("blocks", ())
+        ):
+            self.needs("files:read")
+        return {"view": workspace.open_modal(ticket.modals, given["view"]).payload()}
+
+    def _update_view(self, given: Json) -> Json:
+        modals = self._workspace.modals
+        view = modals.get(given.get("view_id", ""))
+        if external := given.get("external_id"):
+            view = next(
+                (each for each in modals.values() if each.content.get("external_id") == external), None
+            )
+        if view is None:
+            raise Refusal("not_found")
+        if given.get("hash", view.hash) != view.hash:
+            raise Refusal("hash_conflict")
+        self._workspace.update_modal(view, given["view"])
+        return {"view": view.payload()}
+
+    def _publish(self, given: Json) -> Json:
+        workspace = self._workspace
+        if given.get("user_id") not in workspace.users:
+            raise Refusal("user_not_found")
+        workspace.check(blockkit.HOME, given["view"], "invalid_arguments")
+        view = View(content=given["view"], names=workspace.names, id=workspace.new_id("V"))
+        workspace.homes[given["user_id"]] = view
+        return {"view": view.payload()}
+
+    def _upload_url(self, given: Json) -> Json:
+        if not given.get("filename") or int(given.get("length", 0)) < 1:
+            raise Refusal("invalid_arguments")
+        file = File(self._workspace.new_id("F"), given["filename"])
+        self._workspace.files[file.id] = file
+        return {"file_id": file.id, "upload_url": f"{self._base_url()}/upload/{file.id}"}
+
+    def _complete_upload(self, given: Json) -> Json:
+        self._writable(given.get("channel_id", ""))
+        files = json.loads(given["files"]) if isinstance(given["files"], str) else given["files"]
+        for each in files:
+            if not (file := self._workspace.files.get(each["id"])) or not file.content:
+                raise Refusal("file_not_found")
+            self._workspace.post(
+                given["channel_id"], {"text": file.name}, thread_ts=given.get("thread_ts")
+            ).file = file
+        return {"files": files}

@@ -1,0 +1,142 @@
+"""Everything that the simulated workspace holds."""
+
+import itertools
+import secrets
+import time
+from dataclasses import dataclass, field
+
+from bot.sandbox.serving import Json
+from bot.sandbox.slack import blockkit
+from bot.sandbox.slack.surfaces import File, Message, View, broadcasts
+
+TEAM, APP, BOT_USER = "T0ACME", "A0ISPRING", "U0BOT"
+
+
+class Refusal(Exception):
+    """One of the Web API's error codes."""
+
+
+@dataclass
+class Channel:
+    name: str
+    members: set[str]
+    is_private: bool = False
+    is_archived: bool = False
+    is_ext_shared: bool = False
+    messages: dict[str, Message] = field(default_factory=dict)
+
+
+@dataclass
+class Ticket:
+    """What a trigger id or a response URL stands for."""
+
+    issued_at: float
+    user: str
+    modals: list[View]
+    channel: str | None = None
+    message: Message | None = None
+    uses: int = 0
+
+
+class Workspace:
+    def __init__(self) -> None:
+        self.users: dict[str, Json] = {}
+        self.names: dict[str, str] = {}
+        self.user_groups: dict[str, list[str]] = {}
+        self.channels: dict[str, Channel] = {}
+        self.private_notes: list[Message] = []
+        self.modals: dict[str, View] = {}
+        self.homes: dict[str, View] = {}
+        self.files: dict[str, File] = {}
+        self.tickets: dict[str, Ticket] = {}
+        # Each way in which the app has broken Slack's rules. Slack itself would often say nothing.
+        self.violations: list[str] = []
+        self._serial = itertools.count(1)
+        self.add_user(BOT_USER, "ispring", is_bot=True)
+
+    def add_user(self, id_: str, name: str, profile: Json | None = None, **flags: object) -> None:
+        first, _, last = name.partition(" ")
+        profile = {"real_name": name, "first_name": first, "last_name": last, **(profile or {})}
+        self.users[id_] = {"id": id_, "team_id": TEAM, "name": first.lower(), "profile": profile, **flags}
+        self.names[id_] = name
+
+    def new_id(self, prefix: str) -> str:
+        return f"{prefix}{next(self._serial):08d}"
+
+    def direct(self, user: str) -> str:
+        id_ = f"D{user[1:]}"
+        self.channels.setdefault(id_, Channel("ispring", {user, BOT_USER}, is_private=True))
+        return id_
+
+    def cards(self, channel: str) -> list[Message]:
+        return [message for message in self.channels[channel].messages.values() if not message.thread_ts]
+
+    def thread(self, parent: Message) -> list[Message]:
+        return [
+            each for each in self.channels[parent.channel].messages.values() if each.thread_ts == parent.ts
+        ]
+
+    def notes_for(self, user: str) -> list[Message]:
+        return [note for note in self.private_notes if note.only_for == user]
+
+    def post(
+        self,
+        channel: str,
+        content: Json,
+        *,
+        author: str = BOT_USER,
+        thread_ts: str | None = None,
+        only_for: str | None = None,
+    ) -> Message:
+        ts = f"{int(time.time())}.{next(self._serial):06d}"
+        message = Message(
+            content=content,
+            names=self.names,
+            channel=channel,
+            ts=ts,
+            author=author,
+            thread_ts=thread_ts,
+            only_for=only_for,
+        )
+        if only_for:
+            self.private_notes.append(message)
+        else:
+            self.channels[channel].messages[ts] = message
+        return message
+
+    def message_content(self, given: Json) -> Json:
+        content: Json = {key: given[key] for key in ("text", "blocks") if key in given}
+        self.check(blockkit.MESSAGE, content, "invalid_blocks")
+        if broadcasts(content):
+            self.violations.append(f"a message notifies a whole channel: {content['text']}")
+        return content
+
+    def open_modal(self, stack: list[View], content: Json) -> View:
+        self.check(blockkit.MODAL, content, "invalid_arguments")
+        if len(stack) >= 3:
+            raise self.violation("push_limit_reached", "more than three modals are stacked")
+        view = View(content=content, names=self.names, id=self.new_id("V"), hash=secrets.token_hex(4))
+        self.modals[view.id] = view
+        stack.append(view)
+        return view
+
+    def update_modal(self, view: View, content: Json) -> None:
+        self.check(blockkit.MODAL, content, "invalid_arguments")
+        view.replace(content, secrets.token_hex(4))
+
+    def close_modals(self, stack: list[View], keep: int = 0) -> None:
+        while len(stack) > keep:
+            del self.modals[stack.pop().id]
+
+    def issue(self, ticket: Ticket) -> str:
+        id_ = secrets.token_hex(12)
+        self.tickets[id_] = ticket
+        return id_
+
+    def check(self, rules: blockkit.Check, value: object, code: str) -> None:
+        if problems := list(rules(value, "content")):
+            raise self.violation(code, "; ".join(problems))
+
+    def violation(self, code: str, what: str) -> Refusal:
+        self.violations.append(f"{code}: {what}")
+        return Refusal(code)
