@@ -9,7 +9,6 @@ from typing import Any
 
 import structlog
 from aiohttp import web
-from slack_bolt.adapter.socket_mode.aiohttp import AsyncSocketModeHandler
 from slack_bolt.async_app import AsyncApp
 
 from bot import monitoring
@@ -63,14 +62,11 @@ async def running(
         app, connected = bolt_app(desk, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
-            socket = AsyncSocketModeHandler(
-                app, settings.slack_app_token.get_secret_value(), web_client=desk.api.client
-            )
-            socket.client.proxy = desk.api.client.proxy
-            stack.push_async_callback(socket.close_async)
+            socket = transport.Socket(app, settings.slack_app_token.get_secret_value())
+            stack.push_async_callback(socket.close)
 
         async def hears_slack() -> bool:
-            return connected.is_set() and (socket is None or await socket.client.is_connected())
+            return connected.is_set() and (socket is None or await socket.is_connected())
 
         url = await _listen(
             stack, settings, app, monitoring.routes(desk.services, metrics, hears_slack), host, port
@@ -153,14 +149,14 @@ async def _listen(
     return f"http://{host}:{runner.addresses[0][1]}"
 
 
-async def _greet_slack(desk: Desk, socket: AsyncSocketModeHandler | None) -> None:
+async def _greet_slack(desk: Desk, socket: transport.Socket | None) -> None:
     await _until_accepted("SLACK_BOT_TOKEN", desk.workspace.identity)
     if socket:
         opened = await _until_accepted(
             "SLACK_APP_TOKEN", partial(desk.api.call, "apps.connections.open", token=socket.app_token)
         )
-        socket.client.wss_uri = opened["url"]
-        await socket.client.connect()  # type: ignore[no-untyped-call]
+        socket.wss_uri = opened["url"]
+        await socket.connect()  # type: ignore[no-untyped-call]
 
 
 async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, Any]]]) -> dict[str, Any]:
@@ -180,10 +176,10 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
             await asyncio.sleep(2)
 
 
-async def _finish_listeners(desk: Desk, socket: AsyncSocketModeHandler | None) -> None:
+async def _finish_listeners(desk: Desk, socket: transport.Socket | None) -> None:
     log.info("stopping: finishing what is under way")
     if socket:
-        socket.client.socket_mode_request_listeners.clear()
+        socket.socket_mode_request_listeners.clear()
     if desk.tasks:
         await asyncio.wait(desk.tasks, timeout=3)
     for task in desk.tasks:

@@ -63,10 +63,7 @@ async def _demo(console: Console, *, serve: bool, port: int, with_bot: bool) -> 
             try:
                 await page.start()
             except OSError as error:
-                print(
-                    f"ispring-bot: cannot use port {port} ({error.strerror}). Try another --port.",
-                    file=sys.stderr,
-                )
+                print(f"ispring-bot: port {port}: {error.strerror}. Try another --port.", file=sys.stderr)
                 return 2
             stack.push_async_callback(page.stop)
         if with_bot:
@@ -102,7 +99,9 @@ def _answers(company: Company) -> str:
     return "\n".join(
         [
             "\nIn an empty folder, skip the link that `init` gives, and run:\n",
-            f"  SLACK_API_URL={settings['SLACK_API_URL']} ispring-bot init\n  ispring-bot run\n\nThe answers:\n",
+            f"  SLACK_API_URL={settings['SLACK_API_URL']} ispring-bot init",
+            "  ispring-bot run",
+            "\nThe answers:\n",
             *(f"  {question:<22}{answer}" for question, answer in answers.items()),
         ]
     )

@@ -1,17 +1,23 @@
 """The two ways in which Slack's payloads arrive."""
 
 import json
+import time
 from collections.abc import Awaitable, Callable
 
 import structlog
 from aiohttp import web
 from slack_bolt.adapter.aiohttp import to_aiohttp_response
+from slack_bolt.adapter.socket_mode.async_internals import run_async_bolt_app, send_async_response
 from slack_bolt.async_app import AsyncApp, AsyncBoltRequest
 from slack_sdk.signature import SignatureVerifier
+from slack_sdk.socket_mode.aiohttp import SocketModeClient
+from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
+from slack_sdk.socket_mode.request import SocketModeRequest
 
 log = structlog.get_logger()
 
 MAX_BODY_BYTES = 1_000_000
+_PING_SECONDS = 5
 
 
 def http_handler(
@@ -38,3 +44,24 @@ def http_handler(
         return await to_aiohttp_response(await app.async_dispatch(parsed))
 
     return handle
+
+
+class Socket(SocketModeClient):
+    """Socket Mode. The library reconnects by itself."""
+
+    def __init__(self, app: AsyncApp, app_token: str) -> None:
+        super().__init__(app_token, web_client=app.client, ping_interval=_PING_SECONDS)
+        self.proxy, self._app = app.client.proxy, app
+        self.socket_mode_request_listeners.append(self._answer)
+
+    @property  # type: ignore[override]
+    def wss_uri(self) -> str | None:
+        """An address works once, and briefly. After a failure the library would try the same one for ever."""
+        return self._address if time.monotonic() - self._issued_at < _PING_SECONDS - 1 else None
+
+    @wss_uri.setter
+    def wss_uri(self, address: str | None) -> None:
+        self._address, self._issued_at = address, time.monotonic()
+
+    async def _answer(self, client: AsyncBaseSocketModeClient, request: SocketModeRequest) -> None:
+        await send_async_response(client, request, await run_async_bolt_app(self._app, request), time.time())

@@ -46,6 +46,9 @@ class Jobs:
     async def start(self, handlers: Mapping[Job, Handler]) -> None:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
+        # Before the launch, or the first job would wait a second for DBOS to notice the queue.
+        DBOS.migrate(self._url)
+        await self._client.register_queue_async(_QUEUE)
         DBOS(
             config={
                 "name": _APPLICATION,
@@ -53,7 +56,10 @@ class Jobs:
                 "application_version": _VERSION,
                 "executor_id": self.replica,
                 "log_level": "WARNING",
+                "run_migrations": False,
                 "use_listen_notify": False,
+                # Nothing uses notifications, but a stop waits for their poll.
+                "notification_listener_polling_interval_sec": 0.1,
                 "sys_db_pool_size": 4,
                 "max_executor_threads": 4,
             }
@@ -62,7 +68,6 @@ class Jobs:
             DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._persistent(job, handler))
         DBOS.launch()
         self._launched = True
-        await DBOS.register_queue_async(_QUEUE)
 
     async def stop(self) -> None:
         """Unfinished jobs stay pending in the database, for whichever replica comes next."""

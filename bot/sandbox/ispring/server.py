@@ -3,8 +3,9 @@
 import json
 import secrets
 import time
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from aiohttp import web
 
@@ -50,7 +51,7 @@ class ISpring(Server):
         app.router.add_post("/api/v2/user", self._rest_add_user)
         app.router.add_post("/api/v3/token", self._token)
         for name, (path, read) in _READS.items():
-            app.router.add_get(f"/api/v2{path}", self._reader(name, read))
+            app.router.add_get(f"/api/v2{path}", partial(self._read, name, read))
         super().__init__(app)
 
     def called(self, name: str) -> list[Call]:
@@ -94,10 +95,8 @@ class ISpring(Server):
         call.outcome = f"created {user.id}"
         return user.id
 
-    def _reader(self, name: str, read: Read) -> Callable[[web.Request], Awaitable[web.Response]]:
-        return lambda request: self._rest(
-            Call(name, time.monotonic()), request, lambda: read(self.account, request)
-        )
+    async def _read(self, name: str, read: Read, request: web.Request) -> web.Response:
+        return await self._rest(Call(name, time.monotonic()), request, lambda: read(self.account, request))
 
     async def _rest(
         self, call: Call, request: web.Request, content: Callable[[], object], status: int = 200

@@ -1,6 +1,7 @@
 """Which listener answers which payload."""
 
 import asyncio
+import logging
 import re
 import time
 from collections.abc import Callable
@@ -61,9 +62,13 @@ def bolt_app(desk: Desk, observe_ack: Callable[[float], None]) -> AsyncApp:
 
         return listen
 
+    # Bolt's warnings are about features that the bot does not use.
+    logger = logging.getLogger("slack_bolt")
+    logger.setLevel(logging.ERROR)
     # Listeners finish before the ack: what is acked is committed, and Bolt need not poll for it.
     app = AsyncApp(
         name="ispring-bot",
+        logger=logger,
         client=desk.api.client,
         authorize=authorize,
         process_before_response=True,

@@ -1,0 +1,76 @@
+import logging
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from bot import logs
+from bot.sandbox.company import simulated
+from tests.postgres import postgres
+from tests.world import World
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+def pytest_generate_tests(metafunc):
+    if metafunc.definition.get_closest_marker("both_engines"):
+        metafunc.parametrize("engine_name", ["sqlite", "postgresql"])
+
+
+@pytest.fixture
+def engine_name():
+    return "sqlite"
+
+
+@pytest.fixture(scope="session")
+def new_postgres():
+    with postgres() as new_database:
+        yield new_database
+
+
+class Log(logging.Handler):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.crashes = [], []
+
+    def emit(self, record):
+        self.lines.append(line := self.format(record))
+        if '"exception":' in line:
+            self.crashes.append(line)
+
+
+@pytest.fixture
+def log():
+    """The log of a bot in this process. A traceback in it fails the test, unless the test clears it."""
+    root, log = logging.getLogger(), Log()
+    before = list(root.handlers)
+    logs.configure([])
+    log.setFormatter(root.handlers[0].formatter)
+    root.addHandler(log)
+    yield log
+    root.handlers = before
+    assert not log.crashes
+
+
+@pytest.fixture
+def database_url(request, engine_name):
+    return request.getfixturevalue("new_postgres")() if engine_name == "postgresql" else None
+
+
+@pytest.fixture
+async def world(tmp_path, database_url, log):
+    """The simulators, with no bot yet. Any breach of Slack's rules fails the test."""
+    async with simulated() as company:
+        world = World(company, tmp_path, database_url)
+        yield world
+        await world.stop()
+    assert not world.workspace.violations
+
+
+@pytest.fixture
+async def bot(world):
+    """The world, with the bot running on the usual settings."""
+    await world.start()
+    return world
