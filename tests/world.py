@@ -141,7 +141,11 @@ class World:
         before = self.cards(channel)
         assert await person.submit() == {}
         assert not person.modals, person.modal.text
-        return await until(lambda: next((card for card in self.cards(channel) if card not in before), None))
+        return await until(
+            lambda: next(
+                (card for card in self.cards(channel) if card not in before and "Asked by" in card.text), None
+            )
+        )
 
     async def upload(self, content, name="team.csv", by=None, **fields):
         """Returns the person, who is looking at the preview or at a refusal."""
@@ -193,7 +197,7 @@ class World:
     def sql(self, statement):
         with engine.connected(self.database_url) as connection:
             result = connection.exec_driver_sql(statement)
-            rows = result.all() if result.returns_rows else []
+            rows = [tuple(row) for row in result] if result.returns_rows else []
             connection.commit()
             return rows
 

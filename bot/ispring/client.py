@@ -154,9 +154,8 @@ class Client:
                 return await attempt(token := await self._tokens.get())
         except ISpringError as error:
             failure, text, own = error, str(error), self._credentials
-            for secret in filter(
-                None, (password, token, own.password if isinstance(own, Password) else None)
-            ):
+            ours = own.password if isinstance(own, Password) else own.client_secret
+            for secret in filter(None, (password, token, ours)):
                 text = text.replace(secret, "[hidden]")
             error.args = (shorten(tidy(text), 500),)
             raise

@@ -74,15 +74,26 @@ class Provisioner:
         return task
 
     async def _work(self, people: list[Person]) -> None:
+        sends: set[asyncio.Task[Person | None]] = set()
         try:
             made = [person for person in people if person.user_id]
-            sends = await self._look_up([person for person in people if not person.user_id])
-            results = await asyncio.gather(*(self._send(*each) for each in sends), return_exceptions=True)
-            await self._read_back([*made, *(each for each in results if isinstance(each, Person))])
-            for result in results:
-                if isinstance(result, BaseException):
-                    raise result
+            cleared = await self._look_up([person for person in people if not person.user_id])
+            sends = {asyncio.create_task(self._send(*each)) for each in cleared}
+            while sends or made:
+                # A few at a time: only a read-back shows that accounts have begun to come out inactive.
+                if sends and len(made) < self._tuning.concurrency:
+                    done, sends = await asyncio.wait(sends, return_when=asyncio.FIRST_COMPLETED)
+                    made += filter(None, await asyncio.gather(*done))
+                else:
+                    await self._read_back(made)
+                    made = []
+        except asyncio.CancelledError:
+            for send in sends:
+                send.cancel()
+            raise
         finally:
+            # One person's error must not cut off another's call.
+            await asyncio.gather(*sends, return_exceptions=True)
             self._in_hand.difference_update(person.id for person in people)
 
     async def _look_up(self, people: list[Person]) -> list[tuple[Person, bool]]:
@@ -132,13 +143,12 @@ class Provisioner:
                 log.warning("addUser failed", row=person.row, meaning=type(error).__name__)
                 await self._db.write(outcomes.add_user_failed, sending, error, self._tuning)
                 return None
+        log.info("addUser succeeded", row=person.row, user_id=user_id)
         # Kept at once: after a crash, this is what spares a look-up or an approver's time.
         await self._db.write(changes.set_on_person, sending, user_id=user_id)
         return replace(sending, user_id=user_id)
 
     async def _read_back(self, people: list[Person]) -> None:
-        if not people:
-            return
         # Where the look-up before was not possible, this one would not be either.
         ids = [person.user_id for person in people if person.user_id and person.absent_before]
         try:

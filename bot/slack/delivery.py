@@ -63,7 +63,7 @@ class Delivery:
         self._workspace, self._homes, self._id = workspace, homes, request_id
         self._posted: dict[str, Posted] = {}
         self._ruled_out: set[str] = set()
-        self._lost_cards = 0
+        self._lost_cards = self._reminders = 0
 
     async def run(self) -> None:
         self._posted = await self._db.read(records.posted, self._id)
@@ -98,7 +98,7 @@ class Delivery:
         if known := self._posted.get(_CARD):
             if not await self._is_usable(known.channel):
                 raise _CardLost(channel_works=False)
-            if known.digest != _digest(card.card(request, config)):
+            if known.digest != self._digest(card.card(request, config)):
                 if await self._api.turn("chat.update"):
                     request = await self._load()
                 try:
@@ -124,7 +124,7 @@ class Delivery:
         try:
             if known is None and message.wanted:
                 await self._post_reply(key, message)
-            elif known and known.ts and message.follows_state and known.digest != _digest(message):
+            elif known and known.ts and message.follows_state and known.digest != self._digest(message):
                 await self._api.turn("chat.update")
                 await self._update(key, message)
         except SlackRefused as error:
@@ -157,14 +157,14 @@ class Delivery:
         reply = await self._api.call(
             "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
         )
-        await self._remember(key, Posted(reply["channel"], reply["ts"], _digest(message)))
+        await self._remember(key, Posted(reply["channel"], reply["ts"], self._digest(message)))
 
     async def _update(self, key: str, message: Message) -> None:
         known = self._posted[key]
         await self._api.call(
             "chat.update", channel=known.channel, ts=known.ts, parse="none", **message.content()
         )
-        await self._remember(key, Posted(known.channel, known.ts, _digest(message)))
+        await self._remember(key, Posted(known.channel, known.ts, self._digest(message)))
 
     async def _remember(self, key: str, posted: Posted) -> None:
         self._posted[key] = posted
@@ -192,8 +192,10 @@ class Delivery:
             await asyncio.sleep(0.2)
 
     async def _load(self) -> Request:
-        return await self._services.request(Target(self._id))
+        request = await self._services.request(Target(self._id))
+        self._reminders = request.reminders
+        return request
 
-
-def _digest(message: Message) -> str:
-    return hashlib.sha256(json.dumps(message.content()).encode()).hexdigest()[:16]
+    def _digest(self, message: Message) -> str:
+        """Each reminder changes it. That causes an update, which is how a deleted message is noticed."""
+        return hashlib.sha256(json.dumps([message.content(), self._reminders]).encode()).hexdigest()[:16]

@@ -101,7 +101,7 @@ def claimed(connection: sa.Connection, users: Collection[NewUser]) -> list[str |
 
 def state_counts(connection: sa.Connection) -> dict[str, int]:
     rows = connection.execute(sa.select(people.c.state, sa.func.count()).group_by(people.c.state))
-    return dict(rows.tuples().all())
+    return dict(rows.all())
 
 
 def oldest_working(connection: sa.Connection) -> float | None:

@@ -78,7 +78,7 @@ def section(text: str, accessory: Json | None = None) -> Json:
     return {"type": "section", "text": markdown(text), **({"accessory": accessory} if accessory else {})}
 
 
-def sections(text: str, most: int = 20) -> list[Json]:
+def sections(text: str, most: int = 40) -> list[Json]:
     """Long text over several sections, broken between lines or between the items of a list."""
     parts = [""]
     for piece in re.split(r"(?<=\n)|(?<=, )", text):

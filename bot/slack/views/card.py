@@ -41,9 +41,6 @@ def card(request: Request, config: Config) -> Message:
         ]
         body, text = [blocks.facts(pairs), blocks.section(status(person, config))], headline(person)
     footer = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)} · Request {request.id}"
-    # Besides informing, this changes the card at each reminder, which is how a deleted one is noticed.
-    if request.reminders and request.waiting:
-        footer += f" · {counted(request.reminders, 'reminder')}"
     content = [
         blocks.section(f"*{title(request)}*"),
         *body,

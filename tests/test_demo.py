@@ -1,0 +1,149 @@
+"""`ispring-bot demo`: its story, and its page in a real browser."""
+
+import os
+import re
+import shutil
+
+import aiohttp
+import pytest
+from playwright.async_api import async_playwright, expect
+
+from bot.sandbox.page.server import Page
+
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+HOSTILE = "<img src=x onerror=alert(1)>*b*"
+expect.set_options(timeout=20_000)
+
+
+async def test_the_story_plays_and_ignores_real_settings(world):
+    code, output, _ = await world.cli(
+        "demo", env={"DATABASE_URL": "sqlite:///real.db", "ISPRING_SOAP_URL": world.ispring.url}
+    )
+    assert code == 0
+    for words in (
+        "both simulated",
+        "SOAP addUser ana@example.com → created",
+        "a person can have only one",
+        "Created · approved by @Adam Admin",
+        "Denied by @Adam Admin",
+        "iSpring has no free seats",
+    ):
+        assert words in output
+    assert (list(world.folder.iterdir()), world.ispring.calls) == ([], [])
+
+
+@pytest.fixture
+async def site(bot):
+    site = Page(bot.company)
+    await site.start()
+    yield site
+    await site.stop()
+
+
+@pytest.fixture
+async def page(site):
+    if not (chromium := shutil.which("chromium")):
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("there is no chromium on PATH")
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        page, trouble = await browser.new_page(viewport={"width": 1500, "height": 900}), []
+        page.on("pageerror", trouble.append)
+        page.on("dialog", trouble.append)
+        page.on("request", lambda request: request.url.startswith(site.url) or trouble.append(request.url))
+        await page.goto(site.url)
+        yield page
+        await browser.close()
+    assert trouble == []
+
+
+def button(within, name):
+    return within.get_by_role("button", name=name).last
+
+
+async def say(page, text):
+    await page.get_by_label("Message").fill(text)
+    await page.keyboard.press("Enter")
+
+
+async def choose(page, block, label):
+    await page.locator(f"#input-{block}").fill(label)
+    await page.get_by_role("option", name=re.compile(f"{label}$")).click()
+
+
+async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, bot):
+    modal, thread, ispring = page.locator("#modal"), page.locator("#thread"), page.locator("#ispring")
+    await expect(page.locator("#banner")).to_contain_text("Simulator")
+    await say(page, "/ispring add @Kate Sales")
+    await expect(page.locator("#input-email")).to_have_value("kate@example.com")
+    await page.locator("#input-last_name").fill(HOSTILE)
+    await choose(page, "roles", "Coach")
+    await expect(modal).to_contain_text("Departments they manage")
+    await choose(page, "roles", "Account Administrator")
+    await choose(page, "managed_departments", "Americas")
+    await page.get_by_label("Type a password").check()
+    await page.locator("#input-password").fill("typed-in-the-page")
+    await button(modal, "Request").click()
+    await expect(modal.get_by_role("alert")).to_contain_text("a person can have only one")
+    await button(modal, "Coach").click()
+    await expect(modal).not_to_contain_text("Departments they manage")
+    await button(modal, "Request").click()
+    await expect(page.locator("#content")).to_contain_text(f"Kate {HOSTILE}")
+
+    await button(page, "1 reply").click()
+    for who, outcome in (
+        ("Otto Outsider", "Only an approver"),
+        ("Adam Admin", "Created · approved by @Adam Admin"),
+    ):
+        await button(page, who).click()
+        await button(thread, "Approve").click()
+        await button(page.locator("#confirm"), "Grant it").click()
+        await expect(thread).to_contain_text(outcome)
+    await expect(thread).not_to_contain_text("Only an approver")
+    await expect(ispring).to_contain_text("Account Administrator in Sales")
+    await expect(ispring).to_contain_text("<password>••••••</password>")
+    assert not [
+        secret for secret in ("typed-in-the-page", *bot.ispring.tokens) if secret in await page.content()
+    ]
+    assert await page.locator("img").count() == 0
+
+
+async def test_a_visitor_imports_from_home_with_the_switches_on(page, bot):
+    content, modal = page.locator("#content"), page.locator("#modal")
+    await page.get_by_label("Out of seats").check()
+    await button(page, "Home").click()
+    await button(content, "Import a spreadsheet").click()
+    sheet = {
+        "name": "team.csv",
+        "mimeType": "text/csv",
+        "buffer": b"Email,Department\nana@example.com,Sales\nben,Sales",
+    }
+    await page.locator("#input-file").set_input_files(sheet)
+    await button(modal, "Preview").click()
+    await expect(modal).to_contain_text("Row 3: “ben” is not an e-mail address")
+    await button(modal, "Import 1 person").click()
+    await expect(content).to_contain_text("1 failed")
+
+    await page.get_by_label("Out of seats").uncheck()
+    await page.get_by_label("Lose the reply").check()
+    await button(content, "Retry").click()
+    await expect(content).to_contain_text("1 created")
+    assert "unconfirmed" in [entry["state"] for entry in bot.audit()]
+    await button(page, "# learning").click()
+    await button(content, "replies").click()
+    async with page.expect_download() as download:
+        await page.get_by_role("link", name="report.csv").last.click()
+    assert "ana@example.com" in (await (await download.value).path()).read_text("utf-8-sig")
+
+
+async def test_other_sites_cannot_drive_the_page(site):
+    async with aiohttp.ClientSession() as session:
+        async with session.get(f"{site.url}/state", headers={"Host": "evil.example"}) as reply:
+            assert reply.status == 403
+        async with session.post(f"{site.url}/act", data='{"user": "U0LEAD", "do": "home"}') as reply:
+            assert reply.status == 403
