@@ -1,0 +1,1 @@
+"""`make bench`: the shipped bot as its own process, beside each baseline."""

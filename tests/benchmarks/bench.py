@@ -1,0 +1,82 @@
+"""What the measures share: a fresh world, a few steps, and a line of results."""
+
+import asyncio
+import itertools
+import statistics
+import time
+from contextlib import asynccontextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot.sandbox.company import CHANNEL, simulated
+from tests.world import World
+
+BARE = ("-m", "tests.benchmarks.bare")
+_NUMBERS = itertools.count()
+
+
+class Bench:
+    def __init__(self, new_database):
+        self._new_database = new_database
+        self.misses = 0
+
+    @asynccontextmanager
+    async def world(self):
+        with TemporaryDirectory() as folder:
+            async with simulated() as company:
+                world = World(company, Path(folder), self._new_database())
+                world.env["PYTHONPATH"] = str(Path(__file__).parents[2])
+                world.configure(limits={"requests_per_hour": 1_000_000})
+                try:
+                    yield world
+                finally:
+                    await world.stop()
+                assert not world.workspace.violations
+
+    def ratio(self, what, ours, baseline, against, *, at_most=None):
+        figures = f"{_duration(ours)} against {_duration(baseline)} ({against}): {ours / baseline:.2f}×"
+        self.line(what, figures, at_most and (f"at most {at_most}×", ours / baseline <= at_most))
+
+    def line(self, what, figures, target=None):
+        self.misses += bool(target and not target[1])
+        judged = f"  [{target[0]}: {'met' if target[1] else 'MISSED'}]" if target else ""
+        print(f"  {what:<34}{figures}{judged}", flush=True)
+
+
+async def forms(world, count):
+    return [await world.fill(f"p{next(_NUMBERS)}") for _ in range(count)]
+
+
+async def ack_of(world, action):
+    await action
+    return world.slack.dispatcher.ack_seconds[-1]
+
+
+async def timed(action, condition):
+    started = time.perf_counter()
+    await action
+    while not condition():
+        assert time.perf_counter() - started < 900, "it never finished"
+        await asyncio.sleep(0.002)
+    return time.perf_counter() - started
+
+
+async def one_request(world):
+    """Returns the seconds to the ack and to "created" on the card, and leaves the bot idle."""
+    (lead,), messages = await forms(world, 1), world.workspace.channels[CHANNEL].messages
+    messages.clear()
+    total = await timed(
+        lead.submit(), lambda: messages and "Created" in next(iter(messages.values())).content["text"]
+    )
+    ack = world.slack.dispatcher.ack_seconds[-1]
+    await timed(asyncio.sleep(0), lambda: len(messages) == 2)
+    await asyncio.sleep(0.05)
+    return ack, total
+
+
+def p99(values):
+    return statistics.quantiles(values, n=100, method="inclusive")[98]
+
+
+def _duration(seconds):
+    return f"{seconds:.1f} s" if seconds >= 3 else f"{seconds * 1000:.{1 if seconds < 0.1 else 0}f} ms"

@@ -1,0 +1,173 @@
+"""Single requests: acks, bursts, search, a long history, and doing nothing."""
+
+import asyncio
+import time
+from collections import Counter
+from statistics import median
+
+import psutil
+import sqlalchemy as sa
+
+from bot.sandbox.company import CHANNEL
+from bot.store import engine, tables
+from tests.benchmarks.bench import BARE, ack_of, forms, one_request, p99, timed
+from tests.world import PUBLISHER
+
+BURST = 200
+
+
+async def ack(bench):
+    async with bench.world() as world:
+        await world.spawn()
+        ours = median([(await one_request(world))[0] for _ in range(110)][10:])
+        (lead,) = await forms(world, 1)
+        for flags, name, target in (
+            ((), "bare app", 2),
+            (("--no-polling",), "bare, without Bolt's polling", None),
+        ):
+            await world.spawn((*BARE, *flags))
+            bare = median([await ack_of(world, lead.send_submission(lead.modal)) for _ in range(110)][10:])
+            bench.ratio("Ack of one submission, p50", ours, bare, name, at_most=target)
+
+
+async def _burst(world, leads):
+    acks = await asyncio.gather(*(lead.send_submission(lead.modal) for lead in leads))
+    assert acks == [{}] * len(leads), max(acks, key=len)
+    return world.slack.dispatcher.ack_seconds[-len(leads) :]
+
+
+async def _all_created(world, count):
+    messages = world.workspace.channels[CHANNEL].messages
+    return await timed(asyncio.sleep(0), lambda: len(messages) == 2 * count == 2 * len(world.account.users))
+
+
+async def slow_burst(bench):
+    async with bench.world() as world:
+        await world.spawn()
+        leads = await forms(world, BURST)
+        world.ispring.mishaps.latency = 5
+        slowest = max(await _burst(world, leads))
+        seconds = await _all_created(world, BURST)
+        figures = (
+            f"slowest ack {slowest * 1000:.0f} ms; {len(world.account.users)} created in {seconds:.0f} s"
+        )
+        bench.line("200 at once, iSpring 5 s a call", figures, ("all acked within 3 s", slowest < 3))
+
+
+async def burst(bench):
+    async with bench.world() as world:
+        bare, bot, ours, theirs = await world.spawn(BARE), await world.spawn(), [], []
+        for turn in range(1, 6):
+            world.route_to(bot)
+            leads = await forms(world, BURST)
+            ours.append(p99(await _burst(world, leads)))
+            await _all_created(world, BURST * turn)
+            await asyncio.sleep(1)
+            world.route_to(bare)
+            theirs.append(p99(await _burst(world, leads)))
+        bench.ratio("200 at once, quick iSpring, p99", median(ours), median(theirs), "bare app", at_most=8)
+
+
+async def to_created(bench):
+    async with bench.world() as world:
+        await world.spawn()
+        world.ispring.mishaps.latency = world.slack.mishaps.latency = 0.1
+        ours = median([(await one_request(world))[1] for _ in range(21)][1:])
+        chain = "2 look-ups, addUser, read-back, update"
+        bench.ratio("Submit to created, 100 ms a call", ours, 0.5, chain, at_most=1.25)
+        for name, fields in (("a learner", {}), ("an approved role", PUBLISHER)):
+            world.slack.calls.clear()
+            world.ispring.calls.clear()
+            card = await world.ask(name.split()[-1], **fields)
+            if fields:
+                await world.admin.click(await world.question(card), "Approve")
+            await world.reply(card, "Created")
+            count_calls(bench, world, name)
+
+
+def count_calls(bench, world, name):
+    for side, names in (
+        ("Slack", [each.method for each in world.slack.calls]),
+        ("iSpring", [each.name for each in world.ispring.calls]),
+    ):
+        bench.line(
+            f"{side} calls, {name}", ", ".join(f"{count} {call}" for call, count in Counter(names).items())
+        )
+
+
+async def search(bench):
+    async with bench.world() as world:
+        for region in range(50):
+            parent = world.account.add_department(f"Region {region}", world.account.id_of("Sales"))
+            for store in range(99):
+                world.account.add_department(f"Store {region * 100 + store}", parent)
+        await world.spawn()
+        await world.lead.command()
+        typed = ["", "s", "sto", "store 4", "region 12 store", "4711", "nothing like it", "emea"] * 63
+
+        async def measure():
+            return p99([await ack_of(world, world.lead.options("department", each)) for each in typed][4:])
+
+        ours = await measure()
+        await world.spawn(BARE)
+        bench.ratio("Search in 5,000 departments, p99", ours, await measure(), "bare app", at_most=3)
+
+
+async def history(bench):
+    async def measure(world):
+        async def home():
+            world.workspace.homes.clear()
+            return await timed(world.admin.open_home(), lambda: world.admin.home)
+
+        async def status():
+            return await ack_of(world, world.lead.command("status"))
+
+        async def submit():
+            return (await one_request(world))[0]
+
+        return [await each() for each in (submit, status, home)]
+
+    async with bench.world() as empty, bench.world() as full:
+        for world in (empty, full):
+            await world.spawn()
+            await one_request(world)
+        _multiply(full, 100_000)
+        # In turns, so that both see the same machine. The first ten fill the lists on both sides.
+        turns = [(await measure(full), await measure(empty)) for _ in range(60)][10:]
+    for index, name in enumerate(("Submit", "Status", "Home")):
+        ours, baseline = (median(turn[side][index] for turn in turns) for side in (0, 1))
+        bench.ratio(f"{name} with 100,000 past requests", ours, baseline, "a new database", at_most=1.5)
+
+
+def _multiply(world, count):
+    """Copies of the one finished request, spread over past days."""
+    database = engine.open_engine(world.database_url, writing=True)
+    with database.begin() as connection:
+        for table in (tables.requests, tables.people, tables.messages, tables.audit):
+            originals = [dict(row) for row in connection.execute(sa.select(table)).mappings()]
+            rows = []
+            for number in range(count):
+                id_, at = f"{number:012x}", time.time() - 7200 - number * 60
+                new = {"id": id_, "submission": id_, "created_at": at, "announcing": False}
+                for row in originals:
+                    others = {name: value for name, value in row.items() if name != "id"}
+                    rows.append(others | (new if table is tables.requests else {"request_id": id_}))
+            connection.execute(table.insert(), rows)
+        if database.dialect.name == "postgresql":
+            connection.exec_driver_sql("ANALYZE")  # As autovacuum would have, long ago.
+    database.dispose()
+
+
+async def idle(bench):
+    async with bench.world() as world:
+        world.socket_mode = True
+        process = psutil.Process((await world.spawn()).process.pid)
+        await one_request(world)
+        process.cpu_percent()
+        await asyncio.sleep(30)
+        cpu, megabytes = process.cpu_percent(), process.memory_info().rss / 1e6
+        bench.line(
+            "Idle",
+            f"{megabytes:.0f} MB, {cpu:.1f}% of a core",
+            ("under 150 MB and 2%", megabytes < 150 and cpu < 2),
+        )

@@ -1,0 +1,1 @@
+"""A seeded storm of requests, kills, dropped replies and racing clicks."""

@@ -1,0 +1,51 @@
+"""`make chaos`."""
+
+import argparse
+import asyncio
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot.sandbox.company import simulated
+from tests.chaos.storm import GUARDS, Storm
+from tests.chaos.verdict import BREACHES, verdict
+from tests.postgres import postgres
+from tests.world import World
+
+
+async def run(engine, database_url, options):
+    started = time.monotonic()
+    with TemporaryDirectory() as folder:
+        async with simulated() as company:
+            world = World(company, Path(folder), database_url)
+            storm = Storm(world, **options)
+            try:
+                await storm.run()
+            finally:
+                await world.stop()
+    found = verdict(storm)
+    tracebacks = [line for process in world.processes for line in process.log if "Traceback" in line]
+    print(
+        f"{engine}: {len(storm.wishes):,} requests, {storm.killed} kills, {len(world.sent):,} addUser calls, "
+        f"{len(world.account.users):,} accounts, {len(tracebacks)} tracebacks, "
+        f"{time.monotonic() - started:.0f} s"
+    )
+    for kind, logins in {**found, "Slack rules broken": world.workspace.violations}.items():
+        print(f"  {kind}: {len(logins)}", *logins[:3])
+    print(*tracebacks[:3], sep="", end="", flush=True)
+    return not (world.workspace.violations or any(found[kind] for kind in BREACHES))
+
+
+parser = argparse.ArgumentParser(prog="python -m tests.chaos")
+parser.add_argument("--seed", type=int, default=1)
+parser.add_argument("--requests", type=int, default=1000)
+parser.add_argument("--kills", type=int, default=20)
+parser.add_argument("--without", choices=GUARDS, action="append", default=[], help="a guard to remove")
+parser.add_argument("--engine", choices=["sqlite", "postgresql"])
+options = vars(parser.parse_args())
+only = options.pop("engine")
+with postgres() as new_database:
+    urls = {"sqlite": None, "postgresql": new_database()}
+    kept = [asyncio.run(run(name, url, options)) for name, url in urls.items() if only in (None, name)]
+sys.exit(0 if all(kept) else 1)
