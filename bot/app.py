@@ -1,7 +1,9 @@
 """The one place where the parts are wired together, started and stopped."""
 
 import asyncio
+import gc
 import signal
+import sys
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from functools import partial
@@ -40,12 +42,15 @@ log = structlog.get_logger()
 
 async def serve(settings: Settings, config: Config, host: str, port: int) -> None:
     """Run until SIGTERM or Ctrl-C, then drain."""
+    # The database's threads must win the interpreter back after each statement. By default that takes 5 ms.
+    sys.setswitchinterval(0.001)
     task = asyncio.current_task()
     assert task
-    with suppress(NotImplementedError):  # Windows has no SIGTERM.
+    if sys.platform != "win32":
         asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
     with suppress(asyncio.CancelledError):
         async with running(settings, config, host=host, port=port):
+            gc.freeze()  # What is loaded by now stays, so collections need not pause acks to scan it.
             await asyncio.Event().wait()
     log.info("stopped")
 

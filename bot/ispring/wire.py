@@ -46,7 +46,7 @@ class Wire:
         self._http = httpx.AsyncClient(
             # A connection that never opens must fail first, and so be known as "not sent".
             timeout=httpx.Timeout(timeout, connect=min(10, timeout / 2)),
-            limits=httpx.Limits(max_connections=None, max_keepalive_connections=32),
+            limits=httpx.Limits(max_connections=None, max_keepalive_connections=16),
             headers={"User-Agent": "ispring-bot", "Accept-Encoding": "identity"},
             follow_redirects=False,
             trust_env=not is_loopback(account_url),

@@ -6,6 +6,7 @@ import itertools
 import json
 import time
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from typing import TypeVar
 
 import structlog
@@ -53,6 +54,14 @@ async def patiently(action: Callable[[], Awaitable[T]]) -> T:
     raise AssertionError
 
 
+async def _is_set_soon(changed: asyncio.Event) -> bool:
+    """iSpring's answer is usually a moment away, and waiting for it is cheaper than another job."""
+    with suppress(TimeoutError):
+        async with asyncio.timeout(1):
+            await changed.wait()
+    return changed.is_set()
+
+
 class Delivery:
     """One run of the announce job. A request has only one at a time, so its messages never cross."""
 
@@ -67,7 +76,9 @@ class Delivery:
 
     async def run(self) -> None:
         self._posted = await self._db.read(records.posted, self._id)
+        changed = self._db.signal_for(self._id)
         while True:
+            changed.clear()
             try:
                 request = await patiently(self._draw)
             except _CardLost as lost:
@@ -76,6 +87,8 @@ class Delivery:
             self._homes.refresh(request)
             if request.is_import:
                 await self._let_progress_gather()
+            elif request.is_working and not request.problems and await _is_set_soon(changed):
+                continue
             if await self._db.write(changes.finish_announcing, self._id, request.revision):
                 return
 

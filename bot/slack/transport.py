@@ -1,6 +1,5 @@
 """The two ways in which Slack's payloads arrive."""
 
-import json
 import time
 from collections.abc import Awaitable, Callable
 
@@ -38,8 +37,10 @@ def http_handler(
             log.warning("bad or stale signature; if it was Slack's, check SLACK_SIGNING_SECRET and the clock")
             return web.Response(status=401, text="invalid signature")
         try:
-            parsed = AsyncBoltRequest(body=body.decode(), headers={"content-type": request.content_type})
-        except (json.JSONDecodeError, AttributeError, TypeError):
+            # Most payloads are JSON inside a form, which aiohttp unwraps many times faster than Bolt.
+            text = str((await request.post()).get("payload") or body.decode())
+            parsed = AsyncBoltRequest(body=text, headers={"content-type": request.content_type})
+        except (ValueError, AttributeError, TypeError):
             return web.Response(status=400, text="not a Slack payload")
         return await to_aiohttp_response(await app.async_dispatch(parsed))
 

@@ -73,6 +73,7 @@ def add_request(
 
 def revise(tx: Transaction, request_id: str) -> None:
     """Lock the request until the transaction ends, and have its messages drawn again afterwards."""
+    tx.revised.add(request_id)
     if tx.connection.scalar(_REVISE, {"request": request_id}) is False:
         set_on_request(tx, request_id, announcing=True)
         tx.enqueue(Job.ANNOUNCE, request_id)

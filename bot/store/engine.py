@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -106,6 +107,11 @@ def _alembic(connection: sa.Connection) -> Config:
 
 
 def upsert(connection: sa.Connection, table: sa.Table, **values: Any) -> None:
-    insert = (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
-    changes = {name: insert.excluded[name] for name in values}
-    connection.execute(insert.on_conflict_do_update(index_elements=table.primary_key, set_=changes), values)
+    """`values` must fill every column."""
+    connection.execute(_upsert(connection.dialect.name, table), values)
+
+
+@cache
+def _upsert(dialect: str, table: sa.Table) -> sa.Insert:
+    insert = (sqlite.insert if dialect == "sqlite" else postgresql.insert)(table)
+    return insert.on_conflict_do_update(index_elements=table.primary_key, set_=dict(insert.excluded))

@@ -8,10 +8,13 @@ import asyncio
 import itertools
 import logging
 import secrets
-from collections.abc import Awaitable, Callable, Mapping
+import time
+from collections.abc import Awaitable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from enum import StrEnum
+from typing import Any
 
 import sqlalchemy as sa
 import structlog
@@ -23,6 +26,8 @@ log = structlog.get_logger()
 _APPLICATION = "ispring-bot"
 _VERSION = "1"
 _QUEUE = "jobs"
+
+_CROWD, _GIVE_WAY_SECONDS = 8, 3
 
 
 class Job(StrEnum):
@@ -41,14 +46,17 @@ class Jobs:
         self._url = url
         self._client = DBOSClient(system_database_engine=engine, application_name=_APPLICATION, lazy=True)
         self._running: set[asyncio.Task[object]] = set()
-        self._launched = False
+        self._launched = self._waking = False
+        self._people_waiting = 0
 
     async def start(self, handlers: Mapping[Job, Handler]) -> None:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
         DBOS.migrate(self._url)
-        await self._client.register_queue_async(_QUEUE)
+        # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
+        is_shared = self._url.startswith("postgresql")
+        await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if is_shared else 20)
         DBOS(
             config={
                 "name": _APPLICATION,
@@ -68,6 +76,7 @@ class Jobs:
             DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._persistent(job, handler))
         DBOS.launch()
         self._launched = True
+        self.wake()
 
     async def stop(self) -> None:
         """Unfinished jobs stay pending in the database, for whichever replica comes next."""
@@ -89,8 +98,19 @@ class Jobs:
         )
 
     def wake(self) -> None:
-        if self._launched:
-            DBOS.wake_queue(_QUEUE)
+        """Start what was enqueued, but after the ack that is on its way."""
+        if not self._waking:
+            self._waking = True
+            self._track(asyncio.create_task(self._wake()))
+
+    @contextmanager
+    def someone_waits(self) -> Iterator[None]:
+        """While many wait for an ack, no job starts: Slack gives acks 3 s, and jobs can wait."""
+        self._people_waiting += 1
+        try:
+            yield
+        finally:
+            self._people_waiting -= 1
 
     async def owners(self) -> set[str]:
         """The replicas that hold unfinished jobs."""
@@ -108,12 +128,27 @@ class Jobs:
         ):
             await DBOS.delete_workflows_async([job.workflow_id for job in finished])
 
+    async def _wake(self) -> None:
+        await self._give_way()
+        self._waking = False
+        if self._launched:
+            DBOS.wake_queue(_QUEUE)
+
+    async def _give_way(self) -> None:
+        until = time.monotonic() + _GIVE_WAY_SECONDS
+        while self._people_waiting > _CROWD and time.monotonic() < until:  # noqa: ASYNC110 (rare and brief)
+            await asyncio.sleep(0.1)
+
+    def _track(self, task: asyncio.Task[Any]) -> None:
+        self._running.add(task)
+        task.add_done_callback(self._running.discard)
+
     def _persistent(self, job: Job, handler: Handler) -> Handler:
         async def run(id_: str) -> None:
             task = asyncio.current_task()
             assert task
-            self._running.add(task)
-            task.add_done_callback(self._running.discard)
+            self._track(task)
+            await self._give_way()
             with structlog.contextvars.bound_contextvars(job=job.value, request=id_):
                 # A job that raised would be over for good, and its request stranded.
                 for failures in itertools.count():

@@ -57,7 +57,8 @@ def bolt_app(desk: Desk, observe_ack: Callable[[float], None]) -> AsyncApp:
         async def listen(ack: AsyncAck, body: Json) -> None:
             started = time.monotonic()
             desk.track(asyncio.current_task())
-            await ack(await answer(listener, Interaction(desk, body)) or "")
+            with desk.services.db.jobs.someone_waits():
+                await ack(await answer(listener, Interaction(desk, body)) or "")
             observe_ack(time.monotonic() - started)
 
         return listen
