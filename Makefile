@@ -2,13 +2,18 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: demo test lint chaos bench
+# The tests start the bot many times, and each start would compile it again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: install demo test lint chaos bench
+
+install: $(READY)
 
 demo: $(READY)
 	$(BIN)/ispring-bot demo
 
 test: lint
-	$(BIN)/pytest -n 3
+	$(BIN)/pytest -n 3 --dist worksteal
 
 lint: $(READY)
 	$(BIN)/ruff check .

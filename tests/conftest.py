@@ -1,10 +1,14 @@
 import logging
+import shutil
 
 import pytest
+import sqlalchemy as sa
 from hypothesis import HealthCheck, settings
 
 from bot import logs
+from bot.clock import Clock
 from bot.sandbox.company import simulated
+from bot.store.database import Database
 from tests.postgres import postgres
 from tests.world import World
 
@@ -54,9 +58,34 @@ def log():
     assert not log.crashes
 
 
+def migrated(url):
+    """Most tests start from a copy of this, which is quicker than migrating each time."""
+    database = Database(url.replace("postgresql://", "postgresql+psycopg://"), Clock())
+    database.migrate()
+    database.close()
+    return url
+
+
+@pytest.fixture(scope="session")
+def sqlite_template(tmp_path_factory):
+    (path := tmp_path_factory.mktemp("template") / "bot.db").touch(mode=0o600)
+    migrated(f"sqlite:///{path}")
+    return path
+
+
+@pytest.fixture(scope="session")
+def postgres_template(new_postgres):
+    return sa.make_url(migrated(new_postgres())).database
+
+
 @pytest.fixture
-def database_url(request, engine_name):
-    return request.getfixturevalue("new_postgres")() if engine_name == "postgresql" else None
+def database_url(request, engine_name, tmp_path):
+    get, is_new = request.getfixturevalue, request.node.get_closest_marker("new_database")
+    if engine_name == "postgresql":
+        return get("new_postgres")() if is_new else get("new_postgres")(get("postgres_template"))
+    if not is_new:
+        shutil.copy(get("sqlite_template"), tmp_path)
+    return None
 
 
 @pytest.fixture

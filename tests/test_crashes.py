@@ -57,6 +57,7 @@ async def test_after_kill_9_and_an_upgrade_everything_acked_finishes(world):
 
 
 @pytest.mark.parametrize("engine_name", ["postgresql"])
+@pytest.mark.new_database
 async def test_replicas_share_modals_and_one_finishes_what_a_dead_one_began(world):
     first, second = await asyncio.gather(*(world.spawn(storage={"takeover_seconds": 3}) for _ in range(2)))
     world.route_to(first)

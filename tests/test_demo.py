@@ -21,6 +21,7 @@ HOSTILE = "<img src=x onerror=alert(1)>*b*"
 expect.set_options(timeout=20_000)
 
 
+@pytest.mark.new_database
 async def test_the_story_plays_and_ignores_real_settings(world):
     code, output, _ = await world.cli(
         "demo", env={"DATABASE_URL": "sqlite:///real.db", "ISPRING_SOAP_URL": world.ispring.url}

@@ -33,6 +33,7 @@ def doctor(world, monkeypatch, capsys):
 
 
 @pytest.mark.both_engines
+@pytest.mark.new_database
 async def test_a_sound_setup_passes_and_leaves_no_trace(world, doctor):
     failures, output = await doctor()
     assert failures == []

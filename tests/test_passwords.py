@@ -59,6 +59,7 @@ async def test_a_password_that_nobody_fetches_is_erased_after_a_week(bot):
     await bot.pass_time(3600, lambda: bot.sql(STORED) == [(0,)])
 
 
+@pytest.mark.new_database
 async def test_the_key_is_a_private_file_beside_the_database(bot):
     for name in ("bot.db", "bot.db.key", "bot.db-wal"):
         assert stat.S_IMODE((bot.folder / name).stat().st_mode) == 0o600

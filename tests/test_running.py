@@ -72,6 +72,7 @@ async def test_the_log_follows_a_request_by_its_id(bot, log):
 
 
 @pytest.mark.both_engines
+@pytest.mark.new_database
 async def test_the_migrations_build_today_s_tables_and_a_newer_database_is_refused(bot):
     with engine.connected(bot.database_url) as connection:
         ours = {"include_name": lambda name, kind, _: kind != "table" or name in tables.metadata.tables}

@@ -40,6 +40,7 @@ def folder(tmp_path, monkeypatch):
     return tmp_path
 
 
+@pytest.mark.new_database
 async def test_from_an_empty_folder_to_a_first_account_with_init_and_run(world):
     slack, ispring = world.slack, world.ispring
     ispring.password = 'it\'s a "pass\\word" #with ${everything}'

@@ -2,9 +2,11 @@
 
 import asyncio
 import json
+import ssl
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import httpx
@@ -40,6 +42,12 @@ class Reply:
         return NoAnswer(f"the reply was not one of iSpring's (HTTP {self.status})")
 
 
+@cache
+def _certificates() -> ssl.SSLContext:
+    """Loading them takes a tenth of a second, so clients share them."""
+    return httpx.create_ssl_context()
+
+
 class Wire:
     def __init__(self, account_url: str, timeout: float) -> None:
         self._timeout = timeout
@@ -49,6 +57,7 @@ class Wire:
             limits=httpx.Limits(max_connections=None, max_keepalive_connections=16),
             headers={"User-Agent": "ispring-bot", "Accept-Encoding": "identity"},
             follow_redirects=False,
+            verify=_certificates(),
             trust_env=not is_loopback(account_url),
         )
 

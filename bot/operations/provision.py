@@ -143,7 +143,8 @@ class Provisioner:
                 log.warning("addUser failed", row=person.row, meaning=type(error).__name__)
                 await self._db.write(outcomes.add_user_failed, sending, error, self._tuning)
                 return None
-        log.info("addUser succeeded", row=person.row, user_id=user_id)
+        if not person.is_imported:
+            log.info("addUser succeeded", user_id=user_id)
         # Kept at once: after a crash, this is what spares a look-up or an approver's time.
         await self._db.write(changes.set_on_person, sending, user_id=user_id)
         return replace(sending, user_id=user_id)

@@ -1,9 +1,8 @@
 """CSV, TSV and pasted rows."""
 
 import csv
-import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from bot.roster.table import (
@@ -30,27 +29,29 @@ def read_text(text: str, header_score: Callable[[list[str]], int]) -> Table:
     if text.count("\n") > _MOST_LINES or text.count("\r") > _MOST_LINES:
         raise too_many_rows()
     separator = max(separators, key=lambda each: _best_score(text[:_LONGEST_LINE], each, header_score))
-    if any(len(line) > _LONGEST_LINE for line in io.StringIO(text, newline="")):
-        raise Unreadable(
-            "The file has a line far too long for a list of people. Check that it is the right file."
-        )
     try:
         return Table(_rows(text, separator, strict=True))
     except csv.Error:
         return Table(_rows(text, separator, strict=False))
 
 
+def _lines(text: str) -> Iterator[str]:
+    """StringIO would copy the whole text, at four bytes a character."""
+    for line in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text):
+        if line.end() - line.start() > _LONGEST_LINE:
+            raise Unreadable("The file has a line far too long for a list of people. Is it the right file?")
+        yield line[0]
+
+
 def _best_score(text: str, separator: str, header_score: Callable[[list[str]], int]) -> int:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     rows = islice(filter(any, reader), HEADER_ROWS)
     return max((header_score(row[:MAX_COLUMNS]) for row in rows), default=0)
 
 
 def _rows(text: str, separator: str, *, strict: bool) -> dict[int, list[str]]:
     """Sloppy quoting is forgiven, unless it could swallow the next row."""
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
-    )
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=strict)
     rows: dict[int, list[str]] = {}
     number = 0
     try:

@@ -20,7 +20,6 @@ from bot.roster.table import (
     too_large,
     too_many_rows,
 )
-from bot.roster.workbook import read_workbook
 
 _NOT_A_LIST = {
     rb"%PDF": "This is a PDF, not a spreadsheet. Upload the list as CSV or XLSX.",
@@ -78,6 +77,8 @@ def _tables(data: bytes, columns: Columns) -> Iterator[Table]:
         if re.match(signature, data[:1000]):
             raise Unreadable(why)
     if data.startswith(b"PK\x03\x04"):
+        from bot.roster.workbook import read_workbook  # openpyxl is large, and many bots never need it.
+
         yield from read_workbook(data)
         return
     text, guess = decode(data)

@@ -3,6 +3,7 @@
 import datetime as dt
 import io
 import re
+import shutil
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -59,7 +60,7 @@ def read_workbook(data: bytes) -> Iterator[Table]:
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             sheets: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             for sheet in sorted(sheets, key=lambda sheet: sheet is not book.active):
-                table = _read_sheet(sheet, _survey(archive.read(sheet._worksheet_path)))
+                table = _read_sheet(sheet, _survey(_unpack(archive, sheet._worksheet_path)))
                 if len(sheets) > 1:
                     table.notes.append(f"Only the sheet “{sheet.title}” was read.")
                 yield table
@@ -81,7 +82,7 @@ def _check_archive(archive: zipfile.ZipFile) -> None:
     for part in parts:
         if not part.filename.endswith((".xml", ".rels")):
             continue
-        content = archive.read(part)
+        content = _unpack(archive, part.filename)
         if b"<!DOCTYPE" in content or b"\0" in content[:4]:
             raise Unreadable("The workbook holds XML that Excel never writes. Save the sheet as CSV.")
         if "sharedstrings" in part.filename.lower():
@@ -93,6 +94,13 @@ def _check_archive(archive: zipfile.ZipFile) -> None:
                 _survey(content)
         elif len(content) > _MAX_SIDE_PART_BYTES:
             raise too_much
+
+
+def _unpack(archive: zipfile.ZipFile, name: str) -> bytes:
+    """In pieces: read at one go, a part needs twice its size."""
+    with archive.open(name) as part:
+        shutil.copyfileobj(part, content := io.BytesIO())
+    return content.getvalue()
 
 
 def _survey(xml: bytes) -> _Survey:

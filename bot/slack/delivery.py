@@ -202,7 +202,7 @@ class Delivery:
         """Redraw a running import every few seconds, but show its end at once."""
         until = time.monotonic() + _PROGRESS_SECONDS
         while time.monotonic() < until and await self._db.read(queries.has_work_due, self._id):  # noqa: ASYNC110 (another replica may be doing the work)
-            await asyncio.sleep(0.2)
+            await asyncio.sleep(0.1)
 
     async def _load(self) -> Request:
         request = await self._services.request(Target(self._id))

@@ -57,6 +57,7 @@ class Database:
 
     def migrate(self) -> None:
         migrate(self._writing)
+        self.jobs.migrate()
 
     def close(self) -> None:
         for pool in (self._readers, self._writers):

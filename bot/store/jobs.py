@@ -49,13 +49,15 @@ class Jobs:
         self._launched = self._waking = False
         self._people_waiting = 0
 
+    def migrate(self) -> None:
+        DBOS.migrate(self._url)
+
     async def start(self, handlers: Mapping[Job, Handler]) -> None:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
-        # Before the launch, or the first job would wait a second for DBOS to notice the queue.
-        DBOS.migrate(self._url)
         # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
         is_shared = self._url.startswith("postgresql")
+        # Before the launch, or the first job would wait a second for DBOS to notice the queue.
         await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if is_shared else 20)
         DBOS(
             config={

@@ -53,11 +53,12 @@ async def ack_of(world, action):
 
 
 async def timed(action, condition):
+    """Looks less often as time passes, because looking takes from the simulators' share of the machine."""
     started = time.perf_counter()
     await action
     while not condition():
         assert time.perf_counter() - started < 900, "it never finished"
-        await asyncio.sleep(0.002)
+        await asyncio.sleep(max(0.001, (time.perf_counter() - started) / 300))
     return time.perf_counter() - started
 
 

@@ -1,9 +1,8 @@
 """Imports, and the refusal of files that are past the limits."""
 
-import asyncio
+import re
 import time
-
-import psutil
+from pathlib import Path
 
 from bot.ispring import AddUser, Client, Password
 from tests.benchmarks.bench import timed
@@ -15,11 +14,10 @@ CALL_SECONDS, AT_ONCE = 0.1, 8
 
 
 async def _peak_megabytes(process, work):
-    task, peak, watched = asyncio.ensure_future(work), 0, psutil.Process(process.process.pid)
-    while not task.done():
-        peak = max(peak, watched.memory_info().rss)
-        await asyncio.wait([task], timeout=0.01)
-    return task.result(), peak / 1e6
+    """From the kernel's own high-water mark, which sampling could miss."""
+    result = await work
+    status = Path(f"/proc/{process.process.pid}/status").read_text()
+    return result, int(re.search(r"VmHWM:\s*(\d+)", status)[1]) * 1024 / 1e6
 
 
 async def _import(bench, size):
