@@ -120,6 +120,14 @@ def check(
 
 
 @app.command()
+def move(file: Annotated[Path, typer.Argument(help="The SQLite file of a stopped bot.")]) -> None:
+    """Copy a SQLite database, with its open requests, into the empty PostgreSQL at DATABASE_URL."""
+    from bot.commands.move import move_database
+
+    print(f"Requests copied: {move_database(file):,}. {file} is now only a backup.")
+
+
+@app.command()
 def audit(
     since: Annotated[datetime | None, typer.Option(formats=_DATES, help="The first day, in UTC.")] = None,
     until: Annotated[datetime | None, typer.Option(formats=_DATES, help="The last day, in UTC.")] = None,

@@ -43,10 +43,10 @@ async def test_the_preview_sorts_the_rows_and_creates_nobody(bot):
     )
     lead = await bot.upload(sheet.encode("cp1252"))
     for words in (
-        "Ready: row 4\n",
-        "Needing approval: row 5\n",
-        "Already there: row 6\n",
-        "Wrong: rows 8–12\n",
+        "1 ready: row 4\n",
+        "1 needing approval: row 5\n",
+        "1 already there: row 6\n",
+        "5 wrong: rows 8–12\n",
         "Row 4: Jörg (jo@example.com), Learner in Acme / Sales",
         "Row 8: There is no department “Amerikas”. Did you mean “Acme / Sales / Americas”",
         "Row 9: “EMEA” fits more than one department",
@@ -68,7 +68,7 @@ async def test_the_template_has_this_account_s_fields_and_reads_back(world):
     world.account.fields["BADGE"] = ProfileField("Badge no.", required=True)
     await world.start()
     await world.lead.command("import")
-    await world.lead.click(world.lead.modal, "Get the template")
+    await world.lead.click(world.lead.modal, "Send me a template")
     (headings,) = csv.reader(io.StringIO((await file_for(world.lead)).decode("utf-8-sig")))
     row = {
         "Email": "ana@example.com",

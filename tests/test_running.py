@@ -112,3 +112,23 @@ async def test_finished_jobs_do_not_pile_up(bot):
     assert bot.sql("SELECT count(*) FROM workflow_status") != [(0,)]
     bot.clock.skip(DAY)
     await bot.pass_time(HOUR, lambda: bot.sql("SELECT count(*) FROM workflow_status") == [(0,)])
+
+
+async def test_a_move_to_postgresql_keeps_open_requests_passwords_and_the_trail(bot, new_postgres):
+    waiting = await bot.ask("ana", **PUBLISHER, sign_in=["Type a password"], password="moved along")
+    question = await bot.question(waiting)
+    bot.ispring.mishaps.next("addUser", status=429, headers={"Retry-After": "600"})
+    queued = await shows(await bot.ask("ben"), "Waiting for iSpring")
+    await bot.stop()
+    trail = bot.audit()
+    bot.env |= {"DATABASE_URL": new_postgres(), "BOT_SECRET_KEY": (bot.folder / "bot.db.key").read_text()}
+    assert (await bot.cli("move", "bot.db"))[0] == 0
+    assert "already holds requests" in (await bot.cli("move", "bot.db"))[2]
+    assert bot.audit() == trail
+
+    bot.clock.skip(600)
+    await bot.start()
+    await bot.admin.click(question, "Approve")
+    for card in (waiting, queued, await bot.ask("cy")):
+        await shows(card, "✅ Created")
+    assert bot.account.user("ana@example.com").password == "moved along"

@@ -27,6 +27,8 @@ def http_handler(
 
     async def handle(request: web.Request) -> web.StreamResponse:
         body, headers = await request.read(), request.headers
+        if body.startswith(b"ssl_check=1"):  # Slack's test of the certificate, which it may not sign.
+            return web.Response()
         try:
             signed = verifier.is_valid(
                 body, headers.get("X-Slack-Request-Timestamp", "0"), headers.get("X-Slack-Signature", "")

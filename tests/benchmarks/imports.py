@@ -1,5 +1,6 @@
 """Imports, and the refusal of files that are past the limits."""
 
+import asyncio
 import re
 import time
 from pathlib import Path
@@ -29,8 +30,11 @@ async def _import(bench, size):
 
     async def whole():
         started = time.perf_counter()
-        lead = await world.upload(sheet, "team.xlsx")
-        reading = time.perf_counter() - started
+        uploading = asyncio.create_task(world.upload(sheet, "team.xlsx"))
+        while not uploading.done():
+            await world.admin.command("status")
+            await asyncio.wait([uploading], timeout=0.2)
+        lead, reading = uploading.result(), time.perf_counter() - started
         seconds = await timed(
             lead.submit(), lambda: any(f"{size:,} created" in each.content["text"] for each in world.cards())
         )
@@ -44,7 +48,9 @@ async def _import(bench, size):
         world.ispring.calls.clear()
         (reading, seconds), megabytes = await _peak_megabytes(process, whole())
         assert len(world.account.users) == len(world.sent) == size
-        bench.line(f"Preview of {size:,} rows of XLSX", f"{reading:.1f} s")
+        slowest = max(world.slack.dispatcher.ack_seconds)
+        figures = f"{reading:.1f} s; slowest ack from upload to report {slowest * 1000:.0f} ms"
+        bench.line(f"Preview of {size:,} rows of XLSX", figures)
         if size == 1000:
             count_calls(bench, world, "an import of 1,000")
     return seconds, megabytes

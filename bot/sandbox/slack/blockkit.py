@@ -134,6 +134,7 @@ _INPUT = _typed(
         action_id=_ID,
         initial_value=_string(3000),
         multiline=_FLAG,
+        focus_on_load=_FLAG,
         max_length=_one_of(*range(1, 3001)),
         placeholder=_plain(150),
     ),

@@ -24,7 +24,12 @@ async def open_form(interaction: Interaction, words: str = "") -> None:
         words, interaction.user, rights, services, interaction.desk.workspace
     )
     await interaction.open(
-        _draw(interaction, replace(state, channel=interaction.channel), rights.directory, notes)
+        _draw(
+            interaction,
+            replace(state, channel=interaction.channel, just_opened=True),
+            rights.directory,
+            notes,
+        )
     )
 
 

@@ -20,15 +20,15 @@ def target(person: Person) -> str:
 
 
 def grant(user: NewUser) -> str:
-    """What would be granted, and who could then use it. The lists come last, where a cut harms least."""
+    """What would be granted, and who could then use it."""
     lines = [
         ("Login", user.login),
         ("Role", user.role_names),
         ("Department", user.department.name),
-        ("Invitation", invitation(user)),
-        ("Password", _PASSWORDS[user.password_source]),
         ("Manages", ", ".join(each.name for each in user.managed_departments)),
         ("Groups", ", ".join(each.name for each in user.groups)),
+        ("Invitation", invitation(user)),
+        ("Password", _PASSWORDS[user.password_source]),
     ]
     return "\n".join(f"*{label}:* {escape(text)}" for label, text in lines if text)
 
@@ -74,6 +74,8 @@ def summary(person: Person) -> str:
 
 def waiting_item(request: Request, person: Person) -> list[Json]:
     about = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)}"
+    if request.source:
+        about += f" · from {escape(request.source)}"
     if person.quorum > 1:
         about += f" · {len(person.approvals)} of {person.quorum} approvals"
     if request.reason:

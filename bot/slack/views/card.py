@@ -115,7 +115,7 @@ def tally(request: Request, *, icons: bool = False) -> str:
     parts = [
         f"{ICONS[state]} " * icons + f"{counts[state]:,} {state.words}" for state in ICONS if counts[state]
     ]
-    return ("   " if icons else ", ").join(parts)
+    return ("\n" if icons else ", ").join(parts)
 
 
 def progress(request: Request, config: Config) -> str:

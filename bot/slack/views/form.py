@@ -33,6 +33,8 @@ class Form:
     channel: str | None = None
     preset: str = ""
     all_fields: bool = False
+    # A redraw must not take the cursor back to the top.
+    just_opened: bool = False
     # Slack keeps what a field holds while its ids stay the same, so each preset gives its fields new ones.
     generation: int = 0
 
@@ -48,7 +50,7 @@ def form(state: Form, directory: Directory, config: Config, metadata: str, notes
         (field for field in profile if _applies(field, state)), key=lambda field: not field.must_be_sent
     )
     content += [
-        *_identity(draft, directory),
+        *_identity(state, directory),
         *_access(state, directory),
         *(_profile_field(field, draft) for field in shown[:_MOST_PROFILE_FIELDS] if field.name != "phone"),
         *_sign_in(state, directory.fields["phone"] if directory.fields["phone"] in shown else None),
@@ -79,8 +81,10 @@ def _applies(field: ProfileField, state: Form) -> bool:
     return state.all_fields or field.must_be_sent or for_sms or bool(state.draft.fields.get(field.name))
 
 
-def _identity(draft: Draft, directory: Directory) -> Iterator[Json]:
+def _identity(state: Form, directory: Directory) -> Iterator[Json]:
+    draft = state.draft
     email = blocks.text_input(draft.email, limit=validation.MAX_VALUE, placeholder="kate@example.com")
+    email["focus_on_load"] = state.just_opened
     needed = draft.email_invitation is not None or directory.fields["email"].required
     yield blocks.field("email", "E-mail", email, required=needed)
     login = blocks.text_input(draft.login, limit=validation.MAX_VALUE, placeholder="Same as the e-mail")

@@ -9,7 +9,7 @@ from bot.slack.views import approval, blocks, card, notices
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action
 
-# Four blocks for each who waits and two for each recent request, within Slack's 100.
+# Four blocks for each who waits and three for each recent request, within Slack's 100.
 PAGE = 15
 RECENT = 10
 
@@ -50,7 +50,11 @@ def home(
     if own or rights.may_ask(user_id):
         content.append(blocks.header("Your latest requests"))
         for request in own:
-            content += [blocks.section(notices.own_request(request)), *blocks.actions(card.buttons(request))]
+            content += [
+                blocks.section(notices.own_request(request)),
+                *blocks.actions(card.buttons(request)),
+                blocks.divider(),
+            ]
         if not own:
             content.append(blocks.context("None yet."))
     return {"type": "home", "blocks": content}

@@ -31,7 +31,7 @@ def upload(config: Config, metadata: str) -> Json:
     pasted = blocks.text_input(limit=3000, multiline=True, placeholder="Copy the cells, with their headings")
     department = blocks.select([], placeholder="Type to search")
     content = [
-        blocks.section(introduction, blocks.button("Get the template", Action.SEND_TEMPLATE)),
+        blocks.section(introduction, blocks.button("Send me a template", Action.SEND_TEMPLATE)),
         blocks.field(
             "file",
             "File",
@@ -44,15 +44,9 @@ def upload(config: Config, metadata: str) -> Json:
     if config.presets:
         hint = "Gives the department, roles and groups of empty cells, and the invitation."
         content.append(blocks.field("preset", "Preset", form.preset_select(config), hint=hint))
-    hint = (
-        "Left empty, the preset decides. With no preset, the invitation goes by e-mail."
-        if config.presets
-        else ""
-    )
-    invitations = blocks.select(
-        [] if config.presets else _INVITATIONS[:1], offered=_INVITATIONS, placeholder="As the preset says"
-    )
-    content += [blocks.field("sign_in", "Invitation", invitations, hint=hint), form.reason_field()]
+    usual = "By e-mail, or as the preset says" if config.presets else "By e-mail"
+    invitations = blocks.select([], offered=_INVITATIONS, placeholder=usual)
+    content += [blocks.field("sign_in", "Invitation", invitations), form.reason_field()]
     return blocks.modal(
         _TITLE, content, submit="Preview", close="Cancel", callback_id=Modal.UPLOAD, private_metadata=metadata
     )
@@ -70,12 +64,10 @@ def unreadable(why: str) -> Json:
 
 
 def preview(upload_id: str, source: Upload, result: Preview) -> Json:
-    counts, good = result.counts, result.good
-    icons = {**card.ICONS, State.QUEUED: "✅"}
-    tally = "   ".join(f"{icons[state]} *{counts[state]:,}* {words}" for state, words in WORDS.items())
-    content = [
-        blocks.section(f"*{counted(len(result.applicants), 'row')} in {escape(source.name)}*\n{tally}")
-    ]
+    good = result.good
+    heading = f"*{counted(len(result.applicants), 'row')} in {escape(source.name)}*"
+    lines = (line for state in WORDS for line in _group(state, result.rows(state)))
+    content = blocks.sections("\n".join([heading, *lines]))
     content += [blocks.context(f"ℹ️ {escape(note)}") for note in result.notes]
     if good:
         content += [
@@ -83,9 +75,6 @@ def preview(upload_id: str, source: Upload, result: Preview) -> Json:
             blocks.section("\n".join(["*The first people, as read*", *map(escape, result.samples())])),
             blocks.context(f"Invitations: {_how_invited(good[0].user)}."),
         ]
-    for state, words in WORDS.items():
-        if rows := result.rows(state):
-            content += blocks.sections("\n".join(_group(words, rows)))
     ending = (
         "Only the rows that are ready or need approval go on." if good else "No row can be imported as it is."
     )
@@ -103,10 +92,12 @@ def _how_invited(user: NewUser) -> str:
     return listed(way for way, text in ways.items() if text) or "none"
 
 
-def _group(words: str, rows: Sequence[Applicant]) -> Iterator[str]:
-    yield f"*{words.capitalize()}:* {row_numbers(rows)}"
-    if rows[0].state is State.WRONG:
+def _group(state: State, rows: Sequence[Applicant]) -> Iterator[str]:
+    if rows:
+        icon = card.ICONS[State.CREATED if state is State.QUEUED else state]
+        yield f"{icon} *{len(rows):,} {WORDS[state]}:* {row_numbers(rows)}"
+    if state is State.WRONG:
         for each in rows[:_LISTED]:
-            yield escape(f"• Row {each.row}: {shorten(' '.join(each.detail.splitlines()), 500)}")
+            yield blocks.quotation(f"Row {each.row}: {shorten(' '.join(each.detail.splitlines()), 500)}")
         if len(rows) > _LISTED:
-            yield f"… and {len(rows) - _LISTED:,} more."
+            yield blocks.quotation(f"… and {len(rows) - _LISTED:,} more.")

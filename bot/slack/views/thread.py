@@ -77,7 +77,11 @@ def _call(request: Request, notified: frozenset[str], rights: Rights) -> str:
     shortage = next(
         (f"⚠️ Too few approvers are left. {escape(each.why)}" for each in rulings if each.refused_field), ""
     )
-    return "\n".join(filter(None, [f"{mentions(notified)}, please decide." if notified else "", shortage]))
+    one_will_do = not request.is_import and all(
+        each.quorum - len(each.approvals) == 1 for each in request.waiting
+    )
+    summons = f"{mentions(notified, 'or' if one_will_do else 'and')}, please decide." if notified else ""
+    return "\n".join(filter(None, [summons, shortage]))
 
 
 def _approval(request: Request, call: str, config: Config) -> Message:
@@ -123,9 +127,13 @@ def _rows(request: Request, people: list[Person], config: Config) -> Message:
         ]
         if not waits or person.quorum > 1:
             content.append(blocks.context(_verdict(request, person, config)))
+        content.append(blocks.divider())
     wanted = any(person.state is State.AWAITING_APPROVAL for person in people)
     return Message(
-        f"For approval: rows {people[0].row} to {people[-1].row}", content, wanted=wanted, follows_state=True
+        f"For approval: rows {people[0].row} to {people[-1].row}",
+        content[:-1],
+        wanted=wanted,
+        follows_state=True,
     )
 
 

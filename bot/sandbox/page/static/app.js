@@ -81,8 +81,9 @@ function surface(on, modal = {}) {
 function drawMessages(container, messages, all) {
   const replies = messages.map((parent) => all.filter((each) => each.thread_ts === parent.ts && !each.private).length);
   const last = container.lastChild?.id;
+  const wasAtEnd = container.scrollHeight - container.scrollTop - container.clientHeight < 5;
   draw(container, [messages, replies], () => messages.map((each, index) => message(each, replies[index], container.id)));
-  if (container.lastChild?.id !== last) container.scrollTop = container.scrollHeight;
+  if (wasAtEnd || container.lastChild?.id !== last) container.scrollTop = container.scrollHeight;
 }
 
 function message(content, replies, where) {

@@ -16,7 +16,8 @@ export function input(spec, block, surface) {
 function textInput(spec, { id, value, placeholder, enter }) {
   const oninput = (event) => enter(event.target.value);
   const maxLength = spec.max_length ?? 3000;
-  return h(spec.multiline ? "textarea" : "input", { id, value: value ?? "", placeholder, maxLength, oninput, autocomplete: "off" });
+  const properties = { id, value: value ?? "", placeholder, maxLength, oninput, autofocus: spec.focus_on_load };
+  return h(spec.multiline ? "textarea" : "input", { ...properties, autocomplete: "off" });
 }
 
 function checkboxes(spec, { value, enter }) {
