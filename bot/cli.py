@@ -1,6 +1,7 @@
 """The verbs. Each imports the heavy parts only when it runs."""
 
 import asyncio
+import io
 import sys
 from datetime import datetime
 from importlib.metadata import version as installed_version
@@ -21,6 +22,10 @@ PublicUrl = Annotated[
 
 
 def main() -> None:
+    if isinstance(
+        sys.stdout, io.TextIOWrapper
+    ):  # A name that the terminal cannot show is no reason to crash.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="ispring-bot")
     except SetupError as error:

@@ -158,6 +158,11 @@ def test_a_workbook_is_read_as_it_is_shown():
     assert ["Hidden rows" in note or "Only the sheet" in note for note in result["notes"]] == [True, True]
 
 
+def test_rows_pasted_from_a_chat_with_full_width_letters_are_read():
+    row = only_row("```csv\nＥｍａｉｌ,Department,Role\nana@example.com,Sales,Ｌｅａｒｎｅｒ\n```")
+    assert (row["values"]["email"], row["errors"]) == ("ana@example.com", [])
+
+
 def test_a_file_with_logins_alone_invites_nobody_and_says_so():
     result = read("Login,Password,Department\nana,s3cret,Sales")
     assert result["rows"][0]["errors"] == []

@@ -115,7 +115,7 @@ async def test_check_previews_a_file_with_and_without_ispring(world):
     good, bad, offline, pdf = await asyncio.gather(
         world.cli("check", "good.csv", "--json"),
         world.cli("check", "bad.csv"),
-        world.cli("check", "bad.csv", "--offline", env={}),
+        world.cli("check", "bad.csv", "--offline", env={"PYTHONIOENCODING": "ascii"}),
         world.cli("check", "scan.pdf", "--offline", env={}),
     )
     values = {"email": "ana@example.com", "login": "ana@example.com", "first_name": "", "last_name": ""}

@@ -30,7 +30,8 @@ def print_trail(
     with engine.connected(url) as connection:
         entries = audit.entries(connection, since=start, until=end, person=person, state=state)
         if form == "csv":
-            sys.stdout.writelines(csv_lines(chain([audit.COLUMNS], (entry.values() for entry in entries))))
+            lines = csv_lines(chain([audit.COLUMNS], (entry.values() for entry in entries)))
+            sys.stdout.buffer.writelines(line.encode() for line in lines)
         elif form == "jsonl":
             sys.stdout.writelines(f"{json.dumps(entry)}\n" for entry in entries)
         else:

@@ -242,4 +242,4 @@ class OfflineDirectory(Directory):
     """Takes every name on trust, for checking a file without iSpring."""
 
     departments = groups = _Trusting(lambda name: Named(fold(name), name))
-    roles = _Trusting(lambda name: Role(fold(name), name, RoleKind.read(name)))
+    roles = _Trusting(lambda name: Role(fold(name), name, RoleKind.read(fold(name))))

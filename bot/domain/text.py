@@ -28,7 +28,7 @@ def tidy_lines(text: str) -> str:
 
 def fold(text: str) -> str:
     """The form in which two names are compared."""
-    return tidy(text).casefold()
+    return unicodedata.normalize("NFKC", tidy(text)).casefold()
 
 
 def unsendable(text: str) -> str | None:

@@ -82,6 +82,8 @@ def _tables(data: bytes, columns: Columns) -> Iterator[Table]:
         yield from read_workbook(data)
         return
     text, guess = decode(data)
+    if text.lstrip().startswith("```"):  # Pasted from a chat. The fences become blank rows.
+        text = re.sub(r"```\w*(?=\s)|```", "", text)
     table = read_text(text, columns.header_score)
     if guess:
         table.notes.append(

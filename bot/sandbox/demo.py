@@ -1,7 +1,6 @@
 """`ispring-bot demo`: the simulators, the real bot, a story, and then a page to try it on."""
 
 import asyncio
-import io
 import signal
 import sys
 from contextlib import AsyncExitStack, suppress
@@ -44,8 +43,6 @@ managed_departments = ["Support"]
 
 
 def main(*, serve: bool, port: int, with_bot: bool) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
     console = Console(soft_wrap=True, highlight=False, markup=False, emoji=False)
     with suppress(KeyboardInterrupt, asyncio.CancelledError):
         return asyncio.run(_demo(console, serve=serve, port=port, with_bot=with_bot))

@@ -1,0 +1,35 @@
+"""The manual agrees with the product."""
+
+import re
+import tomllib
+from pathlib import Path
+
+from bot import config
+from bot.settings import Settings
+
+ROOT = Path(__file__).parents[1]
+REFERENCE = (ROOT / "docs" / "configuration.md").read_text("utf-8")
+
+
+def test_every_setting_is_in_the_reference():
+    tables = [
+        each for each in vars(config).values() if isinstance(each, type) and issubclass(each, config._Table)
+    ]
+    keys = {key for table in tables for key in table.model_fields} | {
+        key.upper() for key in Settings.model_fields
+    }
+    assert [key for key in keys if not re.search(rf"[`.\[]{key}[`\]]|\b{key} = ", REFERENCE)] == []
+
+
+def test_the_examples_of_bot_toml_are_valid():
+    examples = "".join(re.findall(r"(?s)```toml\n(.*?)```", REFERENCE))
+    loaded = config.Config.model_validate(tomllib.loads(examples))
+    assert loaded.directory.read().departments.find("SAL").name == "Acme / Sales"
+
+
+def test_every_link_leads_somewhere():
+    for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
+        for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / path if path else page
+            assert target.exists(), f"{page.name}: {path}"
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text("utf-8").lower()
