@@ -144,6 +144,20 @@ async def test_approve_all_reaches_only_the_approver_s_own_rows(world):
     assert outcomes(await world.report(card)) == {2: "created", 3: "denied"}
 
 
+async def test_approve_all_gives_one_vote_to_each_row_whatever_its_quorum(world):
+    both = [ADMIN, SECOND_ADMIN]
+    approvers = [{"who": both}, {"who": both, "roles": ["Coach"], "quorum": 2}]
+    await world.start(approvers=approvers, approval={"learners": True})
+    card = await world.send(await world.upload(learners(30) + "a@example.com,A,Sales,Coach,Sales\n"))
+    question = await world.question(card)
+    await world.admin.click(question, "Approve all")
+    await shows(card, "30 created\n🔒 1 awaiting approval")
+    await world.admin.click(question, "Approve all")
+    await told(world.admin, "You have already approved")
+    await world.second.click(question, "Approve all")
+    assert set(outcomes(await world.report(card)).values()) == {"created"}
+
+
 @pytest.mark.parametrize("past_the_seats", ["fault", "inactive"])
 async def test_out_of_seats_stops_early_and_retry_goes_on(bot, past_the_seats):
     bot.account.seats, bot.account.readings.past_the_seats = 10, past_the_seats

@@ -1,5 +1,6 @@
 """An approver says yes or no."""
 
+from collections import defaultdict
 from dataclasses import replace
 
 from bot.domain.errors import Invalid, Refused
@@ -61,45 +62,50 @@ def outdated(request: Request, person: Person, rights: Rights) -> str | None:
 
 
 def _approve(tx: Transaction, actor: str, target: Target, rights: Rights) -> str | None:
-    request, by = lock(tx, target.request_id), rights.member(actor)
-    waiting, sound, note = _waiting(request, target, actor, rights), [], None
-    for person in waiting:
-        if why := outdated(request, person, rights):
-            changes.move(tx, [person], State.FAILED, by=by, why=why, problem=Problem.OUTDATED, detail=why)
-            note = f"{person.user.name} was not approved. {why}"
-        else:
-            sound.append(person)
-    if not sound:
+    request, by, note = lock(tx, target.request_id), rights.member(actor), None
+    by_flaw = defaultdict(list)
+    for person in _waiting(request, target, actor, rights):
+        by_flaw[outdated(request, person, rights)].append(person)
+    for why, people in by_flaw.items():
+        if why:
+            changes.move(tx, people, State.FAILED, by=by, why=why, problem=Problem.OUTDATED, detail=why)
+            note = f"{people[0].user.name} was not approved. {why}"
+    if not (sound := by_flaw[None]):
         return note
     theirs = _theirs(sound, request, actor, rights)
-    if not any([_vote(tx, request, person, actor, rights) for person in theirs]):  # noqa: C419 (votes on all)
-        raise Refused("You have already approved this. It needs another approver too.")
+    _vote(tx, request, theirs, actor, rights)
     if len(theirs) < len(sound):
         return f"You approved {len(theirs)} of {len(sound)}. The others are for another approver."
     return note
 
 
-def _vote(tx: Transaction, request: Request, person: Person, actor: str, rights: Rights) -> bool:
-    ruling = rights.approval(request.requester, person.user)
-    # An earlier approval counts only while its giver is still an approver.
-    approvals = tuple(dict.fromkeys(each for each in (*person.approvals, actor) if each in ruling.deciders))
-    enough = len(approvals) >= ruling.quorum
-    if actor in person.approvals and not enough:
-        return False
-    changes.move(
-        tx,
-        [person],
-        State.QUEUED if enough else State.AWAITING_APPROVAL,
-        action="approved",
-        by=rights.member(actor),
-        why=f"{ruling.why} This is number {len(approvals)}.",
-        approvals=approvals,
-        quorum=ruling.quorum,
-    )
-    if enough:
-        changes.set_on_request(tx, request.id, trouble_since=None)
-        tx.enqueue(Job.PROVISION, request.id)
-    return True
+def _vote(tx: Transaction, request: Request, people: list[Person], actor: str, rights: Rights) -> None:
+    alike = defaultdict(list)
+    for person in people:
+        ruling = rights.approval(request.requester, person.user)
+        # An earlier approval counts only while its giver is still an approver.
+        approvals = tuple(
+            dict.fromkeys(each for each in (*person.approvals, actor) if each in ruling.deciders)
+        )
+        if actor not in person.approvals or len(approvals) >= ruling.quorum:
+            alike[ruling, approvals].append(person)
+    if not alike:
+        raise Refused("You have already approved this. It needs another approver too.")
+    for (ruling, approvals), batch in alike.items():
+        enough = len(approvals) >= ruling.quorum
+        changes.move(
+            tx,
+            batch,
+            State.QUEUED if enough else State.AWAITING_APPROVAL,
+            action="approved",
+            by=rights.member(actor),
+            why=f"{ruling.why} This is number {len(approvals)}.",
+            approvals=approvals,
+            quorum=ruling.quorum,
+        )
+        if enough:
+            changes.set_on_request(tx, request.id, trouble_since=None)
+            tx.enqueue(Job.PROVISION, request.id)
 
 
 def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> list[Person]:

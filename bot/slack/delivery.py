@@ -7,6 +7,7 @@ import json
 import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 from typing import TypeVar
 
 import structlog
@@ -100,9 +101,16 @@ class Delivery:
         if where and in_channel:
             viewers = await self._workspace.channel_members.get(where.channel)
         rights = await self._services.rights() if thread.involves_approvers(request) else None
-        for key, message in thread.messages(request, rights, viewers, self._services.config).items():
+        plan = partial(thread.messages, request, rights, viewers, self._services.config)
+        card_drawn_at = time.monotonic()
+        for key, message in (await asyncio.to_thread(plan) if request.is_import else plan()).items():
             if message.to or where:
                 await self._draw_reply(key, message)
+            # An import's thread can take minutes at Slack's pace. Neither acks nor its card wait for that.
+            await asyncio.sleep(0)
+            if request.is_import and time.monotonic() > card_drawn_at + _PROGRESS_SECONDS:
+                await self._draw_card(await self._load())
+                card_drawn_at = time.monotonic()
         return request
 
     async def _draw_card(self, request: Request) -> Request:

@@ -133,7 +133,7 @@ class Workspace:
             return "is shared with another organisation"
         if channel.get("is_archived"):
             return "is archived"
-        return None if channel.get("is_member") else "does not have the bot as a member"
+        return None if channel.get("is_member", True) else "does not have the bot as a member"
 
     async def _channel_members(self, channel_id: str) -> frozenset[str]:
         members: set[str] = set()
@@ -145,6 +145,6 @@ class Workspace:
                 )
             except SlackRefused:
                 return frozenset()
-            members.update(page["members"])
+            members.update(page.get("members", ()))
             if not (cursor := (page.get("response_metadata") or {}).get("next_cursor")):
                 return frozenset(members)

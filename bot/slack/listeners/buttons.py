@@ -14,10 +14,13 @@ from bot.slack.views import notices
 
 
 async def approve(click: Interaction) -> None:
-    note = await decide.approve(click.services, click.user, click.target)
-    # The answer to a command cannot be redrawn, so it would look as if nothing had happened.
-    if note or click.body.get("container", {}).get("is_ephemeral"):
-        click.afterwards(click.tell(note or "Your approval is recorded."))
+    async def record() -> None:
+        note = await decide.approve(click.services, click.user, click.target)
+        # The answer to a command cannot be redrawn, so it would look as if nothing had happened.
+        if note or click.body.get("container", {}).get("is_ephemeral"):
+            await click.tell(note or "Your approval is recorded.")
+
+    await click.however_long(record())
 
 
 async def ask_why_denied(click: Interaction) -> None:
@@ -32,11 +35,11 @@ async def deny(submission: Interaction) -> None:
 
 
 async def cancel_request(click: Interaction) -> None:
-    await cancel(click.services, click.user, click.target)
+    await click.however_long(cancel(click.services, click.user, click.target))
 
 
 async def retry_request(click: Interaction) -> None:
-    await retry(click.services, click.user, click.target)
+    await click.however_long(retry(click.services, click.user, click.target))
 
 
 async def settle_request(click: Interaction, *, exists: bool) -> None:

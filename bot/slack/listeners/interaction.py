@@ -98,7 +98,11 @@ class Interaction:
     async def open(self, view: Json) -> None:
         await self.desk.api.call("views.open", trigger_id=self.body["trigger_id"], view=view)
 
-    def afterwards(self, work: Coroutine[Any, Any, object]) -> None:
+    async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
+        """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
+        await asyncio.wait([self.afterwards(work)], timeout=_ACK_SECONDS - 0.5)
+
+    def afterwards(self, work: Coroutine[Any, Any, object]) -> asyncio.Task[None]:
         """Go on after the ack. A crash loses it, so this is for what the user can simply ask for again."""
 
         async def run() -> None:
@@ -107,7 +111,8 @@ class Interaction:
             except Exception as error:
                 await self.tell(_explain(error))
 
-        self.desk.track(asyncio.create_task(run()))
+        self.desk.track(task := asyncio.create_task(run()))
+        return task
 
     async def tell(self, text: str) -> None:
         """A private note: where the user is looking if possible, and else by direct message."""
