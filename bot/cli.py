@@ -136,7 +136,7 @@ def move(file: Annotated[Path, typer.Argument(help="The SQLite file of a stopped
 def audit(
     since: Annotated[datetime | None, typer.Option(formats=_DATES, help="The first day, in UTC.")] = None,
     until: Annotated[datetime | None, typer.Option(formats=_DATES, help="The last day, in UTC.")] = None,
-    person: Annotated[str | None, typer.Option(help="A login, or the Slack id or name of who acted.")] = None,
+    person: Annotated[str | None, typer.Option(help="A login, or the actor's Slack id or full name.")] = None,
     state: Annotated[State | None, typer.Option(metavar="STATE", help=", ".join(State))] = None,
     form: Annotated[Literal["table", "csv", "jsonl"], typer.Option("--format")] = "table",
 ) -> None:

@@ -13,7 +13,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationErr
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.errors import SetupError
 from bot.domain.policy import Entry, Policy
-from bot.domain.roles import Role, RoleKind
+from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.domain.text import fold, listed, nearest, quoted
 from bot.domain.user import Draft
 from bot.domain.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION, Rules
@@ -49,14 +49,19 @@ class _Table(BaseModel):
     def _no_unknown_key(cls, values: Any) -> Any:
         for key in values if isinstance(values, dict) else ():
             if key not in cls.model_fields:
-                if near := nearest(key, cls.model_fields, 1):
-                    advice = f"Did you mean {quoted(near[0])}?"
-                elif key in Config.model_fields:
-                    advice = "Move it above the first [table]."
-                else:
-                    advice = f"The keys here are {listed(cls.model_fields)}."
-                raise ValueError(f"unknown key {quoted(key)}. {advice}")
+                raise ValueError(f"unknown key {quoted(key)}. {cls._advice(key)}")
         return values
+
+    @classmethod
+    def _advice(cls, key: str) -> str:
+        for table, field in Config.model_fields.items():
+            if isinstance(field.default, _Table) and key in type(field.default).model_fields:
+                return f"It belongs under [{table}]."
+        if near := nearest(key, cls.model_fields, 1):
+            return f"Did you mean {quoted(near[0])}?"
+        if key in Config.model_fields:
+            return "Move it above the first [table]."
+        return f"The keys here are {listed(cls.model_fields)}."
 
 
 class Requesters(_Table):
@@ -248,8 +253,15 @@ class Config(_Table):
             sms_invitation=(preset.sms_text or self.form.sms_text) if by_sms else None,
         )
 
-    def unknown_names(self, directory: Directory) -> Iterator[str]:
-        """A sentence for each department, role or group named here that fits nothing, or several things."""
+    def mistakes(self, directory: Directory) -> Iterator[str]:
+        """A sentence for each mistake that only iSpring's directory can show."""
+        yield from self._unknown_names(directory)
+        for number, preset in enumerate(self.presets, 1):
+            ids = {id_ for name in preset.roles for id_ in directory.roles.fits(name)[:1]}
+            if problem := combination_problem([role for role in directory.roles if role.id in ids]):
+                yield f"presets[{number}].roles: {problem}"
+
+    def _unknown_names(self, directory: Directory) -> Iterator[str]:
         catalogues: dict[str, Catalogue[Any]] = {
             "department": directory.departments,
             "role": directory.roles,

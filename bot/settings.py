@@ -1,11 +1,12 @@
 """Secrets and addresses, from the environment and `.env`."""
 
 import codecs
+import io
 import os
 from pathlib import Path
 from typing import Annotated, Any, Self
 
-from dotenv import dotenv_values
+from dotenv.parser import parse_stream
 from pydantic import AfterValidator, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
@@ -20,6 +21,18 @@ def encoding_of(path: Path) -> str:
     """Notepad and PowerShell mark their files with a BOM, as UTF-8 or as UTF-16."""
     start = path.read_bytes()[:2] if path.is_file() else b""
     return "utf-16" if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig"
+
+
+def saved_variables() -> dict[str, str]:
+    """What `.env` sets. Nothing is interpolated, so a password may hold ${anything}."""
+    try:
+        text = ENV_FILE.read_text(encoding_of(ENV_FILE)) if ENV_FILE.is_file() else ""
+    except (OSError, UnicodeError):
+        raise SetupError(".env cannot be read. Save it as UTF-8, readable by this user.") from None
+    lines = list(parse_stream(io.StringIO(text)))
+    if broken := next((line for line in lines if line.error), None):
+        raise SetupError(f".env: line {broken.original.line} is not NAME=value. Mend it, or put # before it.")
+    return {line.key: line.value for line in lines if line.key and line.value}
 
 
 class StorageSettings(BaseSettings):
@@ -39,17 +52,11 @@ class StorageSettings(BaseSettings):
 
     @classmethod
     def load(cls) -> Self:
+        saved: dict[str, Any] = {k.lower(): v for k, v in saved_variables().items() if not os.environ.get(k)}
         try:
-            # Without interpolation, so that a password may hold ${anything}.
-            saved = dotenv_values(ENV_FILE, encoding=encoding_of(ENV_FILE), interpolate=False)
-            values: dict[str, Any] = {k.lower(): v for k, v in saved.items() if v and not os.environ.get(k)}
-            return cls(**values)
+            return cls(**saved)
         except ValidationError as error:
             raise SetupError(_explain(error)) from None
-        except (OSError, UnicodeError) as error:
-            raise SetupError(
-                f".env cannot be read ({type(error).__name__}). Save it as UTF-8, for this user."
-            ) from None
 
     @property
     def secrets(self) -> list[str]:

@@ -75,11 +75,23 @@ async def test_a_wrong_setting(world, doctor, env, words):
             "requesters[1].departments: There is no department",
         ),
         ({"presets": [{"name": "Rep", "groups": ["Safty"]}]}, "Did you mean “Safety”"),
+        (
+            {"presets": [{"name": "Rep", "roles": ["Publisher", "Coach"]}]},
+            "presets[1].roles: Publisher and Coach",
+        ),
     ],
 )
 async def test_a_wrong_name_in_bot_toml(doctor, config, words):
     (failure,), _ = await doctor(**config)
     assert words in failure
+
+
+async def test_a_misspelt_variable_and_a_broken_line_in_the_env_file(world, doctor):
+    (world.folder / ".env").write_text("DATABSE_URL=sqlite:///other.db\n")
+    assert "does not read DATABSE_URL. Did you mean DATABASE_URL?" in (await doctor())[1]
+    (world.folder / ".env").write_text("A=1\nnot a setting\n")
+    (failure,), _ = await doctor()
+    assert ".env: line 2" in failure
 
 
 async def test_a_missing_scope_and_a_shared_channel(world, doctor):

@@ -113,6 +113,7 @@ async def test_approvers_see_every_row_and_decide_one_by_one_or_all_together(bot
     assert all(f"Login: a{number}@example.com" in pages[number // 10].text for number in range(23))
     await shows(card, "2 of 25 done")
     assert len(bot.sent) == 2
+    assert "still in an open request: rows 2–24" in (await bot.upload(HEADER + admins)).modal.text
 
     await bot.admin.click(pages[0], "Deny", 1)
     await bot.admin.fill(reason="Not this one")

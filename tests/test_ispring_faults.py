@@ -6,7 +6,7 @@ import pytest
 
 from bot.sandbox.company import ADMIN, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
-from tests.world import MINUTE, holding, shows, told
+from tests.world import HOUR, MINUTE, holding, shows, told
 
 ANA = "ana@example.com"
 UNCLEAR = {"reset": {"drops": True}, "502": {"status": 502}, "html": {"status": 200}, "time-out": {}}
@@ -116,8 +116,12 @@ async def test_an_unconfirmed_account_settles_itself_when_look_ups_return(bot):
     bot.ispring.mishaps.always["users"] = Mishap(status=503)
     call.gate.set()
     question = await bot.reply(card, "Please look for this login")
+    assert "The account exists" in (await bot.admin.command("pending")).buttons
+    for _ in range(3):  # Far longer than the bot keeps trying to send.
+        looks = len(bot.ispring.called("users"))
+        await bot.pass_time(HOUR, lambda looks=looks: len(bot.ispring.called("users")) > looks)
     bot.ispring.mishaps.always.clear()
-    await bot.pass_time(5, lambda: "✅ Created" in card.text)
+    await bot.pass_time(MINUTE, lambda: "✅ Created" in card.text)
     await until(lambda: question.buttons == [])
     assert bot.sent == [ANA]
 

@@ -150,7 +150,7 @@ async def test_run_with_no_settings_prints_one_line(world):
 @pytest.mark.parametrize("setting", ["SLACK_BOT_TOKEN", "SLACK_APP_TOKEN"])
 async def test_a_token_that_slack_refuses_stops_the_start(world, setting):
     world.socket_mode = True
-    world.env[setting] = GOOD[setting]
+    world.env |= {setting: GOOD[setting], "ISPRING_CLIENT_SECRET": "wrong too, so that a job is cut off"}
     with pytest.raises(SetupError, match=f"Slack refuses {setting}"):
         await world.start()
 
@@ -205,6 +205,7 @@ def test_files_saved_by_notepad_work_and_the_environment_wins(folder, monkeypatc
         ('channel = "C1"\n[[approvers]]\nwho = ["everyone"]', "“everyone” is not a user id"),
         ('channel = "C1"\n[[approvers]]\nwho = "U1"', "must be a list"),
         ('channel = "C1"\n[[requesters]]\nwho = ["U1"]\ndepartments = []', "is empty"),
+        ('channel = "C1"\n[[approvers]]\nwho = []\nlearners = true', "It belongs under [approval]"),
         ('channel = "#learning"', "is not a channel id"),
         ("channel = “C1”", "straight quotes"),
     ],

@@ -133,9 +133,10 @@ async def test_find_looks_within_the_asker_s_departments(bot):
         ),
         (bot.lead, f"<@{COLLEAGUE}|kate>", "kate@example.com has an active account"),
         (bot.lead, "sleeper", "an inactive account"),
-        (bot.lead, "eng@example.com", "no iSpring account for eng@example.com in your departments"),
+        (bot.lead, "eng@example.com", "No iSpring account in your departments"),
         (bot.admin, "eng@example.com", "an active account in Acme / Engineering"),
-        (bot.lead, "", "Say whom to find"),
+        (bot.lead, "`kate@example.com`?", "an active account"),
+        (bot.lead, "@kate", "Say whom to find"),
         (bot.kate, "sleeper", "not set up"),
     ):
         bot.workspace.private_notes.clear()

@@ -125,6 +125,7 @@ class Catalogue(Generic[T]):
                 self._misses.clear()
             near = listed(map(quoted, nearest(name, self._shown.values())), "or")
             advice = f"Did you mean {near}?" if near else "Check its name in iSpring."
+            advice += " A smart group cannot be joined." * (self._noun == "group")
             self._misses[name] = f"There is no {self._noun} {quoted(name)}. {advice}"
         return self._misses[name]
 

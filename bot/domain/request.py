@@ -156,6 +156,10 @@ class Request:
         return any(self.counts[state] for state in WORKING)
 
     @property
+    def involves_approvers(self) -> bool:
+        return any(person.quorum or person.maybe_sent for person in self.people)
+
+    @property
     def waiting(self) -> list[Person]:
         return [person for person in self.people if person.state is State.AWAITING_APPROVAL]
 

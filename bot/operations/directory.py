@@ -80,6 +80,6 @@ class DirectoryCache:
         if directory is None or directory == self.current:
             return False
         self.current = await asyncio.to_thread(directory.prepare)
-        for sentence in self._config.unknown_names(directory):
-            log.warning("a name in bot.toml grants nothing until it is mended", problem=sentence)
+        for sentence in self._config.mistakes(directory):
+            log.warning("part of bot.toml does not work until it is mended", problem=sentence)
         return True

@@ -15,7 +15,7 @@ from bot.domain.errors import Refused
 from bot.domain.request import OPEN, Applicant
 from bot.domain.user import Draft
 from bot.operations import preview
-from bot.operations.preview import Preview
+from bot.operations.preview import Preview, row_numbers
 from bot.operations.services import Services
 from bot.operations.submit import AlreadySent, admit
 from bot.store import changes, queries, records
@@ -118,4 +118,9 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
 
 def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
     claims = queries.claimed(connection, [each.user for each in result.good])
+    requested = [each for each, claim in zip(result.good, claims, strict=True) if claim]
+    notes = [f"Counted as already there, but still in an open request: {row_numbers(requested)}."] * bool(
+        requested
+    )
+    result = replace(result, notes=[*result.notes, *notes])
     return result.without([field and wording.already_requested(field) for field in claims])

@@ -77,9 +77,15 @@ async def waiting_for(services: Services, approver: str, rights: Rights) -> list
     return [
         (request, person)
         for request in await services.db.read(queries.waiting)
-        for person in request.waiting
-        if approver in rights.approval(request.requester, person.user).deciders - set(person.approvals)
+        for person in request.people
+        if _is_for(approver, request, person, rights)
     ]
+
+
+def _is_for(approver: str, request: Request, person: Person, rights: Rights) -> bool:
+    if person.state is State.AWAITING_APPROVAL:
+        return approver in rights.approval(request.requester, person.user).deciders - set(person.approvals)
+    return person.needs_settling and rights.oversees(approver, person.user.department.id)
 
 
 async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Account]:

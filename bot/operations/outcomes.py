@@ -21,6 +21,7 @@ _PROBLEMS = {
     ispring.NoEndpoint: Problem.NO_ENDPOINT,
 }
 _SHORTEST_PAUSE, _LONGEST_PAUSE = 0.5, 60
+_LOOK_AGAIN_SECONDS = 600
 _NOT_READ_BACK = (
     "The account could not be read back, so its roles and groups are unchecked. Look at it in iSpring."
 )
@@ -93,13 +94,14 @@ def look_up_failed(
     tx: Transaction, people: Sequence[Person], error: ispring.ISpringError, tuning: Tuning
 ) -> None:
     changes.revise(tx, people[0].request_id)
-    again_at = _wait(tx, people[0].request_id, error, tuning)
+    # Sending may be given up, but looking may not: only that can tell what became of an unanswered call.
+    again_at = _wait(tx, people[0].request_id, error, tuning) or tx.now + _LOOK_AGAIN_SECONDS
     for person in people:
         if person.state is not State.UNCONFIRMED:
             continue
         if person.problem is Problem.UNKNOWN_FAULT:
             _unknown_fault(tx, person)
-        elif again_at and (person.needs_settling or tx.now < person.changed_at + tuning.settle_seconds):
+        elif person.needs_settling or tx.now < person.changed_at + tuning.settle_seconds:
             changes.defer(tx, person, again_at)
         else:
             _ask_an_approver(tx, person, again_at)

@@ -62,7 +62,9 @@ def read_workbook(data: bytes) -> Iterator[Table]:
             for sheet in sorted(sheets, key=lambda sheet: sheet is not book.active):
                 table = _read_sheet(sheet, _survey(_unpack(archive, sheet._worksheet_path)))
                 if len(sheets) > 1:
-                    table.notes.append(f"Only the sheet “{sheet.title}” was read.")
+                    table.notes.append(
+                        f"Only the sheet “{sheet.title}” was read. For another, save the file with it open."
+                    )
                 yield table
     except Unreadable:
         raise

@@ -100,7 +100,7 @@ class Delivery:
         viewers = frozenset([request.requester] if where else [])
         if where and in_channel:
             viewers = await self._workspace.channel_members.get(where.channel)
-        rights = await self._services.rights() if thread.involves_approvers(request) else None
+        rights = await self._services.rights() if request.involves_approvers else None
         plan = partial(thread.messages, request, rights, viewers, self._services.config)
         card_drawn_at = time.monotonic()
         for key, message in (await asyncio.to_thread(plan) if request.is_import else plan()).items():

@@ -30,7 +30,7 @@ class Homes:
 
     def refresh(self, request: Request) -> None:
         self._requesters.add(request.requester)
-        self._approvers_too |= any(person.quorum for person in request.people)
+        self._approvers_too |= request.involves_approvers
         self._changed.set()
 
     async def keep_fresh(self) -> None:

@@ -83,6 +83,7 @@ class Jobs:
     async def stop(self) -> None:
         """Unfinished jobs stay pending in the database, for whichever replica comes next."""
         self._launched = False
+        logging.getLogger("dbos").setLevel(logging.CRITICAL)  # It reports each interrupted job as a fault.
         loop = asyncio.get_running_loop()
         # DBOS makes its own pool the loop's default, and is about to shut that pool down.
         with ThreadPoolExecutor(1) as thread:

@@ -57,8 +57,9 @@ def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Requ
 
 
 def waiting(connection: sa.Connection) -> list[Request]:
-    """Every request with someone awaiting approval, the oldest first."""
-    query = _REQUESTS.where(requests.c.id.in_(sa.select(people.c.request_id).where(_IS_WAITING)))
+    """Every request that may need an approver, the oldest first."""
+    needy = people.c.state.in_([State.AWAITING_APPROVAL, State.UNCONFIRMED])
+    query = _REQUESTS.where(requests.c.id.in_(sa.select(people.c.request_id).where(needy)))
     return _assemble(connection, connection.execute(query.order_by(requests.c.created_at)).all())
 
 

@@ -9,7 +9,8 @@ from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
 from bot.config import Config
 from bot.domain.errors import SetupError
-from bot.settings import ISpringSettings, Settings, StorageSettings
+from bot.domain.text import nearest
+from bot.settings import ISpringSettings, Settings, StorageSettings, saved_variables
 
 T = TypeVar("T")
 
@@ -29,6 +30,7 @@ async def examine() -> bool:
     settings = loaded(Settings.load)
     config = directory = None
     if storage := loaded(StorageSettings.load, quietly=True):
+        _check_spelling(report)
         if config := loaded(lambda: Config.load(storage.bot_config)):
             report.ok(f"{storage.bot_config} is well formed.")
         check_database(storage, report)
@@ -40,3 +42,11 @@ async def examine() -> bool:
         report.warn("The rest cannot be checked until the settings above are mended.")
     report.close()
     return not report.failures
+
+
+def _check_spelling(report: Report) -> None:
+    """Only a warning, because other programs may share the file."""
+    known = [name.upper() for name in Settings.model_fields]
+    for name in saved_variables():
+        if name.upper() not in known and (near := nearest(name, known, 1)):
+            report.warn(f".env: the bot does not read {name}. Did you mean {near[0]}?")

@@ -31,7 +31,7 @@ async def check_ispring(settings: ISpringSettings, config: Config, report: Repor
     if directory is None:
         report.warn("The departments, roles and groups that bot.toml names could not be checked.")
         return None
-    problems = list(config.unknown_names(directory))
+    problems = list(config.mistakes(directory))
     for problem in problems:
         report.fail(f"bot.toml: {problem}")
     if not problems:

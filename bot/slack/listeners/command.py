@@ -45,15 +45,15 @@ async def run_command(command: Interaction) -> Json | None:
 
 async def _find(command: Interaction, text: str) -> None:
     rights = await command.services.rights_to_ask(command.user)
-    key = prefill.plain_words(text)[:255]
+    key = prefill.plain_words(text)[:255].strip(" `'\"“”,;.?!")
     if mention := prefill.MENTION.fullmatch(key):
         key = (await command.desk.workspace.member(mention[1])).profile.get("email", "")
         if not key:
             raise Refused(
                 "Slack shows no e-mail address for that person. Give their e-mail or login instead."
             )
-    if not key:
-        raise Refused(f"Say whom to find: {command.services.config.command} find kate@example.com")
+    if not key or key.startswith("@"):
+        raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
     accounts = await inspect.find(command.services, command.user, rights, key)
     await command.desk.api.respond(
         command.body["response_url"], notices.found(key, accounts, rights.directory).content()

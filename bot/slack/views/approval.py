@@ -64,6 +64,18 @@ def person_buttons(person: Person) -> list[Json]:
     )
 
 
+def doubt(person: Person) -> str:
+    return (
+        f"❓ The bot cannot tell whether iSpring created *{escape(person.user.login)}*, "
+        "and will not send it again blindly. Please look for this login in iSpring."
+    )
+
+
+def settling_buttons(person: Person) -> list[Json]:
+    answers = {"The account exists": Action.IT_EXISTS, "There is no account": Action.IT_IS_MISSING}
+    return blocks.actions([blocks.button(text, action, target(person)) for text, action in answers.items()])
+
+
 def summary(person: Person) -> str:
     """One section's worth, for lists."""
     user, row = person.user, f"Row {person.row}: " if person.is_imported else ""
@@ -74,6 +86,8 @@ def summary(person: Person) -> str:
 
 def waiting_item(request: Request, person: Person) -> list[Json]:
     about = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)}"
+    if person.needs_settling:
+        return [blocks.section(doubt(person)), blocks.context(about), *settling_buttons(person)]
     if request.source:
         about += f" · from {escape(request.source)}"
     if person.quorum > 1:

@@ -131,7 +131,7 @@ def progress(request: Request, config: Config) -> str:
         if problem in (Problem.HELD, Problem.OUTAGE) and request.counts[State.QUEUED]:
             lines.append(_why_waiting(problem, config))
         elif request.counts[State.FAILED] and problem in wording.FAILURES and problem.may_pass:
-            lines.append(wording.FAILURES[problem])
+            lines.append(f"*For the failed rows:* {wording.FAILURES[problem]}")
     return "\n".join(lines)
 
 

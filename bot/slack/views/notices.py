@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.request import Person, Request
-from bot.domain.text import counted
+from bot.domain.text import counted, quoted
 from bot.domain.user import Account
 from bot.domain.validation import MAX_REASON
 from bot.slack.views import approval, blocks, card
@@ -90,7 +90,7 @@ def pending(waiting: Sequence[tuple[Request, Person]]) -> Message:
 
 def found(key: str, accounts: Sequence[Account], directory: Directory) -> Message:
     if not accounts:
-        return note(f"There is no iSpring account for {key} in your departments.")
+        return note(f"No iSpring account in your departments has the e-mail or login {quoted(key)}.")
     lines = []
     for account in accounts:
         department = directory.departments.get(account.department_id)

@@ -9,13 +9,8 @@ from bot.domain.request import Person, Request, State
 from bot.domain.text import counted
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Message, escape, mentions
-from bot.slack.views.ids import Action
 
 _ROWS_A_MESSAGE = 10
-
-
-def involves_approvers(request: Request) -> bool:
-    return any(person.quorum or person.maybe_sent for person in request.people)
 
 
 def messages(
@@ -165,19 +160,11 @@ def _nudges(request: Request, notified: frozenset[str], rights: Rights, config: 
 
 
 def _settling(person: Person, overseers: frozenset[str], config: Config) -> Message:
-    login, value = escape(person.user.login), approval.target(person)
     if not person.needs_settling:
-        text = f"*{login}* needs no checking any more. {card.status(person, config)}"
+        text = f"*{escape(person.user.login)}* needs no checking any more. {card.status(person, config)}"
         return Message(text, [blocks.section(text)], wanted=False, follows_state=True)
-    text = (
-        f"❓ {mentions(overseers) or 'Approvers'}: the bot cannot tell whether iSpring created *{login}*, "
-        "and will not send it again blindly. Please look for this login in iSpring."
-    )
-    choices = [
-        blocks.button("The account exists", Action.IT_EXISTS, value),
-        blocks.button("There is no account", Action.IT_IS_MISSING, value),
-    ]
-    return Message(text, [blocks.section(text), *blocks.actions(choices)], follows_state=True)
+    text = f"{mentions(overseers)} {approval.doubt(person)}".strip()
+    return Message(text, [blocks.section(text), *approval.settling_buttons(person)], follows_state=True)
 
 
 def _ending(request: Request, config: Config) -> _Planned:
