@@ -199,6 +199,14 @@ def test_a_file_that_cannot_be_used_is_refused_with_the_reason(why):
         read(REFUSED[why]())
 
 
+def test_a_sheet_of_several_megabytes_is_surveyed_to_its_end():
+    rows = [[f"p{n}@example.com", "Sales", *range(40)] for n in range(2000)]
+    data = workbook([["Email", "Department", *(f"Score {n}" for n in range(40))], *rows, ["=A2"]])
+    *good, last = read(data)["rows"]
+    assert [row["errors"] for row in good] == [[]] * 2000
+    assert "never calculated" in str(last["errors"])
+
+
 def test_a_sheet_that_misstates_its_extent_is_read_whole():
     for extent in (b"A1", b"A1:XFD1048576"):
         data = with_part(small(), SHEET, lambda xml, extent=extent: xml.replace(b"A1:A2", extent))

@@ -1,0 +1,99 @@
+"""A quick look through an XLSX's raw XML, a megabyte at a time.
+
+It refuses what would be too much to read, and finds what openpyxl would hide.
+"""
+
+import re
+import zipfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from openpyxl.utils.cell import column_index_from_string, coordinate_to_tuple, range_boundaries
+
+from bot.roster.table import HEADER_ROWS, MAX_COLUMNS, MAX_ROWS, Unreadable, too_many_columns, too_many_rows
+
+MAX_UNPACKED_BYTES = 40 * 1024 * 1024
+MAX_LAST_ROW = 100_000
+# Parts that openpyxl loads whole, at many times their size.
+_MAX_SIDE_PART_BYTES = 4 * 1024 * 1024
+_MAX_STRINGS = 300_000
+
+_TAG = rb"(?:\w{1,9}:)?"
+_ROW_START = re.compile(rb"<" + _TAG + rb"row\b(?![^<>]*/>)([^<>]*)>")
+_VALUE = re.compile(rb"<" + _TAG + rb"(?:v>[^<]|is>|f[ >])")
+_WIDE_CELL = re.compile(rb"<" + _TAG + rb'c r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
+_UNCALCULATED = re.compile(
+    rb"<" + _TAG + rb'c r="([A-Z]+\d+)"(?![^<>]*t="str")[^<>]*><' + _TAG + rb"f\b[^<>]*(?:/>|>[^<]*</[\w:]+>)"
+    rb"(?!<" + _TAG + rb"v>[^<])"
+)
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_LAST_ROW_START = re.compile(rb"(?s).+(?=<" + _TAG + rb"row\b)")
+
+
+@dataclass
+class Survey:
+    # The true extent, which a sheet's own `dimension` often misstates.
+    last_row: int = 0
+    hidden_rows: int = 0
+    uncalculated: list[tuple[int, int]] = field(default_factory=list)
+    merged: list[Any] = field(default_factory=list)
+
+
+def check_archive(archive: zipfile.ZipFile) -> None:
+    parts = archive.infolist()
+    if "xl/workbook.xml" not in archive.namelist():
+        raise Unreadable("This is not an XLSX workbook. Save the list as XLSX or CSV.")
+    too_much = Unreadable("The workbook unpacks to more than a list of people needs. Save the sheet as CSV.")
+    if len(parts) > 1000 or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        raise too_much
+    for part in parts:
+        if part.filename.endswith((".xml", ".rels")):
+            tags = sum(piece.count(b"<") for piece in _pieces(archive, part.filename))
+            if "sharedstrings" in part.filename.lower():
+                if tags > 5 * _MAX_STRINGS:
+                    raise too_much
+            elif "worksheets/" not in part.filename and part.file_size > _MAX_SIDE_PART_BYTES:
+                raise too_much
+    # Before openpyxl spends seconds on the shared strings of a file that will be refused.
+    if len(sheets := [name for name in archive.namelist() if "worksheets/sheet" in name]) == 1:
+        survey(archive, sheets[0])
+
+
+def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
+    found, filled, seen, number = Survey(), 0, 0, 0
+    for xml in _pieces(archive, sheet):
+        for row in _ROW_START.finditer(xml):
+            stated, end = re.search(rb'\br="(\d+)"', row[1]), xml.find(b"row>", row.end())
+            seen, number = seen + 1, int(stated[1]) if stated else number + 1
+            if end < 0 or xml.count(b"<", row.end(), end) > 50_000:
+                raise too_many_columns()
+            if _VALUE.search(xml, row.end(), end):
+                filled, found.last_row = filled + 1, number
+                found.hidden_rows += b'hidden="1"' in row[1]
+            if filled > MAX_ROWS + HEADER_ROWS:
+                raise too_many_rows()
+            if max(seen, found.last_row) > MAX_LAST_ROW:
+                advice = "Delete the unused rows, or save it as CSV."
+                raise Unreadable(f"The sheet goes on below row {MAX_LAST_ROW:,}. {advice}")
+        if any(
+            column_index_from_string(cell.decode()) > MAX_COLUMNS for cell in set(_WIDE_CELL.findall(xml))
+        ):
+            raise too_many_columns()
+        found.uncalculated += [coordinate_to_tuple(cell.decode()) for cell in _UNCALCULATED.findall(xml)]
+        areas = _MERGED.findall(xml)[: MAX_ROWS - len(found.merged)]
+        found.merged += [range_boundaries(area.decode()) for area in areas]
+    return found
+
+
+def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
+    """Cut between rows, or else between tags."""
+    with archive.open(name) as part:
+        rest = b""
+        while xml := rest + (more := part.read(2**20)):
+            if b"<!DOCTYPE" in xml or b"\0" in xml[:4]:
+                raise Unreadable("The workbook holds XML that Excel never writes. Save the sheet as CSV.")
+            cut = match.end() if (match := _LAST_ROW_START.match(xml)) else xml.rfind(b"<")
+            cut = cut if more and cut > 0 else len(xml)
+            yield xml[:cut]
+            rest = xml[cut:]
