@@ -162,13 +162,16 @@ async def test_approve_all_gives_one_vote_to_each_row_whatever_its_quorum(world)
 @pytest.mark.parametrize("past_the_seats", ["fault", "inactive"])
 async def test_out_of_seats_stops_early_and_retry_goes_on(bot, past_the_seats):
     bot.account.seats, bot.account.readings.past_the_seats = 10, past_the_seats
-    bot.ispring.mishaps.latency = 0.02
+    bot.ispring.mishaps.next("addUser", times=40)
+    later = bot.ispring.mishaps.next("addUser", times=8, gate=asyncio.Event())
     card = await bot.send(await bot.upload(learners(200)))
+    await until(lambda: bot.sql("SELECT 1 FROM people WHERE state = 'failed'"))
+    later.gate.set()
     first = Counter(outcomes(await bot.report(card)).values())
     assert first == {"created": len(bot.account.users), "failed": 200 - len(bot.account.users)}
-    assert len(bot.sent) < 100
+    assert len(bot.sent) <= 48
     assert "no free seats" in card.text
-    bot.account.seats, bot.ispring.mishaps.latency = 1000, 0
+    bot.account.seats = 1000
     await bot.lead.click(card, "Retry")
     assert set(outcomes(await bot.report(card, 1)).values()) == {"created"}
     assert len(bot.account.users) == 200

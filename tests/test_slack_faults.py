@@ -65,7 +65,8 @@ async def test_a_deleted_card_is_posted_again(bot):
 async def test_a_deleted_question_is_asked_again(bot):
     card = await bot.ask(**PUBLISHER)
     del bot.workspace.channels[CHANNEL].messages[(await bot.question(card)).ts]
-    await bot.pass_time(DAY, lambda: any("Approve" in each.buttons for each in bot.workspace.thread(card)))
+    bot.clock.skip(DAY)
+    await until(lambda: any("Approve" in each.buttons for each in bot.workspace.thread(card)))
 
 
 @pytest.mark.parametrize("flaw", ["is_archived", "is_ext_shared"])
