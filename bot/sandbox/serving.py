@@ -8,15 +8,26 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from aiohttp import web
+from aiohttp.typedefs import Handler
 
 T = TypeVar("T")
 Json = dict[str, Any]
+
+
+@web.middleware
+async def _callers_may_vanish(request: web.Request, handler: Handler) -> web.StreamResponse:
+    """A bot that is killed in the middle of a call is no fault of the simulator."""
+    try:
+        return await handler(request)
+    except ConnectionResetError:
+        raise web.HTTPBadRequest from None
 
 
 class Server:
     """It keeps its port when stopped, so that it can play an outage."""
 
     def __init__(self, app: web.Application, port: int = 0) -> None:
+        app.middlewares.append(_callers_may_vanish)
         self._app, self._port = app, port
         self._runner: web.AppRunner | None = None
 

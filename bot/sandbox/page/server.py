@@ -3,10 +3,10 @@
 import base64
 import html
 import re
-from collections.abc import Awaitable, Callable
 from pathlib import Path
 
 from aiohttp import web
+from aiohttp.typedefs import Handler
 from lxml import etree
 
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN, Company
@@ -142,9 +142,7 @@ async def _index(_: web.Request) -> web.FileResponse:
 
 
 @web.middleware
-async def _only_this_page(
-    request: web.Request, handler: Callable[[web.Request], Awaitable[web.StreamResponse]]
-) -> web.StreamResponse:
+async def _only_this_page(request: web.Request, handler: Handler) -> web.StreamResponse:
     """Another site in the same browser can neither send JSON here nor borrow a name for loopback."""
     is_forged = request.method == "POST" and request.content_type != "application/json"
     if is_forged or request.url.host not in ("127.0.0.1", "localhost"):
