@@ -10,7 +10,7 @@ import pytest
 
 import bot as package
 from bot.sandbox.serving import Mishap, until
-from tests.world import PUBLISHER, holding, shows
+from tests.world import DAY, PUBLISHER, holding, shows
 
 
 async def at_every_stage(world):
@@ -84,6 +84,21 @@ async def test_sigterm_lets_a_call_in_flight_finish_and_keeps_the_rest(world):
     await world.start()
     await shows(ben, "✅ Created")
     assert world.sent == ["ana@example.com", "ben@example.com"]
+
+
+async def test_a_finished_job_that_is_run_again_posts_nothing_beside_its_successor(bot):
+    card = await bot.ask(**PUBLISHER)
+    await bot.question(card)
+    await bot.stop()
+    # As after a kill between the job's last write and the record that it had finished.
+    bot.sql("UPDATE workflow_status SET status = 'PENDING'")
+    bot.clock.skip(DAY)
+    post = bot.slack.mishaps.next("chat.postMessage", gate=asyncio.Event())
+    await bot.start()
+    await until(lambda: post.reached and bot.sql("SELECT 1 FROM workflow_status WHERE status = 'SUCCESS'"))
+    post.gate.set()
+    await until(lambda: not bot.sql("SELECT 1 FROM workflow_status WHERE status != 'SUCCESS'"))
+    assert len(bot.workspace.thread(card)) == 2
 
 
 async def test_a_second_process_on_one_sqlite_file_is_refused(bot):

@@ -74,6 +74,7 @@ async def test_lists_of_any_length_work(world, size):
         "Site", "list", bool(size), values={str(n): f"Site {n}" for n in range(size)}
     )
     await world.start()
+    await until(lambda: world.sql("SELECT 1 FROM facts"))
     lead = await world.fill()
     assert len(await lead.options("department")) == min(100, size + 3)
     if size:

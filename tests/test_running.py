@@ -13,6 +13,7 @@ from prometheus_client.parser import text_string_to_metric_families
 from bot.domain.errors import SetupError
 from bot.sandbox.serving import until
 from bot.store import engine, tables
+from tests.postgres import run_tool
 from tests.world import DAY, HOUR, PUBLISHER, shows
 
 
@@ -132,3 +133,17 @@ async def test_a_move_to_postgresql_keeps_open_requests_passwords_and_the_trail(
     for card in (waiting, queued, await bot.ask("cy")):
         await shows(card, "✅ Created")
     assert bot.account.user("ana@example.com").password == "moved along"
+
+
+@pytest.mark.parametrize("engine_name", ["postgresql"])
+async def test_a_dump_of_postgresql_restores_with_its_pending_jobs(bot, new_postgres):
+    bot.ispring.mishaps.next("addUser", status=429, headers={"Retry-After": "600"})
+    card = await shows(await bot.ask(), "Waiting for iSpring")
+    dump, restored = bot.folder / "bot.dump", new_postgres()
+    await run_tool("pg_dump", "--format=custom", f"--file={dump}", bot.env["DATABASE_URL"])
+    await run_tool("pg_restore", f"--dbname={restored}", dump)
+    await bot.stop()
+    bot.env["DATABASE_URL"] = restored
+    bot.clock.skip(600)
+    await bot.start()
+    await shows(card, "✅ Created")

@@ -67,15 +67,19 @@ class Delivery:
     """One run of the announce job. A request has only one at a time, so its messages never cross."""
 
     def __init__(
-        self, services: Services, api: SlackApi, workspace: Workspace, homes: Homes, request_id: str
+        self, services: Services, api: SlackApi, workspace: Workspace, homes: Homes, job_id: str
     ) -> None:
         self._services, self._db, self._api = services, services.db, api
-        self._workspace, self._homes, self._id = workspace, homes, request_id
+        self._workspace, self._homes = workspace, homes
+        self._id, _, self._enqueued_at = job_id.partition(":")
         self._posted: dict[str, Posted] = {}
         self._ruled_out: set[str] = set()
         self._lost_cards = self._reminders = 0
 
     async def run(self) -> None:
+        # A job that stopped just after its last write is run again, perhaps beside its successor.
+        if await self._db.read(queries.announcer, self._id) != int(self._enqueued_at):
+            return
         self._posted = await self._db.read(records.posted, self._id)
         changed = self._db.signal_for(self._id)
         while True:

@@ -19,7 +19,9 @@ from bot.store.queries import USER_JSON
 from bot.store.tables import people, requests
 
 _THIS_REQUEST = requests.update().where(requests.c.id == sa.bindparam("request"))
-_REVISE = _THIS_REQUEST.values(revision=requests.c.revision + 1).returning(requests.c.announcing)
+_REVISE = _THIS_REQUEST.values(revision=requests.c.revision + 1).returning(
+    requests.c.announcing, requests.c.revision
+)
 _ANNOUNCED = _THIS_REQUEST.where(requests.c.revision == sa.bindparam("seen")).values(announcing=False)
 _THIS_PERSON = people.update().where(people.c.id == sa.bindparam("person"))
 _IF_UNCHANGED = (
@@ -67,16 +69,21 @@ def add_request(
     )
     if any(each.state is State.QUEUED for each in applicants):
         tx.enqueue(Job.PROVISION, request_id)
-    tx.enqueue(Job.ANNOUNCE, request_id)
+    announce(tx, request_id, 0)
     return request_id
 
 
 def revise(tx: Transaction, request_id: str) -> None:
     """Lock the request until the transaction ends, and have its messages drawn again afterwards."""
     tx.revised.add(request_id)
-    if tx.connection.scalar(_REVISE, {"request": request_id}) is False:
-        set_on_request(tx, request_id, announcing=True)
-        tx.enqueue(Job.ANNOUNCE, request_id)
+    announcing, revision = tx.connection.execute(_REVISE, {"request": request_id}).one()
+    if not announcing:
+        set_on_request(tx, request_id, announcing=True, announcer=revision)
+        announce(tx, request_id, revision)
+
+
+def announce(tx: Transaction, request_id: str, revision: int) -> None:
+    tx.enqueue(Job.ANNOUNCE, f"{request_id}:{revision}")
 
 
 def finish_announcing(tx: Transaction, request_id: str, revision: int) -> bool:

@@ -3,6 +3,7 @@
 import sqlalchemy as sa
 
 from bot.domain.errors import SetupError
+from bot.store.changes import announce
 from bot.store.database import Transaction
 from bot.store.jobs import Job
 from bot.store.tables import audit, homes, messages, people, requests
@@ -23,6 +24,8 @@ def copy_everything(tx: Transaction, source: sa.Connection) -> int:
             target.execute(table.insert(), [dict(row) for row in part])
     for id_ in target.scalars(sa.select(people.c.request_id).where(people.c.due_at.is_not(None))):
         tx.enqueue(Job.PROVISION, id_)
-    for id_ in target.scalars(sa.select(requests.c.id).where(requests.c.announcing)):
-        tx.enqueue(Job.ANNOUNCE, id_)
+    for id_, revision in target.execute(
+        sa.select(requests.c.id, requests.c.announcer).where(requests.c.announcing)
+    ):
+        announce(tx, id_, revision)
     return target.execute(sa.select(sa.func.count()).select_from(requests)).scalar_one()

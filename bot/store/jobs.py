@@ -152,7 +152,7 @@ class Jobs:
             assert task
             self._track(task)
             await self._give_way()
-            with structlog.contextvars.bound_contextvars(job=job.value, request=id_):
+            with structlog.contextvars.bound_contextvars(job=job.value, request=id_.partition(":")[0]):
                 # A job that raised would be over for good, and its request stranded.
                 for failures in itertools.count():
                     try:

@@ -36,6 +36,7 @@ _NEXT_DUE = (
     .order_by(people.c.due_at, people.c.id)
     .limit(sa.bindparam("most"))
 )
+_ANNOUNCER = sa.select(requests.c.announcer).where(requests.c.id == sa.bindparam("id"), requests.c.announcing)
 _SUBMITTED = sa.select(requests.c.id).where(requests.c.submission == sa.bindparam("submission"))
 _COUNT_SINCE = sa.select(sa.func.count()).where(
     requests.c.requester == sa.bindparam("requester"), requests.c.created_at > sa.bindparam("since")
@@ -109,6 +110,10 @@ def oldest_working(connection: sa.Connection) -> float | None:
     return connection.execute(
         sa.select(sa.func.min(people.c.changed_at)).where(people.c.state.in_(WORKING))
     ).scalar()
+
+
+def announcer(connection: sa.Connection, request_id: str) -> int | None:
+    return connection.execute(_ANNOUNCER, {"id": request_id}).scalar()
 
 
 def is_announcing(connection: sa.Connection) -> bool:

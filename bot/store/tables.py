@@ -16,8 +16,9 @@ requests = sa.Table(
     sa.Column("source", sa.Text),
     sa.Column("created_at", sa.Double, nullable=False),
     sa.Column("revision", sa.Integer, nullable=False, default=0),
-    # True while an announce job exists for it. There is never more than one.
+    # True while an announce job is at work on it: the one that was enqueued at the revision `announcer`.
     sa.Column("announcing", sa.Boolean, nullable=False, default=True, index=True),
+    sa.Column("announcer", sa.Integer, nullable=False, default=0),
     sa.Column("attempt", sa.Integer, nullable=False, default=0),
     sa.Column("reminders", sa.Integer, nullable=False, default=0),
     sa.Column("escalated", sa.Boolean, nullable=False, default=False),

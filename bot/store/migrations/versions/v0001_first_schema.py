@@ -44,7 +44,7 @@ def _requests() -> None:
         *_optional(sa.Text, "channel source"),
         *_required(sa.Double, "created_at"),
         *_optional(sa.Double, "trouble_since"),
-        *_required(sa.Integer, "revision attempt reminders"),
+        *_required(sa.Integer, "revision announcer attempt reminders"),
         *_required(sa.Boolean, "announcing escalated erased"),
         sa.UniqueConstraint("submission"),
     )
