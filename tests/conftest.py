@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 import sqlalchemy as sa
+from dbos._event_loop import BackgroundEventLoop
 from hypothesis import HealthCheck, settings
 
 from bot import logs
@@ -86,6 +87,12 @@ def database_url(request, engine_name, tmp_path):
     if not is_new:
         shutil.copy(get("sqlite_template"), tmp_path)
     return None
+
+
+@pytest.fixture(autouse=True)
+def jobs_stay_on_the_bot_s_loop(monkeypatch):
+    """pytest pauses the loop between a test and its fixtures, and DBOS would then start jobs on its own."""
+    monkeypatch.setattr(BackgroundEventLoop, "target_loop", lambda self: self._main_loop)
 
 
 @pytest.fixture
