@@ -25,7 +25,7 @@ from bot.operations.provision import Provisioner
 from bot.operations.services import Services
 from bot.settings import Settings
 from bot.slack import direct, transport
-from bot.slack.api import BAD_TOKEN, SlackError, SlackRefused, slack_api
+from bot.slack.api import SlackError, slack_api
 from bot.slack.delivery import Delivery
 from bot.slack.home import Homes
 from bot.slack.listeners import bolt_app
@@ -170,7 +170,7 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
         try:
             return await call()
         except SlackError as error:
-            if isinstance(error, SlackRefused) or error.code in BAD_TOKEN:
+            if error.needs_the_operator:
                 raise SetupError(
                     f"Slack refuses {setting} ({error.code}). Copy it again from the app's settings."
                 ) from None

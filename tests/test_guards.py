@@ -38,6 +38,7 @@ async def test_only_a_fresh_signed_request_of_sane_size_is_read(bot, log):
         for content, headers, status in (
             (body, sign(body), 200),
             (challenge, sign(challenge) | {"Content-Type": "application/json"}, 200),
+            (b"ssl_check=1&token=x", {}, 200),
             (body, {}, 401),
             (body + b"&x=1", sign(body), 401),
             (body, sign(body, time.time() - 600), 401),

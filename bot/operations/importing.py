@@ -117,10 +117,9 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
 
 
 def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
-    claims = queries.claimed(connection, [each.user for each in result.good])
-    requested = [each for each, claim in zip(result.good, claims, strict=True) if claim]
-    notes = [f"Counted as already there, but still in an open request: {row_numbers(requested)}."] * bool(
-        requested
-    )
-    result = replace(result, notes=[*result.notes, *notes])
+    good = result.good
+    claims = queries.claimed(connection, [each.user for each in good])
+    if requested := [each for each, claim in zip(good, claims, strict=True) if claim]:
+        note = f"Counted as already there, but still in an open request: {row_numbers(requested)}."
+        result = replace(result, notes=[*result.notes, note])
     return result.without([field and wording.already_requested(field) for field in claims])

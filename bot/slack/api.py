@@ -22,7 +22,7 @@ Json = dict[str, Any]
 
 _TAKES_JSON = ("chat.", "views.", "files.completeUploadExternal")
 _MAY_PASS = {"ratelimited", "internal_error", "fatal_error", "service_unavailable", "request_timeout"}
-BAD_TOKEN = {"invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive"}
+_BAD_TOKEN = {"invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive"}
 _BURST = 4
 
 
@@ -30,6 +30,11 @@ class SlackError(Exception):
     def __init__(self, method: str, code: str) -> None:
         super().__init__(f"{method}: {code}")
         self.code = code
+
+    @property
+    def needs_the_operator(self) -> bool:
+        """Waiting will not help: Slack refused the call, or the token."""
+        return isinstance(self, SlackRefused) or self.code in _BAD_TOKEN
 
 
 class SlackRefused(SlackError):
@@ -163,5 +168,5 @@ def _translated(method: str, response: Any, pace: _Pace) -> SlackError:
         wait = response.headers.get("Retry-After", "")
         pace.closed_until = time.monotonic() + (int(wait) if wait.isdecimal() else 30)
     # A bad token counts as passing: what is undelivered must go out once the token is replaced.
-    passing = status != 200 or not code or code in _MAY_PASS | BAD_TOKEN
+    passing = status != 200 or not code or code in _MAY_PASS | _BAD_TOKEN
     return (SlackUnavailable if passing else SlackRefused)(method, code or f"HTTP {status}")

@@ -35,7 +35,7 @@ _DELETED = {
     "cant_update_message",
     "edit_window_closed",
 }
-_CLOSED = {"channel_not_found", "not_in_channel", "is_archived", "is_inactive", "restricted_action"}
+_CLOSED = {"channel_not_found", "not_in_channel", "is_archived", "is_inactive"}
 _PROGRESS_SECONDS = 5
 
 
@@ -100,9 +100,8 @@ class Delivery:
     async def _draw(self) -> Request:
         request = await self._draw_card(await self._load())
         where = self._posted.get(_CARD)
-        in_channel = where is not None and not where.channel.startswith("D")
         viewers = frozenset([request.requester] if where else [])
-        if where and in_channel:
+        if where and not where.channel.startswith("D"):
             viewers = await self._workspace.channel_members.get(where.channel)
         rights = await self._services.rights() if request.involves_approvers else None
         plan = partial(thread.messages, request, rights, viewers, self._services.config)

@@ -19,7 +19,6 @@ Row = sa.Row[*tuple[Any, ...]]
 _PERSON_COLUMNS = [people.c[each.name] for each in fields(Person) if each.name != "user"]
 _PEOPLE = sa.select(*_PERSON_COLUMNS, people.c.new_user)
 _REQUESTS = sa.select(*(requests.c[each.name] for each in fields(Request) if each.name in requests.c))
-_IS_WAITING = people.c.state == State.AWAITING_APPROVAL
 _OF_REQUESTS = people.c.request_id.in_(sa.bindparam("ids", expanding=True))
 
 # Statements on the path of every request are built once: that costs more than running them.
@@ -59,16 +58,13 @@ def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Requ
 
 def waiting(connection: sa.Connection) -> list[Request]:
     """Every request that may need an approver, the oldest first."""
-    needy = people.c.state.in_([State.AWAITING_APPROVAL, State.UNCONFIRMED])
-    query = _REQUESTS.where(requests.c.id.in_(sa.select(people.c.request_id).where(needy)))
+    query = _REQUESTS.where(_has_someone(State.AWAITING_APPROVAL, State.UNCONFIRMED))
     return _assemble(connection, connection.execute(query.order_by(requests.c.created_at)).all())
 
 
 def waiting_ages(connection: sa.Connection) -> Sequence[sa.Row[str, float, int, bool]]:
     query = sa.select(requests.c.id, requests.c.created_at, requests.c.reminders, requests.c.escalated)
-    return connection.execute(
-        query.where(requests.c.id.in_(sa.select(people.c.request_id).where(_IS_WAITING)))
-    ).all()
+    return connection.execute(query.where(_has_someone(State.AWAITING_APPROVAL))).all()
 
 
 def everyone(connection: sa.Connection, request_id: str, state: State | None = None) -> list[Person]:
@@ -121,6 +117,10 @@ def is_announcing(connection: sa.Connection) -> bool:
         connection.scalar(sa.select(requests.c.id).where(requests.c.announcing == sa.true()).limit(1))
         is not None
     )
+
+
+def _has_someone(*states: State) -> sa.ColumnElement[bool]:
+    return requests.c.id.in_(sa.select(people.c.request_id).where(people.c.state.in_(states)))
 
 
 def _assemble(connection: sa.Connection, rows: Sequence[Row]) -> list[Request]:

@@ -9,7 +9,7 @@ from bot.domain.roles import Role, RoleKind
 from bot.domain.text import counted, listed
 from bot.domain.user import NewUser
 from bot.settings import Settings
-from bot.slack.api import BAD_TOKEN, SlackApi, SlackError, SlackRefused, slack_api
+from bot.slack.api import SlackApi, SlackError, slack_api
 from bot.slack.manifest import SCOPES
 from bot.slack.workspace import Workspace
 
@@ -31,7 +31,7 @@ async def check_slack(
                 report.ok("The bot can post in the default channel.")
             rights = await _check_people(workspace, config, directory or Directory(), report)
         except SlackError as error:
-            if isinstance(error, SlackRefused) or error.code in BAD_TOKEN:
+            if error.needs_the_operator:
                 report.fail(
                     f"Slack refuses SLACK_BOT_TOKEN ({error.code}). Copy it again from OAuth & Permissions."
                 )
