@@ -9,6 +9,7 @@ from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from functools import partial
 from typing import Any
 
+import sqlalchemy as sa
 import structlog
 from aiohttp import web
 from slack_bolt.async_app import AsyncApp
@@ -17,25 +18,28 @@ from bot import monitoring
 from bot.clock import Clock
 from bot.config import Config
 from bot.domain.errors import SetupError
-from bot.operations.connect import ispring_client
-from bot.operations.directory import DirectoryCache
-from bot.operations.housekeeping import keep_house
-from bot.operations.link import Link
-from bot.operations.provision import Provisioner
-from bot.operations.services import Services
+from bot.domain.states import Problem
+from bot.services import Services
+from bot.services.connect import ispring_client
+from bot.services.directory import DirectoryCache
+from bot.services.ispring import GuardedClient
 from bot.settings import Settings
-from bot.slack import direct, transport
+from bot.slack import transport
 from bot.slack.api import SlackError, slack_api
-from bot.slack.delivery import Delivery
-from bot.slack.home import Homes
 from bot.slack.listeners import bolt_app
-from bot.slack.listeners.interaction import Desk
-from bot.slack.previews import Previews
+from bot.slack.listeners.interaction import SlackApp
+from bot.slack.outbound.alerts import alert_approvers
+from bot.slack.outbound.delivery import Delivery
+from bot.slack.outbound.home import Homes
+from bot.slack.outbound.previews import Previews
 from bot.slack.workspace import Workspace
-from bot.store import engine, queries, records
+from bot.store import engine, items, queries, records
 from bot.store.database import Database
 from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
+from bot.worker.carry_out import Worker
+from bot.worker.chores import do_chores
+from bot.worker.replica import Replica
 
 log = structlog.get_logger()
 
@@ -62,9 +66,9 @@ async def running(
     """The whole bot; yields its base URL. Parts stop in the reverse of the order in which they start."""
     metrics = monitoring.Metrics()
     async with AsyncExitStack() as stack:
-        desk = await _assemble(stack, settings, config, clock or Clock(), metrics)
-        await _start_jobs(stack, desk)
-        app, connected = bolt_app(desk, metrics.ack.observe), asyncio.Event()
+        slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
+        await _start_jobs(stack, slack)
+        app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
             socket = transport.Socket(app, settings.slack_app_token.get_secret_value())
@@ -74,18 +78,18 @@ async def running(
             return connected.is_set() and (socket is None or await socket.is_connected())
 
         url = await _listen(
-            stack, settings, app, monitoring.routes(desk.services, metrics, hears_slack), host, port
+            stack, settings, app, monitoring.routes(slack.services, metrics, hears_slack), host, port
         )
-        await _greet_slack(desk, socket)
+        await _greet_slack(slack, socket)
         connected.set()
-        stack.push_async_callback(_finish_listeners, desk, socket)
+        stack.push_async_callback(_finish_listeners, slack, socket)
         log.info("ready", transport="Socket Mode" if socket else "HTTP", url=url)
         yield url
 
 
 async def _assemble(
     stack: AsyncExitStack, settings: Settings, config: Config, clock: Clock, metrics: monitoring.Metrics
-) -> Desk:
+) -> SlackApp:
     url = settings.database_url.get_secret_value()
     with engine.explained():
         if path := engine.sqlite_path(url):
@@ -100,37 +104,45 @@ async def _assemble(
             await db.write(records.forget_replicas)
     api = await stack.enter_async_context(slack_api(settings, config))
     client = await stack.enter_async_context(ispring_client(settings, config, metrics.observe_ispring))
-    link, workspace = Link(client, config, db, clock), Workspace(api, clock)
-    stack.push_async_callback(link.close)
-    directory = DirectoryCache(settings.ispring_account_url, link, config, db, clock)
+    ispring, workspace = GuardedClient(client, config, db, clock), Workspace(api, clock)
+    stack.push_async_callback(ispring.close)
+    directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    services = Services(config, clock, db, vault, link, directory, workspace)
-    return Desk(services, api, workspace, Homes(services, api))
+    services = Services(config, clock, db, vault, ispring, directory, workspace)
+    return SlackApp(services, api, workspace, Homes(services, api))
 
 
-async def _start_jobs(stack: AsyncExitStack, desk: Desk) -> None:
-    services, db = desk.services, desk.services.db
-    provisioner = Provisioner(services)
-    await db.write(records.heartbeat, db.jobs.replica, services.config.storage.takeover_seconds)
-    stack.push_async_callback(db.write, records.forget_replicas, db.jobs.replica)
-    stack.push_async_callback(db.jobs.stop)
-    await db.jobs.start(
-        {
-            Job.PROVISION: provisioner.run,
-            Job.ANNOUNCE: lambda id_: Delivery(services, desk.api, desk.workspace, desk.homes, id_).run(),
-            Job.PREVIEW: Previews(services, desk.api).run,
-            Job.ALERT: partial(direct.alert_approvers, services, desk.api, desk.workspace),
-        }
-    )
-    _in_background(stack, desk.homes.keep_fresh())
-    # Credentials change only with a restart, so this is the moment to try an account that is on hold.
+async def _start_jobs(stack: AsyncExitStack, slack: SlackApp) -> None:
+    services, db = slack.services, slack.services.db
+    # Credentials and policy change only with a restart, so this is the moment to try what is on hold.
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
     await services.directory.refresh(within=2)
-    _in_background(stack, keep_house(services))
+    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
+    replica = Replica(db, services.config.storage.takeover_seconds)
+    worker = Worker(services, replica)
+    await replica.join(services.clock.now())
+    stack.push_async_callback(_leave, db, replica)
+    stack.push_async_callback(db.jobs.stop)
+    await db.jobs.start(
+        {
+            Job.CARRY_OUT: worker.carry_out,
+            Job.ANNOUNCE: lambda id_: Delivery(services, slack.api, slack.workspace, slack.homes, id_).run(),
+            Job.PREVIEW: Previews(services, slack.api).run,
+            Job.ALERT: partial(alert_approvers, services, slack.api, slack.workspace),
+        }
+    )
+    _in_background(stack, slack.homes.keep_fresh())
+    _in_background(stack, do_chores(services, replica))
     stack.push_async_callback(_finish_messages, db)
-    stack.push_async_callback(provisioner.drain)
+    stack.push_async_callback(worker.drain)
+
+
+async def _leave(db: Database, replica: Replica) -> None:
+    """Only spares the other replicas their wait, so a database that is away does not spoil the stop."""
+    with suppress(sa.exc.SQLAlchemyError):
+        await db.write(records.forget_replicas, replica.id)
 
 
 async def _listen(
@@ -154,11 +166,11 @@ async def _listen(
     return f"http://{host}:{runner.addresses[0][1]}"
 
 
-async def _greet_slack(desk: Desk, socket: transport.Socket | None) -> None:
-    await _until_accepted("SLACK_BOT_TOKEN", desk.workspace.identity)
+async def _greet_slack(slack: SlackApp, socket: transport.Socket | None) -> None:
+    await _until_accepted("SLACK_BOT_TOKEN", slack.workspace.identity)
     if socket:
         opened = await _until_accepted(
-            "SLACK_APP_TOKEN", partial(desk.api.call, "apps.connections.open", token=socket.app_token)
+            "SLACK_APP_TOKEN", partial(slack.api.call, "apps.connections.open", token=socket.app_token)
         )
         socket.wss_uri = opened["url"]
         await socket.connect()  # type: ignore[no-untyped-call]
@@ -181,20 +193,20 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
             await asyncio.sleep(2)
 
 
-async def _finish_listeners(desk: Desk, socket: transport.Socket | None) -> None:
+async def _finish_listeners(slack: SlackApp, socket: transport.Socket | None) -> None:
     log.info("stopping: finishing what is under way")
     if socket:
         socket.socket_mode_request_listeners.clear()
-    if desk.tasks:
-        await asyncio.wait(desk.tasks, timeout=3)
-    for task in desk.tasks:
+    if slack.tasks:
+        await asyncio.wait(slack.tasks, timeout=3)
+    for task in slack.tasks:
         task.cancel()
 
 
 async def _finish_messages(db: Database) -> None:
-    with suppress(TimeoutError):
+    with suppress(TimeoutError, sa.exc.SQLAlchemyError):
         async with asyncio.timeout(3):
-            while await db.read(queries.is_announcing):  # noqa: ASYNC110 (only the database knows)
+            while await db.read(queries.announcers):  # noqa: ASYNC110 (only the database knows)
                 await asyncio.sleep(0.02)
 
 

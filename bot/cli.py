@@ -11,7 +11,7 @@ from typing import Annotated, Literal
 import typer
 
 from bot.domain.errors import SetupError
-from bot.domain.request import State
+from bot.domain.states import State
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import time
+from collections.abc import Iterator
 
 
 class Clock:
@@ -10,3 +11,22 @@ class Clock:
 
     async def sleep(self, seconds: float) -> None:
         await asyncio.sleep(seconds)
+
+
+class Stopwatch:
+    """The age of something in memory. However the clock jumps, nothing grows younger."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock, self._started_at, self._started = clock, clock.now(), time.monotonic()
+
+    @property
+    def seconds(self) -> float:
+        # The monotonic clock stands still while a machine is suspended, so both are asked.
+        return max(abs(self._clock.now() - self._started_at), time.monotonic() - self._started)
+
+
+def pauses(first: float, longest: float) -> Iterator[float]:
+    """Doubling, for ever."""
+    while True:
+        yield first
+        first = min(longest, first * 2)

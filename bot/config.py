@@ -11,11 +11,12 @@ import phonenumbers
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
+from bot.domain.draft import Draft
 from bot.domain.errors import SetupError
 from bot.domain.policy import Entry, Policy
+from bot.domain.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.domain.text import fold, listed, nearest, quoted
-from bot.domain.user import Draft
 from bot.domain.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION, Rules
 from bot.settings import encoding_of
 
@@ -67,6 +68,7 @@ class _Table(BaseModel):
 class Requesters(_Table):
     who: tuple[Asker, ...]
     departments: Names | None = None
+    groups: tuple[str, ...] | None = None
 
 
 class Approvers(_Table):
@@ -231,6 +233,16 @@ class Config(_Table):
         requesters = tuple(Entry(**entry.model_dump()) for entry in self.requesters)
         approvers = tuple(Entry(**entry.model_dump()) for entry in self.approvers)
         return Policy(requesters, approvers, self.approval.learners)
+
+    @cached_property
+    def timing(self) -> Timing:
+        return Timing(
+            timeout=self.ispring.timeout_seconds,
+            settle=self.ispring.settle_seconds,
+            retry=self.ispring.retry_minutes * 60,
+            remind=self.approval.remind_every_hours * 3600,
+            expire=self.approval.expire_after_days * 24 * 3600,
+        )
 
     @property
     def rules(self) -> Rules:

@@ -7,11 +7,11 @@ import sqlalchemy as sa
 from aiohttp import web
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector, generate_latest
 
-from bot.domain.request import State
+from bot.domain.states import State
 from bot.ispring import ISpringError
-from bot.operations.link import HOLD
-from bot.operations.services import Services
+from bot.services import Services, hold
 from bot.store import queries, records
+from bot.store.database import Database
 
 _SECONDS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 3, 10, 30)
 
@@ -51,17 +51,14 @@ def routes(
 
     async def ready(_: web.Request) -> web.Response:
         """iSpring is reported but not required: requests are taken, and kept, while it is down."""
-        try:
-            hold, database = await asyncio.wait_for(services.db.read(records.fact, HOLD), 2), True
-        except (sa.exc.SQLAlchemyError, TimeoutError):
-            hold, database = None, False
+        database, held = await _database_state(services.db)
         slack = await hears_slack()
         report = {
-            "database": "ok" if database else "unreachable",
+            "database": database,
             "slack": "ok" if slack else "not connected",
-            "ispring": f"on hold: {hold.value}" if hold else services.directory.trouble or "ok",
+            "ispring": f"on hold: {held.value}" if held else services.directory.trouble or "ok",
         }
-        return web.json_response(report, status=200 if database and slack else 503)
+        return web.json_response(report, status=200 if database == "ok" and slack else 503)
 
     async def measured(_: web.Request) -> web.Response:
         counts, oldest = (
@@ -71,9 +68,22 @@ def routes(
         for state in State:
             metrics.requests.labels(state.value).set(counts.get(state, 0))
         metrics.queue_age.set(services.clock.now() - oldest if oldest else 0)
-        metrics.on_hold.set(await services.db.read(records.fact, HOLD) is not None)
+        metrics.on_hold.set(await services.db.read(hold.current) is not None)
         return web.Response(
             body=generate_latest(metrics.registry), headers={"Content-Type": "text/plain; version=0.0.4"}
         )
 
     return [web.get("/healthz", healthy), web.get("/readyz", ready), web.get("/metrics", measured)]
+
+
+async def _database_state(db: Database) -> tuple[str, records.Fact | None]:
+    """With the hold, if there is one. A full disk still reads, so a write is tried too."""
+    try:
+        held = await asyncio.wait_for(db.read(hold.current), 2)
+    except (sa.exc.SQLAlchemyError, TimeoutError):
+        return "unreachable", None
+    try:
+        await asyncio.wait_for(db.write(records.save_fact, "probed", ""), 2)
+    except (sa.exc.SQLAlchemyError, TimeoutError):
+        return "cannot be written", held
+    return "cannot be written" if db.stuck else "ok", held

@@ -32,23 +32,24 @@ CONFIG = {
 
 
 class SkippingClock(Clock):
-    """Runs like the real one, and can also jump ahead."""
+    """Runs like the real one, and can also jump. As with the real one, a step back makes no sleep longer."""
 
     def __init__(self):
-        self._ahead, self._jumped = 0, asyncio.Event()
+        self._ahead, self._skipped, self._jumped = 0, 0, asyncio.Event()
 
     def now(self):
         return time.time() + self._ahead
 
     async def sleep(self, seconds):
-        end = self.now() + seconds
-        while (left := end - self.now()) > 0:
+        end = time.monotonic() + self._skipped + seconds
+        while (left := end - time.monotonic() - self._skipped) > 0:
             with suppress(TimeoutError):
                 async with asyncio.timeout(left):
                     await self._jumped.wait()
 
     def skip(self, seconds):
         self._ahead += seconds
+        self._skipped += max(0, seconds)
         self._jumped.set()
         self._jumped = asyncio.Event()
 
@@ -183,6 +184,13 @@ class World:
             return result
 
         return await until(check)
+
+    async def in_time(self, surface, words, step=10):
+        """Lets time pass until a message says this."""
+        with suppress(TimeoutError):
+            await self.pass_time(step, lambda: words in surface.text)
+        assert words in surface.text
+        return surface
 
     @property
     def sent(self):

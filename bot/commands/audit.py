@@ -9,7 +9,7 @@ from itertools import chain
 from rich.cells import cell_len, set_cell_size
 
 from bot.domain.errors import SetupError
-from bot.domain.request import State
+from bot.domain.states import State
 from bot.domain.text import printable
 from bot.roster.writing import csv_lines
 from bot.settings import StorageSettings

@@ -8,17 +8,20 @@ from functools import partial
 from pathlib import Path
 
 from bot.config import Config
+from bot.domain.account import Account
+from bot.domain.creation import Creation, in_the_way
 from bot.domain.directory import Directory, OfflineDirectory
+from bot.domain.draft import Draft
 from bot.domain.errors import SetupError
-from bot.domain.policy import Ruling
-from bot.domain.request import Applicant, State
+from bot.domain.gate import Allowed, NeedsApproval, Verdict
+from bot.domain.request import NewItem
+from bot.domain.states import State
 from bot.domain.text import counted, printable, quoted, tidy
-from bot.domain.user import Account, Draft, NewUser, in_the_way
 from bot.ispring import Client, ISpringError
 from bot.operations import preview
-from bot.operations.connect import ispring_client
 from bot.operations.preview import Preview
 from bot.roster.table import MAX_BYTES, Unreadable
+from bot.services.connect import ispring_client
 from bot.settings import ISpringSettings, StorageSettings
 
 _OFFLINE = "Offline: departments, roles, groups, profile fields and existing accounts were not checked."
@@ -64,25 +67,27 @@ async def _with_ispring(data: bytes, defaults: Draft, config: Config) -> tuple[P
         return await preview.without_existing(result, partial(_clashes, client)), drafts
 
 
-async def _clashes(client: Client, users: Sequence[NewUser]) -> list[Account | None]:
-    logins, emails = [user.login for user in users], [user.email for user in users]
-    return in_the_way(users, await client.find_users(logins=logins, emails=emails))
+async def _clashes(client: Client, creations: Sequence[Creation]) -> list[Account | None]:
+    logins, emails = [creation.login for creation in creations], [creation.email for creation in creations]
+    return in_the_way(creations, await client.find_users(logins=logins, emails=emails))
 
 
 def _preview(
     data: bytes, defaults: Draft, directory: Directory, config: Config
 ) -> tuple[Preview, list[Draft]]:
-    def rule(user: NewUser) -> Ruling:
+    def judge(creation: Creation) -> Verdict:
         """No requester is known here, so their departments are not checked."""
-        return Ruling("", quorum=int(config.policy.needs_approval(user)))
+        if config.policy.needs_approval(creation.access):
+            return NeedsApproval("", (), total=1, is_possible=True)
+        return Allowed("", (), config.policy.digest)
 
-    return preview.read(data, defaults, directory, config.rules, rule)
+    return preview.read(data, defaults, directory, config.rules, judge)
 
 
 def as_text(file: Path, result: Preview) -> str:
     counts = result.counts
     tally = ", ".join(f"{counts[state]:,} {words}" for state, words in preview.WORDS.items())
-    lines = [f"{counted(len(result.applicants), 'row')} in {file.name}: {tally}", *result.notes]
+    lines = [f"{counted(len(result.items), 'row')} in {file.name}: {tally}", *result.notes]
     if result.good:
         lines += ["", "The first people, as read:", *(f"  {sample}" for sample in result.samples())]
     for state, words in preview.WORDS.items():
@@ -94,27 +99,27 @@ def as_text(file: Path, result: Preview) -> str:
 
 
 def as_json(result: Preview, drafts: list[Draft]) -> str:
-    rows = [_row(each, draft) for each, draft in zip(result.applicants, drafts, strict=True)]
+    rows = [_row(each, draft) for each, draft in zip(result.items, drafts, strict=True)]
     return json.dumps({"rows": rows, "notes": result.notes}, indent=2)
 
 
-def _row(applicant: Applicant, draft: Draft) -> dict[str, object]:
+def _row(item: NewItem, draft: Draft) -> dict[str, object]:
     """Names stand as the file has them, so that they are the same with and without --offline."""
-    user = applicant.user
+    creation = item.change
     values = {
         **dict.fromkeys(("first_name", "last_name", "phone"), ""),
-        **user.fields,
-        "email": user.email,
-        "login": user.login,
+        **creation.fields,
+        "email": creation.email,
+        "login": creation.login,
         "department": tidy(draft.department),
         "roles": draft.roles,
         "groups": draft.groups,
         "managed_departments": draft.managed_departments,
     }
-    errors = applicant.detail.splitlines() if applicant.state is State.WRONG else []
+    errors = item.detail.splitlines() if item.state is State.WRONG else []
     return {
-        "row": applicant.row,
-        "outcome": preview.WORDS[applicant.state],
+        "row": item.row,
+        "outcome": preview.WORDS[item.state],
         "values": values,
         "errors": errors,
     }

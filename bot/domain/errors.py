@@ -15,3 +15,7 @@ class Invalid(Exception):
 
 class SetupError(Exception):
     """Something that the operator must mend. The text names the setting and the fix."""
+
+
+class Unknown(Exception):
+    """Something that could not be found out just now. It is never taken for yes or for no."""

@@ -1,105 +1,80 @@
-"""A request, the people in it, and the states that each of them passes through."""
+"""A request, and its items: each is one change to one account."""
 
 from collections import Counter
 from dataclasses import dataclass
-from enum import StrEnum
 
-from bot.domain.policy import Ruling
-from bot.domain.user import NewUser, PasswordSource
+from bot.domain.change import Change
+from bot.domain.creation import PasswordSource
+from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.states import OPEN, WORKING, Problem, State
 
 # How long after the end a request can be retried, or its generated password shown.
 GRACE_SECONDS = 7 * 24 * 3600
-
-
-class State(StrEnum):
-    AWAITING_APPROVAL = "awaiting_approval"
-    QUEUED = "queued"
-    CREATING = "creating"
-    UNCONFIRMED = "unconfirmed"
-    CREATED = "created"
-    FAILED = "failed"
-    DENIED = "denied"
-    CANCELLED = "cancelled"
-    EXPIRED = "expired"
-    ALREADY_THERE = "already_there"
-    WRONG = "wrong"
-
-    @property
-    def words(self) -> str:
-        return self.replace("_", " ")
-
-
-TRANSITIONS = {
-    State.AWAITING_APPROVAL: {State.QUEUED, State.DENIED, State.CANCELLED, State.EXPIRED, State.FAILED},
-    State.QUEUED: {State.CREATING, State.CREATED, State.FAILED, State.ALREADY_THERE, State.CANCELLED},
-    State.CREATING: {State.CREATED, State.FAILED, State.ALREADY_THERE, State.UNCONFIRMED, State.QUEUED},
-    State.UNCONFIRMED: {State.CREATED, State.FAILED, State.ALREADY_THERE, State.QUEUED},
-    State.FAILED: {State.QUEUED},
-}
-WORKING = frozenset({State.QUEUED, State.CREATING, State.UNCONFIRMED})
-OPEN = WORKING | {State.AWAITING_APPROVAL}
-
-
-class Problem(StrEnum):
-    """Why a person waits, or has no account."""
-
-    DUPLICATE = "duplicate"
-    NO_SEATS = "no_seats"
-    NOT_ALLOWED = "not_allowed"
-    BAD_INPUT = "bad_input"
-    UNKNOWN_FAULT = "unknown_fault"
-    NO_ENDPOINT = "no_endpoint"
-    OUTAGE = "outage"
-    HELD = "held"
-    UNSETTLED = "unsettled"
-    NOT_CREATED = "not_created"
-    OUTDATED = "outdated"
-    PASSWORD_LOST = "password_lost"  # noqa: S105 (not a password)
-
-    @property
-    def may_pass(self) -> bool:
-        return self not in (Problem.DUPLICATE, Problem.BAD_INPUT, Problem.OUTDATED, Problem.PASSWORD_LOST)
+# Due whatever the clock says, even after it has stepped back.
+AT_ONCE = 0.0
 
 
 @dataclass(frozen=True, slots=True)
-class Applicant:
-    """A person on the way into a request."""
+class NewItem:
+    """An item that is not stored yet."""
 
-    user: NewUser
+    change: Change
     state: State
     row: int = 0
     quorum: int = 0
     detail: str = ""
+    allowed_under: str = ""
 
     @classmethod
-    def ruled(cls, user: NewUser, ruling: Ruling, row: int = 0) -> "Applicant":
-        if ruling.refused_field:
-            return cls(user, State.WRONG, row, detail=ruling.why)
-        return cls(user, State.AWAITING_APPROVAL if ruling.quorum else State.QUEUED, row, ruling.quorum)
+    def judged(cls, change: Change, verdict: Verdict, row: int = 0) -> "NewItem":
+        match verdict:
+            case Allowed():
+                return cls(change, State.QUEUED, row, allowed_under=verdict.under)
+            case NeedsApproval(is_possible=True):
+                return cls(change, State.AWAITING_APPROVAL, row, verdict.total)
+            case PolicyFault(why):
+                detail = f"The bot cannot read its policy. {why} Ask whoever runs the bot to mend that."
+                return cls(change, State.WRONG, row, detail=detail)
+        return cls(change, State.WRONG, row, detail=verdict.why)
 
 
-@dataclass(frozen=True, slots=True)
-class Person:
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Item:
     id: int
     request_id: str
+    # The spreadsheet's row, or 0 for a form.
     row: int
-    user: NewUser
+    change: Change
     state: State
-    version: int
+    version: int = 0
     changed_at: float
-    due_at: float | None
-    quorum: int
-    approvals: tuple[str, ...]
-    decided_by: str | None
-    problem: Problem | None
-    detail: str
-    sealed_password: bytes | None
-    # A look-up just before the last addUser found nobody.
-    absent_before: bool
-    # Some addUser got no clear answer, so an account that turns up may be ours.
-    maybe_sent: bool
-    user_id: str | None
-    warnings: tuple[str, ...]
+    # When the bot next has something to do for it.
+    due_at: float | None = None
+    problem: Problem | None = None
+    detail: str = ""
+    sealed_password: bytes | None = None
+
+    quorum: int = 0
+    approvals: tuple[str, ...] = ()
+    decided_by: str | None = None
+    # When it was last released for sending, and the digest of the policy that allowed it then.
+    queued_at: float
+    allowed_under: str = ""
+
+    # The replica that made the last call.
+    sender: str | None = None
+    # A look-up just before the last call found nobody.
+    absent_before: bool = False
+    # A call that began no later than this got no clear answer, so it may have taken effect.
+    unclear_at: float | None = None
+    # What iSpring answered while that was so: the ending, if a look-up finds nothing.
+    fault: Problem | None = None
+    # When iSpring's present outage first touched it.
+    troubled_since: float | None = None
+    # How often the approvers have been reminded to settle it.
+    reminders: int = 0
+    user_id: str | None = None
+    warnings: tuple[str, ...] = ()
 
     @property
     def can_retry(self) -> bool:
@@ -115,8 +90,12 @@ class Person:
 
     @property
     def has_password_to_show(self) -> bool:
-        generated = self.user.password_source is PasswordSource.GENERATED
+        generated = self.change.password_source is PasswordSource.GENERATED
         return generated and self.state is State.CREATED and self.sealed_password is not None
+
+    @property
+    def department_id(self) -> str:
+        return self.change.access.department.id
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,13 +110,16 @@ class Request:
     revision: int
     # Rises with each Retry, so that each attempt gets its own closing message.
     attempt: int
+    # How often it has gone back to its approvers, and when they were last asked.
+    returns: int
+    asked_at: float
     reminders: int
     escalated: bool
     erased: bool
     counts: Counter[State]
-    problems: Counter[Problem]
-    # The one person of a form. Of a spreadsheet, those whom an approver has to look at.
-    people: tuple[Person, ...]
+    problems: Counter[tuple[State, Problem]]
+    # The one item of a form. Of a spreadsheet, those that an approver has to look at.
+    items: tuple[Item, ...]
 
     @property
     def is_import(self) -> bool:
@@ -157,12 +139,12 @@ class Request:
 
     @property
     def involves_approvers(self) -> bool:
-        return any(person.quorum or person.maybe_sent for person in self.people)
+        return any(item.quorum or item.unclear_at is not None for item in self.items)
 
     @property
-    def waiting(self) -> list[Person]:
-        return [person for person in self.people if person.state is State.AWAITING_APPROVAL]
+    def waiting(self) -> list[Item]:
+        return [item for item in self.items if item.state is State.AWAITING_APPROVAL]
 
     @property
     def can_retry(self) -> bool:
-        return bool(self.counts[State.FAILED]) and any(problem.may_pass for problem in self.problems)
+        return any(state is State.FAILED and problem.may_pass for state, problem in self.problems)

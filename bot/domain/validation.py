@@ -8,10 +8,11 @@ from typing import TypeVar
 import phonenumbers
 from email_validator import EmailNotValidError, validate_email
 
+from bot.domain.creation import Creation, PasswordSource
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField, field_key
+from bot.domain.draft import Draft
 from bot.domain.roles import Role, combination_problem
 from bot.domain.text import printable, quoted, shorten, tidy, tidy_lines, unsendable
-from bot.domain.user import Draft, NewUser, PasswordSource
 
 T = TypeVar("T")
 
@@ -34,10 +35,10 @@ class _Wrong(Exception):
     pass
 
 
-def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[NewUser, dict[str, str]]:
-    """The user as far as it could be read, and a problem for each field at fault."""
+def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[Creation, dict[str, str]]:
+    """The creation as far as it could be read, and a problem for each field at fault."""
     checker = _Checker(draft, directory, rules)
-    return checker.user(), checker.problems
+    return checker.creation(), checker.problems
 
 
 def text_problem(text: str, limit: int) -> str | None:
@@ -53,14 +54,14 @@ class _Checker:
         self.draft, self.directory, self.rules = draft, directory, rules
         self.problems: dict[str, str] = {}
 
-    def user(self) -> NewUser:
+    def creation(self) -> Creation:
         draft = self.draft
         email, login = self.identity()
         fields = self.profile()
         department = self.find("department", self.directory.departments, [draft.department], 1)
         self.require("department", department, "Choose a department.")
         roles = self.roles()
-        return NewUser(
+        return Creation(
             login=login,
             email=email,
             fields=fields,

@@ -1,6 +1,6 @@
 """Problems in plain words: what happened, and what to do next."""
 
-from bot.domain.request import Problem
+from bot.domain.states import Problem
 
 FAILURES = {
     Problem.DUPLICATE: (
@@ -30,6 +30,10 @@ FAILURES = {
     Problem.OUTDATED: "Something changed while the request waited. Edit and resubmit.",
     Problem.PASSWORD_LOST: "The stored password can no longer be read. Edit and resubmit.",
 }
+
+
+def held_by_policy(fault: str) -> str:
+    return f"This is on hold, because the bot cannot read its policy. {fault} It goes on once that is mended."
 
 
 def already_registered(field: str, *, active: bool) -> str:

@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, cast
+from typing import Any, Literal
 
-from bot.domain.roles import RoleKind
-from bot.domain.user import NewUser
 from bot.ispring.errors import BadInput
 from bot.ispring.options import Dialect
 
@@ -57,27 +55,6 @@ class AddUser:
             raise BadInput(f"the role {self.role} needs role_id")
         if self.role not in (None, "learner", "administrator") and not self.manageable_department_ids:
             raise BadInput(f"the role {self.role} needs manageable_department_ids")
-
-
-def call_for(user: NewUser, password: str | None) -> AddUser:
-    main, managed = user.main_role, [each.id for each in user.managed_departments]
-    assert main.kind is not RoleKind.OWNER
-    grants = [RoleGrant(role.id, managed if role is main else ()) for role in user.roles]
-    return AddUser(
-        login=user.login,
-        department_id=user.department.id,
-        email=user.email,
-        fields=user.fields,
-        password=password,
-        invitation_message=user.email_invitation,
-        invitation_sms_message=user.sms_invitation,
-        # The administrative role goes both ways, so it survives a server that drops `roles`.
-        role=cast(RoleValue, main.kind.value),
-        role_id=main.id if main.kind in (RoleKind.PUBLISHER, RoleKind.CUSTOM) else None,
-        manageable_department_ids=managed,
-        roles=grants if len(grants) > 1 else (),
-        group_ids=[group.id for group in user.groups],
-    )
 
 
 def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:

@@ -7,10 +7,10 @@ from functools import partial
 from typing import Any, Self, TypeVar
 from urllib.parse import quote
 
+from bot.domain.account import Account
 from bot.domain.addresses import checked_url
 from bot.domain.directory import Directory
 from bot.domain.text import fold, shorten, tidy
-from bot.domain.user import Account
 from bot.ispring import rest, soap
 from bot.ispring.add_user import AddUser, parameters
 from bot.ispring.errors import (

@@ -18,6 +18,10 @@ class NotSent(ISpringError):
 class NoAnswer(ISpringError):
     """iSpring may have acted on the call. Look before trying again."""
 
+    def __init__(self, *text: object, timed_out: bool = False) -> None:
+        super().__init__(*text)
+        self.timed_out = timed_out
+
 
 class AccountProblem(ISpringError):
     """Every call will fail until someone mends the account. Stop calling."""

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from bot.domain.account import Account
 from bot.domain.directory import STANDARD_LABELS, Department, Named, ProfileField
 from bot.domain.roles import Role, RoleKind
-from bot.domain.user import Account
 from bot.ispring.options import Dialect
 
 Json = dict[str, Any]

@@ -76,7 +76,7 @@ class Wire:
         except (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError) as error:
             raise NotSent(f"could not connect to {httpx.URL(url).host} ({error or 'timed out'})") from None
         except (TimeoutError, httpx.TimeoutException):
-            raise NoAnswer(f"no answer within {self._timeout:g} s") from None
+            raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
         except httpx.HTTPError as error:
             raise NoAnswer(f"the connection broke ({type(error).__name__})") from None
         wait = response.headers.get("Retry-After", "")

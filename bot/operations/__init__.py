@@ -1,1 +1,1 @@
-"""One file for each business action. Nothing here knows how Slack looks."""
+"""One file for each thing that a person does. Nothing here knows how Slack looks."""

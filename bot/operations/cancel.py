@@ -1,25 +1,26 @@
 """A requester takes back what has not been sent to iSpring."""
 
 from bot.domain.errors import Refused
-from bot.domain.request import State
-from bot.operations.services import Services, Target, lock
-from bot.store import changes, queries
+from bot.domain.events import Cancelled
+from bot.domain.states import State
+from bot.operations.target import Target, deciding
+from bot.services import Services
+from bot.store import items, queries, requests
 from bot.store.database import Transaction
 
 
 async def cancel(services: Services, actor: str, target: Target) -> None:
     def record(tx: Transaction) -> None:
-        request = lock(tx, target.request_id)
-        queued = queries.everyone(tx.connection, request.id, State.QUEUED)
-        unsent = [*request.waiting, *(person for person in queued if not person.user_id)]
-        by = rights.member(actor)
-        if not changes.move(tx, unsent, State.CANCELLED, by=by, why="the requester's wish", decided_by=actor):
+        request = requests.lock(tx, target.request_id)
+        unsent = [*request.waiting, *queries.items_of(tx.connection, request.id, State.QUEUED)]
+        events = [(item, Cancelled(actor)) for item in unsent]
+        if not items.advance(tx, events, services.config.timing, rights.member(actor)):
             state = (
-                "has nothing left to cancel" if request.is_import else f"is {request.people[0].state.words}"
+                "has nothing left to cancel" if request.is_import else f"is {request.items[0].state.words}"
             )
             raise Refused(f"It is too late to cancel: this request {state}.")
 
-    async with services.deciding("cancellation", actor, target) as (request, rights):
+    async with deciding(services, "cancellation", actor, target) as (request, rights):
         if actor != request.requester:
             raise Refused("Only the requester can cancel a request. An approver can deny it.")
         await services.db.write(record)

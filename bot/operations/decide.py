@@ -1,38 +1,34 @@
 """An approver says yes or no."""
 
-from collections import defaultdict
-from dataclasses import replace
-
+from bot.domain import gate, wording
 from bot.domain.errors import Invalid, Refused
-from bot.domain.policy import Rights
-from bot.domain.request import Person, Problem, Request, State
-from bot.domain.text import listed, tidy_lines
+from bot.domain.events import Denied, Reviewed, Voted
+from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault
+from bot.domain.panel import panel_for
+from bot.domain.progress import Timing
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
+from bot.domain.states import State
+from bot.domain.text import tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
-from bot.operations.services import Services, Target, lock
-from bot.store import changes
+from bot.operations.target import Target, deciding, with_new_directory
+from bot.services import Services
+from bot.store import items, requests
 from bot.store.database import Transaction
-from bot.store.jobs import Job
-
-_REFRESH_SECONDS = 1.2
 
 
 async def approve(services: Services, actor: str, target: Target) -> str | None:
     """Returns a note for the approver if the click did less than it promised."""
-    async with services.deciding("approval", actor, target) as (request, rights):
+    async with deciding(services, "approval", actor, target) as (request, rights):
         _waiting(request, target, actor, rights)
-        await services.directory.refresh(within=_REFRESH_SECONDS)
-        if services.directory.current is None:
-            raise Refused(
-                "The bot has not reached iSpring yet, so it cannot check this. Try again in a minute."
-            )
-        rights = replace(rights, directory=services.directory.current)
-        return await services.db.write(_approve, actor, target, rights)
+        rights = await with_new_directory(services, rights)
+        return await services.db.write(_approve, actor, target, rights, services.config.timing)
 
 
-async def check_deny(services: Services, actor: str, target: Target) -> list[Person]:
-    """Whom this approver would deny. Asked before they are made to type a reason."""
-    async with services.deciding("denial", actor, target) as (request, rights):
-        return _theirs(_waiting(request, target, actor, rights), request, actor, rights)
+async def check_deny(services: Services, actor: str, target: Target) -> list[Item]:
+    """What this approver would deny. Asked before they are made to type a reason."""
+    async with deciding(services, "denial", actor, target) as (request, rights):
+        return _to_deny(request, target, actor, rights)
 
 
 async def deny(services: Services, actor: str, target: Target, reason: str) -> None:
@@ -41,103 +37,96 @@ async def deny(services: Services, actor: str, target: Target, reason: str) -> N
         raise Invalid({"reason": problem})
 
     def record(tx: Transaction) -> None:
-        request = lock(tx, target.request_id)
-        people = _theirs(_waiting(request, target, actor, rights), request, actor, rights)
-        changes.move(
-            tx, people, State.DENIED, by=rights.member(actor), why=reason, decided_by=actor, detail=reason
-        )
+        theirs = _to_deny(requests.lock(tx, target.request_id), target, actor, rights)
+        events = [(item, Denied(actor, reason)) for item in theirs]
+        items.advance(tx, events, services.config.timing, rights.member(actor))
 
-    async with services.deciding("denial", actor, target) as (_, rights):
+    async with deciding(services, "denial", actor, target) as (_, rights):
         await services.db.write(record)
 
 
-def outdated(request: Request, person: Person, rights: Rights) -> str | None:
-    """Why a request that was sound when it was made is sound no more."""
-    user = person.user
-    if gone := rights.directory.lacks((user.department, *user.managed_departments), user.roles, user.groups):
-        return f"iSpring no longer has {listed(gone)}."
-    ruling = rights.rule(request.requester, user)
-    # A shortage of approvers may be mended while it waits.
-    return ruling.why if ruling.refused_field not in (None, "roles") else None
+def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> str | None:
+    request = requests.lock(tx, target.request_id)
+    waiting = _waiting(request, target, actor, rights)
+    events = [(item, event) for item in waiting if (event := _vote(request, item, actor, rights))]
+    if not events:
+        raise Refused(_why_no_vote(request, waiting, actor, rights))
+    items.advance(tx, events, timing, rights.member(actor))
+    for item, event in events:
+        match event.verdict:
+            case Forbidden(why):
+                return f"{item.change.name} was not approved. {why}"
+            case PolicyFault(why):
+                return wording.held_by_policy(why)
+    if len(events) < len(waiting):
+        return f"You approved {len(events)} of {len(waiting)}. The others are for another approver."
+    return None
 
 
-def _approve(tx: Transaction, actor: str, target: Target, rights: Rights) -> str | None:
-    request, by, note = lock(tx, target.request_id), rights.member(actor), None
-    by_flaw = defaultdict(list)
-    for person in _waiting(request, target, actor, rights):
-        by_flaw[outdated(request, person, rights)].append(person)
-    for why, people in by_flaw.items():
-        if why:
-            changes.move(tx, people, State.FAILED, by=by, why=why, problem=Problem.OUTDATED, detail=why)
-            note = f"{people[0].user.name} was not approved. {why}"
-    if not (sound := by_flaw[None]):
-        return note
-    theirs = _theirs(sound, request, actor, rights)
-    _vote(tx, request, theirs, actor, rights)
-    if len(theirs) < len(sound):
-        return f"You approved {len(theirs)} of {len(sound)}. The others are for another approver."
-    return note
+def _vote(request: Request, item: Item, actor: str, rights: Rights) -> Voted | Reviewed | None:
+    """What this click means for the item, if anything."""
+    panel = panel_for(item.change, request.requester, rights)
+    is_decider = actor in panel.deciders
+    approvals = tuple(dict.fromkeys((*item.approvals, actor))) if is_decider else item.approvals
+    verdict = gate.judge(item.change, request.requester, approvals, rights)
+    # The policy may have eased since the last vote, so that no more are needed.
+    counts = actor in panel.awaited(item.approvals) or (is_decider and isinstance(verdict, Allowed))
+    if counts and not isinstance(verdict, Forbidden):
+        return Voted(actor, verdict)
+    return None if isinstance(verdict, NeedsApproval) else Reviewed(verdict)
 
 
-def _vote(tx: Transaction, request: Request, people: list[Person], actor: str, rights: Rights) -> None:
-    alike = defaultdict(list)
-    for person in people:
-        ruling = rights.approval(request.requester, person.user)
-        # An earlier approval counts only while its giver is still an approver.
-        approvals = tuple(
-            dict.fromkeys(each for each in (*person.approvals, actor) if each in ruling.deciders)
-        )
-        if actor not in person.approvals or len(approvals) >= ruling.quorum:
-            alike[ruling, approvals].append(person)
-    if not alike:
-        raise Refused("You have already approved this. It needs another approver too.")
-    for (ruling, approvals), batch in alike.items():
-        enough = len(approvals) >= ruling.quorum
-        changes.move(
-            tx,
-            batch,
-            State.QUEUED if enough else State.AWAITING_APPROVAL,
-            action="approved",
-            by=rights.member(actor),
-            why=f"{ruling.why} This is number {len(approvals)}.",
-            approvals=approvals,
-            quorum=ruling.quorum,
-        )
-        if enough:
-            changes.set_on_request(tx, request.id, trouble_since=None)
-            tx.enqueue(Job.PROVISION, request.id)
+def _why_no_vote(request: Request, waiting: list[Item], actor: str, rights: Rights) -> str:
+    for item in waiting:
+        panel = panel_for(item.change, request.requester, rights)
+        if actor in panel.deciders:
+            others = rights.names(panel.awaited(item.approvals), "or") or "another approver"
+            done = (
+                "You have already approved this" if actor in item.approvals else "Your side has approved this"
+            )
+            return f"{done}. It needs {others} too."
+    return _not_theirs(request, waiting[0], actor, rights)
 
 
-def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> list[Person]:
+def _to_deny(request: Request, target: Target, actor: str, rights: Rights) -> list[Item]:
+    waiting = _waiting(request, target, actor, rights)
+    if theirs := [
+        each for each in waiting if actor in panel_for(each.change, request.requester, rights).deciders
+    ]:
+        return theirs
+    raise Refused(_not_theirs(request, waiting[0], actor, rights))
+
+
+def _not_theirs(request: Request, item: Item, actor: str, rights: Rights) -> str:
+    panel = panel_for(item.change, request.requester, rights)
+    names = rights.names(panel.awaited(item.approvals), "or")
+    advice = f"Ask {names}." if names else gate.shortage(panel, item.change.access.main_role.name, rights)
+    if actor in rights.holders(item.change.identity):
+        return f"This account has your name, address or number, and nobody decides their own. {advice}"
+    if fault := next((each.fault for each in panel.faulty if rights.may_be_in(actor, each)), None):
+        return f"The bot cannot tell whether this is yours to decide. {fault} {advice}"
+    return f"This role or department is not yours to decide. {advice}"
+
+
+def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> list[Item]:
     if actor == request.requester:
         raise Refused("Nobody decides their own request. Another approver has to.")
     if actor not in rights.approvers:
         raise Refused("Only an approver can decide this, and you are not one.")
-    people = target.people_in(request)
-    if waiting := [person for person in people if person.state is State.AWAITING_APPROVAL]:
+    meant = target.items_in(request)
+    if waiting := [item for item in meant if item.state is State.AWAITING_APPROVAL]:
         return waiting
-    raise Refused(too_late(people, rights))
+    raise Refused(_too_late(meant, rights))
 
 
-def _theirs(people: list[Person], request: Request, actor: str, rights: Rights) -> list[Person]:
-    rulings = [rights.approval(request.requester, person.user) for person in people]
-    if theirs := [person for person, ruling in zip(people, rulings, strict=True) if actor in ruling.deciders]:
-        return theirs
-    names = listed(sorted(rights.member(each).name for each in rulings[0].deciders), "or")
-    raise Refused(
-        f"This role or department is not yours to decide. {f'Ask {names}.' if names else rulings[0].why}"
-    )
-
-
-def too_late(people: list[Person], rights: Rights) -> str:
+def _too_late(meant: list[Item], rights: Rights) -> str:
     """For whoever came second: who decided, and what."""
-    if len(people) != 1:
+    if len(meant) != 1:
         return "Nothing in this import waits for a decision any more."
-    (person,) = people
-    if person.state in (State.DENIED, State.CANCELLED):
-        name = rights.member(person.decided_by or "").name or "Someone"
-        return f"{name} has already {person.state} this request."
-    if person.approvals and len(person.approvals) >= person.quorum:
-        names = listed(rights.member(each).name or "an approver" for each in person.approvals)
-        return f"This request was already approved by {names}."
-    return f"This request no longer waits for a decision: it is {person.state.words}."
+    (item,) = meant
+    if item.state in (State.DENIED, State.CANCELLED):
+        name = rights.member(item.decided_by or "").name or "Someone"
+        return f"{name} has already {item.state} this request."
+    if item.approvals and len(item.approvals) >= item.quorum:
+        return f"This request was already approved by {rights.names(item.approvals)}."
+    return f"This request no longer waits for a decision: it is {item.state.words}."

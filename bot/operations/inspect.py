@@ -3,89 +3,106 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
+from bot.domain.account import Account
 from bot.domain.errors import Refused
-from bot.domain.policy import Rights
-from bot.domain.request import Person, Request, State
+from bot.domain.panel import panel_for
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
+from bot.domain.states import State
 from bot.domain.text import fold
-from bot.domain.user import Account
 from bot.ispring import ISpringError
-from bot.operations.services import Services, Target
-from bot.store import audit, changes, queries
+from bot.operations import reports
+from bot.operations.target import Target, deciding, load
+from bot.services import Freshness, Services
+from bot.store import audit, items, queries, requests
 from bot.store.database import Transaction
 
 
-async def details(services: Services, actor: str, target: Target) -> tuple[Request, list[Person]]:
-    """The people whose profile values this user may read."""
-    request, rights = await services.request(target), await services.rights(actor)
-    people = []
+async def details(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
+    """The items whose profile values this user may read."""
+    request = await load(services, target)
+    rights = await services.rights(actor, request.requester)
+    readable = []
     if actor in rights.approvers or (actor == request.requester and rights.member(actor).is_full):
-        people = [
-            person
-            for person in await services.db.read(queries.everyone, request.id)
-            if target.row in (None, person.row)
-            and (actor == request.requester or rights.oversees(actor, person.user.department.id))
+        readable = [
+            item
+            for item in await services.db.read(queries.items_of, request.id)
+            if target.row in (None, item.row)
+            and (actor == request.requester or rights.oversees(actor, item.department_id))
         ]
-    if not people:
+    if not readable:
         raise Refused("Only the requester and the approvers of this request can see its details.")
-    return request, people
+    return request, readable, rights
 
 
 async def to_resubmit(services: Services, actor: str, target: Target) -> Request:
-    request = await services.request(target)
+    request = await load(services, target)
     if actor != request.requester or request.is_import:
         raise Refused("Only the requester can edit and resubmit a request.")
     if request.is_open or request.counts[State.CREATED]:
-        raise Refused(f"This request is {request.people[0].state.words}, so there is nothing to resubmit.")
+        raise Refused(f"This request is {request.items[0].state.words}, so there is nothing to resubmit.")
     return request
 
 
 @asynccontextmanager
-async def password_once(services: Services, actor: str, target: Target) -> AsyncIterator[tuple[Person, str]]:
+async def password_once(services: Services, actor: str, target: Target) -> AsyncIterator[tuple[Item, str]]:
     """Hand over a generated password and erase it, unless the caller fails to show it."""
     gone = "The password is shown once, and is no longer stored. An iSpring administrator can set a new one."
 
     def take(tx: Transaction) -> None:
-        changes.revise(tx, request.id)
-        if not changes.take_password(tx, person):
+        requests.revise(tx, request.id)
+        if not items.take_password(tx, item):
             raise Refused(gone)
-        audit.record(
-            tx, request.id, "password_shown", [(person.user, person.state)], rights.member(actor), ""
-        )
+        audit.record(tx, request.id, "password_shown", [item], rights.member(actor), "")
 
     def put_back(tx: Transaction) -> None:
-        changes.revise(tx, request.id)
-        changes.set_on_person(tx, person, sealed_password=person.sealed_password)
+        requests.revise(tx, request.id)
+        items.set_values(tx, item, sealed_password=item.sealed_password)
 
-    async with services.deciding("password", actor, target) as (request, rights):
+    async with deciding(services, "password", actor, target) as (request, rights):
         if actor != request.requester or not rights.member(actor).is_full or request.is_import:
             raise Refused("Only the requester can see the password.")
-        (person,) = request.people
-        password = services.vault.open(person.sealed_password) if person.has_password_to_show else None
+        (item,) = request.items
+        password = services.vault.open(item.sealed_password) if item.has_password_to_show else None
         if password is None:
             raise Refused(gone)
         await services.db.write(take)
     try:
-        yield person, password.decode()
+        yield item, password.decode()
     except BaseException:
         await services.db.write(put_back)
         raise
 
 
-async def waiting_for(services: Services, approver: str, rights: Rights) -> list[tuple[Request, Person]]:
+async def waiting_for(services: Services, approver: str, rights: Rights) -> list[tuple[Request, Item]]:
     if approver not in rights.approvers:
         return []
     return [
-        (request, person)
+        (request, item)
         for request in await services.db.read(queries.waiting)
-        for person in request.people
-        if _is_for(approver, request, person, rights)
+        for item in request.items
+        if _is_for(approver, request, item, rights)
     ]
 
 
-def _is_for(approver: str, request: Request, person: Person, rights: Rights) -> bool:
-    if person.state is State.AWAITING_APPROVAL:
-        return approver in rights.approval(request.requester, person.user).deciders - set(person.approvals)
-    return person.needs_settling and rights.oversees(approver, person.user.department.id)
+def _is_for(approver: str, request: Request, item: Item, rights: Rights) -> bool:
+    if item.state is State.AWAITING_APPROVAL:
+        return approver in panel_for(item.change, request.requester, rights).awaited(item.approvals)
+    return item.needs_settling and approver in rights.settlers(item.department_id)
+
+
+async def latest(services: Services, requester: str, most: int) -> list[Request]:
+    return await services.db.read(queries.latest_by, requester, most)
+
+
+async def check_auditor(services: Services, actor: str) -> None:
+    if actor not in (await services.rights(actor, freshness=Freshness.DECISION)).approvers:
+        raise Refused("Only approvers can get the audit trail.")
+
+
+async def audit_trail(services: Services, days: int | None) -> bytes:
+    since = None if days is None else services.clock.now() - days * 86400
+    return await services.db.read(reports.audit_report, since)
 
 
 async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Account]:

@@ -6,12 +6,14 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from bot.domain import wording
+from bot.domain.account import Account
+from bot.domain.creation import Creation
 from bot.domain.directory import Catalogue, Directory
-from bot.domain.policy import Ruling
-from bot.domain.request import OPEN, Applicant, State
+from bot.domain.draft import Draft
+from bot.domain.gate import Verdict
+from bot.domain.request import NewItem
+from bot.domain.states import OPEN, State
 from bot.domain.text import fold, listed, quoted, shorten, tidy
-from bot.domain.user import Account, Draft, NewUser
 from bot.domain.validation import Rules, validate
 from bot.ispring import ISpringError
 from bot.roster.reader import Record, read_roster
@@ -25,49 +27,49 @@ WORDS = {
 _SAMPLES = 3
 _ACTIVE = {"", "active", "enabled", "1", "yes", "true", "y"}
 
-Clashes = Callable[[Sequence[NewUser]], Awaitable[list[Account | None] | None]]
+Clashes = Callable[[Sequence[Creation]], Awaitable[list[Account | None] | None]]
 
 
 @dataclass(frozen=True)
 class Preview:
-    applicants: list[Applicant]
+    items: list[NewItem]
     notes: list[str]
 
     @property
     def counts(self) -> Counter[State]:
-        return Counter(each.state for each in self.applicants)
+        return Counter(each.state for each in self.items)
 
     @property
-    def good(self) -> list[Applicant]:
-        return [each for each in self.applicants if each.state in OPEN]
+    def good(self) -> list[NewItem]:
+        return [each for each in self.items if each.state in OPEN]
 
-    def rows(self, state: State) -> list[Applicant]:
-        return [each for each in self.applicants if each.state is state]
+    def rows(self, state: State) -> list[NewItem]:
+        return [each for each in self.items if each.state is state]
 
     def samples(self) -> list[str]:
         good = self.good
         # A name with accents is the one that shows whether a guessed encoding was right.
-        accented = [each for each in good if not each.user.name.isascii()][:1]
-        users = {each.row: each.user for each in (*good[:_SAMPLES], *accented)}
+        accented = [each for each in good if not each.change.name.isascii()][:1]
+        creations = {each.row: each.change for each in (*good[:_SAMPLES], *accented)}
         return [
-            f"Row {row}: {user.name} ({user.login}), {shorten(user.grant, 300)}"
-            for row, user in users.items()
+            f"Row {row}: {creation.name} ({creation.login}), {shorten(creation.access.words, 300)}"
+            for row, creation in creations.items()
         ]
 
     def without(self, already_there: Sequence[str | None]) -> "Preview":
         """Set aside each good row for which a reason is given."""
         reasons = {each.row: why for each, why in zip(self.good, already_there, strict=True) if why}
-        applicants = [
-            Applicant(each.user, State.ALREADY_THERE, each.row, detail=reasons[each.row])
+        items = [
+            NewItem(each.change, State.ALREADY_THERE, each.row, detail=reasons[each.row])
             if each.row in reasons
             else each
-            for each in self.applicants
+            for each in self.items
         ]
-        return Preview(applicants, self.notes)
+        return Preview(items, self.notes)
 
 
 def read(
-    data: bytes, defaults: Draft, directory: Directory, rules: Rules, rule: Callable[[NewUser], Ruling]
+    data: bytes, defaults: Draft, directory: Directory, rules: Rules, judge: Callable[[Creation], Verdict]
 ) -> tuple[Preview, list[Draft]]:
     """Every row, as checked by the form's validator and policy, and as written. Keep it off the loop."""
     roster = read_roster(data, directory)
@@ -77,9 +79,11 @@ def read(
         notes = [*notes, "There is no Email column, so nobody is invited by e-mail."]
     drafts = [_draft(record, defaults, directory) for record in roster.records]
     checked = [validate(draft, directory, rules) for draft in drafts]
-    repeats = _repeats({record.row: user for record, (user, _) in zip(roster.records, checked, strict=True)})
-    applicants = []
-    for record, (user, problems) in zip(roster.records, checked, strict=True):
+    repeats = _repeats(
+        {record.row: creation for record, (creation, _) in zip(roster.records, checked, strict=True)}
+    )
+    items = []
+    for record, (creation, problems) in zip(roster.records, checked, strict=True):
         errors = [
             *(_labelled(key, text, directory) for key, text in problems.items() if key not in record.problems)
         ]
@@ -88,15 +92,15 @@ def read(
             errors.append(
                 f"The status {quoted(status)} cannot be set: new accounts are active. Remove it, or the row."
             )
-        wrong = Applicant(user, State.WRONG, record.row, detail="\n".join(errors))
-        applicants.append(wrong if errors else Applicant.ruled(user, rule(user), record.row))
-    return Preview(applicants, notes), drafts
+        wrong = NewItem(creation, State.WRONG, record.row, detail="\n".join(errors))
+        items.append(wrong if errors else NewItem.judged(creation, judge(creation), record.row))
+    return Preview(items, notes), drafts
 
 
 async def without_existing(preview: Preview, clashes: Clashes) -> Preview:
-    users = [each.user for each in preview.good]
+    creations = [each.change for each in preview.good]
     try:
-        accounts = await clashes(users)
+        accounts = await clashes(creations)
     except ISpringError:
         accounts = None
     if accounts is None:
@@ -104,23 +108,21 @@ async def without_existing(preview: Preview, clashes: Clashes) -> Preview:
         return replace(preview, notes=[*preview.notes, note])
     return preview.without(
         [
-            wording.already_registered(account.clash_with(user) or "", active=account.active)
-            if account
-            else None
-            for user, account in zip(users, accounts, strict=True)
+            each.obstacle(account) if account else None
+            for each, account in zip(creations, accounts, strict=True)
         ]
     )
 
 
-def row_numbers(applicants: Sequence[Applicant]) -> str:
+def row_numbers(items: Sequence[NewItem]) -> str:
     runs: list[list[int]] = []
-    for each in applicants:
+    for each in items:
         if runs and runs[-1][1] == each.row - 1:
             runs[-1][1] = each.row
         else:
             runs.append([each.row, each.row])
     shown = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs[:30])
-    return f"{'row' if len(applicants) == 1 else 'rows'} {shown}{', …' * (len(runs) > 30)}"
+    return f"{'row' if len(items) == 1 else 'rows'} {shown}{', …' * (len(runs) > 30)}"
 
 
 def _draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
@@ -162,13 +164,13 @@ def _names(record: Record, key: str, catalogue: Catalogue[Any]) -> tuple[str, ..
     return tuple(filter(None, map(tidy, names)))
 
 
-def _repeats(users: dict[int, NewUser]) -> dict[int, list[str]]:
+def _repeats(creations: dict[int, Creation]) -> dict[int, list[str]]:
     """All of a person's rows are wrong: they may differ, and we cannot tell which was meant."""
     errors: dict[int, list[str]] = defaultdict(list)
     for what, attribute in (("e-mail", "email"), ("login", "login")):
         rows_by_value = defaultdict(list)
-        for row, user in users.items():
-            if value := fold(getattr(user, attribute)):
+        for row, creation in creations.items():
+            if value := fold(getattr(creation, attribute)):
                 rows_by_value[value].append(row)
         for rows in rows_by_value.values():
             for row in rows if len(rows) > 1 else ():

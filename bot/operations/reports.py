@@ -7,7 +7,8 @@ import sqlalchemy as sa
 
 from bot.domain import wording
 from bot.domain.directory import Directory
-from bot.domain.request import Applicant, Person, State
+from bot.domain.request import Item, NewItem
+from bot.domain.states import State
 from bot.operations import preview
 from bot.roster.writing import csv_file
 from bot.store import audit
@@ -24,14 +25,12 @@ def template(directory: Directory) -> bytes:
     return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups"]])
 
 
-def preview_report(applicants: Iterable[Applicant]) -> bytes:
-    return csv_file(
-        [_HEADINGS, *(_row(each, preview.WORDS[each.state], [each.detail]) for each in applicants)]
-    )
+def preview_report(items: Iterable[NewItem]) -> bytes:
+    return csv_file([_HEADINGS, *(_row(each, preview.WORDS[each.state], [each.detail]) for each in items)])
 
 
-def import_report(people: Iterable[Person]) -> bytes:
-    rows = ([*_row(person, person.state.words, _details(person)), person.user_id or ""] for person in people)
+def import_report(items: Iterable[Item]) -> bytes:
+    rows = ([*_row(item, item.state.words, _details(item)), item.user_id or ""] for item in items)
     return csv_file([(*_HEADINGS, "iSpring user id"), *rows])
 
 
@@ -41,11 +40,20 @@ def audit_report(connection: sa.Connection, since: float | None) -> bytes:
     )
 
 
-def _details(person: Person) -> list[str]:
-    advice = wording.FAILURES[person.problem] if person.state is State.FAILED and person.problem else ""
-    return [advice, person.detail, *person.warnings]
+def _details(item: Item) -> list[str]:
+    advice = wording.FAILURES[item.problem] if item.state is State.FAILED and item.problem else ""
+    return [advice, item.detail, *item.warnings]
 
 
-def _row(each: Applicant | Person, outcome: str, details: list[str]) -> list[object]:
-    user, text = each.user, " ".join(filter(None, details)).replace("\n", " ")
-    return [each.row, user.login, user.email, user.name, user.department.name, user.role_names, outcome, text]
+def _row(each: NewItem | Item, outcome: str, details: list[str]) -> list[object]:
+    change, text = each.change, " ".join(filter(None, details)).replace("\n", " ")
+    return [
+        each.row,
+        change.login,
+        change.email,
+        change.name,
+        change.access.department.name,
+        change.access.role_names,
+        outcome,
+        text,
+    ]

@@ -6,81 +6,70 @@ from contextlib import suppress
 
 import structlog
 
-from bot.config import Config
-from bot.domain import wording
-from bot.domain.errors import Invalid, Refused
-from bot.domain.request import Applicant
+from bot.domain import gate, wording
+from bot.domain.account import Account
+from bot.domain.creation import Creation
+from bot.domain.draft import Draft
+from bot.domain.errors import Invalid
+from bot.domain.gate import Allowed, NeedsApproval
+from bot.domain.request import NewItem
+from bot.domain.states import State
 from bot.domain.text import fold, tidy_lines
-from bot.domain.user import Account, Draft, NewUser
 from bot.domain.validation import MAX_REASON, text_problem, validate
 from bot.ispring import ISpringError
-from bot.operations.services import Services
-from bot.store import changes, queries
+from bot.operations.asking import admit, report_faults, rights_to_ask
+from bot.services import Services
+from bot.store import items, queries, requests
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
 
 _LOOK_UP_SECONDS = 1
-
-
-class AlreadySent(Refused):
-    def __init__(self) -> None:
-        super().__init__("This was already sent, and one request was made. Its card shows how it stands.")
+_JUDGED_FIELDS = ("department", "roles", "managed_departments")
 
 
 async def submit(
     services: Services, requester: str, draft: Draft, *, reason: str, channel: str | None, form_id: str
 ) -> None:
     """Raises Invalid with every rule that the form breaks."""
-    rights = await services.rights_to_ask(requester)
-    user, problems = validate(draft, rights.directory, services.config.rules)
+    rights = await rights_to_ask(services, requester)
+    creation, problems = validate(draft, rights.directory, services.config.rules)
     if problem := text_problem(reason, MAX_REASON):
         problems["reason"] = problem
-    ruling = rights.rule(requester, user)
-    if ruling.refused_field and problems.keys().isdisjoint(("department", "roles", "managed_departments")):
-        problems[ruling.refused_field] = ruling.why
+    verdict = gate.judge(creation, requester, (), rights)
+    new = NewItem.judged(creation, verdict)
+    if new.state is State.WRONG and problems.keys().isdisjoint(_JUDGED_FIELDS):
+        problems.setdefault(
+            "roles" if isinstance(verdict, Allowed | NeedsApproval) else verdict.field, new.detail
+        )
+        await report_faults(services, [verdict])
     if problems:
         raise Invalid(problems)
-    account = await _quick_look_up(services, user)
+    account = await _quick_look_up(services, creation)
     password = _new_password() if draft.generate_password else draft.password
-    sealed = services.vault.seal(password.encode()) if password else None
+    sealed, reason = services.vault.seal(password.encode()) if password else None, tidy_lines(reason)
 
     def record(tx: Transaction) -> str:
-        submission = f"{form_id} {fold(user.login)}"
+        submission = f"{form_id} {fold(creation.login)}"
         admit(tx, services.config, requester, submission)
-        if account and (field := account.clash_with(user)):
-            raise Invalid({_typed_in(field, draft): wording.already_registered(field, active=account.active)})
-        if field := queries.claimed(tx.connection, [user])[0]:
+        if account:
+            raise Invalid({_typed_in(creation.clashing_field(account), draft): creation.obstacle(account)})
+        if field := queries.claimed(tx.connection, [creation])[0]:
             raise Invalid({_typed_in(field, draft): wording.already_requested(field)})
-        return changes.add_request(
-            tx,
-            [Applicant.ruled(user, ruling)],
-            submission=submission,
-            requester=rights.member(requester),
-            channel=channel,
-            reason=tidy_lines(reason),
-            sealed_password=sealed,
+        request_id = requests.add(
+            tx, submission=submission, requester=requester, channel=channel, reason=reason, source=None
         )
+        items.add(tx, request_id, [new], rights.member(requester), reason, sealed)
+        return request_id
 
     log.info("submitted", request=await services.db.write(record), by=requester)
 
 
-def admit(tx: Transaction, config: Config, requester: str, submission: str) -> None:
-    """Refuse a repeated submission, and a flood."""
-    if queries.submitted_as(tx.connection, submission):
-        raise AlreadySent
-    most = config.limits.requests_per_hour
-    if queries.count_since(tx.connection, requester, tx.now - 3600) >= most:
-        raise Refused(
-            f"You have made {most} requests in an hour, which is the limit. Wait, or import a spreadsheet."
-        )
-
-
-async def _quick_look_up(services: Services, user: NewUser) -> Account | None:
+async def _quick_look_up(services: Services, creation: Creation) -> Account | None:
     """A courtesy to the lead. The job looks again, so a slow iSpring need not hold up the form."""
     with suppress(TimeoutError, ISpringError):
         async with asyncio.timeout(_LOOK_UP_SECONDS):
-            found = await services.ispring.clashes([user])
+            found = await services.ispring.clashes([creation])
             return found[0] if found else None
     return None
 

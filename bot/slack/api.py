@@ -15,6 +15,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.config import Config, Limits
 from bot.domain.addresses import is_loopback
+from bot.domain.errors import Unknown
 from bot.settings import Settings
 from bot.slack.manifest import METHOD_SCOPES
 
@@ -41,7 +42,7 @@ class SlackRefused(SlackError):
     """The same call would fail again."""
 
 
-class SlackUnavailable(SlackError):
+class SlackUnavailable(SlackError, Unknown):
     """The same call may work later."""
 
 

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from bot.config import Config
 from bot.domain.directory import Directory, NoMatch
-from bot.domain.policy import Member, Rights
+from bot.domain.draft import Draft
+from bot.domain.member import Member
+from bot.domain.rights import Rights
 from bot.domain.text import listed, nearest, quoted, tidy
-from bot.domain.user import Draft
-from bot.operations.services import Services
+from bot.operations import inspect
+from bot.services import Services
 from bot.slack.views.form import Form
 from bot.slack.workspace import Workspace
-from bot.store import queries
 
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
@@ -139,6 +140,6 @@ def _with_profile(draft: Draft, member: Member) -> Draft:
 
 
 async def _last_department(asker: str, rights: Rights, services: Services) -> str:
-    requests = await services.db.read(queries.latest_by, asker, 3)
-    last = next((request.people[0].user.department.id for request in requests if not request.is_import), "")
+    requests = await inspect.latest(services, asker, 3)
+    last = next((request.items[0].department_id for request in requests if not request.is_import), "")
     return last if rights.directory.is_within(last, rights.branches(asker)) else ""

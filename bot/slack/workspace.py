@@ -7,10 +7,13 @@ from typing import Generic, TypeVar
 
 import structlog
 
-from bot.clock import Clock
+from bot.clock import Clock, Stopwatch
 from bot.domain.directory import Directory
-from bot.domain.policy import Member, Policy, Rights
+from bot.domain.member import Member
+from bot.domain.policy import Policy
+from bot.domain.rights import Rights
 from bot.domain.text import printable, tidy
+from bot.services import Freshness
 from bot.slack.api import Json, SlackApi, SlackRefused, SlackUnavailable
 
 T = TypeVar("T")
@@ -24,7 +27,7 @@ _CALL_SECONDS = 1.2
 class _Cache(Generic[T]):
     def __init__(self, fetch: Callable[[str], Awaitable[T]], clock: Clock) -> None:
         self._fetch, self._clock = fetch, clock
-        self._known: dict[str, tuple[float, T]] = {}
+        self._known: dict[str, tuple[Stopwatch | None, T]] = {}
         self._fetching: dict[str, asyncio.Task[T]] = {}
 
     async def get(self, key: str, max_age: float = _MINUTE, fallback_age: float = _HOUR) -> T:
@@ -38,10 +41,11 @@ class _Cache(Generic[T]):
 
     def expire(self, key: str) -> None:
         if key in self._known:
-            self._known[key] = (0, self._known[key][1])
+            self._known[key] = (None, self._known[key][1])
 
     def _age(self, key: str) -> float:
-        return self._clock.now() - self._known[key][0] if key in self._known else float("inf")
+        age = self._known[key][0] if key in self._known else None
+        return age.seconds if age else float("inf")
 
     async def _renew(self, key: str, fallback_age: float) -> None:
         has_fallback = self._age(key) < fallback_age
@@ -57,8 +61,9 @@ class _Cache(Generic[T]):
                 raise
 
     async def _store(self, key: str) -> T:
+        asked = Stopwatch(self._clock)
         value = await self._fetch(key)
-        self._known[key] = (self._clock.now(), value)
+        self._known[key] = (asked, value)
         return value
 
     def _fetched(self, key: str, task: asyncio.Task[T]) -> None:
@@ -83,15 +88,16 @@ class Workspace:
         return await self._members.get(user_id)
 
     async def rights(
-        self, policy: Policy, directory: Directory, users: Collection[str], *, fresh: bool
+        self, policy: Policy, directory: Directory, users: Collection[str], freshness: Freshness
     ) -> Rights:
-        """`fresh` is for decisions: it asks Slack again, and accepts nothing older than a minute."""
-        fallback = _MINUTE if fresh else _HOUR
-        members, groups = await asyncio.gather(
+        fresh = freshness is not Freshness.USUAL
+        fallback = _MINUTE if freshness is Freshness.DECISION else _HOUR
+        members, asked = await asyncio.gather(
             self._members.get_all(users, 0 if fresh else _MINUTE, fallback),
             self._groups.get_all(policy.user_groups, 10 if fresh else _MINUTE, fallback),
         )
-        names = {name for entry in policy.approvers for name in (*entry.who, *entry.backups)}
+        groups = {name: users for name, users in asked.items() if users is not None}
+        names = {name for entry in policy.approvers for name in entry.names} - (asked.keys() - groups.keys())
         approvers = {user for name in names for user in groups.get(name, (name,))}
         others = await self._members.get_all(approvers - members.keys(), 5 * _MINUTE, _HOUR)
         return Rights(policy, directory, others | members, groups)
@@ -100,6 +106,8 @@ class Workspace:
         try:
             user = (await self._api.call("users.info", user=user_id))["user"]
         except SlackRefused as error:
+            if error.code not in ("user_not_found", "user_not_visible"):  # Only these are about the user.
+                raise SlackUnavailable("users.info", error.code) from None
             log.warning(
                 "Slack does not know a user, who therefore has no rights", user=user_id, cause=str(error)
             )
@@ -114,14 +122,12 @@ class Workspace:
         wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
         return Member(user_id, printable(tidy(name)), is_full, wanted)
 
-    async def _group(self, group_id: str) -> frozenset[str]:
+    async def _group(self, group_id: str) -> frozenset[str] | None:
         try:
             return frozenset((await self._api.call("usergroups.users.list", usergroup=group_id))["users"])
         except SlackRefused as error:
-            log.warning(
-                "a user group cannot be read, so it counts as empty", group=group_id, cause=str(error)
-            )
-            return frozenset()
+            log.warning("a user group cannot be read, so it grants nothing", group=group_id, cause=str(error))
+            return None
 
     async def _channel_problem(self, channel_id: str) -> str | None:
         """Why a request must not be posted there, if it must not."""

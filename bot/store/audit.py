@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import sqlalchemy as sa
 
-from bot.domain.policy import Member
-from bot.domain.request import State
+from bot.domain.member import Member
+from bot.domain.request import Item, NewItem
+from bot.domain.states import State
 from bot.domain.text import fold
-from bot.domain.user import NewUser
 from bot.store.tables import audit
 
 if TYPE_CHECKING:  # Reading the trail should not have to load the job queue.
     from bot.store.database import Transaction
 
 COLUMNS = ("time", "request", "actor", "actor_name", "action", "state", "login", "access", "why")
+MOST_REFUSALS_AN_HOUR = 10
 _THE_BOT = Member("", "ispring-bot")
 
 
@@ -23,19 +24,38 @@ def record(
     tx: "Transaction",
     request_id: str,
     action: str,
-    users: Iterable[tuple[NewUser, State]],
+    items: Iterable[Item | NewItem],
     by: Member | None,
     why: str,
 ) -> None:
-    """One row for each user, with the state that the action left them in."""
+    """One row for each item, with the state that the action left it in."""
     by = by or _THE_BOT
     common = {"at": tx.now, "request_id": request_id, "actor": by.id, "actor_name": by.name}
-    subjects = [{"login": user.login, "access": user.grant, "state": state} for user, state in users]
-    rows = [
-        {**common, "action": action, "why": why, **subject}
-        for subject in subjects or [{"login": "", "access": "", "state": ""}]
-    ]
-    tx.connection.execute(audit.insert(), rows)
+    subjects = list(map(_subject, items)) or [{"login": "", "access": "", "state": ""}]
+    tx.connection.execute(
+        audit.insert(), [{**common, "action": action, "why": why, **each} for each in subjects]
+    )
+
+
+def record_refusal(
+    tx: "Transaction", request_id: str, verb: str, items: Iterable[Item], by: Member, why: str
+) -> None:
+    """Anyone who sees a button can press it all day. So a repeat is left out, and an hour has a limit."""
+    recent = sa.select(audit.c.request_id, audit.c.action, audit.c.why).where(
+        audit.c.at > tx.now - 3600, audit.c.actor == by.id, audit.c.action.startswith("refused")
+    )
+    earlier, action = [tuple(row) for row in tx.connection.execute(recent)], f"refused_{verb}"
+    if len(earlier) < MOST_REFUSALS_AN_HOUR and (request_id, action, why) not in earlier:
+        if len(earlier) == MOST_REFUSALS_AN_HOUR - 1:
+            why += " Further refusals of this person within the hour are not recorded."
+        record(tx, request_id, action, items, by, why)
+
+
+def _subject(item: Item | NewItem) -> dict[str, str]:
+    # A wrong row's cells may hold anything, and the trail is kept for ever.
+    if item.state is State.WRONG:
+        return {"login": "", "access": f"row {item.row}", "state": item.state}
+    return {"login": item.change.login, "access": item.change.access.words, "state": item.state}
 
 
 def entries(

@@ -10,10 +10,13 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 from weakref import WeakValueDictionary
 
 import sqlalchemy as sa
+import structlog
 
-from bot.clock import Clock
-from bot.store.engine import migrate, open_engine, sqlite_path
+from bot.clock import Clock, pauses
+from bot.store.engine import cause_of, migrate, open_engine, sqlite_path
 from bot.store.jobs import Job, Jobs
+
+log = structlog.get_logger()
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -53,10 +56,13 @@ class Database:
         self._writers = ThreadPoolExecutor(threads, "db-write")
         self._waiting: SimpleQueue[_Write] = SimpleQueue()
         self._signals: WeakValueDictionary[str, asyncio.Event] = WeakValueDictionary()
-        self.jobs = Jobs(url, self._writing)
+        self._url = url
+        self.jobs = Jobs(url, self._reading, self._writing)
+        # How many writes are waiting for the database to work again.
+        self.stuck = 0
 
     def migrate(self) -> None:
-        migrate(self._writing)
+        migrate(self._url)
         self.jobs.migrate()
 
     def close(self) -> None:
@@ -83,6 +89,22 @@ class Database:
         self._waiting.put(_Write(lambda tx: change(tx, *args, **kwargs), outcome))
         self._writers.submit(self._write_waiting, loop)
         return await outcome
+
+    async def keep(
+        self, change: Callable[Concatenate[Transaction, P], T], /, *args: P.args, **kwargs: P.kwargs
+    ) -> T:
+        """Write what cannot be found out again, such as a posted message, however long that takes."""
+        for pause in pauses(0.2, 2):
+            try:
+                return await self.write(change, *args, **kwargs)
+            except (sa.exc.DBAPIError, sa.exc.TimeoutError) as error:
+                log.warning("the database cannot be written, and will be tried again", cause=cause_of(error))
+            self.stuck += 1
+            try:
+                await asyncio.sleep(pause)
+            finally:
+                self.stuck -= 1
+        raise AssertionError
 
     def signal_for(self, request_id: str) -> asyncio.Event:
         """Set whenever this process revises the request."""

@@ -23,12 +23,13 @@ def sqlite_path(url: str) -> Path | None:
     return Path(sa.make_url(url).database or "").resolve() if url.startswith("sqlite") else None
 
 
-def open_engine(url: str, *, writing: bool = False) -> sa.Engine:
-    # Errors are logged, so they must not carry the values of a statement.
+def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa.Engine:
+    """`patient` is for work whose statements may rightly take long."""
     if not sqlite_path(url):
-        return sa.create_engine(
-            url, hide_parameters=True, pool_pre_ping=True, connect_args={"connect_timeout": 5}
-        )
+        from bot.store import postgres  # The driver takes memory that SQLite's users need not spend.
+
+        return postgres.open_engine(url, writing=writing, patient=patient)
+    # Errors are logged, so they must not carry the values of a statement.
     engine = sa.create_engine(
         url, hide_parameters=True, connect_args={"timeout": 10, "isolation_level": None}
     )
@@ -47,6 +48,17 @@ def open_engine(url: str, *, writing: bool = False) -> sa.Engine:
     return engine
 
 
+def uptime(connection: sa.Connection) -> float:
+    """For how many seconds the database has been there without a break."""
+    if connection.dialect.name == "sqlite":
+        return float("inf")
+    return float(connection.scalar(sa.text("SELECT extract(epoch FROM now() - pg_postmaster_start_time())")))
+
+
+def cause_of(error: Exception) -> str:
+    return str(getattr(error, "orig", error)).strip().partition("\n")[0]
+
+
 @contextmanager
 def explained() -> Iterator[None]:
     """Turn a failure to reach the database into one line for the operator."""
@@ -55,9 +67,8 @@ def explained() -> Iterator[None]:
     except BrokenPipeError:  # The reader of our output has left, which is no fault of the database.
         raise
     except (sa.exc.DBAPIError, sa.exc.ArgumentError, sqlite3.Error, OSError) as error:
-        cause = str(getattr(error, "orig", error)).strip().splitlines()[0]
         raise SetupError(
-            f"The database cannot be used: {cause}. Check DATABASE_URL and its permissions."
+            f"The database cannot be used: {cause_of(error)}. Check DATABASE_URL and its permissions."
         ) from None
 
 
@@ -81,13 +92,16 @@ def sole_owner(path: Path) -> Iterator[None]:
 def connected(url: str) -> Iterator[sa.Connection]:
     """For a verb that reads beside the running bot."""
     with explained(), ExitStack() as stack:
-        engine = open_engine(url)
+        engine = open_engine(url, patient=True)
         stack.callback(engine.dispose)
         yield stack.enter_context(engine.connect())
 
 
-def migrate(engine: sa.Engine) -> None:
-    with engine.begin() as connection:
+def migrate(url: str) -> None:
+    with ExitStack() as stack:
+        engine = open_engine(url, writing=True, patient=True)
+        stack.callback(engine.dispose)
+        connection = stack.enter_context(engine.begin())
         if engine.dialect.name == "postgresql":
             connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
         check_version(connection)

@@ -1,17 +1,18 @@
 """Durable jobs, on DBOS.
 
 A job is a name and an id. Its handler reads the row and does whatever is still to do, so it may run any
-number of times, and it keeps no steps that a later version of the code would have to replay.
+number of times, and it keeps no steps that a later version of the code would have to replay. Jobs only wake
+rows up: the sweep replaces any that is lost.
 """
 
 import asyncio
-import itertools
 import logging
 import secrets
 import time
 from collections.abc import Awaitable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum
 from typing import Any
@@ -19,6 +20,8 @@ from typing import Any
 import sqlalchemy as sa
 import structlog
 from dbos import DBOS, DBOSClient
+
+from bot.clock import pauses
 
 log = structlog.get_logger()
 
@@ -31,7 +34,7 @@ _CROWD, _GIVE_WAY_SECONDS = 8, 3
 
 
 class Job(StrEnum):
-    PROVISION = "provision"
+    CARRY_OUT = "provision"
     ANNOUNCE = "announce"
     PREVIEW = "preview"
     ALERT = "alert"
@@ -40,11 +43,30 @@ class Job(StrEnum):
 Handler = Callable[[str], Awaitable[None]]
 
 
+@dataclass(frozen=True, slots=True)
+class Unfinished:
+    key: str
+    job: str
+    id: str
+    # None until a replica has started it.
+    replica: str | None
+
+
 class Jobs:
-    def __init__(self, url: str, engine: sa.Engine) -> None:
+    def __init__(self, url: str, reading: sa.Engine, writing: sa.Engine) -> None:
         self.replica = secrets.token_hex(6)
-        self._url = url
-        self._client = DBOSClient(system_database_engine=engine, application_name=_APPLICATION, lazy=True)
+        # Those at work in this process, by key.
+        self.here: dict[str, Unfinished] = {}
+        self._url, self._engine = url, writing
+        self._reader, self._client = (
+            DBOSClient(
+                system_database_engine=engine,
+                application_name=_APPLICATION,
+                lazy=True,
+                retry_connection_errors=False,
+            )
+            for engine in (reading, writing)
+        )
         self._running: set[asyncio.Task[object]] = set()
         self._launched = self._waking = False
         self._people_waiting = 0
@@ -63,6 +85,8 @@ class Jobs:
             config={
                 "name": _APPLICATION,
                 "system_database_url": self._url,
+                # Ours notices a silent server. On SQLite it would take the write lock for every read.
+                "system_database_engine": self._engine if is_shared else None,
                 "application_version": _VERSION,
                 "executor_id": self.replica,
                 "log_level": "WARNING",
@@ -81,7 +105,7 @@ class Jobs:
         self.wake()
 
     async def stop(self) -> None:
-        """Unfinished jobs stay pending in the database, for whichever replica comes next."""
+        """Unfinished jobs are left to the sweep of whichever replica comes next."""
         self._launched = False
         logging.getLogger("dbos").setLevel(logging.CRITICAL)  # It reports each interrupted job as a fault.
         loop = asyncio.get_running_loop()
@@ -115,21 +139,31 @@ class Jobs:
         finally:
             self._people_waiting -= 1
 
-    async def owners(self) -> set[str]:
-        """The replicas that hold unfinished jobs."""
-        pending = await DBOS.list_workflows_async(status="PENDING", load_input=False, load_output=False)
-        return {job.executor_id for job in pending if job.executor_id}
+    async def unfinished(self) -> list[Unfinished]:
+        found = await self._reader.list_workflows_async(status=["ENQUEUED", "PENDING"], load_output=False)
+        return [
+            Unfinished(
+                each.workflow_id,
+                each.name,
+                each.input["args"][0] if each.input else "",
+                each.executor_id if each.status == "PENDING" else None,
+            )
+            for each in found
+        ]
 
-    async def take_over(self, replicas: set[str]) -> None:
-        await DBOS.recover_workflows_async(list(replicas))
-        self.wake()
+    async def abandon(self, jobs: list[Unfinished]) -> None:
+        await self._client.cancel_workflows_async([each.key for each in jobs])
 
     async def forget_finished(self, before: float) -> None:
         until = datetime.fromtimestamp(before, UTC).isoformat()
-        while finished := await DBOS.list_workflows_async(
-            status="SUCCESS", end_time=until, limit=500, load_input=False, load_output=False
+        while finished := await self._reader.list_workflows_async(
+            status=["SUCCESS", "ERROR", "CANCELLED"],
+            end_time=until,
+            limit=500,
+            load_input=False,
+            load_output=False,
         ):
-            await DBOS.delete_workflows_async([job.workflow_id for job in finished])
+            await self._client.delete_workflows_async([job.workflow_id for job in finished])
 
     async def _wake(self) -> None:
         await self._give_way()
@@ -151,16 +185,25 @@ class Jobs:
             task = asyncio.current_task()
             assert task
             self._track(task)
-            await self._give_way()
-            with structlog.contextvars.bound_contextvars(job=job.value, request=id_.partition(":")[0]):
-                # A job that raised would be over for good, and its request stranded.
-                for failures in itertools.count():
-                    try:
-                        await handler(id_)
-                        break
-                    except Exception:
-                        log.exception("job failed, and will run again")
-                        await asyncio.sleep(min(60, 2**failures))
+            key = DBOS.workflow_id or ""
+            self.here[key] = Unfinished(key, job, id_, self.replica)
+            try:
+                await self._give_way()
+                with structlog.contextvars.bound_contextvars(job=job.value, request=id_.partition(":")[0]):
+                    await _until_done(handler, id_)
+            finally:
+                del self.here[key]
 
         run.__qualname__ = job.value
         return run
+
+
+async def _until_done(handler: Handler, id_: str) -> None:
+    """The sweep would start a failed job again too, but with no growing pause."""
+    for pause in pauses(1, 60):
+        try:
+            await handler(id_)
+            break
+        except Exception:
+            log.exception("job failed, and will run again")
+            await asyncio.sleep(pause)

@@ -1,4 +1,4 @@
-"""Reading requests and their people."""
+"""Reading requests and their items."""
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
@@ -8,47 +8,57 @@ from typing import Any
 import sqlalchemy as sa
 from pydantic import TypeAdapter
 
-from bot.domain.request import WORKING, Person, Problem, Request, State
+from bot.domain.change import Change
+from bot.domain.request import Item, Request
+from bot.domain.states import WORKING, Problem, State
 from bot.domain.text import fold
-from bot.domain.user import NewUser
-from bot.store.tables import people, requests
+from bot.store.tables import items, requests, uploads
 
-USER_JSON = TypeAdapter(NewUser)
+CHANGE_JSON = TypeAdapter(Change)
 Row = sa.Row[*tuple[Any, ...]]
 
-_PERSON_COLUMNS = [people.c[each.name] for each in fields(Person) if each.name != "user"]
-_PEOPLE = sa.select(*_PERSON_COLUMNS, people.c.new_user)
+_ITEM_COLUMNS = [items.c[each.name].label(each.name) for each in fields(Item)]
+_ITEMS = sa.select(*_ITEM_COLUMNS)
 _REQUESTS = sa.select(*(requests.c[each.name] for each in fields(Request) if each.name in requests.c))
-_OF_REQUESTS = people.c.request_id.in_(sa.bindparam("ids", expanding=True))
+_OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 
 # Statements on the path of every request are built once: that costs more than running them.
 _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
-_PEOPLE_OF = _PEOPLE.where(_OF_REQUESTS).order_by(people.c.id)
-_FOR_APPROVERS = _PEOPLE_OF.where((people.c.quorum > 0) | people.c.maybe_sent)
+_ITEMS_OF = _ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
+_FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None))
 _COUNTS = (
-    sa.select(people.c.request_id, people.c.state, people.c.problem, sa.func.count())
+    sa.select(items.c.request_id, items.c.state, items.c.problem, sa.func.count())
     .where(_OF_REQUESTS)
-    .group_by(people.c.request_id, people.c.state, people.c.problem)
+    .group_by(items.c.request_id, items.c.state, items.c.problem)
 )
 _NEXT_DUE = (
-    _PEOPLE.where(people.c.request_id == sa.bindparam("id"), people.c.due_at.is_not(None))
-    .order_by(people.c.due_at, people.c.id)
+    _ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
+    .order_by(items.c.due_at, items.c.id)
     .limit(sa.bindparam("most"))
 )
 _ANNOUNCER = sa.select(requests.c.announcer).where(requests.c.id == sa.bindparam("id"), requests.c.announcing)
+_REQUESTER = sa.select(requests.c.requester).where(requests.c.id == sa.bindparam("id"))
 _SUBMITTED = sa.select(requests.c.id).where(requests.c.submission == sa.bindparam("submission"))
-_COUNT_SINCE = sa.select(sa.func.count()).where(
-    requests.c.requester == sa.bindparam("requester"), requests.c.created_at > sa.bindparam("since")
+_REQUESTS_SINCE, _UPLOADS_SINCE = (
+    sa.select(sa.func.count())
+    .where(table.c.requester == sa.bindparam("requester"), table.c.created_at > sa.bindparam("since"))
+    .scalar_subquery()
+    for table in (requests, uploads)
 )
-_CLAIMS = sa.select(people.c.login_claim, people.c.email_claim).where(
-    people.c.login_claim.in_(sa.bindparam("logins", expanding=True))
-    | people.c.email_claim.in_(sa.bindparam("emails", expanding=True))
+_COUNT_SINCE = sa.select(_REQUESTS_SINCE + _UPLOADS_SINCE)
+_CLAIMS = sa.select(items.c.login_claim, items.c.email_claim).where(
+    items.c.login_claim.in_(sa.bindparam("logins", expanding=True))
+    | items.c.email_claim.in_(sa.bindparam("emails", expanding=True))
 )
 
 
 def request(connection: sa.Connection, request_id: str) -> Request | None:
     found = _assemble(connection, connection.execute(_REQUEST, {"id": request_id}).all())
     return found[0] if found else None
+
+
+def requester(connection: sa.Connection, request_id: str) -> str:
+    return connection.execute(_REQUESTER, {"id": request_id}).scalar() or ""
 
 
 def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Request]:
@@ -58,26 +68,31 @@ def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Requ
 
 def waiting(connection: sa.Connection) -> list[Request]:
     """Every request that may need an approver, the oldest first."""
-    query = _REQUESTS.where(_has_someone(State.AWAITING_APPROVAL, State.UNCONFIRMED))
+    query = _REQUESTS.where(_has_an_item(State.AWAITING_APPROVAL, State.UNCONFIRMED))
     return _assemble(connection, connection.execute(query.order_by(requests.c.created_at)).all())
 
 
 def waiting_ages(connection: sa.Connection) -> Sequence[sa.Row[str, float, int, bool]]:
-    query = sa.select(requests.c.id, requests.c.created_at, requests.c.reminders, requests.c.escalated)
-    return connection.execute(query.where(_has_someone(State.AWAITING_APPROVAL))).all()
+    query = sa.select(requests.c.id, requests.c.asked_at, requests.c.reminders, requests.c.escalated)
+    return connection.execute(query.where(_has_an_item(State.AWAITING_APPROVAL))).all()
 
 
-def everyone(connection: sa.Connection, request_id: str, state: State | None = None) -> list[Person]:
-    query = _PEOPLE_OF.where(people.c.state == state) if state else _PEOPLE_OF
-    return [_person(row) for row in connection.execute(query, {"ids": [request_id]})]
+def items_of(connection: sa.Connection, request_id: str, state: State | None = None) -> list[Item]:
+    query = _ITEMS_OF.where(items.c.state == state) if state else _ITEMS_OF
+    return [_item(row) for row in connection.execute(query, {"ids": [request_id]})]
 
 
-def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Person]:
-    return [_person(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
+def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item]:
+    return [_item(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
 
 
 def has_work_due(connection: sa.Connection, request_id: str) -> bool:
     return bool(next_due(connection, request_id, 1))
+
+
+def due_by(connection: sa.Connection, moment: float) -> set[str]:
+    """The requests that have work due."""
+    return set(connection.scalars(sa.select(items.c.request_id).where(items.c.due_at <= moment).distinct()))
 
 
 def submitted_as(connection: sa.Connection, submission: str) -> str | None:
@@ -85,12 +100,13 @@ def submitted_as(connection: sa.Connection, submission: str) -> str | None:
 
 
 def count_since(connection: sa.Connection, requester: str, since: float) -> int:
+    """A person's requests, and their uploads that have not become one."""
     return connection.scalar(_COUNT_SINCE, {"requester": requester, "since": since}) or 0
 
 
-def claimed(connection: sa.Connection, users: Collection[NewUser]) -> list[str | None]:
-    """For each user, the field ("email" or "login") that an open request already holds."""
-    keys = [(fold(user.login), fold(user.email)) for user in users]
+def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
+    """For each change, the field ("email" or "login") that an open request already holds."""
+    keys = [(fold(each.login), fold(each.email)) for each in changes]
     wanted = {"logins": [login for login, _ in keys], "emails": [email for _, email in keys]}
     rows = connection.execute(_CLAIMS, wanted).all()
     logins, emails = {row.login_claim for row in rows}, {row.email_claim for row in rows}
@@ -98,13 +114,13 @@ def claimed(connection: sa.Connection, users: Collection[NewUser]) -> list[str |
 
 
 def state_counts(connection: sa.Connection) -> dict[str, int]:
-    rows = connection.execute(sa.select(people.c.state, sa.func.count()).group_by(people.c.state))
+    rows = connection.execute(sa.select(items.c.state, sa.func.count()).group_by(items.c.state))
     return dict(rows.all())
 
 
 def oldest_working(connection: sa.Connection) -> float | None:
     return connection.execute(
-        sa.select(sa.func.min(people.c.changed_at)).where(people.c.state.in_(WORKING))
+        sa.select(sa.func.min(items.c.changed_at)).where(items.c.state.in_(WORKING))
     ).scalar()
 
 
@@ -112,45 +128,43 @@ def announcer(connection: sa.Connection, request_id: str) -> int | None:
     return connection.execute(_ANNOUNCER, {"id": request_id}).scalar()
 
 
-def is_announcing(connection: sa.Connection) -> bool:
-    return (
-        connection.scalar(sa.select(requests.c.id).where(requests.c.announcing == sa.true()).limit(1))
-        is not None
-    )
+def announcers(connection: sa.Connection) -> dict[str, int]:
+    """The requests whose messages are owed, each with the job that should be at work on them."""
+    query = sa.select(requests.c.id, requests.c.announcer).where(requests.c.announcing == sa.true())
+    return dict(connection.execute(query).all())
 
 
-def _has_someone(*states: State) -> sa.ColumnElement[bool]:
-    return requests.c.id.in_(sa.select(people.c.request_id).where(people.c.state.in_(states)))
+def _has_an_item(*states: State) -> sa.ColumnElement[bool]:
+    return requests.c.id.in_(sa.select(items.c.request_id).where(items.c.state.in_(states)))
 
 
 def _assemble(connection: sa.Connection, rows: Sequence[Row]) -> list[Request]:
     """An import's rows are counted, not loaded: there may be 10,000."""
     forms = [row.id for row in rows if row.source is None]
     imports = [row.id for row in rows if row.source is not None]
-    shown: dict[str, list[Person]] = defaultdict(list)
-    for query, ids in ((_PEOPLE_OF, forms), (_FOR_APPROVERS, imports)):
-        for person in map(_person, connection.execute(query, {"ids": ids}) if ids else ()):
-            shown[person.request_id].append(person)
+    shown: dict[str, list[Item]] = defaultdict(list)
+    for query, ids in ((_ITEMS_OF, forms), (_FOR_APPROVERS, imports)):
+        for item in map(_item, connection.execute(query, {"ids": ids}) if ids else ()):
+            shown[item.request_id].append(item)
     tallies: list[Sequence[Any]] = [(id_, shown[id_][0].state, shown[id_][0].problem, 1) for id_ in forms]
     tallies += connection.execute(_COUNTS, {"ids": imports}) if imports else ()
     counts: dict[str, Counter[State]] = defaultdict(Counter)
-    problems: dict[str, Counter[Problem]] = defaultdict(Counter)
+    problems: dict[str, Counter[tuple[State, Problem]]] = defaultdict(Counter)
     for id_, state, problem, count in tallies:
         counts[id_][State(state)] += count
         if problem:
-            problems[id_][Problem(problem)] += count
+            problems[id_][State(state), Problem(problem)] += count
     return [
-        Request(
-            **row._asdict(), counts=counts[row.id], problems=problems[row.id], people=tuple(shown[row.id])
-        )
+        Request(**row._asdict(), counts=counts[row.id], problems=problems[row.id], items=tuple(shown[row.id]))
         for row in rows
     ]
 
 
-def _person(row: Row) -> Person:
+def _item(row: Row) -> Item:
     values = row._asdict()
-    values["user"] = USER_JSON.validate_json(values.pop("new_user"))
+    values["change"] = CHANGE_JSON.validate_json(row.change)
     values["state"] = State(row.state)
     values["problem"] = row.problem and Problem(row.problem)
+    values["fault"] = row.fault and Problem(row.fault)
     values["approvals"], values["warnings"] = tuple(row.approvals), tuple(row.warnings)
-    return Person(**values)
+    return Item(**values)

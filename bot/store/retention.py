@@ -1,13 +1,13 @@
 """Erasing what is no longer needed."""
 
-from dataclasses import replace
-
 import sqlalchemy as sa
 
-from bot.domain.request import GRACE_SECONDS, OPEN, State
-from bot.store import audit, changes, queries
+from bot.domain.request import GRACE_SECONDS
+from bot.domain.states import OPEN, State
+from bot.store import audit, queries
 from bot.store.database import Transaction
-from bot.store.tables import people, requests, uploads
+from bot.store.items import set_values
+from bot.store.tables import items, requests, uploads
 
 UPLOAD_SECONDS = 24 * 3600
 
@@ -16,20 +16,20 @@ def erase_secrets(tx: Transaction) -> None:
     """Passwords that nobody came back for, and uploads that were never confirmed."""
     tx.connection.execute(uploads.delete().where(uploads.c.created_at < tx.now - UPLOAD_SECONDS))
     tx.connection.execute(
-        people.update()
-        .where(people.c.sealed_password.is_not(None), people.c.state.not_in(OPEN))
-        .where(people.c.changed_at < tx.now - GRACE_SECONDS)
+        items.update()
+        .where(items.c.sealed_password.is_not(None), items.c.state.not_in(OPEN))
+        .where(items.c.changed_at < tx.now - GRACE_SECONDS)
         .values(sealed_password=None)
     )
 
 
 def ended_before(connection: sa.Connection, cutoff: float) -> list[str]:
     """Requests that still hold profile values."""
-    recent = people.c.state.in_(OPEN) | (people.c.changed_at >= cutoff)
+    recent = items.c.state.in_(OPEN) | (items.c.changed_at >= cutoff)
     query = sa.select(requests.c.id).where(
         ~requests.c.erased,
         requests.c.created_at < cutoff,
-        ~sa.exists().where(people.c.request_id == requests.c.id, recent),
+        ~sa.exists().where(items.c.request_id == requests.c.id, recent),
     )
     return list(connection.scalars(query))
 
@@ -39,14 +39,13 @@ def erase_profiles(tx: Transaction, request_id: str) -> None:
     still_held = requests.update().where(requests.c.id == request_id, ~requests.c.erased)
     if not tx.connection.execute(still_held.values(erased=True)).rowcount:
         return
-    everyone = queries.everyone(tx.connection, request_id)
-    if any(person.state in OPEN for person in everyone):  # Retried a moment ago.
-        changes.set_on_request(tx, request_id, erased=False)
+    stored = queries.items_of(tx.connection, request_id)
+    if any(item.state in OPEN for item in stored):  # Retried a moment ago.
+        tx.connection.execute(requests.update().where(requests.c.id == request_id).values(erased=False))
         return
-    for person in everyone:
-        user = replace(person.user, email="", fields={}, email_invitation=None, sms_invitation=None)
+    for item in stored:
         # A denial's reason is part of the decision. Any other detail may quote a profile value.
-        detail = person.detail if person.state is State.DENIED else ""
-        stored = queries.USER_JSON.dump_json(user).decode()
-        changes.set_on_person(tx, person, new_user=stored, detail=detail, sealed_password=None)
+        detail = item.detail if item.state is State.DENIED else ""
+        change = queries.CHANGE_JSON.dump_json(item.change.without_profile()).decode()
+        set_values(tx, item, change=change, detail=detail, sealed_password=None)
     audit.record(tx, request_id, "erased", [], None, "the retention period ended")

@@ -20,22 +20,23 @@ requests = sa.Table(
     sa.Column("announcing", sa.Boolean, nullable=False, default=True, index=True),
     sa.Column("announcer", sa.Integer, nullable=False, default=0),
     sa.Column("attempt", sa.Integer, nullable=False, default=0),
+    sa.Column("returns", sa.Integer, nullable=False, default=0),
+    sa.Column("asked_at", sa.Double, nullable=False),
     sa.Column("reminders", sa.Integer, nullable=False, default=0),
     sa.Column("escalated", sa.Boolean, nullable=False, default=False),
-    # When iSpring first failed to answer for it, since the last success.
-    sa.Column("trouble_since", sa.Double),
     sa.Column("erased", sa.Boolean, nullable=False, default=False),
     sa.Index("ix_requests_requester", "requester", "created_at"),
 )
 
-people = sa.Table(
+# `Item` explains the columns. The table and one column have older names in the database.
+items = sa.Table(
     "people",
     metadata,
     sa.Column("id", sa.Integer, primary_key=True),
     sa.Column("request_id", sa.Text, sa.ForeignKey("requests.id"), nullable=False),
     sa.Column("row", sa.Integer, nullable=False),
-    sa.Column("new_user", sa.Text, nullable=False),
-    # Set only while the person's state is open: two open requests cannot name one person.
+    sa.Column("new_user", sa.Text, nullable=False, key="change"),
+    # Set only while the item is open: two open requests cannot name one account.
     sa.Column("login_claim", sa.Text, unique=True),
     sa.Column("email_claim", sa.Text, unique=True),
     sa.Column("state", sa.Text, nullable=False),
@@ -49,13 +50,18 @@ people = sa.Table(
     sa.Column("detail", sa.Text, nullable=False),
     sa.Column("sealed_password", sa.LargeBinary),
     sa.Column("absent_before", sa.Boolean, nullable=False, default=False),
-    sa.Column("maybe_sent", sa.Boolean, nullable=False, default=False),
-    # The replica that made the last addUser call.
+    sa.Column("queued_at", sa.Double, nullable=False),
+    sa.Column("allowed_under", sa.Text, nullable=False),
+    sa.Column("unclear_at", sa.Double),
+    sa.Column("fault", sa.Text),
+    sa.Column("troubled_since", sa.Double),
+    sa.Column("reminders", sa.Integer, nullable=False, default=0),
     sa.Column("sender", sa.Text),
     sa.Column("user_id", sa.Text),
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
     sa.Index("ix_people_request", "request_id", "state", "problem"),
     sa.Index("ix_people_due", "request_id", "due_at"),
+    sa.Index("ix_people_due_at", "due_at"),
     sa.Index("ix_people_state", "state"),
 )
 
@@ -90,6 +96,19 @@ uploads = sa.Table(
     sa.Column("id", sa.Text, primary_key=True),
     sa.Column("created_at", sa.Double, nullable=False),
     sa.Column("sealed", sa.LargeBinary, nullable=False),
+    sa.Column("requester", sa.Text, nullable=False),
+    # True until its preview has been shown.
+    sa.Column("owed", sa.Boolean, nullable=False),
+)
+
+alerts = sa.Table(
+    "alerts",
+    metadata,
+    sa.Column("id", sa.Text, primary_key=True),
+    sa.Column("subject", sa.Text, nullable=False),
+    sa.Column("cause", sa.Text, nullable=False),
+    sa.Column("raised_at", sa.Double, nullable=False),
+    sa.Column("owed", sa.Boolean, nullable=False),
 )
 
 homes = sa.Table(

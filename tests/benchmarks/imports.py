@@ -8,8 +8,8 @@ from pathlib import Path
 from bot.ispring import AddUser, Client, Password
 from tests.benchmarks.bench import timed
 from tests.benchmarks.requests import count_calls
-from tests.test_roster import REFUSED, SHEET, small
-from tests.workbooks import with_part, workbook
+from tests.roster.test_roster import REFUSED, SHEET, small
+from tests.roster.workbooks import with_part, workbook
 
 CALL_SECONDS, AT_ONCE = 0.1, 8
 

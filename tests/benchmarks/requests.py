@@ -143,8 +143,9 @@ def _multiply(world, count):
     """Copies of the one finished request, spread over past days."""
     database = engine.open_engine(world.database_url, writing=True)
     with database.begin() as connection:
-        for table in (tables.requests, tables.people, tables.messages, tables.audit):
-            originals = [dict(row) for row in connection.execute(sa.select(table)).mappings()]
+        for table in (tables.requests, tables.items, tables.messages, tables.audit):
+            found = connection.execute(sa.select(table)).mappings()
+            originals = [{column.key: row[column] for column in table.c} for row in found]
             rows = []
             for number in range(count):
                 id_, at = f"{number:012x}", time.time() - 7200 - number * 60

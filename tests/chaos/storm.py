@@ -14,7 +14,7 @@ from tests.world import ACCOUNT_ADMIN, PUBLISHER
 APPROVERS = [ADMIN, SECOND_ADMIN]
 CONFIG = {
     "approvers": [{"who": APPROVERS}, {"who": APPROVERS, "roles": ["Account Administrator"], "quorum": 2}],
-    "ispring": {"settle_seconds": 1},
+    "ispring": {"settle_seconds": 1, "timeout_seconds": 4},
     "limits": {"requests_per_hour": 100_000},
     "storage": {"takeover_seconds": 4},
 }
@@ -35,15 +35,13 @@ MISHAPS = {
 # To show that the run can fail, the bot is started with one of these applied.
 GUARDS = {
     "look-up": (
-        "from bot.operations.link import Link\n"
+        "from bot.services.ispring import GuardedClient\n"
         "async def nobody(self, users): return [None] * len(users)\n"
-        "Link.clashes = nobody\n"
+        "GuardedClient.clashes = nobody\n"
     ),
     "quorum": (
-        "from dataclasses import replace\n"
-        "from bot.domain.policy import Rights\n"
-        "real = Rights.approval\n"
-        "Rights.approval = lambda *given: replace(real(*given), quorum=1)\n"
+        "from bot.domain.panel import Quorum\n"
+        "Quorum.lacks = lambda self, approvals: int(self.deciders.isdisjoint(approvals))\n"
     ),
 }
 LEADS_AT_ONCE = 8
@@ -92,7 +90,10 @@ class Storm:
         wishes = iter(self.wishes)
         await asyncio.gather(self._kill(), *(self._lead(wishes) for _ in range(LEADS_AT_ONCE)))
         # The database only says when to stop waiting. The verdict does not read it.
-        busy = "SELECT 1 FROM people WHERE due_at IS NOT NULL UNION SELECT 1 FROM requests WHERE announcing"
+        busy = (
+            "SELECT 1 FROM people WHERE due_at IS NOT NULL AND coalesce(problem, '') != 'unsettled' "
+            "UNION SELECT 1 FROM requests WHERE announcing"
+        )
         with suppress(TimeoutError):
             await until(lambda: not world.sql(busy), seconds=120)
 

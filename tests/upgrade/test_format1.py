@@ -21,7 +21,16 @@ pytestmark = [pytest.mark.both_engines, pytest.mark.new_database]
 
 CREATED, IMPORT = "✅ Created", "Import of 11 rows"
 ALREADY_MADE = ["unheard", "unread", "unclear-made", "fault-made"]
-STILL_TO_SEND = ["unsent", "unclear-lost", "requeued", "throttled", "approved", "held", "enqueued"]
+STILL_TO_SEND = [
+    "unsent",
+    "unclear-lost",
+    "requeued",
+    "throttled",
+    "approved",
+    "held",
+    "enqueued",
+    "doubt-lost",
+]
 
 
 def login(name):
@@ -125,7 +134,7 @@ async def test_work_under_way_finishes_and_posted_buttons_work(upgraded, world):
     await upgraded.card("denying", "Waiting for approval")
     upgraded.check(
         *("waiting", "typed", "reminded", "halfway", "unposted"),
-        *("seatless", "rejected", "fault-lost", "doubt-lost"),
+        *("seatless", "rejected", "fault-lost"),
         *(f"row-{number}" for number in (1, 3, 4, 5, 6, 7, 8)),
     )
 
@@ -152,16 +161,15 @@ async def answer_questions(upgraded, world):
 
 
 async def mend_failures(upgraded):
+    # It was sent with no look-up before, so finding it proves nothing.
     await upgraded.press(ADMIN, "doubt-made", "The account exists")
     await upgraded.card("doubt-made", "found the account")
-    await upgraded.press(ADMIN, "doubt-lost", "There is no account")
-    for name in ("doubt-lost", "fault-lost"):
-        await upgraded.world.lead.click(await upgraded.card(name, "Failed"), "Retry")
+    await upgraded.world.lead.click(await upgraded.card("fault-lost", "Failed"), "Retry")
     # Its approval still counts.
     await upgraded.press(LEAD, "seatless", "Retry")
     assert "Retry" not in (await upgraded.card("rejected", "Failed")).buttons
     await upgraded.world.send(await upgraded.press(LEAD, "rejected", "Edit and resubmit"))
-    await upgraded.created("doubt-lost", "fault-lost", "seatless", "rejected")
+    await upgraded.created("fault-lost", "seatless", "rejected")
 
 
 async def decide_the_import(upgraded, world):
@@ -261,3 +269,12 @@ async def test_a_hold_lasts_and_its_alert_is_posted(restored, world):
     for name in ("held", "enqueued"):
         await restored.card(name, "On hold")
     assert world.sent == []
+
+
+async def test_where_look_ups_are_still_refused_an_approver_s_buttons_settle_it(restored, world):
+    world.account.readings.has_rest = False
+    await world.start()
+    await restored.press(ADMIN, "doubt-made", "The account exists")
+    await restored.card("doubt-made", "found the account")
+    await restored.press(ADMIN, "doubt-lost", "There is no account")
+    await restored.card("doubt-lost", "Failed")

@@ -5,7 +5,7 @@ from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.text import counted
 from bot.ispring import AccountProblem, ISpringError, NotAllowed, SubscriptionExpired
-from bot.operations.connect import ispring_client
+from bot.services.connect import ispring_client
 from bot.settings import ISpringSettings
 
 _UNCHECKABLE = (

@@ -3,11 +3,14 @@
 from bot.clock import Clock
 from bot.commands.doctor.report import Report
 from bot.config import Config
+from bot.domain.account import Access
 from bot.domain.directory import Directory
-from bot.domain.policy import EVERYONE, Rights, Ruling
+from bot.domain.panel import Quorum, panel_of
+from bot.domain.policy import EVERYONE
+from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.domain.text import counted, listed
-from bot.domain.user import NewUser
+from bot.services import Freshness
 from bot.settings import Settings
 from bot.slack.api import SlackApi, SlackError, slack_api
 from bot.slack.manifest import SCOPES
@@ -85,11 +88,11 @@ async def _check_people(workspace: Workspace, config: Config, directory: Directo
         if name != EVERYONE
     ]
     rights = await workspace.rights(
-        policy, directory, {name for _, name in named} - policy.user_groups, fresh=True
+        policy, directory, {name for _, name in named} - policy.user_groups, Freshness.DECISION
     )
     for where, name in named:
         if name in policy.user_groups:
-            if not rights.user_groups[name]:
+            if not rights.user_groups.get(name):
                 report.fail(f"bot.toml: {where}: the user group {name} is empty or unknown. Check its id.")
         elif not rights.member(name).is_full:
             report.fail(
@@ -103,13 +106,13 @@ async def _check_people(workspace: Workspace, config: Config, directory: Directo
 
 
 def _check_approvers(role: Role, rights: Rights, report: Report) -> None:
-    covered = [ruling for ruling in _rulings(role, rights) if ruling.quorum]
-    if not covered:
+    quorums = _quorums(role, rights)
+    if not quorums:
         report.warn(f"No [[approvers]] entry covers {role.name}, so nobody can ask for it.")
         return
-    tightest = min(covered, key=lambda ruling: len(ruling.deciders) - ruling.quorum)
-    spare = len(tightest.deciders) - tightest.quorum
-    needs, has = counted(tightest.quorum, "approval"), counted(len(tightest.deciders), "approver")
+    tightest = min(quorums, key=lambda quorum: len(quorum.deciders) - quorum.size)
+    spare = len(tightest.deciders) - tightest.size
+    needs, has = counted(tightest.size, "approval"), counted(len(tightest.deciders), "approver")
     facts = f"{role.name} needs {needs}, and has {has}"
     if spare < 0:
         report.fail(f"bot.toml: {facts}. Add people to its [[approvers]] entry, or lower the quorum.")
@@ -121,14 +124,10 @@ def _check_approvers(role: Role, rights: Rights, report: Report) -> None:
         report.ok(f"{facts}.")
 
 
-def _rulings(role: Role, rights: Rights) -> list[Ruling]:
+def _quorums(role: Role, rights: Rights) -> list[Quorum]:
     """For the role at each place in the tree where the policy can change."""
     departments = rights.directory.departments
     limits = (name for entry in rights.policy.approvers for name in entry.departments or ())
     places = map(departments.find, rights.directory.roots.union(*map(departments.fits, limits)))
-    return [
-        rights.approval(
-            "", NewUser("", place, (role,), managed_departments=(place,) * role.manages_departments)
-        )
-        for place in places
-    ]
+    accesses = (Access(place, (role,), (place,) * role.manages_departments) for place in places)
+    return [quorum for access in accesses for quorum in panel_of((access,), frozenset(), rights).quorums]

@@ -14,7 +14,7 @@ from slack_bolt.authorization import AuthorizeResult
 from bot.domain.errors import Refused
 from bot.slack.api import Json
 from bot.slack.listeners import buttons, command, form, imports
-from bot.slack.listeners.interaction import Desk, Interaction, Listener, answer
+from bot.slack.listeners.interaction import Interaction, Listener, SlackApp, answer
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import Action, Modal
 
@@ -48,17 +48,17 @@ _MODALS: dict[str, Listener] = {
 }
 
 
-def bolt_app(desk: Desk, observe_ack: Callable[[float], None]) -> AsyncApp:
+def bolt_app(app: SlackApp, observe_ack: Callable[[float], None]) -> AsyncApp:
     async def authorize() -> AuthorizeResult:
         """One workspace, one token. Whose payload it is, `answer` checks."""
-        return AuthorizeResult(enterprise_id=None, team_id=None, bot_token=desk.api.client.token)
+        return AuthorizeResult(enterprise_id=None, team_id=None, bot_token=app.api.client.token)
 
     def adapted(listener: Listener) -> Any:
         async def listen(ack: AsyncAck, body: Json) -> None:
             started = time.monotonic()
-            desk.track(asyncio.current_task())
-            with desk.services.db.jobs.someone_waits():
-                await ack(await answer(listener, Interaction(desk, body)) or "")
+            app.track(asyncio.current_task())
+            with app.services.db.jobs.someone_waits():
+                await ack(await answer(listener, Interaction(app, body)) or "")
             observe_ack(time.monotonic() - started)
 
         return listen
@@ -67,26 +67,26 @@ def bolt_app(desk: Desk, observe_ack: Callable[[float], None]) -> AsyncApp:
     logger = logging.getLogger("slack_bolt")
     logger.setLevel(logging.ERROR)
     # Listeners finish before the ack: what is acked is committed, and Bolt need not poll for it.
-    app = AsyncApp(
+    bolt = AsyncApp(
         name="ispring-bot",
         logger=logger,
-        client=desk.api.client,
+        client=app.api.client,
         authorize=authorize,
         process_before_response=True,
         request_verification_enabled=False,
     )
     for callback_id, listener in _MODALS.items():
-        app.view(str(callback_id))(adapted(listener))
-    app.options(_ANY)(adapted(form.suggest))
+        bolt.view(str(callback_id))(adapted(listener))
+    bolt.options(_ANY)(adapted(form.suggest))
     # Slack sends only this app's own command, whatever it has been renamed to.
-    app.command(_ANY)(adapted(command.run_command))
-    app.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
-    app.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
-    app.event("app_home_opened")(adapted(buttons.open_home))
+    bolt.command(_ANY)(adapted(command.run_command))
+    bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
+    bolt.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
+    bolt.event("app_home_opened")(adapted(buttons.open_home))
     for action_id, listener in _ACTIONS.items():
-        app.action(action_id)(adapted(listener))
-    app.action(_ANY)(adapted(_unknown_button))
-    return app
+        bolt.action(action_id)(adapted(partial(buttons.mending, listener)))
+    bolt.action(_ANY)(adapted(_unknown_button))
+    return bolt
 
 
 async def _unknown_button(_: Interaction) -> None:

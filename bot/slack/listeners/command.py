@@ -2,15 +2,16 @@
 
 from bot.domain.errors import Refused
 from bot.domain.text import nearest, quoted
-from bot.operations import inspect, reports
-from bot.slack import direct, prefill
+from bot.operations import inspect
+from bot.operations.asking import rights_to_ask
+from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners.form import open_form
 from bot.slack.listeners.imports import open_upload
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.outbound import direct
 from bot.slack.views import notices
 from bot.slack.views.home import RECENT
-from bot.store import queries
 
 
 async def run_command(command: Interaction) -> Json | None:
@@ -23,11 +24,9 @@ async def run_command(command: Interaction) -> Json | None:
         case "import":
             await open_upload(command)
         case "status":
-            return notices.status(await services.db.read(queries.latest_by, user, RECENT), name).content()
+            return notices.status(await inspect.latest(services, user, RECENT), name).content()
         case "pending":
-            return notices.pending(
-                await inspect.waiting_for(services, user, await services.rights(user))
-            ).content()
+            return await _pending(command)
         case "find":
             command.afterwards(_find(command, rest))
         case "audit":
@@ -43,11 +42,18 @@ async def run_command(command: Interaction) -> Json | None:
     return None
 
 
+async def _pending(command: Interaction) -> Json:
+    services = command.services
+    waiting = await inspect.waiting_for(services, command.user, await services.rights(command.user))
+    requesters = {request.requester for request, _ in waiting[: notices.LISTED]}
+    return notices.pending(waiting, await services.rights(*requesters)).content()
+
+
 async def _find(command: Interaction, text: str) -> None:
-    rights = await command.services.rights_to_ask(command.user)
+    rights = await rights_to_ask(command.services, command.user)
     key = prefill.plain_words(text)[:255].strip(" `'\"“”,;.?!")
     if mention := prefill.MENTION.fullmatch(key):
-        key = (await command.desk.workspace.member(mention[1])).profile.get("email", "")
+        key = (await command.app.workspace.member(mention[1])).profile.get("email", "")
         if not key:
             raise Refused(
                 "Slack shows no e-mail address for that person. Give their e-mail or login instead."
@@ -55,26 +61,23 @@ async def _find(command: Interaction, text: str) -> None:
     if not key or key.startswith("@"):
         raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
     accounts = await inspect.find(command.services, command.user, rights, key)
-    await command.desk.api.respond(
+    await command.app.api.respond(
         command.body["response_url"], notices.found(key, accounts, rights.directory).content()
     )
 
 
 async def _audit(command: Interaction, days: str) -> Json:
     services = command.services
-    if command.user not in (await services.rights(command.user, fresh=True)).approvers:
-        raise Refused("Only approvers can get the audit trail.")
+    await inspect.check_auditor(services, command.user)
     if days and not (days.isdecimal() and len(days) < 6):
         raise Refused(
             f"Give a number of days, like {services.config.command} audit 30, or nothing for all of it."
         )
 
     async def send() -> None:
-        content = await services.db.read(
-            reports.audit_report, services.clock.now() - int(days) * 86400 if days else None
-        )
+        content = await inspect.audit_trail(services, int(days) if days else None)
         await direct.send_file(
-            command.desk.api, command.user, "The audit trail. Times are in UTC.", "audit.csv", content
+            command.app.api, command.user, "The audit trail. Times are in UTC.", "audit.csv", content
         )
 
     command.afterwards(send())

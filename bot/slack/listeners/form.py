@@ -3,12 +3,14 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from bot.domain.directory import Directory, Named
+from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.roles import Role, RoleKind
-from bot.domain.user import Draft
 from bot.operations import inspect
+from bot.operations.asking import rights_to_ask
 from bot.operations.submit import submit
 from bot.slack import prefill
 from bot.slack.api import Json
@@ -19,9 +21,9 @@ from bot.slack.views.form import Form, form
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
     services = interaction.services
-    rights = await services.rights_to_ask(interaction.user)
+    rights = await rights_to_ask(services, interaction.user)
     state, notes = await prefill.from_words(
-        words, interaction.user, rights, services, interaction.desk.workspace
+        words, interaction.user, rights, services, interaction.app.workspace
     )
     await interaction.open(
         _draw(
@@ -40,18 +42,18 @@ async def open_for_author(interaction: Interaction) -> None:
 
 
 async def open_to_resubmit(interaction: Interaction) -> None:
-    rights = await interaction.services.rights_to_ask(interaction.user)
+    rights = await rights_to_ask(interaction.services, interaction.user)
     request = await inspect.to_resubmit(interaction.services, interaction.user, interaction.target)
-    user = request.people[0].user
-    gone = rights.directory.lacks((user.department, *user.managed_departments), user.roles, user.groups)
+    change = request.items[0].change
+    gone = rights.directory.lacks(change.access.departments, change.roles, change.groups)
     notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
     await interaction.open(
-        _draw(interaction, Form(user.as_draft(), request.reason, request.channel), rights.directory, notes)
+        _draw(interaction, Form(change.as_draft(), request.reason, request.channel), rights.directory, notes)
     )
 
 
 async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: bool = False) -> None:
-    directory = (await interaction.services.rights_to_ask(interaction.user)).directory
+    directory = (await rights_to_ask(interaction.services, interaction.user)).directory
     state = _read(interaction, directory)
     notes: list[str] = []
     if all_fields:
@@ -59,7 +61,7 @@ async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: 
     if preset:
         state, notes = prefill.with_preset(state, interaction.value, interaction.services.config, directory)
     # With no hash: of two quick choices the later must win, and a submission mends a form that fell behind.
-    await interaction.desk.api.call(
+    await interaction.app.api.call(
         "views.update", view_id=interaction.view["id"], view=_draw(interaction, state, directory, notes)
     )
 
@@ -91,7 +93,7 @@ async def submit_form(interaction: Interaction) -> Json | None:
 
 
 async def suggest(interaction: Interaction) -> Json:
-    rights = await interaction.services.rights_to_ask(interaction.user)
+    rights = await rights_to_ask(interaction.services, interaction.user)
     directory, block, typed = (
         rights.directory,
         interaction.body["block_id"],
@@ -102,7 +104,7 @@ async def suggest(interaction: Interaction) -> Json:
         branches = rights.branches(interaction.user)
         found = directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     elif block == "groups":
-        found = directory.groups.search(typed)
+        found = directory.groups.search(typed, partial(rights.may_fill, interaction.user))
     elif block == "roles":
         found = [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
     elif choices := directory.choices.get(block.removeprefix("field:")):

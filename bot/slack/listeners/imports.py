@@ -7,34 +7,33 @@ from bot.domain.errors import Invalid
 from bot.domain.text import printable, shorten, tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
 from bot.operations import importing, reports
+from bot.operations.asking import rights_to_ask
 from bot.roster.table import MAX_BYTES, too_large
-from bot.slack import direct
 from bot.slack.api import Json
 from bot.slack.listeners.form import seal, unseal
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.outbound import direct
 from bot.slack.views import imports
 
 
 async def open_upload(interaction: Interaction) -> None:
-    await interaction.services.rights_to_ask(interaction.user)
+    await rights_to_ask(interaction.services, interaction.user)
     await interaction.open(
         imports.upload(interaction.services.config, seal(interaction, channel=interaction.channel))
     )
 
 
 async def send_template(click: Interaction) -> None:
-    rights = await click.services.rights_to_ask(click.user)
+    rights = await rights_to_ask(click.services, click.user)
     words = "A template with this account's fields; * marks a required one. Put ; between roles or groups."
     click.afterwards(
-        direct.send_file(
-            click.desk.api, click.user, words, "template.csv", reports.template(rights.directory)
-        )
+        direct.send_file(click.app.api, click.user, words, "template.csv", reports.template(rights.directory))
     )
 
 
 async def submit_upload(submission: Interaction) -> Json:
     services, config = submission.services, submission.services.config
-    await services.rights_to_ask(submission.user)
+    await rights_to_ask(services, submission.user)
     file = (submission.inputs.get("file", {}).get("files") or [{}])[0]
     pasted, reason = submission.typed("rows"), submission.typed("reason")
     if bool(file) == bool(pasted.strip()):
@@ -66,10 +65,10 @@ async def send_preview(click: Interaction) -> None:
     async def send() -> None:
         upload = await importing.stored(click.services, click.value, of=click.user)
         content = await asyncio.to_thread(
-            reports.preview_report, upload.preview.applicants if upload.preview else []
+            reports.preview_report, upload.preview.items if upload.preview else []
         )
         words = f"Every row of {upload.name}, as it was read. Nobody has been created."
-        await direct.send_file(click.desk.api, click.user, words, "preview.csv", content)
+        await direct.send_file(click.app.api, click.user, words, "preview.csv", content)
 
     click.afterwards(send())
 

@@ -11,11 +11,12 @@ import structlog
 
 from bot.domain.errors import Invalid, Refused
 from bot.domain.text import shorten
-from bot.operations.services import Services, Target
-from bot.operations.submit import AlreadySent
-from bot.slack import direct
+from bot.operations.asking import AlreadySent
+from bot.operations.target import Target
+from bot.services import Services
 from bot.slack.api import Json, SlackApi, SlackError, SlackUnavailable
-from bot.slack.home import Homes
+from bot.slack.outbound import direct
+from bot.slack.outbound.home import Homes
 from bot.slack.views import notices
 from bot.slack.workspace import Workspace
 
@@ -26,9 +27,7 @@ _ACK_SECONDS = 2.7
 
 
 @dataclass(frozen=True)
-class Desk:
-    """The parts that listeners work with."""
-
+class SlackApp:
     services: Services
     api: SlackApi
     workspace: Workspace
@@ -46,12 +45,12 @@ class Desk:
 class Interaction:
     """One payload from Slack."""
 
-    desk: Desk
+    app: SlackApp
     body: Json
 
     @property
     def services(self) -> Services:
-        return self.desk.services
+        return self.app.services
 
     @property
     def user(self) -> str:
@@ -96,7 +95,7 @@ class Interaction:
         return [block["block_id"] for block in self.view.get("blocks", ()) if block["type"] == "input"]
 
     async def open(self, view: Json) -> None:
-        await self.desk.api.call("views.open", trigger_id=self.body["trigger_id"], view=view)
+        await self.app.api.call("views.open", trigger_id=self.body["trigger_id"], view=view)
 
     async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
         """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
@@ -111,12 +110,12 @@ class Interaction:
             except Exception as error:
                 await self.tell(_explain(error))
 
-        self.desk.track(task := asyncio.create_task(run()))
+        self.app.track(task := asyncio.create_task(run()))
         return task
 
     async def tell(self, text: str) -> None:
         """A private note: where the user is looking if possible, and else by direct message."""
-        api, note = self.desk.api, notices.note(text)
+        api, note = self.app.api, notices.note(text)
         thread_ts = self.body.get("message", {}).get("thread_ts")
         try:
             if "command" in self.body:
@@ -168,7 +167,7 @@ def field_errors(problems: dict[str, str]) -> Json:
 
 
 async def _check_workspace(interaction: Interaction) -> None:
-    ours, body = await interaction.desk.workspace.identity(), interaction.body
+    ours, body = await interaction.app.workspace.identity(), interaction.body
     team = body.get("team_id") or (body.get("team") or {}).get("id")
     grid = body.get("enterprise_id") or (body.get("enterprise") or {}).get("id")
     if team != ours["team_id"] and not (grid and grid == ours.get("enterprise_id")):
@@ -197,5 +196,5 @@ def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None
             return field_errors({interaction.input_blocks[0]: text})
         return {"response_action": "update" if final else "push", "view": notices.notice(text)}
     if kind != "event_callback":
-        interaction.desk.track(asyncio.create_task(interaction.tell(text)))
+        interaction.app.track(asyncio.create_task(interaction.tell(text)))
     return None

@@ -2,11 +2,13 @@
 
 from bot.config import Config
 from bot.domain import wording
-from bot.domain.request import OPEN, Person, Problem, Request, State
-from bot.domain.text import counted, listed, shorten
+from bot.domain.request import Item, Request
+from bot.domain.states import OPEN, Problem, State
+from bot.domain.text import counted
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, mentions
 from bot.slack.views.ids import Action
+from bot.slack.views.kinds import words_for
 
 ICONS = {
     State.CREATED: "✅",
@@ -22,24 +24,25 @@ ICONS = {
     State.EXPIRED: "⌛",
 }
 _BAR = 20
-_ON_HOLD = (
-    "iSpring refuses the bot's sign-in. The approvers have been told, and this goes on once it is mended."
-)
+_HOLDS = {
+    Problem.HELD: (
+        "iSpring refuses the bot's sign-in. The approvers have been told, and this goes on once it is mended."
+    ),
+    Problem.POLICY_FAULT: (
+        "The bot cannot read part of its policy. "
+        "The approvers have been told, and this goes on once it is mended."
+    ),
+    Problem.UNVERIFIED: "The bot cannot check just now that this is still allowed. It keeps trying.",
+}
 
 
 def card(request: Request, config: Config) -> Message:
     if request.is_import:
         body, text = [blocks.section(progress(request, config))], tally(request)
     else:
-        person, user = request.people[0], request.people[0].user
-        groups = shorten(listed(group.name for group in user.groups), 300)
-        pairs = [
-            ("Login", user.login),
-            ("Department", user.department.name),
-            ("Role", user.role_names),
-            ("Groups", groups),
-        ]
-        body, text = [blocks.facts(pairs), blocks.section(status(person, config))], headline(person)
+        (item,) = request.items
+        facts = words_for(item.change).facts(item.change)
+        body, text = [blocks.facts(facts), blocks.section(status(item, config))], headline(item)
     footer = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)} · Request {request.id}"
     content = [
         blocks.section(f"*{title(request)}*"),
@@ -53,60 +56,68 @@ def card(request: Request, config: Config) -> Message:
 def title(request: Request) -> str:
     if request.is_import:
         return f"Import of {counted(request.size, 'row')} from {escape(request.source or '')}"
-    return f"iSpring account for {escape(request.people[0].user.name)}"
+    change = request.items[0].change
+    return words_for(change).title(change)
 
 
-def headline(person: Person) -> str:
-    if person.state is State.QUEUED and person.problem:
-        return "On hold" if person.problem is Problem.HELD else "Waiting for iSpring"
-    if person.state in (State.QUEUED, State.CREATING) or (
-        person.state in OPEN and person.problem is Problem.UNKNOWN_FAULT
-    ):
-        return "Creating the account…"
-    return {State.AWAITING_APPROVAL: "Waiting for approval"}.get(
-        person.state, person.state.words.capitalize()
-    )
-
-
-def status(person: Person, config: Config) -> str:
-    lines = [f"{ICONS[person.state]} *{headline(person)}*{_explanation(person, config)}"]
-    if person.detail and person.state not in OPEN:
-        lines.append(blocks.quotation(person.detail))
-    lines += [f"⚠️ {escape(warning)}" for warning in person.warnings]
-    return "\n".join(lines)
-
-
-def _explanation(person: Person, config: Config) -> str:
-    approved = f" · approved by {mentions(person.approvals)}" if person.approvals else ""
-    match person.state:
-        case State.AWAITING_APPROVAL:
-            return f" · {len(person.approvals)} of {person.quorum}{approved}" if person.quorum > 1 else ""
-        case State.CREATED if person.user_id:
-            return f"{approved}\nUser id: {escape(person.user_id)}"
+def headline(item: Item) -> str:
+    match item.state:
+        case State.QUEUED if item.problem:
+            return "On hold" if item.problem in _HOLDS else "Waiting for iSpring"
+        case State.QUEUED | State.CREATING:
+            return words_for(item.change).DOING
         case State.CREATED:
-            return f"{approved}\n<@{person.decided_by}> found the account in iSpring."
-        case State.FAILED if person.problem:
-            return f"{approved}\n{wording.FAILURES[person.problem]}"
+            return words_for(item.change).DONE
+        case State.AWAITING_APPROVAL:
+            return "Waiting for approval"
+    return item.state.words.capitalize()
+
+
+def status(item: Item, config: Config) -> str:
+    lines = [
+        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(item)}",
+        _explanation(item, config),
+        item.detail and blocks.quotation(item.detail),
+        *(f"⚠️ {escape(warning)}" for warning in item.warnings),
+    ]
+    return "\n".join(filter(None, lines))
+
+
+def _by_whom(item: Item) -> str:
+    approved = f" · approved by {mentions(item.approvals)}" if item.approvals else ""
+    match item.state:
+        case State.AWAITING_APPROVAL if item.quorum > 1:
+            return f" · {len(item.approvals)} of {item.quorum}{approved}"
         case State.DENIED | State.CANCELLED:
-            return f" by <@{person.decided_by}>"
+            return f" by <@{item.decided_by}>"
         case State.EXPIRED:
-            return "\nNobody decided in time. If the account is still needed, ask again."
-        case State.UNCONFIRMED if person.needs_settling:
-            return f"{approved}\nThe bot cannot tell whether the account exists. An approver has to look."
-        case State.UNCONFIRMED if person.problem is not Problem.UNKNOWN_FAULT:
-            return (
-                f"{approved}\niSpring gave no clear answer. The bot is checking whether the account exists."
-            )
-        case State.QUEUED if person.problem:
-            return f"{approved}\n{_why_waiting(person.problem, config)}"
+            return ""
     return approved
 
 
-def _why_waiting(problem: Problem, config: Config) -> str:
-    if problem is Problem.HELD:
-        return _ON_HOLD
-    patience = counted(config.ispring.retry_minutes, "minute")
-    return f"iSpring is not answering. The bot keeps trying for {patience}."
+def _explanation(item: Item, config: Config) -> str:
+    match item.state:
+        case State.CREATED if item.user_id:
+            return f"User id: {escape(item.user_id)}"
+        case State.CREATED:
+            return f"<@{item.decided_by}> found the account in iSpring."
+        case State.FAILED if item.problem:
+            return wording.FAILURES[item.problem]
+        case State.EXPIRED:
+            cause = "It could not be sent to iSpring in time" if item.problem else "Nobody decided in time"
+            return f"{cause}. If the account is still needed, ask again."
+        case State.UNCONFIRMED if item.needs_settling:
+            return "The bot cannot tell whether the account exists. An approver has to look."
+        case State.UNCONFIRMED if not item.problem:
+            return "iSpring gave no clear answer. The bot is checking whether the account exists."
+    return _why_waiting(item.problem, config) if item.state in OPEN else ""
+
+
+def _why_waiting(problem: Problem | None, config: Config) -> str:
+    if problem is Problem.OUTAGE:
+        patience = counted(config.ispring.retry_minutes, "minute")
+        return f"iSpring is not answering. The bot keeps trying for {patience}."
+    return _HOLDS.get(problem, "") if problem else ""
 
 
 def tally(request: Request, *, icons: bool = False) -> str:
@@ -125,14 +136,12 @@ def progress(request: Request, config: Config) -> str:
         f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done",
         tally(request, icons=True),
     ]
-    for problem in Problem:
-        if not request.problems[problem]:
-            continue
-        if problem in (Problem.HELD, Problem.OUTAGE) and request.counts[State.QUEUED]:
+    for state, problem in sorted(request.problems):
+        if state in OPEN:
             lines.append(_why_waiting(problem, config))
-        elif request.counts[State.FAILED] and problem in wording.FAILURES and problem.may_pass:
+        elif state is State.FAILED and problem.may_pass:
             lines.append(f"*For the failed rows:* {wording.FAILURES[problem]}")
-    return "\n".join(lines)
+    return "\n".join(dict.fromkeys(filter(None, lines)))
 
 
 def buttons(request: Request) -> list[Json]:
@@ -141,11 +150,11 @@ def buttons(request: Request) -> list[Json]:
         can_cancel = bool(request.waiting or request.counts[State.QUEUED])
         offers.append(("Send me the report", Action.SEND_REPORT, True))
     else:
-        person = request.people[0]
-        can_cancel = bool(request.waiting or (person.state is State.QUEUED and person.problem))
+        item = request.items[0]
+        can_cancel = bool(request.waiting or (item.state is State.QUEUED and item.problem))
         offers += [
-            ("Show password", Action.SHOW_PASSWORD, person.has_password_to_show),
-            ("Edit and resubmit", Action.EDIT, not request.is_open and person.state is not State.CREATED),
+            ("Show password", Action.SHOW_PASSWORD, item.has_password_to_show),
+            ("Edit and resubmit", Action.EDIT, not request.is_open and item.state is not State.CREATED),
             ("Details", Action.DETAILS, True),
         ]
     offers.append(("Cancel request", Action.CANCEL, can_cancel))

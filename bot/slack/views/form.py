@@ -8,8 +8,8 @@ from typing import TypeVar
 from bot.config import Config
 from bot.domain import validation
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField
+from bot.domain.draft import Draft
 from bot.domain.roles import RoleKind
-from bot.domain.user import Draft
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from bot.config import Config
-from bot.domain.policy import Rights
-from bot.domain.request import Person, Request
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
 from bot.slack.views import approval, blocks, card, notices
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action
@@ -17,7 +17,7 @@ RECENT = 10
 def home(
     user_id: str,
     rights: Rights,
-    waiting: Sequence[tuple[Request, Person]],
+    waiting: Sequence[tuple[Request, Item]],
     own: Sequence[Request],
     page: int,
     config: Config,
@@ -46,7 +46,7 @@ def home(
             )
         )
     if user_id in rights.approvers:
-        content += _waiting(waiting, page)
+        content += _waiting(waiting, page, rights)
     if own or rights.may_ask(user_id):
         content.append(blocks.header("Your latest requests"))
         for request in own:
@@ -60,15 +60,24 @@ def home(
     return {"type": "home", "blocks": content}
 
 
-def _waiting(waiting: Sequence[tuple[Request, Person]], page: int) -> Iterator[Json]:
+def on_page(waiting: Sequence[tuple[Request, Item]], page: int) -> Sequence[tuple[Request, Item]]:
+    start = min(page, _last_page(waiting)) * PAGE
+    return waiting[start : start + PAGE]
+
+
+def _last_page(waiting: Sequence[object]) -> int:
+    return max(0, len(waiting) - 1) // PAGE
+
+
+def _waiting(waiting: Sequence[tuple[Request, Item]], page: int, rights: Rights) -> Iterator[Json]:
     yield blocks.header(f"Waiting for you ({len(waiting):,})")
     if not waiting:
         yield blocks.context("Nothing waits for your approval.")
         return
-    last = (len(waiting) - 1) // PAGE
+    last = _last_page(waiting)
     page = min(page, last)
-    for request, person in waiting[page * PAGE : (page + 1) * PAGE]:
-        yield from approval.waiting_item(request, person)
+    for request, item in on_page(waiting, page):
+        yield from approval.waiting_item(request, item, rights)
         yield blocks.divider()
     if last:
         turns = [("← Previous", Action.PREVIOUS_PAGE, page - 1), ("Next →", Action.NEXT_PAGE, page + 1)]

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from bot.config import Config
+from bot.domain.creation import Creation
 from bot.domain.directory import Named
-from bot.domain.request import Applicant, State
+from bot.domain.request import NewItem
+from bot.domain.states import State
 from bot.domain.text import counted, listed, shorten
-from bot.domain.user import NewUser
 from bot.operations.importing import Upload
 from bot.operations.preview import WORDS, Preview, row_numbers
 from bot.roster.table import MAX_ROWS
@@ -65,7 +66,7 @@ def unreadable(why: str) -> Json:
 
 def preview(upload_id: str, source: Upload, result: Preview) -> Json:
     good = result.good
-    heading = f"*{counted(len(result.applicants), 'row')} in {escape(source.name)}*"
+    heading = f"*{counted(len(result.items), 'row')} in {escape(source.name)}*"
     lines = (line for state in WORDS for line in _group(state, result.rows(state)))
     content = blocks.sections("\n".join([heading, *lines]))
     content += [blocks.context(f"ℹ️ {escape(note)}") for note in result.notes]
@@ -73,7 +74,7 @@ def preview(upload_id: str, source: Upload, result: Preview) -> Json:
         content += [
             blocks.divider(),
             blocks.section("\n".join(["*The first people, as read*", *map(escape, result.samples())])),
-            blocks.context(f"Invitations: {_how_invited(good[0].user)}."),
+            blocks.context(f"Invitations: {_how_invited(good[0].change)}."),
         ]
     ending = (
         "Only the rows that are ready or need approval go on." if good else "No row can be imported as it is."
@@ -87,12 +88,12 @@ def preview(upload_id: str, source: Upload, result: Preview) -> Json:
     return blocks.modal(_TITLE, content, submit=submit, close="Back", **ids)
 
 
-def _how_invited(user: NewUser) -> str:
-    ways = {"by e-mail": user.email_invitation, "by SMS": user.sms_invitation}
+def _how_invited(creation: Creation) -> str:
+    ways = {"by e-mail": creation.email_invitation, "by SMS": creation.sms_invitation}
     return listed(way for way, text in ways.items() if text) or "none"
 
 
-def _group(state: State, rows: Sequence[Applicant]) -> Iterator[str]:
+def _group(state: State, rows: Sequence[NewItem]) -> Iterator[str]:
     if rows:
         icon = card.ICONS[State.CREATED if state is State.QUEUED else state]
         yield f"{icon} *{len(rows):,} {WORDS[state]}:* {row_numbers(rows)}"

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 
 from bot.config import Config
+from bot.domain.account import Account
 from bot.domain.directory import Directory
-from bot.domain.request import Person, Request
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
 from bot.domain.text import counted, quoted
-from bot.domain.user import Account
 from bot.domain.validation import MAX_REASON
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.ids import Modal
+from bot.slack.views.kinds import words_for
 
 WORDS = {
     "add": (
@@ -24,7 +26,7 @@ WORDS = {
     "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
     "help": ("", "This list."),
 }
-_LISTED = 10
+LISTED = 10
 
 
 def note(text: str) -> Message:
@@ -51,6 +53,16 @@ def on_hold(approvers: frozenset[str], cause: str) -> Message:
     return Message(text, [blocks.section(text)])
 
 
+def policy_fault(approvers: frozenset[str], cause: str) -> Message:
+    text = (
+        f"⏸️ {blocks.mentions(approvers) or 'Approvers'}: the bot cannot read part of its policy, "
+        f"so the requests that hang on it are on hold.\n{blocks.quotation(cause)}\n"
+        "Mend the name in iSpring, or ask whoever runs the bot to mend bot.toml: "
+        "`ispring-bot doctor` says what to write."
+    )
+    return Message(text, [blocks.section(text)])
+
+
 def help_text(command: str) -> str:
     return "\n".join(
         f"`{f'{command} {word} {rest}'.strip()}`  {does}" for word, (rest, does) in WORDS.items()
@@ -65,7 +77,7 @@ def own_request(request: Request) -> str:
     if request.is_import:
         state = card.tally(request)
     else:
-        state = f"{card.ICONS[request.people[0].state]} {card.headline(request.people[0])}"
+        state = f"{card.ICONS[request.items[0].state]} {card.headline(request.items[0])}"
     return f"*{card.title(request)}*\n{state} · asked {blocks.when(request.created_at)}"
 
 
@@ -75,16 +87,16 @@ def status(requests: Sequence[Request], command: str) -> Message:
     return Message("Your latest requests", [blocks.section(own_request(request)) for request in requests])
 
 
-def pending(waiting: Sequence[tuple[Request, Person]]) -> Message:
+def pending(waiting: Sequence[tuple[Request, Item]], rights: Rights) -> Message:
     if not waiting:
         return note("Nothing waits for your approval.")
     text = f"Waiting for you: {len(waiting):,}"
     content = [
         blocks.section(f"*{text}*"),
-        *(block for each in waiting[:_LISTED] for block in approval.waiting_item(*each)),
+        *(block for each in waiting[:LISTED] for block in approval.waiting_item(*each, rights)),
     ]
-    if len(waiting) > _LISTED:
-        content.append(blocks.context(f"These are the oldest {_LISTED}. The app's Home tab has them all."))
+    if len(waiting) > LISTED:
+        content.append(blocks.context(f"These are the oldest {LISTED}. The app's Home tab has them all."))
     return Message(text, content)
 
 
@@ -100,13 +112,9 @@ def found(key: str, accounts: Sequence[Account], directory: Directory) -> Messag
     return Message(lines[0], [blocks.section("\n".join(lines))])
 
 
-def denial(value: str, people: Sequence[Person]) -> Json:
-    user = people[0].user
-    what = (
-        f"*{escape(user.main_role.name)}* for {escape(user.name)}"
-        if len(people) == 1
-        else counted(len(people), "account")
-    )
+def denial(value: str, items: Sequence[Item]) -> Json:
+    change = items[0].change
+    what = words_for(change).wish(change) if len(items) == 1 else counted(len(items), "account")
     reason = blocks.text_input(limit=MAX_REASON, multiline=True)
     content = [
         blocks.section(f"You are denying {what}."),
@@ -124,26 +132,26 @@ def denial(value: str, people: Sequence[Person]) -> Json:
     )
 
 
-def details(request: Request, person: Person, directory: Directory, config: Config) -> Json:
-    user, profile = person.user, []
-    for name, value in {"email": user.email, **user.fields}.items():
-        field = directory.fields.get(name)
+def details(request: Request, item: Item, rights: Rights, config: Config) -> Json:
+    change, profile = item.change, []
+    for name, value in change.fields.items():
+        field = rights.directory.fields.get(name)
         shown = (
             next((choice.name for choice in field.choices if choice.id == value), value) if field else value
         )
         if value:
             profile.append(f"*{escape(field.label if field else name)}:* {escape(shown)}")
     content = [
-        blocks.section(card.status(person, config)),
+        blocks.section(card.status(item, config)),
         blocks.divider(),
-        *blocks.sections(approval.grant(user)),
+        *blocks.sections(approval.grant(item, rights.member(request.requester))),
     ]
     if profile:
         content += blocks.sections("\n".join(profile))
     texts = {
         "Reason": request.reason,
-        "Text of the e-mail": user.email_invitation,
-        "Text of the SMS": user.sms_invitation,
+        "Text of the e-mail": change.email_invitation,
+        "Text of the SMS": change.sms_invitation,
     }
     content += [
         blocks.section(f"*{label}*\n{blocks.quotation(text)}") for label, text in texts.items() if text
@@ -153,12 +161,13 @@ def details(request: Request, person: Person, directory: Directory, config: Conf
     return blocks.modal("Request details", content)
 
 
-def password(person: Person, secret: str) -> Json:
+def password(item: Item, secret: str) -> Json:
     content = [
-        blocks.section(f"The password for *{escape(person.user.login)}*:"),
+        blocks.section(f"The password for *{escape(item.change.login)}*:"),
         blocks.words(secret),
         blocks.context(
             "Copy it now and hand it over privately. The bot has erased it, and cannot show it again."
         ),
+        *(blocks.context(f"⚠️ {escape(warning)}") for warning in item.warnings),
     ]
     return blocks.modal("Password", content)

@@ -1,0 +1,20 @@
+"""What was typed into the form, or stands in a spreadsheet's row."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """Unchecked text. Departments, roles and groups are given by id or by name."""
+
+    email: str = ""
+    login: str = ""
+    fields: dict[str, str] = field(default_factory=dict)
+    department: str = ""
+    roles: tuple[str, ...] = ()
+    managed_departments: tuple[str, ...] = ()
+    groups: tuple[str, ...] = ()
+    email_invitation: str | None = None
+    sms_invitation: str | None = None
+    password: str | None = field(default=None, repr=False)
+    generate_password: bool = False

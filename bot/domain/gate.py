@@ -1,0 +1,130 @@
+"""The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.domain.account import Access
+from bot.domain.change import Change
+from bot.domain.panel import Panel, panel_for
+from bot.domain.policy import Policy, Scope
+from bot.domain.rights import Rights
+from bot.domain.text import counted, listed
+
+# How long a verdict stands in for Slack, when Slack cannot say who is who.
+RECENT_SECONDS = 3600
+_ADD_AN_APPROVER = "Ask whoever runs the bot to add an approver."
+
+
+@dataclass(frozen=True, slots=True)
+class Allowed:
+    why: str
+    approvals: tuple[str, ...]
+    # The digest of the policy that allowed it.
+    under: str
+
+
+@dataclass(frozen=True, slots=True)
+class NeedsApproval:
+    why: str
+    # Those that count.
+    approvals: tuple[str, ...]
+    total: int
+    # False while there are too few approvers to give them.
+    is_possible: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Forbidden:
+    why: str
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class PolicyFault:
+    """The answer hangs on a part of bot.toml that cannot be read. That is neither yes nor no."""
+
+    why: str
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class Unverified:
+    """What the answer hangs on could not be found out."""
+
+    why: str
+
+
+Verdict = Allowed | NeedsApproval | Forbidden | PolicyFault
+
+
+def judge(change: Change, requester: str, approvals: Sequence[str], rights: Rights) -> Verdict:
+    for access in change.accesses:
+        if gone := rights.directory.lacks(access.departments, access.roles, access.groups):
+            return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
+        if objection := _objection_to_asking(access, requester, rights):
+            return objection
+    if not any(map(rights.policy.needs_approval, change.accesses)):
+        return Allowed("A learner needs no approval.", tuple(approvals), rights.policy.digest)
+    return _weigh_approvals(change, requester, approvals, rights)
+
+
+def judge_without_slack(
+    approvals: tuple[str, ...], allowed_under: str, age: float, policy: Policy
+) -> Allowed | Unverified:
+    """What the gate allowed a moment ago, under this same policy, need not wait for Slack."""
+    if allowed_under == policy.digest and 0 <= age < RECENT_SECONDS:
+        return Allowed("It was allowed recently.", approvals, allowed_under)
+    return Unverified("Slack cannot be asked who may ask and approve.")
+
+
+def shortage(panel: Panel, role: str, rights: Rights) -> str:
+    """Why nobody can approve it as things stand, if that is so."""
+    if not panel.quorums:
+        return f"Nobody is set up to approve {role} here. {_ADD_AN_APPROVER}"
+    if not (short := panel.short):
+        return ""
+    left = f"only {rights.names(short.deciders)}" if short.deciders else "nobody"
+    return (
+        f"{role} needs {counted(short.size, 'approval')}, and {left} could give one: "
+        f"nobody approves their own request or their own account. {_ADD_AN_APPROVER}"
+    )
+
+
+def _weigh_approvals(change: Change, requester: str, given: Sequence[str], rights: Rights) -> Verdict:
+    panel, role = panel_for(change, requester, rights), change.access.main_role.name
+    approvals, total = panel.counted(given), panel.total(given)
+    why = f"{role} needs {counted(total, 'approval')}."
+    if panel.is_met(approvals):
+        return Allowed(why, approvals, rights.policy.digest)
+    lapsed = set(given) - set(approvals)
+    for reading in panel.faulty:
+        if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
+            return PolicyFault(reading.fault, "roles")
+    return NeedsApproval(shortage(panel, role, rights) or why, approvals, total, panel.can_approve)
+
+
+def _objection_to_asking(access: Access, requester: str, rights: Rights) -> Forbidden | PolicyFault | None:
+    name = rights.member(requester).name or "The requester"
+    if not (beyond := _beyond(rights.scopes(requester), access, name, rights)):
+        return None
+    readings = [each for each in rights.entries if rights.may_be_in(requester, each)]
+    if _beyond([each.possible for each in readings], access, name, rights):
+        return beyond
+    return PolicyFault(" ".join(dict.fromkeys(each.fault for each in readings if each.fault)), beyond.field)
+
+
+def _beyond(scopes: list[Scope], access: Access, name: str, rights: Rights) -> Forbidden | None:
+    """The first part of the access that lies outside all the scopes."""
+    if not scopes:
+        return Forbidden(f"{name} is not allowed to ask for accounts.", "department")
+    asked = {"department": (access.department,), "managed_departments": access.managed_departments}
+    for field, departments in asked.items():
+        for each in departments:
+            if not any(rights.reaches(scope, each.id) for scope in scopes):
+                return Forbidden(f"{each.name} is outside the departments that {name} may ask for.", field)
+    # An entry's groups are for the people of that entry's departments.
+    limits = [scope.groups for scope in scopes if rights.reaches(scope, access.department.id)]
+    for group in access.groups:
+        if not any(ids is None or group.id in ids for ids in limits):
+            return Forbidden(f"{group.name} is outside the groups that {name} may ask for.", "groups")
+    return None

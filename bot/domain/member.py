@@ -1,0 +1,51 @@
+"""A Slack user, and the signs by which an account shows itself to be theirs."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from bot.domain.text import fold
+
+# Enough to tell phones apart, and the same with or without a country code or a leading zero.
+_PHONE_DIGITS = 8
+_PHONE = re.compile(r"(?:tel:)?([+(\d][\d\s()./-]{6,})(?:[a-z#,;].*)?")
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """Guests, outsiders, bots and those who left are not full members, and have no rights."""
+
+    id: str
+    name: str = ""
+    is_full: bool = False
+    profile: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def signs(self) -> frozenset[str]:
+        email, phone, first, last = (
+            self.profile.get(key, "") for key in ("email", "phone", "first_name", "last_name")
+        )
+        names = (self.name, f"{first} {last}", f"{last} {first}")
+        return frozenset(map(_plain, (email, email.partition("@")[0], phone, *names))) - {""}
+
+    def fields_in(self, identity: Mapping[str, str]) -> frozenset[str]:
+        """The fields of an account that show it to be this member's."""
+        return frozenset(name for name, sign in signs_in(identity).items() if sign in self.signs)
+
+
+def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
+    # Half a name is shared by too many. The whole name is there too.
+    return {
+        name: _plain(value) for name, value in identity.items() if name not in ("first_name", "last_name")
+    }
+
+
+def _plain(value: str) -> str:
+    """One spelling for all that reach the same person."""
+    value = fold(value)
+    if "@" in value:
+        mailbox, _, domain = value.rpartition("@")
+        return f"{mailbox.partition('+')[0]}@{domain}"
+    if phone := _PHONE.fullmatch(value):
+        return re.sub(r"\D", "", phone[1])[-_PHONE_DIGITS:]
+    return re.sub(r"[\s._-]+", " ", value)

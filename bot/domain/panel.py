@@ -1,0 +1,136 @@
+"""Whose approval a change takes, given that it takes one."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import cast
+
+from bot.domain.account import Access
+from bot.domain.change import Change
+from bot.domain.policy import Reading, Scope
+from bot.domain.rights import Rights
+
+
+@dataclass(frozen=True, slots=True)
+class Quorum:
+    """So many of these people."""
+
+    size: int
+    approvers: frozenset[str]
+    backups: frozenset[str]
+
+    @property
+    def deciders(self) -> frozenset[str]:
+        return self.approvers | self.backups
+
+    def lacks(self, approvals: Collection[str]) -> int:
+        return max(0, self.size - len(self.deciders.intersection(approvals)))
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """Every quorum must be met. With none, no entry covers the change, and nothing can approve it."""
+
+    quorums: tuple[Quorum, ...]
+    # Entries that might cover the change, or hold more people, if their faults were mended.
+    faulty: tuple[Reading, ...]
+
+    @property
+    def deciders(self) -> frozenset[str]:
+        return frozenset().union(*(each.deciders for each in self.quorums))
+
+    @property
+    def short(self) -> Quorum | None:
+        """A quorum that has too few people."""
+        return next((each for each in self.quorums if len(each.deciders) < each.size), None)
+
+    @property
+    def can_approve(self) -> bool:
+        return bool(self.quorums) and self.short is None
+
+    def counted(self, approvals: Iterable[str]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(each for each in approvals if each in self.deciders))
+
+    def is_met(self, approvals: Collection[str]) -> bool:
+        return bool(self.quorums) and not any(each.lacks(approvals) for each in self.quorums)
+
+    def awaited(self, approvals: Collection[str], *, backups: bool = True) -> frozenset[str]:
+        """Whose approval would help. Back-ups are left out on request, unless the others are too few."""
+        people = (
+            each.deciders if backups or len(each.approvers) < each.size else each.approvers
+            for each in self.quorums
+            if each.lacks(approvals)
+        )
+        return frozenset().union(*people).difference(approvals)
+
+    def total(self, approvals: Collection[str]) -> int:
+        """How many approvals it takes in all, to show. One person can count in several quorums."""
+        votes = set(self.counted(approvals))
+        while helpful := Counter(
+            user for each in self.quorums if each.lacks(votes) for user in sorted(each.deciders - votes)
+        ):
+            votes.add(helpful.most_common(1)[0][0])
+        return len(votes) + max((each.lacks(votes) for each in self.quorums), default=1)
+
+
+def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
+    """Nobody's vote counts for their own request, or for their own account."""
+    return panel_of(change.accesses, rights.holders(change.identity) | {requester}, rights)
+
+
+def panel_of(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
+    if (accesses, excluded) not in rights.answers:
+        rights.answers[accesses, excluded] = _panel(accesses, excluded, rights)
+    return cast(Panel, rights.answers[accesses, excluded])
+
+
+def _panel(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
+    def covers(scope: Scope, reading: Reading) -> bool:
+        return all(_covers(scope, reading, access, rights) for access in accesses)
+
+    entries = rights.approver_entries
+    faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
+    if not (covering := [each for each in entries if covers(each.sure, each)]):
+        return Panel((), faulty)
+    # A lax entry must be no way round a strict one: it lends neither its quorum nor its people.
+    highest = max(each.entry.quorum for each in covering)
+    stricter = [
+        each
+        for each in entries
+        if each.entry.quorum > highest and any(_touches(each.possible, access, rights) for access in accesses)
+    ]
+    pools = [[each for each in covering if each.entry.quorum == highest], *([each] for each in stricter)]
+    unread = tuple(each for each in stricter if each.has_unread_group)
+    return Panel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + unread)
+
+
+def _quorum(pool: list[Reading], excluded: frozenset[str], rights: Rights) -> Quorum:
+    approvers = rights.people(name for each in pool for name in each.entry.who) - excluded
+    backups = rights.people(name for each in pool for name in each.entry.backups) - approvers - excluded
+    return Quorum(pool[0].entry.quorum, approvers, backups)
+
+
+def _covers(scope: Scope, reading: Reading, access: Access, rights: Rights) -> bool:
+    """The whole access lies within the scope."""
+    if scope.roles is not None and access.main_role.id not in scope.roles:
+        return False
+    departments = {each.id for each in access.departments}
+    # An Account Administrator rules every department. An entry that names roles has thought of that.
+    if access.controls_account and reading.entry.roles is None:
+        departments |= rights.directory.roots
+    return all(rights.reaches(scope, each) for each in departments)
+
+
+def _touches(scope: Scope, access: Access, rights: Rights) -> bool:
+    """Some of it does."""
+    # An Account Administrator can do all that any other role can, anywhere.
+    roles = rights.directory.roles if access.controls_account else access.roles
+    guarded = (role.id for role in roles if role.is_administrative or rights.policy.approve_learners)
+    if scope.roles is not None and scope.roles.isdisjoint(guarded):
+        return False
+    if scope.departments is None or access.controls_account:
+        return True
+    managed = frozenset(each.id for each in access.managed_departments)
+    return any(rights.reaches(scope, each.id) for each in access.departments) or any(
+        rights.directory.is_within(each, managed) for each in scope.departments
+    )

@@ -1,0 +1,31 @@
+"""Progress: what each event means for an item. It is pure, and nothing else decides a state.
+
+After a call with no clear answer the item is unconfirmed. It leaves that state only through a look-up that
+succeeded, or on an approver's word. So no call of a queued item can still take effect, and it is safe to end.
+"""
+
+from bot.domain import events
+from bot.domain.progress import calls, decisions, looks
+from bot.domain.progress.looks import may_send
+from bot.domain.progress.step import Pause, Resume, Step, Timing, Turn
+from bot.domain.request import Item
+from bot.domain.states import State
+
+__all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
+
+
+def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step | None:
+    """None if the event means nothing in the item's state."""
+    turn = Turn(item, now, timing)
+    match item.state, event:
+        case State.QUEUED | State.UNCONFIRMED, events.Looked() | events.NoLookUp() | events.LookFailed():
+            return looks.after_look(turn, event)
+        case State.QUEUED | State.UNCONFIRMED, events.AboutToSend():
+            return calls.before_call(turn, event)
+        case State.CREATING, events.Accepted() | events.NotTaken() | events.Unanswered() | events.Declined():
+            return calls.after_call(turn, event)
+        case State.CREATING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
+            return calls.after_read_back(turn, event.account)
+        case State.QUEUED, events.Halt(problem):
+            return turn.to(State.FAILED, problem=problem)
+    return decisions.after_decision(turn, event)

@@ -1,0 +1,87 @@
+"""A call to iSpring: the moment before it, its answer, and reading the account back."""
+
+from typing import Any
+
+from bot.domain.account import Account
+from bot.domain.events import (
+    AboutToSend,
+    Accepted,
+    Answer,
+    Declined,
+    Halt,
+    Looked,
+    NotTaken,
+    Trouble,
+    Unanswered,
+)
+from bot.domain.gate import Allowed
+from bot.domain.progress import decisions, looks
+from bot.domain.progress.step import SHORTEST_PAUSE, Step, Turn
+from bot.domain.states import Problem, State
+
+# Fetching a token, and renewing it, can each take a time-out of their own.
+_TIMEOUTS_IN_A_CALL = 4
+_GAVE_AN_ID = "iSpring gave a user id"
+_NOT_READ_BACK = (
+    "The account could not be read back, so its roles and groups are unchecked. Look at it in iSpring."
+)
+
+
+def before_call(turn: Turn, event: AboutToSend) -> Step:
+    """Moving to `creating` claims the one right to call."""
+    if obstacle := looks.after_look(turn, event.look):
+        return obstacle
+    if not isinstance(event.verdict, Allowed):
+        return decisions.stopped_at_the_gate(turn, event.verdict)
+    if not event.has_its_password:
+        return turn.fail(Problem.PASSWORD_LOST)
+    return turn.to(
+        State.CREATING,
+        due_at=turn.now + _TIMEOUTS_IN_A_CALL * turn.timing.timeout,
+        sender=event.sender,
+        absent_before=isinstance(event.look, Looked),
+    )
+
+
+def after_call(turn: Turn, answer: Answer) -> Step:
+    was_in_doubt = turn.item.unclear_at is not None
+    match answer:
+        case Accepted(user_id):
+            # Kept at once: after a crash, this is what spares a look-up or an approver's time.
+            return turn.stay(user_id=user_id)
+        case NotTaken(trouble) if was_in_doubt:
+            return _back_in_doubt(turn, "iSpring did not take the call", trouble)
+        case NotTaken(trouble):
+            return turn.wait_in_queue(trouble, "iSpring did not take the call")
+        case Unanswered(text, timed_out):
+            began_by = turn.now - turn.timing.timeout if timed_out else turn.now
+            return _back_in_doubt(turn, text, Trouble(), unclear_at=began_by)
+        case Declined(Problem.UNKNOWN_FAULT as fault, text):  # It may have come after the work.
+            return turn.to(State.UNCONFIRMED, fault, fault=fault, detail=text, unclear_at=turn.now)
+        case Declined(fault, text) if was_in_doubt:  # Our earlier call may have taken the login or the seat.
+            return turn.to(State.UNCONFIRMED, fault, fault=fault, detail=text)
+        case Declined(Problem.DUPLICATE, text):
+            return turn.duplicate(text)
+    return turn.fail(answer.problem, answer.text)
+
+
+def after_read_back(turn: Turn, account: Account | None) -> Step:
+    item = turn.item
+    if account:
+        return looks.created(turn, account, _GAVE_AN_ID)
+    waited = turn.now - item.changed_at
+    # Where the look-up before was not possible, none is missed now.
+    if item.absent_before and 0 <= waited < turn.timing.settle:
+        return turn.stay(due_at=turn.now + SHORTEST_PAUSE + waited)
+    warnings = (_NOT_READ_BACK,) if item.absent_before else ()
+    return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(looks.resumed(item))
+
+
+def _back_in_doubt(turn: Turn, why: str, trouble: Trouble, **values: Any) -> Step:
+    if not (pause := turn.pause(trouble)):
+        # The next look-up that finds nothing ends it.
+        step = turn.to(State.UNCONFIRMED, why, fault=Problem.OUTAGE, **values)
+        return step.and_the_rest(Halt(Problem.OUTAGE))
+    values |= {"troubled_since": pause.troubled_since, "due_at": pause.until}
+    problem = Problem.HELD if trouble.is_hold else None
+    return turn.to(State.UNCONFIRMED, why, problem=problem, **values).and_the_rest(pause)

@@ -1,0 +1,46 @@
+"""The states that an item passes through, and the reasons for which it waits or fails."""
+
+from enum import StrEnum
+
+
+class State(StrEnum):
+    AWAITING_APPROVAL = "awaiting_approval"
+    QUEUED = "queued"
+    CREATING = "creating"
+    UNCONFIRMED = "unconfirmed"
+    CREATED = "created"
+    FAILED = "failed"
+    DENIED = "denied"
+    CANCELLED = "cancelled"
+    EXPIRED = "expired"
+    ALREADY_THERE = "already_there"
+    WRONG = "wrong"
+
+    @property
+    def words(self) -> str:
+        return self.replace("_", " ")
+
+
+WORKING = frozenset({State.QUEUED, State.CREATING, State.UNCONFIRMED})
+OPEN = WORKING | {State.AWAITING_APPROVAL}
+
+
+class Problem(StrEnum):
+    DUPLICATE = "duplicate"
+    NO_SEATS = "no_seats"
+    NOT_ALLOWED = "not_allowed"
+    BAD_INPUT = "bad_input"
+    UNKNOWN_FAULT = "unknown_fault"
+    NO_ENDPOINT = "no_endpoint"
+    OUTAGE = "outage"
+    HELD = "held"
+    POLICY_FAULT = "policy_fault"
+    UNVERIFIED = "unverified"
+    UNSETTLED = "unsettled"
+    NOT_CREATED = "not_created"
+    OUTDATED = "outdated"
+    PASSWORD_LOST = "password_lost"  # noqa: S105 (not a password)
+
+    @property
+    def may_pass(self) -> bool:
+        return self not in (Problem.DUPLICATE, Problem.BAD_INPUT, Problem.OUTDATED, Problem.PASSWORD_LOST)

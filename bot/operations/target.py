@@ -1,0 +1,78 @@
+"""What a button points at, and what every click on one shares."""
+
+import re
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import dataclass, replace
+
+from bot.domain.errors import Refused
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
+from bot.services import Freshness, Services
+from bot.store import audit, messages, queries
+
+NO_DIRECTORY = "The bot has not reached iSpring yet, so it knows no departments. Try again in a minute."
+_NO_SUCH_REQUEST = "The bot has no such request. If you need the account, ask for it again."
+_REFRESH_SECONDS = 1.2
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """A whole request, or one row of an import."""
+
+    request_id: str
+    row: int | None = None
+
+    @classmethod
+    def parse(cls, value: str) -> "Target":
+        if not (match := re.fullmatch(r"([0-9a-f]{12})(?::([0-9]{1,7}))?", value)):
+            raise Refused(_NO_SUCH_REQUEST)
+        return cls(match[1], int(match[2]) if match[2] else None)
+
+    def items_in(self, request: Request) -> list[Item]:
+        return [item for item in request.items if self.row in (None, item.row)]
+
+
+async def load(services: Services, target: Target) -> Request:
+    request = await services.db.read(queries.request, target.request_id)
+    if request is None or (target.row is not None and not target.items_in(request)):
+        raise Refused(_NO_SUCH_REQUEST)
+    return request
+
+
+@asynccontextmanager
+async def deciding(
+    services: Services, verb: str, actor: str, target: Target
+) -> AsyncIterator[tuple[Request, Rights]]:
+    """The request, and the rights of all who have a part in it just now. A refusal inside is audited."""
+    request = await load(services, target)
+    voters = {user for item in target.items_in(request) for user in item.approvals}
+    rights = await services.rights(*{actor, request.requester, *voters}, freshness=Freshness.DECISION)
+    try:
+        yield request, rights
+    except Refused as refusal:
+        items = target.items_in(await load(services, target))
+        about = items if len(items) == 1 else []
+        await services.db.write(
+            audit.record_refusal, request.id, verb, about, rights.member(actor), str(refusal)
+        )
+        raise
+
+
+async def with_new_directory(services: Services, rights: Rights) -> Rights:
+    """For a click that may release an item, or end it."""
+    await services.directory.refresh(within=_REFRESH_SECONDS)
+    if services.directory.current is None:
+        raise Refused(NO_DIRECTORY)
+    return replace(rights, directory=services.directory.current)
+
+
+async def unknown_message(services: Services, target: Target, channel: str, ts: str) -> Request | None:
+    """The request, if the message that was clicked on is a copy that the bot has no record of."""
+    if await services.db.read(messages.is_known, target.request_id, channel, ts):
+        return None
+    return await services.db.read(queries.request, target.request_id)
+
+
+async def mend(services: Services, request: Request, key: str, channel: str, ts: str) -> None:
+    await services.db.write(messages.adopt, request.id, key, channel, ts)

@@ -1,0 +1,95 @@
+"""The directory: in memory so that a form opens at once, and stored for a start without iSpring."""
+
+import asyncio
+
+import structlog
+from pydantic import TypeAdapter, ValidationError
+
+from bot.clock import Clock, Stopwatch
+from bot.config import Config
+from bot.domain.directory import Directory
+from bot.ispring import AccountProblem, ISpringError, Rejected
+from bot.services.ispring import GuardedClient
+from bot.store import records
+from bot.store.database import Database
+
+log = structlog.get_logger()
+
+_JSON = TypeAdapter(Directory)
+_FRESH_SECONDS = 600
+_RETRY_SECONDS = 30
+
+
+class DirectoryCache:
+    def __init__(
+        self, account_url: str, client: GuardedClient, config: Config, db: Database, clock: Clock
+    ) -> None:
+        self._fact = f"directory of {account_url}"
+        self._client, self._config, self._db, self._clock = client, config, db, clock
+        self.current: Directory | None = None
+        self.trouble: str | None = None
+        self._read: Stopwatch | None = None
+        self._tried: Stopwatch | None = None
+        self._refreshing: asyncio.Task[None] | None = None
+
+    async def restore(self) -> None:
+        listed = self._config.directory.read() if self._config.directory else None
+        stored = await self._db.read(records.fact, self._fact) if self._config.ispring.rest else None
+        try:
+            await self._use(_JSON.validate_json(stored.value) if stored else listed)
+        except ValidationError:  # Only a copy: iSpring has the original.
+            await self._use(listed)
+
+    async def close(self) -> None:
+        if self._refreshing:
+            self._refreshing.cancel()
+            await asyncio.wait([self._refreshing])
+
+    async def ensure(self) -> None:
+        if self.current is None:
+            await self.refresh(within=1)
+
+    async def keep_fresh(self) -> None:
+        await self.refresh(within=0, if_older_than=_RETRY_SECONDS if self.trouble else _FRESH_SECONDS)
+
+    def is_older_than(self, seconds: float) -> bool:
+        """One that is listed in bot.toml never ages."""
+        return self._config.ispring.rest and (self._read is None or self._read.seconds > seconds)
+
+    async def refresh(self, *, within: float, if_older_than: float = 0) -> None:
+        """Wait so many seconds for iSpring's answer. After that the refresh goes on alone."""
+        if not self._config.ispring.rest or (self._tried and self._tried.seconds < if_older_than):
+            return
+        if self._refreshing is None or self._refreshing.done():
+            self._refreshing = asyncio.create_task(self._fetch())
+        await asyncio.wait([self._refreshing], timeout=within)
+
+    async def _fetch(self) -> None:
+        started = Stopwatch(self._clock)
+        try:
+            directory = await self._client.directory()
+            is_news = await self._use(directory)
+            self.trouble, self._read, self._tried = None, started, started
+            if is_news:
+                await self._db.write(records.save_fact, self._fact, _JSON.dump_json(directory).decode())
+        except ISpringError as error:
+            if self.trouble != str(error):
+                log.warning(
+                    "iSpring's directory cannot be read; the bot runs on and keeps trying", cause=str(error)
+                )
+            # During a hold no call is made, so there is nothing to space out.
+            self.trouble, self._tried = str(error), None if isinstance(error, AccountProblem) else started
+            if isinstance(error, Rejected) and self._config.directory:
+                await self._use(self._config.directory.read())
+                self._read = started
+        except Exception:
+            self._tried = started
+            log.exception("the directory could not be refreshed")
+
+    async def _use(self, directory: Directory | None) -> bool:
+        if directory is None or directory == self.current:
+            return False
+        self.current = await asyncio.to_thread(directory.prepare)
+        for sentence in self._config.mistakes(directory):
+            log.warning("part of bot.toml does not work until it is mended", problem=sentence)
+        return True

@@ -1,0 +1,161 @@
+"""The client as the bot uses it: look-ups are shared, and a refused sign-in stops every call."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import suppress
+from typing import TypeVar
+
+import structlog
+
+from bot.clock import Clock
+from bot.config import Config
+from bot.domain.account import Account
+from bot.domain.creation import Creation, in_the_way
+from bot.domain.directory import Directory
+from bot.ispring import AccountProblem, AddUser, Client, ISpringError, NotSent, Rejected
+from bot.services import hold
+from bot.store.database import Database
+
+T = TypeVar("T")
+log = structlog.get_logger()
+
+_BATCH = 400
+_BATCHES_AT_ONCE = 4
+
+Found = list[Account] | None
+_Question = tuple[Sequence[str], Sequence[str], "asyncio.Future[Found]"]
+
+
+class GuardedClient:
+    def __init__(self, client: Client, config: Config, db: Database, clock: Clock) -> None:
+        self._client, self._config, self._db, self._clock = client, config, db, clock
+        self._may_be_held = True
+        self._questions: list[_Question] = []
+        self._askers: set[asyncio.Task[None]] = set()
+
+    async def close(self) -> None:
+        for task in self._askers:
+            task.cancel()
+        await asyncio.gather(*self._askers, return_exceptions=True)
+
+    async def add_user(self, call: AddUser) -> str:
+        return await self._write(lambda: self._client.add_user(call))
+
+    async def directory(self) -> Directory:
+        return await self._guarded(self._client.directory)
+
+    async def read_back(self, ids: Sequence[str]) -> list[Account]:
+        if len(ids) == 1:
+            return [await self._guarded(lambda: self._client.get_user(ids[0]))]
+        return await self._guarded(lambda: self._client.find_users(ids=ids))
+
+    async def clashes(self, creations: Sequence[Creation]) -> list[Account | None] | None:
+        """For each creation, the account that has its login or e-mail. None if iSpring offers no look-up."""
+        accounts: list[Account] = []
+        for start in range(0, len(creations), _BATCH):
+            batch = creations[start : start + _BATCH]
+            found = await self.find([each.login for each in batch], [each.email for each in batch])
+            if found is None:
+                return None
+            accounts += found
+        return in_the_way(creations, accounts)
+
+    async def find(self, logins: Sequence[str], emails: Sequence[str]) -> Found:
+        """Questions that arrive together share calls, so the answer may hold other callers' accounts too."""
+        answer: asyncio.Future[Found] = asyncio.get_running_loop().create_future()
+        self._questions.append((logins, emails, answer))
+        self._askers = {task for task in self._askers if not task.done()}
+        if len(self._askers) < _BATCHES_AT_ONCE:
+            self._askers.add(asyncio.create_task(self._answer_questions()))
+        return await answer
+
+    async def probe(self, *, at_once: bool = False) -> None:
+        """Now and then, try the account that is on hold. Let the queue go on if it works again."""
+        held = await self._db.read(hold.current)
+        self._may_be_held |= held is not None  # Another replica may have begun it.
+        if not held or (not at_once and 0 <= self._clock.now() - held.set_at < hold.PROBE_SECONDS):
+            return
+        await self._db.write(hold.note_probe)
+        try:
+            if self._config.ispring.create_with == "soap":
+                with suppress(Rejected):
+                    await self._client.check_soap()
+            if self._config.ispring.rest:
+                with suppress(Rejected):
+                    await self._client.directory()
+        except ISpringError as error:
+            log.warning("iSpring is still on hold", cause=str(error))
+        else:
+            if await self._db.write(hold.probe_passed):
+                log.info("iSpring accepts the bot again")
+
+    async def _answer_questions(self) -> None:
+        while batch := self._next_batch():
+            try:
+                found = await self._look_up(batch)
+            except Exception as error:
+                for *_, answer in batch:
+                    if not answer.done():
+                        answer.set_exception(error)
+            else:
+                for *_, answer in batch:
+                    if not answer.done():
+                        answer.set_result(found)
+
+    def _next_batch(self) -> list[_Question]:
+        batch, size = [], 0
+        while self._questions and size < _BATCH:
+            question = self._questions.pop(0)
+            if not question[2].done():
+                batch.append(question)
+                size += len(question[0])
+        return batch
+
+    async def _look_up(self, batch: list[_Question]) -> Found:
+        if not self._config.ispring.rest:
+            await self._stop_if_held()
+            return None
+        logins = [login for question in batch for login in question[0]]
+        emails = [email for question in batch for email in question[1]]
+        try:
+            return await self._guarded(lambda: self._client.find_users(logins=logins, emails=emails))
+        except Rejected as error:
+            log.warning("iSpring refuses look-ups, so they are skipped", cause=str(error))
+            return None
+        except NotSent:
+            # Listing a directory in bot.toml says that REST may be out of reach.
+            if self._config.directory:
+                return None
+            raise
+
+    async def _write(self, call: Callable[[], Awaitable[T]]) -> T:
+        """Any answer but a refusal of the bot shows that a hold on trial is over."""
+        try:
+            result = await self._guarded(call, is_write=True)
+        except Rejected:
+            await self._end_trial()
+            raise
+        await self._end_trial()
+        return result
+
+    async def _end_trial(self) -> None:
+        if self._may_be_held and await self._db.keep(hold.end_trial):
+            log.info("iSpring accepts the bot again")
+
+    async def _guarded(self, call: Callable[[], Awaitable[T]], *, is_write: bool = False) -> T:
+        await self._stop_if_held()
+        try:
+            return await call()
+        except AccountProblem as error:
+            self._may_be_held = True
+            if await self._db.keep(hold.begin, str(error), by_write=is_write):
+                log.error("iSpring refuses the bot, so all work is on hold", cause=str(error))
+            raise
+
+    async def _stop_if_held(self) -> None:
+        if not self._may_be_held:
+            return
+        if not (held := await self._db.read(hold.current)):
+            self._may_be_held = False
+        elif not await self._db.read(hold.is_on_trial):
+            raise AccountProblem(held.value)

@@ -1,0 +1,75 @@
+"""Publishing App Home: when it is opened, and again when what it shows changes."""
+
+import asyncio
+
+import structlog
+
+from bot.domain.request import Request
+from bot.operations import inspect
+from bot.services import Services
+from bot.slack.api import SlackApi, SlackUnavailable
+from bot.slack.views.home import RECENT, home, on_page
+from bot.store import queries, records
+
+log = structlog.get_logger()
+
+# Slack does not say when Home is closed. After this long, it is redrawn only when opened again.
+_OPEN_SECONDS = 24 * 3600
+
+
+class Homes:
+    def __init__(self, services: Services, api: SlackApi) -> None:
+        self._services, self._api = services, api
+        self._requesters: set[str] = set()
+        self._approvers_too = False
+        self._changed = asyncio.Event()
+
+    async def open(self, user_id: str, page: int = 0) -> None:
+        await self._services.db.write(records.save_home, user_id, page)
+        await self._publish(user_id, page)
+
+    def refresh(self, request: Request) -> None:
+        self._requesters.add(request.requester)
+        self._approvers_too |= request.involves_approvers
+        self._changed.set()
+
+    async def keep_fresh(self) -> None:
+        """Runs until cancelled. Changes that come during one round share the next."""
+        while await self._changed.wait():
+            self._changed.clear()
+            users, self._requesters = self._requesters, set()
+            approvers_too, self._approvers_too = self._approvers_too, False
+            try:
+                await self._publish_open(users, approvers_too)
+            except SlackUnavailable:
+                self._requesters |= users
+                self._approvers_too |= approvers_too
+                self._changed.set()
+                await asyncio.sleep(2)
+            except Exception:
+                log.exception("Home could not be refreshed")
+            await asyncio.sleep(0.25)
+
+    async def _publish_open(self, users: set[str], approvers_too: bool) -> None:
+        services = self._services
+        pages = await services.db.read(records.open_homes, services.clock.now() - _OPEN_SECONDS)
+        if pages and approvers_too:
+            users = users | (await services.rights()).approvers
+        for user_id in users & pages.keys():
+            await self._api.turn("views.publish")
+            await self._publish(user_id, pages[user_id])
+
+    async def _publish(self, user_id: str, page: int) -> None:
+        services = self._services
+        rights = await services.rights(user_id)
+        waiting = await inspect.waiting_for(services, user_id, rights)
+        if shown := on_page(waiting, page):
+            rights = await services.rights(user_id, *{request.requester for request, _ in shown})
+        own = (
+            await services.db.read(queries.latest_by, user_id, RECENT)
+            if rights.member(user_id).is_full
+            else []
+        )
+        await self._api.call(
+            "views.publish", user_id=user_id, view=home(user_id, rights, waiting, own, page, services.config)
+        )

@@ -1,0 +1,75 @@
+"""The job that reads an uploaded file and shows the preview in the lead's modal."""
+
+import asyncio
+import secrets
+
+import structlog
+
+from bot.domain.errors import Refused
+from bot.operations import importing
+from bot.operations.importing import Upload
+from bot.roster.table import MAX_BYTES, Unreadable
+from bot.services import Services
+from bot.slack.api import Json, SlackApi, SlackError, SlackRefused, SlackUnavailable
+from bot.slack.outbound.direct import patiently
+from bot.slack.views import imports, notices
+
+log = structlog.get_logger()
+
+
+class Previews:
+    def __init__(self, services: Services, api: SlackApi) -> None:
+        self._services, self._api = services, api
+        # Memory, not speed, is what reading two files at once would cost.
+        self._one_at_a_time = asyncio.Lock()
+
+    async def run(self, upload_id: str) -> None:
+        try:
+            upload = await importing.stored(self._services, upload_id)
+        except Refused:
+            pass
+        else:
+            await self._show(upload_id, await self._view(upload_id, upload))
+        await importing.mark_shown(self._services, upload_id)
+
+    async def _view(self, upload_id: str, upload: Upload) -> Json:
+        try:
+            view = await self._examine(upload_id, upload)
+        except (Unreadable, Refused) as error:
+            view = imports.unreadable(str(error))
+        except SlackError as error:
+            view = imports.unreadable(
+                f"Slack would not hand over the file ({error.code}). Try again, or paste the rows."
+            )
+        except Exception:
+            reference = secrets.token_hex(4)
+            log.exception("the preview failed", reference=reference)
+            view = imports.unreadable(notices.unexpected(reference))
+        return view
+
+    async def _examine(self, upload_id: str, upload: Upload) -> Json:
+        preview = upload.preview
+        if preview is None:
+            async with self._one_at_a_time:
+                data = await self._download(upload.file_url) if upload.file_url else upload.pasted.encode()
+                preview = await importing.examine(self._services, upload_id, upload, data)
+        return imports.preview(upload_id, upload, preview)
+
+    async def _download(self, url: str) -> bytes:
+        try:
+            return await self._api.download(url, MAX_BYTES)
+        except SlackUnavailable:
+            await asyncio.sleep(1)
+            return await self._api.download(url, MAX_BYTES)
+
+    async def _show(self, upload_id: str, view: Json) -> None:
+        # Slack knows the external id only once it has applied our ack, so the ack cannot overwrite this.
+        for pause in (0.05, 0.1, 0.25, 0.5, 1, 2):
+            try:
+                await patiently(lambda: self._api.call("views.update", external_id=upload_id, view=view))
+                return
+            except SlackRefused as error:
+                if error.code != "not_found":
+                    log.error("Slack refused the preview", cause=str(error))
+                    return
+                await asyncio.sleep(pause)

@@ -1,0 +1,190 @@
+"""Storing items. A state changes only here, together with its audit row and its jobs."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import fields, replace
+from typing import Any
+
+import sqlalchemy as sa
+
+from bot.domain import progress
+from bot.domain.change import Change
+from bot.domain.events import Event, Halt
+from bot.domain.member import Member
+from bot.domain.progress import Pause, Resume, Step, Timing
+from bot.domain.request import AT_ONCE, Item, NewItem
+from bot.domain.states import OPEN, Problem, State
+from bot.domain.text import fold
+from bot.store import alerts, audit, queries, requests
+from bot.store.alerts import Subject
+from bot.store.database import Transaction
+from bot.store.jobs import Job
+from bot.store.tables import items, replicas
+
+_MOVING = [each.name for each in fields(Item) if each.name not in ("id", "request_id", "row", "change")]
+_SHOWN = ("state", "problem", "detail", "approvals", "quorum", "reminders")
+_THIS_ITEM = items.update().where(items.c.id == sa.bindparam("item"))
+_IF_UNCHANGED = (
+    items.update()
+    .where(items.c.id.in_(sa.bindparam("ids", expanding=True)), items.c.version == sa.bindparam("seen"))
+    .returning(items.c.id)
+)
+_ORPHANED = (
+    (items.c.state == State.CREATING)
+    & (items.c.due_at > AT_ONCE)
+    & items.c.sender.not_in(sa.select(replicas.c.id))
+)
+
+
+def add(
+    tx: Transaction,
+    request_id: str,
+    new: Sequence[NewItem],
+    by: Member,
+    why: str,
+    sealed_password: bytes | None,
+) -> None:
+    rows = [
+        {
+            "request_id": request_id,
+            "row": each.row,
+            "change": queries.CHANGE_JSON.dump_json(each.change).decode(),
+            "state": each.state,
+            "changed_at": tx.now,
+            "due_at": AT_ONCE if each.state is State.QUEUED else None,
+            "queued_at": tx.now,
+            "allowed_under": each.allowed_under,
+            "quorum": each.quorum,
+            "detail": each.detail,
+            "sealed_password": sealed_password,
+            **_claims(each.change if each.state in OPEN else None),
+        }
+        for each in new
+    ]
+    tx.connection.execute(items.insert(), rows)
+    audit.record(tx, request_id, "submitted", new, by, why)
+    if any(each.state is State.QUEUED for each in new):
+        tx.enqueue(Job.CARRY_OUT, request_id)
+
+
+def advance(
+    tx: Transaction, events: Iterable[tuple[Item, Event]], timing: Timing, by: Member | None = None
+) -> list[Item]:
+    """Apply each event to its item, all of one request. Returns those that took theirs, as they now are."""
+    steps = [step for item, event in events if (step := progress.advance(item, event, tx.now, timing))]
+    return [step.after for step in _take(tx, steps, timing, by)]
+
+
+def set_values(tx: Transaction, item: Item, /, **values: Any) -> None:
+    """For what is no part of progress."""
+    tx.connection.execute(_THIS_ITEM, {"item": item.id, **values})
+
+
+def take_password(tx: Transaction, item: Item) -> bool:
+    """Erase the stored password. Of several callers, one gets True."""
+    query = _THIS_ITEM.where(items.c.sealed_password.is_not(None)).values(sealed_password=None)
+    return tx.connection.execute(query, {"item": item.id}).rowcount == 1
+
+
+def wake(tx: Transaction, *problems: Problem, most: int | None = None) -> bool:
+    """End the wait of the items that have one of these problems. False if there are none."""
+    waiting = sa.select(items.c.id).where(items.c.due_at.is_not(None), items.c.problem.in_(problems))
+    return _wake(tx, items.c.id.in_(waiting.order_by(items.c.id).limit(most)))
+
+
+def has_orphans(connection: sa.Connection) -> bool:
+    return connection.scalar(sa.select(items.c.id).where(_ORPHANED).limit(1)) is not None
+
+
+def wake_orphans(tx: Transaction) -> None:
+    """End the wait for answers that only a dead replica could have had."""
+    _wake(tx, _ORPHANED)
+
+
+def _wake(tx: Transaction, which: sa.ColumnElement[bool]) -> bool:
+    woken = set(
+        tx.connection.scalars(
+            items.update().where(which).values(due_at=AT_ONCE).returning(items.c.request_id)
+        )
+    )
+    for request_id in woken:
+        tx.enqueue(Job.CARRY_OUT, request_id)
+    return bool(woken)
+
+
+def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None) -> list[Step]:
+    if not steps:
+        return []
+    request_id = steps[0].before.request_id
+    # The request is locked before its items, in the same order as a click does it.
+    if request_id not in tx.revised and any(map(_shows, steps)):
+        requests.revise(tx, request_id)
+    taken = _write(tx, steps)
+    alike = defaultdict(list)
+    for step in taken:
+        if step.action:
+            alike[step.action, step.why].append(step.after)
+    for (action, why), moved in alike.items():
+        audit.record(tx, request_id, action, moved, by, why)
+    for cause in {step.after.detail for step in taken if step.after.problem is Problem.POLICY_FAULT}:
+        alerts.add(tx, Subject.POLICY_FAULT, cause)
+    if any(_enters(step, State.AWAITING_APPROVAL) for step in taken):
+        requests.ask_again(tx, request_id)
+    if any(step.before.due_at is None and step.after.due_at is not None for step in taken):
+        tx.enqueue(Job.CARRY_OUT, request_id)
+    for rest in dict.fromkeys(step.rest for step in taken if step.rest):
+        _tell_the_rest(tx, request_id, rest, timing)
+    return taken
+
+
+def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
+    """Returns the steps whose item was still as it had been read. Those that are alike share a statement."""
+    alike = defaultdict(list)
+    for step in steps:
+        changed = tuple(
+            (name, value)
+            for name in _MOVING
+            if (value := getattr(step.after, name)) != getattr(step.before, name)
+        )
+        alike[step.before.version, step.after.state in OPEN, changed].append(step)
+    taken = []
+    for (version, is_open, changed), batch in alike.items():
+        values = {**dict(changed), "version": version + 1, **({} if is_open else _claims(None))}
+        condition = {"ids": [step.before.id for step in batch], "seen": version}
+        ids = set(tx.connection.scalars(_IF_UNCHANGED, values | condition))
+        for step in (step for step in batch if step.before.id in ids):
+            if is_open and step.before.state not in OPEN:
+                set_values(tx, step.after, **_claims(step.after.change))
+            taken.append(replace(step, after=replace(step.after, version=version + 1)))
+    return taken
+
+
+def _tell_the_rest(tx: Transaction, request_id: str, rest: Pause | Halt | Resume, timing: Timing) -> None:
+    """An import may have 10,000 queued, so they are loaded only to be ended."""
+    queued = items.update().where(items.c.request_id == request_id, items.c.state == State.QUEUED)
+    match rest:
+        case Pause(until, problem, troubled_since):
+            values = {"due_at": until, "problem": problem, "detail": "", "troubled_since": troubled_since}
+            tx.connection.execute(queued.values(version=items.c.version + 1, **values))
+        case Resume():
+            tx.connection.execute(
+                queued.where(items.c.troubled_since.is_not(None)).values(troubled_since=None)
+            )
+        case Halt():
+            others = queries.items_of(tx.connection, request_id, State.QUEUED)
+            advance(tx, [(item, rest) for item in others], timing)
+
+
+def _shows(step: Step) -> bool:
+    """Whether a message may now read differently. Its answer follows a call at once, so that need not."""
+    changed = any(getattr(step.before, name) != getattr(step.after, name) for name in _SHOWN)
+    return (changed and step.after.state is not State.CREATING) or isinstance(step.rest, Pause)
+
+
+def _enters(step: Step, state: State) -> bool:
+    return step.after.state is state and step.before.state is not state
+
+
+def _claims(change: Change | None) -> dict[str, str | None]:
+    login, email = (fold(change.login), fold(change.email)) if change else ("", "")
+    return {"login_claim": login or None, "email_claim": email or None}

@@ -1,0 +1,60 @@
+"""Where each of a request's messages was posted, and what it was last made to say."""
+
+from dataclasses import asdict, dataclass
+
+import sqlalchemy as sa
+
+from bot.store import queries, requests
+from bot.store.database import Transaction
+from bot.store.engine import upsert
+from bot.store.tables import messages
+
+_MESSAGES = sa.select(messages).where(messages.c.request_id == sa.bindparam("id"))
+_COPY = "#"
+
+
+@dataclass(frozen=True, slots=True)
+class Posted:
+    channel: str
+    ts: str
+    digest: str
+
+
+def posted(connection: sa.Connection, request_id: str) -> dict[str, Posted]:
+    return {
+        row.key: Posted(row.channel, row.ts, row.digest)
+        for row in connection.execute(_MESSAGES, {"id": request_id})
+    }
+
+
+def is_known(connection: sa.Connection, request_id: str, channel: str, ts: str) -> bool:
+    return any((each.channel, each.ts) == (channel, ts) for each in posted(connection, request_id).values())
+
+
+def original_of(key: str) -> str:
+    """The key of the message that this one is, or is a stray copy of."""
+    return key.partition(_COPY)[0]
+
+
+def save(tx: Transaction, request_id: str, announcer: int, key: str, message: Posted) -> None:
+    if queries.announcer(tx.connection, request_id) == announcer:
+        upsert(tx.connection, messages, request_id=request_id, key=key, **asdict(message))
+    elif message.ts:  # The job was replaced while it spoke, so what it said may be out of date.
+        adopt(tx, request_id, original_of(key), message.channel, message.ts)
+
+
+def adopt(tx: Transaction, request_id: str, key: str, channel: str, ts: str) -> None:
+    """Have this message drawn again, and kept true from now on, as the one with that key is."""
+    requests.revise(tx, request_id)
+    known = posted(tx.connection, request_id)
+    key = next(
+        (name for name, each in known.items() if (each.channel, each.ts) == (channel, ts)),
+        f"{key}{_COPY}{channel}:{ts}",
+    )
+    upsert(tx.connection, messages, request_id=request_id, key=key, channel=channel, ts=ts, digest="")
+
+
+def forget(tx: Transaction, request_id: str, keys: list[str]) -> None:
+    tx.connection.execute(
+        messages.delete().where(messages.c.request_id == request_id, messages.c.key.in_(keys))
+    )

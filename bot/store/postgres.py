@@ -1,0 +1,58 @@
+"""Connections to PostgreSQL that notice when the other end has gone silent."""
+
+import time
+from typing import Any, TypeVar
+
+import psycopg
+import sqlalchemy as sa
+from psycopg.abc import PQGen
+
+T = TypeVar("T")
+
+SILENCE_SECONDS = 10
+
+
+class _Watchful(psycopg.Connection[Any]):
+    """TCP's keep-alives cannot do this: a proxy or a frozen server answers them, and nothing else."""
+
+    def wait(self, gen: PQGen[T], *args: Any, **kwargs: Any) -> T:
+        return super().wait(self._watched(gen), *args, **kwargs)
+
+    def _watched(self, exchange: PQGen[T]) -> PQGen[T]:
+        heard_at = time.monotonic()
+        try:
+            wish = next(exchange)
+            while True:
+                # The driver wakes us ten times a second, with nothing ready if the socket is quiet.
+                if ready := (yield wish):
+                    heard_at = time.monotonic()
+                elif time.monotonic() - heard_at > SILENCE_SECONDS:
+                    self.pgconn.finish()
+                    raise psycopg.OperationalError(f"no answer within {SILENCE_SECONDS} s")
+                wish = exchange.send(ready)
+        except StopIteration as end:
+            result: T = end.value
+            return result
+
+
+def open_engine(url: str, *, writing: bool, patient: bool) -> sa.Engine:
+    # Errors are logged, so they must not carry the values of a statement.
+    engine = sa.create_engine(
+        url, hide_parameters=True, pool_pre_ping=True, connect_args={"connect_timeout": 5}
+    )
+    if patient:
+        return engine
+
+    @sa.event.listens_for(engine, "do_connect")
+    def connect(_: object, __: object, args: tuple[Any, ...], kwargs: dict[str, Any]) -> _Watchful:
+        return _Watchful.connect(*args, **kwargs)
+
+    if writing:
+
+        @sa.event.listens_for(engine, "begin")
+        def begin(connection: sa.Connection) -> None:
+            # If it is we who go silent, the server must let go of our locks.
+            limit = f"SET LOCAL idle_in_transaction_session_timeout = '{SILENCE_SECONDS}s'"
+            connection.exec_driver_sql(limit)
+
+    return engine

@@ -1,0 +1,84 @@
+"""Storing requests, and keeping track of the one job that announces each."""
+
+import secrets
+from typing import Any
+
+import sqlalchemy as sa
+
+from bot.domain.request import Request
+from bot.store import queries
+from bot.store.database import Transaction
+from bot.store.jobs import Job
+from bot.store.tables import requests
+
+_THIS_REQUEST = requests.update().where(requests.c.id == sa.bindparam("request"))
+_REVISE = _THIS_REQUEST.values(revision=requests.c.revision + 1).returning(
+    requests.c.announcing, requests.c.revision
+)
+_ANNOUNCED = _THIS_REQUEST.where(
+    requests.c.revision == sa.bindparam("seen"), requests.c.announcer == sa.bindparam("owner")
+).values(announcing=False)
+
+
+def add(
+    tx: Transaction, *, submission: str, requester: str, channel: str | None, reason: str, source: str | None
+) -> str:
+    request_id = secrets.token_hex(6)
+    row = {"submission": submission, "requester": requester, "channel": channel, "reason": reason}
+    times = {"created_at": tx.now, "asked_at": tx.now}
+    tx.connection.execute(requests.insert(), {**row, **times, "id": request_id, "source": source})
+    tx.enqueue(Job.ANNOUNCE, announce_job(request_id, 0))
+    return request_id
+
+
+def lock(tx: Transaction, request_id: str) -> Request:
+    """The request, which nobody else can decide until this transaction ends."""
+    revise(tx, request_id)
+    request = queries.request(tx.connection, request_id)
+    assert request
+    return request
+
+
+def revise(tx: Transaction, request_id: str) -> None:
+    """Lock the request until the transaction ends, and have its messages drawn again afterwards."""
+    tx.revised.add(request_id)
+    announcing, revision = tx.connection.execute(_REVISE, {"request": request_id}).one()
+    if not announcing:
+        set_values(tx, request_id, announcing=True, announcer=revision)
+        tx.enqueue(Job.ANNOUNCE, announce_job(request_id, revision))
+
+
+def announce_job(request_id: str, announcer: int) -> str:
+    return f"{request_id}:{announcer}"
+
+
+def read_announce_job(job_id: str) -> tuple[str, int]:
+    request_id, _, announcer = job_id.partition(":")
+    return request_id, int(announcer)
+
+
+def replace_announcer(tx: Transaction, request_id: str, lost: int) -> None:
+    """If the lost job still runs somewhere, it finds before its next message that it has been replaced."""
+    released = _THIS_REQUEST.where(requests.c.announcing, requests.c.announcer == lost).values(
+        announcing=False
+    )
+    if tx.connection.execute(released, {"request": request_id}).rowcount:
+        revise(tx, request_id)
+
+
+def finish_announcing(tx: Transaction, request_id: str, announcer: int, revision: int) -> bool:
+    """False if the request has changed since that revision was drawn."""
+    given = {"request": request_id, "owner": announcer, "seen": revision}
+    return tx.connection.execute(_ANNOUNCED, given).rowcount == 1
+
+
+def ask_again(tx: Transaction, request_id: str) -> None:
+    """The approvers get a new question, and the whole time to answer it."""
+    again = _THIS_REQUEST.values(
+        returns=requests.c.returns + 1, asked_at=tx.now, reminders=0, escalated=False
+    )
+    tx.connection.execute(again, {"request": request_id})
+
+
+def set_values(tx: Transaction, request_id: str, **values: Any) -> None:
+    tx.connection.execute(_THIS_REQUEST, {"request": request_id, **values})

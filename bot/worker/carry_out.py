@@ -1,0 +1,155 @@
+"""The job that carries out a request's items: look, ask the gate, commit `creating`, call, read back.
+
+It only observes. What each observation means is decided in `domain.progress`.
+"""
+
+import asyncio
+from collections.abc import Iterable
+
+from bot.domain import progress
+from bot.domain.creation import PasswordSource
+from bot.domain.events import AboutToSend, Accepted, Event, Look, NotTaken, Reviewed, Trouble, Unanswered
+from bot.domain.request import Item
+from bot.domain.states import State
+from bot.services import Services
+from bot.store import items, queries
+from bot.worker import calls
+from bot.worker.last_check import LastCheck
+from bot.worker.replica import Replica
+from bot.worker.sweep import AHEAD_SECONDS
+
+# Items share look-ups by the chunk. Two chunks overlap, so that a call never waits for a look-up.
+_CHUNK = 50
+_CHUNKS_AT_ONCE = 2
+_ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
+
+
+class Worker:
+    def __init__(self, services: Services, replica: Replica) -> None:
+        self._services, self._db, self._replica = services, services.db, replica
+        self._concurrency = services.config.ispring.concurrency
+        # Imports have slots of their own, so that they never hold up a single request.
+        self._slots = {imported: asyncio.Semaphore(self._concurrency) for imported in (False, True)}
+        self._in_hand: set[int] = set()
+        self._chunks: set[asyncio.Task[None]] = set()
+        self._calls: set[asyncio.Task[object]] = set()
+        self._stopping = False
+
+    async def carry_out(self, request_id: str) -> None:
+        """Work until nothing is soon due. Any number of these may run at once, on any replica."""
+        check = LastCheck(self._services, await self._db.read(queries.requester, request_id))
+        clock = self._services.clock
+        mine: set[asyncio.Task[None]] = set()
+        while not self._stopping:
+            term = await self._replica.term()
+            upcoming = await self._db.read(queries.next_due, request_id, _CHUNK * (len(mine) + 1))
+            upcoming = [item for item in upcoming if item.id not in self._in_hand]
+            now = clock.now()
+            if due := [item for item in upcoming[:_CHUNK] if (item.due_at or 0) <= now]:
+                mine.add(self._start(due, check, term))
+                if due[0].is_imported and len(mine) < _CHUNKS_AT_ONCE:
+                    continue
+            if mine:
+                done, mine = await asyncio.wait(mine, return_when=asyncio.FIRST_COMPLETED)
+                await asyncio.gather(*done)
+            elif upcoming and (pause := (upcoming[0].due_at or 0) - now) <= AHEAD_SECONDS:
+                await clock.sleep(pause)
+            else:
+                return
+
+    async def drain(self) -> None:
+        """Start no more calls, and let those in flight be answered and recorded."""
+        self._stopping = True
+        for tasks, patience in ((self._calls, self._services.config.timing.timeout + 1), (self._chunks, 2)):
+            if tasks:
+                await asyncio.wait(tasks, timeout=patience)
+        for task in self._chunks:
+            task.cancel()
+        await asyncio.gather(*self._chunks, return_exceptions=True)
+
+    def _start(self, due: list[Item], check: LastCheck, term: int) -> asyncio.Task[None]:
+        self._in_hand.update(item.id for item in due)
+        task = asyncio.create_task(self._work(due, check, term))
+        self._chunks.add(task)
+        task.add_done_callback(self._chunks.discard)
+        return task
+
+    async def _work(self, due: list[Item], check: LastCheck, term: int) -> None:
+        sends: set[asyncio.Task[Item | None]] = set()
+        try:
+            accepted = [item for item in due if item.user_id]
+            cleared = await self._clear([item for item in due if not item.user_id], check)
+            sends = {asyncio.create_task(self._send(item, look, check, term)) for item, look in cleared}
+            while sends or accepted:
+                # A few at a time: only a read-back shows that accounts have begun to come out inactive.
+                if sends and len(accepted) < self._concurrency:
+                    done, sends = await asyncio.wait(sends, return_when=asyncio.FIRST_COMPLETED)
+                    accepted += filter(None, await asyncio.gather(*done))
+                else:
+                    await self._record(
+                        zip(accepted, await calls.read_back(self._services, accepted), strict=True)
+                    )
+                    accepted = []
+        except asyncio.CancelledError:
+            for send in sends:
+                send.cancel()
+            raise
+        finally:
+            # One item's error must not cut off another's call.
+            await asyncio.gather(*sends, return_exceptions=True)
+            self._in_hand.difference_update(item.id for item in due)
+
+    async def _clear(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
+        """Those that may go on to the gate, each with its look-up. The rest are dealt with here."""
+        events: list[tuple[Item, Event]] = []
+        unsent = []
+        for item in due:
+            if item.state is State.CREATING:
+                events.append((item, _ANSWER_LOST))
+            elif item.state is State.AWAITING_APPROVAL:
+                events.append((item, Reviewed(await check.verdict(item))))
+            else:
+                unsent.append(item)
+        looks = await calls.look(self._services, [item.change for item in unsent]) if unsent else []
+        now, cleared = self._services.clock.now(), []
+        for item, look in zip(unsent, looks, strict=True):
+            if progress.may_send(item, look, now, self._services.config.timing):
+                cleared.append((item, look))
+            else:
+                events.append((item, look))
+        await self._record(events)
+        return cleared
+
+    async def _send(self, item: Item, look: Look, check: LastCheck, term: int) -> Item | None:
+        """Returns the item if iSpring accepted it."""
+        password = self._services.vault.open(item.sealed_password)
+        has_its_password = password is not None or item.change.password_source is PasswordSource.NONE
+        async with self._slots[item.is_imported]:
+            verdict = await check.verdict(item)
+            if self._stopping or not self._replica.is_still_in(term):
+                return None
+            self._hold_up_a_stop()
+            moved = await self._record(
+                [(item, AboutToSend(look, verdict, self._replica.id, has_its_password))]
+            )
+            if not moved or moved[0].state is not State.CREATING:
+                return None
+            if self._replica.is_still_in(term):
+                answer = await calls.send(self._services, moved[0], password.decode() if password else None)
+            else:  # The commit was slow, and another replica may have the item by now.
+                answer = NotTaken(Trouble())
+            recording = self._db.keep(items.advance, [(moved[0], answer)], self._services.config.timing)
+            if not isinstance(answer, Accepted):  # It may stop whoever is next in this slot.
+                await recording
+                return None
+        return next(iter(await recording), None)
+
+    def _hold_up_a_stop(self) -> None:
+        task = asyncio.current_task()
+        assert task
+        self._calls.add(task)
+        task.add_done_callback(self._calls.discard)
+
+    async def _record(self, events: Iterable[tuple[Item, Event]]) -> list[Item]:
+        events = list(events)
+        return await self._db.write(items.advance, events, self._services.config.timing) if events else []

@@ -1,0 +1,44 @@
+"""What the bot does by the clock. Every chore is safe for all replicas to do at once."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from functools import partial
+
+import sqlalchemy as sa
+import structlog
+
+from bot.clock import Clock, Stopwatch
+from bot.services import Services
+from bot.store.engine import cause_of
+from bot.worker.deadlines import meet_deadlines
+from bot.worker.replica import Replica
+from bot.worker.retention import erase
+from bot.worker.sweep import TICK_SECONDS, Sweep
+
+log = structlog.get_logger()
+
+
+async def do_chores(services: Services, replica: Replica) -> None:
+    """Runs until cancelled. Each chore has its own loop, so that a slow one cannot stop the heartbeat."""
+    clock = services.clock
+    await asyncio.gather(
+        # The heartbeat keeps real time, as those who listen for it do.
+        _every(replica.tick, replica.beat, Clock()),
+        _every(min(TICK_SECONDS, replica.tick), Sweep(services).run, clock),
+        _every(TICK_SECONDS, partial(meet_deadlines, services), clock),
+        _every(TICK_SECONDS, services.directory.keep_fresh, clock),
+        _every(60, services.ispring.probe, clock),
+        _every(3600, partial(erase, services), clock),
+    )
+
+
+async def _every(seconds: float, chore: Callable[[], Awaitable[None]], clock: Clock) -> None:
+    while True:
+        taken = Stopwatch(clock)
+        try:
+            await chore()
+        except (sa.exc.OperationalError, sa.exc.TimeoutError) as error:
+            log.warning("a chore cannot use the database, and will be tried again", cause=cause_of(error))
+        except Exception:
+            log.exception("a chore failed, and will be tried again")
+        await clock.sleep(seconds - taken.seconds)

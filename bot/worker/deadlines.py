@@ -1,0 +1,45 @@
+"""Reminders, escalation and expiry. All follow from when the approvers were asked, so none is lost."""
+
+from dataclasses import dataclass
+
+from bot.config import Config
+from bot.domain.events import Undecided
+from bot.domain.text import counted
+from bot.services import Services
+from bot.store import audit, items, queries, requests
+from bot.store.database import Transaction
+
+
+@dataclass(frozen=True, slots=True)
+class _Stage:
+    reminders: int
+    escalated: bool
+    expired: bool
+
+    @classmethod
+    def after(cls, seconds: float, config: Config) -> "_Stage":
+        escalated = seconds >= config.approval.escalate_after_hours * 3600
+        return cls(int(seconds // config.timing.remind), escalated, seconds >= config.timing.expire)
+
+
+async def meet_deadlines(services: Services) -> None:
+    now = services.clock.now()
+    for request_id, asked_at, reminders, escalated in await services.db.read(queries.waiting_ages):
+        stage = _Stage.after(now - asked_at, services.config)
+        if stage.expired or stage.reminders > reminders or stage.escalated > escalated:
+            await services.db.write(_advance, request_id, services.config)
+
+
+def _advance(tx: Transaction, request_id: str, config: Config) -> None:
+    request = requests.lock(tx, request_id)
+    stage = _Stage.after(tx.now - request.asked_at, config)
+    if stage.expired:
+        items.advance(tx, [(item, Undecided()) for item in request.waiting], config.timing)
+    elif request.waiting:
+        if stage.escalated and not request.escalated:
+            why = f"nobody decided within {counted(config.approval.escalate_after_hours, 'hour')}"
+            audit.record(tx, request_id, "escalated", request.waiting, None, why)
+        reminders = max(stage.reminders, request.reminders)
+        requests.set_values(
+            tx, request_id, reminders=reminders, escalated=stage.escalated or request.escalated
+        )

@@ -1,0 +1,66 @@
+"""Asking the gate about a stored item, with nobody at hand to try again if Slack or iSpring is away."""
+
+import asyncio
+
+from bot.clock import Stopwatch
+from bot.domain import gate
+from bot.domain.errors import Unknown
+from bot.domain.gate import Allowed, Unverified, Verdict
+from bot.domain.request import Item
+from bot.domain.rights import Rights
+from bot.services import Freshness, Services
+
+_SLACK_SECONDS = 3
+_DIRECTORY_SECONDS = 5
+# An import's rows go out many a second. They share Slack's answer, or its silence, for this long.
+_SHARED_SECONDS = 5
+
+
+class LastCheck:
+    """For the items of one request."""
+
+    def __init__(self, services: Services, requester: str) -> None:
+        self._services, self._requester = services, requester
+        self._known: dict[tuple[str, ...], tuple[Stopwatch, Rights | None]] = {}
+
+    async def verdict(self, item: Item) -> Verdict | Unverified:
+        directory = self._services.directory
+        if item.problem:  # It has waited, perhaps through a time when the directory could not be read.
+            await directory.refresh(within=_DIRECTORY_SECONDS, if_older_than=60)
+        verdict = await self._judge(item)
+        if isinstance(verdict, Allowed | Unverified):
+            return verdict
+        # The request may come from a replica with a newer directory, so an old copy is no ground to stop it.
+        await directory.refresh(within=_DIRECTORY_SECONDS, if_older_than=_SHARED_SECONDS)
+        if directory.is_older_than(self._services.clock.now() - item.queued_at) and self._lacks(item):
+            return Unverified("iSpring's departments, groups and roles cannot be read.")
+        return await self._judge(item)
+
+    async def _judge(self, item: Item) -> Verdict | Unverified:
+        services = self._services
+        if services.directory.current and (rights := await self._rights(item)):
+            return gate.judge(item.change, self._requester, item.approvals, rights)
+        age = services.clock.now() - item.queued_at
+        return gate.judge_without_slack(item.approvals, item.allowed_under, age, services.config.policy)
+
+    def _lacks(self, item: Item) -> bool:
+        directory, access = self._services.directory.current, item.change.access
+        return not directory or bool(directory.lacks(access.departments, access.roles, access.groups))
+
+    async def _rights(self, item: Item) -> Rights | None:
+        services, users = self._services, (self._requester, *item.approvals)
+        if item.is_imported and users in self._known:
+            age, rights = self._known[users]
+            is_current = rights is None or rights.directory is services.directory.current
+            if age.seconds < _SHARED_SECONDS and is_current:
+                return rights
+        has_waited = item.problem is not None or item.unclear_at is not None
+        try:
+            async with asyncio.timeout(_SLACK_SECONDS):
+                rights = await services.rights(
+                    *users, freshness=Freshness.RENEWED if has_waited else Freshness.USUAL
+                )
+        except (Unknown, TimeoutError):
+            rights = None
+        self._known[users] = (Stopwatch(services.clock), rights)
+        return rights

@@ -1,0 +1,81 @@
+"""This process among its fellows: saying that it lives, and finding that another does not.
+
+Silence is timed by the monotonic clock, and only while this replica is itself in touch with the database.
+So neither an outage of the database nor a wrong clock makes a live replica look dead.
+"""
+
+import asyncio
+import time
+
+import sqlalchemy as sa
+import structlog
+
+from bot.store import engine, records
+from bot.store.database import Database
+
+log = structlog.get_logger()
+
+_LONGEST_TICK = 5
+
+
+class Replica:
+    def __init__(self, db: Database, takeover_seconds: float) -> None:
+        self.id, self._db, self._patience = db.jobs.replica, db, takeover_seconds
+        self.tick = min(_LONGEST_TICK, takeover_seconds / 4)
+        # Rises whenever this replica may have been taken for dead.
+        self._term = 0
+        self._beat_at = float("-inf")
+        self._has_beaten = asyncio.Event()
+        # For each other replica, its last beat and when we first saw that.
+        self._seen: dict[str, tuple[float, float]] = {}
+
+    async def term(self) -> int:
+        """Waits until this replica is in touch."""
+        while not self._is_in_touch:
+            self._has_beaten.clear()
+            await self._has_beaten.wait()
+        return self._term
+
+    def is_still_in(self, term: int) -> bool:
+        """False if another replica may have taken over since."""
+        return self._is_in_touch and term == self._term
+
+    async def join(self, now: float) -> None:
+        """A replica that fell silent while the database was up has already had its time to be heard."""
+        beats, uptime = await self._db.read(records.heartbeats), await self._db.read(engine.uptime)
+        await self.beat()
+        if gone := {id_: beat for id_, beat in beats.items() if min(now - beat, uptime) >= self._patience}:
+            await self._db.write(records.bury, gone)
+
+    async def beat(self) -> None:
+        started = time.monotonic()
+        try:
+            beats = await self._db.write(records.beat, self.id)
+        except (sa.exc.DBAPIError, sa.exc.TimeoutError) as error:
+            log.warning(
+                "the database cannot be written; nothing is sent meanwhile", cause=engine.cause_of(error)
+            )
+            self._seen.clear()
+            return
+        if beats.pop(self.id, None) is None or not self._is_in_touch:
+            self._term += 1
+        now = time.monotonic()
+        if now - self._beat_at > self._patience * 3 / 4:  # What held us up may have held up the others.
+            self._seen.clear()
+        self._beat_at = started
+        self._has_beaten.set()
+        await self._bury_the_silent(beats, now)
+
+    async def _bury_the_silent(self, beats: dict[str, float], now: float) -> None:
+        self._seen = {
+            id_: seen if (seen := self._seen.get(id_)) and seen[0] == beat else (beat, now)
+            for id_, beat in beats.items()
+        }
+        silent = {id_: beat for id_, (beat, since) in self._seen.items() if now - since >= self._patience}
+        if silent:
+            log.info("taking over from silent replicas", replicas=sorted(silent))
+            await self._db.write(records.bury, silent)
+
+    @property
+    def _is_in_touch(self) -> bool:
+        return time.monotonic() - self._beat_at < self._patience
