@@ -86,3 +86,15 @@ async def test_postgresql_needs_a_shared_key(world):
     del world.env["BOT_SECRET_KEY"]
     with pytest.raises(SetupError, match="set BOT_SECRET_KEY"):
         await world.start()
+
+
+async def test_an_open_request_keeps_its_password_however_long_it_waits(world):
+    await world.start(approval={"expire_after_days": 30})
+    await shows(await world.ask("ben", **GENERATED), "✅ Created")
+    card = await world.ask(**PUBLISHER, **TYPED)
+    question = await world.question(card)
+    world.clock.skip(8 * DAY)
+    await world.pass_time(3600, lambda: world.sql(STORED) < [(2,)])
+    await world.admin.click(question, "Approve")
+    await shows(card, "✅ Created")
+    assert world.account.user("ana@example.com").password == TYPED["password"]

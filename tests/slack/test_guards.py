@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 import aiohttp
 
-from bot.sandbox.company import ADMIN, CHANNEL, LEAD, SECOND_ADMIN, simulated
+from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN, simulated
 from bot.sandbox.serving import Mishap, until
 from bot.sandbox.slack.workspace import TEAM
 from tests.world import HOUR, PUBLISHER, holding, shows, told
@@ -210,3 +210,33 @@ async def test_planted_secrets_turn_up_nowhere(world):
     assert "Traceback" in places["log"]
     assert [(place, secret) for place, text in places.items() for secret in secrets if secret in text] == []
     assert all(json.loads(line)["level"] for line in process.log)
+
+
+async def test_uploads_count_against_the_hourly_limit_once_each(world):
+    await world.start(limits={"requests_per_hour": 2})
+    sheet = "Email,Department\nana@example.com,Sales\n"
+    await world.upload(sheet)
+    await shows(await world.send(await world.upload(sheet)), "1 created")
+    await world.lead.command("import")
+    await world.lead.fill(rows=sheet)
+    assert "2 requests in an hour" in (await world.lead.submit())["file"]
+    assert world.sql("SELECT count(*) FROM uploads") == [(1,)]
+
+
+async def test_refused_clicks_cannot_fill_the_audit_trail(bot):
+    def refusals():
+        return [entry for entry in bot.audit() if entry["action"].startswith("refused")]
+
+    outsider = bot.person(OUTSIDER)
+    questions = [await bot.question(await bot.ask(f"p{number}", **PUBLISHER)) for number in range(12)]
+    for _ in range(5):
+        await outsider.click(questions[0], "Approve")
+    assert len(refusals()) == 1
+    for question in questions:
+        await outsider.click(question, "Approve")
+    await bot.kate.click(questions[0], "Approve")
+    assert [entry["actor"] for entry in refusals()] == [OUTSIDER] * 10 + [bot.kate.id]
+    assert "are not recorded" in refusals()[9]["why"]
+    bot.clock.skip(HOUR)
+    await outsider.click(questions[0], "Approve")
+    assert len(refusals()) == 12
