@@ -144,3 +144,14 @@ def audit(
     from bot.commands.audit import print_trail
 
     print_trail(form, since=since, until=until, person=person, state=state)
+
+
+@app.command()
+def forget(
+    login: Annotated[str, typer.Argument(help="The person's login or e-mail address.")],
+    name: Annotated[str, typer.Option(help="Their full name, if retention has erased it already.")] = "",
+) -> None:
+    """Remove a person's name and addresses from the database, for good. The decisions stay."""
+    from bot.commands.forget import forget_person
+
+    forget_person(login, name)

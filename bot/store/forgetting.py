@@ -1,0 +1,214 @@
+"""Taking one person out of every table, in one transaction. The decisions stay, under a stand-in."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import sqlalchemy as sa
+
+from bot.domain import erasure
+from bot.domain.change import Change
+from bot.domain.errors import SetupError
+from bot.domain.person import Person, Trace, identify, named_anywhere, named_at_home
+from bot.domain.states import OPEN, Problem, State
+from bot.domain.text import fold
+from bot.store import audit_guard
+from bot.store.queries import CHANGE_JSON, Row
+from bot.store.retention import AUDITED_CELLS
+from bot.store.tables import audit, items, messages, requests
+
+_WHO = ("first_name", "last_name", "phone")
+_NO_RETRY = "This person was forgotten, so it cannot be sent again."
+_FIXES = {
+    State.AWAITING_APPROVAL: "Have its requester cancel it or an approver decide it",
+    State.UNCONFIRMED: "Wait for its outcome, or have an approver settle it",
+}
+_ITEMS = sa.select(
+    items.c.change.label("change"), *items.c["id", "request_id", "state", "problem", "detail", "warnings"]
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Changed:
+    items: int
+    requests: int
+    audit_rows: int
+
+
+def lock_out_writers(connection: sa.Connection) -> None:
+    """SQLite's writer is alone already. The order is the one in which the bot takes them."""
+    if connection.dialect.name == "postgresql":
+        connection.exec_driver_sql("SET LOCAL lock_timeout = '10s'")
+        connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit IN EXCLUSIVE MODE")
+
+
+def find(connection: sa.Connection, key: str, name: str) -> Person:
+    traces = []
+    for row in _stream(connection, _ITEMS):
+        identity = CHANGE_JSON.validate_json(row.change).identity
+        known_as = (fold(identity[field]) for field in ("login", "email", "name"))
+        traces.append(Trace(row.id, row.request_id, State(row.state), *known_as))
+    actors = connection.scalars(sa.select(audit.c.actor_name).distinct()).all()
+    return identify(key, traces, name=name, actors=actors)
+
+
+class Forgetting:
+    def __init__(self, connection: sa.Connection, person: Person, stand_in: str) -> None:
+        self._connection, self._person, self._stand_in = connection, person, stand_in
+        self._ids = {each.id for each in person.traces}
+        self._rows = connection.execute(_ITEMS.where(items.c.id.in_(self._ids))).all()
+        changes = [CHANGE_JSON.validate_json(row.change) for row in self._rows]
+        self.anywhere, self._at_home = named_anywhere(person, changes), named_at_home(person, changes)
+        self._logins = {(each.request_id, each.login) for each in person.traces if each.login}
+        self._own_texts = self._texts_about_them()
+        self._own_requests = {id_ for id_, _ in self._own_texts}
+        self._touched: set[str] = set()
+
+    @property
+    def is_known(self) -> bool:
+        return bool(self._own_requests)
+
+    def run(self) -> Changed:
+        changed = Changed(
+            self._rewrite(items, [*map(self._own_item, self._rows), *self._other_items()]),
+            self._rewrite(requests, list(self._requests())),
+            self._rewrite_the_trail(),
+        )
+        # A guess at the name could be tested against the digest of a message that showed it.
+        self._connection.execute(
+            messages.update().where(messages.c.request_id.in_(self._touched)).values(digest="")
+        )
+        return changed
+
+    def record(self, now: float) -> None:
+        row = {"at": now, "actor_name": "ispring-bot", "action": "forgotten", "login": self._stand_in}
+        blank = dict.fromkeys(("request_id", "actor", "state", "access"), "")
+        self._connection.execute(audit.insert(), {**row, **blank, "why": "ispring-bot forget was run"})
+
+    def _texts_about_them(self) -> set[tuple[str, str]]:
+        """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""
+        texts = {(row.request_id, row.detail) for row in self._rows}
+        # The bot's own sentences hold no half names, but a login such as "new.user" shares words with them.
+        typed = sa.case((audit.c.action.in_(("submitted", "denied")), audit.c.why), else_="").label("why")
+        for row in _stream(self._connection, sa.select(audit.c.request_id, audit.c.login, typed).distinct()):
+            if self._is_theirs(row):
+                texts.add((row.request_id, row.why))
+        own = requests.c.id.in_({id_ for id_, _ in texts})
+        reasons = self._connection.execute(sa.select(requests.c.id, requests.c.reason).where(own))
+        return texts | {(row.id, row.reason) for row in reasons}
+
+    def _is_theirs(self, entry: Row) -> bool:
+        login = fold(entry.login)
+        return login in self._person.keys or (entry.request_id, login) in self._logins
+
+    def _scrubbed(self, text: str, request_id: str = "") -> str:
+        mentions = self._at_home if (request_id, text) in self._own_texts else self.anywhere
+        return mentions.replaced(text, self._stand_in) if text and mentions.may_be_in(text) else text
+
+    def _own_item(self, row: Row) -> dict[str, Any]:
+        state = self._ended(row)
+        change = erasure.after_forgetting(CHANGE_JSON.validate_json(row.change), state, self._stand_in)
+        values = {
+            "id": row.id,
+            "change": CHANGE_JSON.dump_json(change).decode(),
+            "detail": erasure.detail_left(self._scrubbed(row.detail, row.request_id), state),
+            "warnings": list(map(self._scrubbed, row.warnings)),
+            **dict.fromkeys(("sealed_password", "login_claim", "email_claim")),
+        }
+        if state is State.FAILED and Problem(row.problem).may_pass:  # The trail keeps the first problem.
+            values |= {"problem": Problem.OUTDATED, "detail": _NO_RETRY}
+        return values
+
+    def _other_items(self) -> Iterator[dict[str, Any]]:
+        for row in _stream(self._connection, _ITEMS):
+            if row.id in self._ids:
+                continue
+            values: dict[str, Any] = {}
+            if (detail := self._scrubbed(row.detail, row.request_id)) != row.detail:
+                values["detail"] = detail
+            if (warnings := list(map(self._scrubbed, row.warnings))) != row.warnings:
+                values["warnings"] = warnings
+            if self.anywhere.may_be_in(row.change):
+                before = CHANGE_JSON.validate_json(row.change)
+                if (after := self._other_change(before, State(row.state))) != before:
+                    self._ended(row)
+                    values["change"] = CHANGE_JSON.dump_json(after).decode()
+            if values:
+                self._touched.add(row.request_id)
+                yield {"id": row.id, **values}
+
+    def _other_change(self, change: Change, state: State) -> Change:
+        """Someone else's may name them, as a manager or in an invitation. Who it is about stays."""
+        scrubbed, is_wrong = self._scrubbed, state is State.WRONG
+        change = replace(
+            change,
+            email=scrubbed(change.email)
+            if is_wrong or fold(change.email) in self._person.keys
+            else change.email,
+            fields={
+                name: value if name in _WHO and not is_wrong else scrubbed(value)
+                for name, value in change.fields.items()
+            },
+            email_invitation=change.email_invitation and scrubbed(change.email_invitation),
+            sms_invitation=change.sms_invitation and scrubbed(change.sms_invitation),
+        )
+        if not is_wrong:
+            return change
+        department = replace(change.department, name=scrubbed(change.department.name))
+        return replace(change, login=scrubbed(change.login), department=department)
+
+    def _ended(self, row: Row) -> State:
+        if (state := State(row.state)) in OPEN:
+            fix = _FIXES.get(state, "Wait for its outcome, or have its requester cancel it")
+            raise SetupError(
+                f"Request {row.request_id} names this person and is still open ({state.words}). "
+                f"{fix}, then run this again. Nothing was changed."
+            )
+        self._touched.add(row.request_id)
+        return state
+
+    def _requests(self) -> Iterator[dict[str, Any]]:
+        for row in _stream(self._connection, sa.select(*requests.c["id", "submission", "reason", "source"])):
+            is_own = row.id in self._own_requests
+            mentions = self._at_home if is_own else self.anywhere
+            form, has_login, _ = row.submission.partition(" ")
+            values = {
+                "id": row.id,
+                # With the id, because one form may have been sent for two of their logins.
+                "submission": f"{form} {row.id}" if is_own and has_login else row.submission,
+                "reason": self._scrubbed(row.reason, row.id),
+                "source": row.source and mentions.replaced_in_file_name(row.source, self._stand_in),
+            }
+            if values != row._asdict():
+                self._touched.add(row.id)
+                yield values
+
+    def _rewrite_the_trail(self) -> int:
+        columns = audit.c["id", "request_id", "login", "access", "why", "actor_name"]
+        query = sa.select(*columns, AUDITED_CELLS.label("has_cells"))
+        rows = [values for row in _stream(self._connection, query) if (values := self._audit_row(row))]
+        with audit_guard.lifted(self._connection):
+            return self._rewrite(audit, rows)
+
+    def _audit_row(self, row: Row) -> dict[str, Any] | None:
+        values = {"why": self._scrubbed(row.why, row.request_id)}
+        if self._is_theirs(row):
+            values |= {"login": self._stand_in, "access": "" if row.has_cells else row.access}
+        elif row.has_cells:
+            values |= {"login": self._scrubbed(row.login), "access": self._scrubbed(row.access)}
+        if " " in row.actor_name and fold(row.actor_name) in self._person.names:
+            values["actor_name"] = self._stand_in
+        is_changed = any(getattr(row, name) != value for name, value in values.items())
+        return {"id": row.id, **values} if is_changed else None
+
+    def _rewrite(self, table: sa.Table, rows: list[dict[str, Any]]) -> int:
+        statement = table.update().where(table.c.id == sa.bindparam("this"))
+        for values in rows:
+            self._connection.execute(statement, {"this": values.pop("id"), **values})
+        return len(rows)
+
+
+def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:
+    """Every row is compared here, because SQLite ignores case in ASCII only."""
+    with connection.execute(query.execution_options(yield_per=1000)) as rows:
+        yield from rows
