@@ -25,7 +25,8 @@ from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.settings import Settings
 from bot.slack import transport
-from bot.slack.api import SlackError, slack_api
+from bot.slack.api import slack_api
+from bot.slack.errors import ORGANISATION_WIDE, ROTATING, SlackError, SlackForbids
 from bot.slack.listeners import bolt_app
 from bot.slack.listeners.interaction import SlackApp
 from bot.slack.outbound.alerts import alert_approvers
@@ -74,11 +75,15 @@ async def running(
             socket = transport.Socket(app, settings.slack_app_token.get_secret_value())
             stack.push_async_callback(socket.close)
 
-        async def hears_slack() -> bool:
-            return connected.is_set() and (socket is None or await socket.is_connected())
+        async def slack_state() -> tuple[bool, str]:
+            if connected.is_set() and (obstacle := await slack.workspace.obstacle()):
+                return False, obstacle
+            if not connected.is_set() or (socket and not await socket.is_connected()):
+                return False, "not connected"
+            return True, slack.workspace.scope_advice or "ok"
 
         url = await _listen(
-            stack, settings, app, monitoring.routes(slack.services, metrics, hears_slack), host, port
+            stack, settings, app, monitoring.routes(slack.services, metrics, slack_state), host, port
         )
         await _greet_slack(slack, socket)
         connected.set()
@@ -167,7 +172,10 @@ async def _listen(
 
 
 async def _greet_slack(slack: SlackApp, socket: transport.Socket | None) -> None:
-    await _until_accepted("SLACK_BOT_TOKEN", slack.workspace.identity)
+    if (await _until_accepted("SLACK_BOT_TOKEN", slack.workspace.identity)).get("is_enterprise_install"):
+        raise SetupError(ORGANISATION_WIDE)
+    if advice := slack.workspace.scope_advice:
+        log.warning("part of the bot is off", advice=advice)
     if socket:
         opened = await _until_accepted(
             "SLACK_APP_TOKEN", partial(slack.api.call, "apps.connections.open", token=socket.app_token)
@@ -182,10 +190,11 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
         try:
             return await call()
         except SlackError as error:
-            if error.needs_the_operator:
-                raise SetupError(
-                    f"Slack refuses {setting} ({error.code}). Copy it again from the app's settings."
-                ) from None
+            if isinstance(error, SlackForbids):
+                advice = (
+                    ROTATING if error.code == "token_expired" else "Copy it again from the app's settings."
+                )
+                raise SetupError(f"Slack refuses {setting} ({error.code}). {advice}") from None
             log.warning(
                 "Slack cannot be reached; if this lasts, check SLACK_API_URL and the network",
                 cause=str(error),

@@ -44,21 +44,23 @@ class Metrics:
 
 
 def routes(
-    services: Services, metrics: Metrics, hears_slack: Callable[[], Awaitable[bool]]
+    services: Services, metrics: Metrics, slack_state: Callable[[], Awaitable[tuple[bool, str]]]
 ) -> list[web.RouteDef]:
+    """`slack_state` says whether the bot can work with Slack, and what there is to report."""
+
     async def healthy(_: web.Request) -> web.Response:
         return web.Response(text="ok\n")
 
     async def ready(_: web.Request) -> web.Response:
         """iSpring is reported but not required: requests are taken, and kept, while it is down."""
         database, held = await _database_state(services.db)
-        slack = await hears_slack()
+        is_usable, slack = await slack_state()
         report = {
             "database": database,
-            "slack": "ok" if slack else "not connected",
+            "slack": slack,
             "ispring": f"on hold: {held.value}" if held else services.directory.trouble or "ok",
         }
-        return web.json_response(report, status=200 if database == "ok" and slack else 503)
+        return web.json_response(report, status=200 if database == "ok" and is_usable else 503)
 
     async def measured(_: web.Request) -> web.Response:
         counts, oldest = (

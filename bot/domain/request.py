@@ -57,6 +57,8 @@ class Item:
     quorum: int = 0
     approvals: tuple[str, ...] = ()
     decided_by: str | None = None
+    # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
+    shown: bool = False
     # When it was last released for sending, and the digest of the policy that allowed it then.
     queued_at: float
     allowed_under: str = ""

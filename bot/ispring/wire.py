@@ -2,16 +2,14 @@
 
 import asyncio
 import json
-import ssl
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import httpx
 
-from bot.domain.addresses import is_loopback
+from bot.ispring import connection
 from bot.ispring.errors import AuthorizationFailed, ISpringError, NoAnswer, NoEndpoint, NotSent
 
 MAX_REPLY_BYTES = 20_000_000
@@ -42,24 +40,10 @@ class Reply:
         return NoAnswer(f"the reply was not one of iSpring's (HTTP {self.status})")
 
 
-@cache
-def _certificates() -> ssl.SSLContext:
-    """Loading them takes a tenth of a second, so clients share them."""
-    return httpx.create_ssl_context()
-
-
 class Wire:
     def __init__(self, account_url: str, timeout: float) -> None:
         self._timeout = timeout
-        self._http = httpx.AsyncClient(
-            # A connection that never opens must fail first, and so be known as "not sent".
-            timeout=httpx.Timeout(timeout, connect=min(10, timeout / 2)),
-            limits=httpx.Limits(max_connections=None, max_keepalive_connections=16),
-            headers={"User-Agent": "ispring-bot", "Accept-Encoding": "identity"},
-            follow_redirects=False,
-            verify=_certificates(),
-            trust_env=not is_loopback(account_url),
-        )
+        self._http = connection.http_client(account_url, timeout)
 
     async def close(self) -> None:
         await self._http.aclose()
@@ -73,8 +57,8 @@ class Wire:
                     body += chunk
                     if len(body) > MAX_REPLY_BYTES:
                         raise NoAnswer("the reply was too large to be iSpring's")
-        except (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError) as error:
-            raise NotSent(f"could not connect to {httpx.URL(url).host} ({error or 'timed out'})") from None
+        except connection.NEVER_OPENED as error:
+            raise connection.not_sent(url, error) from None
         except (TimeoutError, httpx.TimeoutException):
             raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
         except httpx.HTTPError as error:

@@ -48,9 +48,14 @@ async def deny(services: Services, actor: str, target: Target, reason: str) -> N
 def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> str | None:
     request = requests.lock(tx, target.request_id)
     waiting = _waiting(request, target, actor, rights)
-    events = [(item, event) for item in waiting if (event := _vote(request, item, actor, rights))]
+    is_for_all = request.is_import and target.row is None
+    if not (seen := [item for item in waiting if item.shown or not is_for_all]):
+        raise Refused(
+            "The rows that wait have not been listed in the thread yet. The app's Home tab has them."
+        )
+    events = [(item, event) for item in seen if (event := _vote(request, item, actor, rights))]
     if not events:
-        raise Refused(_why_no_vote(request, waiting, actor, rights))
+        raise Refused(_why_no_vote(request, seen, actor, rights))
     items.advance(tx, events, timing, rights.member(actor))
     for item, event in events:
         match event.verdict:
@@ -59,7 +64,8 @@ def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing
             case PolicyFault(why):
                 return wording.held_by_policy(why)
     if len(events) < len(waiting):
-        return f"You approved {len(events)} of {len(waiting)}. The others are for another approver."
+        others = "have not been listed yet" if len(seen) < len(waiting) else "are for another approver"
+        return f"You approved {len(events)} of {len(waiting)}. The others {others}."
     return None
 
 

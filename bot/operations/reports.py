@@ -57,3 +57,8 @@ def _row(each: NewItem | Item, outcome: str, details: list[str]) -> list[object]
         outcome,
         text,
     ]
+
+
+def troubled_first(items: Iterable[Item]) -> list[Item]:
+    """For a report that may be cut short."""
+    return sorted(items, key=lambda item: item.state is State.CREATED and not item.warnings)

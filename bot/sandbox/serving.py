@@ -29,11 +29,13 @@ class Server:
     def __init__(self, app: web.Application, port: int = 0) -> None:
         app.middlewares.append(_callers_may_vanish)
         self._app, self._port = app, port
+        # The name by which others reach it.
+        self.host = "127.0.0.1"
         self._runner: web.AppRunner | None = None
 
     @property
     def url(self) -> str:
-        return f"http://127.0.0.1:{self._port}"
+        return f"http://{self.host}:{self._port}"
 
     async def start(self) -> None:
         self._runner = web.AppRunner(self._app, access_log=None, shutdown_timeout=0.01)

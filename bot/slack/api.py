@@ -1,4 +1,4 @@
-"""Slack's Web API: two kinds of error, Retry-After honoured, and posts paced."""
+"""Slack's Web API: errors translated, Retry-After honoured, and posts paced."""
 
 import asyncio
 import io
@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import urljoin, urlsplit
 
 import aiohttp
 from slack_sdk.errors import SlackApiError
@@ -15,35 +15,15 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.config import Config, Limits
 from bot.domain.addresses import is_loopback
-from bot.domain.errors import Unknown
 from bot.settings import Settings
+from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable, from_code
 from bot.slack.manifest import METHOD_SCOPES
 
 Json = dict[str, Any]
 
 _TAKES_JSON = ("chat.", "views.", "files.completeUploadExternal")
-_MAY_PASS = {"ratelimited", "internal_error", "fatal_error", "service_unavailable", "request_timeout"}
-_BAD_TOKEN = {"invalid_auth", "not_authed", "token_revoked", "token_expired", "account_inactive"}
-_BURST = 4
-
-
-class SlackError(Exception):
-    def __init__(self, method: str, code: str) -> None:
-        super().__init__(f"{method}: {code}")
-        self.code = code
-
-    @property
-    def needs_the_operator(self) -> bool:
-        """Waiting will not help: Slack refused the call, or the token."""
-        return isinstance(self, SlackRefused) or self.code in _BAD_TOKEN
-
-
-class SlackRefused(SlackError):
-    """The same call would fail again."""
-
-
-class SlackUnavailable(SlackError, Unknown):
-    """The same call may work later."""
+_FILE_HOSTS = ("files", "files-origin", "hooks")
+_BURST, _MOST_REDIRECTS = 4, 3
 
 
 class _Pace:
@@ -100,7 +80,8 @@ class SlackApi:
             raise SlackUnavailable(method, type(error).__name__) from None
         if (scopes := response.headers.get("x-oauth-scopes")) is not None:
             self.granted_scopes = {scope.strip() for scope in scopes.split(",")}
-        assert isinstance(response.data, dict)
+        if not isinstance(response.data, dict):
+            raise SlackUnavailable(method, "not_json")
         return response.data
 
     async def upload(self, name: str, content: bytes, *, channel: str, thread_ts: str | None = None) -> None:
@@ -119,31 +100,26 @@ class SlackApi:
         )
 
     async def _send(self, verb: str, url: str, most_bytes: int = 10_000, **request: Any) -> bytes:
-        if not self._is_slack(url):
-            raise SlackRefused("transfer", "not_a_slack_address")
-        try:
-            timeout = aiohttp.ClientTimeout(total=60)
-            async with self._session.request(
-                verb, url, allow_redirects=False, timeout=timeout, **request
-            ) as reply:
-                if reply.status != 200:
-                    passing = reply.status == 429 or reply.status >= 500
-                    raise (SlackUnavailable if passing else SlackRefused)("transfer", f"HTTP {reply.status}")
-                content = bytearray()
-                while len(content) <= most_bytes and (chunk := await reply.content.readany()):
-                    content += chunk
-                return bytes(content)
-        except (aiohttp.ClientError, TimeoutError) as error:
-            raise SlackUnavailable("transfer", type(error).__name__) from None
+        """Redirects are followed here, since the library would drop the token on the way to another host."""
+        timeout = aiohttp.ClientTimeout(total=60)
+        for _ in range(_MOST_REDIRECTS + 1):
+            if not self._is_slack(url):
+                raise SlackForbids("transfer", "not_a_slack_address")
+            try:
+                async with self._session.request(
+                    verb, url, allow_redirects=False, timeout=timeout, **request
+                ) as reply:
+                    if verb != "GET" or reply.status // 100 != 3:
+                        return await _content(reply, most_bytes)
+                    url = urljoin(url, reply.headers.get("Location", ""))
+            except (aiohttp.ClientError, TimeoutError) as error:
+                raise SlackUnavailable("transfer", type(error).__name__) from None
+        raise SlackForbids("transfer", "too_many_redirects")
 
     def _is_slack(self, url: str) -> bool:
         ours, theirs = urlsplit(self._base_url), urlsplit(url)
-        if (theirs.scheme, theirs.netloc) == (ours.scheme, ours.netloc):
-            return True
-        return theirs.scheme == "https" and theirs.netloc in (
-            f"files.{ours.hostname}",
-            f"hooks.{ours.hostname}",
-        )
+        hosts = (ours.netloc, *(f"{name}.{ours.netloc}" for name in _FILE_HOSTS))
+        return theirs.scheme == ours.scheme and theirs.netloc in hosts
 
     def _pace(self, method: str, channel: str) -> _Pace:
         return self._posts[channel] if method == "chat.postMessage" else self._methods[method]
@@ -161,13 +137,25 @@ async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackAp
         yield api
 
 
+async def _content(reply: aiohttp.ClientResponse, most_bytes: int) -> bytes:
+    if reply.status != 200:
+        kind = {403: SlackForbids, 404: SlackGone, 410: SlackGone}.get(reply.status, SlackUnavailable)
+        raise kind("transfer", f"HTTP {reply.status}")
+    content = bytearray()
+    while len(content) <= most_bytes and (chunk := await reply.content.readany()):
+        content += chunk
+    return bytes(content)
+
+
 def _translated(method: str, response: Any, pace: _Pace) -> SlackError:
     data = getattr(response, "data", None)
-    status = getattr(response, "status_code", 500)
-    code = data.get("error", "") if isinstance(data, dict) else ""
+    data, status = data if isinstance(data, dict) else {}, getattr(response, "status_code", 500)
+    code = str(data.get("error") or f"HTTP {status}")
     if status == 429:
         wait = response.headers.get("Retry-After", "")
         pace.closed_until = time.monotonic() + (int(wait) if wait.isdecimal() else 30)
-    # A bad token counts as passing: what is undelivered must go out once the token is replaced.
-    passing = status != 200 or not code or code in _MAY_PASS | _BAD_TOKEN
-    return (SlackUnavailable if passing else SlackRefused)(method, code or f"HTTP {status}")
+    if status == 429 or status >= 500:
+        return SlackUnavailable(method, code)
+    # The scope that is missing, or where a view breaks Slack's rules.
+    places = (each.get("pointer", "") for each in data.get("errors") or () if isinstance(each, dict))
+    return from_code(method, code, str(data.get("needed") or " ".join(places)))

@@ -8,6 +8,8 @@ AUTHOR_SHORTCUT = "account_for_author"
 METHOD_SCOPES = {
     "apps.connections.open": (),
     "auth.test": (),
+    "blocks.validate": (),
+    "chat.delete": ("chat:write",),
     "chat.postEphemeral": ("chat:write",),
     "chat.postMessage": ("chat:write",),
     "chat.update": ("chat:write",),

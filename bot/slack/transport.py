@@ -1,17 +1,18 @@
 """The two ways in which Slack's payloads arrive."""
 
+import json
 import time
 from collections.abc import Awaitable, Callable
 
 import structlog
 from aiohttp import web
 from slack_bolt.adapter.aiohttp import to_aiohttp_response
-from slack_bolt.adapter.socket_mode.async_internals import run_async_bolt_app, send_async_response
 from slack_bolt.async_app import AsyncApp, AsyncBoltRequest
 from slack_sdk.signature import SignatureVerifier
 from slack_sdk.socket_mode.aiohttp import SocketModeClient
 from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
 from slack_sdk.socket_mode.request import SocketModeRequest
+from slack_sdk.socket_mode.response import SocketModeResponse
 
 log = structlog.get_logger()
 
@@ -67,4 +68,7 @@ class Socket(SocketModeClient):
         self._address, self._issued_at = address, time.monotonic()
 
     async def _answer(self, client: AsyncBaseSocketModeClient, request: SocketModeRequest) -> None:
-        await send_async_response(client, request, await run_async_bolt_app(self._app, request), time.time())
+        reply = await self._app.async_dispatch(AsyncBoltRequest(mode="socket_mode", body=request.payload))
+        if reply.status == 200:
+            ack = SocketModeResponse(request.envelope_id, json.loads(reply.body) if reply.body else None)
+            await client.send_socket_mode_response(ack)

@@ -12,9 +12,11 @@ from bot.domain.directory import Directory
 from bot.domain.member import Member
 from bot.domain.policy import Policy
 from bot.domain.rights import Rights
-from bot.domain.text import printable, tidy
+from bot.domain.text import listed, printable, tidy
 from bot.services import Freshness
-from bot.slack.api import Json, SlackApi, SlackRefused, SlackUnavailable
+from bot.slack.api import Json, SlackApi
+from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
+from bot.slack.manifest import SCOPES
 
 T = TypeVar("T")
 log = structlog.get_logger()
@@ -22,6 +24,7 @@ log = structlog.get_logger()
 _NOT_FULL = ("deleted", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
 _MINUTE, _HOUR = 60, 3600
 _CALL_SECONDS = 1.2
+_VITAL_SCOPES = frozenset({"commands", "chat:write", "users:read"})
 
 
 class _Cache(Generic[T]):
@@ -56,7 +59,7 @@ class _Cache(Generic[T]):
             await asyncio.wait_for(
                 asyncio.shield(self._fetching[key]), _CALL_SECONDS if has_fallback else None
             )
-        except (SlackUnavailable, TimeoutError):
+        except (SlackError, TimeoutError):
             if not has_fallback:
                 raise
 
@@ -84,6 +87,29 @@ class Workspace:
     async def identity(self) -> Json:
         return await self._identity.get("", max_age=1e9)
 
+    async def obstacle(self) -> str | None:
+        """What keeps the bot from working at all, until the operator mends it. An outage is no such thing."""
+        try:
+            async with asyncio.timeout(_CALL_SECONDS):
+                identity = await self._identity.get("checked", max_age=1, fallback_age=0)
+        except SlackForbids as error:
+            return error.advice
+        except (SlackError, TimeoutError):
+            return None
+        if identity.get("is_enterprise_install"):
+            return ORGANISATION_WIDE
+        return self.scope_advice if not _VITAL_SCOPES.isdisjoint(self._missing_scopes) else None
+
+    @property
+    def scope_advice(self) -> str | None:
+        missing = self._missing_scopes
+        return f"The Slack app lacks {listed(missing)}. {REINSTALL}" if missing else None
+
+    @property
+    def _missing_scopes(self) -> list[str]:
+        granted = self._api.granted_scopes
+        return [] if granted is None else [scope for scope in SCOPES if scope not in granted]
+
     async def member(self, user_id: str) -> Member:
         return await self._members.get(user_id)
 
@@ -105,9 +131,9 @@ class Workspace:
     async def _member(self, user_id: str) -> Member:
         try:
             user = (await self._api.call("users.info", user=user_id))["user"]
-        except SlackRefused as error:
+        except SlackGone as error:
             if error.code not in ("user_not_found", "user_not_visible"):  # Only these are about the user.
-                raise SlackUnavailable("users.info", error.code) from None
+                raise
             log.warning(
                 "Slack does not know a user, who therefore has no rights", user=user_id, cause=str(error)
             )
@@ -125,7 +151,9 @@ class Workspace:
     async def _group(self, group_id: str) -> frozenset[str] | None:
         try:
             return frozenset((await self._api.call("usergroups.users.list", usergroup=group_id))["users"])
-        except SlackRefused as error:
+        except (SlackGone, SlackForbids) as error:
+            if _is_about_the_bot(error):
+                raise
             log.warning("a user group cannot be read, so it grants nothing", group=group_id, cause=str(error))
             return None
 
@@ -133,7 +161,9 @@ class Workspace:
         """Why a request must not be posted there, if it must not."""
         try:
             channel = (await self._api.call("conversations.info", channel=channel_id))["channel"]
-        except SlackRefused as error:
+        except (SlackGone, SlackForbids) as error:
+            if _is_about_the_bot(error):
+                raise
             return f"cannot be seen by the bot ({error.code})"
         if channel.get("is_ext_shared") or channel.get("is_pending_ext_shared"):
             return "is shared with another organisation"
@@ -149,8 +179,16 @@ class Workspace:
                 page = await self._api.call(
                     "conversations.members", channel=channel_id, limit=1000, cursor=cursor
                 )
-            except SlackRefused:
+            except (SlackGone, SlackForbids) as error:
+                if _is_about_the_bot(error):
+                    raise
                 return frozenset()
             members.update(page.get("members", ()))
             if not (cursor := (page.get("response_metadata") or {}).get("next_cursor")):
                 return frozenset(members)
+
+
+def _is_about_the_bot(error: SlackError) -> bool:
+    """Then it says nothing of the group or channel. A feature that lacks its scope or plan is simply off."""
+    is_off = error.code in ("missing_scope", "no_permission") or error.code.startswith(("plan_", "paid_"))
+    return isinstance(error, SlackForbids) and not is_off

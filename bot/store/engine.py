@@ -121,11 +121,13 @@ def _alembic(connection: sa.Connection) -> Config:
 
 
 def upsert(connection: sa.Connection, table: sa.Table, **values: Any) -> None:
-    """`values` must fill every column."""
-    connection.execute(_upsert(connection.dialect.name, table), values)
+    """An existing row keeps the columns that `values` leaves out."""
+    connection.execute(_upsert(connection.dialect.name, table, tuple(values)), values)
 
 
 @cache
-def _upsert(dialect: str, table: sa.Table) -> sa.Insert:
+def _upsert(dialect: str, table: sa.Table, columns: tuple[str, ...]) -> sa.Insert:
     insert = (sqlite.insert if dialect == "sqlite" else postgresql.insert)(table)
-    return insert.on_conflict_do_update(index_elements=table.primary_key, set_=dict(insert.excluded))
+    return insert.on_conflict_do_update(
+        index_elements=table.primary_key, set_={name: insert.excluded[name] for name in columns}
+    )

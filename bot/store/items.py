@@ -80,6 +80,12 @@ def set_values(tx: Transaction, item: Item, /, **values: Any) -> None:
     tx.connection.execute(_THIS_ITEM, {"item": item.id, **values})
 
 
+def mark_shown(tx: Transaction, request_id: str, ids: Sequence[int]) -> None:
+    tx.connection.execute(
+        items.update().where(items.c.request_id == request_id, items.c.id.in_(ids)).values(shown=True)
+    )
+
+
 def take_password(tx: Transaction, item: Item) -> bool:
     """Erase the stored password. Of several callers, one gets True."""
     query = _THIS_ITEM.where(items.c.sealed_password.is_not(None)).values(sealed_password=None)

@@ -57,6 +57,10 @@ def request(connection: sa.Connection, request_id: str) -> Request | None:
     return found[0] if found else None
 
 
+def revision(connection: sa.Connection, request_id: str) -> int | None:
+    return connection.execute(sa.select(requests.c.revision).where(requests.c.id == request_id)).scalar()
+
+
 def requester(connection: sa.Connection, request_id: str) -> str:
     return connection.execute(_REQUESTER, {"id": request_id}).scalar() or ""
 
@@ -86,8 +90,12 @@ def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item
     return [_item(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
 
 
-def has_work_due(connection: sa.Connection, request_id: str) -> bool:
-    return bool(next_due(connection, request_id, 1))
+def has_work_due(connection: sa.Connection, request_id: str, by: float) -> bool:
+    """A call in flight counts: its due time is only when it would be given up."""
+    return any(
+        item.state is State.CREATING or (item.due_at or 0) <= by
+        for item in next_due(connection, request_id, 1)
+    )
 
 
 def due_by(connection: sa.Connection, moment: float) -> set[str]:

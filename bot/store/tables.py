@@ -45,6 +45,7 @@ items = sa.Table(
     sa.Column("due_at", sa.Double),
     sa.Column("quorum", sa.Integer, nullable=False),
     sa.Column("approvals", sa.JSON, nullable=False, default=()),
+    sa.Column("shown", sa.Boolean, nullable=False, default=False),
     sa.Column("decided_by", sa.Text),
     sa.Column("problem", sa.Text),
     sa.Column("detail", sa.Text, nullable=False),
@@ -124,6 +125,8 @@ replicas = sa.Table(
     metadata,
     sa.Column("id", sa.Text, primary_key=True),
     sa.Column("seen_at", sa.Double, nullable=False),
+    # The digest of the bot.toml that it runs on.
+    sa.Column("config", sa.Text, nullable=False, default=""),
 )
 
 facts = sa.Table(

@@ -12,7 +12,8 @@ from bot.domain.roles import Role, RoleKind
 from bot.domain.text import counted, listed
 from bot.services import Freshness
 from bot.settings import Settings
-from bot.slack.api import SlackApi, SlackError, slack_api
+from bot.slack.api import SlackApi, slack_api
+from bot.slack.errors import SlackError, SlackForbids
 from bot.slack.manifest import SCOPES
 from bot.slack.workspace import Workspace
 
@@ -34,7 +35,7 @@ async def check_slack(
                 report.ok("The bot can post in the default channel.")
             rights = await _check_people(workspace, config, directory or Directory(), report)
         except SlackError as error:
-            if error.needs_the_operator:
+            if isinstance(error, SlackForbids):
                 report.fail(
                     f"Slack refuses SLACK_BOT_TOKEN ({error.code}). Copy it again from OAuth & Permissions."
                 )

@@ -92,6 +92,7 @@ class Person:
         await self._interact("block_actions", actions=[{**action, "block_id": block_id}], **where)
 
     async def options(self, block_id: str, typed: str = "") -> list[Json]:
+        block_id = self.modal.current(block_id)
         element = self.modal.element(block_id)
         if "options" in element:
             return [each for each in element["options"] if typed.lower() in each["text"]["text"].lower()]
@@ -106,7 +107,8 @@ class Person:
 
     async def enter(self, block_id: str, value: Any) -> None:
         """Type a text, or choose an option or a list of them."""
-        view, element = self.modal, self.modal.element(block_id)
+        view, block_id = self.modal, self.modal.current(block_id)
+        element = view.element(block_id)
         view.enter(block_id, value[: element.get("max_length", 3000)] if isinstance(value, str) else value)
         if block_id not in view.inputs or view.inputs[block_id].get("dispatch_action"):
             await self.act(view, block_id, element)
@@ -190,16 +192,6 @@ class Person:
         ticket = self._workspace.issue(Ticket(time.monotonic(), self.id, [], channel, message))
         return {"response_url": f"{self._slack.url}/respond/{ticket}"}
 
-    @staticmethod
-    def _about(message: Message) -> Json:
-        thread = {"thread_ts": message.thread_ts} if message.thread_ts else {}
-        body = {
-            "message": {
-                "type": "message",
-                "ts": message.ts,
-                "user": message.author,
-                **thread,
-                **message.content,
-            }
-        }
-        return {"channel": {"id": message.channel}, **({} if message.only_for else body)}
+    def _about(self, message: Message) -> Json:
+        body = {} if message.only_for else {"message": self._workspace.payload_of(message)}
+        return {"channel": {"id": message.channel}, **body}

@@ -60,7 +60,7 @@ class Slack(Server):
                     return _ok(self._open_connection(request))
                 return self._run(call, request, is_json=is_json)
             except Refusal as refusal:
-                return _refused(str(refusal))
+                return _refused(str(refusal), **refusal.more)
 
         return await self.mishaps.play(name, request, work, _refused)
 
@@ -69,6 +69,8 @@ class Slack(Server):
             raise self.workspace.violation("unknown_method", call.method)
         if not _bears(request, self.bot_token):
             raise Refusal("invalid_auth")
+        if code := self.workspace.readings.token_error:
+            raise Refusal(code)
         if is_json and not method.takes_json:
             raise self.workspace.violation("invalid_arguments", f"{call.method} does not read JSON")
         if method.scope:
@@ -126,6 +128,8 @@ class Slack(Server):
 
     async def _download(self, request: web.Request) -> web.Response:
         def work() -> web.Response:
+            if (origin := self.workspace.readings.file_origin) and request.url.host != origin:
+                return web.Response(status=302, headers={"Location": str(request.url.with_host(origin))})
             if not _bears(request, self.bot_token) or not self.api.has("files:read"):
                 return web.Response(
                     text="<!DOCTYPE html><title>Sign in | Slack</title>", content_type="text/html"
@@ -143,5 +147,5 @@ def _ok(content: Json) -> web.Response:
     return web.json_response({"ok": True, **content})
 
 
-def _refused(code: str) -> web.Response:
-    return web.json_response({"ok": False, "error": code})
+def _refused(code: str, **more: object) -> web.Response:
+    return web.json_response({"ok": False, "error": code, **more})

@@ -118,20 +118,27 @@ class View(Surface):
     # What the user has entered, by block id and action id. It outlives an update while both stay the same.
     entered: dict[tuple[str, str], Any] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
+    # Fields that an update filled again under their old block id. Their first value shows, but is not sent.
+    hollow: set[tuple[str, str]] = field(default_factory=set)
 
     @property
     def inputs(self) -> dict[str, Json]:
         return {block["block_id"]: block for block in self.blocks if block["type"] == "input"}
 
+    def current(self, block_id: str) -> str:
+        """To a person, `roles.2` is the same field as `roles`."""
+        ids = (id_ for id_, _ in self.elements() if re.fullmatch(rf"{re.escape(block_id)}(\.\d+)?", id_))
+        return next(ids, block_id)
+
     def element(self, block_id: str) -> Json:
-        if (found := dict(self.elements()).get(block_id)) is None:
+        if (found := dict(self.elements()).get(self.current(block_id))) is None:
             raise LookupError(f"no field {block_id!r} among {list(self.inputs)}")
         return found
 
     def value(self, block_id: str) -> Any:
         element = self.element(block_id)
         initial = next((element[key] for key in element if key.startswith("initial_")), None)
-        return self.entered.get((block_id, element["action_id"]), initial)
+        return self.entered.get((self.current(block_id), element["action_id"]), initial)
 
     def shown(self, block_id: str) -> Any:
         """A field's text, or the labels of what is chosen in it."""
@@ -141,7 +148,8 @@ class View(Surface):
         return value["text"]["text"] if isinstance(value, dict) else value
 
     def enter(self, block_id: str, value: Any) -> None:
-        self.entered[block_id, self.element(block_id)["action_id"]] = value
+        self.entered[self.current(block_id), self.element(block_id)["action_id"]] = value
+        self.hollow = {ids for ids in self.hollow if ids[0] != self.current(block_id)}
 
     def replace(self, content: Json, new_hash: str) -> None:
         # What a field showed is kept too: a new initial value does not reach a field whose ids are unchanged.
@@ -149,11 +157,15 @@ class View(Surface):
             (id_, each["action_id"]): self.value(id_) for id_, each in self.elements() if id_ in self.inputs
         }
         self.content, self.hash, self.errors = content, new_hash, {}
-        still_there = {(id_, each.get("action_id")) for id_, each in self.elements()}
+        still_there = {(id_, each.get("action_id", "")) for id_, each in self.elements()}
+        old_blocks = {id_ for id_, _ in before}
+        self.hollow |= {ids for ids in still_there if ids[0] in old_blocks and ids not in before}
         self.entered = {ids: value for ids, value in (before | self.entered).items() if ids in still_there}
 
     def state_of(self, block_id: str) -> Json:
-        kind, value = self.element(block_id)["type"], self.value(block_id)
+        element = self.element(block_id)
+        kind, ids = element["type"], (block_id, element["action_id"])
+        value = None if ids in self.hollow else self.value(block_id)
         if kind == "plain_text_input":
             return {"type": kind, "value": value or None}
         if kind == "file_input":

@@ -46,6 +46,8 @@ class WebApi:
         self.enterprise_id: str | None = None
         self.methods = {
             "auth.test": Method(self._auth_test, 600),
+            "blocks.validate": Method(self._validate, 600, takes_json=True),
+            "chat.delete": Method(self._delete, 50, "chat:write", takes_json=True),
             "chat.postEphemeral": Method(self._post_ephemeral, 100, "chat:write", takes_json=True),
             "chat.postMessage": Method(self._post_message, 60, "chat:write", takes_json=True),
             "chat.update": Method(self._update, 50, "chat:write", takes_json=True),
@@ -64,7 +66,7 @@ class WebApi:
 
     def needs(self, scope: str) -> None:
         if not self.has(scope):
-            raise Refusal("missing_scope")
+            raise Refusal("missing_scope", needed=scope)
 
     def has(self, scope: str) -> bool:
         self.scopes_used.add(scope)
@@ -77,7 +79,22 @@ class WebApi:
             "user_id": BOT_USER,
             "bot_id": "B0BOT",
             "enterprise_id": self.enterprise_id,
+            "is_enterprise_install": self._workspace.readings.is_organisation_wide,
         }
+
+    def _validate(self, given: Json) -> Json:
+        if len(kinds := given.keys() & {"blocks", "message", "view"}) != 1:
+            raise Refusal("invalid_arguments")
+        content = json.loads(given[kind := kinds.pop()])
+        rules = blockkit.MESSAGE
+        if kind == "view":
+            rules = blockkit.HOME if content.get("type") == "home" else blockkit.MODAL
+        if problems := list(rules({"text": "-", "blocks": content} if kind == "blocks" else content, "")):
+            errors = [
+                {"pointer": each.partition(" ")[0].replace(".", "/"), "message": each} for each in problems
+            ]
+            raise Refusal(f"invalid_{kind}", errors=errors)
+        return {}
 
     def _user(self, given: Json) -> Json:
         if not (user := self._workspace.users.get(given.get("user", ""))):
@@ -135,13 +152,22 @@ class WebApi:
             id_ = workspace.direct(id_)
         channel = self._writable(id_)
         if thread_ts and thread_ts not in channel.messages:
-            raise Refusal("thread_not_found")
+            if workspace.readings.reply_to_deleted == "is refused":
+                raise Refusal("thread_not_found")
+            thread_ts = None
         if given.get("unfurl_links") is not False or given.get("unfurl_media") is not False:
             workspace.violations.append("a message leaves unfurling on")
-        return {
-            "channel": id_,
-            "ts": workspace.post(id_, workspace.message_content(given), thread_ts=thread_ts).ts,
-        }
+        message = workspace.post(id_, workspace.message_content(given), thread_ts=thread_ts)
+        return {"channel": id_, "ts": message.ts, "message": workspace.payload_of(message)}
+
+    def _delete(self, given: Json) -> Json:
+        messages = self._writable(given.get("channel", "")).messages
+        if not (message := messages.get(given.get("ts", ""))):
+            raise Refusal("message_not_found")
+        if message.author != BOT_USER:
+            raise Refusal("cant_delete_message")
+        del messages[message.ts]
+        return {"channel": message.channel, "ts": message.ts}
 
     def _post_ephemeral(self, given: Json) -> Json:
         id_, user = given.get("channel", ""), given.get("user")
@@ -201,6 +227,8 @@ class WebApi:
         return {"view": view.payload()}
 
     def _upload_url(self, given: Json) -> Json:
+        if code := self._workspace.readings.uploads:
+            raise Refusal(code)
         if not given.get("filename") or int(given.get("length", 0)) < 1:
             raise Refusal("invalid_arguments")
         file = File(self._workspace.new_id("F"), given["filename"])

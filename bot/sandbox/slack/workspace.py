@@ -1,19 +1,40 @@
 """Everything that the simulated workspace holds."""
 
 import itertools
+import json
 import secrets
 import time
 from dataclasses import dataclass, field
+from typing import Literal
 
 from bot.sandbox.serving import Json
 from bot.sandbox.slack import blockkit
 from bot.sandbox.slack.surfaces import File, Message, View, broadcasts
 
 TEAM, APP, BOT_USER = "T0ACME", "A0ISPRING", "U0BOT"
+# Slack states no limit. It has been seen to refuse 11,300, so this leaves a margin.
+MOST_IN_BLOCKS = 8000
 
 
 class Refusal(Exception):
-    """One of the Web API's error codes."""
+    """One of the Web API's error codes, and what else the reply holds."""
+
+    def __init__(self, code: str, **more: object) -> None:
+        super().__init__(code)
+        self.more = more
+
+
+@dataclass
+class Readings:
+    """What differs between workspaces, or between Slack's documents and reports from its users."""
+
+    reply_to_deleted: Literal["lands in the channel", "is refused"] = "lands in the channel"
+    # An error code, where the workspace forbids uploads.
+    uploads: str = ""
+    # A host to which downloads are redirected.
+    file_origin: str = ""
+    is_organisation_wide: bool = False
+    token_error: str = ""
 
 
 @dataclass
@@ -40,6 +61,7 @@ class Ticket:
 
 class Workspace:
     def __init__(self) -> None:
+        self.readings = Readings()
         self.users: dict[str, Json] = {}
         self.names: dict[str, str] = {}
         self.user_groups: dict[str, list[str]] = {}
@@ -52,6 +74,7 @@ class Workspace:
         # Each way in which the app has broken Slack's rules. Slack itself would often say nothing.
         self.violations: list[str] = []
         self._serial = itertools.count(1)
+        self._parents: set[str | None] = set()
         self.add_user(BOT_USER, "ispring", is_bot=True)
 
     def add_user(self, id_: str, name: str, profile: Json | None = None, **flags: object) -> None:
@@ -75,6 +98,13 @@ class Workspace:
         return [
             each for each in self.channels[parent.channel].messages.values() if each.thread_ts == parent.ts
         ]
+
+    def payload_of(self, message: Message) -> Json:
+        """One that has replies names itself as its thread."""
+        has_replies = not message.thread_ts and message.ts in self._parents
+        thread_ts = message.ts if has_replies else message.thread_ts
+        thread = {"thread_ts": thread_ts} if thread_ts else {}
+        return {"type": "message", "ts": message.ts, "user": message.author, **thread, **message.content}
 
     def notes_for(self, user: str) -> list[Message]:
         return [note for note in self.private_notes if note.only_for == user]
@@ -102,11 +132,14 @@ class Workspace:
             self.private_notes.append(message)
         else:
             self.channels[channel].messages[ts] = message
+            self._parents.add(thread_ts)
         return message
 
     def message_content(self, given: Json) -> Json:
         content: Json = {key: given[key] for key in ("text", "blocks") if key in given}
         self.check(blockkit.MESSAGE, content, "invalid_blocks")
+        if (size := len(json.dumps(content.get("blocks")))) > MOST_IN_BLOCKS:
+            raise self.violation("msg_blocks_too_long", f"{size} characters")
         if broadcasts(content):
             self.violations.append(f"a message notifies a whole channel: {content['text']}")
         return content

@@ -10,6 +10,7 @@ from bot.operations.retry import retry
 from bot.operations.settle import settle
 from bot.operations.target import Target, mend, unknown_message
 from bot.slack.api import Json
+from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
 from bot.slack.outbound import direct
 from bot.slack.views import notices, thread
@@ -24,11 +25,12 @@ async def mending(listener: Listener, click: Interaction) -> Json | None:
 
 async def _mend_if_stray(click: Interaction) -> None:
     message, channel = click.body["message"], click.body["channel"]["id"]
-    with suppress(Refused):
+    with suppress(Refused, SlackError):
         if request := await unknown_message(click.services, click.target, channel, message["ts"]):
             buttons = [each for block in message.get("blocks", ()) for each in block.get("elements", ())]
             actions = {each.get("action_id") for each in buttons if each.get("value") == click.value}
-            if actions and (key := thread.key_of(request, actions, click.target.row)):
+            rights, config = await click.services.rights(request.requester), click.services.config
+            if actions and (key := thread.key_of(request, actions, click.target.row, rights, config)):
                 await mend(click.services, request, key, channel, message["ts"])
 
 

@@ -14,9 +14,9 @@ from bot.operations.asking import rights_to_ask
 from bot.operations.submit import submit
 from bot.slack import prefill
 from bot.slack.api import Json
-from bot.slack.listeners.interaction import Interaction, field_errors
+from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import blocks
-from bot.slack.views.form import Form, form
+from bot.slack.views.form import Form, field_of, form
 
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
@@ -84,7 +84,7 @@ async def submit_form(interaction: Interaction) -> Json | None:
         if visible := {
             key: text for key, text in invalid.problems.items() if key in interaction.input_blocks
         }:
-            return field_errors(visible)
+            return interaction.field_errors(visible)
         return {
             "response_action": "update",
             "view": _draw(interaction, state, directory, list(invalid.problems.values())),
@@ -96,7 +96,7 @@ async def suggest(interaction: Interaction) -> Json:
     rights = await rights_to_ask(interaction.services, interaction.user)
     directory, block, typed = (
         rights.directory,
-        interaction.body["block_id"],
+        field_of(interaction.body["block_id"]),
         interaction.body.get("value", "")[:200],
     )
     found: Sequence[Named | Role] = ()

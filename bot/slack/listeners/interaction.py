@@ -4,7 +4,7 @@ import asyncio
 import secrets
 from collections.abc import Awaitable, Callable, Coroutine
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import structlog
@@ -14,10 +14,13 @@ from bot.domain.text import shorten
 from bot.operations.asking import AlreadySent
 from bot.operations.target import Target
 from bot.services import Services
-from bot.slack.api import Json, SlackApi, SlackError, SlackUnavailable
+from bot.slack.api import Json, SlackApi
+from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackUnavailable
 from bot.slack.outbound import direct
 from bot.slack.outbound.home import Homes
 from bot.slack.views import notices
+from bot.slack.views.blocks import Message
+from bot.slack.views.form import field_of
 from bot.slack.workspace import Workspace
 
 log = structlog.get_logger()
@@ -78,9 +81,9 @@ class Interaction:
 
     @cached_property
     def inputs(self) -> dict[str, Json]:
-        """The state of each of the modal's inputs, by block id."""
+        """The state of each of the modal's inputs, by field."""
         values = self.view.get("state", {}).get("values", {})
-        return {block: state for block, states in values.items() for state in states.values()}
+        return {field_of(block): state for block, states in values.items() for state in states.values()}
 
     def typed(self, block: str) -> str:
         """What was typed, or the value of what was selected."""
@@ -91,8 +94,15 @@ class Interaction:
         return tuple(str(each["value"]) for each in self.inputs.get(block, {}).get("selected_options") or ())
 
     @property
-    def input_blocks(self) -> list[str]:
-        return [block["block_id"] for block in self.view.get("blocks", ()) if block["type"] == "input"]
+    def input_blocks(self) -> dict[str, str]:
+        """The block id of each field that the modal has."""
+        ids = (block["block_id"] for block in self.view.get("blocks", ()) if block["type"] == "input")
+        return {field_of(id_): id_ for id_ in ids}
+
+    def field_errors(self, problems: dict[str, str]) -> Json:
+        ids = self.input_blocks
+        errors = {ids.get(field, field): shorten(text, 500) for field, text in problems.items()}
+        return {"response_action": "errors", "errors": errors}
 
     async def open(self, view: Json) -> None:
         await self.app.api.call("views.open", trigger_id=self.body["trigger_id"], view=view)
@@ -116,28 +126,33 @@ class Interaction:
     async def tell(self, text: str) -> None:
         """A private note: where the user is looking if possible, and else by direct message."""
         api, note = self.app.api, notices.note(text)
-        thread_ts = self.body.get("message", {}).get("thread_ts")
-        try:
-            if "command" in self.body:
-                return await api.respond(self.body["response_url"], note.content())
-            if self._conversation and self.body.get("type") == "block_actions":
-                await api.call(
-                    "chat.postEphemeral",
-                    channel=self._conversation,
-                    user=self.user,
-                    thread_ts=thread_ts,
-                    **note.content(),
-                )
-                return None
-            if "trigger_id" in self.body and self.view.get("type") != "modal":
-                return await self.open(notices.notice(text))
-        except SlackError as error:
-            log.info("a private note goes by direct message instead", cause=str(error))
-        try:
-            await direct.post(api, self.user, note)
-        except SlackError as error:
-            log.warning("a private note could not be delivered", cause=str(error))
-        return None
+        ways: list[Callable[[], Awaitable[object]]] = [partial(direct.post, api, self.user, note)]
+        # This works with no token, so it can even say that the token is refused.
+        by_url = [partial(api.respond, url, note.content())] if (url := self.body.get("response_url")) else []
+        if "command" in self.body:
+            ways[:0] = by_url
+        elif self._conversation and self.body.get("type") == "block_actions":
+            ways = [partial(self._post_privately, note), *ways, *by_url]
+        elif "trigger_id" in self.body and self.view.get("type") != "modal":
+            ways = [partial(self.open, notices.notice(text)), *ways, *by_url]
+        for way in ways:
+            try:
+                await way()
+                return
+            except SlackError as error:
+                log.warning("a private note could not go this way", cause=str(error))
+
+    async def _post_privately(self, note: Message) -> None:
+        message = self.body.get("message", {})
+        # A message with replies names itself as its thread, but whoever clicks on it is in the channel.
+        thread_ts = message.get("thread_ts") if message.get("thread_ts") != message.get("ts") else None
+        await self.app.api.call(
+            "chat.postEphemeral",
+            channel=self._conversation,
+            user=self.user,
+            thread_ts=thread_ts,
+            **note.content(),
+        )
 
     @property
     def _conversation(self) -> str | None:
@@ -154,16 +169,9 @@ async def answer(listener: Listener, interaction: Interaction) -> Json | None:
             await _check_workspace(interaction)
             return await listener(interaction)
     except Invalid as invalid:
-        return field_errors(invalid.problems)
+        return interaction.field_errors(invalid.problems)
     except Exception as error:
         return _refusal(interaction, _explain(error), final=isinstance(error, AlreadySent))
-
-
-def field_errors(problems: dict[str, str]) -> Json:
-    return {
-        "response_action": "errors",
-        "errors": {block: shorten(text, 500) for block, text in problems.items()},
-    }
 
 
 async def _check_workspace(interaction: Interaction) -> None:
@@ -177,10 +185,15 @@ async def _check_workspace(interaction: Interaction) -> None:
 def _explain(error: Exception) -> str:
     if isinstance(error, Refused):
         return str(error)
+    if isinstance(error, SlackForbids):
+        log.error("Slack forbids a call", cause=str(error), advice=error.advice)
+        return notices.for_the_operator(error.advice)
     reference = secrets.token_hex(4)
     log.error("a listener failed", reference=reference, exc_info=error)
     if isinstance(error, SlackUnavailable):
         return f"Slack is not answering the bot just now. Try again in a minute. (Reference {reference}.)"
+    if isinstance(error, SlackBug):
+        return f"Slack refuses what the bot built. Tell whoever runs the bot. (Reference {reference}.)"
     return notices.unexpected(reference)
 
 
@@ -193,7 +206,7 @@ def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None
     if kind == "view_submission":
         # An error on a field, or a modal on top, keeps what was typed.
         if interaction.input_blocks and not final:
-            return field_errors({interaction.input_blocks[0]: text})
+            return interaction.field_errors({next(iter(interaction.input_blocks)): text})
         return {"response_action": "update" if final else "push", "view": notices.notice(text)}
     if kind != "event_callback":
         interaction.app.track(asyncio.create_task(interaction.tell(text)))

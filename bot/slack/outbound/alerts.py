@@ -3,9 +3,11 @@
 from contextlib import suppress
 
 from bot.services import Services
-from bot.slack.api import SlackApi, SlackRefused
-from bot.slack.outbound.direct import patiently, post
+from bot.slack.api import SlackApi
+from bot.slack.errors import SlackError, SlackGone
+from bot.slack.outbound.direct import patiently
 from bot.slack.views import notices
+from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace
 from bot.store import alerts
 from bot.store.alerts import Subject
@@ -14,23 +16,26 @@ _MESSAGES = {Subject.HOLD: notices.on_hold, Subject.POLICY_FAULT: notices.policy
 
 
 async def alert_approvers(services: Services, api: SlackApi, workspace: Workspace, alert_id: str) -> None:
-    async def tell(place: str) -> bool:
-        with suppress(SlackRefused):
-            await post(api, place, message, unless=is_told)
-            return True
-        return False
+    told: set[str] = set()
 
-    async def is_told() -> bool:
-        return alert_id not in await services.db.read(alerts.owed)
+    async def tell(place: str, message: Message) -> None:
+        await api.turn("chat.postMessage", place)
+        if place not in told and alert_id in await services.db.read(alerts.owed):
+            with suppress(SlackGone):
+                await api.call("chat.postMessage", channel=place, **message.for_posting())
+                told.add(place)
 
-    if not (alert := (await services.db.read(alerts.owed)).get(alert_id)):
-        return
-    unaware, channel = (await patiently(services.rights)).contacts, services.config.channel
-    message = _MESSAGES[alert.subject](unaware, alert.cause)
-    if await patiently(lambda: workspace.channel_problems.get(channel)) is None:
-        viewers = await patiently(lambda: workspace.channel_members.get(channel))
-        if await tell(channel):
-            unaware -= viewers
-    for approver in sorted(unaware):
-        await tell(approver)
+    async def tell_everyone() -> None:
+        if not (alert := (await services.db.read(alerts.owed)).get(alert_id)):
+            return
+        unaware, channel = (await services.rights()).contacts, services.config.channel
+        message = _MESSAGES[alert.subject](unaware, alert.cause)
+        if await workspace.channel_problems.get(channel) is None:
+            viewers = await workspace.channel_members.get(channel)
+            await tell(channel, message)
+            unaware -= viewers if channel in told else frozenset()
+        for approver in sorted(unaware):
+            await tell(approver, message)
+
+    await patiently(tell_everyone, SlackError)
     await services.db.keep(alerts.mark_told, alert_id)

@@ -1,13 +1,16 @@
 """Publishing App Home: when it is opened, and again when what it shows changes."""
 
 import asyncio
+from contextlib import suppress
 
 import structlog
 
+from bot.clock import pauses
 from bot.domain.request import Request
 from bot.operations import inspect
 from bot.services import Services
-from bot.slack.api import SlackApi, SlackUnavailable
+from bot.slack.api import SlackApi
+from bot.slack.errors import SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.views.home import RECENT, home, on_page
 from bot.store import queries, records
 
@@ -35,17 +38,19 @@ class Homes:
 
     async def keep_fresh(self) -> None:
         """Runs until cancelled. Changes that come during one round share the next."""
+        waits = pauses(1, 60)
         while await self._changed.wait():
             self._changed.clear()
             users, self._requesters = self._requesters, set()
             approvers_too, self._approvers_too = self._approvers_too, False
             try:
                 await self._publish_open(users, approvers_too)
-            except SlackUnavailable:
+                waits = pauses(1, 60)
+            except (SlackUnavailable, SlackForbids):
                 self._requesters |= users
                 self._approvers_too |= approvers_too
                 self._changed.set()
-                await asyncio.sleep(2)
+                await asyncio.sleep(next(waits))
             except Exception:
                 log.exception("Home could not be refreshed")
             await asyncio.sleep(0.25)
@@ -57,7 +62,8 @@ class Homes:
             users = users | (await services.rights()).approvers
         for user_id in users & pages.keys():
             await self._api.turn("views.publish")
-            await self._publish(user_id, pages[user_id])
+            with suppress(SlackGone):  # They have left.
+                await self._publish(user_id, pages[user_id])
 
     async def _publish(self, user_id: str, page: int) -> None:
         services = self._services

@@ -10,7 +10,8 @@ from bot.operations import importing
 from bot.operations.importing import Upload
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services import Services
-from bot.slack.api import Json, SlackApi, SlackError, SlackRefused, SlackUnavailable
+from bot.slack.api import Json, SlackApi
+from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.outbound.direct import patiently
 from bot.slack.views import imports, notices
 
@@ -38,9 +39,7 @@ class Previews:
         except (Unreadable, Refused) as error:
             view = imports.unreadable(str(error))
         except SlackError as error:
-            view = imports.unreadable(
-                f"Slack would not hand over the file ({error.code}). Try again, or paste the rows."
-            )
+            view = imports.unreadable(_why_no_file(error))
         except Exception:
             reference = secrets.token_hex(4)
             log.exception("the preview failed", reference=reference)
@@ -68,8 +67,21 @@ class Previews:
             try:
                 await patiently(lambda: self._api.call("views.update", external_id=upload_id, view=view))
                 return
-            except SlackRefused as error:
-                if error.code != "not_found":
-                    log.error("Slack refused the preview", cause=str(error))
-                    return
+            except SlackGone:
                 await asyncio.sleep(pause)
+            except SlackError as error:
+                log.error("Slack refused the preview", cause=str(error))
+                return
+
+
+def _why_no_file(error: SlackError) -> str:
+    match error:
+        case SlackForbids(code="missing_scope" | "token_revoked" | "invalid_auth"):
+            return notices.for_the_operator(error.advice)
+        case SlackForbids():
+            advice = "Paste the rows instead, and ask whoever runs the bot to run `ispring-bot doctor`."
+        case SlackGone():
+            advice = "It has been deleted: attach it again."
+        case _:
+            advice = "Try again, or paste the rows."
+    return f"Slack would not hand over the file ({error.code}). {advice}"

@@ -9,6 +9,7 @@ from bot.slack.views.ids import Action
 from bot.slack.views.kinds import words_for
 
 CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
+_SIZE_OF_VOTES, _SIZE_OF_CONTEXT = 400, 2000
 
 
 def target(item: Item) -> str:
@@ -53,12 +54,20 @@ def settling_buttons(item: Item) -> list[Json]:
     return blocks.actions([blocks.button(text, action, target(item)) for text, action in answers.items()])
 
 
+def size_of_buttons(item: Item) -> int:
+    """The most that stands under a row, in any state: its buttons, the votes so far, and a line."""
+    votes = _SIZE_OF_VOTES if item.quorum > 1 else 0
+    return blocks.size([*item_buttons(item), blocks.divider()]) + votes
+
+
+def heading(item: Item) -> str:
+    row = f"Row {item.row}: " if item.is_imported else ""
+    warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if item.change.access.controls_account else ""
+    return f"*{row}{escape(item.change.name)}*{warning}"
+
+
 def summary(item: Item, requester: Member) -> str:
-    """One section's worth, for lists."""
-    change, row = item.change, f"Row {item.row}: " if item.is_imported else ""
-    warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if change.access.controls_account else ""
-    text = f"*{row}{escape(change.name)}*{warning}\n{grant(item, requester)}"
-    return text if len(text) < 2000 else f"_Too long to show whole. Read Details before you decide._\n{text}"
+    return f"{heading(item)}\n{grant(item, requester)}"
 
 
 def waiting_item(request: Request, item: Item, rights: Rights) -> list[Json]:
@@ -71,8 +80,14 @@ def waiting_item(request: Request, item: Item, rights: Rights) -> list[Json]:
         about += f" · {len(item.approvals)} of {item.quorum} approvals"
     if request.reason:
         about += f" · “{escape(' '.join(request.reason.split()))}”"
+    whole = blocks.sections(summary(item, rights.member(request.requester)))
+    context = blocks.fitted([blocks.context(about)], _SIZE_OF_CONTEXT)
+    if len(whole) == 1:
+        return [*whole, *context, *item_buttons(item)]
+    # Nobody may approve what was cut short.
+    text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
     return [
-        blocks.section(summary(item, rights.member(request.requester))),
-        blocks.context(about),
-        *item_buttons(item),
+        blocks.section(text),
+        *context,
+        *blocks.actions([blocks.button("Details", Action.DETAILS, target(item))]),
     ]

@@ -1,9 +1,11 @@
 """Block Kit's parts. Users' text is escaped here, and whatever is too long for Slack is cut here."""
 
+import copy
 import hashlib
+import json
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import Any
 
@@ -14,7 +16,10 @@ from bot.domain.text import listed, shorten
 Json = dict[str, Any]
 
 MAX_OPTIONS = 100
+# Slack states no limit for all of a message's blocks, but has been seen to refuse 11,300 characters.
+MESSAGE_SIZE = 8000
 _SECTION = 3000
+_SHORTEST_CUT = 40
 # A marker between two letters formats nothing, so a login like ana_ng stays fit for copying.
 _MARKUP = re.compile(r"`|(?<![^\W_])[*_~]|[*_~](?![^\W_])|@(?=(?:here|channel|everyone)\b)", re.IGNORECASE)
 
@@ -28,14 +33,52 @@ class Message:
     # False once it is no longer worth posting. If it was posted, it is still kept true.
     wanted: bool = True
     follows_state: bool = False
-    # Set for the import's report: the key of the message beside which the file goes.
-    report_beside: str | None = None
+    # The keys of the messages that it refers to, and what it says while one of them is missing.
+    follows: tuple[str, ...] = ()
+    otherwise: "Message | None" = None
+    # The ids of the items that approvers first see in it.
+    reveals: tuple[int, ...] = ()
+    # The import's report: a file, which goes beside the message that it follows.
+    is_report: bool = False
 
     def content(self) -> Json:
-        return {"text": _cut(self.text, _SECTION), "blocks": self.blocks}
+        return {"text": _cut(self.text, _SECTION), "blocks": fitted(self.blocks, MESSAGE_SIZE)}
 
     def for_posting(self) -> Json:
         return {**self.content(), "unfurl_links": False, "unfurl_media": False}
+
+    def for_user(self, user: str) -> "Message":
+        """As a direct message, among that user's copies of the others."""
+        follows = tuple(f"{key}@{user}" for key in self.follows)
+        return replace(
+            self, to=user, follows=follows, otherwise=self.otherwise and self.otherwise.for_user(user)
+        )
+
+    def unwanted(self) -> "Message":
+        return replace(self, wanted=False, otherwise=self.otherwise and self.otherwise.unwanted())
+
+
+def size(content: object) -> int:
+    """As JSON in ASCII, the largest of the ways in which Slack may count."""
+    return len(json.dumps(content))
+
+
+def fitted(content: list[Json], room: int) -> list[Json]:
+    """The blocks, with their longest texts cut until they fit."""
+    if size(content) <= room:
+        return content
+    content = copy.deepcopy(content)
+    parts = (
+        part
+        for block in content
+        for part in (block.get("text"), *block.get("fields", ()), *block.get("elements", ()))
+    )
+    texts = [part for part in parts if part and isinstance(part.get("text"), str)]
+    while size(content) > room and len((longest := max(texts, key=size))["text"]) > _SHORTEST_CUT:
+        longest["text"] = _cut(
+            longest["text"], len(longest["text"]) * 9 // 10, markup=longest["type"] == "mrkdwn"
+        )
+    return content
 
 
 def escape(text: str) -> str:
@@ -78,11 +121,11 @@ def section(text: str, accessory: Json | None = None) -> Json:
     return {"type": "section", "text": markdown(text), **({"accessory": accessory} if accessory else {})}
 
 
-def sections(text: str, most: int = 40) -> list[Json]:
+def sections(text: str) -> list[Json]:
     """Long text over several sections, broken between lines or between the items of a list."""
     parts = [""]
     for piece in re.split(r"(?<=\n)|(?<=, )", text):
-        if len(parts[-1]) + len(piece) > _SECTION - 200 and parts[-1] and len(parts) < most:
+        if parts[-1] and size(parts[-1] + piece) > _SECTION:
             parts.append("")
         parts[-1] += piece
     return [section(part.strip("\n")) for part in parts]
@@ -120,7 +163,8 @@ def button(
     text: str, action_id: str, value: str = "", *, style: str = "", confirm: Json | None = None
 ) -> Json:
     extras = {"value": value, "style": style, "confirm": confirm}
-    return {"type": "button", "text": plain(text, 75), "action_id": action_id, **_given(extras)}
+    label = {"type": "plain_text", "text": _cut(text, 75, markup=False)}
+    return {"type": "button", "text": label, "action_id": action_id, **_given(extras)}
 
 
 def confirmation(title: str, text: str, yes: str) -> Json:

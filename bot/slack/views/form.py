@@ -23,6 +23,15 @@ _WAYS_TO_SIGN_IN = (
     blocks.option(Named("type", "Type a password")),
 )
 _ALWAYS_SHOWN = ("login", "email", "first_name", "last_name")
+_REFILLED = (
+    "department",
+    "roles",
+    "managed_departments",
+    "groups",
+    "sign_in",
+    "email_invitation",
+    "sms_invitation",
+)
 _MOST_PROFILE_FIELDS = 80
 
 
@@ -58,8 +67,24 @@ def form(state: Form, directory: Directory, config: Config, metadata: str, notes
     ]
     if len(shown) < len(profile):
         content += blocks.actions([blocks.button("More profile fields", Action.MORE_FIELDS)])
+    if state.generation:
+        content = [_renamed(block, state.generation + 1) for block in content]
     ids = {"callback_id": Modal.REQUEST.value, "private_metadata": metadata}
     return blocks.modal("New iSpring account", content, submit="Request", close="Cancel", **ids)
+
+
+def field_of(block_id: str) -> str:
+    field = block_id.partition(".")[0]
+    return field if field in _REFILLED else block_id
+
+
+def _renamed(block: Json, drawing: int) -> Json:
+    """Under an old block id, a new first value is reported to show, yet to come back empty."""
+    return (
+        {**block, "block_id": f"{block['block_id']}.{drawing}"}
+        if block.get("block_id") in _REFILLED
+        else block
+    )
 
 
 def preset_select(config: Config, chosen: str = "") -> Json:

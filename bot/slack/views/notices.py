@@ -27,6 +27,7 @@ WORDS = {
     "help": ("", "This list."),
 }
 LISTED = 10
+_SIZE_OF_A_FOOT = 200
 
 
 def note(text: str) -> Message:
@@ -35,6 +36,10 @@ def note(text: str) -> Message:
 
 def notice(text: str) -> Json:
     return blocks.modal("iSpring accounts", [blocks.words(text)])
+
+
+def for_the_operator(advice: str) -> str:
+    return f"The bot cannot do this until whoever runs it has mended something. {advice}"
 
 
 def unexpected(reference: str) -> str:
@@ -91,13 +96,32 @@ def pending(waiting: Sequence[tuple[Request, Item]], rights: Rights) -> Message:
     if not waiting:
         return note("Nothing waits for your approval.")
     text = f"Waiting for you: {len(waiting):,}"
-    content = [
-        blocks.section(f"*{text}*"),
-        *(block for each in waiting[:LISTED] for block in approval.waiting_item(*each, rights)),
-    ]
-    if len(waiting) > LISTED:
-        content.append(blocks.context(f"These are the oldest {LISTED}. The app's Home tab has them all."))
+    content, listed = [blocks.section(f"*{text}*")], 0
+    for each in waiting[:LISTED]:
+        more = approval.waiting_item(*each, rights)
+        if blocks.size(content + more) > blocks.MESSAGE_SIZE - _SIZE_OF_A_FOOT:
+            break
+        content, listed = content + more, listed + 1
+    if len(waiting) > listed:
+        content.append(blocks.context(f"These are the oldest {listed}. The app's Home tab has them all."))
     return Message(text, content)
+
+
+def file_as_text(why: str, content: bytes) -> Message:
+    """In place of a file that Slack would not take: as many of its lines as fit."""
+    lines, shown = content.decode("utf-8-sig").splitlines(), ""
+    parts: list[Json] = []
+    for count, line in enumerate(lines):
+        if blocks.size(shown + line) > 2900:
+            parts, shown = [*parts, blocks.words(shown)], ""
+        if len(parts) == 2:
+            parts.append(blocks.context(f"… and {counted(len(lines) - count, 'more line')}."))
+            break
+        shown += f"{line}\n"
+    else:
+        parts.append(blocks.words(shown))
+    text = f"{why} Here is the file as text."
+    return Message(escape(text), [blocks.words(text), *parts])
 
 
 def found(key: str, accounts: Sequence[Account], directory: Directory) -> Message:
