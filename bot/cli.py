@@ -97,6 +97,14 @@ def doctor() -> None:
 
 
 @app.command()
+def trial(yes: Annotated[bool, typer.Option("--yes", help="Do not ask first.")] = False) -> None:
+    """Create a throw-away user in iSpring, read it back and delete it. Prints the settings that work."""
+    from bot.commands.trial import run_trial
+
+    raise typer.Exit(0 if run_trial(yes=yes) else 1)
+
+
+@app.command()
 def manifest(url: PublicUrl = None) -> None:
     """Print the Slack app's manifest."""
     from bot.commands.manifest import as_yaml
@@ -130,6 +138,14 @@ def move(file: Annotated[Path, typer.Argument(help="The SQLite file of a stopped
     from bot.commands.move import move_database
 
     print(f"Requests copied: {move_database(file):,}. {file} is now only a backup.")
+
+
+@app.command()
+def backup(file: Annotated[Path, typer.Argument(help="The new file to write.")]) -> None:
+    """Copy the SQLite database to a file. The bot may be running."""
+    from bot.commands.backup import back_up
+
+    print(back_up(file))
 
 
 @app.command()
