@@ -7,6 +7,7 @@ import sys
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
@@ -23,6 +24,7 @@ from bot.services import Services
 from bot.services.connect import ispring_client
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
+from bot.services.live_config import LiveConfig
 from bot.settings import Settings
 from bot.slack import transport
 from bot.slack.api import slack_api
@@ -40,6 +42,7 @@ from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
 from bot.worker.carry_out import Worker
 from bot.worker.chores import do_chores
+from bot.worker.reloading import Reloading
 from bot.worker.replica import Replica
 
 log = structlog.get_logger()
@@ -68,7 +71,7 @@ async def running(
     metrics = monitoring.Metrics()
     async with AsyncExitStack() as stack:
         slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
-        await _start_jobs(stack, slack)
+        await _start_jobs(stack, slack, settings.bot_config)
         app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
@@ -114,13 +117,13 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    services = Services(config, clock, db, vault, ispring, directory, workspace)
+    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, workspace)
     return SlackApp(services, api, workspace, Homes(services, api))
 
 
-async def _start_jobs(stack: AsyncExitStack, slack: SlackApp) -> None:
+async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> None:
     services, db = slack.services, slack.services.db
-    # Credentials and policy change only with a restart, so this is the moment to try what is on hold.
+    # Credentials change only with a restart, so this is the moment to try what is on hold.
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
     await services.directory.refresh(within=2)
@@ -139,7 +142,7 @@ async def _start_jobs(stack: AsyncExitStack, slack: SlackApp) -> None:
         }
     )
     _in_background(stack, slack.homes.keep_fresh())
-    _in_background(stack, do_chores(services, replica))
+    _in_background(stack, do_chores(services, replica, Reloading(services, config_file)))
     stack.push_async_callback(_finish_messages, db)
     stack.push_async_callback(worker.drain)
 

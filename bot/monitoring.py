@@ -59,6 +59,7 @@ def routes(
             "database": database,
             "slack": slack,
             "ispring": f"on hold: {held.value}" if held else services.directory.trouble or "ok",
+            **services.live_config.troubles,
         }
         return web.json_response(report, status=200 if database == "ok" and is_usable else 503)
 

@@ -82,9 +82,10 @@ class World:
 
     async def start(self, **config):
         """In this process, so that its clock can jump."""
-        settings = Settings(**{name.lower(): value for name, value in self.configure(**config).items()})
+        given = {name.lower(): value for name, value in self.configure(**config).items()}
+        settings = Settings(**{"bot_config": self.folder / "bot.toml", **given})
         bot = app.running(
-            settings, Config.load(self.folder / "bot.toml"), host="127.0.0.1", port=0, clock=self.clock
+            settings, Config.load(settings.bot_config), host="127.0.0.1", port=0, clock=self.clock
         )
         self.url = await self._running.enter_async_context(bot)
         self.route_to(self)

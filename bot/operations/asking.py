@@ -23,11 +23,25 @@ async def rights_to_ask(services: Services, user_id: str) -> Rights:
     await services.directory.ensure()
     rights = await services.rights(user_id)
     if not rights.may_ask(user_id):
-        whom = rights.names(sorted(rights.contacts)[:5], "or") or "whoever runs this bot"
-        raise Refused(f"You are not set up to request iSpring accounts. Ask {whom}.")
+        raise Refused(f"You are not set up to request iSpring accounts. Ask {_whom(rights)}.")
     if services.directory.current is None:
         raise Refused(NO_DIRECTORY)
+    if not rights.branches(user_id):
+        await services.directory.refresh(within=1, if_older_than=60)
+        rights = await services.rights(user_id)
+    if not rights.branches(user_id):
+        fault = " ".join(
+            each.fault for each in rights.entries if each.fault and rights.is_in(user_id, each.entry)
+        )
+        await services.db.write(alerts.add, Subject.POLICY_FAULT, fault)
+        raise Refused(
+            f"The bot cannot tell which departments are yours. {fault} It has told {_whom(rights)}."
+        )
     return rights
+
+
+def _whom(rights: Rights) -> str:
+    return rights.names(sorted(rights.contacts)[:5], "or") or "whoever runs this bot"
 
 
 def admit(tx: Transaction, config: Config, requester: str, submission: str) -> None:

@@ -12,6 +12,7 @@ from bot.domain.policy import Policy
 from bot.domain.rights import Rights
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
+from bot.services.live_config import LiveConfig
 from bot.store.database import Database
 from bot.store.vault import Vault
 
@@ -36,13 +37,17 @@ class Members(Protocol):
 
 @dataclass(frozen=True)
 class Services:
-    config: Config
+    live_config: LiveConfig
     clock: Clock
     db: Database
     vault: Vault
     ispring: GuardedClient
     directory: DirectoryCache
     members: Members
+
+    @property
+    def config(self) -> Config:
+        return self.live_config.current
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
         directory = self.directory.current or Directory()

@@ -14,6 +14,10 @@ from bot.store.tables import alerts
 class Subject(StrEnum):
     HOLD = "hold"
     POLICY_FAULT = "policy_fault"
+    INVALID_CONFIG = "invalid_config"
+    NEEDS_RESTART = "needs_restart"
+    UNKNOWN_NAMES = "unknown_names"
+    REPLICAS_DIFFER = "replicas_differ"
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,6 @@
 """The small tables: open Home tabs, live replicas and shared facts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import sqlalchemy as sa
@@ -39,6 +39,14 @@ def beat(tx: Transaction, replica: str) -> dict[str, float]:
     return before
 
 
+def replica_configs(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    return connection.execute(sa.select(replicas.c.id, replicas.c.config, replicas.c.seen_at)).all()
+
+
+def save_replica_config(tx: Transaction, replica: str, digest: str) -> None:
+    tx.connection.execute(replicas.update().where(replicas.c.id == replica).values(config=digest))
+
+
 def bury(tx: Transaction, last_beats: Mapping[str, float]) -> None:
     """Count these replicas as dead, but for any that has beaten since."""
     for replica, seen_at in last_beats.items():
@@ -66,6 +74,13 @@ def add_fact(tx: Transaction, name: str, value: str) -> bool:
         return False
     tx.connection.execute(facts.insert(), {"name": name, "value": value, "set_at": tx.now})
     return True
+
+
+def swap_fact(tx: Transaction, name: str, value: str) -> str | None:
+    """Returns what it was. Several callers take turns."""
+    before = tx.connection.scalar(sa.select(facts.c.value).where(facts.c.name == name).with_for_update())
+    save_fact(tx, name, value)
+    return None if before is None else str(before)
 
 
 def forget_fact(tx: Transaction, name: str) -> None:

@@ -11,6 +11,7 @@ from bot.clock import Clock, Stopwatch
 from bot.services import Services
 from bot.store.engine import cause_of
 from bot.worker.deadlines import meet_deadlines
+from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
 from bot.worker.retention import erase
 from bot.worker.sweep import TICK_SECONDS, Sweep
@@ -18,7 +19,7 @@ from bot.worker.sweep import TICK_SECONDS, Sweep
 log = structlog.get_logger()
 
 
-async def do_chores(services: Services, replica: Replica) -> None:
+async def do_chores(services: Services, replica: Replica, reloading: Reloading) -> None:
     """Runs until cancelled. Each chore has its own loop, so that a slow one cannot stop the heartbeat."""
     clock = services.clock
     await asyncio.gather(
@@ -27,6 +28,8 @@ async def do_chores(services: Services, replica: Replica) -> None:
         _every(min(TICK_SECONDS, replica.tick), Sweep(services).run, clock),
         _every(TICK_SECONDS, partial(meet_deadlines, services), clock),
         _every(TICK_SECONDS, services.directory.keep_fresh, clock),
+        _every(POLL_SECONDS, reloading.read_file, clock),
+        _every(POLL_SECONDS, reloading.record, clock),
         _every(60, services.ispring.probe, clock),
         _every(3600, partial(erase, services), clock),
     )

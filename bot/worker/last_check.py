@@ -51,7 +51,9 @@ class LastCheck:
         services, users = self._services, (self._requester, *item.approvals)
         if item.is_imported and users in self._known:
             age, rights = self._known[users]
-            is_current = rights is None or rights.directory is services.directory.current
+            is_current = rights is None or (
+                rights.directory is services.directory.current and rights.policy is services.config.policy
+            )
             if age.seconds < _SHARED_SECONDS and is_current:
                 return rights
         has_waited = item.problem is not None or item.unclear_at is not None

@@ -6,13 +6,10 @@ from bot.services import Services
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackError, SlackGone
 from bot.slack.outbound.direct import patiently
-from bot.slack.views import notices
+from bot.slack.views import alerts as views
 from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace
 from bot.store import alerts
-from bot.store.alerts import Subject
-
-_MESSAGES = {Subject.HOLD: notices.on_hold, Subject.POLICY_FAULT: notices.policy_fault}
 
 
 async def alert_approvers(services: Services, api: SlackApi, workspace: Workspace, alert_id: str) -> None:
@@ -29,7 +26,7 @@ async def alert_approvers(services: Services, api: SlackApi, workspace: Workspac
         if not (alert := (await services.db.read(alerts.owed)).get(alert_id)):
             return
         unaware, channel = (await services.rights()).contacts, services.config.channel
-        message = _MESSAGES[alert.subject](unaware, alert.cause)
+        message = views.alert(alert.subject, alert.cause, unaware)
         if await workspace.channel_problems.get(channel) is None:
             viewers = await workspace.channel_members.get(channel)
             await tell(channel, message)

@@ -48,26 +48,6 @@ def unexpected(reference: str) -> str:
     )
 
 
-def on_hold(approvers: frozenset[str], cause: str) -> Message:
-    text = (
-        f"⏸️ {blocks.mentions(approvers) or 'Approvers'}: iSpring refuses the bot, "
-        f"so all requests are on hold. None is lost.\n{blocks.quotation(cause)}\n"
-        "Whoever runs the bot should check its iSpring credentials and subscription, and restart it. "
-        "It also tries again by itself every 10 minutes."
-    )
-    return Message(text, [blocks.section(text)])
-
-
-def policy_fault(approvers: frozenset[str], cause: str) -> Message:
-    text = (
-        f"⏸️ {blocks.mentions(approvers) or 'Approvers'}: the bot cannot read part of its policy, "
-        f"so the requests that hang on it are on hold.\n{blocks.quotation(cause)}\n"
-        "Mend the name in iSpring, or ask whoever runs the bot to mend bot.toml: "
-        "`ispring-bot doctor` says what to write."
-    )
-    return Message(text, [blocks.section(text)])
-
-
 def help_text(command: str) -> str:
     return "\n".join(
         f"`{f'{command} {word} {rest}'.strip()}`  {does}" for word, (rest, does) in WORDS.items()

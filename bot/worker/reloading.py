@@ -1,0 +1,128 @@
+"""Applying a changed bot.toml to the running bot, and saying what could not be applied."""
+
+import asyncio
+import hashlib
+import json
+from pathlib import Path
+
+import structlog
+
+from bot.config import Config
+from bot.domain.errors import SetupError
+from bot.domain.states import Problem
+from bot.domain.text import listed, shorten
+from bot.services import Services
+from bot.services.live_config import Values, differences, shared_values
+from bot.store import alerts, audit, items, queries, records, requests
+from bot.store.alerts import Subject
+from bot.store.database import Transaction
+
+log = structlog.get_logger()
+
+POLL_SECONDS = 2
+# A new file takes a moment to reach every replica.
+_DISAGREEMENT_SECONDS = 10
+_AUDITED = "audited config"
+
+
+class Reloading:
+    def __init__(self, services: Services, path: Path) -> None:
+        self._services, self._live, self._path = services, services.live_config, path
+        self._seen: bytes | None = None
+        # A program that runs the bot may have built its configuration with no file.
+        self._taken = None if path.exists() else self._content()
+        self._recorded: Config | None = None
+        self._told: dict[str, str] = {}
+        # For each replica that differs, what it runs on and its heartbeat when we first saw that.
+        self._differing: dict[tuple[str, str], float] = {}
+
+    async def read_file(self) -> None:
+        """Needs no database, so that a right is taken away even while that is down."""
+        content, earlier = await asyncio.to_thread(self._content), self._seen
+        self._seen = content
+        # Half a file can be valid and lack a limit, so it has to stand still first.
+        if content != earlier or content == self._taken:
+            return
+        loaded = await asyncio.to_thread(self._load)
+        if await asyncio.to_thread(self._content) != content:
+            return
+        self._taken = content
+        if isinstance(loaded, SetupError):
+            self._report(Subject.INVALID_CONFIG, str(loaded))
+            return
+        before, kept = self._live.current, self._live.take(loaded)
+        self._report(Subject.INVALID_CONFIG, "")
+        self._report(Subject.NEEDS_RESTART, listed(kept))
+        if self._live.current is not before:
+            log.info("the changed bot.toml is in force")
+            directory = self._services.directory.current
+            self._report(Subject.UNKNOWN_NAMES, " ".join(loaded.mistakes(directory) if directory else ()))
+
+    async def record(self) -> None:
+        """Bring the database up to date with what is in force here."""
+        db, config = self._services.db, self._live.current
+        if config is not self._recorded:
+            await db.write(_take_effect, shared_values(config))
+            self._recorded = config
+        await self._compare_replicas(config)
+        if (troubles := dict(self._live.troubles)) != self._told:
+            await db.write(_tell, self._told, troubles)
+            self._told = troubles
+
+    async def _compare_replicas(self, config: Config) -> None:
+        db = self._services.db
+        ours = hashlib.sha256(json.dumps(shared_values(config)).encode()).hexdigest()[:8]
+        replicas = await db.read(records.replica_configs)
+        if any(each.id == db.jobs.replica and each.config != ours for each in replicas):
+            await db.write(records.save_replica_config, db.jobs.replica, ours)
+        # By their own heartbeats, so that one that was killed and replaced is not counted.
+        beats = {
+            (each.id, each.config): each.seen_at
+            for each in replicas
+            if each.id != db.jobs.replica and each.config not in ("", ours)
+        }
+        self._differing = {key: self._differing.get(key, beat) for key, beat in beats.items()}
+        lasting = {
+            key[1] for key, since in self._differing.items() if beats[key] - since >= _DISAGREEMENT_SECONDS
+        }
+        versions = f"The versions in use are {listed(sorted({ours, *lasting}))}."
+        self._report(Subject.REPLICAS_DIFFER, versions if lasting else "")
+
+    def _report(self, subject: Subject, cause: str) -> None:
+        if not cause:
+            self._live.troubles.pop(subject, None)
+        elif self._live.troubles.get(subject) != cause:
+            log.warning("bot.toml needs attention", subject=subject, cause=cause)
+            self._live.troubles[subject] = cause
+
+    def _content(self) -> bytes:
+        try:
+            return self._path.read_bytes()
+        except OSError as error:
+            return f"\0{error.errno}".encode()
+
+    def _load(self) -> Config | SetupError:
+        try:
+            return Config.load(self._path)
+        except SetupError as error:
+            return error
+
+
+def _take_effect(tx: Transaction, values: Values) -> None:
+    """Of the replicas that read the same change, one writes the audit rows."""
+    before = records.swap_fact(tx, _AUDITED, json.dumps(values))
+    if before is None or not (changes := list(differences(json.loads(before), values))):
+        return
+    audit.record(tx, "", "config_changed", (), None, shorten("; ".join(changes), 4000))
+    # Their questions name the approvers.
+    for request_id, *_ in sorted(queries.waiting_ages(tx.connection)):
+        requests.revise(tx, request_id)
+    items.wake(tx, Problem.POLICY_FAULT, Problem.UNVERIFIED)
+
+
+def _tell(tx: Transaction, told: dict[str, str], troubles: dict[str, str]) -> None:
+    # What was mended is told again if it comes back.
+    for subject in told.keys() - troubles.keys():
+        alerts.forget(tx, Subject(subject))
+    for subject, cause in troubles.items() - told.items():
+        alerts.add(tx, Subject(subject), cause)
