@@ -114,7 +114,7 @@ def manifest(url: PublicUrl = None) -> None:
 
 @app.command()
 def check(
-    file: Annotated[Path, typer.Argument(help="A CSV, TSV or XLSX file.")],
+    file: Annotated[Path, typer.Argument(help="A CSV, TSV, XLSX, XLS or ODS file.")],
     offline: Annotated[bool, typer.Option("--offline", help="Skip what needs iSpring.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print every row as JSON.")] = False,
     department: Annotated[str, typer.Option(help="For rows that name none.")] = "",
@@ -123,11 +123,24 @@ def check(
         Literal["email", "sms", "both", "none"] | None,
         typer.Option(help="How people would be invited. Default: email."),
     ] = None,
+    sheet: Annotated[str, typer.Option(help="The workbook's sheet to read.")] = "",
+    column: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADING=FIELD", help='What a column holds: "Kontakt=email", "Role=ignore".'),
+    ] = None,
 ) -> None:
     """Preview a spreadsheet's import. Creates nobody; exits with 1 if a row is wrong."""
     from bot.commands import check
 
-    result = check.read(file, offline=offline, department=department, preset=preset, invitation=invitation)
+    result = check.read(
+        file,
+        offline=offline,
+        department=department,
+        preset=preset,
+        invitation=invitation,
+        sheet=sheet,
+        columns=column or (),
+    )
     print(check.as_json(*result) if as_json else check.as_text(file, result[0]))
     raise typer.Exit(1 if result[0].counts[State.WRONG] else 0)
 

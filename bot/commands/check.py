@@ -3,7 +3,7 @@
 import asyncio
 import json
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -20,15 +20,33 @@ from bot.domain.text import counted, printable, quoted, tidy
 from bot.ispring import Client, ISpringError
 from bot.operations import preview
 from bot.operations.preview import Preview
+from bot.roster.layout import IGNORED, Corrections, key_named, labels
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services.connect import ispring_client
 from bot.settings import ISpringSettings, StorageSettings
 
+_OPTIONS = ' (To correct the reading: --column "HEADING=email", --sheet NAME.)'
 _OFFLINE = "Offline: departments, roles, groups, profile fields and existing accounts were not checked."
 
 
+@dataclass(frozen=True)
+class _Reading:
+    data: bytes
+    defaults: Draft
+    config: Config
+    sheet: str
+    columns: Sequence[str]
+
+
 def read(
-    file: Path, *, offline: bool, department: str, preset: str, invitation: str | None
+    file: Path,
+    *,
+    offline: bool,
+    department: str,
+    preset: str,
+    invitation: str | None,
+    sheet: str = "",
+    columns: Sequence[str] = (),
 ) -> tuple[Preview, list[Draft]]:
     config = Config.load_if_there(StorageSettings.load().bot_config)
     if preset and not config.preset(preset):
@@ -37,25 +55,26 @@ def read(
     defaults = replace(defaults, department=department or defaults.department)
     try:
         with file.open("rb") as opened:
-            data = opened.read(MAX_BYTES + 1)
+            reading = _Reading(opened.read(MAX_BYTES + 1), defaults, config, sheet, columns)
     except OSError as error:
         raise SetupError(f"{file} cannot be read: {error.strerror}.") from None
     try:
         if not offline:
-            return asyncio.run(_with_ispring(data, defaults, config))
-        result, drafts = _preview(data, defaults, OfflineDirectory(), config)
+            return asyncio.run(_with_ispring(reading))
+        result, drafts = _preview(reading, OfflineDirectory())
         return replace(result, notes=[*result.notes, _OFFLINE]), drafts
     except Unreadable as error:
-        raise SetupError(f"{file}: {error}") from None
+        raise SetupError(f"{file}: {error}{_OPTIONS if error.layout else ''}") from None
 
 
-async def _with_ispring(data: bytes, defaults: Draft, config: Config) -> tuple[Preview, list[Draft]]:
+async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
+    config = reading.config
     try:
         settings = ISpringSettings.load()
     except SetupError as error:
         raise SetupError(f"{error} Or add --offline.") from None
     if config.directory and not config.ispring.rest:
-        return _preview(data, defaults, config.directory.read(), config)
+        return _preview(reading, config.directory.read())
     async with ispring_client(settings, config) as client:
         try:
             directory = await client.directory()
@@ -63,7 +82,7 @@ async def _with_ispring(data: bytes, defaults: Draft, config: Config) -> tuple[P
             raise SetupError(
                 f"iSpring cannot be read: {error}. Run `ispring-bot doctor`, or add --offline."
             ) from None
-        result, drafts = _preview(data, defaults, directory, config)
+        result, drafts = _preview(reading, directory)
         return await preview.without_existing(result, partial(_clashes, client)), drafts
 
 
@@ -72,22 +91,40 @@ async def _clashes(client: Client, creations: Sequence[Creation]) -> list[Accoun
     return in_the_way(creations, await client.find_users(logins=logins, emails=emails))
 
 
-def _preview(
-    data: bytes, defaults: Draft, directory: Directory, config: Config
-) -> tuple[Preview, list[Draft]]:
+def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Draft]]:
+    config = reading.config
+
     def judge(creation: Creation) -> Verdict:
         """No requester is known here, so their departments are not checked."""
         if config.policy.needs_approval(creation.access):
             return NeedsApproval("", (), total=1, is_possible=True)
         return Allowed("", (), config.policy.digest)
 
-    return preview.read(data, defaults, directory, config.rules, judge)
+    corrections = Corrections(reading.sheet, dict(_column(each, directory) for each in reading.columns))
+    return preview.read(reading.data, reading.defaults, directory, config.rules, judge, corrections)
+
+
+def _column(option: str, directory: Directory) -> tuple[str, str]:
+    heading, is_pair, name = option.rpartition("=")
+    if not is_pair or not (key := key_named(name, directory)):
+        known = ", ".join(each.removeprefix("field:") for each in labels(directory))
+        raise SetupError(f"--column {quoted(option)} must be HEADING=FIELD, where FIELD is one of: {known}.")
+    return heading, key
 
 
 def as_text(file: Path, result: Preview) -> str:
     counts = result.counts
     tally = ", ".join(f"{counts[state]:,} {words}" for state, words in preview.WORDS.items())
-    lines = [f"{counted(len(result.items), 'row')} in {file.name}: {tally}", *result.notes]
+    read = (
+        f"{each.heading} → {each.key.removeprefix('field:')}"
+        for each in result.layout.columns
+        if each.key not in (IGNORED, "password")
+    )
+    lines = [
+        f"{counted(len(result.items), 'row')} in {file.name}: {tally}",
+        f"Columns: {', '.join(read)}",
+        *result.notes,
+    ]
     if result.good:
         lines += ["", "The first people, as read:", *(f"  {sample}" for sample in result.samples())]
     for state, words in preview.WORDS.items():
@@ -100,7 +137,12 @@ def as_text(file: Path, result: Preview) -> str:
 
 def as_json(result: Preview, drafts: list[Draft]) -> str:
     rows = [_row(each, draft) for each, draft in zip(result.items, drafts, strict=True)]
-    return json.dumps({"rows": rows, "notes": result.notes}, indent=2)
+    columns = [
+        {"heading": each.heading, "field": each.key.removeprefix("field:")} for each in result.layout.columns
+    ]
+    return json.dumps(
+        {"rows": rows, "notes": result.notes, "columns": columns, "sheet": result.layout.sheet}, indent=2
+    )
 
 
 def _row(item: NewItem, draft: Draft) -> dict[str, object]:

@@ -21,6 +21,14 @@ class PasswordSource(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Given:
+    """A wrong row as its file had it, so that the report can hand it back. Both go by the field's key."""
+
+    cells: dict[str, str]
+    faults: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Creation:
     """Stored as JSON with each item: a new attribute needs a default, and none may be renamed."""
 
@@ -34,6 +42,7 @@ class Creation:
     email_invitation: str | None = None
     sms_invitation: str | None = None
     password_source: PasswordSource = PasswordSource.NONE
+    given: Given | None = None
     kind: Literal["create"] = "create"
 
     @property
@@ -98,7 +107,7 @@ class Creation:
         return text
 
     def without_profile(self) -> Self:
-        return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None)
+        return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)
 
     def as_draft(self) -> Draft:
         return Draft(

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from bot.domain.roles import Role, RoleKind
-from bot.domain.text import fold, listed, nearest, quoted
+from bot.domain.text import fold, listed, nearest, quoted, searchable
 
 T = TypeVar("T")
 
@@ -78,7 +78,7 @@ class Catalogue(Generic[T]):
             self._by_id[id_], self._shown[id_] = thing, shown
             for name in filter(None, (id_, shown, *aliases)):
                 self._by_name[_name_key(name)][id_] = None
-        self._searchable = sorted((shown.casefold(), id_) for id_, shown in self._shown.items())
+        self._searchable = sorted((searchable(shown), id_) for id_, shown in self._shown.items())
 
     def __iter__(self) -> Iterator[T]:
         return iter(self._by_id.values())
@@ -108,7 +108,7 @@ class Catalogue(Generic[T]):
     def search(self, typed: str, keep: Callable[[str], bool] = lambda _: True, limit: int = 100) -> list[T]:
         """What holds every typed word: an exact name first, the rest in alphabetical order."""
         hits = self._searchable
-        for word in fold(typed).split():
+        for word in searchable(typed).split():
             hits = [hit for hit in hits if word in hit[0]]
         found: dict[str, T] = {}
         for id_ in (*self._by_name.get(_name_key(typed), ()), *(hit[1] for hit in hits)):

@@ -5,6 +5,14 @@ class Refused(Exception):
     """An action that a Slack user may not take, or not now."""
 
 
+class Doubtful(Exception):
+    """The form may be right, and is asked about once. By what each warning is about, its text."""
+
+    def __init__(self, warnings: dict[str, str]) -> None:
+        super().__init__(" ".join(warnings.values()))
+        self.warnings = warnings
+
+
 class Invalid(Exception):
     """A form that breaks rules: one sentence for each field at fault."""
 

@@ -3,23 +3,54 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 
+import idna
 from rapidfuzz import fuzz, process, utils
 
-# The two joiners (200C, 200D) are spelling in Persian and Indic names, so they go only beside ASCII.
+# Beside a letter of these scripts a joiner is spelling, wherever it stands. Elsewhere it came with a paste.
+_JOINING = "[\u0370-\u1aff\u1b00-\u1dbf\u2190-\u2fff\u3001-\ufdff\ufe00-\ufefc\U00010000-\U000e007f]"
+_MONGOLIAN, _UNSPACED = "[\u1800-\u18af]", "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]"
 _INVISIBLE = re.compile(
-    "[\u00ad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
-    "|(?<![^\x00-\x7f])[\u200c\u200d]+|[\u200c\u200d]+(?![^\x00-\x7f])"
+    "[\u00ad\u061c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
+    f"|(?<!{_MONGOLIAN})\u180e|(?<!{_UNSPACED})\u200b|\u200b(?!{_UNSPACED})"
 )
+_JOINERS = re.compile("[\u200c\u200d]+")
 _SPACES = re.compile("[ \t\r\n\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+")
+# Two scripts have a space of their own.
+_OWN_SPACE = re.compile(f"{_MONGOLIAN}\u202f{_MONGOLIAN}|{_JOINING}\u3000{_JOINING}")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# Letters that Unicode does not take apart into a plain one and an accent.
+_PLAIN_LETTERS = str.maketrans(
+    {
+        **dict(zip("ıøłđðħ’", "iolddh'", strict=True)),
+        "æ": "ae",
+        "œ": "oe",
+        "þ": "th",
+        "\u200c": "",
+        "\u200d": "",
+    }
+)
 
 
 def tidy(text: str) -> str:
-    """One line, with single spaces and nothing invisible."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-    return _SPACES.sub(" ", text).strip(" ")
+    """One line, with single spaces and nothing invisible that is not spelling."""
+    if text.isascii():
+        return _SPACES.sub(" ", text).strip(" ")
+    text = unicodedata.normalize("NFC", _JOINERS.sub(_joiners_kept, _INVISIBLE.sub("", text)))
+    return _SPACES.sub(_space_kept, text).strip(" ")
+
+
+def _joiners_kept(found: re.Match[str]) -> str:
+    before, after = found.string[: found.start()][-1:], found.string[found.end() :][:1]
+    between_accents = not (before.isascii() or after.isascii())
+    return found[0] if between_accents or re.search(_JOINING, before + after) else ""
+
+
+def _space_kept(found: re.Match[str]) -> str:
+    start = found.start()
+    return found[0] if start and _OWN_SPACE.fullmatch(found.string, start - 1, found.end() + 1) else " "
 
 
 def tidy_lines(text: str) -> str:
@@ -27,8 +58,35 @@ def tidy_lines(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """The form in which two names are compared."""
-    return unicodedata.normalize("NFKC", tidy(text)).casefold()
+    """The form in which two names or addresses are compared. Accents count."""
+    folded = unicodedata.normalize("NFKC", tidy(text)).casefold()
+    return _in_unicode(folded).casefold() if "xn--" in folded else folded
+
+
+def searchable(text: str) -> str:
+    """The form in which text is searched: case, accents and width do not count."""
+    if (folded := fold(text)).isascii():
+        return folded
+    letters = (char for char in unicodedata.normalize("NFKD", folded) if not unicodedata.combining(char))
+    return unicodedata.normalize("NFC", "".join(letters)).translate(_PLAIN_LETTERS)
+
+
+def spellings(address: str) -> set[str]:
+    """A domain with accents has two, and iSpring may hold either."""
+    found = {address, _in_unicode(address)}
+    mailbox, at, domain = address.rpartition("@")
+    if at and not domain.isascii():
+        with suppress(UnicodeError):
+            found.add(f"{mailbox}@{idna.encode(domain, uts46=True).decode()}")
+    return found
+
+
+def _in_unicode(address: str) -> str:
+    mailbox, at, domain = address.rpartition("@")
+    if at and "xn--" in domain.lower():
+        with suppress(UnicodeError):
+            return f"{mailbox}@{idna.decode(domain.lower())}"
+    return address
 
 
 def unsendable(text: str) -> str | None:
@@ -38,8 +96,13 @@ def unsendable(text: str) -> str | None:
 
 
 def printable(text: str) -> str:
-    """Text that cannot steer a terminal or break a line."""
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+    """For a terminal or a log alone: what could steer it, or break a line, is spelt out."""
+    return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def harmless(text: str) -> str:
+    """One line that can be stored and shown anywhere. A mark stands for each control character."""
+    return _CONTROLS.sub("\ufffd", re.sub("[\t\r\n]+", " ", text))
 
 
 def shorten(text: str, limit: int) -> str:
@@ -47,14 +110,18 @@ def shorten(text: str, limit: int) -> str:
 
 
 def quoted(text: str) -> str:
-    return f"“{printable(shorten(text, 80))}”"
+    return f"“{harmless(shorten(text, 80))}”"
 
 
 def nearest(word: str, known: Iterable[str], limit: int = 3) -> list[str]:
     matches = process.extract(
-        word, list(known), scorer=fuzz.WRatio, processor=utils.default_process, limit=limit, score_cutoff=65
+        word, list(known), scorer=fuzz.WRatio, processor=_for_scoring, limit=limit, score_cutoff=65
     )
     return [match[0] for match in matches]
+
+
+def _for_scoring(text: str) -> str:
+    return utils.default_process(text if text.isascii() else searchable(text))
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:

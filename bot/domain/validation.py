@@ -1,18 +1,16 @@
 """The one validator, for the form and for each row of a spreadsheet."""
 
-import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
-import phonenumbers
-from email_validator import EmailNotValidError, validate_email
-
+from bot.domain import contacts, names
+from bot.domain.contacts import Unusable
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField, field_key
 from bot.domain.draft import Draft
 from bot.domain.roles import Role, combination_problem
-from bot.domain.text import printable, quoted, shorten, tidy, tidy_lines, unsendable
+from bot.domain.text import harmless, quoted, shorten, tidy, tidy_lines, unsendable
 
 T = TypeVar("T")
 
@@ -31,13 +29,9 @@ class Rules:
     password_min_length: int = 6
 
 
-class _Wrong(Exception):
-    pass
-
-
 def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[Creation, dict[str, str]]:
     """The creation as far as it could be read, and a problem for each field at fault."""
-    checker = _Checker(draft, directory, rules)
+    checker = _Checker(_with_names(draft), directory, rules)
     return checker.creation(), checker.problems
 
 
@@ -77,7 +71,7 @@ class _Checker:
         )
 
     def identity(self) -> tuple[str, str]:
-        email = self.read("email", self.draft.email, _email)
+        email = self.read("email", self.draft.email, contacts.email)
         login = self.read("login", self.draft.login) or email
         if self.draft.email_invitation is not None:
             self.require("email", email, "An e-mail invitation needs an address. Add one, or send none.")
@@ -107,7 +101,7 @@ class _Checker:
         if field.choices:
             return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
         if "phone" in (field.name, field.type):
-            return self.read(field.key, typed, lambda text: _phone(text, self.rules.phone_region))
+            return self.read(field.key, typed, lambda text: contacts.phone(text, self.rules.phone_region))
         return self.read(field.key, typed)
 
     def roles(self) -> tuple[Role, ...]:
@@ -156,15 +150,15 @@ class _Checker:
         text = tidy(typed)
         try:
             if problem := text_problem(text, MAX_VALUE):
-                raise _Wrong(problem)
+                raise Unusable(problem)
             return convert(text) if text else ""
-        except (_Wrong, NoMatch) as error:
+        except (Unusable, NoMatch) as error:
             self.problems[key] = str(error)
             return _harmless(text)
 
-    def find(self, key: str, catalogue: Catalogue[T], names: Iterable[str], most: int) -> tuple[T, ...]:
+    def find(self, key: str, catalogue: Catalogue[T], wanted: Iterable[str], most: int) -> tuple[T, ...]:
         found: dict[T, None] = {}
-        for name in filter(None, map(tidy, names)):
+        for name in filter(None, map(tidy, wanted)):
             try:
                 found[catalogue.find(name)] = None
             except NoMatch as error:
@@ -180,30 +174,13 @@ class _Checker:
 
 def _harmless(text: str) -> str:
     """A refused value is still shown and stored, to say which row was wrong."""
-    return printable(shorten(text, MAX_VALUE))
+    return harmless(shorten(text, MAX_VALUE))
 
 
-def _email(text: str) -> str:
-    # Mail programs and spreadsheets copy an address as "Name <address>" or as a link.
-    if wrapped := re.fullmatch(r"[^<>@]*<([^<>]+)>", text):
-        text = wrapped[1]
-    text = re.sub(r"(?i)^mailto:", "", text).replace("’", "'")
-    try:
-        return validate_email(text, check_deliverability=False).normalized
-    except EmailNotValidError as error:
-        raise _Wrong(f"{quoted(text)} is not an e-mail address. {error}") from None
-
-
-def _phone(text: str, region: str | None) -> str:
-    advice = "Write it with + and the country code, like +14155550123."
-    text = re.sub(r"(?i)^tel:", "", text)
-    # The library would read letters as keypad digits, and drop an extension.
-    if any(char.isalpha() for char in text):
-        raise _Wrong(f"This is not a phone number. {advice}")
-    try:
-        number = phonenumbers.parse(text if region else re.sub(r"^00", "+", text), region)
-    except phonenumbers.NumberParseException:
-        raise _Wrong(f"This phone number has no country code that we know. {advice}") from None
-    if phonenumbers.is_possible_number_with_reason(number) != phonenumbers.ValidationResult.IS_POSSIBLE:
-        raise _Wrong(f"This phone number has too few or too many digits. {advice}")
-    return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+def _with_names(draft: Draft) -> Draft:
+    """An address like Flo Ray <flo@example.com> fills the names that are empty."""
+    if not (name := contacts.name_and_address(draft.email)[0] if "<" in draft.email else ""):
+        return draft
+    first, last = (tidy(draft.fields.get(each, "")) for each in ("first_name", "last_name"))
+    first, last = names.completed(first, last, name)
+    return replace(draft, fields={**draft.fields, "first_name": first, "last_name": last})

@@ -10,7 +10,7 @@ from urllib.parse import quote
 from bot.domain.account import Account
 from bot.domain.addresses import checked_url
 from bot.domain.directory import Directory
-from bot.domain.text import fold, shorten, tidy
+from bot.domain.text import fold, shorten, spellings, tidy
 from bot.ispring import rest, soap
 from bot.ispring.add_user import AddUser, parameters
 from bot.ispring.errors import (
@@ -104,8 +104,7 @@ class Client:
             *(
                 partial(self._list, "/users/v2", rest.account, pageSize=_PAGE_SIZE, **{name: batch})
                 for name, values in wanted.items()
-                # In case the filter minds case, the usual spelling is asked for too.
-                for batch in _batches(sorted(values | {value.lower() for value in values}))
+                for batch in _batches(_with_other_spellings(values))
             )
         )
         by_login, by_email, by_id = ({fold(value) for value in values} for values in wanted.values())
@@ -220,6 +219,11 @@ async def _all(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
         if isinstance(result, BaseException):
             raise result
     return results
+
+
+def _with_other_spellings(values: set[str]) -> list[str]:
+    """In case a filter minds case, lower case is asked for too."""
+    return sorted({each for value in values for case in (value, value.lower()) for each in spellings(case)})
 
 
 def _batches(values: Sequence[str]) -> list[list[str]]:

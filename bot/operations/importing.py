@@ -3,8 +3,12 @@
 import asyncio
 import json
 import secrets
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from functools import partial
+from typing import TypeVar
 
 import sqlalchemy as sa
 import structlog
@@ -16,15 +20,25 @@ from bot.domain.draft import Draft
 from bot.domain.errors import Refused
 from bot.domain.gate import Verdict
 from bot.domain.request import NewItem
+from bot.domain.rights import Rights
 from bot.domain.states import OPEN
-from bot.operations import preview
+from bot.domain.text import fold
+from bot.operations import corrections, preview, reports
 from bot.operations.asking import AlreadySent, admit, report_faults, rights_to_ask
+from bot.operations.habits import company_domains, last_department
 from bot.operations.preview import Preview, row_numbers
+from bot.roster.layout import Layout
+from bot.roster.reader import Roster, read_roster
+from bot.roster.records import Record
+from bot.roster.table import Unreadable
 from bot.services import Services
 from bot.store import items, queries, requests, uploads
 from bot.store.database import Transaction
 
+T = TypeVar("T")
 log = structlog.get_logger()
+
+_MOST_REPORTS = 10
 
 
 @dataclass(frozen=True)
@@ -39,6 +53,8 @@ class Upload:
     file_url: str = ""
     pasted: str = ""
     preview: Preview | None = None
+    # Known once the file has been read, even if it was refused.
+    layout: Layout | None = None
 
 
 _JSON = TypeAdapter(Upload)
@@ -46,13 +62,29 @@ _JSON = TypeAdapter(Upload)
 
 async def receive(services: Services, upload: Upload) -> str:
     """Keep the upload, and leave the reading to a job."""
-    upload_id, sealed = secrets.token_hex(12), services.vault.seal(_JSON.dump_json(upload))
+    return await services.db.write(_add, services, upload)
 
-    def record(tx: Transaction) -> None:
-        admit(tx, services.config, upload.requester, upload_id)
-        uploads.add(tx, upload_id, upload.requester, sealed)
 
-    await services.db.write(record)
+async def correct(
+    services: Services, actor: str, upload_id: str, keys: Mapping[int, str], sheet: int | None
+) -> tuple[str, Upload]:
+    """Have the file read again as a new upload, so that the old preview can no longer be confirmed."""
+    await rights_to_ask(services, actor)
+    upload = await stored(services, upload_id, of=actor)
+    layout = upload.layout or Layout()
+
+    def record(tx: Transaction) -> str:
+        uploads.forget(tx, upload_id)
+        corrections.remember(tx, actor, layout, keys, layout.sheet if sheet is None else layout.sheets[sheet])
+        return _add(tx, services, replace(upload, preview=None, layout=None))
+
+    return await services.db.write(record), upload
+
+
+def _add(tx: Transaction, services: Services, upload: Upload) -> str:
+    upload_id = secrets.token_hex(12)
+    admit(tx, services.config, upload.requester, upload_id)
+    uploads.add(tx, upload_id, upload.requester, services.vault.seal(_JSON.dump_json(upload)))
     return upload_id
 
 
@@ -78,20 +110,70 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
         verdicts.add(verdict := gate.judge(creation, upload.requester, (), rights))
         return verdict
 
-    # A thread of its own, so that the seconds of reading take no place in a shared pool.
-    thread = ThreadPoolExecutor(1, "roster")
-    reading = thread.submit(
-        preview.read, data, upload.defaults, rights.directory, services.config.rules, judge
+    try:
+        roster, defaults = await _roster(services, upload, rights, data)
+    except Unreadable as error:
+        await _save(services, upload_id, replace(upload, layout=error.layout))
+        raise
+    domains = await company_domains(services, rights, upload.requester)
+    result, _ = await _apart(
+        partial(preview.of_roster, roster, defaults, rights.directory, services.config.rules, judge, domains)
     )
-    thread.shutdown(wait=False)
-    result, _ = await asyncio.wrap_future(reading)
     await report_faults(services, verdicts)
     result = await preview.without_existing(result, services.ispring.clashes)
     result = await services.db.read(_without_requested, result)
-    done = replace(upload, preview=result, pasted="")
-    sealed = await asyncio.to_thread(lambda: services.vault.seal(_JSON.dump_json(done)))
-    await services.db.write(uploads.set_values, upload_id, sealed=sealed)
+    await _save(services, upload_id, replace(upload, preview=result, layout=result.layout))
     return result
+
+
+async def _roster(services: Services, upload: Upload, rights: Rights, data: bytes) -> tuple[Roster, Draft]:
+    """With the defaults for its empty cells."""
+    defaults, today = upload.defaults, datetime.fromtimestamp(services.clock.now(), UTC).date()
+    chosen = await services.db.read(corrections.of, upload.requester)
+    roster = await _apart(
+        partial(read_roster, data, rights.directory, chosen, today, has_department=bool(defaults.department))
+    )
+    await services.db.read(_restore_withheld, roster.records, upload.requester)
+    if (
+        roster.is_bare
+        and not defaults.department
+        and (last := await last_department(services, rights, upload.requester))
+    ):
+        roster.notes.append("No department was given, so the one that you last asked for is used.")
+        defaults = replace(defaults, department=last)
+    return roster, defaults
+
+
+def _restore_withheld(connection: sa.Connection, records: list[Record], requester: str) -> None:
+    """Only from the lead's own requests, and for the same person: a row may have been copied for another."""
+    named = {request_id for record in records for request_id, _ in record.withheld.values()}
+    own = (each for each in sorted(named)[:_MOST_REPORTS] if queries.requester(connection, each) == requester)
+    earlier = {(each, item.row): item.change for each in own for item in queries.items_of(connection, each)}
+    for record in records:
+        name = f"{record.text('first_name')} {record.text('last_name')}"
+        signs = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
+        for key, place in list(record.withheld.items()):
+            change = earlier.get(place)
+            if (
+                change
+                and not signs.isdisjoint(map(fold, (change.login, change.email, change.name)))
+                and (value := reports.value_of(change, key))
+            ):
+                record.cells[key] = [value]
+                del record.withheld[key]
+
+
+async def _apart(work: Callable[[], T]) -> T:
+    """In a thread of its own, so that the seconds of reading take no place in a shared pool."""
+    thread = ThreadPoolExecutor(1, "roster")
+    done = thread.submit(work)
+    thread.shutdown(wait=False)
+    return await asyncio.wrap_future(done)
+
+
+async def _save(services: Services, upload_id: str, upload: Upload) -> None:
+    sealed = await asyncio.to_thread(lambda: services.vault.seal(_JSON.dump_json(upload)))
+    await services.db.write(uploads.set_values, upload_id, sealed=sealed)
 
 
 async def confirm(services: Services, actor: str, upload_id: str) -> None:

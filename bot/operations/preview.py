@@ -1,22 +1,25 @@
 """What would become of each row of a spreadsheet. Nothing is created here."""
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Awaitable, Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from itertools import islice
 
 from bot.domain.account import Account
+from bot.domain.contacts import domain_of, likely_meant
 from bot.domain.creation import Creation
-from bot.domain.directory import Catalogue, Directory
+from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.gate import Verdict
 from bot.domain.request import NewItem
 from bot.domain.states import OPEN, State
-from bot.domain.text import fold, listed, quoted, shorten, tidy
+from bot.domain.text import shorten
 from bot.domain.validation import Rules, validate
 from bot.ispring import ISpringError
-from bot.roster.reader import Record, read_roster
+from bot.operations import rows
+from bot.roster.layout import Corrections, Layout
+from bot.roster.reader import Roster, read_roster
 
 WORDS = {
     State.QUEUED: "ready",
@@ -25,8 +28,8 @@ WORDS = {
     State.WRONG: "wrong",
 }
 _SAMPLES = 3
-_ACTIVE = {"", "active", "enabled", "1", "yes", "true", "y"}
 
+Judge = Callable[[Creation], Verdict]
 Clashes = Callable[[Sequence[Creation]], Awaitable[list[Account | None] | None]]
 
 
@@ -34,6 +37,7 @@ Clashes = Callable[[Sequence[Creation]], Awaitable[list[Account | None] | None]]
 class Preview:
     items: list[NewItem]
     notes: list[str]
+    layout: Layout = field(default_factory=Layout)
 
     @property
     def counts(self) -> Counter[State]:
@@ -65,36 +69,69 @@ class Preview:
             else each
             for each in self.items
         ]
-        return Preview(items, self.notes)
+        return replace(self, items=items)
 
 
 def read(
-    data: bytes, defaults: Draft, directory: Directory, rules: Rules, judge: Callable[[Creation], Verdict]
+    data: bytes,
+    defaults: Draft,
+    directory: Directory,
+    rules: Rules,
+    judge: Judge,
+    corrections: Corrections | None = None,
+) -> tuple[Preview, list[Draft]]:
+    """For a file on its own, with no requester and no database."""
+    today, has_department = datetime.now(UTC).date(), bool(defaults.department)
+    roster = read_roster(data, directory, corrections or Corrections(), today, has_department=has_department)
+    return of_roster(roster, defaults, directory, rules, judge)
+
+
+def of_roster(
+    roster: Roster,
+    defaults: Draft,
+    directory: Directory,
+    rules: Rules,
+    judge: Judge,
+    domains: Collection[str] = (),
 ) -> tuple[Preview, list[Draft]]:
     """Every row, as checked by the form's validator and policy, and as written. Keep it off the loop."""
-    roster = read_roster(data, directory)
-    notes = roster.notes
+    records, notes = roster.records, list(roster.notes)
     if defaults.email_invitation and not roster.has_emails:
         defaults = replace(defaults, email_invitation=None)
-        notes = [*notes, "There is no Email column, so nobody is invited by e-mail."]
-    drafts = [_draft(record, defaults, directory) for record in roster.records]
+        notes.append("There is no Email column, so nobody is invited by e-mail.")
+    drafts = [rows.draft(record, defaults, directory) for record in records]
     checked = [validate(draft, directory, rules) for draft in drafts]
-    repeats = _repeats(
-        {record.row: creation for record, (creation, _) in zip(roster.records, checked, strict=True)}
-    )
+    repeats = rows.repeats({each.row: creation for each, (creation, _) in zip(records, checked, strict=True)})
     items = []
-    for record, (creation, problems) in zip(roster.records, checked, strict=True):
-        errors = [
-            *(_labelled(key, text, directory) for key, text in problems.items() if key not in record.problems)
-        ]
-        errors += [*record.problems.values(), *repeats[record.row]]
-        if fold(status := record.text("status")) not in _ACTIVE:
-            errors.append(
-                f"The status {quoted(status)} cannot be set: new accounts are active. Remove it, or the row."
-            )
-        wrong = NewItem(creation, State.WRONG, record.row, detail="\n".join(errors))
-        items.append(wrong if errors else NewItem.judged(creation, judge(creation), record.row))
-    return Preview(items, notes), drafts
+    for record, draft, (creation, problems) in zip(records, drafts, checked, strict=True):
+        if errors := [*rows.errors(record, problems, directory), *repeats[record.row]]:
+            creation = replace(creation, given=rows.given(record, draft, problems))
+            items.append(NewItem(creation, State.WRONG, record.row, detail="\n".join(errors)))
+        else:
+            items.append(NewItem.judged(creation, judge(creation), record.row))
+    if left_out := [item for item, record in zip(items, records, strict=True) if record.withheld]:
+        notes.append(
+            f"Private values that the channel's report left out stay empty: {row_numbers(left_out)}."
+        )
+    return Preview(items, [*notes, *_doubtful_domains(items, domains)], roster.layout), drafts
+
+
+def _doubtful_domains(items: list[NewItem], known: Collection[str]) -> Iterator[str]:
+    """A domain that fills much of the file counts as the company's too."""
+    by_domain = defaultdict(list)
+    for item in items:
+        if item.state in OPEN:
+            by_domain[domain_of(item.change.email)].append(item)
+    common = {
+        domain: len(each) for domain, each in by_domain.items() if len(each) >= max(3, len(items) // 10)
+    }
+    doubts = (
+        (domain, likely_meant(domain, {*known, *(each for each in common if common[each] > 2 * len(used))}))
+        for domain, used in by_domain.items()
+    )
+    for domain, meant in islice((doubt for doubt in doubts if doubt[1]), _SAMPLES):
+        where = row_numbers(by_domain[domain])
+        yield f"⚠️ {domain} in {where} may be a slip for {meant}. If it is right, import the file as it is."
 
 
 async def without_existing(preview: Preview, clashes: Clashes) -> Preview:
@@ -123,68 +160,3 @@ def row_numbers(items: Sequence[NewItem]) -> str:
             runs.append([each.row, each.row])
     shown = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs[:30])
     return f"{'row' if len(items) == 1 else 'rows'} {shown}{', …' * (len(runs) > 30)}"
-
-
-def _draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
-    roles = _names(record, "roles", directory.roles)
-    managed = _names(record, "managed_departments", directory.departments)
-    profile = (field for field in directory.fields.values() if field.name not in ("login", "email"))
-    return replace(
-        defaults,
-        email=record.text("email"),
-        login=record.text("login"),
-        fields={field.name: record.text(field.key) for field in profile},
-        department=_department(record, directory) or defaults.department,
-        roles=roles or defaults.roles,
-        # A preset's managed departments belong to its role, not to one that the row names.
-        managed_departments=managed or (() if roles else defaults.managed_departments),
-        groups=_names(record, "groups", directory.groups) or defaults.groups,
-    )
-
-
-def _department(record: Record, directory: Directory) -> str:
-    """A sheet may give both a name and a code. They must agree, and the code settles a name that repeats."""
-    names = [tidy(name) for name in record.cells.get("department", [""])]
-    if len(names) == 1 or not directory.departments:
-        return names[0]
-    names.sort(key=lambda name: len(directory.departments.fits(name)))
-    ids = [set(directory.departments.fits(name)) for name in names]
-    if ids[0] and not set.intersection(*ids):
-        record.problems["department"] = "Two columns give a different department. Keep one."
-    return names[0]
-
-
-def _names(record: Record, key: str, catalogue: Catalogue[Any]) -> tuple[str, ...]:
-    """Split a cell into names, but never a name that itself holds a separator."""
-    names = record.cells.get(key, [])
-    for separator in (r"[;|\n]", r",|\s\+\s" if key == "roles" else ","):
-        names = [
-            part for name in names for part in ([name] if catalogue.fits(name) else re.split(separator, name))
-        ]
-    return tuple(filter(None, map(tidy, names)))
-
-
-def _repeats(creations: dict[int, Creation]) -> dict[int, list[str]]:
-    """All of a person's rows are wrong: they may differ, and we cannot tell which was meant."""
-    errors: dict[int, list[str]] = defaultdict(list)
-    for what, attribute in (("e-mail", "email"), ("login", "login")):
-        rows_by_value = defaultdict(list)
-        for row, creation in creations.items():
-            if value := fold(getattr(creation, attribute)):
-                rows_by_value[value].append(row)
-        for rows in rows_by_value.values():
-            for row in rows if len(rows) > 1 else ():
-                if not errors[row]:
-                    others = listed([str(other) for other in rows[:4] if other != row][:3])
-                    errors[row].append(f"The same {what} is on row {others}. Keep one of them.")
-    return errors
-
-
-def _labelled(key: str, problem: str, directory: Directory) -> str:
-    """In the form an error stands under its field. Here it has to name it."""
-    if not problem.startswith(("This", "Choose at")):
-        return problem
-    label = next(
-        (field.label for field in directory.fields.values() if field.key == key), key.replace("_", " ")
-    )
-    return f"{label[0].upper()}{label[1:]}: {problem}"

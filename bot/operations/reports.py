@@ -1,19 +1,26 @@
 """The files that the bot hands out."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from itertools import chain
 
 import sqlalchemy as sa
 
 from bot.domain import wording
-from bot.domain.directory import Directory
+from bot.domain.change import Change
+from bot.domain.directory import Directory, field_key
 from bot.domain.request import Item, NewItem
 from bot.domain.states import State
-from bot.operations import preview
+from bot.domain.text import quoted, tidy
+from bot.operations import preview, rows
+from bot.roster.cells import UNCLEAR, withheld
+from bot.roster.leavers import says_why_gone
 from bot.roster.writing import csv_file
 from bot.store import audit
 
-_HEADINGS = ("Row", "Login", "Email", "Name", "Department", "Roles", "Outcome", "Details")
+_HEADINGS = {"login": "Login", "email": "Email", "name": "Name", "department": "Department", "roles": "Roles"}
+_MORE_HEADINGS = {"managed_departments": "Managed departments", "groups": "Groups", "status": "Status"}
+_PUBLIC = {*_HEADINGS, "first_name", "last_name", "managed_departments", "groups"}
 
 
 def template(directory: Directory) -> bytes:
@@ -25,13 +32,28 @@ def template(directory: Directory) -> bytes:
     return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups"]])
 
 
-def preview_report(items: Iterable[NewItem]) -> bytes:
-    return csv_file([_HEADINGS, *(_row(each, preview.WORDS[each.state], [each.detail]) for each in items)])
+def preview_report(items: Sequence[NewItem], directory: Directory) -> bytes:
+    outcomes = ([preview.WORDS[each.state], each.detail] for each in items)
+    return _report(
+        ("Outcome", "Details"), items, [_cells(each.change) for each in items], outcomes, directory
+    )
 
 
-def import_report(items: Iterable[Item]) -> bytes:
-    rows = ([*_row(item, item.state.words, _details(item)), item.user_id or ""] for item in items)
-    return csv_file([(*_HEADINGS, "iSpring user id"), *rows])
+def import_report(items: Sequence[Item], directory: Directory, *, for_channel: bool) -> bytes:
+    """A channel's has only a reference for each private value, by which a new upload gets it back."""
+    cells = [_cells(item.change) for item in items]
+    details = [_details(item) for item in items]
+    if for_channel:
+        details = list(map(_without_private_values, details, cells))
+        cells = list(map(_withheld, items, cells))
+    outcomes = (
+        [item.state.words, text, item.user_id or ""] for item, text in zip(items, details, strict=True)
+    )
+    return _report(("Outcome", "Details", "iSpring user id"), items, cells, outcomes, directory)
+
+
+def value_of(change: Change, key: str) -> str:
+    return _cells(change).get(key, "")
 
 
 def audit_report(connection: sa.Connection, since: float | None) -> bytes:
@@ -40,23 +62,73 @@ def audit_report(connection: sa.Connection, since: float | None) -> bytes:
     )
 
 
-def _details(item: Item) -> list[str]:
-    advice = wording.FAILURES[item.problem] if item.state is State.FAILED and item.problem else ""
-    return [advice, item.detail, *item.warnings]
-
-
-def _row(each: NewItem | Item, outcome: str, details: list[str]) -> list[object]:
-    change, text = each.change, " ".join(filter(None, details)).replace("\n", " ")
-    return [
-        each.row,
-        change.login,
-        change.email,
-        change.name,
-        change.access.department.name,
-        change.access.role_names,
-        outcome,
-        text,
+def _report(
+    headings: Sequence[str],
+    items: Sequence[NewItem | Item],
+    cells: Sequence[dict[str, str]],
+    outcomes: Iterable[list[str]],
+    directory: Directory,
+) -> bytes:
+    """The columns that only some imports need come last, so that the others keep their place."""
+    labels = {**{each.key: each.label for each in directory.fields.values()}, **_MORE_HEADINGS}
+    filled = dict.fromkeys(key for row in cells for key, text in row.items() if text and key not in _HEADINGS)
+    more = [
+        *(key for key in labels if key in filled),
+        *(key for key in filled if key.startswith("field:") and key not in labels),
     ]
+    lines = (
+        [
+            item.row,
+            *(row[key] for key in _HEADINGS),
+            *(text.replace("\n", " ") for text in outcome),
+            *(row.get(key, "") for key in more),
+        ]
+        for item, row, outcome in zip(items, cells, outcomes, strict=True)
+    )
+    last = (labels.get(key, key.removeprefix("field:")) for key in more)
+    return csv_file([["Row", *_HEADINGS.values(), *headings, *last], *lines])
+
+
+def _cells(change: Change) -> dict[str, str]:
+    """As they were read, but a wrong row's as they were given."""
+    access = change.access
+    return {
+        "login": change.login,
+        "email": change.email,
+        "name": change.name,
+        "department": access.department.name,
+        "roles": access.role_names,
+        "managed_departments": rows.joined(each.name for each in access.managed_departments),
+        "groups": rows.joined(each.name for each in access.groups),
+        **{field_key(name): value for name, value in change.fields.items()},
+        **(change.given.cells if change.given else {}),
+    }
+
+
+def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:
+    faults = item.change.given.faults if item.change.given else ()
+    shown = dict(cells)
+    for key in (key for key, text in cells.items() if text and key not in _PUBLIC):
+        shown[key] = UNCLEAR if key in faults else withheld(item.request_id, item.row)
+    return shown
+
+
+def _without_private_values(details: str, cells: dict[str, str]) -> str:
+    """An error quotes the cell, and suggests values that are near it."""
+    private = {quoted(tidy(text)) for key, text in cells.items() if text and key not in _PUBLIC}
+    lines = []
+    for line in details.split("\n"):
+        if says_why_gone(line):
+            line = "The file says that this person is not to have an account. The preview said why."
+        elif found := next((each for each in private if each in line), None):
+            line = re.sub(r" (Did you mean|Write) “.*", "", line.replace(found, "“…”"))
+        lines.append(line)
+    return "\n".join(dict.fromkeys(lines))
+
+
+def _details(item: Item) -> str:
+    advice = wording.FAILURES[item.problem] if item.state is State.FAILED and item.problem else ""
+    return "\n".join(filter(None, [advice, item.detail, *item.warnings]))
 
 
 def troubled_first(items: Iterable[Item]) -> list[Item]:

@@ -2,22 +2,26 @@
 
 import asyncio
 import secrets
+from collections.abc import Collection
 from contextlib import suppress
 
 import structlog
 
 from bot.domain import gate, wording
 from bot.domain.account import Account
+from bot.domain.contacts import domain_of
 from bot.domain.creation import Creation
 from bot.domain.draft import Draft
-from bot.domain.errors import Invalid
+from bot.domain.errors import Doubtful, Invalid
 from bot.domain.gate import Allowed, NeedsApproval
 from bot.domain.request import NewItem
+from bot.domain.rights import Rights
 from bot.domain.states import State
 from bot.domain.text import fold, tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem, validate
 from bot.ispring import ISpringError
 from bot.operations.asking import admit, report_faults, rights_to_ask
+from bot.operations.habits import domain_meant
 from bot.services import Services
 from bot.store import items, queries, requests
 from bot.store.database import Transaction
@@ -29,9 +33,16 @@ _JUDGED_FIELDS = ("department", "roles", "managed_departments")
 
 
 async def submit(
-    services: Services, requester: str, draft: Draft, *, reason: str, channel: str | None, form_id: str
+    services: Services,
+    requester: str,
+    draft: Draft,
+    *,
+    reason: str,
+    channel: str | None,
+    form_id: str,
+    warned: Collection[str] = (),
 ) -> None:
-    """Raises Invalid with every rule that the form breaks."""
+    """Raises Invalid with every rule that the form breaks, or else Doubtful with what was not `warned` of."""
     rights = await rights_to_ask(services, requester)
     creation, problems = validate(draft, rights.directory, services.config.rules)
     if problem := text_problem(reason, MAX_REASON):
@@ -45,6 +56,9 @@ async def submit(
         await report_faults(services, [verdict])
     if problems:
         raise Invalid(problems)
+    doubts = await _doubts(services, rights, requester, creation)
+    if unheard := {about: text for about, text in doubts.items() if about not in warned}:
+        raise Doubtful(unheard)
     account = await _quick_look_up(services, creation)
     password = _new_password() if draft.generate_password else draft.password
     sealed, reason = services.vault.seal(password.encode()) if password else None, tidy_lines(reason)
@@ -63,6 +77,16 @@ async def submit(
         return request_id
 
     log.info("submitted", request=await services.db.write(record), by=requester)
+
+
+async def _doubts(services: Services, rights: Rights, requester: str, creation: Creation) -> dict[str, str]:
+    doubts = {}
+    if meant := await domain_meant(services, rights, requester, creation.email):
+        typed = domain_of(creation.email)
+        doubts[typed] = (
+            f"The e-mail ends in {typed}. Did you mean {meant}? If it is right, press Request again."
+        )
+    return doubts
 
 
 async def _quick_look_up(services: Services, creation: Creation) -> Account | None:

@@ -1,61 +1,142 @@
-"""Knowing a column by its heading."""
+"""What each of a sheet's columns is taken for, given its neighbours and what it holds."""
 
 import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from bot.domain.directory import Directory, field_key
-from bot.domain.text import fold
+from rapidfuzz import fuzz, process
 
-LISTS = ("roles", "groups", "managed_departments")
+from bot.domain.directory import Directory, OfflineDirectory
+from bot.domain.names import Order
+from bot.domain.roles import RoleKind
+from bot.domain.text import fold, listed, quoted, tidy
+from bot.roster import vocabulary
+from bot.roster.cells import is_placeholder
+from bot.roster.headings import BARE_NAME, LISTS, MARKS, Headings, Meaning
+from bot.roster.layout import IGNORED, Corrections, labels
+from bot.roster.vocabulary import plain
 
-_USUAL_NAMES = {
-    "email": (
-        "email, mail, email address, mail address, work email, business email, company email, primary email"
-    ),
-    "login": "login, login name, username, user login",
-    "first_name": "first name, first, given name, forename",
-    "last_name": "last name, last, surname, family name",
-    "phone": (
-        "phone, phone number, phone no, telephone, tel, mobile, mobile phone, mobile number, cell, cell phone"
-    ),
-    "job_title": "job title, title, position",
-    "country": "country",
-    "department": "department, dept, department id, department code, department name, department path",
-    "roles": "role, roles, user role, user roles",
-    "groups": "group, groups, group name, group names",
-    "managed_departments": "managed departments, managed department, manageable departments, manages",
-    "status": "status, active",
-    "password": "password",
-}
+# The bot's own report has these, and they say nothing about the person.
+REPORT_ONLY = ("Row", "Outcome", "Details", "iSpring user id")
+_CHOSEN = -2
 
 
-def _letters(heading: str) -> str:
-    return re.sub(r"[\W_]+", "", fold(heading[:300]))
+@dataclass(frozen=True, slots=True)
+class Use:
+    index: int
+    heading: str
+    key: str = IGNORED
+    rank: float = 0
+    is_last_resort: bool = False
+    mark: str = ""
+    # "Name" beside "Vorname" holds the other half, or else the whole name.
+    is_bare: bool = False
+
+    @property
+    def field(self) -> str:
+        """The key, with a whole name counted as one field in any order."""
+        return Order.USUAL if self.key.startswith(Order.USUAL) else self.key
 
 
 class Columns:
-    def __init__(self, directory: Directory) -> None:
-        usual = {_letters(name): key for key, names in _USUAL_NAMES.items() for name in names.split(",")}
-        own = {
-            _letters(name): field_key(field.name)
-            for field in directory.fields.values()
-            for name in (field.name, field.label)
-        }
-        # The account's own labels beat our synonyms, but not the names of what is granted.
-        ours = {name: key for name, key in usual.items() if key in (*LISTS, "department")}
-        self._keys = usual | own | ours
-        self._keys.pop("", None)
+    def __init__(self, directory: Directory, corrections: Corrections, *, has_department: bool) -> None:
+        """`has_department`: rows that name none have a default."""
+        self.directory, self._corrections, self._has_department = directory, corrections, has_department
+        self._headings = Headings(directory)
 
-    def key(self, heading: str) -> str | None:
-        """What the column holds. "Email*", "Email (required)" and "Group 2" are understood too."""
-        plain = _letters(re.sub(r"\([^()]*\)\s*$", "", heading[:300]))
-        numbered = self._keys.get(plain.rstrip("0123456789"))
-        return (
-            self._keys.get(_letters(heading))
-            or self._keys.get(plain)
-            or (numbered if numbered in LISTS else None)
+    def header_score(self, cells: Sequence[str]) -> tuple[bool, int]:
+        """Whether a column identifies a person, and how many are known."""
+        chosen = self._corrections.keys(cells)
+        usual = (self._headings.meaning(cell) if "@" not in cell[-20:] else None for cell in cells)
+        keys = {chosen.get(index) or (each.key if each else IGNORED) for index, each in enumerate(usual)}
+        return not keys.isdisjoint(("email", "login")), len(keys - {IGNORED})
+
+    def uses(
+        self, headings: Sequence[str], rows: Sequence[Sequence[str]], *, corrected: bool = True
+    ) -> tuple[list[Use], list[str]]:
+        """With the notes that explain them."""
+        uses = [self._usual(index, heading, headings) for index, heading in enumerate(headings)]
+        known = labels(self.directory)
+        for index, key in self._corrections.keys(headings).items() if corrected else ():
+            if key in known and uses[index].key != "password":
+                uses[index] = Use(index, headings[index], key, _CHOSEN, mark=key if key in MARKS else "")
+        notes = []
+        for at, use in enumerate(uses):
+            if use.key == "roles" and use.rank != _CHOSEN and not is_report(headings):
+                if self._are_job_titles(_values(rows, at)):
+                    uses[at] = replace(use, key="job_title", rank=0, is_last_resort=True)
+                    notes.append(f"{quoted(use.heading)} holds job titles, so it grants no role.")
+            elif use.key == "department" and use.is_last_resort and not self._may_be_ours(_values(rows, at)):
+                uses[at] = replace(use, key=IGNORED)
+        uses = _without_needless(uses)
+        return uses, [*notes, *_rivalries(uses, known)]
+
+    def _usual(self, index: int, heading: str, all_: Sequence[str]) -> Use:
+        meaning = self._headings.meaning(heading) or Meaning(IGNORED)
+        # Moodle's role1 and group1 belong to its course1.
+        of_a_course = (found := re.fullmatch(r"(?:role|group)(\d+)", heading)) and f"course{found[1]}" in all_
+        if of_a_course or (heading in REPORT_ONLY and is_report(all_)):
+            return Use(index, heading)
+        use = Use(
+            index, heading, meaning.key, meaning.rank, meaning.is_last_resort, self._headings.mark(heading)
+        )
+        return replace(use, key=Order.USUAL, is_bare=True) if use.key == BARE_NAME else use
+
+    def _are_job_titles(self, cells: list[str]) -> bool:
+        """One unknown role among known or empty ones is a mistake, and stays an error on its row."""
+        values = {fold(cell) for cell in cells if cell}
+        names = {name.strip() for value in values for name in re.split(r"[,;|+]", value)}
+        if any(self._kind(name) is RoleKind.LEARNER for name in names):
+            return False
+        titles = {value for value in values if self._is_no_role(value)}
+        rows = sum(fold(cell) in titles for cell in cells)
+        return len(titles) > len(values) / 2 and rows > len(cells) / 2 and (len(titles) > 1 or rows > 2)
+
+    def _kind(self, name: str) -> RoleKind:
+        roles = self.directory.roles
+        return roles.find(ids[0]).kind if (ids := roles.fits(name)) else RoleKind.read(name)
+
+    def _is_no_role(self, value: str) -> bool:
+        if isinstance(self.directory, OfflineDirectory):
+            return not vocabulary.words("jobs").isdisjoint(plain(value).split())
+        roles = [fold(role.name) for role in self.directory.roles]
+        return not any(
+            self.directory.roles.fits(name)
+            or process.extractOne(name, roles, scorer=fuzz.ratio, score_cutoff=85)
+            for name in (value, *map(str.strip, re.split(r"[,;|+]", value)))
         )
 
-    def header_score(self, cells: list[str]) -> int:
-        """How many columns are known, if one of them identifies a person."""
-        keys = {self.key(cell) for cell in cells} - {None}
-        return len(keys) if keys & {"email", "login"} else 0
+    def _may_be_ours(self, cells: list[str]) -> bool:
+        """Another system's units need not be iSpring's departments, and then the default is the better."""
+        names = {cell for cell in cells if cell.strip("/")}
+        return not self._has_department or 2 * sum(
+            bool(self.directory.departments.fits(n)) for n in names
+        ) > len(names)
+
+
+def is_report(headings: Sequence[str]) -> bool:
+    return all(each in headings for each in ("Outcome", "Details", "Roles"))
+
+
+def _values(rows: Sequence[Sequence[str]], index: int) -> list[str]:
+    cells = (tidy(row[index]) if index < len(row) else "" for row in rows)
+    return ["" if is_placeholder(cell, "") else cell for cell in cells]
+
+
+def _without_needless(uses: list[Use]) -> list[Use]:
+    taken = {use.field for use in uses if not use.is_last_resort}
+    return [replace(use, key=IGNORED) if use.is_last_resort and use.field in taken else use for use in uses]
+
+
+def _rivalries(uses: list[Use], known: dict[str, str]) -> list[str]:
+    rivals = defaultdict(list)
+    for use in sorted(uses, key=lambda use: use.rank):
+        if use.key in known and use.field not in (*LISTS, *MARKS, "department", Order.USUAL, IGNORED):
+            rivals[use.key].append(use)
+    return [
+        f"{known[key]}: {quoted(best.heading)} is taken, and "
+        f"{listed((quoted(use.heading) for use in worse), 'or')} only where that is empty."
+        for key, (best, *others) in rivals.items()
+        if (worse := [use for use in others if use.rank > best.rank])
+    ]

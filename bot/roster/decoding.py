@@ -61,7 +61,7 @@ def decode(data: bytes) -> tuple[str, str | None]:
         except UnicodeDecodeError:
             raise Unreadable(f"The file is cut short, or mixes encodings. {_RESAVE}") from None
     if b"\0" in data.rstrip(b"\0"):
-        raise Unreadable("This is not a CSV, TSV or XLSX file. Save the list as one of those.")
+        raise Unreadable("This is not a spreadsheet. Save the list as CSV or XLSX.")
     try:
         return data.decode(), None
     except UnicodeDecodeError:

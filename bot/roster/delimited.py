@@ -15,12 +15,29 @@ from bot.roster.table import (
     too_many_rows,
 )
 
+HeaderScore = Callable[[list[str]], tuple[bool, int]]
+
+_NAMED_ADDRESS = r'(?:"[^"<>\r\n]{0,200}" ?|[^"<>@,;\t\r\n]{0,200})<[^<>@]{1,200}@[^<>]{1,400}>'
+_ADDRESS = re.compile(rf"[\s,;]*({_NAMED_ADDRESS}|[^\s,;<>@\"|]{{1,200}}@[^\s,;<>\"|]{{1,300}})")
 _SEPARATORS = ",;\t|"
 _LONGEST_LINE = 100_000
 _MOST_LINES = 1_048_576  # A whole sheet of blank rows, which Excel does sometimes save.
 
 
-def read_text(text: str, header_score: Callable[[list[str]], int]) -> Table:
+def read_addresses(text: str) -> Table | None:
+    """Nothing but addresses, as a mail program copies them. Several on a line get a row each."""
+    rows: dict[int, list[str]] = {}
+    at = line = number = 0
+    while found := _ADDRESS.match(text, at):
+        line += len(re.findall(r"\r\n?|\n", text[at : found.start(1)]))
+        at, number = found.end(), max(number, line) + 1
+        rows[number] = [found[1].strip()]
+        if len(rows) > MAX_ROWS:
+            raise too_many_rows()
+    return Table(rows) if rows and not text[at:].strip(" ,;\t\r\n") else None
+
+
+def read_text(text: str, header_score: HeaderScore) -> Table:
     """The separator is the one under which some early row looks most like a header."""
     text = text.rstrip("\0\x1a")
     separators = _SEPARATORS
@@ -43,10 +60,11 @@ def _lines(text: str) -> Iterator[str]:
         yield line[0]
 
 
-def _best_score(text: str, separator: str, header_score: Callable[[list[str]], int]) -> int:
+def _best_score(text: str, separator: str, header_score: HeaderScore) -> tuple[bool, int, int]:
     reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     rows = islice(filter(any, reader), HEADER_ROWS)
-    return max((header_score(row[:MAX_COLUMNS]) for row in rows), default=0)
+    # With no heading known, the separator that makes the most columns will do.
+    return max(((*header_score(row[:MAX_COLUMNS]), len(row)) for row in rows), default=(False, 0, 0))
 
 
 def _rows(text: str, separator: str, *, strict: bool) -> dict[int, list[str]]:

@@ -1,171 +1,191 @@
 """From a file of any accepted kind to one record of text for each person."""
 
+import datetime as dt
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import islice, zip_longest
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
 
 from bot.domain.directory import Directory
-from bot.domain.text import quoted, tidy
-from bot.roster.columns import LISTS, Columns
-from bot.roster.decoding import decode
-from bot.roster.delimited import read_text
-from bot.roster.table import (
-    HEADER_ROWS,
-    MAX_BYTES,
-    MAX_ROWS,
-    Table,
-    Unknowable,
-    Unreadable,
-    too_large,
-    too_many_rows,
-)
+from bot.domain.text import fold, harmless, listed, quoted, shorten, tidy
+from bot.roster import formats, vocabulary
+from bot.roster.columns import REPORT_ONLY, Columns, Use, is_report
+from bot.roster.layout import IGNORED, Column, Corrections, Layout, fingerprint
+from bot.roster.records import Record, RecordReader
+from bot.roster.table import HEADER_ROWS, MAX_ROWS, Sheets, Table, Unreadable, too_many_rows
+from bot.roster.vocabulary import plain
 
-_NOT_A_LIST = {
-    rb"%PDF": "This is a PDF, not a spreadsheet. Upload the list as CSV or XLSX.",
-    rb"\xd0\xcf\x11\xe0": (
-        "This workbook is locked with a password, or is in the old XLS format. "
-        "Save it as XLSX without a password, or as CSV."
-    ),
-    rb"(?i)(\xef\xbb\xbf)?\s*<(!doctype|html|head|body|meta|table|\?xml|!--)": (
-        "This is a web page (perhaps a sign-in page), not a spreadsheet. Download the list as CSV or XLSX."
-    ),
-    rb"\x89PNG|\xff\xd8\xff|GIF8": "This is a picture, not a spreadsheet. Upload the list as CSV or XLSX.",
-}
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NULL!|NUM!|ERROR!|SPILL!|#+)")
-_ROUNDED = re.compile(r"\+?\d([.,]\d+)?[Ee]\+\d+")
-
-
-@dataclass(slots=True)
-class Record:
-    row: int
-    # By column key. Only a list, such as the groups, may fill several columns.
-    cells: dict[str, list[str]] = field(default_factory=dict)
-    problems: dict[str, str] = field(default_factory=dict)
-
-    def text(self, key: str) -> str:
-        return self.cells.get(key, [""])[0]
+_MOST_NAMED = 15
 
 
 @dataclass(frozen=True)
 class Roster:
     records: list[Record]
     notes: list[str]
+    layout: Layout
     has_emails: bool
+    # Only addresses, with no headings.
+    is_bare: bool
 
 
-def read_roster(data: bytes, directory: Directory) -> Roster:
+@dataclass(frozen=True)
+class _Sheet:
+    name: str
+    table: Table
+    # The row of the headings, or 0 for bare addresses.
+    header: int
+    headings: list[str]
+    is_usable: bool
+
+    @property
+    def below(self) -> dict[int, list[str]]:
+        """Long reports repeat their headings on each page."""
+        rows, repeat = self.table.rows, self.table.rows.get(self.header)
+        return {
+            at: cells
+            for at, cells in rows.items()
+            if at > self.header and cells != repeat and tidy("".join(cells))
+        }
+
+
+def read_roster(
+    data: bytes, directory: Directory, corrections: Corrections, today: dt.date, *, has_department: bool
+) -> Roster:
     """Raises Unreadable if nothing can be used. What is wrong with one row is a problem of that record."""
-    columns = Columns(directory)
-    for table in _tables(data, columns):
-        early = list(islice(table.rows, HEADER_ROWS))
-        header = max(early, key=lambda number: columns.header_score(table.rows[number]), default=None)
-        if header is not None and columns.header_score(table.rows[header]):
-            return _roster(table, header, columns)
-        if early and all(_is_lone_address(table.rows[number]) for number in early):
-            table.rows[0] = ["Email"]
-            return _roster(table, 0, columns)
-    raise Unreadable("No column is headed Email or Login. Put a row of headings above the people.")
-
-
-def _tables(data: bytes, columns: Columns) -> Iterator[Table]:
-    if len(data) > MAX_BYTES:
-        raise too_large()
-    if not data.strip():
-        raise Unreadable("The file is empty. Check that it is the right one.")
-    for signature, why in _NOT_A_LIST.items():
-        if re.match(signature, data[:1000]):
-            raise Unreadable(why)
-    if data.startswith(b"PK\x03\x04"):
-        from bot.roster.workbook import read_workbook  # openpyxl is large, and many bots never need it.
-
-        yield from read_workbook(data)
-        return
-    text, guess = decode(data)
-    if text.lstrip().startswith("```"):  # Pasted from a chat. The fences become blank rows.
-        text = re.sub(r"```\w*(?=\s)|```", "", text)
-    table = read_text(text, columns.header_score)
-    if guess:
-        table.notes.append(
-            f"The encoding was guessed: {guess}. If a name looks wrong, save the file as CSV UTF-8."
-        )
-    yield table
-
-
-def _is_lone_address(cells: list[str]) -> bool:
-    return "@" in cells[0] and not "".join(cells[1:]).strip()
-
-
-def _roster(table: Table, header: int, columns: Columns) -> Roster:
-    headings = [tidy(cell) for cell in table.rows[header]]
-    keys = [columns.key(heading) for heading in headings]
-    notes = list(table.notes)
-    if ignored := [
-        quoted(heading) for heading, key in zip(headings, keys, strict=True) if heading and not key
-    ]:
-        notes.append(f"Ignored columns: {', '.join(ignored)}.")
-    if "password" in keys:
-        notes.append("The password column is ignored: passwords are never taken from a file.")
-    if above := [
-        str(number) for number, cells in table.rows.items() if number < header and "@" in "".join(cells)
-    ]:
-        notes.append(f"Rows above the headings were not read: {', '.join(above)}.")
-    records = [
-        _record(number, cells, headings, keys)
-        for number, cells in table.rows.items()
-        if number > header and tidy("".join(cells)) and cells != table.rows[header]
+    columns = Columns(directory, corrections, has_department=has_department)
+    sheets = formats.sheets(data, columns.header_score)
+    sheet, first_fingerprint = _chosen(sheets, columns, corrections)
+    people = {number: cells for number, cells in sheet.below.items() if not _is_footer(cells)}
+    uses, notes = columns.uses(sheet.headings, list(people.values()))
+    layout = Layout(_described(uses, columns, people), sheet.name, tuple(sheets), first_fingerprint)
+    _check(sheet, layout, corrections, len(people))
+    reader = RecordReader(uses, directory, today)
+    records = [reader.read(number, cells) for number, cells in people.items()]
+    notes = [
+        *_about_the_sheet(sheet, layout, people),
+        *_about_the_columns(uses, layout),
+        *notes,
+        *_about_the_rows(reader),
     ]
-    if len(records) > MAX_ROWS:
-        raise too_many_rows()
-    if not records:
-        raise Unreadable("The file has headings but no people. Add a row for each person.")
-    return Roster(records, notes, "email" in keys)
+    has_emails = any(use.key == "email" for use in uses) and not is_report(sheet.headings)
+    has_emails = has_emails or any(each.text("email") for each in records)
+    return Roster(records, notes, layout, has_emails, not sheet.header)
 
 
-def _record(number: int, cells: list[str], headings: list[str], keys: list[str | None]) -> Record:
-    record = Record(number)
-    for cell, heading, key in zip_longest(cells, headings, keys):
-        if not cell or not tidy(cell) or key == "password":
+def _chosen(sheets: Sheets, columns: Columns, corrections: Corrections) -> tuple[_Sheet, str]:
+    """With the fingerprint of the sheet that would be read if none were chosen."""
+    if corrections.sheet:
+        if not (name := next((each for each in sheets if fold(each) == fold(corrections.sheet)), "")):
+            has = f"It has {listed(map(quoted, sheets))}." if any(sheets) else "Only a workbook has sheets."
+            raise Unreadable(f"The file has no sheet {quoted(corrections.sheet)}. {has}")
+        return _sheet(name, sheets[name](), columns), ""
+    first = None
+    for name, read in sheets.items():
+        sheet = _sheet(name, read(), columns)
+        first = first or sheet
+        remembered = corrections.sheets_by_fingerprint.get(fingerprint(first.headings), "")
+        if remembered and remembered in sheets:
+            sheet = sheet if remembered == name else _sheet(remembered, sheets[remembered](), columns)
+        elif not sheet.is_usable:
             continue
-        if not heading and not _is_index(cell, headings):
-            record.problems["row"] = "A value stands in a column with no heading. Look for a stray separator."
-        elif key:
-            text = _unescaped(cell)
-            if why := _why_unknowable(cell, text):
-                record.problems[key] = f"The {_noun(key, heading)} cell {why}."
-            elif key not in LISTS and key != "department" and tidy(record.text(key)) not in ("", tidy(text)):
-                record.problems[key] = f"Two columns give a different {_noun(key, heading)}. Keep one."
-            record.cells.setdefault(key, []).append(text)
-    return record
+        return sheet, fingerprint(first.headings)
+    if not first:
+        raise Unreadable("The workbook has no sheet that is not hidden. Show one, and save it again.")
+    return first, fingerprint(first.headings)
 
 
-def _is_index(cell: str, headings: list[str]) -> bool:
-    """Exports often number their rows in a first column with no heading."""
-    return not headings[0] and cell.isdecimal()
+def _sheet(name: str, table: Table, columns: Columns) -> _Sheet:
+    early = {number: table.rows[number] for number in islice(table.rows, HEADER_ROWS)}
+    scores = {number: columns.header_score(cells) for number, cells in early.items()}
+    if not any(is_usable for is_usable, _ in scores.values()):
+        if early and all("@" in cells[0] and not "".join(cells[1:]).strip() for cells in early.values()):
+            return _Sheet(name, table, 0, ["Email"], is_usable=True)
+        # Headings that we do not know still fill their row, and hold no address.
+        scores = {at: (False, sum(bool(cell.strip()) for cell in cells)) for at, cells in early.items()}
+        scores = {at: score for at, score in scores.items() if "@" not in "".join(early[at])} or scores
+    if not scores:
+        return _Sheet(name, table, 0, [], is_usable=False)
+    header = max(scores, key=lambda number: scores[number])
+    return _Sheet(name, table, header, list(map(tidy, early[header])), scores[header][0])
 
 
-def _noun(key: str, heading: str) -> str:
-    return quoted(heading) if key.startswith("field:") else key.replace("_", " ")
+def _described(uses: list[Use], columns: Columns, people: dict[int, list[str]]) -> tuple[Column, ...]:
+    rows = list(people.values())
+    usual, _ = columns.uses([use.heading for use in uses], rows, corrected=False)
+    described = []
+    for use, uncorrected in zip(uses, usual, strict=True):
+        values = (tidy(row[use.index]) for row in rows[:50] if use.index < len(row))
+        example = (
+            "" if uncorrected.key == "password" else harmless(shorten(next(filter(None, values), ""), 40))
+        )
+        described.append(Column(harmless(use.heading), use.key, uncorrected.key, example))
+    return tuple(described)
 
 
-def _unescaped(cell: str) -> str:
-    """Undo the ways of keeping a spreadsheet from retyping a value: ="04101", '+44…, and links."""
-    text = cell.strip()
-    if wrapped := re.fullmatch(r'="([^"]*)"|(?i:=HYPERLINK)\("[^"]*"[,;] ?"([^"]*)"\)', text):
-        return wrapped[1] or wrapped[2] or ""
-    # Slack and chat programs paste an address as <mailto:a@b.c|a@b.c> or [a@b.c](mailto:a@b.c).
-    if link := re.fullmatch(r"<mailto:[^|<>]*\|([^<>]*)>|\[([^\[\]]*)\]\(mailto:[^()]*\)", text):
-        return link[1] or link[2] or ""
-    return re.sub(r"^'(?=[-+=@\d])", "", text)
+def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int) -> None:
+    where = f" in the sheet {quoted(sheet.name)}" if sheet.name else ""
+    seen = _some([quoted(each) for each in sheet.headings if each], 30)
+    seen = f"The headings{where} are {seen}." if seen else f"There is nothing{where}."
+    if len(layout.sheets) > 1:
+        seen += f" The sheets are {_some(list(map(quoted, layout.sheets)))}."
+    if unknown := [each for each in corrections.by_heading if fold(each) not in map(fold, sheet.headings)]:
+        raise Unreadable(f"No column is headed {quoted(unknown[0])}. {seen}", layout)
+    if not sheet.is_usable:
+        advice = "Say which column holds the e-mail or the login, or put a row of headings above the people."
+        raise Unreadable(f"No column is headed Email or Login. {seen} {advice}", layout)
+    if people > MAX_ROWS:
+        raise too_many_rows()
+    if not people:
+        raise Unreadable(f"The file has headings but no people. {seen} Add a row for each person.", layout)
 
 
-def _why_unknowable(cell: str, text: str) -> str | None:
-    if isinstance(cell, Unknowable):
-        return cell
-    if _SPREADSHEET_ERROR.fullmatch(text):
-        return f"holds the spreadsheet error {text}. Mend the formula, or type the value"
-    if _ROUNDED.fullmatch(text):
-        return f"was rounded by Excel to {text}, and its digits are lost. Format it as Text and retype it"
-    if "\ufffd" in text or re.search("Ã[\x80-\xbf]|â€", text):
-        return "has letters that an earlier save garbled. Retype it, and save the file as CSV UTF-8"
-    return None
+def _is_footer(cells: Sequence[str]) -> bool:
+    """A label with numbers, such as "Total: 12", or a line that says when the list was made."""
+    if "@" in (line := " ".join(cells)) or len(line) > 1000:
+        return False
+    text, filled = plain(line), sum(bool(cell.strip()) for cell in cells)
+    if filled <= 2 and any(f"{text} ".startswith(f"{each} ") for each in vocabulary.words("printed_on")):
+        return " " in text or text == "confidential"
+    words = [word for word in text.split() if not word.isdecimal()]
+    has_numbers = len(words) < len(text.split()) and not re.search(r"\w[._-]\d", line)
+    known = {word for each in vocabulary.words("footers") for word in each.split()}
+    is_label = not known.isdisjoint(words) and known.issuperset(set(words) - {"of", "number", "affected"})
+    return is_label and (has_numbers or line.strip().endswith(":") or words[-1].startswith("total"))
+
+
+def _about_the_sheet(sheet: _Sheet, layout: Layout, people: dict[int, list[str]]) -> Iterator[str]:
+    yield from sheet.table.notes
+    if len(layout.sheets) > 1:
+        others = _some([quoted(each) for each in layout.sheets if each != sheet.name])
+        yield f"Only the sheet {quoted(sheet.name)} was read, and not {others}."
+    rows = sheet.table.rows.items()
+    if above := [str(number) for number, cells in rows if number < sheet.header and "@" in "".join(cells)]:
+        yield f"Rows above the headings were not read: {', '.join(above)}."
+    if footers := [str(number) for number in sheet.below if number not in people]:
+        yield f"Rows that are totals or footers, and no person: {_some(footers)}."
+
+
+def _about_the_columns(uses: list[Use], layout: Layout) -> Iterator[str]:
+    spared = REPORT_ONLY if is_report([use.heading for use in uses]) else ()
+    if ignored := [
+        quoted(use.heading) for use in uses if use.key == IGNORED and use.heading not in ("", *spared)
+    ]:
+        yield f"Ignored columns: {_some(ignored, 40)}."
+    if any(use.key == "password" for use in uses):
+        yield "The password column is ignored: passwords are never taken from a file."
+    if corrected := [quoted(each.heading) for each in layout.columns if each.key != each.usual]:
+        yield f"Read as you chose for these headings: {_some(corrected)}."
+
+
+def _about_the_rows(reader: RecordReader) -> Iterator[str]:
+    if reader.logins_as_emails:
+        yield "No column gives the e-mail, so a login that is an address serves as the e-mail too."
+    if splits := list(reader.splits.values())[:4]:
+        examples = (f"{quoted(whole)} is {quoted(first)} + {quoted(last)}" for whole, first, last in splits)
+        yield f"Names were split into first + last name: {'; '.join(examples)}."
+    if statuses := [quoted(text) for text, _ in reader.unknown_statuses.most_common()]:
+        yield f"These statuses were not taken to mean that someone has gone: {_some(statuses)}."
+
+
+def _some(names: Sequence[str], most: int = _MOST_NAMED) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -11,10 +11,19 @@ from typing import Any
 
 from openpyxl.utils.cell import column_index_from_string, coordinate_to_tuple, range_boundaries
 
-from bot.roster.table import HEADER_ROWS, MAX_COLUMNS, MAX_ROWS, Unreadable, too_many_columns, too_many_rows
+from bot.roster.table import (
+    HEADER_ROWS,
+    MAX_COLUMNS,
+    MAX_LAST_ROW,
+    MAX_ROWS,
+    Unreadable,
+    check_size,
+    too_far_down,
+    too_many_columns,
+    too_many_rows,
+    too_much_unpacked,
+)
 
-MAX_UNPACKED_BYTES = 40 * 1024 * 1024
-MAX_LAST_ROW = 100_000
 # Parts that openpyxl loads whole, at many times their size.
 _MAX_SIDE_PART_BYTES = 4 * 1024 * 1024
 _MAX_STRINGS = 300_000
@@ -41,14 +50,13 @@ class Survey:
 
 
 def check_archive(archive: zipfile.ZipFile) -> None:
-    parts = archive.infolist()
     if "xl/workbook.xml" not in archive.namelist():
         raise Unreadable("This is not an XLSX workbook. Save the list as XLSX or CSV.")
-    too_much = Unreadable("The workbook unpacks to more than a list of people needs. Save the sheet as CSV.")
-    if len(parts) > 1000 or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-        raise too_much
-    for part in parts:
-        if part.filename.endswith((".xml", ".rels")):
+    check_size(archive)
+    too_much = too_much_unpacked()
+    for part in archive.infolist():
+        # Power Query keeps its steps there, in UTF-16. Nothing reads them.
+        if part.filename.endswith((".xml", ".rels")) and not part.filename.startswith("customXml/"):
             tags = sum(piece.count(b"<") for piece in _pieces(archive, part.filename))
             if "sharedstrings" in part.filename.lower():
                 if tags > 5 * _MAX_STRINGS:
@@ -74,8 +82,7 @@ def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
             if filled > MAX_ROWS + HEADER_ROWS:
                 raise too_many_rows()
             if max(seen, found.last_row) > MAX_LAST_ROW:
-                advice = "Delete the unused rows, or save it as CSV."
-                raise Unreadable(f"The sheet goes on below row {MAX_LAST_ROW:,}. {advice}")
+                raise too_far_down()
         if any(
             column_index_from_string(cell.decode()) > MAX_COLUMNS for cell in set(_WIDE_CELL.findall(xml))
         ):

@@ -1,16 +1,27 @@
 """What every reader gives: rows of text, and the limits that they all keep."""
 
+import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from bot.roster.layout import Layout
+
 MAX_BYTES = 10 * 1024 * 1024
+MAX_UNPACKED_BYTES = 40 * 1024 * 1024
 MAX_ROWS = 10_000
 MAX_COLUMNS = 200
+MAX_LAST_ROW = 100_000
 # The header may stand this far down, under a title and notes.
 HEADER_ROWS = 30
 
 
 class Unreadable(Exception):
     """The file as a whole cannot be used. The text says why, and what to do."""
+
+    def __init__(self, why: str, layout: Layout | None = None) -> None:
+        """With a layout, another choice of columns or sheet may help."""
+        super().__init__(why)
+        self.layout = layout
 
 
 class Unknowable(str):
@@ -23,6 +34,48 @@ class Table:
 
     rows: dict[int, list[str]]
     notes: list[str] = field(default_factory=list)
+
+
+# A workbook's visible sheets by name, each read when it is called. The one that was open comes first.
+Sheets = dict[str, Callable[[], Table]]
+
+
+def hidden_rows(count: int) -> list[str]:
+    return [f"Hidden rows were read too ({count}). Delete any that should not be."] if count else []
+
+
+def put(cells: list[str], column: int, value: str) -> None:
+    """Columns count from 1."""
+    cells.extend([""] * (column - len(cells)))
+    cells[column - 1] = value
+
+
+def fill_merged(table: Table, column: int, top: int, bottom: int) -> None:
+    """A cell merged downwards belongs to each of its rows, but is stored in the first alone."""
+    for value in table.rows.get(top, [])[column - 1 : column]:
+        for number in range(top + 1, min(bottom, MAX_LAST_ROW) + 1):
+            if number in table.rows:
+                put(table.rows[number], column, value)
+
+
+def check_size(archive: zipfile.ZipFile) -> None:
+    parts = archive.infolist()
+    if len(parts) > 1000 or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        raise too_much_unpacked()
+
+
+def too_much_unpacked() -> Unreadable:
+    return Unreadable("The workbook unpacks to more than a list of people needs. Save the sheet as CSV.")
+
+
+def damaged() -> Unreadable:
+    return Unreadable("The workbook is damaged. Open it in Excel and save it again as XLSX or CSV.")
+
+
+def too_far_down() -> Unreadable:
+    return Unreadable(
+        f"The sheet goes on below row {MAX_LAST_ROW:,}. Delete the unused rows, or save it as CSV."
+    )
 
 
 def too_many_rows() -> Unreadable:

@@ -50,5 +50,5 @@ class Services:
         return self.live_config.current
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
-        directory = self.directory.current or Directory()
+        directory = self.directory.known
         return await self.members.rights(self.config.policy, directory, users, freshness)

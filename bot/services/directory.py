@@ -32,6 +32,11 @@ class DirectoryCache:
         self._tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
 
+    @property
+    def known(self) -> Directory:
+        """Empty until iSpring has been read once."""
+        return self.current or Directory()
+
     async def restore(self) -> None:
         listed = self._config.directory.read() if self._config.directory else None
         stored = await self._db.read(records.fact, self._fact) if self._config.ispring.rest else None

@@ -4,18 +4,20 @@ import re
 from dataclasses import replace
 
 from bot.config import Config
+from bot.domain import names
 from bot.domain.directory import Directory, NoMatch
 from bot.domain.draft import Draft
 from bot.domain.member import Member
 from bot.domain.rights import Rights
 from bot.domain.text import listed, nearest, quoted, tidy
-from bot.operations import inspect
+from bot.operations.habits import last_department
 from bot.services import Services
 from bot.slack.views.form import Form
 from bot.slack.workspace import Workspace
 
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
+_NAMED = re.compile(r"([^<>@]+)<[^\s<>]+@[^\s<>]+>")
 _MOST_WORDS = 30
 
 
@@ -31,6 +33,9 @@ async def from_words(
     """The form, and a note for everything that was not understood or not used."""
     config, directory = services.config, rights.directory
     people, text = MENTION.findall(text), plain_words(MENTION.sub(" ", text))
+    name = ""
+    if named := _NAMED.match(text):
+        name, text = named[1].strip(' "“”'), text[named.end(1) :]
     addresses, text = _ADDRESS.findall(text), _ADDRESS.sub(" ", text)
     presets, departments, notes = _names(text, config, directory)
     for what, given in (
@@ -41,7 +46,7 @@ async def from_words(
     ):
         if len(given) > 1:
             notes.append(f"You gave more than one {what}, and only the first was used.")
-    state = Form(replace(config.draft(), department=await _last_department(asker, rights, services)))
+    state = Form(replace(config.draft(), department=await last_department(services, rights, asker)))
     if presets:
         state, more = with_preset(state, presets[0], config, directory)
         notes += more
@@ -50,6 +55,8 @@ async def from_words(
         draft = _with_profile(draft, await workspace.member(people[0]))
         if not draft.email and not addresses:
             notes.append("Slack shows no e-mail address for that person. Type it in.")
+    if name and not people:
+        draft = replace(draft, fields=dict(zip(("first_name", "last_name"), names.split(name), strict=True)))
     draft = replace(
         draft,
         email=addresses[0] if addresses else draft.email,
@@ -63,12 +70,12 @@ def with_preset(state: Form, name: str, config: Config, directory: Directory) ->
         return state, [f"There is no preset {quoted(name)} any more."]
     typed, given, notes = state.draft, config.draft(preset), []
     departments = (preset.department, *preset.managed_departments)
-    for catalogue, names in (
+    for catalogue, wanted in (
         (directory.departments, departments),
         (directory.roles, preset.roles),
         (directory.groups, preset.groups),
     ):
-        for each in filter(None, names):
+        for each in filter(None, wanted):
             try:
                 catalogue.find(each)
             except NoMatch as error:
@@ -129,7 +136,7 @@ def _with_profile(draft: Draft, member: Member) -> Draft:
     profile = member.profile
     first, last = profile.get("first_name", ""), profile.get("last_name", "")
     if profile and not (first or last):
-        first, _, last = member.name.partition(" ")
+        first, last = names.split(member.name)
     fields = {
         "first_name": first,
         "last_name": last,
@@ -137,9 +144,3 @@ def _with_profile(draft: Draft, member: Member) -> Draft:
         "phone": profile.get("phone", ""),
     }
     return replace(draft, email=profile.get("email", ""), fields=fields)
-
-
-async def _last_department(asker: str, rights: Rights, services: Services) -> str:
-    requests = await inspect.latest(services, asker, 3)
-    last = next((request.items[0].department_id for request in requests if not request.is_import), "")
-    return last if rights.directory.is_within(last, rights.branches(asker)) else ""

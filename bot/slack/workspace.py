@@ -12,7 +12,7 @@ from bot.domain.directory import Directory
 from bot.domain.member import Member
 from bot.domain.policy import Policy
 from bot.domain.rights import Rights
-from bot.domain.text import listed, printable, tidy
+from bot.domain.text import harmless, listed, tidy
 from bot.services import Freshness
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
@@ -146,7 +146,7 @@ class Workspace:
         }
         name = profile.get("real_name") or user.get("real_name") or user.get("name") or user_id
         wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
-        return Member(user_id, printable(tidy(name)), is_full, wanted)
+        return Member(user_id, harmless(tidy(name)), is_full, wanted)
 
     async def _group(self, group_id: str) -> frozenset[str] | None:
         try:

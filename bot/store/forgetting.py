@@ -155,7 +155,10 @@ class Forgetting:
         if not is_wrong:
             return change
         department = replace(change.department, name=scrubbed(change.department.name))
-        return replace(change, login=scrubbed(change.login), department=department)
+        given = change.given and replace(
+            change.given, cells={key: scrubbed(text) for key, text in change.given.cells.items()}
+        )
+        return replace(change, login=scrubbed(change.login), department=department, given=given)
 
     def _ended(self, row: Row) -> State:
         if (state := State(row.state)) in OPEN:

@@ -70,6 +70,24 @@ def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Requ
     return _assemble(connection, connection.execute(query.limit(most)).all())
 
 
+def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
+    latest = (
+        sa.select(requests.c.id)
+        .where(requests.c.requester == requester)
+        .order_by(requests.c.created_at.desc())
+    )
+    first = sa.select(items.c.change).where(
+        items.c.request_id == latest.limit(1).scalar_subquery(), items.c.state != State.WRONG
+    )
+    stored = connection.scalar(first.order_by(items.c.id).limit(1))
+    return CHANGE_JSON.validate_json(stored) if stored else None
+
+
+def lately_created(connection: sa.Connection, most: int) -> list[Change]:
+    query = sa.select(items.c.change).where(items.c.state == State.CREATED).order_by(items.c.id.desc())
+    return list(map(CHANGE_JSON.validate_json, connection.scalars(query.limit(most))))
+
+
 def waiting(connection: sa.Connection) -> list[Request]:
     """Every request that may need an approver, the oldest first."""
     query = _REQUESTS.where(_has_an_item(State.AWAITING_APPROVAL, State.UNCONFIRMED))

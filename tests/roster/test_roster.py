@@ -11,14 +11,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.commands import check
-from bot.config import Config
-from bot.domain.directory import OfflineDirectory
-from bot.domain.gate import Allowed
-from bot.operations import preview
 from bot.roster.table import Unreadable
 from bot.roster.writing import csv_file
-from tests.roster.workbooks import with_part, workbook
+from tests.roster.reading import only_row, read
+from tests.roster.workbooks import ods, ods_row, with_part, workbook, xls
 
 ROSTERS = Path(__file__).with_name("files")
 SHEET = "xl/worksheets/sheet1.xml"
@@ -29,30 +25,22 @@ NAMES = {
     "cp1251": ["Иван", "Смирнова", "Олексій"],
     "cp1254": ["Ayşe", "Yılmaz", "Çağrı"],
 }
+WORKBOOKS = {"xlsx": workbook, "xls": xls, "ods": ods}
 UNICODE = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 
 
-def read(data):
-    config = Config(channel="C1")
-    data = data.encode() if isinstance(data, str) else data
-    result = preview.read(
-        data, config.draft(), OfflineDirectory(), config.rules, lambda _: Allowed("", (), "")
-    )
-    return json.loads(check.as_json(*result))
+SAMPLES = {
+    folder / name: rows
+    for folder in (ROSTERS, ROSTERS / "exports")
+    for name, rows in json.loads((folder / "expected.json").read_text("utf-8")).items()
+}
 
 
-def only_row(data):
-    (row,) = read(data)["rows"]
-    return row
-
-
-@pytest.mark.parametrize(
-    ("name", "expected"), json.loads((ROSTERS / "expected.json").read_text("utf-8")).items()
-)
-def test_the_sample_files_read_as_expected(name, expected):
-    rows = read((ROSTERS / name).read_bytes())["rows"]
-    assert [row["row"] for row in rows] == [row["row"] for row in expected]
+@pytest.mark.parametrize("file", SAMPLES, ids=lambda file: file.name)
+def test_the_sample_files_read_as_expected(file):
+    rows, expected = read(file.read_bytes())["rows"], SAMPLES[file]
     for row, wanted in zip(rows, expected, strict=True):
+        assert row["row"] == wanted.get("row", row["row"])
         assert wanted.get("values", {}).items() <= row["values"].items()
         assert bool(row["errors"]) == ("error_about" in wanted)
         assert wanted.get("error_about", "") in " ".join(row["errors"]).lower()
@@ -68,7 +56,7 @@ def saved_teams(draw):
         for number in range(draw(st.integers(3, 6)))
     ]
     order, case = draw(st.permutations(range(6))), draw(st.sampled_from([str, str.upper, str.lower]))
-    encoding = draw(st.sampled_from([*UNICODE, page, page, "xlsx", "xlsx"]))
+    encoding = draw(st.sampled_from([*UNICODE, page, page, *WORKBOOKS]))
     pad = draw(st.sampled_from(["", " ", "\xa0", *["\u200b", "\u200e"] * (encoding != page)]))
     above = draw(st.sampled_from([[], [["New starters"]], [["Team", "March"], []], [[], []]]))
     rows = [
@@ -76,8 +64,8 @@ def saved_teams(draw):
         *([cell + pad for cell in (row[i] for i in order)] for row in [list(map(case, HEADINGS)), *team]),
     ]
     rows += [[""] * 6] * draw(st.integers(0, 2))
-    if encoding == "xlsx":
-        return team, workbook(rows), len(above) + 2
+    if encoding in WORKBOOKS:
+        return team, WORKBOOKS[encoding](rows), len(above) + 2
     style = {
         "delimiter": draw(st.sampled_from(",;\t")),
         "lineterminator": draw(st.sampled_from(["\n", "\r\n", "\r"])),
@@ -176,6 +164,9 @@ def small():
     return workbook([["Email"], ["ana@example.com"]])
 
 
+WIDE_CELL = (
+    '<table:table-cell table:number-columns-repeated="999999999"><text:p>x</text:p></table:table-cell>'
+)
 REFUSED = {
     "is a PDF": lambda: b"%PDF-1.7\n",
     "locked with a password": lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600),
@@ -192,6 +183,17 @@ REFUSED = {
     "never writes": lambda: with_part(small(), SHEET, lambda xml: b'<!DOCTYPE x [<!ENTITY a "b">]>' + xml),
     "below row 100,000": lambda: workbook([["Email"]], lambda book: book.active.cell(1_048_576, 1, "x")),
     "more than 200 columns": lambda: workbook([["Email"]], lambda book: book.active.cell(2, 16_384, "x")),
+    "locked with a password. ": lambda: ods([["Email"]], "<manifest:encryption-data/>"),
+    "than 10,000 rows": lambda: ods([["Email"], ods_row(["x"], 'table:number-rows-repeated="999999999"')]),
+    "goes on below": lambda: ods([["Email"], ods_row([], 'table:number-rows-repeated="999999"'), ["x"]]),
+    "than 200 columns": lambda: ods([["Email"], [WIDE_CELL]]),
+    "a list of people needs": lambda: ods([["Email"], ["<table:table-cell/>"] * 60_000]),
+    "200 columns. ": lambda: xls([["Email"], ["x"] * 201]),
+    "10,000 rows. ": lambda: xls([["Email"], *[["x"]] * 10_031]),
+    "headings in the sheet “Sheet” are “Wer”, “Wo”": lambda: workbook(
+        [["Team"], ["Wer", "Wo"], ["a@b.co", "x"]]
+    ),
+    "headings are “Kto”, “Gdzie”": lambda: b"Kto;Gdzie\na@b.co;x\n",
 }
 
 

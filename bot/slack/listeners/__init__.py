@@ -39,12 +39,14 @@ _ACTIONS: dict[str | re.Pattern[str], Listener] = {
     Action.NEW_IMPORT: imports.open_upload,
     Action.SEND_TEMPLATE: imports.send_template,
     Action.SEND_PREVIEW: imports.send_preview,
+    Action.CORRECT: imports.open_corrections,
 }
 _MODALS: dict[str, Listener] = {
     Modal.REQUEST: form.submit_form,
     Modal.DENIAL: buttons.deny,
     Modal.UPLOAD: imports.submit_upload,
     Modal.PREVIEW: imports.confirm,
+    Modal.CORRECTIONS: imports.correct,
 }
 
 

@@ -84,8 +84,8 @@ async def show_password(click: Interaction) -> None:
 
 async def send_report(click: Interaction) -> None:
     async def send() -> None:
-        request, items, _ = await inspect.details(click.services, click.user, click.target)
-        content = await asyncio.to_thread(reports.import_report, items)
+        request, items, rights = await inspect.details(click.services, click.user, click.target)
+        content = await asyncio.to_thread(reports.import_report, items, rights.directory, for_channel=False)
         await direct.send_file(
             click.app.api,
             click.user,

@@ -7,7 +7,7 @@ from functools import partial
 
 from bot.domain.directory import Directory, Named
 from bot.domain.draft import Draft
-from bot.domain.errors import Invalid, Refused
+from bot.domain.errors import Doubtful, Invalid, Refused
 from bot.domain.roles import Role, RoleKind
 from bot.operations import inspect
 from bot.operations.asking import rights_to_ask
@@ -15,7 +15,7 @@ from bot.operations.submit import submit
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import blocks
+from bot.slack.views import blocks, corrections
 from bot.slack.views.form import Form, field_of, form
 
 
@@ -68,7 +68,7 @@ async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: 
 
 async def submit_form(interaction: Interaction) -> Json | None:
     services = interaction.services
-    directory = services.directory.current or Directory()
+    directory = services.directory.known
     state = _read(interaction, directory)
     try:
         await submit(
@@ -78,7 +78,12 @@ async def submit_form(interaction: Interaction) -> Json | None:
             reason=state.reason,
             channel=state.channel,
             form_id=interaction.view["id"],
+            warned=state.warned,
         )
+    except Doubtful as doubtful:
+        state = replace(state, warned=[*state.warned, *doubtful.warnings][-4:])
+        view = _draw(interaction, state, directory, list(doubtful.warnings.values()))
+        return {"response_action": "update", "view": view}
     except Invalid as invalid:
         # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
         if visible := {
@@ -105,6 +110,8 @@ async def suggest(interaction: Interaction) -> Json:
         found = directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     elif block == "groups":
         found = directory.groups.search(typed, partial(rights.may_fill, interaction.user))
+    elif block.startswith(corrections.COLUMN):
+        found = corrections.fields(directory, typed)
     elif block == "roles":
         found = [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
     elif choices := directory.choices.get(block.removeprefix("field:")):
@@ -132,6 +139,7 @@ def _draw(interaction: Interaction, state: Form, directory: Directory, notes: Se
         preset=state.preset,
         all_fields=state.all_fields,
         generation=state.generation,
+        warned=state.warned,
     )
     return form(state, directory, interaction.services.config, metadata, notes)
 

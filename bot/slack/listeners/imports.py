@@ -4,16 +4,17 @@ import asyncio
 from dataclasses import replace
 
 from bot.domain.errors import Invalid
-from bot.domain.text import printable, shorten, tidy_lines
+from bot.domain.text import harmless, shorten, tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
 from bot.operations import importing, reports
 from bot.operations.asking import rights_to_ask
+from bot.roster.layout import IGNORED, Layout, labels
 from bot.roster.table import MAX_BYTES, too_large
 from bot.slack.api import Json
 from bot.slack.listeners.form import seal, unseal
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
-from bot.slack.views import imports
+from bot.slack.views import blocks, corrections, imports
 
 
 async def open_upload(interaction: Interaction) -> None:
@@ -49,7 +50,7 @@ async def submit_upload(submission: Interaction) -> Json:
         requester=submission.user,
         channel=unseal(submission).get("channel"),
         reason=tidy_lines(reason),
-        name=printable(shorten(file.get("name") or "pasted rows", 100)),
+        name=harmless(shorten(file.get("name") or "pasted rows", 100)),
         defaults=replace(defaults, department=submission.typed("department") or defaults.department),
         file_url=file.get("url_private_download") or file.get("url_private") or "",
         pasted=pasted,
@@ -64,13 +65,31 @@ async def submit_upload(submission: Interaction) -> Json:
 async def send_preview(click: Interaction) -> None:
     async def send() -> None:
         upload = await importing.stored(click.services, click.value, of=click.user)
-        content = await asyncio.to_thread(
-            reports.preview_report, upload.preview.items if upload.preview else []
-        )
+        items, directory = upload.preview.items if upload.preview else [], click.services.directory.known
+        content = await asyncio.to_thread(reports.preview_report, items, directory)
         words = f"Every row of {upload.name}, as it was read. Nobody has been created."
         await direct.send_file(click.app.api, click.user, words, "preview.csv", content)
 
     click.afterwards(send())
+
+
+async def open_corrections(click: Interaction) -> None:
+    upload = await importing.stored(click.services, click.value, of=click.user)
+    view = corrections.chooser(click.value, upload.layout or Layout(), click.services.directory.known)
+    await click.app.api.call("views.update", view_id=click.view["id"], view=view)
+
+
+async def correct(submission: Interaction) -> Json:
+    by_value = {blocks.option_value(key): key for key in labels(submission.services.directory.known)}
+    keys = {
+        int(block.removeprefix(corrections.COLUMN)): by_value.get(submission.typed(block), IGNORED)
+        for block in submission.input_blocks
+        if block.startswith(corrections.COLUMN)
+    }
+    sheet = int(submission.typed("sheet")) if submission.typed("sheet") else None
+    earlier = submission.view.get("private_metadata", "")
+    upload_id, upload = await importing.correct(submission.services, submission.user, earlier, keys, sheet)
+    return {"response_action": "update", "view": imports.reading(upload_id, upload.name)}
 
 
 async def confirm(submission: Interaction) -> Json:

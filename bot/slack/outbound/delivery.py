@@ -177,11 +177,12 @@ class Delivery:
             await self._board.post(key, message, place, thread_ts)
         elif beside := self._board.posted.get(message.follows[0]):
             rows = await self._db.read(queries.items_of, self._id)
+            write = partial(reports.import_report, directory=self._services.directory.known, for_channel=True)
             try:
-                content = await asyncio.to_thread(reports.import_report, rows)
+                content = await asyncio.to_thread(write, rows)
                 await self._board.upload(key, "report.csv", content, beside.channel, thread_ts)
             except SlackForbids as error:
-                content = await asyncio.to_thread(reports.import_report, reports.troubled_first(rows))
+                content = await asyncio.to_thread(write, reports.troubled_first(rows))
                 await self._board.post(key, notices.file_as_text(error.advice, content), place, thread_ts)
 
     async def _mend_copies(self, planned: dict[str, Message]) -> None:

@@ -13,7 +13,7 @@ from bot.services import Services
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.outbound.direct import patiently
-from bot.slack.views import imports, notices
+from bot.slack.views import corrections, imports, notices
 
 log = structlog.get_logger()
 
@@ -36,7 +36,11 @@ class Previews:
     async def _view(self, upload_id: str, upload: Upload) -> Json:
         try:
             view = await self._examine(upload_id, upload)
-        except (Unreadable, Refused) as error:
+        except Unreadable as error:
+            directory = self._services.directory.known
+            columns = [corrections.summary(upload_id, error.layout, directory)] if error.layout else []
+            view = imports.unreadable(str(error), *columns)
+        except Refused as error:
             view = imports.unreadable(str(error))
         except SlackError as error:
             view = imports.unreadable(_why_no_file(error))
@@ -52,7 +56,7 @@ class Previews:
             async with self._one_at_a_time:
                 data = await self._download(upload.file_url) if upload.file_url else upload.pasted.encode()
                 preview = await importing.examine(self._services, upload_id, upload, data)
-        return imports.preview(upload_id, upload, preview)
+        return imports.preview(upload_id, upload, preview, self._services.directory.known)
 
     async def _download(self, url: str) -> bytes:
         try:

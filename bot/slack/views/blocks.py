@@ -11,7 +11,7 @@ from typing import Any
 
 from bot.domain.directory import Named
 from bot.domain.roles import Role
-from bot.domain.text import listed, shorten
+from bot.domain.text import listed
 
 Json = dict[str, Any]
 
@@ -182,10 +182,18 @@ def option_value(id_: str) -> str:
 
 
 def option(thing: Named | Role, description: str = "") -> Json:
-    # The end of a path tells two departments apart, so a long one loses its start.
-    name = shorten(thing.name[::-1], 75)[::-1] if " / " in thing.name else thing.name
+    name = _keeping_its_end(thing.name, 75)
     described = {"description": plain(description, 75)} if description else {}
     return {"text": plain(name, 75), "value": option_value(thing.id), **described}
+
+
+def _keeping_its_end(name: str, limit: int) -> str:
+    """Long names mostly differ at the end, so one loses its middle. A path loses its start."""
+    if _cut(name, limit, markup=False) == name:
+        return name
+    start = "…" if " / " in name else _cut(name, limit // 2, markup=False)
+    room = limit - len(start.encode("utf-16-le", "replace")) // 2
+    return start + _cut(name[::-1], room + 1, markup=False)[-2::-1]
 
 
 def text_input(value: str = "", *, limit: int, multiline: bool = False, placeholder: str = "") -> Json:

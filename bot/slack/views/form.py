@@ -46,6 +46,8 @@ class Form:
     just_opened: bool = False
     # Slack keeps what a field holds while its ids stay the same, so each preset gives its fields new ones.
     generation: int = 0
+    # What the lead has been warned of, and may now overrule.
+    warned: Sequence[str] = ()
 
 
 def form(state: Form, directory: Directory, config: Config, metadata: str, notes: Sequence[str] = ()) -> Json:

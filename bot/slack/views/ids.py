@@ -22,6 +22,7 @@ class Action(StrEnum):
     MORE_FIELDS = "more_fields"
     SEND_TEMPLATE = "send_template"
     SEND_PREVIEW = "send_preview"
+    CORRECT = "correct"
 
 
 class Modal(StrEnum):
@@ -29,3 +30,4 @@ class Modal(StrEnum):
     DENIAL = "denial"
     UPLOAD = "upload"
     PREVIEW = "preview"
+    CORRECTIONS = "corrections"

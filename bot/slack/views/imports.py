@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from bot.config import Config
 from bot.domain.creation import Creation
-from bot.domain.directory import Named
+from bot.domain.directory import Directory, Named
 from bot.domain.request import NewItem
 from bot.domain.states import State
 from bot.domain.text import counted, listed, shorten
 from bot.operations.importing import Upload
 from bot.operations.preview import WORDS, Preview, row_numbers
 from bot.roster.table import MAX_ROWS
-from bot.slack.views import blocks, card, form
+from bot.slack.views import blocks, card, corrections, form
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action, Modal
 
@@ -29,7 +29,9 @@ def upload(config: Config, metadata: str) -> Json:
     introduction = (
         "One row for each person, under headings such as Email, First name, Last name, Department and Roles."
     )
-    pasted = blocks.text_input(limit=3000, multiline=True, placeholder="Copy the cells, with their headings")
+    pasted = blocks.text_input(
+        limit=3000, multiline=True, placeholder="Cells with their headings, or just addresses"
+    )
     department = blocks.select([], placeholder="Type to search")
     content = [
         blocks.section(introduction, blocks.button("Send me a template", Action.SEND_TEMPLATE)),
@@ -37,7 +39,7 @@ def upload(config: Config, metadata: str) -> Json:
             "file",
             "File",
             {"type": "file_input", "max_files": 1},
-            hint=f"CSV, TSV or XLSX, up to {MAX_ROWS:,} rows and 10 MB.",
+            hint=f"CSV, Excel or ODS, up to {MAX_ROWS:,} rows and 10 MB.",
         ),
         blocks.field("rows", "Or paste the rows", pasted),
         blocks.field("department", "Department for empty cells", department),
@@ -58,17 +60,19 @@ def reading(upload_id: str, name: str) -> Json:
     return blocks.modal(_TITLE, [blocks.section(text)], close="Back", external_id=upload_id)
 
 
-def unreadable(why: str) -> Json:
+def unreadable(why: str, *more: Json) -> Json:
     return blocks.modal(
-        _TITLE, [blocks.section("❌ *Nothing was imported*"), blocks.words(why)], close="Back"
+        _TITLE, [blocks.section("❌ *Nothing was imported*"), blocks.words(why), *more], close="Back"
     )
 
 
-def preview(upload_id: str, source: Upload, result: Preview) -> Json:
+def preview(upload_id: str, source: Upload, result: Preview, directory: Directory) -> Json:
     good = result.good
     heading = f"*{counted(len(result.items), 'row')} in {escape(source.name)}*"
     lines = (line for state in WORDS for line in _group(state, result.rows(state)))
     content = blocks.sections("\n".join([heading, *lines]))
+    if result.layout.columns:
+        content.append(corrections.summary(upload_id, result.layout, directory))
     content += [blocks.context(f"ℹ️ {escape(note)}") for note in result.notes]
     if good:
         content += [

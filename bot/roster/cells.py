@@ -1,0 +1,58 @@
+"""One cell: what it really holds, and why that may be impossible to know."""
+
+import re
+
+from bot.domain.names import Order
+from bot.roster.garbling import has_lost_letters, is_garbled
+from bot.roster.table import Unknowable
+
+NAMES = ("first_name", "last_name", "second_last_name", *Order)
+# The report writes these where it cannot give a cell as it was.
+UNCLEAR = "(type this again)"
+WITHHELD = re.compile(r"\(private: ([0-9a-f]{12})-(\d{1,7})\)")
+
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NULL!|NUM!|ERROR!|SPILL!|#+)")
+_ROUNDED = re.compile(r"\+?\d([.,]\d+)?[Ee]\+\d+")
+_NOTHING = re.compile(
+    r"(?i)[-–—−_.]+|n/[acd]|n\.a\.?|k\. ?a\.?|н/д|\\N|not (applicable|available|set)"
+    r"|[(<\[](none|null|blank|empty)[)>\]]"
+)
+# Each of these is also somebody's name, or the code of a country or department.
+_NO_CONTACT = re.compile(r"(?i)na|null|none|nil|nan|unknown|tb[acd]|no|нет")
+
+
+def withheld(request_id: str, row: int) -> str:
+    return f"(private: {request_id}-{row})"
+
+
+def is_placeholder(text: str, key: str) -> bool:
+    if key in ("email", "phone") and _NO_CONTACT.fullmatch(text):
+        return True
+    return bool(_NOTHING.fullmatch(text)) or (text == "NULL" and key not in NAMES)
+
+
+def unescaped(cell: str) -> str:
+    """Undo the ways of keeping a spreadsheet from retyping a value: ="04101", '+44…, and links."""
+    text = cell.strip()
+    if wrapped := re.fullmatch(r'="([^"]*)"|(?i:=HYPERLINK)\("[^"]*"[,;] ?"([^"]*)"\)', text):
+        return wrapped[1] or wrapped[2] or ""
+    # Slack and chat programs paste an address as <mailto:a@b.c|a@b.c> or [a@b.c](mailto:a@b.c).
+    if link := re.fullmatch(r"<mailto:[^|<>]*\|([^<>]*)>|\[([^\[\]]*)\]\(mailto:[^()]*\)", text):
+        return link[1] or link[2] or ""
+    return re.sub(r"""^'(?=\d)|(?:^|(?<=[;\t\r\n]))'(?=[\s"]*[-+=@＝＋－＠])""", "", text)
+
+
+def why_unknowable(cell: str, text: str, key: str) -> str | None:
+    if isinstance(cell, Unknowable):
+        return cell
+    if text == UNCLEAR:
+        return "was wrong, and the report could not hold it. Type it again, or clear the cell"
+    if _SPREADSHEET_ERROR.fullmatch(text):
+        return f"holds the spreadsheet error {text}. Mend the formula, or type the value"
+    if _ROUNDED.fullmatch(text):
+        return f"was rounded by Excel to {text}, and its digits are lost. Format it as Text and retype it"
+    if is_garbled(cell, is_name=key in NAMES):
+        return "has letters that an earlier save garbled. Retype it, and save the file as CSV UTF-8"
+    if has_lost_letters(text, is_name=key in (*NAMES, "login", "email")):
+        return "has ? where an earlier save lost letters. Retype it, or export the file again as UTF-8"
+    return None

@@ -1,0 +1,103 @@
+"""Whether a row's status, flag or leaving date says that the person has gone."""
+
+import datetime as dt
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+from bot.domain.text import quoted
+from bot.roster import vocabulary
+from bot.roster.vocabulary import plain
+
+_words = partial(vocabulary.words, of="statuses")
+_ADVICE = "Remove the row, or clear that cell."
+_DATE_ADVICE = "Write it as year-month-day, or clear the cell."
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# Systems write the first day that they know for "no date".
+_NO_DATE_BEFORE = dt.date(1970, 1, 3)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    why_gone: str = ""
+    is_unknown_status: bool = False
+
+
+@lru_cache(maxsize=4096)
+def examine(mark: str, heading: str, text: str, today: dt.date) -> Finding:
+    value = plain(text)
+    if mark == "status":
+        if value in _words("no") | _words("gone_alone") or says_gone(value):
+            return Finding(f"The status {quoted(text)} cannot be set: new accounts are active. {_ADVICE}")
+        return Finding(is_unknown_status=value not in _words("yes") | _words("present"))
+    if value in _words("no") | _words("never") or (mark == "gone" and value in _words("present")):
+        return Finding()
+    if value in _words("yes") or says_gone(value):
+        return Finding(f"{quoted(heading)} marks this person as gone. {_ADVICE}")
+    return Finding(_about_the_date(heading, text, today))
+
+
+def says_why_gone(error: str) -> bool:
+    """Such an error is not for a channel."""
+    return error.endswith((_ADVICE, _DATE_ADVICE))
+
+
+def says_gone(value: str) -> bool:
+    first, _, rest = value.partition(" ")
+    if first in _words("negations") and rest in _words("present") | _words("gone"):
+        return rest in _words("present")
+    return any(f" {word} " in f" {value} " for word in _words("gone"))
+
+
+def _about_the_date(heading: str, text: str, today: dt.date) -> str:
+    if re.fullmatch(r"[0\W]+", text):
+        return ""
+    passed = {_NO_DATE_BEFORE <= day < today for day in _days(text.lower())}
+    if not passed and (year := re.search(r"\b(19|20)\d\d\b", text)) and int(year[0]) != today.year:
+        passed = {int(year[0]) < today.year}
+    if passed == {True}:
+        return f"{quoted(heading)} is {quoted(text)}, which has passed: this person is gone. {_ADVICE}"
+    if passed == {False}:
+        return ""
+    why = "could be read as a day that has passed or as one to come" if passed else "is no date that we know"
+    return f"{quoted(heading)} is {quoted(text)}, which {why}. {_DATE_ADVICE}"
+
+
+def _days(text: str) -> list[dt.date]:
+    """Each day that the text can mean."""
+    if re.fullmatch(r"\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}", text):
+        return _counted_day(float(text))
+    days = []
+    for year, month, day in _readings(text):
+        with suppress(ValueError):
+            days.append(dt.date(_with_its_century(year, text), month, day))
+    return days
+
+
+def _with_its_century(year: int, text: str) -> int:
+    return year if year >= 100 or f"{year:04}" in text else year + (2000 if year < 80 else 1900)
+
+
+def _readings(text: str) -> list[tuple[int, int, int]]:
+    if found := re.match(r"(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?!\d)", text):
+        return [(int(found[1]), int(found[2]), int(found[3]))]
+    if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
+        first, second, year = int(found[1]), int(found[3]), int(found[4])
+        return [(year, second, first), *([(year, first, second)] if found[2] != "." else [])]
+    months = [number for number, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z]){name}", text)]
+    numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)
+    return [(int(numbers[1]), months[-1], int(numbers[0]))] if months and len(numbers) > 1 else []
+
+
+def _counted_day(number: float) -> list[dt.date]:
+    """Excel counts days, Unix seconds or milliseconds, and Active Directory tenths of a microsecond."""
+    scales = (
+        (2e4, 3e6, 1, (1899, 12, 30)),
+        (1e8, 1e11, 86400, (1970, 1, 1)),
+        (1e11, 1e14, 864e5, (1970, 1, 1)),
+    )
+    for least, most, per_day, start in (*scales, (1e16, 1e19, 864e9, (1601, 1, 1))):
+        if least <= number < most:
+            return [dt.date(*start) + dt.timedelta(min(number // per_day, 2_900_000))]
+    return []

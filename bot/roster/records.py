@@ -1,0 +1,166 @@
+"""One row of a sheet, as text for each field."""
+
+import datetime as dt
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from bot.domain import contacts, names
+from bot.domain.directory import Directory
+from bot.domain.names import Order
+from bot.domain.text import fold, quoted, tidy
+from bot.roster import cells as cell_text
+from bot.roster import leavers, vocabulary
+from bot.roster.columns import Use, is_report
+from bot.roster.headings import LISTS, MARKS
+from bot.roster.layout import IGNORED
+from bot.roster.table import Unknowable
+from bot.roster.vocabulary import plain
+
+_STRAY = "A value stands in a column with no heading. Look for a stray separator."
+
+
+@dataclass(slots=True)
+class Record:
+    row: int
+    # By column key. Only the department, or a list such as the groups, may fill several columns.
+    cells: dict[str, list[str]] = field(default_factory=dict)
+    problems: dict[str, str] = field(default_factory=dict)
+    # For each value that a channel's report left out, the request and the row that hold it.
+    withheld: dict[str, tuple[str, int]] = field(default_factory=dict)
+
+    def text(self, key: str) -> str:
+        return self.cells.get(key, [""])[0]
+
+    def unclear(self, key: str, problem: str) -> None:
+        """For a fault that the cell's text would not show again if it were copied to a report."""
+        self.problems[key], self.cells[key] = problem, [cell_text.UNCLEAR]
+
+
+class RecordReader:
+    def __init__(self, uses: Sequence[Use], directory: Directory, today: dt.date) -> None:
+        self._headings, self._directory, self._today = [use.heading for use in uses], directory, today
+        read = (use for use in uses if use.key not in (IGNORED, "password", *MARKS))
+        self._read = sorted(read, key=lambda use: use.rank)
+        self._marks = [use for use in uses if use.mark]
+        self._is_report = is_report(self._headings)
+        self._keys = {use.key for use in uses}
+        self._nameless = [use.index for use in uses if not use.heading and use.key == IGNORED]
+        self._catalogues = {
+            "department": directory.departments,
+            "groups": directory.groups,
+            **{each.key: directory.choices[each.name] for each in directory.all_fields if each.choices},
+        }
+        self.unknown_statuses: Counter[str] = Counter()
+        # An example of each shape of name that was split.
+        self.splits: dict[tuple[bool, int], tuple[str, str, str]] = {}
+        self.logins_as_emails = 0
+
+    def read(self, number: int, cells: Sequence[str]) -> Record:
+        record, taken = Record(number), dict[str, Use]()
+        for use in self._read:
+            if text := self._text(cells, use):
+                self._take(record, use, taken.setdefault(use.field, use), cells[use.index], text)
+        self._complete_names(record, taken.get(Order.USUAL))
+        self._complete_email(record)
+        self._look_for_an_ending(record, cells)
+        if "status" not in record.problems and self._has_a_stray_value(cells):
+            record.unclear("status", _STRAY)
+        return record
+
+    def _text(self, cells: Sequence[str], use: Use) -> str:
+        if use.index >= len(cells) or not cells[use.index]:
+            return ""
+        text = cell_text.unescaped(cells[use.index])
+        if cell_text.is_placeholder(tidied := tidy(text), use.key):
+            catalogue = self._catalogues.get(use.key)
+            return text if catalogue and catalogue.fits(tidied) else ""
+        is_salutation = use.key == "job_title" and plain(text) in vocabulary.words("salutations")
+        is_root = use.is_last_resort and tidied == "/"
+        return "" if not tidied or is_salutation or is_root else text
+
+    def _take(self, record: Record, use: Use, best: Use, cell: str, text: str) -> None:
+        key, noun = use.field, _noun(use)
+        is_one_value = key not in (*LISTS, "department")
+        if is_one_value and use.rank > best.rank:
+            return
+        if found := cell_text.WITHHELD.fullmatch(text):
+            record.withheld[key] = (found[1], int(found[2]))
+        elif why := cell_text.why_unknowable(cell, text, key):
+            record.cells.setdefault(key, []).append(text)
+            record.problems[key] = f"The {noun} cell {why}."
+            if isinstance(cell, Unknowable):
+                record.cells[key] = [cell_text.UNCLEAR]
+        elif is_one_value and use is not best and tidy(record.text(key)) != tidy(text):
+            record.unclear(key, f"Two columns give a different {noun}. Keep one.")
+        else:
+            record.cells.setdefault(key, []).append(text)
+
+    def _complete_names(self, record: Record, use: Use | None) -> None:
+        first, whole = tidy(record.text("first_name")), tidy(record.text(Order.USUAL))
+        last = tidy(f"{record.text('last_name')} {record.text('second_last_name')}")
+        halves = self._keys & {"first_name", "last_name"}
+        # Some lists call someone with no name by their login or address.
+        is_no_name = "@" in whole or (self._is_report and whole == tidy(record.text("login")))
+        if not use or is_no_name or (first and last) or ((first or last) and len(halves) == 2):
+            record.problems.pop(Order.USUAL, None)
+        elif Order.USUAL in record.problems:
+            first, last = (first, whole) if first else (whole, last)
+        elif use.is_bare and len(halves) == 1:
+            first, last = _with_the_other_half(first, last, whole, "first_name" in halves)
+        else:
+            first, last = names.completed(first, last, whole, Order(use.key))
+            self.splits.setdefault(("," in whole, len(whole.split())), (whole, first, last))
+        record.cells.pop("second_last_name", None)
+        record.cells |= {key: [text] for key, text in (("first_name", first), ("last_name", last)) if text}
+        # Workday writes "Ben Ross (Terminated)".
+        if (remark := re.search(r"\(([^()]+)\)$", whole)) and leavers.says_gone(plain(remark[1])):
+            self._examine(record, "status", "", remark[1])
+
+    def _complete_email(self, record: Record) -> None:
+        login = tidy(record.text("login"))
+        # A guest's name in Entra looks like an address, and reaches nobody.
+        if "email" in self._keys or "@" not in login or "#ext#" in fold(login):
+            return
+        try:
+            contacts.email(login)
+        except contacts.Unusable:
+            return
+        record.cells["email"] = [login]
+        self.logins_as_emails += 1
+
+    def _look_for_an_ending(self, record: Record, cells: Sequence[str]) -> None:
+        for use in self._marks:
+            if not (text := tidy(self._text(cells, use))):
+                continue
+            if why := cell_text.why_unknowable(cells[use.index], text, use.mark):
+                record.unclear("status", f"The {quoted(use.heading)} cell {why}.")
+            else:
+                self._examine(record, use.mark, use.heading, text)
+
+    def _examine(self, record: Record, mark: str, heading: str, text: str) -> None:
+        finding = leavers.examine(mark, heading, text, self._today)
+        if finding.is_unknown_status:
+            self.unknown_statuses[text] += 1
+        if finding.why_gone:
+            earlier = record.problems.get("status", "")
+            record.problems["status"] = "\n".join(filter(None, (earlier, finding.why_gone)))
+            record.cells.setdefault("status", [text if mark == "status" else f"Inactive ({heading}: {text})"])
+
+    def _has_a_stray_value(self, cells: Sequence[str]) -> bool:
+        strays = [cells[index] for index in self._nameless if index < len(cells)]
+        strays = [cell for cell in (*strays, *cells[len(self._headings) :]) if tidy(cell)]
+        # Exports often number their rows in a first column with no heading.
+        return any(self._headings[0] or not cell.isdecimal() for cell in strays)
+
+
+def _with_the_other_half(first: str, last: str, other: str, has_first: bool) -> tuple[str, str]:
+    completed = names.completed(first, last, other) if first or last else ("", "")
+    if all(completed):
+        return completed
+    return (first, tidy(other)) if has_first else (tidy(other), last)
+
+
+def _noun(use: Use) -> str:
+    return quoted(use.heading) if use.key.startswith("field:") else use.field.replace("_", " ")

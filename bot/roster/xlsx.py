@@ -1,0 +1,72 @@
+"""XLSX: cells as the sheet shows them."""
+
+import datetime as dt
+import io
+import re
+import warnings
+import zipfile
+from functools import partial
+from typing import Any
+
+import openpyxl
+
+from bot.roster import numbers
+from bot.roster.survey import check_archive, survey
+from bot.roster.table import MAX_COLUMNS, Sheets, Table, Unknowable, fill_merged, hidden_rows, put
+
+# openpyxl warns of the features that it drops, such as data validation. None of them holds a value.
+warnings.filterwarnings("ignore", module="openpyxl")
+
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
+
+
+def sheets(data: bytes) -> Sheets:
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    check_archive(archive)
+    if _STRICT.search(archive.read("xl/workbook.xml")):
+        data = _transitional(archive)
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    visible.sort(key=lambda sheet: sheet is not book.active)
+    return {sheet.title: partial(_read_sheet, archive, sheet) for sheet in visible}
+
+
+def _transitional(archive: zipfile.ZipFile) -> bytes:
+    """For what is read here, Strict differs only in its namespaces, which openpyxl does not know."""
+    with zipfile.ZipFile(copy := io.BytesIO(), "w") as usual:
+        for name in dict.fromkeys(archive.namelist()):
+            usual.writestr(
+                name, _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", archive.read(name))
+            )
+    return copy.getvalue()
+
+
+def _read_sheet(archive: zipfile.ZipFile, sheet: Any) -> Table:
+    found = survey(archive, sheet._worksheet_path)
+    table = Table({}, hidden_rows(found.hidden_rows))
+    sheet.reset_dimensions()
+    for number, cells in enumerate(sheet.iter_rows(max_row=max(1, found.last_row)), 1):
+        texts = [_shown(cell) for cell in cells[:MAX_COLUMNS]]
+        if "".join(texts).strip():
+            table.rows[number] = texts
+    for number, column in found.uncalculated:
+        why = Unknowable(
+            "holds a formula that was never calculated. Open the file in Excel and save it again"
+        )
+        put(table.rows.setdefault(number, []), column, why)
+    for column, top, _, bottom in found.merged:
+        fill_merged(table, column, top, min(bottom, found.last_row))
+    table.rows = dict(sorted(table.rows.items()))
+    return table
+
+
+def _shown(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, dt.datetime) and value.time() == dt.time():
+        return value.date().isoformat()
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return numbers.shown(value, cell.number_format or "")
+    # Excel writes a control character, such as a carriage return, as _x000D_.
+    return re.sub("_x(00[01][0-9A-F])_", lambda match: chr(int(match[1], 16)), str(value))

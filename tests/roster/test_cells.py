@@ -1,0 +1,98 @@
+"""Cells that were spoilt, and numbers that a format dresses up."""
+
+import pytest
+
+from tests.roster.reading import as_csv, only_row, read, row_with
+from tests.roster.workbooks import ods, workbook, xls
+
+NAMES = [
+    "Jörg",
+    "Émile",
+    "Łukasz",
+    "Dvořák",
+    "Ayşe",
+    "José",
+    "Ольга",
+    "Ελένη",
+    "محمد",
+    "דוד",
+    "山田",
+    "Nguyễn",
+]
+PAGES = [
+    "cp1250",
+    "cp1251",
+    "cp1252",
+    "cp1253",
+    "cp1254",
+    "cp1257",
+    "latin_1",
+    "mac_roman",
+    "cp437",
+    "cp850",
+    "cp866",
+    "koi8_r",
+]
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_letters_that_were_garbled_or_lost_are_an_error(page):
+    spoilt = [name.encode().decode(page, "replace") for name in NAMES]
+    spoilt += [name.encode("ascii", "replace").decode() for name in NAMES]
+    spoilt += ["Èâàí", "Mьller", "£ukasz", "Wa³êsa", "J”rg", "J枚rg"]
+    rows = read(
+        as_csv(
+            ["Email", "Department", "Surname"],
+            *([f"p{n}@b.co", "Sales", each] for n, each in enumerate(spoilt)),
+        )
+    )["rows"]
+    assert [
+        each for each, row in zip(spoilt, rows, strict=True) if "earlier save" not in str(row["errors"])
+    ] == []
+
+
+def test_real_names_are_not_taken_for_garbled():
+    names = [
+        *NAMES,
+        "RÓŻA",
+        "PÓŁTORAK",
+        "LÍŠKA",
+        "JOÃO",
+        "SÃO",
+        "Þórð",
+        "O´Brien",
+        "Mª José",
+        "Gal·la",
+        "Ні",
+        "Віра",
+        "毛",
+        "Иванoв",
+        "ÇAĞRI",
+        "JOSÉ’S",
+    ]
+    assert [name for name in names if row_with({"Surname": name, "Job title": "Why not?"})["errors"]] == []
+
+
+@pytest.mark.parametrize(
+    ("value", "number_format", "shown"),
+    [
+        (123, '"EMP"00000', "EMP00123"),
+        (1234567, "\\E000", "E1234567"),
+        (123, '[Blue]00\\-00"/X";@', "01-23/X"),
+        (123, '"ID-"General', "ID-123"),
+        (4155550123, "[<=9999999]###\\-####;\\(###\\)\\ ###\\-####", "(415) 555-0123"),
+        (1.1, "0.00", "1.10"),
+        (12345, "#,##0.00", "12345"),
+        (442079460958, "0.00E+00", "442079460958"),
+    ],
+)
+def test_a_number_is_read_as_the_sheet_shows_it(value, number_format, shown):
+    rows = [["Login"], [value]]
+    typed = f'<table:table-cell office:value-type="float" office:value="{value}">'
+    typed += f"<text:p>{shown}</text:p></table:table-cell>"
+    files = (
+        workbook(rows, lambda book: setattr(book.active["A2"], "number_format", number_format)),
+        xls(rows, {(1, 0): number_format}),
+        ods([["Login"], [typed]]),
+    )
+    assert [only_row(each)["values"]["login"] for each in files] == [shown] * 3
