@@ -43,7 +43,8 @@ def tidy(text: str) -> str:
 
 
 def _joiners_kept(found: re.Match[str]) -> str:
-    before, after = found.string[: found.start()][-1:], found.string[found.end() :][:1]
+    start, end = found.span()
+    before, after = found.string[max(0, start - 1) : start], found.string[end : end + 1]
     between_accents = not (before.isascii() or after.isascii())
     return found[0] if between_accents or re.search(_JOINING, before + after) else ""
 

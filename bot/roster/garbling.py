@@ -14,7 +14,7 @@ _CODE_PAGES = (
 # Some real names in these are valid UTF-8 by chance, so only a Latin name counts there.
 _EAST_ASIAN_PAGES = ("gbk", "cp932", "cp949", "big5")
 _WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
-_ACCENTED = "À-ÖØ-öø-žơưȘ-țẠ-ỹ’"
+_ACCENTED = "À-ÖØ-öø-žơưȘ-țẠ-ỹəƏɔɛʻ‘’"
 _LATIN_NAME = re.compile(f"(?=.*[A-Za-z])[A-Za-z{_ACCENTED}\u0300-\u0308\u0327]+")
 # One word in one script: Cyrillic, Greek, Armenian, Hebrew, Arabic, Indic, Thai, Georgian or East Asian.
 _OTHER_NAME = re.compile(
@@ -35,7 +35,8 @@ def is_garbled(text: str, *, is_name: bool) -> bool:
         return False
     if _SURE_SIGNS.search(text) or (is_name and _is_misspelt(text)):
         return True
-    return any(_is_misread_utf8(word[:60]) for word in _WORD.findall(text[:500]) if not word.isascii())
+    words = [word[:60] for word in _WORD.findall(text[:500]) if not word.isascii()]
+    return any(_is_misread_utf8(word) or (is_name and _hides_letters(word)) for word in words)
 
 
 def has_lost_letters(text: str, *, is_name: bool) -> bool:
@@ -57,6 +58,14 @@ def _is_misread_utf8(word: str) -> bool:
         # Some Turkish and Czech capitals make a valid pair, such as ÄŸ. Real garbling spoils the case.
         return not (word.isupper() and word.isalpha() and _LATIN_NAME.fullmatch(word) and "Ã" not in word)
     return any(_OTHER_NAME.fullmatch(_as_utf8(word, page)) for page in _CODE_PAGES)
+
+
+@lru_cache(maxsize=4096)
+def _hides_letters(word: str) -> bool:
+    """Symbols that are letters once read as UTF-8, however short the name is: 汤 becomes æ±¤."""
+    if re.sub("[’´·\xa0]", "", word).isalpha():
+        return False
+    return any(_as_utf8(word, page).isalpha() for page in _CODE_PAGES)
 
 
 def _as_utf8(word: str, page: str) -> str:

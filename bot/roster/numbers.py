@@ -8,6 +8,7 @@ from bot.roster.table import Unknowable
 _PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|.', re.DOTALL)
 _CONDITION = re.compile(r"\[([<>]?=?)(-?\d+(?:\.\d+)?)\]")
 _DIGITS = ("0", "#", "?")
+_LONGEST_FORMAT = 255  # As in Excel.
 
 
 def shown(value: float, number_format: str) -> str:
@@ -16,7 +17,7 @@ def shown(value: float, number_format: str) -> str:
             "is a number so long that Excel dropped its last digits. Format it as Text and retype it"
         )
     plain = str(int(value)) if value == int(value) else repr(value)
-    pieces = _section(_PIECE.findall(number_format), value)
+    pieces = _section(_PIECE.findall(number_format[:_LONGEST_FORMAT]), value)
     # How a quantity is grouped, or shortened to 4.42E+11, is the reader's setting and no part of the value.
     is_quantity = value == int(value) and re.fullmatch(r"[#,]*0(\.0+)?", "".join(pieces).replace("_)", ""))
     if value < 0 or is_quantity or not {"E", "e", "/"}.isdisjoint(pieces):
@@ -34,6 +35,9 @@ def _section(pieces: list[str], value: float) -> list[str]:
             sections.append([])
         else:
             sections[-1].append(piece)
+    # The third section is for zero, as in "Yes";"Yes";"No".
+    if value == 0 and len(sections) > 2 and not any(map(_CONDITION.fullmatch, pieces)):
+        return [] if '"-"' in sections[2] or "\\-" in sections[2] else sections[2]
     for section in sections:
         conditions = filter(None, map(_CONDITION.fullmatch, section))
         if all(_holds(value, found[1], float(found[2])) for found in conditions):

@@ -48,8 +48,19 @@ def sheets(data: bytes) -> Sheets:
     settings = archive.read("settings.xml") if "settings.xml" in archive.namelist() else b""
     found = re.search(rb'"ActiveTable"[^<>]*>([^<]*)', settings)
     active = found and etree.fromstring(b"<name>" + found[1] + b"</name>").text
-    names = sorted(_visible(content), key=lambda name: name != active)
-    return {name: partial(_read_sheet, content, name) for name in names}
+    tables = list(_tables(content))
+    # Each sheet is parsed without the others, or a search through them all would take their square.
+    edges = re.finditer(rb"<[\w.-]+:table\s|(</[\w.-]+:table>)", content)
+    cuts = [edge.end() if edge[1] else edge.start() for edge in edges]
+
+    def read(index: int) -> Table:
+        if len(cuts) != 2 * len(tables):
+            return _read_sheet(content, tables[index][0])
+        own = content[cuts[2 * index] : cuts[2 * index + 1]]
+        return _read_sheet(content[: cuts[0]] + own + content[cuts[-1] :], tables[index][0])
+
+    visible = [(name != active, index, name) for index, (name, is_visible) in enumerate(tables) if is_visible]
+    return {name: partial(read, index) for _, index, name in sorted(visible)}
 
 
 def _check_rows(content: bytes) -> None:
@@ -72,14 +83,15 @@ def _elements(content: bytes, *tags: str) -> Iterator[Any]:
             del parent[0]
 
 
-def _visible(content: bytes) -> Iterator[str]:
+def _tables(content: bytes) -> Iterator[tuple[str, bool]]:
+    """Each name, and whether the sheet is visible."""
     hidden = set()
     for element in _elements(content, f"{_STYLE}style", f"{_TABLE}table"):
         if element.tag == f"{_STYLE}style":
             if any(each.get(f"{_TABLE}display") == "false" for each in element):
                 hidden.add(element.get(f"{_STYLE}name"))
-        elif element.get(f"{_TABLE}style-name") not in hidden:
-            yield element.get(f"{_TABLE}name", "")
+        else:
+            yield element.get(f"{_TABLE}name", ""), element.get(f"{_TABLE}style-name") not in hidden
 
 
 def _read_sheet(content: bytes, name: str) -> Table:
@@ -132,7 +144,10 @@ def _shown(cell: Any) -> str:
             return str(cell.get(f"{_OFFICE}boolean-value", text)).capitalize()
         case "float" if not text.startswith("#"):
             value = float(cell.get(f"{_OFFICE}value"))
-            is_quantity = value == int(value) and re.fullmatch(r"[1-9][\d.,\xa0\u202f]*(E\+\d+)?|", text)
+            grouped = f"{int(value):,}".replace(",", r"[.,'\s]?")
+            is_quantity = value == int(value) and re.fullmatch(
+                rf"{grouped}([.,]0+)?|[\d.,]+E\+\d+|", text.strip()
+            )
             return numbers.shown(value, "") if is_quantity or abs(value) >= 1e15 else text
     return "#ERROR!" if re.fullmatch(r"Err:\d+", text) else text
 

@@ -78,7 +78,7 @@ def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
                 raise too_many_columns()
             if _VALUE.search(xml, row.end(), end):
                 filled, found.last_row = filled + 1, number
-                found.hidden_rows += b'hidden="1"' in row[1]
+                found.hidden_rows += bool(re.search(rb'hidden="(1|true)"', row[1]))
             if filled > MAX_ROWS + HEADER_ROWS:
                 raise too_many_rows()
             if max(seen, found.last_row) > MAX_LAST_ROW:

@@ -1,9 +1,10 @@
 """Cells that were spoilt, and numbers that a format dresses up."""
 
 import pytest
+from lxml import etree
 
 from tests.roster.reading import as_csv, only_row, read, row_with
-from tests.roster.workbooks import ods, workbook, xls
+from tests.roster.workbooks import ods, ods_row, with_part, workbook, xls
 
 NAMES = [
     "Jörg",
@@ -18,6 +19,8 @@ NAMES = [
     "דוד",
     "山田",
     "Nguyễn",
+    "Ó Corra",
+    "Şəfa",
 ]
 PAGES = [
     "cp1250",
@@ -39,7 +42,7 @@ PAGES = [
 def test_letters_that_were_garbled_or_lost_are_an_error(page):
     spoilt = [name.encode().decode(page, "replace") for name in NAMES]
     spoilt += [name.encode("ascii", "replace").decode() for name in NAMES]
-    spoilt += ["Èâàí", "Mьller", "£ukasz", "Wa³êsa", "J”rg", "J枚rg"]
+    spoilt += ["Èâàí", "Mьller", "£ukasz", "Wa³êsa", "J”rg", "J枚rg", "æ±¤"]
     rows = read(
         as_csv(
             ["Email", "Department", "Surname"],
@@ -81,6 +84,9 @@ def test_real_names_are_not_taken_for_garbled():
         (123, '[Blue]00\\-00"/X";@', "01-23/X"),
         (123, '"ID-"General', "ID-123"),
         (4155550123, "[<=9999999]###\\-####;\\(###\\)\\ ###\\-####", "(415) 555-0123"),
+        (1234567, "000\\.0000", "123.4567"),
+        (126, '0"00"', "12600"),
+        (0, '"Yes";"Yes";"No"', "No"),
         (1.1, "0.00", "1.10"),
         (12345, "#,##0.00", "12345"),
         (442079460958, "0.00E+00", "442079460958"),
@@ -96,3 +102,26 @@ def test_a_number_is_read_as_the_sheet_shows_it(value, number_format, shown):
         ods([["Login"], [typed]]),
     )
     assert [only_row(each)["values"]["login"] for each in files] == [shown] * 3
+
+
+def test_a_row_that_libreoffice_hid_is_noted():
+    book = workbook([["Login"], ["ana"]])
+    book = with_part(
+        book, "xl/worksheets/sheet1.xml", lambda xml: xml.replace(b'r="2"', b'r="2" hidden="true"')
+    )
+    assert "Hidden rows" in str(read(book)["notes"])
+
+
+def test_a_search_through_many_sheets_parses_each_a_few_times_at_most(monkeypatch):
+    notes = "".join(f'<table:table table:name="{n}">{ods_row(["x"]) * 50}</table:table>' for n in range(30))
+    book = with_part(
+        ods([["Login"], ["ana"]]),
+        "content.xml",
+        lambda xml: xml.replace(b"<table:table ", notes.encode() + b"<table:table "),
+    )
+    sizes, parse = [], etree.iterparse
+    monkeypatch.setattr(
+        etree, "iterparse", lambda xml, **options: sizes.append(len(xml.getvalue())) or parse(xml, **options)
+    )
+    assert only_row(book)["values"]["login"] == "ana"
+    assert sum(sizes) < 3 * max(sizes)
