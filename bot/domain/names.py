@@ -10,6 +10,10 @@ from bot.domain.text import fold, tidy
 if TYPE_CHECKING:
     from nameparser import Parser
 
+# Far more than two names may hold. The parser is slow on more.
+_LONGEST = 600
+_TITLES = re.compile(r"(?i)(((?!st\.)\w+\.|dr|mrs?|ms|mx|miss|prof|herr|frau) ?)+")
+
 
 class Order(StrEnum):
     """A comma, a Russian patronymic, or a Chinese, Japanese or Korean script shows the order by itself."""
@@ -23,12 +27,16 @@ def split(name: str, order: Order = Order.USUAL) -> tuple[str, str]:
     """The first and the last name. Only a title, and what stands in brackets or quotes, is left out."""
     if not (name := tidy(name)):
         return "", ""
-    parsed = _parser(order).parse(name)
+    if len(name) > _LONGEST:
+        return name, ""
+    parsed = _parser(order).parse(re.sub(r"\[[^\[\]]*\]", " ", name))
     first = " ".join(filter(None, (parsed.given, parsed.middle)))
     last = " ".join(filter(None, (parsed.family, parsed.suffix)))
-    # The parser takes some first names for titles, and may find no name at all.
-    if parsed.title and not re.fullmatch(r"(?i)((\w+\.|dr|mrs?|ms|mx|miss|prof|herr|frau) ?)+", parsed.title):
+    # The parser takes some first names for titles, and "Nee" or "Geb" for the start of a maiden name.
+    if parsed.title and not _TITLES.fullmatch(parsed.title):
         first = f"{parsed.title} {first}".strip()
+    if parsed.maiden and not (first and last) and "(" not in name:
+        first, _, last = name.rpartition(" ")
     return (first, last) if first or last else (name, "")
 
 
@@ -56,6 +64,7 @@ def _parser(order: Order) -> "Parser":
     policy = nameparser.Policy(
         name_order=nameparser.FAMILY_FIRST if order is Order.SURNAME_FIRST else nameparser.GIVEN_FIRST,
         two_family_names=order is Order.TWO_SURNAMES,
+        capitals_as_family=order is Order.USUAL,
         patronymic_rules=frozenset({nameparser.PatronymicRule.EAST_SLAVIC} if order is Order.USUAL else ()),
     )
     return nameparser.Parser(policy=policy)

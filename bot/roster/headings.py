@@ -1,19 +1,22 @@
 """What one heading means."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 
 from bot.domain.directory import Directory, field_key
 from bot.domain.names import Order
-from bot.roster import vocabulary
+from bot.roster import leavers, vocabulary
 from bot.roster.vocabulary import plain
 
 LISTS = ("roles", "groups", "managed_departments")
 # These say whether the person is still there, and are not sent.
 MARKS = ("status", "gone", "end_date")
 BARE_NAME = "bare_name"
+_FIRST, _LAST = "first_name", "last_name"
+# It would do the most harm to take somebody else's.
+_PERSONAL = ("email", "phone", "login", _FIRST, _LAST, "second_last_name", BARE_NAME, *Order)
 
 # These compete with "Full name" and the like, and must tie with none of them.
 _HANDICAPS: dict[str, float] = {Order.TWO_SURNAMES: 0.1, Order.SURNAME_FIRST: 0.2, BARE_NAME: 1.3}
@@ -57,12 +60,12 @@ class Headings:
 
     def meaning(self, heading: str) -> Meaning | None:
         if heading not in self._known:
-            self._known[heading] = next(filter(None, map(self._look_up, _readings(heading[:300]))), None)
+            self._known[heading] = _read(heading, self._look_up)
         return self._known[heading]
 
     def mark(self, heading: str) -> str:
         """A profile field may have the same label, and the column still says who has gone."""
-        usual = next(filter(None, map(_usual, _readings(heading[:300]))), None)
+        usual = _read(heading, _usual)
         return usual.key if usual and usual.key in MARKS else ""
 
     def _look_up(self, name: str) -> Meaning | None:
@@ -72,12 +75,20 @@ class Headings:
         return usual if not own or is_granted or (usual and usual.key == own.key) else own
 
 
-def _readings(heading: str) -> list[str]:
-    """With the words in its brackets, and without them if they are only a remark."""
-    heading = re.sub(r"^(?:user|profile|person)\.(?=\w)", "", heading)
-    if all(_is_remark(*found) for found in _BRACKETS.findall(heading)):
-        return [_spaced(heading), _spaced(_BRACKETS.sub(" ", heading))]
-    return [_spaced(heading)]
+def _read(heading: str, look_up: Callable[[str], Meaning | None]) -> Meaning | None:
+    """With the words in its brackets, or without them unless they may be about somebody else."""
+    heading = re.sub(r"^(?:user|profile|person)\.(?=\w)", "", heading[:300])
+    if (found := look_up(_spaced(heading))) or not (remarks := _BRACKETS.findall(heading)):
+        return found
+    if not (found := look_up(_spaced(_BRACKETS.sub(" ", heading)))) or found.key == "password":
+        return found
+    words = {word for remark in remarks for word in _spaced("".join(remark)).split()}
+    is_contact = found.key in ("email", "phone")
+    if words & vocabulary.words("others") or (is_contact and words & vocabulary.words("other_owners")):
+        return None
+    if all(_is_remark(*remark) for remark in remarks):
+        return found
+    return None if found.key in _PERSONAL else replace(found, rank=found.rank + 0.5)
 
 
 def _spaced(heading: str) -> str:
@@ -98,6 +109,10 @@ def _is_attribute(name: str) -> bool:
 
 
 def _usual(name: str) -> Meaning | None:
+    return _listed(name) or _as_a_mark(name) or _as_two_halves(name) or _as_a_password(name)
+
+
+def _listed(name: str) -> Meaning | None:
     index = _usual_index()
     if found := index.get(name):
         return found
@@ -115,6 +130,43 @@ def _usual(name: str) -> Meaning | None:
         # Of addresses the one at work is the better. Any other qualified heading is a little worse.
         return replace(found, rank=-0.5 if is_at_work and found.key == "email" else found.rank + 0.5)
     return None
+
+
+def _as_a_mark(name: str) -> Meaning | None:
+    """Such as "Payroll status", "Account enabled" or "Deactivated on"."""
+    spare = (vocabulary.words(kind) for kind in ("own", "at_work", "about_employment"))
+    words = _words(name).difference(*spare)
+    if (found := _usual_index().get(" ".join(sorted(words)))) and found.key in MARKS:
+        return found
+    undated = words - vocabulary.words("when")
+    active = words & vocabulary.words("active", of="statuses")
+    rest = undated - active - {"status"}
+    if not all(map(leavers.is_word_for_gone, rest)):
+        return None
+    if active:
+        return Meaning("status") if undated == words else None
+    return Meaning("gone" if undated == words else "end_date") if rest else None
+
+
+def _as_two_halves(name: str) -> Meaning | None:
+    """Such as "Nom Prénom", where the order of the words is that of the name."""
+    words = [word for word in name.split() if word not in vocabulary.words("conjunctions")]
+    for cut in range(1, min(len(words), 4)):
+        left, right = (_listed(" ".join(half)) for half in (words[:cut], words[cut:]))
+        if not (left and right and {left.key, right.key} <= {_FIRST, _LAST, BARE_NAME}):
+            continue
+        if left.key == right.key:
+            return left
+        order = Order.SURNAME_FIRST if left.key == _LAST or right.key == _FIRST else Order.USUAL
+        return Meaning(order, rank=0.3)
+    return None
+
+
+def _as_a_password(name: str) -> Meaning | None:
+    """So that a "Temporary password" is not even shown as an example."""
+    text = " ".join(word for word in name.split() if word not in vocabulary.words("filler"))
+    is_one = any(f" {each} " in f" {text} " for each in vocabulary.words("password", of="headings"))
+    return Meaning("password") if is_one else None
 
 
 @cache

@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from bot.domain.text import quoted
 from bot.roster import vocabulary
@@ -13,7 +13,11 @@ from bot.roster.vocabulary import plain
 _words = partial(vocabulary.words, of="statuses")
 _ADVICE = "Remove the row, or clear that cell."
 _DATE_ADVICE = "Write it as year-month-day, or clear the cell."
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_TICKS = {**dict.fromkeys("✓✔✅☑", "yes"), "☐": "no"}
+# Under "Active" a cross is a no. Under "Terminated" it may be either.
+_CROSSES = dict.fromkeys("✗✘❌", "no")
+# The bit that Active Directory sets in userAccountControl.
+_DISABLED = 2
 # Systems write the first day that they know for "no date".
 _NO_DATE_BEFORE = dt.date(1970, 1, 3)
 
@@ -26,16 +30,24 @@ class Finding:
 
 @lru_cache(maxsize=4096)
 def examine(mark: str, heading: str, text: str, today: dt.date) -> Finding:
-    value = plain(text)
+    value = plain(text) or _TICKS.get(text[0], "")
     if mark == "status":
-        if value in _words("no") | _words("gone_alone") or says_gone(value):
-            return Finding(f"The status {quoted(text)} cannot be set: new accounts are active. {_ADVICE}")
-        return Finding(is_unknown_status=value not in _words("yes") | _words("present"))
-    if value in _words("no") | _words("never") or (mark == "gone" and value in _words("present")):
+        return _about_the_status(heading, text, value or _CROSSES.get(text[0], ""))
+    if plain(heading).replace(" ", "") == "useraccountcontrol" and re.fullmatch(r"\d{1,10}", value):
+        value = "yes" if int(value) & _DISABLED else "no"
+    if value in _words("no") | _words("never") | _words("active") | _words("present"):
         return Finding()
     if value in _words("yes") or says_gone(value):
         return Finding(f"{quoted(heading)} marks this person as gone. {_ADVICE}")
-    return Finding(_about_the_date(heading, text, today))
+    return Finding(_about_the_date(heading, text, today, is_flag=mark == "gone"))
+
+
+def _about_the_status(heading: str, text: str, value: str) -> Finding:
+    # As a type of employee, T is temporary and I an intern.
+    codes = () if "type" in plain(heading) else _words("no") | _words("gone_alone")
+    if value in codes or says_gone(value):
+        return Finding(f"The status {quoted(text)} cannot be set: new accounts are active. {_ADVICE}")
+    return Finding(is_unknown_status=value not in _words("yes") | _words("active") | _words("present"))
 
 
 def says_why_gone(error: str) -> bool:
@@ -44,14 +56,26 @@ def says_why_gone(error: str) -> bool:
 
 
 def says_gone(value: str) -> bool:
-    first, _, rest = value.partition(" ")
-    if first in _words("negations") and rest in _words("present") | _words("gone"):
-        return rest in _words("present")
-    return any(f" {word} " in f" {value} " for word in _words("gone"))
+    # "De-activated" is one word.
+    text = " " + re.sub(r"^(in|de|off) (?=activ|board)", r"\1", value) + " "
+    for phrase in _words("harmless"):
+        text = text.replace(f" {phrase} ", " ")
+    for negation in sorted(_words("negations"), key=len, reverse=True):
+        text = text.replace(f" {negation} ", " !")
+    return any(f" !{word} " in text for word in _words("active")) or bool(_gone().search(text))
 
 
-def _about_the_date(heading: str, text: str, today: dt.date) -> str:
-    if re.fullmatch(r"[0\W]+", text):
+def is_word_for_gone(value: str) -> bool:
+    return value not in _words("harmless") and bool(_gone().fullmatch(f" {value}"))
+
+
+@cache
+def _gone() -> re.Pattern[str]:
+    return re.compile(rf" (?:(?:{'|'.join(_words('gone_stems'))})\w*|(?:{'|'.join(_words('gone'))})\b)")
+
+
+def _about_the_date(heading: str, text: str, today: dt.date, *, is_flag: bool) -> str:
+    if re.fullmatch(r"[0 :/.-]+", text):
         return ""
     passed = {_NO_DATE_BEFORE <= day < today for day in _days(text.lower())}
     if not passed and (year := re.search(r"\b(19|20)\d\d\b", text)) and int(year[0]) != today.year:
@@ -60,6 +84,8 @@ def _about_the_date(heading: str, text: str, today: dt.date) -> str:
         return f"{quoted(heading)} is {quoted(text)}, which has passed: this person is gone. {_ADVICE}"
     if passed == {False}:
         return ""
+    if is_flag and not passed:
+        return f"{quoted(heading)} is {quoted(text)}, which is not yes, no or a date. {_ADVICE}"
     why = "could be read as a day that has passed or as one to come" if passed else "is no date that we know"
     return f"{quoted(heading)} is {quoted(text)}, which {why}. {_DATE_ADVICE}"
 
@@ -85,15 +111,27 @@ def _readings(text: str) -> list[tuple[int, int, int]]:
     if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
         first, second, year = int(found[1]), int(found[3]), int(found[4])
         return [(year, second, first), *([(year, first, second)] if found[2] != "." else [])]
-    months = [number for number, name in enumerate(_MONTHS, 1) if re.search(rf"(?<![a-z]){name}", text)]
-    numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)
-    return [(int(numbers[1]), months[-1], int(numbers[0]))] if months and len(numbers) > 1 else []
+    names = vocabulary.table("months").items()
+    months = [
+        int(month)
+        for word in re.findall(r"[^\W\d]+", plain(text))
+        for month, starts in names
+        if word.startswith(starts)
+    ]
+    numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)[:2]
+    if not months or len(numbers) < 2:
+        return []
+    day, year = sorted(numbers, key=len)
+    # The last, because a weekday such as "mardi" comes first.
+    return [(int(year), months[-1], int(day))]
 
 
 def _counted_day(number: float) -> list[dt.date]:
     """Excel counts days, Unix seconds or milliseconds, and Active Directory tenths of a microsecond."""
     scales = (
-        (2e4, 3e6, 1, (1899, 12, 30)),
+        # Six digits are more likely 310320 than a day some centuries away.
+        (2e4, 1e5, 1, (1899, 12, 30)),
+        (1e6, 3e6, 1, (1899, 12, 30)),
         (1e8, 1e11, 86400, (1970, 1, 1)),
         (1e11, 1e14, 864e5, (1970, 1, 1)),
     )

@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 
 from bot.domain.directory import Directory
 from bot.domain.text import fold, harmless, listed, quoted, shorten, tidy
@@ -32,7 +32,7 @@ class Roster:
 class _Sheet:
     name: str
     table: Table
-    # The row of the headings, or 0 for bare addresses.
+    # The row of the headings, or 0 if there is none.
     header: int
     headings: list[str]
     is_usable: bool
@@ -69,7 +69,7 @@ def read_roster(
     ]
     has_emails = any(use.key == "email" for use in uses) and not is_report(sheet.headings)
     has_emails = has_emails or any(each.text("email") for each in records)
-    return Roster(records, notes, layout, has_emails, not sheet.header)
+    return Roster(records, notes, layout, has_emails, not sheet.header and len(uses) == 1)
 
 
 def _chosen(sheets: Sheets, columns: Columns, corrections: Corrections) -> tuple[_Sheet, str]:
@@ -100,11 +100,12 @@ def _sheet(name: str, table: Table, columns: Columns) -> _Sheet:
     if not any(is_usable for is_usable, _ in scores.values()):
         if early and all("@" in cells[0] and not "".join(cells[1:]).strip() for cells in early.values()):
             return _Sheet(name, table, 0, ["Email"], is_usable=True)
-        # Headings that we do not know still fill their row, and hold no address.
-        scores = {at: (False, sum(bool(cell.strip()) for cell in cells)) for at, cells in early.items()}
-        scores = {at: score for at, score in scores.items() if "@" not in "".join(early[at])} or scores
+        # Headings that we do not know still fill their row, and stand above the first address.
+        above = takewhile(lambda at: "@" not in "".join(early[at]), early)
+        scores = {at: (False, sum(bool(cell.strip()) for cell in early[at])) for at in above}
     if not scores:
-        return _Sheet(name, table, 0, [], is_usable=False)
+        numbered = [f"Column {at + 1}" for at in range(max(map(len, early.values()), default=0))]
+        return _Sheet(name, table, 0, numbered, columns.header_score(numbered)[0])
     header = max(scores, key=lambda number: scores[number])
     return _Sheet(name, table, header, list(map(tidy, early[header])), scores[header][0])
 
@@ -126,6 +127,8 @@ def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int)
     where = f" in the sheet {quoted(sheet.name)}" if sheet.name else ""
     seen = _some([quoted(each) for each in sheet.headings if each], 30)
     seen = f"The headings{where} are {seen}." if seen else f"There is nothing{where}."
+    if sheet.headings and not sheet.header:
+        seen = f"There are no headings{where}, so the columns are called “Column 1” and so on."
     if len(layout.sheets) > 1:
         seen += f" The sheets are {_some(list(map(quoted, layout.sheets)))}."
     if unknown := [each for each in corrections.by_heading if fold(each) not in map(fold, sheet.headings)]:
@@ -140,17 +143,24 @@ def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int)
 
 
 def _is_footer(cells: Sequence[str]) -> bool:
-    """A label with numbers, such as "Total: 12", or a line that says when the list was made."""
-    if "@" in (line := " ".join(cells)) or len(line) > 1000:
+    """A label with numbers, such as "Total: 12", a rule, or a line that says when the list was made."""
+    labels = [cell.strip() for cell in cells if re.search(r"[^\W\d_]", cell)]
+    if len(labels) > 2 or len(line := " ".join(cells).strip()) > 1000:
         return False
-    text, filled = plain(line), sum(bool(cell.strip()) for cell in cells)
-    if filled <= 2 and any(f"{text} ".startswith(f"{each} ") for each in vocabulary.words("printed_on")):
-        return " " in text or text == "confidential"
-    words = [word for word in text.split() if not word.isdecimal()]
-    has_numbers = len(words) < len(text.split()) and not re.search(r"\w[._-]\d", line)
-    known = {word for each in vocabulary.words("footers") for word in each.split()}
-    is_label = not known.isdisjoint(words) and known.issuperset(set(words) - {"of", "number", "affected"})
-    return is_label and (has_numbers or line.strip().endswith(":") or words[-1].startswith("total"))
+    if not labels or line.startswith("©"):
+        return bool(re.fullmatch(r"[\s=_*-]+|©[^@]*", line))
+    label, has_numbers = plain(labels[0]), bool(re.search(r"(?<![\w.-])\d", line))
+    # A login or an address may hold any word.
+    if re.fullmatch(r"\S*\w[._@-]\w\S*", labels[0]) or "<" in line:
+        return False
+    if any(f"{label} ".startswith(f"{each} ") for each in vocabulary.words("printed_on")):
+        return " " in label or has_numbers or ":" in line or label == "confidential"
+    words = {word for word in label.split() if not word.isdecimal()}
+    if len(labels) > 1 or "@" in line:
+        return False
+    if words & vocabulary.words("totals"):
+        return has_numbers or line.endswith(":") or words <= vocabulary.words("totals") | {"grand"}
+    return words <= vocabulary.words("footers") and (has_numbers or ":" in line)
 
 
 def _about_the_sheet(sheet: _Sheet, layout: Layout, people: dict[int, list[str]]) -> Iterator[str]:

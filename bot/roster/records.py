@@ -18,7 +18,7 @@ from bot.roster.layout import IGNORED
 from bot.roster.table import Unknowable
 from bot.roster.vocabulary import plain
 
-_STRAY = "A value stands in a column with no heading. Look for a stray separator."
+STRAY = "A value stands in a column with no heading. Look for a stray separator."
 
 
 @dataclass(slots=True)
@@ -66,7 +66,7 @@ class RecordReader:
         self._complete_email(record)
         self._look_for_an_ending(record, cells)
         if "status" not in record.problems and self._has_a_stray_value(cells):
-            record.unclear("status", _STRAY)
+            record.unclear("status", STRAY)
         return record
 
     def _text(self, cells: Sequence[str], use: Use) -> str:
@@ -100,6 +100,8 @@ class RecordReader:
     def _complete_names(self, record: Record, use: Use | None) -> None:
         first, whole = tidy(record.text("first_name")), tidy(record.text(Order.USUAL))
         last = tidy(f"{record.text('last_name')} {record.text('second_last_name')}")
+        if record.problems.keys() & {"last_name", "second_last_name"} and record.text("second_last_name"):
+            last = cell_text.UNCLEAR
         halves = self._keys & {"first_name", "last_name"}
         # Some lists call someone with no name by their login or address.
         is_no_name = "@" in whole or (self._is_report and whole == tidy(record.text("login")))
@@ -112,10 +114,12 @@ class RecordReader:
         else:
             first, last = names.completed(first, last, whole, Order(use.key))
             self.splits.setdefault(("," in whole, len(whole.split())), (whole, first, last))
-        record.cells.pop("second_last_name", None)
+        for key in ("second_last_name", Order.USUAL):
+            record.cells.pop(key, None)
         record.cells |= {key: [text] for key, text in (("first_name", first), ("last_name", last)) if text}
         # Workday writes "Ben Ross (Terminated)".
-        if (remark := re.search(r"\(([^()]+)\)$", whole)) and leavers.says_gone(plain(remark[1])):
+        remark = re.search(r"[(\[]([^()\[\]]+)[)\]]$", whole)
+        if remark and leavers.is_word_for_gone(plain(remark[1])):
             self._examine(record, "status", "", remark[1])
 
     def _complete_email(self, record: Record) -> None:

@@ -26,6 +26,31 @@ GONE = [
         ("End date", each)
         for each in (*LONG_AGO, "31 mars 2020", "31 марта 2020", "43921", "1585612800", "20200331")
     ),
+    *(
+        ("Status", each)
+        for each in (
+            *("De-activated", "Employment Ended", "Gekuendigt", "Nicht mehr aktiv", "Archivée", "Jubilada"),
+            *("Rescindido", "Non più attivo", "Уволился", "Active - not employed", "No - terminated"),
+        )
+    ),
+    *((each, "Inactive") for each in ("Payroll status", "Status (as of today)", "Stato account")),
+    *((each, "No") for each in ("Konto aktiviert", "Active/Inactive", "Is employed")),
+    *((each, "Yes") for each in ("Termination flag", "isArchived", "Demitido")),
+    *(
+        (each, "2020-03-31")
+        for each in (
+            *("End of employment", "Deactivated date (UTC)", "Terminated on", "Austrittsdatum (TT.MM.JJJJ)"),
+            *(
+                "Gekündigt zum",
+                "Date de fin de contrat",
+                "Fecha de baja",
+                "Data di cessazione",
+                "Дата увольнения",
+            ),
+        )
+    ),
+    *(("Terminated", "✓"), ("Terminated", "?"), ("Active", "❌"), ("userAccountControl", "66050")),
+    ("End date", "310320"),
     *(("End date", "soon"), ("Suspended", "maybe"), ("Status", "#REF!")),
 ]
 STAYING = [
@@ -38,6 +63,23 @@ STAYING = [
         ("End date", each)
         for each in ("9999-12-31", "03/04/2999", "0001-01-01", "1970-01-01", "Never", "0", "-")
     ),
+    *(
+        ("Status", each)
+        for each in (
+            "Open-ended",
+            "Non-employee",
+            "Baja por maternidad",
+            "PASSWORD_EXPIRED",
+            "Not yet terminated",
+        )
+    ),
+    *(
+        ("Employee type", "T"),
+        ("Terminated", "☐"),
+        ("userAccountControl", "66048"),
+        ("End date", "Бессрочно"),
+    ),
+    ("Name", "Ana Ng (ex Google)"),
     ("End date", str(TODAY + dt.timedelta(1))),
 ]
 
@@ -59,3 +101,12 @@ async def test_a_leaving_date_that_reads_both_ways_is_neither(bot):
         "gone: “Sabbatical”",
     ):
         assert words in text
+
+
+async def test_a_month_s_name_is_read_in_each_language(bot):
+    bot.clock.skip(dt.datetime(2031, 7, 20, tzinfo=dt.UTC).timestamp() - bot.clock.now())
+    past = ["3 mai 2031", "15 de enero de 2031", "3 мая 2031 г.", "2031 Mar 31"]
+    to_come = ["31. Dez. 2031", "mardi 5 août 2031", "1 ottobre 2031"]
+    rows = "".join(f"p{number}@example.com,Sales,{day}\n" for number, day in enumerate([*past, *to_come]))
+    text = (await bot.upload(f"Email,Department,Last day\n{rows}")).modal.text
+    assert (text.count("which has passed"), "3 ready: rows 6–8" in text) == (4, True)
