@@ -15,6 +15,7 @@ from bot.domain.text import quoted, tidy
 from bot.operations import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
 from bot.roster.leavers import says_why_gone
+from bot.roster.records import STRAY
 from bot.roster.writing import csv_file
 from bot.store import audit
 
@@ -107,14 +108,18 @@ def _cells(change: Change) -> dict[str, str]:
 
 def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:
     faults = item.change.given.faults if item.change.given else ()
+    # After a stray separator any value may stand in any column.
+    public = {"login", "email"}.difference(faults) if STRAY in item.detail else _PUBLIC
     shown = dict(cells)
-    for key in (key for key, text in cells.items() if text and key not in _PUBLIC):
+    for key in (key for key, text in cells.items() if text and key not in public):
         shown[key] = UNCLEAR if key in faults else withheld(item.request_id, item.row)
     return shown
 
 
 def _without_private_values(details: str, cells: dict[str, str]) -> str:
     """An error quotes the cell, and suggests values that are near it."""
+    if STRAY in details:
+        return STRAY
     private = {quoted(tidy(text)) for key, text in cells.items() if text and key not in _PUBLIC}
     lines = []
     for line in details.split("\n"):

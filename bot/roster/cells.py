@@ -50,7 +50,7 @@ def why_unknowable(cell: str, text: str, key: str) -> str | None:
     if _SPREADSHEET_ERROR.fullmatch(text):
         return f"holds the spreadsheet error {text}. Mend the formula, or type the value"
     if _ROUNDED.fullmatch(text):
-        return f"was rounded by Excel to {text}, and its digits are lost. Format it as Text and retype it"
+        return "was rounded by Excel, as in 1.2E+11, and its digits are lost. Format it as Text and retype it"
     if is_garbled(cell, is_name=key in NAMES):
         return "has letters that an earlier save garbled. Retype it, and save the file as CSV UTF-8"
     if has_lost_letters(text, is_name=key in (*NAMES, "login", "email")):

@@ -70,6 +70,12 @@ async def test_unknown_headings_are_listed_corrected_and_remembered_for_that_lea
     assert "No column is headed" in (await bot.upload(POLISH, by=bot.person(ADMIN))).modal.text
 
 
+async def test_a_file_with_no_headings_keeps_its_first_person(bot):
+    lead = await bot.upload("ana@example.com,Ana,Sales\nnobody,No,Sales\nben@example.com,Ben,Sales\n")
+    assert "There are no headings" in lead.modal.text
+    assert "2 ready: rows 1, 3" in await correct(lead, **{"column:0": "Email", "column:2": "Department"})
+
+
 async def test_a_corrected_preview_replaces_the_old_one(bot):
     lead = await bot.upload("Email,Department,Contact\nboss@example.com,Sales,ana@example.com\n")
     stale = lead.modal.payload()
@@ -164,3 +170,24 @@ async def test_private_values_come_back_only_for_that_lead_and_that_person(bot):
         assert "left out stay empty" in lead.modal.text
         await bot.report(await bot.send(lead))
         assert "phone" not in bot.account.user(login).fields
+
+
+async def test_no_private_value_reaches_the_channel_by_another_column(bot):
+    file = (
+        "Email,Name,Phone,Department\nok@example.com,O K,,Sales\n"
+        "shifted@example.com,Ng, Ana,+442079460958,Sales\n"
+        "rounded@example.com,Ro Un,4.47701E+11,Sales\n"
+        "gone@example.com,Ben Ross (Dismissed),,Sales\n"
+    )
+    report = await bot.report(await bot.send(await bot.upload(file)))
+    assert [each for each in ("2079", "47701", "Dismissed") if each in report] == []
+    assert "shifted@example.com" in report
+    assert "3 wrong" in (await bot.upload(report)).modal.text
+
+
+async def test_half_of_a_last_name_that_was_lost_is_still_wrong_in_the_report(bot):
+    file = (
+        "Email,Department,Apellido paterno,Apellido materno\na@b.co,Sales,Gil,Paz\nc@b.co,Sales,Gil,#REF!\n"
+    )
+    report = await bot.report(await bot.send(await bot.upload(file)))
+    assert "1 wrong: row 3" in (await bot.upload(report)).modal.text
