@@ -43,3 +43,9 @@ def test_an_unknown_remark_does_not_hide_what_is_granted():
 @pytest.mark.parametrize("heading", ["Temporary password", "Mot de passe provisoire", "Password (manager)"])
 def test_any_password_column_is_known_as_one(heading):
     assert read(f"Login,{heading}\nana,s3cret")["columns"][1]["field"] == "password"
+
+
+def test_a_second_phone_does_not_displace_the_first():
+    assert (
+        row_with({"Phone 2": "+447700900123", "Phone": "+442079460958"})["values"]["phone"] == "+442079460958"
+    )
