@@ -54,10 +54,11 @@ def sheets(data: bytes) -> Sheets:
     cuts = [edge.end() if edge[1] else edge.start() for edge in edges]
 
     def read(index: int) -> Table:
-        if len(cuts) != 2 * len(tables):
+        if len(tables) == 1 or len(cuts) != 2 * len(tables):
             return _read_sheet(content, tables[index][0])
-        own = content[cuts[2 * index] : cuts[2 * index + 1]]
-        return _read_sheet(content[: cuts[0]] + own + content[cuts[-1] :], tables[index][0])
+        view = memoryview(content)
+        parts = view[: cuts[0]], view[cuts[2 * index] : cuts[2 * index + 1]], view[cuts[-1] :]
+        return _read_sheet(b"".join(parts), tables[index][0])
 
     visible = [(name != active, index, name) for index, (name, is_visible) in enumerate(tables) if is_visible]
     return {name: partial(read, index) for _, index, name in sorted(visible)}
