@@ -191,3 +191,23 @@ async def test_half_of_a_last_name_that_was_lost_is_still_wrong_in_the_report(bo
     )
     report = await bot.report(await bot.send(await bot.upload(file)))
     assert "1 wrong: row 3" in (await bot.upload(report)).modal.text
+
+
+async def test_a_report_s_unknown_roles_are_not_taken_for_job_titles(bot):
+    roles = ["", "", "", "Manager", "Boss"]
+    file = as_csv(["Email", "Department", "Role"], *([f"p{n}@b.co", "Sales", r] for n, r in enumerate(roles)))
+    lines = (await bot.report(await bot.send(await bot.upload(file)))).splitlines()
+    assert "2 wrong" in (await bot.upload("\n".join([lines[0], *lines[-2:]]))).modal.text
+
+
+@pytest.mark.parametrize(("unit", "department"), [("Americas", "Sales / Americas"), ("/Staff", "Sales")])
+async def test_another_system_s_units_give_way_to_the_default_unless_they_are_ours(bot, unit, department):
+    lead = await bot.upload(f"Email,Org Unit Path\nana@example.com,{unit}\n", department="Acme / Sales")
+    assert f"Learner in Acme / {department}\n" in lead.modal.text
+
+
+async def test_only_its_own_lead_can_correct_an_upload(bot):
+    lead = await bot.upload("Email,Department\nana@example.com,Sales\n")
+    await lead.click(lead.modal, "Change columns")
+    answer = await bot.person(ADMIN)._interact("view_submission", view=lead.modal.payload())
+    assert "someone else" in str(answer)

@@ -1,8 +1,12 @@
 """Cells that were spoilt, and numbers that a format dresses up."""
 
+import io
+
 import pytest
+import xlwt
 from lxml import etree
 
+from bot.roster.table import Unreadable
 from tests.roster.reading import as_csv, only_row, read, row_with
 from tests.roster.workbooks import ods, ods_row, with_part, workbook, xls
 
@@ -125,3 +129,19 @@ def test_a_search_through_many_sheets_parses_each_a_few_times_at_most(monkeypatc
     )
     assert only_row(book)["values"]["login"] == "ana"
     assert sum(sizes) < 3 * max(sizes)
+
+
+def test_a_hidden_sheet_is_not_read():
+    old = xlwt.Workbook()
+    old.add_sheet("People").visibility = 1
+    old.save(saved := io.BytesIO())
+    style = b'<s:style xmlns:s="urn:oasis:names:tc:opendocument:xmlns:style:1.0" s:name="h">'
+    style += b'<p table:display="false"/></s:style>'
+    hidden = with_part(
+        ods([["Login"], ["ana"]]),
+        "content.xml",
+        lambda xml: xml.replace(b"<table:table ", style + b'<table:table table:style-name="h" '),
+    )
+    for book in (saved.getvalue(), hidden):
+        with pytest.raises(Unreadable, match="no sheet that is not hidden"):
+            read(book)

@@ -188,6 +188,8 @@ REFUSED = {
     "goes on below": lambda: ods([["Email"], ods_row([], 'table:number-rows-repeated="999999"'), ["x"]]),
     "than 200 columns": lambda: ods([["Email"], [WIDE_CELL]]),
     "a list of people needs": lambda: ods([["Email"], ["<table:table-cell/>"] * 60_000]),
+    "list of people needs. ": lambda: with_part(ods([["Email"]]), "mimetype", lambda _: b" " * 45_000_000),
+    "LibreOffice never writes": lambda: with_part(ods([["Email"]]), "content.xml", b"<!DOCTYPE x>".__add__),
     "200 columns. ": lambda: xls([["Email"], ["x"] * 201]),
     "10,000 rows. ": lambda: xls([["Email"], *[["x"]] * 10_031]),
     "headings in the sheet “Sheet” are “Wer”, “Wo”": lambda: workbook(
