@@ -48,9 +48,9 @@ def resumed(item: Item) -> Resume | None:
 
 
 def password_doubts(item: Item) -> tuple[str, ...]:
-    """Whoever is asked to look for an account may well make it by hand."""
+    """Someone who tired of waiting may have made the same account by hand, and no look-up can tell."""
     has_password = item.change.password_source is not PasswordSource.NONE
-    return (_MAYBE_NOT_OURS,) if has_password and item.needs_settling else ()
+    return (_MAYBE_NOT_OURS,) if has_password else ()
 
 
 def _in_doubt(turn: Turn, look: Look) -> Step | None:
@@ -65,13 +65,19 @@ def _in_doubt(turn: Turn, look: Look) -> Step | None:
         if likeness is not Likeness.OTHER:
             return _ask_an_approver(turn, turn.now + LOOK_AGAIN_SECONDS)
     # Until then, iSpring may still be working on the call.
-    settled_at = _unclear_at(item) + turn.timing.timeout + turn.timing.settle
-    if look.asked_at < settled_at:
-        pause = max(turn.timing.settle, turn.now - item.changed_at)
-        return turn.stay(due_at=min(settled_at, turn.now + pause))
+    if look.asked_at < _unclear_at(item) + turn.timing.timeout + turn.timing.settle:
+        return _let_it_settle(turn)
     if look.account:
         return turn.duplicate(item.change.obstacle(look.account))
     return _known_absent(turn)
+
+
+def _let_it_settle(turn: Turn) -> Step:
+    # The call began before now, even if the clock has stepped back since.
+    unclear_at, timing = min(_unclear_at(turn.item), turn.now), turn.timing
+    pause = max(timing.settle, turn.now - turn.item.changed_at)
+    due_at = min(unclear_at + timing.timeout + timing.settle, turn.now + pause)
+    return turn.stay(unclear_at=unclear_at, due_at=due_at)
 
 
 def _known_absent(turn: Turn) -> Step | None:
