@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from bot.domain.text import fold
 
 # Enough to tell phones apart, and the same with or without a country code or a leading zero.
-_PHONE_DIGITS = 8
-_PHONE = re.compile(r"(?:tel:)?([+(\d][\d\s()./-]{6,})(?:[a-z#,;].*)?")
+_PHONE_DIGITS = 7
+_NUMBER = re.compile(r"[+(\d][\d\s()./\u2010-\u2015\u2212-]{6,}")
+_PHONE = re.compile(rf"(?:\w+: ?)?({_NUMBER.pattern})(?:[a-z#,;].*)?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +27,10 @@ class Member:
             self.profile.get(key, "") for key in ("email", "phone", "first_name", "last_name")
         )
         names = (self.name, f"{first} {last}", f"{last} {first}")
-        return frozenset(map(_plain, (email, email.partition("@")[0], phone, *names))) - {""}
+        # Slack's phone field is free text, and may hold several numbers.
+        phones = (number for part in (phone, *phone.split("/")) for number in _NUMBER.findall(fold(part)))
+        mailbox = re.sub(r"[+@].*", "", email)
+        return frozenset(map(_plain, (email, mailbox, *phones, *names))) - {""}
 
     def fields_in(self, identity: Mapping[str, str]) -> frozenset[str]:
         """The fields of an account that show it to be this member's."""
@@ -47,5 +51,5 @@ def _plain(value: str) -> str:
         mailbox, _, domain = value.rpartition("@")
         return f"{mailbox.partition('+')[0]}@{domain}"
     if phone := _PHONE.fullmatch(value):
-        return re.sub(r"\D", "", phone[1])[-_PHONE_DIGITS:]
+        return "".join(str(int(digit)) for digit in re.findall(r"\d", phone[1]))[-_PHONE_DIGITS:]
     return re.sub(r"[\s._-]+", " ", value)
