@@ -1,0 +1,61 @@
+"""bot.store.items, in memory: a step is taken only if its item is unchanged, and the rest are told."""
+
+from dataclasses import replace
+
+from bot.domain import progress
+from bot.domain.events import Halt
+from bot.domain.progress import Pause, Resume
+from bot.domain.request import AT_ONCE
+from bot.domain.states import OPEN, State
+from tests.model.ispring import TIMING
+
+
+class Store:
+    def __init__(self, clock, note, watch):
+        self._clock, self._note, self._watch = clock, note, watch
+        self.items = {}
+
+    def of(self, request_id, *states):
+        return [
+            each for each in self.items.values() if each.request_id == request_id and each.state in states
+        ]
+
+    def is_claimed(self, change):
+        return any(
+            each.state in OPEN and (each.change.login == change.login or each.change.email == change.email)
+            for each in self.items.values()
+        )
+
+    def advance(self, item, event):
+        """Returns the item as it now is, if it took the event."""
+        step, stored = progress.advance(item, event, self._clock.now, TIMING), self.items[item.id]
+        if step is None:
+            return None
+        if stored.version != item.version:
+            self._note("fault", "lost race")
+            return None
+        # Only what a step changes is written, and Resume clears this without a new version.
+        since = (stored if step.after.troubled_since == item.troubled_since else step.after).troubled_since
+        after = self.items[item.id] = replace(step.after, version=item.version + 1, troubled_since=since)
+        self._watch(item, event, after)
+        if step.rest:
+            self._tell_the_rest(item, step.rest)
+        return after
+
+    def wake(self, is_meant):
+        for item in self.items.values():
+            if item.due_at is not None and is_meant(item):
+                self.items[item.id] = replace(item, due_at=AT_ONCE)
+
+    def _tell_the_rest(self, teller, rest):
+        for item in self.of(teller.request_id, State.QUEUED):
+            if item.id != teller.id:
+                self._note("told the rest", type(rest).__name__)
+            match rest:
+                case Pause(until, problem, since):
+                    values = {"due_at": until, "problem": problem, "detail": "", "troubled_since": since}
+                    self.items[item.id] = replace(item, version=item.version + 1, **values)
+                case Resume():
+                    self.items[item.id] = replace(item, troubled_since=None)
+                case Halt():
+                    self.advance(item, rest)

@@ -1,0 +1,39 @@
+"""All that is outside the bot in one history."""
+
+from dataclasses import replace
+from random import Random
+
+from tests.model.ispring import Clock, ISpring
+from tests.model.office import any_office, with_faults
+
+OFFICES, SPOILINGS = 200, 2
+
+
+class Offices(dict):
+    """Reading a policy costs more than a history does, so histories share them."""
+
+    def __missing__(self, key):
+        number, spoiling, left = key
+        office = any_office(Random(number))
+        if spoiling:
+            office = with_faults(Random(f"{number} {spoiling}"), office)
+        self[key] = replace(office, left=frozenset(left))
+        return self[key]
+
+
+class World:
+    def __init__(self, random, offices, note):
+        self._offices, self.note = offices, note
+        self.clock = Clock()
+        self.ispring = ISpring(random, self.clock, note)
+        self.slack_is_up = True
+        self.policy_number, self.spoiling, self.left = random.randrange(OFFICES), 0, ()
+        self.requesters, self.lost_passwords = {}, set()
+
+    @property
+    def office(self):
+        return self._offices[self.policy_number, self.spoiling, self.left]
+
+    def let_pass(self, seconds):
+        self.clock.elapsed += max(0, seconds)
+        self.ispring.catch_up()
