@@ -5,7 +5,7 @@ READY := .venv/.installed
 # The tests start the bot many times, and each start would compile it again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: install demo test lint chaos bench
+.PHONY: install demo test lint chaos mutants bench
 
 install: $(READY)
 
@@ -22,7 +22,12 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 chaos: $(READY)
+	$(BIN)/python -m tests.model
 	$(BIN)/python -m tests.chaos
+
+mutants: $(READY)
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[mutants]'
+	$(BIN)/python -m tests.domain.mutants
 
 bench: $(READY)
 	$(BIN)/python -m tests.benchmarks
