@@ -32,7 +32,7 @@ class Panel:
     """Every quorum must be met. With none, no entry covers the change, and nothing can approve it."""
 
     quorums: tuple[Quorum, ...]
-    # Entries that might cover the change, or hold more people, if their faults were mended.
+    # Entries that might cover the change, not touch it, or hold more people, if their faults were mended.
     faulty: tuple[Reading, ...]
 
     @property
@@ -88,20 +88,19 @@ def _panel(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Right
     def covers(scope: Scope, reading: Reading) -> bool:
         return all(_covers(scope, reading, access, rights) for access in accesses)
 
+    def touches(scope: Scope) -> bool:
+        return any(_touches(scope, access, rights) for access in accesses)
+
     entries = rights.approver_entries
     faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
     if not (covering := [each for each in entries if covers(each.sure, each)]):
         return Panel((), faulty)
     # A lax entry must be no way round a strict one: it lends neither its quorum nor its people.
     highest = max(each.entry.quorum for each in covering)
-    stricter = [
-        each
-        for each in entries
-        if each.entry.quorum > highest and any(_touches(each.possible, access, rights) for access in accesses)
-    ]
+    stricter = [each for each in entries if each.entry.quorum > highest and touches(each.possible)]
     pools = [[each for each in covering if each.entry.quorum == highest], *([each] for each in stricter)]
-    unread = tuple(each for each in stricter if each.has_unread_group)
-    return Panel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + unread)
+    doubtful = tuple(each for each in stricter if each.has_unread_group or not touches(each.sure))
+    return Panel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + doubtful)
 
 
 def _quorum(pool: list[Reading], excluded: frozenset[str], rights: Rights) -> Quorum:

@@ -155,6 +155,15 @@ def test_an_unread_user_group_in_a_stricter_entry_holds_it():
     assert verdict == PolicyFault(NO_GROUP, "roles")
 
 
+def test_a_stricter_entry_that_is_too_small_refuses_nothing_if_only_its_fault_draws_it_in():
+    def judged(*departments):
+        policy = rights(Entry((CAI,)), Entry((ANA, LEAD), departments, quorum=2))
+        return judge(grant(PUBLISHER, manages=["sales"]), LEAD, [CAI], policy)
+
+    assert isinstance(judged("Desk"), PolicyFault)
+    assert not judged("Desk", "West").is_possible
+
+
 def test_without_slack_only_a_verdict_of_the_last_hour_under_the_same_policy_stands():
     policy = rights().policy
     for age in (0, 3599):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import combinations
 from random import Random
 
-from bot.domain.gate import Allowed, Forbidden, PolicyFault, judge
+from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, judge
 from bot.domain.policy import Entry, Policy
 from tests.domain.test_member import OWN_VALUES, PHONES_IN_SLACK, PROFILE
 from tests.model import oracle
@@ -50,6 +50,17 @@ def allowing(office, change, requester=LEAD):
     return {votes for votes in VOTES if isinstance(judge(change, requester, votes, office.rights), Allowed)}
 
 
+def with_a_strict_branch(random, office, wide):
+    """The trap is a narrow entry that is stricter than the wide one."""
+    narrow = Entry(some(random, APPROVERS, 5), some(random, DEPARTMENTS, 2), quorum=random.randint(2, 3))
+    policy = Policy((Entry((LEAD,)),), (*wide, narrow))
+    return replace(office, meant=policy, written=policy)
+
+
+def is_a_no(verdict):
+    return isinstance(verdict, Forbidden) or (isinstance(verdict, NeedsApproval) and not verdict.is_possible)
+
+
 @for_random_offices
 def test_the_gate_agrees_with_the_manual(random, office, change):
     requester = random.choice(PEOPLE)
@@ -63,10 +74,7 @@ def test_managing_more_or_higher_departments_never_needs_less(random, office, ch
     managed = some(random, DEPARTMENTS, 3)
     within = some(random, sorted(oracle.subtree(office, managed)) * 2, 2)
     change = replace(change, roles=(random.choice((PUBLISHER, COACH)),))
-    # The trap is a narrow entry that is stricter than the wide one.
-    narrow = Entry(some(random, APPROVERS, 5), some(random, DEPARTMENTS, 2), quorum=random.randint(2, 3))
-    policy = Policy((Entry((LEAD,)),), (*office.meant.approvers, narrow))
-    office = replace(office, meant=policy, written=policy)
+    office = with_a_strict_branch(random, office, office.meant.approvers)
     office = random.choice((office, office, with_faults(random, office)))
     more, less = (
         allowing(office, replace(change, managed_departments=named(ids))) for ids in (managed, within)
@@ -99,11 +107,14 @@ def test_a_faulty_name_never_allows_what_the_mended_policy_would_not(random, off
 
 
 @for_random_offices
-def test_a_faulty_name_never_forbids_what_the_mended_policy_would_not(random, office, change):
-    faulty, mended = (judge(change, LEAD, (), each.rights) for each in (with_faults(random, office), office))
+def test_a_faulty_name_never_refuses_what_the_mended_policy_would_not(random, office, change):
+    office = random.choice((office, with_a_strict_branch(random, office, [Entry(APPROVERS)])))
+    mended = judge(change, LEAD, (), office.rights)
+    faulty = [judge(change, LEAD, (), with_faults(random, office).rights) for _ in range(5)]
     assert not isinstance(mended, PolicyFault)
-    assert isinstance(mended, Forbidden) or not isinstance(faulty, Forbidden)
-    return isinstance(faulty, PolicyFault)
+    assert isinstance(mended, Forbidden) or not any(isinstance(each, Forbidden) for each in faulty)
+    assert is_a_no(mended) or not any(map(is_a_no, faulty))
+    return any(isinstance(each, PolicyFault) for each in faulty)
 
 
 @for_random_offices
