@@ -83,8 +83,11 @@ def main():
         alive = {
             describe(folder, name) for name, fate in results.items() if fate not in ("killed", "timeout")
         }
+        hung = [describe(folder, name) for name, fate in results.items() if fate == "timeout"]
     fates = ", ".join(f"{count:,} {fate}" for fate, count in Counter(results.values()).most_common())
     print(f"{len(results):,} mutants: {fates}")
+    for mutant in hung:  # Shown, because on a busy machine a survivor can time out too.
+        print("Never ends, so counts as killed:", mutant)
     for mutant in sorted(alive ^ explained):
         print("Kill or explain:" if mutant in alive else "Gone, so drop it from survivors.toml:", mutant)
     return int(alive != explained or not results)

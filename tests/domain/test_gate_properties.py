@@ -108,7 +108,9 @@ def test_a_faulty_name_never_allows_what_the_mended_policy_would_not(random, off
 
 @for_random_offices
 def test_a_faulty_name_never_refuses_what_the_mended_policy_would_not(random, office, change):
-    office = random.choice((office, with_a_strict_branch(random, office, [Entry(APPROVERS)])))
+    if random.random() < 0.5:
+        office = with_a_strict_branch(random, office, [Entry(APPROVERS)])
+        change = replace(change, roles=(PUBLISHER,), managed_departments=named(some(random, DEPARTMENTS, 2)))
     mended = judge(change, LEAD, (), office.rights)
     faulty = [judge(change, LEAD, (), with_faults(random, office).rights) for _ in range(5)]
     assert not isinstance(mended, PolicyFault)
