@@ -1,18 +1,22 @@
-"""The account's data, and addUser as iSpring's page describes it."""
+"""The account's data, and addUser and deleteUser as iSpring's pages describe them."""
 
 import re
 import uuid
 from dataclasses import dataclass, field
-from typing import Literal
+from datetime import date
 
+from bot.sandbox.ispring.readings import Readings
 from bot.sandbox.serving import Json
 
 WRONG_PARAMETERS = "Wrong parameters"
+PERMISSION_DENIED = "Permission Denied"
+UNKNOWN_USER = "Unknown user"
 PLURAL = {
     "learner": "learners",
     "administrator": "account_administrators",
     "department_administrator": "department_administrators",
     "publisher": "course_authors",
+    "supervisor": "supervisor",
     "owner": "account_owners",
     "custom": "custom",
 }
@@ -29,28 +33,6 @@ STANDARD_FIELDS = {
 
 class Fault(Exception):
     pass
-
-
-@dataclass
-class Readings:
-    """Where iSpring's documents are silent or disagree, each reading can be played."""
-
-    namespace: Literal["http", "https"] = "http"
-    soap_action: str = "AddUser"
-    roles_item: str = "userRole"
-    role_names: Literal["singular", "plural"] = "singular"
-    list_values: Literal["name", "value"] = "name"
-    fault_status: int = 500
-    invites_by_default: bool = False
-    past_the_seats: Literal["fault", "inactive"] = "fault"
-    filters: Literal["any case", "exact", "ignored"] = "any case"
-    # As real clients describe replies: wrapped, with fields in a list and flags as text.
-    as_clients_see_it: bool = False
-    drops: frozenset[str] = frozenset()
-    has_soap: bool = True
-    has_rest: bool = True
-    page_size: int = 1000
-    strong_passwords: bool = False
 
 
 @dataclass
@@ -142,10 +124,7 @@ class Account:
             _require(not self.readings.strong_passwords or re.match(r"(?=.*[A-Z])(?=.*\d).{20}", password))
         user = User(str(uuid.uuid4()), fields, str(department), self._roles(given), groups, password=password)
         user.invitations = self._invitations(given, fields)
-        if self.managed_by_caller is not None and self.managed_by_caller.isdisjoint(
-            self._lineage(department)
-        ):
-            raise Fault("Permission Denied")
+        self._check_managed(user)
         self._check_unique(fields)
         if len(self.users) >= self.seats:
             if self.readings.past_the_seats == "fault":
@@ -157,6 +136,19 @@ class Account:
                 taken[fields[name].lower()] = user
         return user
 
+    def delete_user(self, id_: str) -> None:
+        if not (user := self.users.get(id_)):
+            raise Fault(UNKNOWN_USER)
+        self._check_managed(user)
+        del self.users[id_]
+        for name, taken in self._taken.items():
+            taken.pop(user.fields.get(name, "").lower(), None)
+
+    def _check_managed(self, user: User) -> None:
+        managed = self.managed_by_caller
+        if managed is not None and managed.isdisjoint(self._lineage(user.department)):
+            raise Fault(PERMISSION_DENIED)
+
     def _check_fields(self, values: dict[str, str]) -> None:
         _require(values.keys() <= self.fields.keys())
         for name, spec in self.fields.items():
@@ -166,6 +158,8 @@ class Account:
                 _require(
                     value in (spec.values if self.readings.list_values == "name" else spec.values.values())
                 )
+            elif spec.type in ("date", "birthdate"):
+                _require(_is_date(value))
             elif pattern := {"phone": r"\+\d{7,15}", "email": r"[^@\s]+@[^@\s]+"}.get(spec.type):
                 _require(re.fullmatch(pattern, value))
 
@@ -199,7 +193,9 @@ class Account:
         )
         roles = {}
         for grant, kind in zip(grants, kinds, strict=True):
-            manages = kind not in ("learner", "administrator")
+            manages = kind in ("department_administrator", "custom") or (
+                kind == "publisher" and self.readings.role_names == "singular"
+            )
             managed = grant.get("manageableDepartmentIds", []) if manages else []
             _require(bool(managed) == manages and set(managed) <= self.departments.keys())
             roles[grant["roleId"]] = managed
@@ -209,14 +205,16 @@ class Account:
         spellings = {
             kind: kind for kind in ("learner", "administrator", "department_administrator", "custom")
         }
+        by_id = ["custom", "publisher", "supervisor"]
         if self.readings.role_names == "plural":
-            spellings = {word: kind for kind, word in PLURAL.items()}
-        kind = spellings.get(given["role"]) if "role" in given else "learner"
-        _require(kind)
+            spellings, by_id = {word: kind for kind, word in PLURAL.items()}, ["custom"]
+        kind = spellings.get(given["role"], self.readings.unknown_role) if "role" in given else "learner"
         if kind == "custom":
-            _require(self.roles.get(given.get("roleId", ""), {}).get("type") in ("publisher", "custom"))
+            _require(self.roles.get(given.get("roleId", ""), {}).get("type") in by_id)
             return str(given["roleId"])
-        return next(id_ for id_, role in self.roles.items() if role["type"] == kind)
+        ids = [id_ for id_, role in self.roles.items() if role["type"] == kind]
+        _require(ids)
+        return ids[0]
 
     def _lineage(self, id_: str | None) -> list[str]:
         return [id_, *self._lineage(self.departments[id_]["parentDepartmentId"])] if id_ else []
@@ -225,6 +223,14 @@ class Account:
 def _require(condition: object) -> None:
     if not condition:
         raise Fault(WRONG_PARAMETERS)
+
+
+def _is_date(text: str) -> bool:
+    """Every date in the specification is written yyyy-mm-dd."""
+    try:
+        return date.fromisoformat(text).isoformat() == text
+    except ValueError:
+        return False
 
 
 def _id(name: str) -> str:

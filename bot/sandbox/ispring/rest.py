@@ -1,10 +1,11 @@
 """The bodies of REST replies, as the specification has them or as real clients describe them."""
 
 from collections.abc import Iterable
+from xml.sax.saxutils import escape
 
 from aiohttp import web
 
-from bot.sandbox.ispring.account import PLURAL, STANDARD_FIELDS, Account, Fault, User
+from bot.sandbox.ispring.account import PLURAL, STANDARD_FIELDS, UNKNOWN_USER, Account, Fault, User
 from bot.sandbox.serving import Json
 
 _FILTERS = {"logins[]": "login", "emails[]": "email", "userIds[]": "id"}
@@ -55,8 +56,32 @@ def users(account: Account, request: web.Request) -> object:
 
 def one_user(account: Account, request: web.Request) -> object:
     if not (user := account.users.get(request.match_info["id"])):
-        raise Fault("Unknown user")
-    return _user(account, user) if account.readings.as_clients_see_it else {"response": _user(account, user)}
+        raise Fault(UNKNOWN_USER)
+    profile = _user(account, user)
+    if account.readings.wraps_one_user:
+        profile = {"userProfile": profile}
+    return profile if account.readings.as_clients_see_it else {"response": profile}
+
+
+def error(account: Account, status: int, text: str) -> web.Response:
+    form = account.readings.errors_as
+    if form == "json":
+        return web.json_response({"code": status, "message": text}, status=status)
+    body, content_type = {
+        "xml": (f"<response><code>{status}</code><message>{escape(text)}</message></response>", "text/xml"),
+        "text": (text, "text/plain"),
+        "html": (f"<html><head><title>Error {status}</title></head><body><hr></body></html>", "text/html"),
+    }[form]
+    return web.Response(text=body, status=status, content_type=content_type)
+
+
+def with_nulls(content: object) -> object:
+    """As a server written in Go may send an empty list."""
+    if isinstance(content, dict):
+        return {key: with_nulls(value) for key, value in content.items()}
+    if isinstance(content, list):
+        return [with_nulls(each) for each in content] or None
+    return content
 
 
 def _match(account: Account, by: str, value: str) -> User | None:
@@ -97,5 +122,6 @@ def _pairs(account: Account, pairs: Iterable[tuple[str, str]]) -> object:
 def _page(account: Account, request: web.Request, key: str, items: list[Json]) -> Json:
     start = int(request.query.get("pageToken", 0))
     end = start + min(int(request.query.get("pageSize", 100)), account.readings.page_size)
-    page = {key: items[start:end], **({"nextPageToken": str(end)} if end < len(items) else {})}
+    goes_on = end < len(items) or account.readings.endless_pages
+    page = {key: items[start:end], **({"nextPageToken": str(end)} if goes_on else {})}
     return {"response": page} if account.readings.as_clients_see_it else page

@@ -10,7 +10,7 @@ from functools import partial
 from aiohttp import web
 
 from bot.sandbox.ispring import rest, soap
-from bot.sandbox.ispring.account import WRONG_PARAMETERS, Account, Fault
+from bot.sandbox.ispring.account import PERMISSION_DENIED, UNKNOWN_USER, WRONG_PARAMETERS, Account, Fault
 from bot.sandbox.serving import Json, Mishaps, Server
 
 AUTHORIZATION_FAILED = "Authorization failed"
@@ -37,7 +37,7 @@ class Call:
 
 
 class ISpring(Server):
-    """Calls are named addUser, getDepartments, token, roles, departments, groups, fields, users and user."""
+    """Calls are named addUser, deleteUser, getDepartments and token, and reads as in `_READS`."""
 
     def __init__(self, account: Account) -> None:
         self.account, self.mishaps = account, Mishaps()
@@ -49,6 +49,7 @@ class ISpring(Server):
         app = web.Application()
         app.router.add_post("/api/v2/soap/2.0", self._soap)
         app.router.add_post("/api/v2/user", self._rest_add_user)
+        app.router.add_delete("/api/v2/user/{id}", self._rest_delete_user)
         app.router.add_post("/api/v3/token", self._token)
         for name, (path, read) in _READS.items():
             app.router.add_get(f"/api/v2{path}", partial(self._read, name, read))
@@ -70,7 +71,12 @@ class ISpring(Server):
         call.login = given.get("fields", {}).get("login", "")
 
         def work() -> web.Response:
+            if "token" in given.get("credentials", {}) and not readings.soap_takes_tokens:
+                raise Fault(AUTHORIZATION_FAILED)
             self._authenticate(given.get("credentials", {}))
+            if operation == "DeleteUser":
+                self._delete_user(call, given.get("userId", ""))
+                return soap.user_deleted(readings)
             if operation == "GetDepartments":
                 return soap.departments(self.account)
             return soap.user_added(self._add_user(call, given), readings)
@@ -85,6 +91,9 @@ class ISpring(Server):
         def work() -> object:
             if "groups" in given or not isinstance(given.get("fields"), dict):
                 raise Fault(WRONG_PARAMETERS)
+            email, needed = given["fields"].get("email"), self.account.readings.rest_email
+            if (needed == "present" and email is None) or (needed == "filled" and not email):
+                raise Fault(WRONG_PARAMETERS)
             return self._add_user(call, {**given, "groups": given.get("groupIds", [])})
 
         return await self._rest(call, request, work, 201)
@@ -94,6 +103,14 @@ class ISpring(Server):
         user = self.account.add_user(given)
         call.outcome = f"created {user.id}"
         return user.id
+
+    async def _rest_delete_user(self, request: web.Request) -> web.Response:
+        call = Call("deleteUser", time.monotonic())
+        return await self._rest(call, request, lambda: self._delete_user(call, request.match_info["id"]), 204)
+
+    def _delete_user(self, call: Call, id_: str) -> None:
+        call.login = self.account.users[id_].login if id_ in self.account.users else ""
+        self.account.delete_user(id_)
 
     async def _read(self, name: str, read: Read, request: web.Request) -> web.Response:
         return await self._rest(Call(name, time.monotonic()), request, lambda: read(self.account, request))
@@ -115,12 +132,15 @@ class ISpring(Server):
             )
             if headers.get("Accept") != "application/json":
                 return web.Response(text="<response/>", content_type="application/xml")
-            return web.json_response(content(), status=status)
+            body = rest.with_nulls(content()) if self.account.readings.null_lists else content()
+            return web.Response(status=status) if status == 204 else web.json_response(body, status=status)
 
-        return await self._play(call, request, work, _rest_error)
+        return await self._play(call, request, work, self._rest_error)
 
     async def _token(self, request: web.Request) -> web.Response:
-        form = dict(await request.post())
+        form, readings = dict(await request.post()), self.account.readings
+        if not readings.has_tokens:
+            raise web.HTTPNotFound
 
         def work() -> web.Response:
             ours = {"client_id": self.client_id, "client_secret": self.client_secret}
@@ -128,11 +148,10 @@ class ISpring(Server):
                 raise Fault(AUTHORIZATION_FAILED)
             token = secrets.token_hex(16)
             self.tokens[token] = time.monotonic() + self.token_seconds
-            return web.json_response(
-                {"access_token": token, "expires_in": self.token_seconds, "token_type": "bearer"}
-            )
+            seconds = self.token_seconds if readings.tells_expiry else None
+            return web.json_response({"access_token": token, "expires_in": seconds, "token_type": "bearer"})
 
-        return await self._play(Call("token", time.monotonic()), request, work, _rest_error)
+        return await self._play(Call("token", time.monotonic()), request, work, self._rest_error)
 
     def _authenticate(self, credentials: Mapping[str, str]) -> None:
         by_token = credentials.keys() == {"token"} and time.monotonic() < self.tokens.get(
@@ -164,11 +183,16 @@ class ISpring(Server):
                 return refuse(str(fault))
 
         self.calls.append(call)
-        return await self.mishaps.play(call.name, request, attempt, refuse)
+        reply = await self.mishaps.play(call.name, request, attempt, refuse)
+        if self.account.readings.compresses and reply.body:
+            reply.enable_compression(web.ContentCoding.gzip)
+        return reply
 
-
-def _rest_error(text: str) -> web.Response:
-    status = {AUTHORIZATION_FAILED: 401, "Permission Denied": 403}.get(text, 400)
-    if "already registered" in text:
-        text = f"Duplicate {text.split()[4]}"
-    return web.json_response({"code": status, "message": text}, status=status)
+    def _rest_error(self, text: str) -> web.Response:
+        unknown_user = self.account.readings.unknown_user_status
+        status = {AUTHORIZATION_FAILED: 401, PERMISSION_DENIED: 403, UNKNOWN_USER: unknown_user}.get(
+            text, 400
+        )
+        if "already registered" in text:
+            text = f"Duplicate {text.split()[4]}"
+        return rest.error(self.account, status, text)

@@ -5,7 +5,8 @@ from xml.sax.saxutils import escape
 from aiohttp import web
 from lxml import etree
 
-from bot.sandbox.ispring.account import WRONG_PARAMETERS, Account, Fault, Readings
+from bot.sandbox.ispring.account import WRONG_PARAMETERS, Account, Fault
+from bot.sandbox.ispring.readings import Readings
 from bot.sandbox.serving import Json
 
 _ENVELOPE = "://schemas.xmlsoap.org/soap/envelope/"
@@ -13,6 +14,7 @@ _API = "://ispringlearn.com/go/services/api/soap"
 _ORDER = [
     *(
         "credentials",
+        "userId",
         "password",
         "sendLoginEmail",
         "invitationMessage",
@@ -32,7 +34,12 @@ def read(request: web.Request, body: bytes, readings: Readings) -> tuple[str, Js
     envelope, api = (f"{{{readings.namespace}{each}}}" for each in (_ENVELOPE, _API))
     if root.tag != f"{envelope}Envelope" or request.content_type != "text/xml":
         raise Fault("Wrong Version")
-    for operation, action in (("AddUser", readings.soap_action), ("GetDepartments", "GetDepartments")):
+    actions = {
+        "AddUser": readings.soap_action,
+        "DeleteUser": readings.soap_action.replace("Add", "Delete").replace("add", "delete"),
+        "GetDepartments": "GetDepartments",
+    }
+    for operation, action in actions.items():
         element = root.find(f"{envelope}Body/{api}{operation}Request")
         if element is not None and request.headers.get("SOAPAction") == f'"{action}"':
             parameters = _children(element, api, readings)
@@ -68,6 +75,10 @@ def _children(parent: etree._Element, api: str, readings: Readings) -> Json:
 
 def user_added(user_id: str, readings: Readings) -> web.Response:
     return _reply(f"<AddUserResult><userId>{user_id}</userId></AddUserResult>", readings)
+
+
+def user_deleted(readings: Readings) -> web.Response:
+    return _reply("<DeleteUserResult><success>true</success></DeleteUserResult>", readings)
 
 
 def departments(account: Account) -> web.Response:
