@@ -63,6 +63,9 @@ def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
         _given({"roleId": grant.role_id, "manageableDepartmentIds": list(grant.manageable_department_ids)})
         for grant in call.roles
     ]
+    fields = _given({"login": call.login, "email": call.email, **call.fields})
+    if dialect.create_with == "rest":
+        fields.setdefault("email", "")  # The specification requires the key.
     return _given(
         {
             "password": call.password,
@@ -73,7 +76,7 @@ def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
             "departmentId": call.department_id,
             "role": call.role and _SPELLINGS[dialect.role_names].get(call.role, call.role),
             "roleId": call.role_id,
-            "fields": _given({"login": call.login, "email": call.email, **call.fields}),
+            "fields": fields,
             "groups" if dialect.create_with == "soap" else "groupIds": list(call.group_ids),
             "manageableDepartmentIds": list(call.manageable_department_ids),
             "roles": roles,

@@ -1,35 +1,36 @@
 """The calls that the bot makes to iSpring Learn."""
 
 import asyncio
+import re
 import time
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, Self, TypeVar
-from urllib.parse import quote
+from urllib.parse import quote, quote_plus
+from xml.sax.saxutils import escape
 
 from bot.domain.account import Account
 from bot.domain.addresses import checked_url
 from bot.domain.directory import Directory
-from bot.domain.text import fold, shorten, tidy
+from bot.domain.text import fold, printable, shorten, tidy
 from bot.ispring import rest, soap
 from bot.ispring.add_user import AddUser, parameters
-from bot.ispring.errors import (
-    AuthorizationFailed,
-    ISpringError,
-    NoAnswer,
-    NotAllowed,
-    UnknownFault,
-    from_fault,
-)
+from bot.ispring.errors import AuthorizationFailed, BadInput, ISpringError, NoAnswer, Rejected, UnknownFault
+from bot.ispring.listing import PAGE_SIZE, Listing
 from bot.ispring.options import ApiKey, Dialect, Password, default_api_url
-from bot.ispring.wire import Observer, Tokens, Wire
+from bot.ispring.tokens import Tokens
+from bot.ispring.wire import Observer, Wire
 
 T = TypeVar("T")
 
 # Filters travel in the URL, which servers commonly cap at 8 kB.
 _MAX_FILTER_CHARACTERS = 6000
-_PAGE_SIZE = 1000
 _CALLS_AT_ONCE = 8
+_ROLES = Listing("/role", "role", "roleId", rest.role)
+_DEPARTMENTS = Listing("/departments", "department", "departmentId", rest.department)
+_GROUPS = Listing("/groups", "group", "groupId", rest.group)
+_USERS = Listing("/users/v2", "userProfile", "userId", rest.account)
+_NO_EMAIL = "(The call had no e-mail address, which iSpring's REST API may require.)"
 
 
 class Client:
@@ -50,10 +51,9 @@ class Client:
         self._api_url = checked_url(api_url or default_api_url(self._account_url))
         self._credentials, self._dialect, self._observe = credentials, dialect or Dialect(), observe
         self._wire = Wire(self._account_url, timeout)
-        self._tokens = None
-        if isinstance(credentials, ApiKey):
-            token_url = f"{self._api_url.removesuffix('/api/v2')}/api/v3/token"
-            self._tokens = Tokens(self._wire, token_url, credentials.client_id, credentials.client_secret)
+        self._tokens = (
+            Tokens(self._wire, self._api_url, credentials) if isinstance(credentials, ApiKey) else None
+        )
 
     async def __aenter__(self) -> Self:
         return self
@@ -65,10 +65,7 @@ class Client:
         """Create the user and return their id. After `NoAnswer`, look the user up before trying again."""
         content = parameters(call, self._dialect)
         if self._dialect.create_with == "rest":
-            created = await self._call(
-                "addUser", lambda token: self._rest("POST", "/user", token, json=content), call.password
-            )
-            user_id = created.get("userId") if isinstance(created, dict) else created
+            user_id = await self._call("addUser", partial(self._post_user, content), call.password)
         else:
             action = self._dialect.soap_action
             result = await self._call(
@@ -79,6 +76,14 @@ class Client:
             raise NoAnswer("the reply held no user id")
         return user_id
 
+    async def delete_user(self, user_id: str) -> None:
+        """For good, by the protocol of `Dialect.create_with`. A user who is gone already is no error."""
+        try:
+            await self._call("deleteUser", partial(self._delete, user_id))
+        except Rejected as error:
+            if not re.search(r"(?i)unknown\s*user", str(error)):
+                raise
+
     async def check_soap(self) -> None:
         """Make a harmless SOAP call, to learn whether the address, namespace and credentials work."""
         await self._call(
@@ -87,11 +92,12 @@ class Client:
 
     async def directory(self) -> Directory:
         # Roles go first and alone, so that wrong credentials are tried once.
-        roles = await self._list("/role", rest.role)
+        roles = await self._list(_ROLES)
+        read_field = partial(rest.profile_field, dialect=self._dialect)
         departments, groups, fields = await _all(
-            partial(self._list, "/departments", rest.department, pageSize=_PAGE_SIZE),
-            partial(self._list, "/groups", rest.group, pageSize=_PAGE_SIZE),
-            partial(self._list, "/user/profile/fields", lambda item: rest.profile_field(item, self._dialect)),
+            partial(self._list, _DEPARTMENTS, pageSize=PAGE_SIZE),
+            partial(self._list, _GROUPS, pageSize=PAGE_SIZE),
+            partial(self._list, Listing("/user/profile/fields", "userField", "name", read_field)),
         )
         return Directory(tuple(departments), tuple(filter(None, groups)), tuple(roles), tuple(fields))
 
@@ -102,7 +108,7 @@ class Client:
         wanted = {"logins[]": set(logins) - {""}, "emails[]": set(emails) - {""}, "userIds[]": set(ids)}
         pages = await _all(
             *(
-                partial(self._list, "/users/v2", rest.account, pageSize=_PAGE_SIZE, **{name: batch})
+                partial(self._list, _USERS, pageSize=PAGE_SIZE, **{name: batch})
                 for name, values in wanted.items()
                 # In case the filter minds case, the usual spelling is asked for too.
                 for batch in _batches(sorted(values | {value.lower() for value in values}))
@@ -120,21 +126,38 @@ class Client:
 
     async def get_user(self, user_id: str) -> Account:
         path = f"/user/{quote(user_id, safe='')}/v2"
-        return _read(rest.account, await self._call("/user", lambda token: self._rest("GET", path, token)))
+        reply = await self._call("/user", lambda token: self._rest("GET", path, token))
+        with rest.reading("/user"):
+            return rest.account(reply)
 
-    async def _list(self, path: str, convert: Callable[[Any], T], **query: Any) -> list[T]:
-        found: list[T] = []
-        seen_pages = set()
-        while True:
-            page = await self._call(path, lambda token: self._rest("GET", path, token, params=query))
-            found += [_read(convert, item) for item in _read(rest.items, page)]
-            next_page = page.get("nextPageToken") if isinstance(page, dict) else None
-            if not next_page:
-                return found
-            if next_page in seen_pages:
-                raise NoAnswer(f"the pages of {path} go round in a circle")
-            seen_pages.add(next_page)
-            query["pageToken"] = next_page
+    async def first_user(self) -> Account | None:
+        """Whoever iSpring lists first, to learn whether its records can be read."""
+        users, _ = _USERS.page(await self._get(_USERS.path, {"pageSize": 1}))
+        return next(iter(users.values()), None)
+
+    async def _list(self, listing: Listing[T], **query: Any) -> list[T]:
+        return await listing.whole(partial(self._get, listing.path), query)
+
+    async def _get(self, path: str, query: dict[str, Any]) -> Any:
+        return await self._call(path, lambda token: self._rest("GET", path, token, params=query))
+
+    async def _post_user(self, content: dict[str, Any], token: str) -> Any:
+        try:
+            created = await self._rest("POST", "/user", token, json=content)
+        except BadInput as error:
+            if not content["fields"]["email"]:
+                error.args = (f"{error} {_NO_EMAIL}",)
+            raise
+        return created.get("userId") if isinstance(created, dict) else created
+
+    async def _delete(self, user_id: str, token: str) -> None:
+        if self._dialect.create_with == "rest":
+            await self._rest("DELETE", f"/user/{quote(user_id, safe='')}", token)
+            return
+        action = self._dialect.soap_action.replace("AddUser", "DeleteUser").replace("addUser", "deleteUser")
+        result = await self._soap("DeleteUser", action, {"userId": user_id}, token)
+        if soap.text(result, "success").lower() not in ("true", "1"):
+            raise UnknownFault("iSpring did not say that the user was deleted")
 
     async def _call(
         self, name: str, attempt: Callable[[str], Awaitable[T]], password: str | None = None
@@ -153,11 +176,9 @@ class Client:
                 self._tokens.forget(token)
                 return await attempt(token := await self._tokens.get())
         except ISpringError as error:
-            failure, text, own = error, str(error), self._credentials
+            failure, own = error, self._credentials
             ours = own.password if isinstance(own, Password) else own.client_secret
-            for secret in filter(None, (password, token, ours)):
-                text = text.replace(secret, "[hidden]")
-            error.args = (shorten(tidy(text), 500),)
+            error.call, error.args = error.call or name, (_harmless(str(error), password, token, ours),)
             raise
         finally:
             if self._observe:
@@ -175,11 +196,11 @@ class Client:
         )
         root = soap.parse(reply.body)
         if root is None or reply.status == 429:
-            raise reply.unexplained()
+            raise reply.error()
         if (fault := soap.find(root, "Fault")) is not None:
-            raise from_fault(soap.text(fault, "faultstring") or soap.text(fault, "faultcode"))
+            raise reply.error(soap.text(fault, "faultstring") or soap.text(fault, "faultcode"))
         if (result := soap.find(root, f"{operation}Result")) is None:
-            raise reply.unexplained()
+            raise reply.error()
         return result
 
     async def _rest(self, method: str, path: str, token: str, **request: Any) -> Any:
@@ -191,20 +212,18 @@ class Client:
         else:
             headers["Authorization"] = f"Bearer {token}".encode()
         reply = await self._wire.send(method, self._api_url + path, headers=headers, **request)
-        content = rest.unwrap(reply.json())
-        if 200 <= reply.status < 300 and content is not None:
-            return content
-        if reply.status in (400, 401, 402, 403, 409, 422) and isinstance(content, dict):
-            otherwise = {401: AuthorizationFailed, 403: NotAllowed}.get(reply.status, UnknownFault)
-            raise from_fault(str(content.get("message") or f"HTTP {reply.status}"), otherwise)
-        raise reply.unexplained()
+        content = reply.json(None if method == "DELETE" and not reply.body else ...)
+        if not reply.is_success or content is ...:
+            raise reply.error()
+        return rest.unwrap(content)
 
 
-def _read(convert: Callable[[Any], T], content: Any) -> T:
-    try:
-        return convert(content)
-    except (KeyError, TypeError, ValueError, AttributeError) as error:
-        raise NoAnswer(f"the reply has a shape that we do not know ({type(error).__name__})") from None
+def _harmless(text: str, *secrets: str | None) -> str:
+    """A server may echo a secret as it was sent: in a form, or in XML."""
+    for secret in filter(None, secrets):
+        for spelling in (secret, tidy(secret), escape(secret), quote_plus(secret, errors="replace")):
+            text = text.replace(spelling, "[hidden]") if spelling else text
+    return shorten(printable(tidy(text)), 500)
 
 
 async def _all(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:

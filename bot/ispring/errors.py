@@ -6,6 +6,11 @@ import re
 class ISpringError(Exception):
     """The text is iSpring's own where it gave one, with secrets removed."""
 
+    # The path or SOAP method that failed, the reply's HTTP status, and the seconds that it asked us to wait.
+    call: str = ""
+    status: int | None = None
+    retry_after: float = 0
+
 
 class NotSent(ISpringError):
     """iSpring did not act on the call. It is safe to try again."""
@@ -68,13 +73,12 @@ _MEANINGS: dict[str, type[ISpringError]] = {
     "numberofuseraccounts.*exceeded": NoSeats,
     "permissiondenied": NotAllowed,
     "wrongparameters|^phone": BadInput,
-    "authorizationfailed": AuthorizationFailed,
+    "authorizationfailed|invalidclient": AuthorizationFailed,
     "subscription.*expired": SubscriptionExpired,
 }
 
 
-def from_fault(text: str, otherwise: type[ISpringError] = UnknownFault) -> ISpringError:
+def meaning_of(text: str) -> type[ISpringError] | None:
     """Fault texts vary in case and spacing, so only their letters are compared."""
     letters = re.sub("[^a-z]", "", text.lower())
-    meaning = next((error for pattern, error in _MEANINGS.items() if re.search(pattern, letters)), otherwise)
-    return meaning(text)
+    return next((error for pattern, error in _MEANINGS.items() if re.search(pattern, letters)), None)

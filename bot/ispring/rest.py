@@ -1,10 +1,13 @@
 """Reading REST replies. The specification and real clients disagree on their shape, so both are read."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from bot.domain.account import Account
 from bot.domain.directory import STANDARD_LABELS, Department, Named, ProfileField
 from bot.domain.roles import Role, RoleKind
+from bot.ispring.errors import NoAnswer
 from bot.ispring.options import Dialect
 
 Json = dict[str, Any]
@@ -14,28 +17,63 @@ def unwrap(reply: Any) -> Any:
     return reply["response"] if isinstance(reply, dict) and "response" in reply else reply
 
 
-def items(reply: Any) -> list[Any]:
+def unreadable(text: str, path: str) -> NoAnswer:
+    """iSpring answered, so waiting is not likely to help."""
+    error = NoAnswer(text)
+    error.call, error.status = path, 200
+    return error
+
+
+@contextmanager
+def reading(path: str) -> Iterator[None]:
+    try:
+        yield
+    except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
+        # A missing key is one that we named. Another error's text may quote somebody's data.
+        detail = f"it lacks {error}" if isinstance(error, KeyError) else type(error).__name__
+        raise unreadable(f"the reply of {path} has a shape that we do not know ({detail})", path) from None
+
+
+def items(reply: Any, noun: str) -> list[Any]:
     """The list in a reply, bare or under one key. Any other shape is an error, never "no results"."""
     if isinstance(reply, list):
         return reply
-    (found,) = (value for value in reply.values() if isinstance(value, list))
+    # A list may be null when it is empty. Users come as a page, and a null page does not say "nobody".
+    if reply is None and noun != "userProfile":
+        return []
+    if reply.get("error") or reply.get("errors"):
+        raise ValueError
+    lists = [value for key, value in reply.items() if isinstance(value, list) and key != "errors"]
+    named = [
+        value or [] for key, value in reply.items() if key.startswith(noun) and isinstance(value, list | None)
+    ]
+    (found,) = named if len(named) == 1 and (named[0] or not any(lists)) else lists
     return found
 
 
+def text(value: object) -> str:
+    """An id or a name, which may come as a number."""
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise TypeError
+    return str(value)
+
+
 def department(item: Json) -> Department:
-    parent = item.get("parentDepartmentId") or None
-    return Department(str(item["departmentId"]), item["name"], parent, str(item.get("code") or ""))
+    parent = text(item.get("parentDepartmentId") or "") or None
+    return Department(text(item["departmentId"]), text(item["name"]), parent, text(item.get("code") or ""))
 
 
 def group(item: Json) -> Named | None:
     """None for a smart group, whose members follow a rule."""
-    return None if _flag(item.get("isSmart")) else Named(str(item["groupId"]), item["name"])
+    return None if _flag(item.get("isSmart")) else Named(text(item["groupId"]), text(item["name"]))
 
 
 def role(item: Json) -> Role:
-    name, kind = item["title"], RoleKind.read(item.get("type") or "")
+    name = text(item["title"])
     is_owner = name.casefold() == "account owner"
-    return Role(str(item["roleId"]), name, RoleKind.OWNER if is_owner else kind)
+    return Role(
+        text(item["roleId"]), name, RoleKind.OWNER if is_owner else RoleKind.read(item.get("type") or "")
+    )
 
 
 def profile_field(item: Json, dialect: Dialect) -> ProfileField:
@@ -46,14 +84,15 @@ def profile_field(item: Json, dialect: Dialect) -> ProfileField:
         if key and label
     )
     kind = (item.get("type") or "string").lower()
-    return ProfileField(name, item.get("label") or name, kind, _flag(item.get("isRequired")), choices)
+    return ProfileField(name, text(item.get("label") or name), kind, _flag(item.get("isRequired")), choices)
 
 
 def account(item: Json) -> Account:
+    item = item.get("userProfile") or item.get("userProfileV2") or item
     fields = {_field_name(name): value for name, value in _pairs(item["fields"]).items()}
-    grants = items(item.get("userRoles") or []) or [item]
+    grants = items(item.get("userRoles") or [], "userRole") or [item]
     return Account(
-        id=str(item["userId"]),
+        id=text(item["userId"]),
         login=fields.pop("login"),
         email=fields.pop("email", ""),
         department_id=str(item["departmentId"]),
@@ -61,10 +100,14 @@ def account(item: Json) -> Account:
         fields=fields,
         role_ids=frozenset(str(grant["roleId"]) for grant in grants if grant.get("roleId")),
         managed_department_ids=frozenset(
-            str(id_) for grant in (item, *grants) for id_ in items(grant.get("manageableDepartmentIds") or [])
+            id_ for grant in (item, *grants) for id_ in _ids(grant.get("manageableDepartmentIds"))
         ),
-        group_ids=frozenset(map(str, items(item.get("groups") or []))),
+        group_ids=frozenset(_ids(item.get("groups"))),
     )
+
+
+def _ids(value: Any) -> list[str]:
+    return [str(id_) for id_ in items(value or [], "id")]
 
 
 def _pairs(value: Any) -> dict[str, str]:
@@ -74,7 +117,7 @@ def _pairs(value: Any) -> dict[str, str]:
         value = dict(
             (each["name"], each.get("value")) if isinstance(each, dict) else (each, each) for each in value
         )
-    return {str(name): "" if text is None else str(text) for name, text in (value or {}).items()}
+    return {str(name): "" if each is None else str(each) for name, each in (value or {}).items()}
 
 
 def _field_name(name: str) -> str:

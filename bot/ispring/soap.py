@@ -38,13 +38,19 @@ def envelope(operation: str, content: Mapping[str, Any], dialect: Dialect) -> by
 
 
 def parse(body: bytes) -> Element | None:
-    """The envelope, or None for anything else. SOAP forbids a DTD, and with it entities."""
+    """The envelope, or None for anything else."""
+    root = parse_xml(body)
+    return root if root is not None and _local_name(root) == "envelope" else None
+
+
+def parse_xml(body: bytes) -> Element | None:
+    """SOAP forbids a DTD, and with it entities."""
     parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True)
     try:
         root = etree.fromstring(body.lstrip(), parser)
     except etree.XMLSyntaxError:
         return None
-    return root if _local_name(root) == "envelope" and not root.getroottree().docinfo.doctype else None
+    return None if root.getroottree().docinfo.doctype else root
 
 
 def find(parent: Element, name: str) -> Element | None:

@@ -1,43 +1,27 @@
 """HTTP to iSpring: time-outs, a size limit, no redirects, and low-level errors translated once."""
 
 import asyncio
-import json
+import re
 import time
+import zlib
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from email.utils import mktime_tz, parsedate_tz
 from typing import Any
 
 import httpx
 
 from bot.ispring import connection
-from bot.ispring.errors import AuthorizationFailed, ISpringError, NoAnswer, NoEndpoint, NotSent
+from bot.ispring.errors import ISpringError, NoAnswer
+from bot.ispring.reply import Reply
 
 MAX_REPLY_BYTES = 20_000_000
 Observer = Callable[[str, float, ISpringError | None], None]
 
-
-@dataclass(frozen=True)
-class Reply:
-    status: int
-    body: bytes
-    retry_after: float
-
-    def json(self) -> Any:
-        """None if the body is not JSON."""
-        try:
-            return json.loads(self.body)
-        except (ValueError, RecursionError):
-            return None
-
-    def unexplained(self) -> ISpringError:
-        """What a reply means when it holds neither a result nor a fault."""
-        if self.status == 429:
-            return NotSent("iSpring asked us to slow down (HTTP 429)", self.retry_after)
-        if self.status == 401:
-            return AuthorizationFailed("Authorization failed (HTTP 401)")
-        if self.status in (404, 405) or 300 <= self.status < 400:
-            return NoEndpoint(f"the address serves no such API (HTTP {self.status})")
-        return NoAnswer(f"the reply was not one of iSpring's (HTTP {self.status})")
+_TOO_LARGE = "the reply was too large to be iSpring's"
+_LONGEST_WAIT = 24 * 3600
+# gzip or zlib, by its header; then bare deflate, which some servers send for zlib.
+_PACKINGS = (32 + zlib.MAX_WBITS, -zlib.MAX_WBITS)
 
 
 class Wire:
@@ -52,64 +36,57 @@ class Wire:
         # `from None`: httpx's exceptions hold the request, and so the credentials.
         try:
             async with asyncio.timeout(self._timeout), self._http.stream(method, url, **request) as response:
-                body = bytearray()
-                async for chunk in response.aiter_raw():
-                    body += chunk
-                    if len(body) > MAX_REPLY_BYTES:
-                        raise NoAnswer("the reply was too large to be iSpring's")
+                body = await _body(response)
         except connection.NEVER_OPENED as error:
             raise connection.not_sent(url, error) from None
         except (TimeoutError, httpx.TimeoutException):
             raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
         except httpx.HTTPError as error:
             raise NoAnswer(f"the connection broke ({type(error).__name__})") from None
-        wait = response.headers.get("Retry-After", "")
-        return Reply(response.status_code, bytes(body), int(wait) if wait.isdecimal() else 0)
+        return Reply(response.status_code, body, _retry_after(response.headers))
 
 
-class Tokens:
-    """An access token, fetched once for all callers and renewed before it expires."""
+async def _body(response: httpx.Response) -> bytes:
+    body = bytearray()
+    try:
+        async for chunk in response.aiter_raw():
+            body += chunk
+            if len(body) > MAX_REPLY_BYTES:
+                raise NoAnswer(_TOO_LARGE)
+        # We ask for no compression, and a gateway may compress all the same.
+        is_packed = re.search("(?i)gzip|deflate", response.headers.get("Content-Encoding", ""))
+        return _unpacked(bytes(body)) if body and is_packed else bytes(body)
+    except (NoAnswer, httpx.HTTPError):
+        if response.is_client_error or response.is_redirect:  # The status says enough.
+            return b""
+        raise
 
-    def __init__(self, wire: Wire, url: str, client_id: str, client_secret: str) -> None:
-        self._wire, self._url = wire, url
-        self._form = {
-            "client_id": client_id,
-            "client_secret": client_secret,
-            "grant_type": "client_credentials",
-        }
-        self._token, self._renew_at = "", 0.0
-        self._fetching: asyncio.Task[str] | None = None
 
-    @property
-    def is_fresh(self) -> bool:
-        return time.monotonic() < self._renew_at
+def _unpacked(body: bytes) -> bytes:
+    """httpx would do this with no limit on the size."""
+    for packing in _PACKINGS:
+        unpacker = zlib.decompressobj(packing)
+        with suppress(zlib.error):
+            content = unpacker.decompress(body, MAX_REPLY_BYTES + 1)
+            if len(content) > MAX_REPLY_BYTES:
+                raise NoAnswer(_TOO_LARGE)
+            if unpacker.eof:
+                return content
+    raise NoAnswer("the reply is compressed, and cannot be unpacked")
 
-    def forget(self, token: str) -> None:
-        if token == self._token:
-            self._renew_at = 0
 
-    async def get(self) -> str:
-        if self.is_fresh:
-            return self._token
-        if self._fetching is None or self._fetching.done():
-            self._fetching = asyncio.create_task(self._fetch())
-            # Every caller may have given up by the time it fails.
-            self._fetching.add_done_callback(lambda task: task.cancelled() or task.exception())
-        return await asyncio.shield(self._fetching)
+def _retry_after(headers: httpx.Headers) -> float:
+    """Seconds, or a date. A date is by the server's clock, which may differ from ours."""
+    wait, seconds = headers.get("Retry-After", "").strip(), 0.0
+    if re.fullmatch(r"[0-9]+(\.[0-9]+)?", wait):
+        seconds = float(wait)
+    elif until := _moment(wait):
+        seconds = until - (_moment(headers.get("Date", "")) or time.time())
+    return min(max(seconds, 0), _LONGEST_WAIT)
 
-    async def _fetch(self) -> str:
-        try:
-            reply = await self._wire.send(
-                "POST", self._url, data=self._form, headers={"Accept": "application/json"}
-            )
-            grant = reply.json()
-            if reply.status in (400, 401, 403) and grant is not None:
-                raise AuthorizationFailed("Authorization failed: the client id or secret was refused")
-            if not isinstance(grant, dict) or not grant.get("access_token"):
-                raise reply.unexplained()
-        except NoAnswer as error:
-            # Whatever became of this call, the one that needed the token was never made.
-            raise NotSent(f"no access token: {error}") from None
-        self._token = str(grant["access_token"])
-        self._renew_at = time.monotonic() + 0.9 * float(grant.get("expires_in", 1800))
-        return self._token
+
+def _moment(text: str) -> float | None:
+    with suppress(ValueError, OverflowError):
+        if parts := parsedate_tz(text):
+            return mktime_tz(parts)
+    return None

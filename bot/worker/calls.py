@@ -82,5 +82,4 @@ def _answer(error: ispring.ISpringError, text: str) -> Answer:
 
 
 def _trouble(error: ispring.ISpringError) -> Trouble:
-    retry_after = error.retry_after if isinstance(error, ispring.NotSent) else 0
-    return Trouble(isinstance(error, ispring.AccountProblem), retry_after)
+    return Trouble(isinstance(error, ispring.AccountProblem), error.retry_after)

@@ -11,25 +11,7 @@ from bot.domain.roles import RoleKind
 from bot.ispring import AddUser, ApiKey, Client, Dialect, Password, RoleGrant
 from bot.ispring.options import default_api_url
 from bot.sandbox.company import simulated
-
-
-@pytest.fixture
-async def server():
-    async with simulated() as company:
-        yield company.ispring
-
-
-def connect(server, *, key=False, **options):
-    credentials = (
-        ApiKey(server.client_id, server.client_secret) if key else Password(server.email, server.password)
-    )
-    return Client(server.url, credentials, **options)
-
-
-async def add(server, *, options=None, **given):
-    async with connect(server, **options or {}) as client:
-        call = AddUser(**{"login": "ana", "department_id": server.account.id_of("Sales"), **given})
-        return server.account.users[await client.add_user(call)]
+from tests.ispring.steps import add, connect
 
 
 async def test_the_request_has_the_shape_of_the_documented_sample(server):
