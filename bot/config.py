@@ -161,7 +161,7 @@ class ListedDirectory(_Table):
         return Directory(
             tuple(Department(**each.model_dump()) for each in self.departments),
             tuple(Named(each.id, each.name) for each in self.groups),
-            tuple(Role(each.id, each.name, RoleKind.read(each.type)) for each in self.roles),
+            tuple(Role.read(each.id, each.name, each.type) for each in self.roles),
             tuple(
                 ProfileField(
                     each.name,

@@ -55,6 +55,10 @@ class ProfileField:
         return field_key(self.name)
 
     @property
+    def is_date(self) -> bool:
+        return self.type in ("date", "birthdate")
+
+    @property
     def must_be_sent(self) -> bool:
         return self.required and self.type != "country"
 
@@ -161,9 +165,7 @@ class Directory:
     def roles(self) -> Catalogue[Role]:
         """A standard role answers to its English names too, whatever this account calls it."""
         roles = dict.fromkeys((self.learner, *self.all_roles))
-        return Catalogue(
-            "role", ((role.id, role.name, role, _ROLE_NAMES.get(role.kind, ())) for role in roles)
-        )
+        return Catalogue("role", ((role.id, role.name, role, _english_names(role, roles)) for role in roles))
 
     @cached_property
     def learner(self) -> Role:
@@ -230,6 +232,13 @@ _ROLE_NAMES = {
 }
 
 
+def _english_names(role: Role, roles: Iterable[Role]) -> list[str]:
+    """Where an account has both a Publisher and a Course Author, each keeps its own name."""
+    names = ("Supervisor",) if role.variant == "supervisor" else _ROLE_NAMES.get(role.kind, ())
+    taken = {fold(other.name) for other in roles if other.kind is role.kind and other.variant != role.variant}
+    return [name for name in names if fold(name) not in taken]
+
+
 class _Trusting(Catalogue[T]):
     def __init__(self, make: Callable[[str], T]) -> None:
         super().__init__("", ())
@@ -243,4 +252,4 @@ class OfflineDirectory(Directory):
     """Takes every name on trust, for checking a file without iSpring."""
 
     departments = groups = _Trusting(lambda name: Named(fold(name), name))
-    roles = _Trusting(lambda name: Role(fold(name), name, RoleKind.read(fold(name))))
+    roles = _Trusting(lambda name: Role.read(fold(name), name, fold(name)))

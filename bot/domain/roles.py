@@ -4,8 +4,17 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Literal
 
 from bot.domain.text import listed
+
+# The standard roles that only iSpring's EU pages have. They manage no departments.
+Variant = Literal["course_author", "supervisor"]
+_VARIANTS: tuple[Variant, ...] = ("course_author", "supervisor")
+
+
+def _word(spelling: str) -> str:
+    return re.sub(r"[\s_-]+", "_", spelling.strip().lower()).removesuffix("s").removeprefix("account_")
 
 
 class RoleKind(StrEnum):
@@ -19,7 +28,7 @@ class RoleKind(StrEnum):
     @classmethod
     def read(cls, spelling: str) -> "RoleKind":
         """Understand each of iSpring's spellings. An unknown one is custom, and so administrative."""
-        word = re.sub(r"[\s_-]+", "_", spelling.strip().lower()).removesuffix("s").removeprefix("account_")
+        word = _word(spelling)
         if word == "course_author":
             return cls.PUBLISHER
         return next((kind for kind in cls if kind == word), cls.CUSTOM)
@@ -30,6 +39,13 @@ class Role:
     id: str
     name: str
     kind: RoleKind
+    # Beside the kind and not in it: a stored request whose role has changed its kind is refused.
+    variant: Variant | None = None
+
+    @classmethod
+    def read(cls, id_: str, name: str, type_: str) -> "Role":
+        variant = next((each for each in _VARIANTS if each == _word(type_)), None)
+        return cls(id_, name, RoleKind.read(type_), variant)
 
     @property
     def is_administrative(self) -> bool:
@@ -37,7 +53,8 @@ class Role:
 
     @property
     def manages_departments(self) -> bool:
-        return self.kind in (RoleKind.DEPARTMENT_ADMINISTRATOR, RoleKind.PUBLISHER, RoleKind.CUSTOM)
+        managers = (RoleKind.DEPARTMENT_ADMINISTRATOR, RoleKind.PUBLISHER, RoleKind.CUSTOM)
+        return self.kind in managers and not self.variant
 
 
 def combination_problem(roles: Sequence[Role]) -> str | None:

@@ -9,7 +9,16 @@ import phonenumbers
 from email_validator import EmailNotValidError, validate_email
 
 from bot.domain.creation import Creation, PasswordSource
-from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField, field_key
+from bot.domain.dates import read_date
+from bot.domain.directory import (
+    Catalogue,
+    Directory,
+    Named,
+    NoMatch,
+    OfflineDirectory,
+    ProfileField,
+    field_key,
+)
 from bot.domain.draft import Draft
 from bot.domain.roles import Role, combination_problem
 from bot.domain.text import printable, quoted, shorten, tidy, tidy_lines, unsendable
@@ -108,7 +117,7 @@ class _Checker:
             return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
         if "phone" in (field.name, field.type):
             return self.read(field.key, typed, lambda text: _phone(text, self.rules.phone_region))
-        return self.read(field.key, typed)
+        return self.read(field.key, typed, _date if field.is_date else str)
 
     def roles(self) -> tuple[Role, ...]:
         roles = self.find("roles", self.directory.roles, self.draft.roles, 10) or (self.directory.learner,)
@@ -121,7 +130,8 @@ class _Checker:
         managed = self.find(
             key, self.directory.departments, self.draft.managed_departments, MAX_MANAGED_DEPARTMENTS
         )
-        if "roles" in self.problems:
+        # Only iSpring's type for it shows whether a role called Course Author manages departments.
+        if "roles" in self.problems or (role.variant and isinstance(self.directory, OfflineDirectory)):
             return managed
         if role.manages_departments:
             self.require(key, managed, f"{role.name} needs at least one department to manage.")
@@ -192,6 +202,13 @@ def _email(text: str) -> str:
         return validate_email(text, check_deliverability=False).normalized
     except EmailNotValidError as error:
         raise _Wrong(f"{quoted(text)} is not an e-mail address. {error}") from None
+
+
+def _date(text: str) -> str:
+    try:
+        return read_date(text).isoformat()
+    except ValueError as error:
+        raise _Wrong(str(error)) from None
 
 
 def _phone(text: str, region: str | None) -> str:

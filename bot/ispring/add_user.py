@@ -1,21 +1,31 @@
 """The parameters of addUser, which SOAP and REST share."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from bot.ispring.errors import BadInput
 from bot.ispring.options import Dialect
 
-RoleValue = Literal["learner", "administrator", "department_administrator", "publisher", "custom"]
+RoleValue = Literal[
+    "learner",
+    "administrator",
+    "department_administrator",
+    "publisher",
+    "custom",
+    "course_author",
+    "supervisor",
+]
 
+_EU_ROLES = ("course_author", "supervisor")
 _SPELLINGS = {
-    "singular": {"publisher": "custom"},
+    "singular": {"publisher": "custom", "course_author": "course_authors"},
     "plural": {
         "learner": "learners",
         "administrator": "account_administrators",
         "department_administrator": "department_administrators",
         "publisher": "course_authors",
+        "course_author": "course_authors",
     },
 }
 
@@ -53,12 +63,16 @@ class AddUser:
             return
         if self.role in ("publisher", "custom") and not self.role_id:
             raise BadInput(f"the role {self.role} needs role_id")
-        if self.role not in (None, "learner", "administrator") and not self.manageable_department_ids:
+        if (
+            self.role not in (None, "learner", "administrator", *_EU_ROLES)
+            and not self.manageable_department_ids
+        ):
             raise BadInput(f"the role {self.role} needs manageable_department_ids")
 
 
 def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
     """By iSpring's names, in the order of its SOAP sample. Both flags always go: their default is unclear."""
+    call = _as_documented(call, dialect)
     roles = [
         _given({"roleId": grant.role_id, "manageableDepartmentIds": list(grant.manageable_department_ids)})
         for grant in call.roles
@@ -82,6 +96,17 @@ def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
             "roles": roles,
         }
     )
+
+
+def _as_documented(call: AddUser, dialect: Dialect) -> AddUser:
+    """The EU pages give their own roles by name alone. The others have no name for them, so the id goes."""
+    if call.role not in _EU_ROLES or not call.role_id:
+        return call
+    if dialect.role_names == "plural":
+        return replace(call, role_id=None)
+    # `custom` would need managed departments, but `roles` overrides it.
+    grant = RoleGrant(call.role_id, call.manageable_department_ids)
+    return replace(call, role="custom", roles=call.roles or [grant])
 
 
 def _given(values: dict[str, Any]) -> dict[str, Any]:

@@ -70,10 +70,8 @@ def group(item: Json) -> Named | None:
 
 def role(item: Json) -> Role:
     name = text(item["title"])
-    is_owner = name.casefold() == "account owner"
-    return Role(
-        text(item["roleId"]), name, RoleKind.OWNER if is_owner else RoleKind.read(item.get("type") or "")
-    )
+    kind = RoleKind.OWNER if name.casefold() == "account owner" else item.get("type") or ""
+    return Role.read(text(item["roleId"]), name, kind)
 
 
 def profile_field(item: Json, dialect: Dialect) -> ProfileField:

@@ -32,7 +32,7 @@ def call_for(creation: Creation, password: str | None) -> AddUser:
         invitation_message=creation.email_invitation,
         invitation_sms_message=creation.sms_invitation,
         # The administrative role goes both ways, so it survives a server that drops `roles`.
-        role=cast(RoleValue, main.kind.value),
+        role=main.variant or cast(RoleValue, main.kind.value),
         role_id=main.id if main.kind in (RoleKind.PUBLISHER, RoleKind.CUSTOM) else None,
         manageable_department_ids=managed,
         roles=grants if len(grants) > 1 else (),

@@ -5,11 +5,11 @@ from hypothesis import strategies as st
 
 from bot.domain.directory import Department, Directory
 from bot.domain.draft import Draft
-from bot.domain.roles import Role, RoleKind
+from bot.domain.roles import Role
 from bot.domain.validation import Rules, validate
 from bot.ispring import Dialect
 from bot.ispring.add_user import parameters
-from bot.sandbox.ispring.account import Account, Fault
+from bot.sandbox.ispring.account import PLURAL, Account, Fault
 from bot.worker.creation import call_for
 
 KINDS = {
@@ -18,16 +18,20 @@ KINDS = {
     "Head": "department_administrator",
     "Writer": "publisher",
     "Coach": "custom",
+    "Watcher": "supervisor",
     "Mystery": "of a type that nobody has documented",
     "Owner": "owner",
 }
 
 
-def account_and_directory():
+def account_and_directory(spelling):
     account = Account()
+    account.readings.role_names = spelling
     departments = tuple(Department(account.add_department(name), name) for name in ("A", "B"))
+    types = PLURAL if spelling == "plural" else {}
     roles = tuple(
-        Role(account.add_role(title, kind), title, RoleKind.read(kind)) for title, kind in KINDS.items()
+        Role.read(account.add_role(title, kind), title, types.get(kind, kind))
+        for title, kind in KINDS.items()
     )
     account.roles[account.id_of("Mystery")]["type"] = "custom"
     return account, Directory(departments, (), roles)
@@ -40,8 +44,7 @@ def account_and_directory():
     spelling=st.sampled_from(["singular", "plural"]),
 )
 def test_exactly_the_documented_combinations_pass_and_ispring_grants_them_as_asked(titles, managed, spelling):
-    account, directory = account_and_directory()
-    account.readings.role_names = spelling
+    account, directory = account_and_directory(spelling)
     draft = Draft(login="ana", department="A", roles=tuple(titles), managed_departments=tuple(managed))
     user, problems = validate(draft, directory, Rules())
 
@@ -57,7 +60,8 @@ def test_exactly_the_documented_combinations_pass_and_ispring_grants_them_as_ask
             account, {"fields": {"login": "ana"}, "departmentId": account.id_of("A"), "roles": grants}
         )
         return
-    assert ("managed_departments" not in problems) == (bool(managed) == bool(administrative - {"Boss"}))
+    managers = administrative - {"Boss", "Watcher", *(["Writer"] if spelling == "plural" else [])}
+    assert ("managed_departments" not in problems) == (bool(managed) == bool(managers))
     if not problems:
         created = account.add_user(parameters(call_for(user, None), Dialect(role_names=spelling)))
         assert set(account.role_titles(created)) == (set(titles) or {"Learner"})

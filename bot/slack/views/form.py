@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from bot.config import Config
-from bot.domain import validation
+from bot.domain import dates, validation
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
 from bot.domain.roles import RoleKind
@@ -185,9 +185,8 @@ def _profile_field(field: ProfileField, draft: Draft) -> Json:
         chosen = [choice for choice in field.choices if choice.id == value]
         element = blocks.select(chosen, offered=field.choices, placeholder="Choose")
     else:
-        element = blocks.text_input(
-            value, limit=validation.MAX_VALUE, placeholder="+14155550123" if is_phone else ""
-        )
+        example = "+14155550123" if is_phone else dates.EXAMPLE * field.is_date
+        element = blocks.text_input(value, limit=validation.MAX_VALUE, placeholder=example)
     required = field.must_be_sent or (is_phone and draft.sms_invitation is not None)
     return blocks.field(field.key, field.label, element, required=required)
 
