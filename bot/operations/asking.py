@@ -6,7 +6,6 @@ from bot.config import Config
 from bot.domain.errors import Refused
 from bot.domain.gate import PolicyFault, Verdict
 from bot.domain.rights import Rights
-from bot.operations.target import NO_DIRECTORY
 from bot.services import Services
 from bot.store import alerts, queries
 from bot.store.alerts import Subject
@@ -26,7 +25,7 @@ async def rights_to_ask(services: Services, user_id: str) -> Rights:
         whom = rights.names(sorted(rights.contacts)[:5], "or") or "whoever runs this bot"
         raise Refused(f"You are not set up to request iSpring accounts. Ask {whom}.")
     if services.directory.current is None:
-        raise Refused(NO_DIRECTORY)
+        raise Refused(services.directory.why_missing)
     return rights
 
 

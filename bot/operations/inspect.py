@@ -14,6 +14,7 @@ from bot.ispring import ISpringError
 from bot.operations import reports
 from bot.operations.target import Target, deciding, load
 from bot.services import Freshness, Services
+from bot.services.advice import lasting_trouble
 from bot.store import audit, items, queries, requests
 from bot.store.database import Transaction
 
@@ -109,8 +110,9 @@ async def find(services: Services, actor: str, rights: Rights, key: str) -> list
     """The accounts with this login or e-mail, within the asker's departments."""
     try:
         found = await services.ispring.find([key], [key])
-    except ISpringError:
-        raise Refused("iSpring cannot be asked right now. Try again in a few minutes.") from None
+    except ISpringError as error:
+        passing = "iSpring cannot be asked right now. Try again in a few minutes."
+        raise Refused(lasting_trouble(error) or passing) from None
     if found is None:
         raise Refused("This iSpring account offers the bot no look-ups. Search in iSpring itself.")
     branches, directory = rights.branches(actor), rights.directory

@@ -11,7 +11,6 @@ from bot.domain.rights import Rights
 from bot.services import Freshness, Services
 from bot.store import audit, messages, queries
 
-NO_DIRECTORY = "The bot has not reached iSpring yet, so it knows no departments. Try again in a minute."
 _NO_SUCH_REQUEST = "The bot has no such request. If you need the account, ask for it again."
 _REFRESH_SECONDS = 1.2
 
@@ -63,7 +62,7 @@ async def with_new_directory(services: Services, rights: Rights) -> Rights:
     """For a click that may release an item, or end it."""
     await services.directory.refresh(within=_REFRESH_SECONDS)
     if services.directory.current is None:
-        raise Refused(NO_DIRECTORY)
+        raise Refused(services.directory.why_missing)
     return replace(rights, directory=services.directory.current)
 
 

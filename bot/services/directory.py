@@ -8,7 +8,9 @@ from pydantic import TypeAdapter, ValidationError
 from bot.clock import Clock, Stopwatch
 from bot.config import Config
 from bot.domain.directory import Directory
-from bot.ispring import AccountProblem, ISpringError, Rejected
+from bot.domain.text import counted
+from bot.ispring import AccountProblem, ISpringError, NotAllowed, Rejected
+from bot.services import advice
 from bot.services.ispring import GuardedClient
 from bot.store import records
 from bot.store.database import Database
@@ -18,6 +20,18 @@ log = structlog.get_logger()
 _JSON = TypeAdapter(Directory)
 _FRESH_SECONDS = 600
 _RETRY_SECONDS = 30
+# An outage that lasts longer may as well be a wrong address, proxy or certificate.
+_BRIEF_OUTAGE_SECONDS = 300
+_NOT_YET = "The bot has not reached iSpring yet, so it knows no departments. Try again in a minute."
+
+
+def usable(directory: Directory) -> Directory:
+    """Every account has a department. To believe in none would end every open request."""
+    if not directory.all_departments:
+        error = NotAllowed("iSpring shows the bot no departments")
+        error.call = "/departments"
+        raise error
+    return directory
 
 
 class DirectoryCache:
@@ -27,10 +41,25 @@ class DirectoryCache:
         self._fact = f"directory of {account_url}"
         self._client, self._config, self._db, self._clock = client, config, db, clock
         self.current: Directory | None = None
-        self.trouble: str | None = None
+        self._failure: ISpringError | None = None
+        self._started = Stopwatch(clock)
         self._read: Stopwatch | None = None
         self._tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
+
+    @property
+    def trouble(self) -> str | None:
+        return str(self._failure) if self._failure else None
+
+    @property
+    def why_missing(self) -> str:
+        """For whoever needs the directory while the bot has never had one."""
+        failure, waited = self._failure, self._started.seconds
+        if failure and (lasting := advice.lasting_trouble(failure)):
+            return lasting
+        if failure and waited > _BRIEF_OUTAGE_SECONDS:
+            return advice.long_outage(failure, counted(waited // 60, "minute"))
+        return _NOT_YET
 
     async def restore(self) -> None:
         listed = self._config.directory.read() if self._config.directory else None
@@ -67,9 +96,9 @@ class DirectoryCache:
     async def _fetch(self) -> None:
         started = Stopwatch(self._clock)
         try:
-            directory = await self._client.directory()
+            directory = usable(await self._client.directory())
             is_news = await self._use(directory)
-            self.trouble, self._read, self._tried = None, started, started
+            self._failure, self._read, self._tried = None, started, started
             if is_news:
                 await self._db.write(records.save_fact, self._fact, _JSON.dump_json(directory).decode())
         except ISpringError as error:
@@ -78,7 +107,7 @@ class DirectoryCache:
                     "iSpring's directory cannot be read; the bot runs on and keeps trying", cause=str(error)
                 )
             # During a hold no call is made, so there is nothing to space out.
-            self.trouble, self._tried = str(error), None if isinstance(error, AccountProblem) else started
+            self._failure, self._tried = error, None if isinstance(error, AccountProblem) else started
             if isinstance(error, Rejected) and self._config.directory:
                 await self._use(self._config.directory.read())
                 self._read = started
