@@ -4,30 +4,42 @@ from bot.commands.doctor.report import Report
 from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.text import counted
-from bot.ispring import AccountProblem, ISpringError, NotAllowed, SubscriptionExpired
+from bot.ispring import (
+    AccountProblem,
+    AuthorizationFailed,
+    Client,
+    ISpringError,
+    NoEndpoint,
+    NotAllowed,
+    Rejected,
+    SubscriptionExpired,
+)
+from bot.ispring.options import default_api_url
+from bot.ispring.tokens import TOKEN_PATH
+from bot.services.advice import LISTS
 from bot.services.connect import ispring_client
+from bot.services.directory import usable
 from bot.settings import ISpringSettings
 
 _UNCHECKABLE = (
     "Only creating a user can show whether ispring.soap_action, roles_item, role_names and list_values "
-    "suit this account. Request a test person with two roles: the card warns of anything that was dropped."
+    "suit this account. Run `ispring-bot trial`, which creates one and deletes it again."
 )
+_KEY = "ISPRING_CLIENT_ID and ISPRING_CLIENT_SECRET"
+_PASSWORD = "ISPRING_EMAIL and ISPRING_PASSWORD"  # noqa: S105 (not one)
+_WITHOUT_REST = "use a [directory] and ispring.rest = false"
 
 
 async def check_ispring(settings: ISpringSettings, config: Config, report: Report) -> Directory | None:
-    directory = config.directory.read() if config.directory else None
+    read = None
     try:
-        directory = await _check_rest(settings, config, report) or directory
+        read = await _check_rest(settings, config, report)
         if config.ispring.create_with == "soap":
-            await _check_soap(settings, config, report)
-    except SubscriptionExpired as error:
-        report.fail(f"iSpring says: {error}. Renew the subscription, or check ISPRING_ACCOUNT_URL.")
-    except AccountProblem as error:
-        # Nothing more is tried: repeated failures may lock the account.
-        names = "ISPRING_EMAIL and ISPRING_PASSWORD"
-        if settings.ispring_client_id:
-            names = "ISPRING_CLIENT_ID and ISPRING_CLIENT_SECRET"
-        report.fail(f"iSpring says: {error}. Check {names}, and ISPRING_ACCOUNT_URL.")
+            await _check_soap(settings, config, report, rest_works=read is not None)
+    except ISpringError as error:
+        # Nothing more is tried: it would fail alike, and repeated failures may lock the account.
+        report.fail(await _sign_in_advice(settings, config, error))
+    directory = read or (config.directory.read() if config.directory else None)
     if directory is None:
         report.warn("The departments, roles and groups that bot.toml names could not be checked.")
         return None
@@ -36,8 +48,44 @@ async def check_ispring(settings: ISpringSettings, config: Config, report: Repor
         report.fail(f"bot.toml: {problem}")
     if not problems:
         report.ok("Every department, role and group that bot.toml names exists.")
+    if config.ispring.role_names == "singular" and any(
+        role.variant == "course_author" for role in directory.roles
+    ):
+        report.warn('This account spells roles as the EU pages do. It may need role_names = "plural".')
     report.warn(_UNCHECKABLE)
     return directory
+
+
+def _stops_everything(error: ISpringError) -> bool:
+    return isinstance(error, AccountProblem) or error.call == TOKEN_PATH
+
+
+async def _sign_in_advice(settings: ISpringSettings, config: Config, error: ISpringError) -> str:
+    said = str(error).rstrip(".")
+    if isinstance(error, SubscriptionExpired):
+        return f"iSpring says: {said}. Renew the subscription, or check ISPRING_ACCOUNT_URL."
+    if isinstance(error, AccountProblem):
+        names = _KEY if settings.ispring_client_id else _PASSWORD
+        return f"iSpring says: {said}. Check {names}, and ISPRING_ACCOUNT_URL."
+    advice = "Check ISPRING_ACCOUNT_URL and ISPRING_API_URL."
+    if isinstance(error, NoEndpoint):
+        advice += f" If both are right, remove the API key and set {_PASSWORD}, which need no token."
+    return f"The API key could not be tried: {said}. {await _other_address(settings, config) or advice}"
+
+
+async def _other_address(settings: ISpringSettings, config: Config) -> str | None:
+    account = settings.ispring_account_url
+    ours = settings.ispring_api_url or default_api_url(account)
+    for other in sorted({f"{account}/api/v2", default_api_url(account)} - {ours}):
+        async with ispring_client(settings.model_copy(update={"ispring_api_url": other}), config) as client:
+            try:
+                await (client.directory() if config.ispring.rest else client.check_soap())
+            except ISpringError as error:
+                # With no REST, this address has only to give a token.
+                if config.ispring.rest or error.call == TOKEN_PATH:
+                    continue
+            return f"It does answer elsewhere: set ISPRING_API_URL={other}"
+    return None
 
 
 async def _check_rest(settings: ISpringSettings, config: Config, report: Report) -> Directory | None:
@@ -46,54 +94,84 @@ async def _check_rest(settings: ISpringSettings, config: Config, report: Report)
             "ispring.rest is off: [directory] is taken on trust, and nobody is looked up or read back."
         )
         return None
-    try:
-        directory = await _read_rest(settings, config)
-    except AccountProblem:
-        raise
-    except ISpringError as error:
-        say = report.warn if config.directory else report.fail
-        say(f"iSpring's REST API cannot be read: {error}. {await _rest_advice(settings, config, error)}")
-        return None
-    sizes = {
-        "department": len(directory.departments),
-        "group": len(directory.groups),
-        "role": len(directory.roles),
-    }
-    found = ", ".join(counted(size, noun) for noun, size in sizes.items())
-    report.ok(f"iSpring accepts the credentials, and its REST API shows {found}.")
-    return directory
-
-
-async def _read_rest(settings: ISpringSettings, config: Config) -> Directory:
     async with ispring_client(settings, config) as client:
-        directory = await client.directory()
-        await client.find_users(logins=["ispring-bot-doctor"])
+        try:
+            directory = usable(await client.directory())
+        except ISpringError as error:
+            if _stops_everything(error):
+                raise
+            say = report.warn if config.directory else report.fail
+            say(f"iSpring's REST API cannot be read: {error}. {await _rest_advice(settings, config, error)}")
+            return None
+        sizes = {
+            "department": len(directory.departments),
+            "group": len(directory.groups),
+            "role": len(directory.roles),
+        }
+        found = ", ".join(counted(size, noun) for noun, size in sizes.items())
+        report.ok(f"iSpring accepts the credentials, and its REST API shows {found}.")
+        try:
+            await _check_a_user(client, report)
+        except ISpringError as error:
+            if _stops_everything(error):
+                raise
+            # The bot skips look-ups that are refused, and waits for those that fail otherwise.
+            say = report.warn if config.directory and isinstance(error, Rejected) else report.fail
+            say(f"iSpring's users cannot be read: {error}. {await _rest_advice(settings, config, error)}")
     return directory
+
+
+async def _check_a_user(client: Client, report: Report) -> None:
+    """In each of the ways that the bot reads one. Nothing about the person is printed."""
+    if not (user := await client.first_user()):
+        await client.find_users(logins=["ispring-bot-doctor"])
+        report.warn("iSpring lists no user, so the bot's reading of a user's record is unchecked.")
+        return
+    await client.get_user(user.id)
+    if user.id in {each.id for each in await client.find_users(logins=[user.login])}:
+        report.ok("A user's record can be read, by id and by login.")
+    else:
+        report.fail(
+            "iSpring's search by login does not find a user that it lists, so the bot would miss accounts "
+            f"that exist. Report this as a bug of ispring-bot, and until it is mended {_WITHOUT_REST}."
+        )
 
 
 async def _rest_advice(settings: ISpringSettings, config: Config, error: ISpringError) -> str:
     if isinstance(error, NotAllowed):
-        return "Use the credentials of an Account Administrator."
-    other = f"{settings.ispring_account_url}/api/v2"
-    try:
-        await _read_rest(settings.model_copy(update={"ispring_api_url": other}), config)
-    except ISpringError:
-        return "Check ISPRING_ACCOUNT_URL and ISPRING_API_URL, or use a [directory] and ispring.rest = false."
-    return f"It does answer elsewhere: set ISPRING_API_URL={other}"
+        return (
+            f"The bot needs the list of {LISTS.get(error.call, 'users')}. "
+            f"Use the credentials of an Account Administrator, or {_WITHOUT_REST}."
+        )
+    if advice := await _other_address(settings, config):
+        return advice
+    advice = f"Check ISPRING_ACCOUNT_URL and ISPRING_API_URL, or {_WITHOUT_REST}."
+    return advice + " If both addresses are right, report this as a bug of ispring-bot." * (
+        error.status == 200
+    )
 
 
-async def _check_soap(settings: ISpringSettings, config: Config, report: Report) -> None:
+async def _check_soap(settings: ISpringSettings, config: Config, report: Report, *, rest_works: bool) -> None:
     ours = config.ispring.namespace
     other = "https" if ours == "http" else "http"
     if not (error := await _soap_error(settings, config, ours)):
         report.ok(f"iSpring's SOAP endpoint answers, with namespaces spelt {ours}://.")
-    elif not await _soap_error(settings, config, other):
+        return
+    # An API key that got a token is right, as is a password that REST took.
+    are_right = rest_works or bool(settings.ispring_client_id)
+    if isinstance(error, AuthorizationFailed) and not are_right:
+        raise error
+    if not await _soap_error(settings, config, other):
         report.fail(f'iSpring spells its namespaces {other}://. Under [ispring], set namespace = "{other}".')
-    else:
-        report.fail(
-            f"iSpring's SOAP endpoint does not work: {error}. "
-            'Check ISPRING_SOAP_URL, or under [ispring], set create_with = "rest".'
-        )
+        return
+    problem, fixes = "iSpring's SOAP endpoint does not work", ["check ISPRING_SOAP_URL"]
+    if isinstance(error, AuthorizationFailed):
+        problem = "The credentials are right, but iSpring's SOAP endpoint refuses them"
+        if settings.ispring_client_id:
+            fixes.append(f"remove the API key and set {_PASSWORD}")
+    if rest_works:
+        fixes.insert(0, 'under [ispring], set create_with = "rest"')
+    report.fail(f"{problem}: {error}. To mend it, {'; or '.join(fixes)}.")
 
 
 async def _soap_error(settings: ISpringSettings, config: Config, namespace: str) -> ISpringError | None:
@@ -101,8 +179,8 @@ async def _soap_error(settings: ISpringSettings, config: Config, namespace: str)
     async with ispring_client(settings, spelt) as client:
         try:
             await client.check_soap()
-        except AccountProblem:
-            raise
         except ISpringError as error:
+            if isinstance(error, SubscriptionExpired) or error.call == TOKEN_PATH:
+                raise
             return error
     return None
