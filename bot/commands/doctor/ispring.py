@@ -23,7 +23,7 @@ from bot.settings import ISpringSettings
 
 _UNCHECKABLE = (
     "Only creating a user can show whether ispring.soap_action, roles_item, role_names and list_values "
-    "suit this account. Run `ispring-bot trial`, which creates one and deletes it again."
+    "suit this account. Run `ispring-bot trial`, which deletes the users that it creates."
 )
 _KEY = "ISPRING_CLIENT_ID and ISPRING_CLIENT_SECRET"
 _PASSWORD = "ISPRING_EMAIL and ISPRING_PASSWORD"  # noqa: S105 (not one)

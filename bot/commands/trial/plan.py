@@ -1,0 +1,180 @@
+"""What the throw-away users are given, and whether they came back with it."""
+
+import secrets
+from dataclasses import dataclass, replace
+
+from bot.commands.trial.journal import PREFIX
+from bot.config import Config
+from bot.domain.account import Account
+from bot.domain.creation import Creation
+from bot.domain.directory import Directory, Named, ProfileField
+from bot.domain.roles import Role
+from bot.domain.text import listed, printable, quoted
+from bot.ispring import Dialect
+
+# The least powerful first. A custom role may hold any right, and Account Administrator is never given.
+_BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")
+# Day and month differ, and could be swapped.
+_DAY = "2000-01-02"
+
+
+@dataclass(frozen=True)
+class Probe:
+    """One kind of user. `what` goes into the report, so it holds none of the account's names."""
+
+    what: str
+    roles: tuple[Role, ...]
+    groups: tuple[Named, ...] = ()
+    fields: tuple[ProfileField, ...] = ()
+    # The settings to vary if it fails.
+    settings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plan:
+    directory: Directory
+    department: Named
+    role: Role | None
+    group: Named | None
+    list_field: ProfileField | None
+    date_field: ProfileField | None
+
+    @classmethod
+    def choose(cls, directory: Directory, config: Config) -> "Plan":
+        roles = [role for role in directory.roles if power_of(role) in _BY_POWER]
+        fields = directory.fields.values()
+        lists = sorted((each for each in fields if each.choices), key=_plainness)
+        return cls(
+            directory,
+            _department(directory, config),
+            min(roles, key=lambda role: _BY_POWER.index(power_of(role)), default=None),
+            next(iter(directory.groups), None),
+            next(iter(lists), None),
+            next((each for each in fields if each.is_date), None),
+        )
+
+    def announcement(self, account_url: str) -> str:
+        given = ["the role Learner"]
+        for noun, thing in (("role", self.role), ("group", self.group)):
+            given += [f"the {noun} {quoted(thing.name)}"] if thing else []
+        given += [f"a value for {quoted(each.label)}" for each in (self.list_field, self.date_field) if each]
+        return (
+            f"The trial creates a few throw-away users in {account_url}, one at a time, and deletes each.\n"
+            f"Their logins start with {PREFIX}, and no invitation is sent. Each takes a seat for a moment.\n"
+            f"They go into {printable(self.department.name)}, with {listed(given)}.\n"
+            "iSpring's own rules may enrol them in courses, or tell an administrator about them.\n"
+        )
+
+    @property
+    def learner(self) -> Probe:
+        needs_a_list = any(each.choices for each in self._required)
+        settings = ("namespace", "soap_action", *("list_values",) * needs_a_list, "role_names")
+        return Probe("a learner", (self.directory.learner,), settings=settings)
+
+    @property
+    def lone_role(self) -> Probe | None:
+        """Beside Learner a role goes in `roles`, which hides how `role` is spelt."""
+        settings = ("roles_item", "role_names")
+        return Probe("an administrative role", (self.role,), settings=settings) if self.role else None
+
+    @property
+    def parts(self) -> list[Probe]:
+        learner, parts = (self.directory.learner,), []
+        if self.role:
+            parts.append(Probe("two roles", (*learner, self.role), settings=("roles_item",)))
+        if self.group:
+            parts.append(Probe("a group", learner, groups=(self.group,)))
+        if self.list_field:
+            parts.append(Probe("a list field", learner, fields=(self.list_field,), settings=("list_values",)))
+        if self.date_field:
+            parts.append(Probe("a date field", learner, fields=(self.date_field,)))
+        return parts
+
+    @property
+    def everything(self) -> Probe:
+        parts = self.parts
+        return replace(
+            parts[0],
+            what=listed(part.what for part in parts),
+            groups=tuple(group for part in parts for group in part.groups),
+            fields=tuple(field for part in parts for field in part.fields),
+            settings=(),
+        )
+
+    @property
+    def tells_list_values(self) -> bool:
+        """A list whose keys are its texts works either way."""
+        return self.list_field is not None and not _plainness(self.list_field)[0]
+
+    def creation(self, probe: Probe, login: str, dialect: Dialect) -> Creation:
+        return Creation(
+            login=login,
+            # Nobody can receive mail at this domain.
+            email=f"{login}@example.com",
+            department=self.department,
+            roles=probe.roles,
+            managed_departments=(self.department,) if probe.roles[-1].manages_departments else (),
+            groups=probe.groups,
+            fields={each.name: _value(each, login, dialect) for each in (*self._required, *probe.fields)},
+        )
+
+    @property
+    def _required(self) -> list[ProfileField]:
+        fields = self.directory.fields.values()
+        return [each for each in fields if each.must_be_sent and each.name not in ("login", "email")]
+
+
+def power_of(role: Role) -> str:
+    return role.variant or role.kind.value
+
+
+def lost(probe: Probe, sent: Creation, account: Account, directory: Directory) -> list[str]:
+    """What iSpring dropped or changed without a fault. With no roles listed, Learner has no id to compare."""
+    managed = {each.id for each in sent.managed_departments}
+    kept = {
+        "the department": account.department_id == sent.department.id,
+        "the roles": not directory.all_roles or account.role_ids == {role.id for role in sent.roles},
+        "the managed department": not managed or account.managed_department_ids == managed,
+        "the group": account.group_ids >= {group.id for group in sent.groups},
+    }
+    for field in probe.fields:
+        value = account.fields.get(field.name, "")
+        if field.choices:
+            kept["the list field"] = value in (_choice(field).id, _choice(field).name)
+        else:
+            kept["the date field"] = value.startswith(_DAY)
+    return [what for what, is_kept in kept.items() if not is_kept]
+
+
+def _department(directory: Directory, config: Config) -> Named:
+    """One that leads may ask for, and with none below it, so that to manage it is little power."""
+    names = (name for entry in config.policy.entries for name in entry.departments or ())
+    asked_for = frozenset(id_ for name in names for id_ in directory.departments.fits(name))
+    parents = {each.parent for each in directory.all_departments}
+    return min(
+        directory.departments,
+        key=lambda each: (not directory.is_within(each.id, asked_for), each.id in parents),
+    )
+
+
+def _plainness(field: ProfileField) -> tuple[bool, bool]:
+    """The best list to try is one of the account's own, whose keys differ from its texts."""
+    return _choice(field).id == _choice(field).name, field.type == "country"
+
+
+def _choice(field: ProfileField) -> Named:
+    keys, texts = {each.id for each in field.choices}, {each.name for each in field.choices}
+    return min(field.choices, key=lambda each: each.id in texts or each.name in keys)
+
+
+def _value(field: ProfileField, login: str, dialect: Dialect) -> str:
+    """Made up anew for each user, since a field may have to be unique."""
+    if field.choices:
+        return _choice(field).id if dialect.list_values == "name" else _choice(field).name
+    if field.is_date:
+        return _DAY
+    if "phone" in (field.name, field.type):
+        return f"+120255501{secrets.randbelow(100):02}"  # A range that is kept for fiction.
+    if field.type in ("number", "numeric", "integer"):
+        return str(10**8 + secrets.randbelow(10**8))
+    return f"{login}@example.com" if field.type == "email" else f"Trial {login.removeprefix(PREFIX)}"

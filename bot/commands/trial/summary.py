@@ -1,0 +1,98 @@
+"""How a trial ends: the lines for bot.toml, and a report that can be shown to anyone."""
+
+import json
+import platform
+from importlib.metadata import version
+from urllib.parse import urlsplit
+
+from bot.commands.trial.plan import Plan, power_of
+from bot.commands.trial.record import Findings, Record
+from bot.commands.trial.search import settings_of, spelt
+from bot.config import Config
+from bot.domain.text import listed
+from bot.ispring.options import default_api_url
+from bot.settings import ISpringSettings
+
+
+def summary(record: Record, settings: ISpringSettings, config: Config, *, noted: int) -> str:
+    lines = [""]
+    if record.findings and record.plan:
+        lines += _settings(record.findings, _unsettled(record, record.findings, record.plan), config)
+    elif not record.stops:
+        lines += [
+            "No spelling creates a user. iSpring's words above may say why; so may `ispring-bot doctor`.",
+            "",
+        ]
+    return "\n".join(
+        [
+            *lines,
+            "----- For a bug report. From here on there are no secrets, addresses or names. -----",
+            f"ispring-bot {version('ispring-bot')}, Python {platform.python_version()}, {platform.system()}",
+            *_circumstances(record, settings),
+            *record.lines,
+            f"Users: {record.made} made, {record.deleted} deleted, {noted} left for the next run.",
+            f"Result: {_result(record)}",
+        ]
+    )
+
+
+def _settings(findings: Findings, unsettled: dict[str, str], config: Config) -> list[str]:
+    dialect = findings.dialect
+    values = {key: getattr(dialect, key) for key in settings_of(dialect) if key not in unsettled}
+    changed = [key for key, value in values.items() if value != getattr(config.ispring, key)]
+    works = f"work, but not for {listed(findings.failures)}" if findings.failures else "work"
+    advice = (
+        f"In bot.toml, set {listed(changed)} as here, and restart the bot."
+        if changed
+        else "bot.toml needs no change."
+    )
+    return [
+        f"These settings {works}. {advice}",
+        "",
+        "[ispring]",
+        *(f"{key} = {json.dumps(value)}" for key, value in values.items()),
+        "",
+        *(f"Not settled: {key}, because {why}.\n" for key, why in unsettled.items()),
+    ]
+
+
+def _unsettled(record: Record, findings: Findings, plan: Plan) -> dict[str, str]:
+    reasons = {}
+    if not plan.role:
+        reasons["roles_item"] = "there is no administrative role that is safe to try"
+    elif not record.can_read_users:
+        reasons["roles_item"] = "a dropped role shows only when the user is read back"
+    elif "two roles" in findings.failures:
+        reasons["roles_item"] = "no spelling gave a user two roles"
+    if not plan.tells_list_values:
+        reasons["list_values"] = "no list field has keys that differ from its texts"
+    elif "a list field" in findings.failures:
+        reasons["list_values"] = "neither spelling filled a list field"
+    return {key: why for key, why in reasons.items() if key in settings_of(findings.dialect)}
+
+
+def _circumstances(record: Record, settings: ISpringSettings) -> list[str]:
+    # Of iSpring's own hosts, the shared one names the region and not the customer.
+    api = default_api_url(settings.ispring_account_url)
+    region = "a domain of its own" if api.startswith(settings.ispring_account_url) else urlsplit(api).hostname
+    own = [name.upper() for name in ("ispring_api_url", "ispring_soap_url") if getattr(settings, name)]
+    lines = [
+        f"Account: {region}; {'API key' if settings.ispring_client_id else 'password'}; "
+        f"{listed(own) or 'no other address'} set"
+    ]
+    if plan := record.plan:
+        kinds = sorted({power_of(role) for role in plan.directory.roles})
+        lines += [
+            f"Directory: from {'REST' if record.can_read_directory else 'bot.toml'}",
+            f"Kinds of role: {', '.join(kinds)}",
+            f"Role tried: {power_of(plan.role) if plan.role else 'none'}",
+        ]
+    return lines
+
+
+def _result(record: Record) -> str:
+    if not (findings := record.findings):
+        return "stopped before anything was settled." if record.stops else "no spelling works."
+    but = f", but not for {listed(findings.failures)}" if findings.failures else ""
+    unread = "" if record.can_read_users else " No user could be read back."
+    return f"[{spelt(findings.dialect)}] works{but}.{unread}"

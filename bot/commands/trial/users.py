@@ -1,0 +1,230 @@
+"""Making throw-away users, and deleting those and no others."""
+
+import asyncio
+import secrets
+import time
+from collections.abc import Awaitable, Callable
+from contextlib import AsyncExitStack, suppress
+from dataclasses import asdict, fields, replace
+from functools import partial
+from typing import TypeVar
+
+from bot.commands.trial.journal import Journal, Note
+from bot.commands.trial.record import Record, Stop, say
+from bot.config import Config
+from bot.domain.account import Account
+from bot.domain.creation import Creation
+from bot.domain.text import fold
+from bot.ispring import (
+    AccountProblem,
+    Client,
+    Dialect,
+    ISpringError,
+    NoAnswer,
+    NoEndpoint,
+    Rejected,
+    UnknownFault,
+)
+from bot.services.connect import ispring_client
+from bot.settings import ISpringSettings
+from bot.worker.creation import call_for
+
+T = TypeVar("T")
+
+# How long after it was sent a call with no answer is believed able to land.
+_DOUBT_SECONDS = 600
+# How long Ctrl-C waits for a call in flight, when a look-up can tell what became of it.
+_GRACE_SECONDS = 2
+_LONGEST_PAUSE = 60
+
+
+class ThrowAways:
+    def __init__(self, settings: ISpringSettings, config: Config, journal: Journal, record: Record) -> None:
+        self._settings, self._config, self._journal, self._record = settings, config, journal, record
+        self._settle = config.ispring.settle_seconds
+        self.configured = Dialect(
+            **{each.name: getattr(config.ispring, each.name) for each in fields(Dialect)}
+        )
+        self._clients: dict[Dialect, Client] = {}
+        self._adding: asyncio.Task[None] | None = None
+
+    def client(self, dialect: Dialect) -> Client:
+        if dialect not in self._clients:
+            spelt = self._config.ispring.model_copy(update=asdict(dialect))
+            config = self._config.model_copy(update={"ispring": spelt})
+            self._clients[dialect] = ispring_client(self._settings, config)
+        return self._clients[dialect]
+
+    @property
+    def reader(self) -> Client:
+        """It reads each item of a list with both its key and its text, and deletes by REST."""
+        return self.client(Dialect(create_with="rest", list_values="name"))
+
+    async def aclose(self) -> None:
+        async with AsyncExitStack() as stack:
+            while self._clients:
+                stack.push_async_exit(self._clients.popitem()[1])
+
+    async def begin(self) -> None:
+        """Learn whether users can be looked up, and delete those that an earlier run left."""
+        if self._config.ispring.rest:
+            try:
+                await self._patiently(partial(self.reader.find_users, logins=["ispring-bot-trial"]))
+                self._record.can_read_users = True
+            except Rejected as error:
+                self._record.failed("looking users up", error)
+        for note in list(self._journal.notes):
+            if await self._remove(note):
+                say(f"Deleted the user {note.login}, left by an earlier trial.")
+
+    async def try_out(
+        self, dialect: Dialect, describe: Callable[[str], Creation]
+    ) -> tuple[Creation, Account | None]:
+        """Create a user, read it back if that can be done, and delete it. Raises what addUser raised."""
+        note = self._journal.add(dialect)
+        creation = describe(note.login)
+        self._adding = asyncio.create_task(self._add(note, creation))
+        try:
+            await asyncio.shield(self._adding)
+        except (NoAnswer, UnknownFault):
+            await self._look_for(note)
+            if not note.user_id:
+                if not self._record.can_read_users:
+                    self._hand_over(note)
+                raise
+        account = await self._read_back(note) if self._record.can_read_users else None
+        self._insist_on_ours(note, [account] if account else [])
+        await self._remove(note)
+        return creation, account
+
+    async def clear_up(self) -> None:
+        if adding := self._adding:
+            # With no look-up, only the answer can give the id to delete.
+            await asyncio.wait([adding], timeout=_GRACE_SECONDS if self._record.can_read_users else None)
+            adding.cancel()
+            await asyncio.gather(adding, return_exceptions=True)
+        patient_until = time.monotonic() + self._settle
+        for note in sorted(self._journal.notes, key=lambda note: not note.user_id):
+            try:
+                await self._remove(note)
+                while note in self._journal.notes and time.monotonic() < patient_until:
+                    await asyncio.sleep(self._settle / 10)
+                    await self._remove(note)
+            except Stop as stop:
+                self._record.stopped(stop)
+
+    async def _add(self, note: Note, creation: Creation) -> None:
+        # Nobody learns this password. It is as strong as an account may ask for.
+        call = call_for(creation, f"Aa1-{secrets.token_urlsafe(18)}")
+        try:
+            self._note_id(note, await self.client(note.dialect).add_user(call))
+        except NoAnswer:
+            raise
+        except UnknownFault:  # It may have come after the work.
+            note.is_answered = True
+            self._journal.save()
+            raise
+        except ISpringError:
+            self._journal.remove(note)
+            raise
+
+    def _note_id(self, note: Note, user_id: str) -> None:
+        self._record.made += not note.user_id
+        note.user_id, note.is_answered = user_id, True
+        self._journal.save()
+
+    async def _look_for(self, note: Note) -> list[Account]:
+        """Whoever has the note's login or id. The login is random, so its holder is ours."""
+        if not self._record.can_read_users:
+            return []
+        try:
+            found = await self._patiently(partial(self._find, note))
+        except ISpringError as error:
+            if note.user_id:  # iSpring's word that it made this user is enough.
+                return []
+            raise Stop("The trial cannot find out whether iSpring created a user.", error) from None
+        if ours := next((each for each in found if fold(each.login) == note.login), None):
+            self._note_id(note, ours.id)
+            return [ours]
+        return found
+
+    async def _find(self, note: Note) -> list[Account]:
+        return await self.reader.find_users(logins=[note.login], ids=filter(None, [note.user_id]))
+
+    async def _read_back(self, note: Note) -> Account:
+        assert note.user_id
+        try:
+            return await self._patiently(partial(self.reader.get_user, note.user_id), even_if_refused=True)
+        except ISpringError as error:
+            raise Stop("A user was created, but cannot be read back.", error) from None
+
+    async def _remove(self, note: Note) -> bool:
+        """True if there was a user to delete. Raises Stop if one may be left."""
+        self._insist_on_ours(note, await self._look_for(note))
+        if note.user_id:
+            await self._delete(note, note.user_id)
+            self._journal.remove(note)
+            self._record.deleted += 1
+        elif not self._record.can_read_users:
+            self._hand_over(note)
+        elif note.is_answered or time.time() - note.asked_at > _DOUBT_SECONDS:
+            self._journal.remove(note)
+        return bool(note.user_id)
+
+    def _insist_on_ours(self, note: Note, accounts: list[Account]) -> None:
+        if any(fold(each.login) != note.login for each in accounts):
+            self._journal.remove(note)
+            raise Stop(
+                f"The user made as {note.login} has another login, so it was not deleted. "
+                "Look at the newest users in iSpring."
+            )
+
+    def _hand_over(self, note: Note) -> None:
+        """With neither an id nor a look-up, no later run could do more."""
+        self._journal.remove(note)
+        advice = f"Look in iSpring for the user {note.login}, and delete it if it is there."
+        if not note.is_answered:
+            raise Stop(f"A call got no answer, and the trial cannot look users up. {advice}")
+        self._record.warn(f"A fault that the bot does not know may have come after the work. {advice}")
+
+    async def _delete(self, note: Note, user_id: str) -> None:
+        ways = [self.reader] * self._config.ispring.rest + [
+            self.client(replace(note.dialect, create_with="soap"))
+        ]
+        errors = []
+        for client in ways:
+            try:
+                await self._patiently(partial(self._delete_with, client, note, user_id))
+                return
+            except ISpringError as error:
+                errors.append(error)
+        raise Stop("A throw-away user could not be deleted, so no more are made.", errors[0])
+
+    async def _delete_with(self, client: Client, note: Note, user_id: str) -> None:
+        try:
+            await client.delete_user(user_id)
+        except (UnknownFault, NoEndpoint):
+            # A user who is gone already may get a bare 400 or 404.
+            if await self._is_listed(note) is not False:
+                raise
+        if await self._is_listed(note):
+            raise NoAnswer("iSpring still lists the user after deleting it")
+
+    async def _is_listed(self, note: Note) -> bool | None:
+        with suppress(ISpringError):
+            return bool(await self._find(note)) if self._record.can_read_users else None
+        return None
+
+    async def _patiently(self, call: Callable[[], Awaitable[T]], *, even_if_refused: bool = False) -> T:
+        """For calls that are safe to repeat."""
+        for share in (0.1, 0.3, 0.6):
+            try:
+                return await call()
+            except ISpringError as error:
+                is_final = isinstance(error, AccountProblem) or (
+                    isinstance(error, Rejected) and not even_if_refused
+                )
+                if is_final or error.retry_after > _LONGEST_PAUSE:
+                    raise
+                await asyncio.sleep(max(error.retry_after, share * self._settle))
+        return await call()
