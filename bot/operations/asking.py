@@ -6,7 +6,6 @@ from bot.config import Config
 from bot.domain.errors import Refused
 from bot.domain.gate import PolicyFault, Verdict
 from bot.domain.rights import Rights
-from bot.operations.target import NO_DIRECTORY
 from bot.services import Services
 from bot.store import alerts, queries
 from bot.store.alerts import Subject
@@ -25,7 +24,7 @@ async def rights_to_ask(services: Services, user_id: str) -> Rights:
     if not rights.may_ask(user_id):
         raise Refused(f"You are not set up to request iSpring accounts. Ask {_whom(rights)}.")
     if services.directory.current is None:
-        raise Refused(NO_DIRECTORY)
+        raise Refused(services.directory.why_missing)
     if not rights.branches(user_id):
         await services.directory.refresh(within=1, if_older_than=60)
         rights = await services.rights(user_id)
