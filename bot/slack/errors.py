@@ -80,7 +80,7 @@ _KINDS: dict[str, type[SlackError]] = {
         ("user_not_found", "user_not_visible", "user_not_in_channel", "no_such_subteam"), SlackGone
     ),
     **dict.fromkeys(("user_disabled", "cannot_dm_bot", "messages_tab_disabled", "not_enabled"), SlackGone),
-    **dict.fromkeys(("not_found", "file_not_found", "file_deleted"), SlackGone),
+    **dict.fromkeys(("not_found", "users_not_found", "file_not_found", "file_deleted"), SlackGone),
     **dict.fromkeys(_ADVICE, SlackForbids),
     **dict.fromkeys(("missing_scope", "no_permission", "accesslimited", "ekm_access_denied"), SlackForbids),
     **dict.fromkeys(("plan_upgrade_required", "paid_only", "paid_teams_only"), SlackForbids),

@@ -23,6 +23,14 @@ from bot.slack.manifest import METHOD_SCOPES
 from tests.world import PUBLISHER, shows
 
 ROOT = Path(__file__).parents[2]
+# Those of init and doctor, and the one that takes back a stray reply.
+NOT_IN_A_PLAIN_RUN = {
+    "blocks.validate",
+    "conversations.list",
+    "usergroups.list",
+    "users.lookupByEmail",
+    "chat.delete",
+}
 GOOD = {
     "SLACK_BOT_TOKEN": "xoxb-1",
     "SLACK_APP_TOKEN": "xapp-1",
@@ -100,7 +108,7 @@ async def test_the_manifest_s_scopes_are_exactly_those_that_the_bot_uses(world):
     await until(lambda: world.lead.home and world.kate.notes)
     scopes = set(yaml.safe_load((ROOT / "manifest.yml").read_text())["oauth_config"]["scopes"]["bot"])
     assert world.slack.api.scopes_used == scopes == INSTALLED_SCOPES
-    assert {call.method for call in world.slack.calls} == METHOD_SCOPES.keys()
+    assert {call.method for call in world.slack.calls} == METHOD_SCOPES.keys() - NOT_IN_A_PLAIN_RUN
 
 
 async def test_check_previews_a_file_with_and_without_ispring(world):

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from bot.sandbox.serving import Json
 from bot.sandbox.slack import blockkit
 from bot.sandbox.slack.surfaces import File, View
+from bot.sandbox.slack.validation import validate
 from bot.sandbox.slack.workspace import BOT_USER, TEAM, Channel, Refusal, Workspace
 
 TRIGGER_SECONDS = 3
@@ -46,19 +47,22 @@ class WebApi:
         self.enterprise_id: str | None = None
         self.methods = {
             "auth.test": Method(self._auth_test, 600),
-            "blocks.validate": Method(self._validate, 600, takes_json=True),
+            "blocks.validate": Method(validate, 600, takes_json=True),
             "chat.delete": Method(self._delete, 50, "chat:write", takes_json=True),
             "chat.postEphemeral": Method(self._post_ephemeral, 100, "chat:write", takes_json=True),
             "chat.postMessage": Method(self._post_message, 60, "chat:write", takes_json=True),
             "chat.update": Method(self._update, 50, "chat:write", takes_json=True),
             "conversations.info": Method(self._conversation, 50),
+            "conversations.list": Method(self._conversations, 20),
             "conversations.members": Method(self._members, 100),
             "files.completeUploadExternal": Method(
                 self._complete_upload, 100, "files:write", takes_json=True
             ),
             "files.getUploadURLExternal": Method(self._upload_url, 100, "files:write"),
+            "usergroups.list": Method(self._groups, 20, "usergroups:read"),
             "usergroups.users.list": Method(self._group, 20, "usergroups:read"),
             "users.info": Method(self._user, 100, "users:read"),
+            "users.lookupByEmail": Method(self._user_by_email, 50, "users:read.email"),
             "views.open": Method(self._open_view, 100, takes_json=True),
             "views.publish": Method(self._publish, 100, takes_json=True),
             "views.update": Method(self._update_view, 100, takes_json=True),
@@ -82,20 +86,6 @@ class WebApi:
             "is_enterprise_install": self._workspace.readings.is_organisation_wide,
         }
 
-    def _validate(self, given: Json) -> Json:
-        if len(kinds := given.keys() & {"blocks", "message", "view"}) != 1:
-            raise Refusal("invalid_arguments")
-        content = json.loads(given[kind := kinds.pop()])
-        rules = blockkit.MESSAGE
-        if kind == "view":
-            rules = blockkit.HOME if content.get("type") == "home" else blockkit.MODAL
-        if problems := list(rules({"text": "-", "blocks": content} if kind == "blocks" else content, "")):
-            errors = [
-                {"pointer": each.partition(" ")[0].replace(".", "/"), "message": each} for each in problems
-            ]
-            raise Refusal(f"invalid_{kind}", errors=errors)
-        return {}
-
     def _user(self, given: Json) -> Json:
         if not (user := self._workspace.users.get(given.get("user", ""))):
             raise Refusal("user_not_found")
@@ -106,6 +96,18 @@ class WebApi:
                 "profile": {key: text for key, text in user["profile"].items() if key not in hidden},
             }
         }
+
+    def _user_by_email(self, given: Json) -> Json:
+        for user in self._workspace.users.values():
+            has_it = user["profile"].get("email", "").lower() == given.get("email", "?").lower()
+            if has_it and not user.get("deleted") and user["team_id"] == TEAM:
+                return {"user": user}
+        raise Refusal("users_not_found")
+
+    def _groups(self, _: Json) -> Json:
+        handles = {id_: self._workspace.handles.get(id_, id_.lower()) for id_ in self._workspace.user_groups}
+        groups = [{"id": id_, "handle": handle, "name": handle.title()} for id_, handle in handles.items()]
+        return {"usergroups": groups}
 
     def _group(self, given: Json) -> Json:
         if (users := self._workspace.user_groups.get(given.get("usergroup", ""))) is None:
@@ -137,6 +139,23 @@ class WebApi:
         channel = self._readable(given.get("channel", ""))
         flags = {key: getattr(channel, key) for key in ("name", "is_private", "is_archived", "is_ext_shared")}
         return {"channel": {"id": given["channel"], "is_member": BOT_USER in channel.members, **flags}}
+
+    def _conversations(self, given: Json) -> Json:
+        """A page is filtered after it is cut, so it can be short, or empty, and not the last."""
+        types = given.get("types", "public_channel").split(",")
+        for kind in types:
+            self.needs("groups:read" if kind == "private_channel" else "channels:read")
+        channels, start = list(self._workspace.channels.items()), int(given.get("cursor", 0))
+        end = start + min(int(given.get("limit", 100)), 1000)
+        page = [
+            self._conversation({"channel": id_})["channel"]
+            for id_, each in channels[start:end]
+            if not id_.startswith("D")
+            and ("private_channel" if each.is_private else "public_channel") in types
+            and (BOT_USER in each.members or not each.is_private)
+        ]
+        cursor = str(end) if end < len(channels) else ""
+        return {"channels": page, "response_metadata": {"next_cursor": cursor}}
 
     def _members(self, given: Json) -> Json:
         members, start = sorted(self._readable(given.get("channel", "")).members), int(given.get("cursor", 0))

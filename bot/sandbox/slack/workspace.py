@@ -65,6 +65,8 @@ class Workspace:
         self.users: dict[str, Json] = {}
         self.names: dict[str, str] = {}
         self.user_groups: dict[str, list[str]] = {}
+        # What follows the @ of a user group, by its id.
+        self.handles: dict[str, str] = {}
         self.channels: dict[str, Channel] = {}
         self.private_notes: list[Message] = []
         self.modals: dict[str, View] = {}
