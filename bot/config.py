@@ -1,24 +1,22 @@
 """Policy and tuning, from bot.toml."""
 
 import re
-import tomllib
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import phonenumbers
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
+from bot.config_errors import load_explained
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
-from bot.domain.errors import SetupError
 from bot.domain.policy import Entry, Policy
 from bot.domain.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.domain.text import fold, listed, nearest, quoted
 from bot.domain.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION, Rules
-from bot.settings import encoding_of
 
 
 def _shaped(pattern: str, expected: str) -> AfterValidator:
@@ -209,19 +207,7 @@ class Config(_Table):
 
     @classmethod
     def load(cls, path: Path) -> Self:
-        try:
-            return cls.model_validate(tomllib.loads(path.read_text(encoding_of(path))))
-        except FileNotFoundError:
-            problem = "no such file. Run `ispring-bot init` to write one, or point BOT_CONFIG at it"
-        except OSError as error:
-            problem = f"cannot be read ({error.strerror}). Check BOT_CONFIG and the file's permissions"
-        except UnicodeError:
-            problem = "not UTF-8. Save it again as UTF-8"
-        except tomllib.TOMLDecodeError as error:
-            problem = f'not valid TOML: {error}. Text needs straight quotes, like "this"'
-        except ValidationError as error:
-            problem = _explain(error)
-        raise SetupError(f"{path}: {problem}")
+        return load_explained(cls, path)
 
     @classmethod
     def load_if_there(cls, path: Path) -> "Config":
@@ -290,15 +276,3 @@ class Config(_Table):
                             catalogue.find(name)
                         except NoMatch as error:
                             yield f"{table}[{number}].{key}: {error}"
-
-
-def _explain(error: ValidationError) -> str:
-    first = error.errors()[0]
-    where = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in first["loc"])
-    plain = {
-        "missing": "is missing. Add it",
-        "tuple_type": 'must be a list: ["like", "this"], or a table with [[double brackets]]',
-        "too_short": "is empty. Name at least one, or leave the key out",
-    }
-    what = plain.get(first["type"], first["msg"].removeprefix("Value error, "))
-    return f"{where[1:]}: {what}" if where else what
