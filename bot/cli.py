@@ -92,7 +92,9 @@ def init(url: PublicUrl = None) -> None:
 def doctor() -> None:
     """Check every setting against Slack, iSpring and the database. Changes nothing."""
     from bot.commands.doctor import examine
+    from bot.commands.doctor.report import silence_log
 
+    silence_log()
     raise typer.Exit(0 if asyncio.run(examine()) else 1)
 
 

@@ -78,7 +78,7 @@ class SlackApi:
             raise _translated(method, error.response, pace) from None
         except (aiohttp.ClientError, TimeoutError) as error:
             raise SlackUnavailable(method, type(error).__name__) from None
-        if (scopes := response.headers.get("x-oauth-scopes")) is not None:
+        if not token and (scopes := response.headers.get("x-oauth-scopes")) is not None:
             self.granted_scopes = {scope.strip() for scope in scopes.split(",")}
         if not isinstance(response.data, dict):
             raise SlackUnavailable(method, "not_json")

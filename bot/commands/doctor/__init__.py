@@ -8,6 +8,7 @@ from bot.commands.doctor.ispring import check_ispring
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
 from bot.config import Config
+from bot.domain.addresses import site_of
 from bot.domain.errors import SetupError
 from bot.domain.text import nearest
 from bot.settings import ISpringSettings, Settings, StorageSettings, saved_variables
@@ -36,12 +37,21 @@ async def examine() -> bool:
         check_database(storage, report)
     if config and (ispring := loaded(ISpringSettings.load, quietly=True)):
         directory = await check_ispring(ispring, config, report)
-    if config and settings:
+        if directory is None:
+            _check_address(ispring.ispring_account_url, report)
+    if settings:
         await check_slack(settings, config, directory, report)
-    else:
+    if not (config and settings):
         report.warn("The rest cannot be checked until the settings above are mended.")
     report.close()
     return not report.failures
+
+
+def _check_address(address: str, report: Report) -> None:
+    if (site := site_of(address)) != address:
+        report.warn(
+            f"ISPRING_ACCOUNT_URL looks like one page of the account. It is most likely {site} alone."
+        )
 
 
 def _check_spelling(report: Report) -> None:

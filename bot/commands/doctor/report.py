@@ -1,32 +1,48 @@
-"""The doctor's findings, printed as they come."""
+"""The doctor's findings, printed as they come, and each only once."""
 
+import structlog
 from rich.console import Console
 from rich.text import Text
 
 from bot.domain.text import counted, printable
 
 
+def silence_log() -> None:
+    """What the bot's parts log on the way would say again, less plainly, what the findings say."""
+    structlog.configure(logger_factory=structlog.ReturnLoggerFactory())
+
+
 class Report:
     def __init__(self) -> None:
         self._console = Console(soft_wrap=True, highlight=False)
-        self.failures = self._warnings = 0
+        self._said: set[tuple[str, str]] = set()
+
+    @property
+    def failures(self) -> int:
+        return self._count("FAIL")
 
     def ok(self, text: str) -> None:
         self._print("ok  ", "green", text)
 
     def warn(self, text: str) -> None:
-        self._warnings += 1
         self._print("warn", "yellow", text)
 
     def fail(self, text: str) -> None:
-        self.failures += 1
         self._print("FAIL", "bold red", text)
 
     def close(self) -> None:
-        advice = (
-            "Mend what failed, then run `ispring-bot doctor`." if self.failures else "Next: ispring-bot run"
-        )
-        print(f"\n{counted(self.failures, 'failure')}, {counted(self._warnings, 'warning')}. {advice}")
+        advice = "Next: ispring-bot run"
+        if self.failures:
+            advice = (
+                "Mend what failed, then run `ispring-bot doctor`. "
+                "`ispring-bot init` offers to mend tokens, keys and names."
+            )
+        print(f"\n{counted(self.failures, 'failure')}, {counted(self._count('warn'), 'warning')}. {advice}")
+
+    def _count(self, label: str) -> int:
+        return sum(said == label for said, _ in self._said)
 
     def _print(self, label: str, style: str, text: str) -> None:
-        self._console.print(Text.assemble((label, style), "  ", printable(text)))
+        if (label, text) not in self._said:
+            self._said.add((label, text))
+            self._console.print(Text.assemble((label, style), "  ", printable(text)))

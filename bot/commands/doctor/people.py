@@ -1,0 +1,88 @@
+"""The people whom bot.toml names, and whether enough of them can approve each role."""
+
+from collections import defaultdict
+
+from bot.commands.doctor.names import Names, Seen
+from bot.commands.doctor.report import Report
+from bot.domain.account import Access
+from bot.domain.panel import Quorum, panel_of
+from bot.domain.policy import Policy
+from bot.domain.rights import Rights
+from bot.domain.roles import Role, RoleKind
+from bot.domain.text import counted, listed
+from bot.slack.errors import SlackForbids
+
+
+async def check_people(names: Names, policy: Policy, report: Report) -> bool:
+    """False if a scope is missing for some of them, so that nothing may be concluded from who is left."""
+    entries = {
+        f"{table}[{number}]": entry
+        for table, each in (("requesters", policy.requesters), ("approvers", policy.approvers))
+        for number, entry in enumerate(each, 1)
+    }
+    seen: dict[str, Seen] = {}
+    unchecked = defaultdict(list)
+    for id_ in dict.fromkeys(id_ for entry in entries.values() for id_ in entry.names):
+        try:
+            seen[id_] = await names.who(id_)
+        except SlackForbids as error:
+            if not names.lacks_known_scope(error):
+                raise
+            unchecked[error.detail].append(id_)
+    for where, entry in entries.items():
+        if sound := [seen[id_] for id_ in entry.names if id_ in seen and not seen[id_].problem]:
+            people = (f"{each}" if each.id in entry.who else f"{each} as a back-up" for each in sound)
+            report.ok(f"{where}: {listed(people)}.")
+    for each in seen.values():
+        if each.problem:
+            places = listed(where for where, entry in entries.items() if each.id in entry.names)
+            report.fail(f"bot.toml: {places}: {each.problem}")
+    for scope, ids in unchecked.items():
+        report.warn(f"{listed(ids)} could not be checked without the scope {scope}.")
+    if not any(entry.who for entry in policy.requesters):
+        report.warn("bot.toml names no [[requesters]], so only approvers can ask.")
+    return not unchecked
+
+
+def check_quorums(rights: Rights, report: Report) -> None:
+    """Roles that stand alike share one line."""
+    if not rights.approvers:
+        report.fail("bot.toml: nobody can approve. Name a full member of the workspace under [[approvers]].")
+        return
+    alike = defaultdict(list)
+    for role in rights.directory.all_roles:
+        if role.kind is not RoleKind.OWNER and (role.is_administrative or rights.policy.approve_learners):
+            alike[_tightest(role, rights)].append(role.name)
+    for quorum, roles in alike.items():
+        if quorum is None:
+            report.warn(f"No [[approvers]] entry covers {listed(roles, 'or')}, so nobody can ask for that.")
+        else:
+            _report_quorum(roles, *quorum, report)
+
+
+def _report_quorum(roles: list[str], size: int, deciders: int, report: Report) -> None:
+    needs, has = ("needs", "has") if len(roles) == 1 else ("need", "have")
+    facts = f"{listed(roles)} {needs} {counted(size, 'approval')}, and {has} {counted(deciders, 'approver')}"
+    if deciders < size:
+        report.fail(f"bot.toml: {facts}. Add people to that [[approvers]] entry, or lower its quorum.")
+    elif deciders == size:
+        report.warn(
+            f"{facts}, so a request from an approver cannot be approved. Add one more under [[approvers]]."
+        )
+    else:
+        report.ok(f"{facts}.")
+
+
+def _tightest(role: Role, rights: Rights) -> tuple[int, int] | None:
+    """The approvals needed and the approvers there are, where there are fewest to spare."""
+    sizes = ((quorum.size, len(quorum.deciders)) for quorum in _quorums(role, rights))
+    return min(sizes, key=lambda each: (each[1] - each[0], each), default=None)
+
+
+def _quorums(role: Role, rights: Rights) -> list[Quorum]:
+    """For the role at each place in the tree where the policy can change."""
+    departments = rights.directory.departments
+    limits = (name for entry in rights.policy.approvers for name in entry.departments or ())
+    places = map(departments.find, rights.directory.roots.union(*map(departments.fits, limits)))
+    accesses = (Access(place, (role,), (place,) * role.manages_departments) for place in places)
+    return [quorum for access in accesses for quorum in panel_of((access,), frozenset(), rights).quorums]

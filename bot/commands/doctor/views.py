@@ -1,0 +1,85 @@
+"""Slack's own verdict on what the bot would show, drawn with this account's fields and a made-up request."""
+
+import json
+from collections import Counter
+from dataclasses import replace
+
+from bot.commands.doctor.report import Report
+from bot.config import Config
+from bot.domain.creation import Creation
+from bot.domain.directory import Named
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
+from bot.domain.roles import Role, RoleKind
+from bot.domain.states import State
+from bot.domain.text import listed
+from bot.slack.api import Json, SlackApi
+from bot.slack.errors import SlackError
+from bot.slack.views import card, home, imports, notices
+from bot.slack.views.form import Form, form
+from bot.slack.views.questions import Questions
+
+_INVALID = ("invalid_view", "invalid_blocks", "invalid_message")
+
+
+async def check_views(api: SlackApi, config: Config, rights: Rights, report: Report) -> None:
+    accepted = []
+    for name, content in _samples(config, rights).items():
+        argument = {"view": json.dumps(content)} if "type" in content else {"message": json.dumps(content)}
+        try:
+            await api.call("blocks.validate", token=None, **argument)
+        except SlackError as error:
+            if error.code not in _INVALID:
+                report.warn(f"Slack did not check {name} ({error.code}), so the rest was not shown to it.")
+                break
+            report.fail(
+                f"Slack would not show {name} ({error.code}{error.detail and ' at '}{error.detail}). "
+                "That is a fault in the bot: please report this line."
+            )
+        else:
+            accepted.append(name)
+    if accepted:
+        report.ok(f"Slack accepts {listed(accepted)}.")
+
+
+def _samples(config: Config, rights: Rights) -> dict[str, Json]:
+    user = min(rights.approvers, default="U0")
+    request = _waiting_request(user)
+    (item,) = request.items
+    *_, (_, question, _) = Questions(request, rights, config).messages()
+    manager = tuple(role.id for role in rights.directory.roles if role.manages_departments)[:1]
+    fullest = replace(config.draft(next(iter(config.presets), None), "both"), roles=manager, password="")
+    return {
+        "the form": form(Form(config.draft(), just_opened=True), rights.directory, config, "{}"),
+        "the form with every field": form(Form(fullest, all_fields=True), rights.directory, config, "{}"),
+        "the import": imports.upload(config, "{}"),
+        "the Home tab": home.home(user, rights, [(request, item)], [request], 0, config),
+        "the card": {"blocks": card.card(request, config).content()["blocks"]},
+        "the approval question": {"blocks": question.content()["blocks"]},
+        "the denial": notices.denial(request.id, [item]),
+    }
+
+
+def _waiting_request(requester: str) -> Request:
+    role = Role("administrator", "Account Administrator", RoleKind.ADMINISTRATOR)
+    change = Creation("kate@example.com", Named("sales", "Sales"), (role,))
+    state = State.AWAITING_APPROVAL
+    item = Item(id=1, request_id="0", row=0, change=change, state=state, changed_at=0, queued_at=0, quorum=1)
+    return Request(
+        id="0",
+        requester=requester,
+        channel=None,
+        reason="An example",
+        source=None,
+        created_at=0,
+        revision=0,
+        attempt=0,
+        returns=0,
+        asked_at=0,
+        reminders=0,
+        escalated=False,
+        erased=False,
+        counts=Counter([state]),
+        problems=Counter(),
+        items=(item,),
+    )
