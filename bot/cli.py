@@ -81,9 +81,11 @@ def demo(
 
 @app.command()
 def init(url: PublicUrl = None) -> None:
-    """Create the Slack app, write .env and bot.toml, and check them. Overwrites nothing."""
+    """Create the Slack app, write .env and bot.toml, and check them. Run again, it offers to mend them."""
+    from bot.commands.doctor.report import silence_log
     from bot.commands.init import write_settings
 
+    silence_log()
     write_settings(url)
     doctor()
 

@@ -14,15 +14,16 @@ from bot.slack.manifest import manifest
 
 
 def as_yaml(url: str | None) -> str:
-    return yaml.safe_dump(_configured(url), sort_keys=False, allow_unicode=True)
+    config = Config.load_if_there(StorageSettings.load().bot_config)
+    return yaml.safe_dump(_configured(url, config), sort_keys=False, allow_unicode=True)
 
 
-def creation_link(url: str | None) -> str:
-    content = json.dumps(_configured(url), separators=(",", ":"))
+def creation_link(url: str | None, config: Config) -> str:
+    content = json.dumps(_configured(url, config), separators=(",", ":"))
     return f"https://api.slack.com/apps?new_app=1&manifest_json={quote(content, safe='')}"
 
 
-def _configured(url: str | None) -> dict[str, Any]:
+def _configured(url: str | None, config: Config) -> dict[str, Any]:
     if url is not None:
         try:
             url = checked_url(url)
@@ -30,4 +31,4 @@ def _configured(url: str | None) -> dict[str, Any]:
             raise SetupError(f"--url {error}.") from None
         if not urlsplit(url).path.endswith("/slack/events"):
             url += "/slack/events"
-    return manifest(Config.load_if_there(StorageSettings.load().bot_config).command, url)
+    return manifest(config.command, url)

@@ -1,0 +1,89 @@
+"""Step 3: the channel and the people of a new bot.toml. Scripts rely on the order of these questions."""
+
+import json
+from collections.abc import Callable, Sequence
+from functools import partial
+from importlib.resources import files
+from string import Template
+
+from bot.commands.doctor.names import Seen
+from bot.commands.init import typed
+from bot.commands.init.checks import Checks
+from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
+from bot.commands.init.files import TextFile
+from bot.commands.init.toml_text import literal, remark, tall_list
+
+_CHANNEL = "Channel for requests (its #name or id)"
+PEOPLE = {
+    "approvers": "Approvers (e-mails, @groups or ids, with commas between)",
+    "requesters": 'Team leads, who may ask (e-mails, @groups or ids, or "everyone")',
+}
+_INSTEAD = f'In place of that one (or "{typed.NOBODY}")'
+
+
+def write_policy(file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
+    file.check_writable()
+    print("\n3. Who and where. First type /invite @ispring in the Slack channel that you choose.")
+    channel = ask_channel(dialogue, checks)
+    people: dict[str, list[Seen]] = {table: [] for table in PEOPLE}
+    for table in PEOPLE:
+        if dialogue.is_terminal:  # So that an interruption loses nothing.
+            file.save(_filled_in(channel, **people))
+        people[table] = ask_people(dialogue, checks, table)
+    file.save(_filled_in(channel, **people))
+    print(f"Wrote {file.path}.")
+
+
+def ask_channel(dialogue: Dialogue, checks: Checks, *, ids_only: bool = False) -> Seen:
+    def check(answer: str) -> Outcome[Seen]:
+        return _usable(checks.channel(answer), ids_only)
+
+    return dialogue.settle(Question(_CHANNEL, check, typed.is_channel))
+
+
+def ask_people(
+    dialogue: Dialogue, checks: Checks, table: str, *, instead: bool = False, ids_only: bool = False
+) -> list[Seen]:
+    """At a terminal, only the one that is wrong is asked for again."""
+
+    def check_one(answer: str) -> Outcome[Seen]:
+        return _usable(checks.person(answer, may_be_everyone=table == "requesters"), ids_only)
+
+    prompt, check = _INSTEAD if instead else PEOPLE[table], partial(_each, dialogue, check_one)
+    if dialogue.is_terminal:
+        answers = typed.each_person(dialogue.ask(prompt))
+        people = [seen for each in answers for seen in dialogue.settle(Question(_INSTEAD, check), each)]
+    else:
+        people = dialogue.settle(Question(prompt, check))
+    return list({seen.id: seen for seen in people}.values())
+
+
+def _each(dialogue: Dialogue, check: Callable[[str], Outcome[Seen]], answer: str) -> Outcome[list[Seen]]:
+    outcomes = [check(each) for each in typed.each_person(answer)]
+    for outcome in outcomes:
+        dialogue.say(outcome)
+    people = [each.value for each in outcomes if each.value]
+    if len(people) < len(outcomes):
+        return Outcome(Verdict.BAD, "")
+    # One list of people looks like the next, so a pipe gets no second try.
+    is_doubtful = dialogue.is_terminal and any(
+        each.verdict is Verdict.BAD or each.is_doubtful for each in outcomes
+    )
+    return Outcome(Verdict.GOOD, "", people, is_doubtful)
+
+
+def _usable(outcome: Outcome[Seen], ids_only: bool) -> Outcome[Seen]:
+    """A name that is not looked up yet would stop a bot that works on this file now."""
+    if ids_only and outcome.value and not typed.is_id(outcome.value.id):
+        text = f"Slack could not look up {outcome.value.id} just now. Give it again, or give its id."
+        return Outcome(Verdict.UNKNOWN, text)
+    return outcome
+
+
+def _filled_in(channel: Seen, approvers: Sequence[Seen], requesters: Sequence[Seen]) -> str:
+    return Template(files("bot.commands").joinpath("bot.toml.template").read_text("utf-8")).substitute(
+        channel=literal(channel.id) + remark(channel.name),
+        approvers=tall_list(approvers),
+        approver_ids=json.dumps([each.id for each in approvers]),
+        requesters=tall_list(requesters),
+    )

@@ -1,0 +1,71 @@
+"""Changing one value of a TOML file, and not a character of the rest."""
+
+import json
+import re
+import tomllib
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import reduce
+from operator import getitem
+from typing import Any
+
+from bot.commands.doctor.names import Seen
+from bot.domain.text import printable
+from bot.domain.toml_mistakes import STRING
+
+Place = tuple[str | int, ...]
+
+_TOKEN = re.compile(rf"#[^\n]*|(?P<value>{STRING}|\[(?:\s|#[^\n]*+)*\])", re.DOTALL)
+_GAP = r"(?:\s|#[^\n]*+)*"
+
+
+def literal(text: str) -> str:
+    return json.dumps(printable(text), ensure_ascii=False)
+
+
+def remark(text: str) -> str:
+    return f"  # {printable(text)}" if text else ""
+
+
+def tall_list(people: Sequence[Seen]) -> str:
+    """One to a line, so that each has their name beside them."""
+    return f"[\n{_rows(people, '    ')}]" if people else "[]"
+
+
+def replaced(text: str, place: Place, new: Sequence[Seen]) -> str:
+    """Put these in place of a text, or into an empty list. None at all takes an item out of its list."""
+    start, end = _span(text, place)
+    before, old, after = text[:start], text[start:end], text[end:]
+    if old.startswith("["):
+        return f"{before}{old[:-1].rstrip()}\n{_rows(new, '    ')}]{after}" if new else text
+    above, newline, left = before.rpartition("\n")
+    if not left.strip() and (own_line := re.match(r"[ \t]*,[ \t]*(#.*)?\n", after)):
+        # Its comment is about the old value, so the two stay together.
+        former = f"{left}# {old},  {own_line[1]}\n" if own_line[1] and "\n" not in old else ""
+        return f"{above}{newline}{former}{_rows(new, left)}{after[own_line.end() :]}"
+    if not new:
+        return before + re.sub(rf"^({_GAP}),[ \t]*", r"\1", after)
+    right, newline, below = after.partition("\n")
+    names = ", ".join(f"{each.id} is {each.name}" for each in new if each.name)
+    if place == ("channel",) and re.fullmatch(r"\s*(# #\S+)?", right):  # No comment but the old name.
+        right, names = "", new[0].name
+    return f"{before}{', '.join(literal(each.id) for each in new)}{right}{remark(names)}{newline}{below}"
+
+
+def _rows(people: Sequence[Seen], indent: str) -> str:
+    return "".join(f"{indent}{literal(each.id)},{remark(each.name)}\n" for each in people)
+
+
+def _span(text: str, place: Place) -> tuple[int, int]:
+    """The parser tells no positions, so each token that spells the value is swapped for a mark in turn."""
+    value = _at(text, place)
+    for token in _TOKEN.finditer(text):
+        with suppress(tomllib.TOMLDecodeError, LookupError):
+            is_alike = token["value"] and _at(f"key = {token[0]}", ("key",)) == value
+            if is_alike and _at(f"{text[: token.start()]}0{text[token.end() :]}", place) == 0:
+                return token.span()
+    raise LookupError(place)
+
+
+def _at(text: str, place: Place) -> Any:
+    return reduce(getitem, place, tomllib.loads(text))  # type: ignore[arg-type]

@@ -1,0 +1,141 @@
+"""Reading what people type or paste, before any service is asked. Each reader raises ValueError."""
+
+import re
+from urllib.parse import urlsplit
+
+from rapidfuzz.distance import DamerauLevenshtein
+
+from bot.domain.addresses import checked_url, copied_address, is_loopback, site_of
+from bot.domain.policy import EVERYONE
+from bot.domain.text import tidy
+from bot.slack.errors import ROTATING
+
+NOBODY = "nobody"
+PREFIXES = {"SLACK_BOT_TOKEN": "xoxb-", "SLACK_APP_TOKEN": "xapp-"}
+_QUOTES = "\"'“”‘’`"
+_KINDS_OF_TOKEN = {
+    "xoxb-": "the bot's token",
+    "xapp-": "the app-level token",
+    "xoxp-": "a person's token",
+    "xoxe.": "a configuration token",
+}
+_EMAIL = r"[^\s@<>:]+@[^\s@<>|]+\.[^\s@<>|]+"
+_ISPRING_DOMAINS = ("ispringlearn.com", "ispringlearn.eu", "ispringlearn.ru", "ispring.com", "ispring.eu")
+_NO_ACCOUNTS = ("", "www", "api-learn", "docs")
+_FROM_THE_BROWSER = "Sign in to iSpring Learn, and copy the address of any page from the browser."
+
+
+def unwrapped(text: str) -> str:
+    """A secret may be pasted with its quotes, or as a whole line of another .env."""
+    return re.sub(r"^(export )?SLACK_\w+ ?= ?", "", tidy(text)).strip(_QUOTES)
+
+
+def token(setting: str, text: str) -> str:
+    text, prefix = unwrapped(text), PREFIXES[setting]
+    if text.startswith("xoxe.xoxb-"):
+        raise ValueError(ROTATING)
+    if not text.startswith(prefix):
+        kind = _KINDS_OF_TOKEN.get(text[:5])
+        raise ValueError(f"It must start with {prefix}" + (f", and that is {kind}." if kind else "."))
+    return text
+
+
+def is_secret(text: str) -> bool:
+    """One of Slack's tokens, which is not to be printed or written anywhere else."""
+    return text.startswith(("xox", "xapp-"))
+
+
+def is_plain_site(text: str) -> bool:
+    try:
+        return checked_url(text) == site_of(text)
+    except ValueError:
+        return False
+
+
+def is_address(text: str) -> bool:
+    """Where a client id or an e-mail might stand too."""
+    return text.lower().startswith(("http://", "https://")) or ("@" not in text and is_hosted(f"//{text}"))
+
+
+def is_hosted(url: str) -> bool:
+    host = url.partition("//")[2].partition("/")[0].lower()
+    return host.endswith(tuple(f".{domain}" for domain in _ISPRING_DOMAINS))
+
+
+def account_address(text: str) -> str:
+    try:
+        return copied_address(text)
+    except ValueError as error:
+        raise ValueError(f"It {error}. {_FROM_THE_BROWSER}") from None
+
+
+def address_doubt(url: str) -> str:
+    """Why this is unlikely to be an account, which is better said before a password is sent there."""
+    host = urlsplit(url).hostname or ""
+    account, _, domain = host.partition(".")
+    if is_loopback(url):
+        return ""
+    if not domain:
+        return f"That is only part of an address like {account}.ispringlearn.com. {_FROM_THE_BROWSER}"
+    is_public = host in _ISPRING_DOMAINS or (domain in _ISPRING_DOMAINS and account in _NO_ACCOUNTS)
+    if is_public or f".{host}".endswith((".slack.com", ".ispringsolutions.com", ".ispringhelpdocs.com")):
+        return f"{host} is not your account's own address. {_FROM_THE_BROWSER}"
+    nearest = min(_ISPRING_DOMAINS, key=lambda known: DamerauLevenshtein.distance(domain, known))
+    if DamerauLevenshtein.distance(domain, nearest) in (1, 2):
+        return f"Did you mean {account}.{nearest}?"
+    return ""
+
+
+def channel(text: str) -> str:
+    """An id, or a #name."""
+    text = tidy(text).strip(_QUOTES)
+    if found := re.fullmatch(r"(?:<#|\S*slack\.com/\S*?/)?([CG][A-Z0-9]+)(?:[|>/?].*)?", text):
+        return found[1]
+    if not re.fullmatch(r"#? ?[\w.-]{1,80}", text) or is_secret(text):
+        raise ValueError("That is not a channel. Give its #name, its link, or its id like C012ABC.")
+    return f"#{text.lstrip('# ').lower()}"
+
+
+def is_channel(text: str) -> bool:
+    """Beyond doubt, which a bare word is not."""
+    return bool(re.match(r"<?#|[CG][A-Z0-9]+$|\S*slack\.com/", tidy(text).strip(_QUOTES)))
+
+
+def each_person(text: str) -> list[str]:
+    """Mail programs copy people as `Smith, Kate <kate@example.com>; …`, and Slack as `<@U012ABC|kate>`."""
+    text = re.sub(r"<(?:@|!subteam\^)(\w+)[^>]*>", r" \1 ", tidy(text))
+    people = []
+    for entry in text.split(";"):
+        *named, rest = re.split(rf"<(?:mailto:)?({_EMAIL})(?:\|[^>]*)?>", entry)
+        people += filter(_is_one, _words(" ".join(named)))
+        for words in map(_words, rest.split(",")):
+            people += words if any(map(_is_one, words)) else [" ".join(words)]
+    return [each for each in people if each and each.lower() != NOBODY]
+
+
+def person(text: str) -> str:
+    """An id, an e-mail, an @group or "everyone"."""
+    text = tidy(text).removeprefix("mailto:").rstrip(".")
+    if text.lower().lstrip("@") == EVERYONE:
+        return EVERYONE
+    if found := re.fullmatch(r"(?:\S*slack\.com/\S*/)?([UWS][A-Z0-9]+)(?:[/?]\S*)?", text):
+        return found[1]
+    if not re.fullmatch(rf"{_EMAIL}|@[\w.-]+", text):
+        raise ValueError("is not an e-mail, an @group or a user id like U012ABC")
+    return text
+
+
+def is_id(name: str) -> bool:
+    return not re.search("[#@]", name)
+
+
+def _is_one(word: str) -> bool:
+    try:
+        return bool(person(word))
+    except ValueError:
+        return False
+
+
+def _words(text: str) -> list[str]:
+    words = (each.strip(f"{_QUOTES}[]") for each in text.replace(",", " ").split())
+    return [word for word in words if word.lower() not in ("", "and", "&")]
