@@ -104,7 +104,7 @@ def is_channel(text: str) -> bool:
 def each_person(text: str) -> list[str]:
     """Mail programs copy people as `Smith, Kate <kate@example.com>; …`, and Slack as `<@U012ABC|kate>`."""
     text = re.sub(r"<(?:@|!subteam\^)(\w+)[^>]*>", r" \1 ", tidy(text))
-    people = []
+    people: list[str] = []
     for entry in text.split(";"):
         *named, rest = re.split(rf"<(?:mailto:)?({_EMAIL})(?:\|[^>]*)?>", entry)
         people += filter(_is_one, _words(" ".join(named)))

@@ -16,7 +16,7 @@ def validate(given: Json) -> Json:
         content = json.loads(given[kind := kinds.pop()])
     except (TypeError, ValueError):
         raise Refusal("invalid_arguments") from None
-    if type(content) is not (list if kind == "blocks" else dict):
+    if kind != "blocks" and not isinstance(content, dict):
         raise Refusal(f"invalid_{kind}")
     if kind == "view":
         problems = (blockkit.HOME if content.get("type") == "home" else blockkit.MODAL)(content, "")
