@@ -66,13 +66,15 @@ async def running(
 ) -> AsyncIterator[str]:
     """The whole bot; yields its base URL. Parts stop in the reverse of the order in which they start."""
     metrics = monitoring.Metrics()
+    for doubt in settings.doubts:
+        log.warning(doubt)
     async with AsyncExitStack() as stack:
         slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
         await _start_jobs(stack, slack)
         app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
-            socket = transport.Socket(app, settings.slack_app_token.get_secret_value())
+            socket = transport.Socket(app, settings.slack_app_token.get_secret_value(), settings.network)
             stack.push_async_callback(socket.close)
 
         async def slack_state() -> tuple[bool, str]:
@@ -195,10 +197,7 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
                     ROTATING if error.code == "token_expired" else "Copy it again from the app's settings."
                 )
                 raise SetupError(f"Slack refuses {setting} ({error.code}). {advice}") from None
-            log.warning(
-                "Slack cannot be reached; if this lasts, check SLACK_API_URL and the network",
-                cause=str(error),
-            )
+            log.warning("Slack cannot be reached; if this lasts, run `ispring-bot doctor`", cause=str(error))
             await asyncio.sleep(2)
 
 

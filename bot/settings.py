@@ -3,18 +3,31 @@
 import codecs
 import io
 import os
+import re
+from dataclasses import fields
 from pathlib import Path
 from typing import Annotated, Any, Self
 
 from dotenv.parser import parse_stream
-from pydantic import AfterValidator, SecretStr, ValidationError, field_validator, model_validator
+from pydantic import AfterValidator, Field, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from bot.database_url import checked_database_url
 from bot.domain.addresses import checked_url
 from bot.domain.errors import SetupError
+from bot.domain.text import listed
+from bot.network import Network, by_lower_name
 
 Url = Annotated[str, AfterValidator(checked_url)]
 ENV_FILE = Path(".env")
+ROTATING = (
+    "The Slack app has token rotation on, which the bot does not support and Slack cannot switch off. "
+    "Create the app again from `ispring-bot manifest`, and put its token in SLACK_BOT_TOKEN."
+)
+_QUOTED = re.compile(r"""\s*["'“‘].*["'”’]\s*(#.*)?""")
+_QUOTES_STAY = "`docker run --env-file` keeps them as part of the value."
+# People choose these, so their quotes may be meant.
+_FREE_TEXT = ("ispring_password", "bot_secret_key")
 
 
 def encoding_of(path: Path) -> str:
@@ -52,9 +65,9 @@ class StorageSettings(BaseSettings):
 
     @classmethod
     def load(cls) -> Self:
-        saved: dict[str, Any] = {k.lower(): v for k, v in saved_variables().items() if not os.environ.get(k)}
+        variables: dict[str, Any] = by_lower_name(saved_variables()) | by_lower_name(os.environ)
         try:
-            return cls(**saved)
+            return cls(**{name: variables[name] for name in cls.model_fields if name in variables})
         except ValidationError as error:
             raise SetupError(_explain(error)) from None
 
@@ -62,15 +75,28 @@ class StorageSettings(BaseSettings):
     def secrets(self) -> list[str]:
         return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
 
+    @property
+    def doubts(self) -> list[str]:
+        """What may be a mistake, but is no reason to stop."""
+        texts = {name: value.get_secret_value() for name, value in self if isinstance(value, SecretStr)}
+        return [
+            f"{name.upper()} has quotes around it. Remove them unless they are meant: {_QUOTES_STAY}"
+            for name in _FREE_TEXT
+            if _QUOTED.fullmatch(texts.get(name, ""))
+        ]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _no_quotes(cls, given: dict[str, Any]) -> dict[str, Any]:
+        quoted = [name for name in cls.model_fields if _QUOTED.fullmatch(str(given.get(name)))]
+        if set(quoted).difference(_FREE_TEXT):
+            raise SetupError(f"Remove the quotes around {listed(map(str.upper, quoted))}: {_QUOTES_STAY}")
+        return given
+
     @field_validator("database_url")
     @classmethod
     def _known_engine(cls, url: SecretStr) -> SecretStr:
-        scheme, _, rest = url.get_secret_value().partition("://")
-        if scheme in ("postgres", "postgresql", "postgresql+psycopg"):
-            return SecretStr(f"postgresql+psycopg://{rest}")
-        if scheme != "sqlite" or not rest.startswith("/") or rest in ("/", "/:memory:"):
-            raise ValueError("must be sqlite:///a/file.db or postgresql://user:password@host/database")
-        return url
+        return SecretStr(checked_database_url(url.get_secret_value()))
 
     @field_validator("bot_secret_key")
     @classmethod
@@ -80,7 +106,29 @@ class StorageSettings(BaseSettings):
         return keys
 
 
-class ISpringSettings(StorageSettings):
+class NetworkSettings(StorageSettings):
+    # Not SecretStr: the log would then hide every mention of an address that holds no password.
+    https_proxy: str = Field(default="", repr=False)
+    http_proxy: str = Field(default="", repr=False)
+    all_proxy: str = Field(default="", repr=False)
+    no_proxy: str = ""
+    ssl_cert_file: str = ""
+    ssl_cert_dir: str = ""
+
+    @property
+    def network(self) -> Network:
+        return Network(**{each.name: getattr(self, each.name) for each in fields(Network)})
+
+    @model_validator(mode="after")
+    def _usable_network(self) -> Self:
+        self.network.certificates()
+        for name, value in self:
+            if name.endswith("_url") and isinstance(value, str):
+                self.network.proxy_for(value)
+        return self
+
+
+class ISpringSettings(NetworkSettings):
     ispring_account_url: Url
     ispring_email: str | None = None
     ispring_password: SecretStr | None = None
@@ -111,7 +159,15 @@ class Settings(ISpringSettings):
 
     @model_validator(mode="after")
     def _usable_slack_secrets(self) -> Self:
-        if not self.slack_bot_token.get_secret_value().startswith("xoxb-"):
+        token = self.slack_bot_token.get_secret_value()
+        if token.startswith("xoxe.xoxp-"):  # The list of one's apps offers such a token for copying.
+            raise ValueError(
+                "SLACK_BOT_TOKEN is a user's or configuration token, subject to rotation. "
+                "Use the app's Bot User OAuth Token, which starts with xoxb-"
+            )
+        if token.startswith("xoxe"):
+            raise SetupError(ROTATING)
+        if not token.startswith("xoxb-"):
             raise ValueError(
                 "SLACK_BOT_TOKEN must be the app's Bot User OAuth Token, which starts with xoxb-"
             )

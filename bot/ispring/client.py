@@ -23,6 +23,7 @@ from bot.ispring.errors import (
 )
 from bot.ispring.options import ApiKey, Dialect, Password, default_api_url
 from bot.ispring.wire import Observer, Tokens, Wire
+from bot.network import Network
 
 T = TypeVar("T")
 
@@ -43,13 +44,14 @@ class Client:
         dialect: Dialect | None = None,
         timeout: float = 30,
         observe: Observer | None = None,
+        network: Network | None = None,
     ) -> None:
         """`observe` is told each call's name, duration in seconds and error."""
         self._account_url = checked_url(account_url)
         self._soap_url = checked_url(soap_url or f"{self._account_url}/api/v2/soap/2.0")
         self._api_url = checked_url(api_url or default_api_url(self._account_url))
         self._credentials, self._dialect, self._observe = credentials, dialect or Dialect(), observe
-        self._wire = Wire(self._account_url, timeout)
+        self._wire = Wire(network, timeout)
         self._tokens = None
         if isinstance(credentials, ApiKey):
             token_url = f"{self._api_url.removesuffix('/api/v2')}/api/v3/token"

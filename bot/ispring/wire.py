@@ -11,6 +11,7 @@ import httpx
 
 from bot.ispring import connection
 from bot.ispring.errors import AuthorizationFailed, ISpringError, NoAnswer, NoEndpoint, NotSent
+from bot.network import Network
 
 MAX_REPLY_BYTES = 20_000_000
 Observer = Callable[[str, float, ISpringError | None], None]
@@ -41,9 +42,9 @@ class Reply:
 
 
 class Wire:
-    def __init__(self, account_url: str, timeout: float) -> None:
+    def __init__(self, network: Network | None, timeout: float) -> None:
         self._timeout = timeout
-        self._http = connection.http_client(account_url, timeout)
+        self._http = connection.http_client(network, timeout)
 
     async def close(self) -> None:
         await self._http.aclose()
@@ -57,8 +58,6 @@ class Wire:
                     body += chunk
                     if len(body) > MAX_REPLY_BYTES:
                         raise NoAnswer("the reply was too large to be iSpring's")
-        except connection.NEVER_OPENED as error:
-            raise connection.not_sent(url, error) from None
         except (TimeoutError, httpx.TimeoutException):
             raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
         except httpx.HTTPError as error:

@@ -17,6 +17,7 @@ def ispring_client(settings: ISpringSettings, config: Config, observe: Observer 
         dialect=Dialect(**{each.name: getattr(config.ispring, each.name) for each in fields(Dialect)}),
         timeout=config.ispring.timeout_seconds,
         observe=observe,
+        network=settings.network,
     )
 
 

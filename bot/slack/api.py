@@ -14,7 +14,7 @@ from slack_sdk.errors import SlackApiError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.config import Config, Limits
-from bot.domain.addresses import is_loopback
+from bot.network.session import Unreachable, open_session, time_limit
 from bot.settings import Settings
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable, from_code
 from bot.slack.manifest import METHOD_SCOPES
@@ -77,7 +77,7 @@ class SlackApi:
         except SlackApiError as error:
             raise _translated(method, error.response, pace) from None
         except (aiohttp.ClientError, TimeoutError) as error:
-            raise SlackUnavailable(method, type(error).__name__) from None
+            raise _unavailable(method, error) from None
         if (scopes := response.headers.get("x-oauth-scopes")) is not None:
             self.granted_scopes = {scope.strip() for scope in scopes.split(",")}
         if not isinstance(response.data, dict):
@@ -101,7 +101,7 @@ class SlackApi:
 
     async def _send(self, verb: str, url: str, most_bytes: int = 10_000, **request: Any) -> bytes:
         """Redirects are followed here, since the library would drop the token on the way to another host."""
-        timeout = aiohttp.ClientTimeout(total=60)
+        timeout = time_limit(60)
         for _ in range(_MOST_REDIRECTS + 1):
             if not self._is_slack(url):
                 raise SlackForbids("transfer", "not_a_slack_address")
@@ -113,7 +113,7 @@ class SlackApi:
                         return await _content(reply, most_bytes)
                     url = urljoin(url, reply.headers.get("Location", ""))
             except (aiohttp.ClientError, TimeoutError) as error:
-                raise SlackUnavailable("transfer", type(error).__name__) from None
+                raise _unavailable("transfer", error) from None
         raise SlackForbids("transfer", "too_many_redirects")
 
     def _is_slack(self, url: str) -> bool:
@@ -127,14 +127,15 @@ class SlackApi:
 
 @asynccontextmanager
 async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackApi]:
-    url = settings.slack_api_url
-    async with aiohttp.ClientSession(
-        timeout=aiohttp.ClientTimeout(total=15), trust_env=not is_loopback(url)
-    ) as session:
-        api = SlackApi(settings.slack_bot_token.get_secret_value(), url, session, config.limits)
-        if is_loopback(url):
-            api.client.proxy = None
+    token = settings.slack_bot_token.get_secret_value()
+    async with open_session(settings.network) as session:
+        api = SlackApi(token, settings.slack_api_url, session, config.limits)
+        api.client.proxy = None  # The session chooses. The library's own reading can be no address at all.
         yield api
+
+
+def _unavailable(method: str, error: Exception) -> SlackUnavailable:
+    return SlackUnavailable(method, str(error) if isinstance(error, Unreachable) else type(error).__name__)
 
 
 async def _content(reply: aiohttp.ClientResponse, most_bytes: int) -> bytes:

@@ -1,15 +1,12 @@
 """Slack's errors, sorted by what the caller should do. Only a code known to last is taken as lasting."""
 
 from bot.domain.errors import Unknown
+from bot.settings import ROTATING as ROTATING
 
 REINSTALL = "Paste the output of `ispring-bot manifest` into the Slack app, and reinstall it."
 ORGANISATION_WIDE = (
     "The Slack app is installed for a whole organisation, and the bot serves one workspace. "
     "Install it in that workspace alone, and put the new token in SLACK_BOT_TOKEN."
-)
-ROTATING = (
-    "The Slack app has token rotation on, which the bot does not support and Slack cannot switch off. "
-    "Create the app again from `ispring-bot manifest`, and put its token in SLACK_BOT_TOKEN."
 )
 _INSTALL_AGAIN = (
     "Install the app again, put its Bot User OAuth Token in SLACK_BOT_TOKEN, and restart the bot."

@@ -14,6 +14,9 @@ from slack_sdk.socket_mode.async_client import AsyncBaseSocketModeClient
 from slack_sdk.socket_mode.request import SocketModeRequest
 from slack_sdk.socket_mode.response import SocketModeResponse
 
+from bot.network import Network
+from bot.network.session import open_session
+
 log = structlog.get_logger()
 
 MAX_BODY_BYTES = 1_000_000
@@ -53,10 +56,16 @@ def http_handler(
 class Socket(SocketModeClient):
     """Socket Mode. The library reconnects by itself."""
 
-    def __init__(self, app: AsyncApp, app_token: str) -> None:
+    def __init__(self, app: AsyncApp, app_token: str, network: Network) -> None:
         super().__init__(app_token, web_client=app.client, ping_interval=_PING_SECONDS)
-        self.proxy, self._app = app.client.proxy, app
+        # The library's own session knows neither NO_PROXY nor our certificates.
+        self._unused, self.aiohttp_client_session = self.aiohttp_client_session, open_session(network)
+        self.proxy, self._app = None, app
         self.socket_mode_request_listeners.append(self._answer)
+
+    async def close(self) -> None:
+        await self._unused.close()
+        await super().close()  # type: ignore[no-untyped-call]
 
     @property  # type: ignore[override]
     def wss_uri(self) -> str | None:

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from bot.commands.doctor.database import check_database
 from bot.commands.doctor.ispring import check_ispring
+from bot.commands.doctor.network import reaches_ispring, reaches_slack
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
 from bot.config import Config
@@ -35,8 +36,11 @@ async def examine() -> bool:
             report.ok(f"{storage.bot_config} is well formed.")
         check_database(storage, report)
     if config and (ispring := loaded(ISpringSettings.load, quietly=True)):
-        directory = await check_ispring(ispring, config, report)
-    if config and settings:
+        for doubt in ispring.doubts:
+            report.warn(doubt)
+        if await reaches_ispring(ispring, config, report):
+            directory = await check_ispring(ispring, config, report)
+    if config and settings and await reaches_slack(settings, report):
         await check_slack(settings, config, directory, report)
     else:
         report.warn("The rest cannot be checked until the settings above are mended.")

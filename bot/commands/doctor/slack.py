@@ -1,6 +1,7 @@
 """Slack's tokens, the channel, and the people whom bot.toml names."""
 
 from bot.clock import Clock
+from bot.commands.doctor.network import check_socket_host
 from bot.commands.doctor.report import Report
 from bot.config import Config
 from bot.domain.account import Access
@@ -69,7 +70,7 @@ async def _check_transport(api: SlackApi, settings: Settings, report: Report) ->
         )
         return
     try:
-        await api.call("apps.connections.open", token=settings.slack_app_token.get_secret_value())
+        opened = await api.call("apps.connections.open", token=settings.slack_app_token.get_secret_value())
     except SlackError as error:
         report.fail(
             f"Slack refuses SLACK_APP_TOKEN ({error.code}). "
@@ -77,6 +78,7 @@ async def _check_transport(api: SlackApi, settings: Settings, report: Report) ->
         )
     else:
         report.ok("Slack accepts SLACK_APP_TOKEN, for Socket Mode.")
+        await check_socket_host(settings.network, opened["url"], report)
 
 
 async def _check_people(workspace: Workspace, config: Config, directory: Directory, report: Report) -> Rights:

@@ -1,0 +1,33 @@
+"""What people write in DATABASE_URL. No error here may quote it, since any part may be the password."""
+
+import re
+from urllib.parse import quote_from_bytes, unquote_to_bytes
+
+_FORMS = "sqlite:///a/file.db or postgresql://user:password@host:5432/database"
+_POSTGRESQL = ("postgres", "postgresql", "postgresql+psycopg")
+# Options follow the database's name, and may hold an @ of their own.
+_OPTIONS = re.compile(r"/[^/@?]*(\?[a-z_]+=.*)")
+_PLACE = re.compile(r"(?:\[[0-9a-fA-F:.]+\]|[\w.%-]*)(?::[0-9]{1,5})?(?:/[^?]*)?(?:\?.*)?")
+
+
+def checked_database_url(url: str) -> str:
+    """As SQLAlchemy wants it. Raises ValueError."""
+    scheme, _, rest = url.partition("://")
+    if url.isprintable() and scheme in _POSTGRESQL:
+        return f"postgresql+psycopg://{_escaped(rest)}"
+    if not url.isprintable() or scheme != "sqlite" or not rest.startswith("/") or rest in ("/", "/:memory:"):
+        raise ValueError(f"must be {_FORMS}")
+    return url
+
+
+def _escaped(rest: str) -> str:
+    """The password runs to the last @, so people need not escape what is in it."""
+    options = _OPTIONS.search(rest)
+    end = options.start(1) if options else len(rest)
+    sign_in, at, place = rest[:end].rpartition("@")
+    # In user:a@b/c@d and in user:a@b/c?d=@e/f, the password may end at either @.
+    is_ambiguous = (re.search("@.*/", sign_in) and "/" not in place) or re.search("@[^&]*/", rest[end:])
+    if is_ambiguous or not _PLACE.fullmatch(place):
+        raise ValueError(f"must be {_FORMS}. In the password, write @ as %40 and / as %2F")
+    parts = (quote_from_bytes(unquote_to_bytes(part), safe="") for part in sign_in.split(":", 1))
+    return f"{':'.join(parts)}{at}{place}{rest[end:]}"

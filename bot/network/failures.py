@@ -1,0 +1,85 @@
+"""Why a connection did not open, in words that name the variable to mend."""
+
+import os
+import socket
+import ssl
+from collections.abc import Iterator
+from urllib.parse import urlsplit
+
+from bot.domain.errors import SetupError
+from bot.network import Network
+from bot.network.proxies import Proxy
+
+# OpenSSL's codes for a chain that leads to no authority that we know.
+_UNKNOWN_AUTHORITY = (2, 7, 18, 19, 20, 21)
+
+
+def why_unopened(network: Network, url: str, error: BaseException, proxy_status: int | None = None) -> str:
+    """`proxy_status` is the proxy's answer, if it refused the tunnel."""
+    return f"could not connect to {urlsplit(url).hostname} ({_reason(network, url, error, proxy_status)})"
+
+
+def _reason(network: Network, url: str, error: BaseException, proxy_status: int | None) -> str:
+    if isinstance(error, SetupError):
+        return str(error).rstrip(".")
+    causes, proxy = list(_causes(error)), network.proxy_for(url)
+    if distrust := next((each for each in causes if _is_distrust(each)), None):
+        return _distrust(distrust, proxy)
+    cause = _in_plain_words(causes)
+    if not proxy:
+        return f"{cause}; NO_PROXY keeps it off the proxy" if network.exempts(url) else cause
+    if proxy_status:
+        return f"the proxy in {proxy.variable} {_refusal(proxy, proxy_status)}"
+    if proxy.url.startswith("https:") and any(type(each) is ssl.SSLError for each in causes):
+        return f"the proxy in {proxy.variable} may not speak TLS: start its address with http://"
+    return f"through the proxy in {proxy.variable}: {cause}"
+
+
+def _causes(error: BaseException | None) -> Iterator[BaseException]:
+    """Both libraries wrap the system's error in several of their own."""
+    while error:
+        yield error
+        error = error.exceptions[0] if isinstance(error, BaseExceptionGroup) else _wrapped(error)
+
+
+def _wrapped(error: BaseException) -> BaseException | None:
+    inner = next((each for each in error.args if isinstance(each, BaseException)), None)
+    return error.__cause__ or inner
+
+
+def _is_distrust(error: BaseException) -> bool:
+    # aiohttp's wrapper is of this class too, but lacks the details.
+    return isinstance(error, ssl.SSLCertVerificationError) and hasattr(error, "verify_message")
+
+
+def _distrust(error: BaseException, proxy: Proxy | None) -> str:
+    assert isinstance(error, ssl.SSLCertVerificationError)
+    cause = f"the certificate is not trusted: {error.verify_message.rstrip('.')}"
+    # Windows and macOS have codes of their own, outside OpenSSL's range.
+    if error.verify_code in _UNKNOWN_AUTHORITY or not 0 < error.verify_code < 100:
+        return f"{cause}; if your company inspects HTTPS, set SSL_CERT_FILE to its CA certificate"
+    return f"{cause}; check the address, {f'{proxy.variable}, ' if proxy else ''}and this machine's clock"
+
+
+def _refusal(proxy: Proxy, status: int) -> str:
+    if status in (401, 407) and proxy.headers:
+        return "refuses its user name or password, or wants a sign-in other than Basic"
+    if status in (401, 407):
+        return "wants a sign-in: write it as http://user:password@host:port"
+    if status >= 500:
+        return f"cannot reach it: HTTP {status}"
+    return f"refuses with HTTP {status}: have this host allowed, or add it to NO_PROXY"
+
+
+def _in_plain_words(causes: list[BaseException]) -> str:
+    """Never the libraries' own text, which can be empty or quote what the other end sent."""
+    if any(isinstance(each, TimeoutError) for each in causes):
+        return "timed out"
+    for each in reversed(causes):
+        if isinstance(each, socket.gaierror):
+            return "the name was not found"
+        if isinstance(each, ssl.SSLError):
+            return "TLS could not be started"
+        if isinstance(each, OSError) and each.errno:
+            return os.strerror(each.errno).lower()
+    return "no proper answer"
