@@ -23,6 +23,7 @@ lint: $(READY)
 
 chaos: $(READY)
 	$(BIN)/python -m tests.chaos
+	$(BIN)/pytest -m slow
 
 bench: $(READY)
 	$(BIN)/python -m tests.benchmarks
