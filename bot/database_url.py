@@ -7,17 +7,18 @@ _FORMS = "sqlite:///a/file.db or postgresql://user:password@host:5432/database"
 _POSTGRESQL = ("postgres", "postgresql", "postgresql+psycopg")
 # Options follow the database's name, and may hold an @ of their own.
 _OPTIONS = re.compile(r"/[^/@?]*(\?[a-z_]+=.*)")
-_PLACE = re.compile(r"(?:\[[0-9a-fA-F:.]+\]|[\w.%-]*)(?::[0-9]{1,5})?(?:/[^?]*)?(?:\?.*)?")
+_PLACE = re.compile(
+    r"(?:\[[0-9a-fA-F:.]+\]|(?:[\w%-]{1,63}(?:\.[\w%-]{1,63})*\.?)?)(?::[0-9]{1,5})?(?:/[^?]*)?(?:\?.*)?"
+)
 
 
 def checked_database_url(url: str) -> str:
     """As SQLAlchemy wants it. Raises ValueError."""
     scheme, _, rest = url.partition("://")
-    if url.isprintable() and scheme in _POSTGRESQL:
-        return f"postgresql+psycopg://{_escaped(rest)}"
-    if not url.isprintable() or scheme != "sqlite" or not rest.startswith("/") or rest in ("/", "/:memory:"):
+    is_file = scheme == "sqlite" and rest.startswith("/") and rest.partition("?")[0] not in ("/", "/:memory:")
+    if not url.isprintable() or not (is_file or scheme in _POSTGRESQL):
         raise ValueError(f"must be {_FORMS}")
-    return url
+    return url if is_file else f"postgresql+psycopg://{_escaped(rest)}"
 
 
 def _escaped(rest: str) -> str:
@@ -27,7 +28,8 @@ def _escaped(rest: str) -> str:
     sign_in, at, place = rest[:end].rpartition("@")
     # In user:a@b/c@d and in user:a@b/c?d=@e/f, the password may end at either @.
     is_ambiguous = (re.search("@.*/", sign_in) and "/" not in place) or re.search("@[^&]*/", rest[end:])
-    if is_ambiguous or not _PLACE.fullmatch(place):
-        raise ValueError(f"must be {_FORMS}. In the password, write @ as %40 and / as %2F")
+    # The driver would drop all that follows a %00, the port included.
+    if is_ambiguous or "%00" in rest or not _PLACE.fullmatch(place):
+        raise ValueError(f"must be {_FORMS}. In the password, write @ as %40, / as %2F and % as %25")
     parts = (quote_from_bytes(unquote_to_bytes(part), safe="") for part in sign_in.split(":", 1))
     return f"{':'.join(parts)}{at}{place}{rest[end:]}"

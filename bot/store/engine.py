@@ -103,9 +103,18 @@ def migrate(url: str) -> None:
         stack.callback(engine.dispose)
         connection = stack.enter_context(engine.begin())
         if engine.dialect.name == "postgresql":
+            check_encoding(connection)
             connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
         check_version(connection)
         command.upgrade(_alembic(connection), "head")
+
+
+def check_encoding(connection: sa.Connection) -> None:
+    if (encoding := connection.scalar(sa.text("SHOW server_encoding"))) != "UTF8":
+        raise SetupError(
+            f"DATABASE_URL: the database's encoding is {encoding}, which does not suit every name. Use one "
+            "made with `createdb --encoding=UTF8 --locale=C --template=template0`; pg_dump carries data over."
+        )
 
 
 def check_version(connection: sa.Connection) -> None:

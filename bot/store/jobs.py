@@ -23,6 +23,7 @@ import structlog
 from dbos import DBOS, DBOSClient
 
 from bot.clock import pauses
+from bot.store import job_tables
 from bot.store.engine import UNAVAILABLE, cause_of
 
 log = structlog.get_logger()
@@ -92,7 +93,10 @@ class Jobs:
         self._usual_hook = threading.excepthook
 
     def migrate(self) -> None:
-        DBOS.migrate(self._url)
+        if self._url.startswith("postgresql"):
+            job_tables.migrate(self._url)
+        else:
+            DBOS.migrate(self._url)
 
     async def start(self, handlers: Mapping[Job, Handler]) -> None:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.

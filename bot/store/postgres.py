@@ -10,6 +10,13 @@ from psycopg.abc import PQGen
 T = TypeVar("T")
 
 SILENCE_SECONDS = 10
+_CONNECT = {
+    "connect_timeout": 5,
+    # Behind PgBouncer, the next transaction may run where the statement was never prepared.
+    "prepare_threshold": None,
+    # Else a database in SQL_ASCII answers in bytes, and cannot even be asked for its encoding.
+    "client_encoding": "utf8",
+}
 
 
 class _Watchful(psycopg.Connection[Any]):
@@ -41,7 +48,7 @@ def open_engine(url: str, *, writing: bool, patient: bool) -> sa.Engine:
         # Errors are logged, so they must not carry the values of a statement.
         hide_parameters=True,
         pool_pre_ping=True,
-        connect_args={"connect_timeout": 5},
+        connect_args=_CONNECT,
         # A reader that opens no transaction has no locks to leave behind.
         isolation_level=None if writing or patient else "AUTOCOMMIT",
     )

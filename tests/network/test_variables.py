@@ -7,6 +7,7 @@ import sqlalchemy as sa
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from bot.domain.errors import SetupError
 from bot.settings import Settings, StorageSettings
 
 
@@ -75,9 +76,21 @@ def test_an_address_that_was_sound_keeps_its_meaning(rest):
 
 
 @pytest.mark.parametrize(
-    "rest",
-    ["bot:planted/bot", "bot:planted@db:port/bot", "bot:a@planted/b@db", "bot:a@planted/b?c=@db/bot", "a\nb"],
+    "url",
+    [
+        "postgresql://bot:planted/bot",
+        "postgresql://bot:planted@db:port/bot",
+        "postgresql://bot:planted@db..test/bot",
+        "postgresql://bot:a@planted/b@db",
+        "postgresql://bot:a@planted/b?c=@db/bot",
+        "postgresql://bot:planted%00@db/bot",
+        "postgresql://bot:planted\n@db/bot",
+        "sqlite:///?planted=1",
+    ],
 )
-async def test_an_address_that_cannot_be_read_is_not_quoted(office, doctor, rest):
-    (failure,), output = await doctor(DATABASE_URL=f"postgresql://{rest}")
-    assert ("DATABASE_URL must be" in failure, "planted" in output) == (True, False)
+def test_an_address_that_cannot_be_read_is_named_and_not_quoted(tmp_path, monkeypatch, url):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("DATABASE_URL", url)
+    with pytest.raises(SetupError, match="DATABASE_URL must be") as caught:
+        StorageSettings.load()
+    assert "planted" not in str(caught.value)

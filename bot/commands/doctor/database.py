@@ -8,9 +8,25 @@ import sqlalchemy as sa
 from bot.commands.doctor.report import Report
 from bot.domain.errors import SetupError
 from bot.settings import StorageSettings
-from bot.store import engine, vault
+from bot.store import engine, job_tables, tables, vault
 
-_MAY_CREATE = "SELECT has_database_privilege(current_database(), 'CREATE') AND NOT pg_is_in_recovery()"
+_STANDING = sa.text("""
+    SELECT current_setting('transaction_read_only') = 'on' AS is_read_only,
+        current_schema() AS schema,
+        has_schema_privilege(quote_ident(current_schema())::regnamespace, 'CREATE') AS makes_tables,
+        has_database_privilege(current_database(), 'CREATE') OR to_regnamespace(:jobs) IS NOT NULL AS has_jobs
+""")
+_TABLES = sa.text("""
+    SELECT c.relname AS name, pg_has_role(c.relowner, 'USAGE') AS is_owned,
+        has_schema_privilege(n.oid, 'USAGE') AND (
+            SELECT bool_and(has_table_privilege(c.oid, need))
+            FROM unnest(ARRAY['SELECT', 'INSERT', 'UPDATE', 'DELETE']) AS need
+        ) AS is_usable
+    FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+    WHERE c.relkind = 'r' AND (n.nspname = :jobs OR n.nspname = current_schema() AND c.relname = ANY(:ours))
+    ORDER BY 1
+""")
+_RESTORE = "Restore the database as that user, with pg_restore --no-owner."
 
 
 def check_database(settings: StorageSettings, report: Report) -> None:
@@ -44,9 +60,33 @@ def _check_file(url: str, path: Path, report: Report) -> None:
 
 def _check_server(url: str, report: Report) -> None:
     with engine.connected(url) as connection:
+        engine.check_encoding(connection)
+        _check_rights(connection)
+        found = connection.execute(
+            _TABLES, {"jobs": job_tables.SCHEMA, "ours": [*tables.metadata.tables]}
+        ).all()
+        if closed := next((table.name for table in found if not table.is_usable), None):
+            raise SetupError(f"DATABASE_URL: its user cannot read and write the table {closed}. {_RESTORE}")
         engine.check_version(connection)
-        if not connection.scalar(sa.text(_MAY_CREATE)):
-            raise SetupError(
-                "DATABASE_URL: its user cannot create tables there. Make it the database's owner."
-            )
     report.ok("PostgreSQL accepts the bot.")
+    if not all(table.is_owned for table in found):
+        report.warn(f"DATABASE_URL: its user does not own the tables, so an upgrade would fail. {_RESTORE}")
+
+
+def _check_rights(connection: sa.Connection) -> None:
+    user = connection.execute(_STANDING, {"jobs": job_tables.SCHEMA}).one()
+    if user.is_read_only:
+        problem = (
+            "the database is read-only for its user. Name the primary server, and a user that may write."
+        )
+    elif not user.schema:
+        problem = "its user may use no schema. Grant it USAGE and CREATE on the schema public."
+    elif not user.makes_tables:
+        problem = (
+            f"its user cannot create tables in the schema {user.schema}. Grant it CREATE on that schema."
+        )
+    elif not user.has_jobs:
+        problem = f"its user cannot create the schema {job_tables.SCHEMA}. Make it the database's owner."
+    else:
+        return
+    raise SetupError(f"DATABASE_URL: {problem}")
