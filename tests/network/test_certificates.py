@@ -51,7 +51,7 @@ async def test_either_variable_takes_a_file_or_a_folder(office, doctor, variable
 async def test_the_system_s_authorities_count_beside_another_file(world, office, doctor, system_file):
     office.root.cert_pem.write_to_path(system_file)
     trustme.CA().cert_pem.write_to_path(world.folder / "other.pem")
-    for setting in (None, "other.pem"):
+    for setting in (None, "other.pem", "system.pem"):
         assert (await doctor(SSL_CERT_FILE=setting))[0] == []
 
 

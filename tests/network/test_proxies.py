@@ -12,6 +12,7 @@ from bot.domain.errors import SetupError
 from bot.ispring import AddUser, Client, NoAnswer, NotSent, Password
 from bot.network import Network
 from bot.sandbox.serving import until
+from tests.network.office import NAMES
 from tests.world import shows
 
 EVERY_HOST = {"acme.test", "slack.test", "wss.slack.test", "files.slack.test", "hooks.slack.test"}
@@ -175,6 +176,20 @@ async def test_a_connection_that_fails_spares_a_call_under_way(world, office, cl
             await ispring.check_soap()
         slow.gate.set()
         assert await adding
+
+
+async def test_connections_are_kept_alive_again_after_many_that_failed(world, office, client):
+    world.ispring.mishaps.next("getDepartments", status=429, headers={"Connection": "close"})
+    async with client() as ispring:
+        for names in [NAMES] + [["other.test"]] * 17:
+            office.present(*names)
+            with pytest.raises(NotSent):
+                await ispring.check_soap()
+        office.present(*NAMES)
+        office.tunnels.clear()
+        for _ in range(2):
+            await ispring.check_soap()
+    assert office.tunnels == ["acme.test"]
 
 
 async def test_a_connect_time_out_says_so_and_hangs_up():
