@@ -192,6 +192,13 @@ async def test_connections_are_kept_alive_again_after_many_that_failed(world, of
     assert office.tunnels == ["acme.test"]
 
 
+async def test_an_answer_may_take_longer_than_a_connection_may(world, monkeypatch):
+    monkeypatch.setattr("bot.ispring.connection.CONNECT_SECONDS", 1)
+    world.ispring.mishaps.latency = 1.1
+    async with Client(world.ispring.url, Password(world.ispring.email, world.ispring.password)) as ispring:
+        await ispring.check_soap()
+
+
 async def test_a_connect_time_out_says_so_and_hangs_up():
     with socket.create_server(("127.0.0.1", 0)) as mute:
         url = f"https://127.0.0.1:{mute.getsockname()[1]}"
