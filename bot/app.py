@@ -67,7 +67,8 @@ async def running(
     metrics = monitoring.Metrics()
     async with AsyncExitStack() as stack:
         slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
-        await _start_jobs(stack, slack)
+        with engine.explained():
+            await _start_jobs(stack, slack)
         app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
@@ -116,13 +117,13 @@ async def _assemble(
 async def _start_jobs(stack: AsyncExitStack, slack: SlackApp) -> None:
     services, db = slack.services, slack.services.db
     # Credentials and policy change only with a restart, so this is the moment to try what is on hold.
+    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
     await services.directory.refresh(within=2)
-    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
     replica = Replica(db, services.config.storage.takeover_seconds)
     worker = Worker(services, replica)
-    await replica.join(services.clock.now())
+    await replica.beat()
     stack.push_async_callback(_leave, db, replica)
     stack.push_async_callback(db.jobs.stop)
     await db.jobs.start(

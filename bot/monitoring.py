@@ -12,6 +12,7 @@ from bot.ispring import ISpringError
 from bot.services import Services, hold
 from bot.store import queries, records
 from bot.store.database import Database
+from bot.store.engine import UNAVAILABLE
 
 _SECONDS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 3, 10, 30)
 
@@ -61,19 +62,23 @@ def routes(
         return web.json_response(report, status=200 if database == "ok" and slack else 503)
 
     async def measured(_: web.Request) -> web.Response:
-        counts, oldest = (
-            await services.db.read(queries.state_counts),
-            await services.db.read(queries.oldest_working),
-        )
+        try:
+            counts, oldest, held = await services.db.read(_figures)
+        except UNAVAILABLE:
+            return web.Response(status=503, text="The database cannot be read.\n")
         for state in State:
             metrics.requests.labels(state.value).set(counts.get(state, 0))
         metrics.queue_age.set(services.clock.now() - oldest if oldest else 0)
-        metrics.on_hold.set(await services.db.read(hold.current) is not None)
+        metrics.on_hold.set(held is not None)
         return web.Response(
             body=generate_latest(metrics.registry), headers={"Content-Type": "text/plain; version=0.0.4"}
         )
 
     return [web.get("/healthz", healthy), web.get("/readyz", ready), web.get("/metrics", measured)]
+
+
+def _figures(connection: sa.Connection) -> tuple[dict[str, int], float | None, records.Fact | None]:
+    return queries.state_counts(connection), queries.oldest_working(connection), hold.current(connection)
 
 
 async def _database_state(db: Database) -> tuple[str, records.Fact | None]:

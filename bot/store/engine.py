@@ -17,6 +17,10 @@ from sqlalchemy.dialects import postgresql, sqlite
 from bot.domain.errors import SetupError
 
 _MIGRATION_LOCK = 0x15B07
+# How long a write waits for SQLite while another program has it locked.
+LOCK_SECONDS = 10
+# Away, locked, full or read-only: no fault of the bot's, and so worth a line but no traceback.
+UNAVAILABLE = (sa.exc.OperationalError, sa.exc.InternalError, sa.exc.TimeoutError)
 
 
 def sqlite_path(url: str) -> Path | None:
@@ -31,7 +35,7 @@ def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa
         return postgres.open_engine(url, writing=writing, patient=patient)
     # Errors are logged, so they must not carry the values of a statement.
     engine = sa.create_engine(
-        url, hide_parameters=True, connect_args={"timeout": 10, "isolation_level": None}
+        url, hide_parameters=True, connect_args={"timeout": LOCK_SECONDS, "isolation_level": None}
     )
 
     @sa.event.listens_for(engine, "connect")
@@ -43,19 +47,15 @@ def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa
     @sa.event.listens_for(engine, "begin")
     def begin(connection: sa.Connection) -> None:
         # A writer takes the lock at once, so that what it reads stays true until it commits.
-        connection.connection.cursor().execute("BEGIN IMMEDIATE" if writing else "BEGIN")
+        if writing:  # Only that can fail, and the bare driver's error would pass every handler.
+            connection.exec_driver_sql("BEGIN IMMEDIATE")
+        else:
+            connection.connection.cursor().execute("BEGIN")
 
     return engine
 
 
-def uptime(connection: sa.Connection) -> float:
-    """For how many seconds the database has been there without a break."""
-    if connection.dialect.name == "sqlite":
-        return float("inf")
-    return float(connection.scalar(sa.text("SELECT extract(epoch FROM now() - pg_postmaster_start_time())")))
-
-
-def cause_of(error: Exception) -> str:
+def cause_of(error: BaseException) -> str:
     return str(getattr(error, "orig", error)).strip().partition("\n")[0]
 
 

@@ -22,6 +22,7 @@ import structlog
 from dbos import DBOS, DBOSClient
 
 from bot.clock import pauses
+from bot.store.engine import UNAVAILABLE, cause_of
 
 log = structlog.get_logger()
 
@@ -31,6 +32,8 @@ _VERSION = "1"
 _QUEUE = "jobs"
 
 _CROWD, _GIVE_WAY_SECONDS = 8, 3
+_DATABASE_PAUSE = 2
+_COMPLAIN_EVERY_SECONDS = 30
 
 
 class Job(StrEnum):
@@ -50,6 +53,21 @@ class Unfinished:
     id: str
     # None until a replica has started it.
     replica: str | None
+
+
+class _Terse(logging.Filter):
+    """DBOS only ever complains of its own records, which the sweep mends, and does so at each poll."""
+
+    _quiet_until = 0.0
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if time.monotonic() < self._quiet_until:
+            return False
+        self._quiet_until = time.monotonic() + _COMPLAIN_EVERY_SECONDS
+        cause = cause_of(record.exc_info[1]) if record.exc_info and record.exc_info[1] else ""
+        record.msg = f"{record.getMessage()} {cause}".strip().partition("\n")[0]
+        record.args = record.exc_info = None
+        return True
 
 
 class Jobs:
@@ -77,11 +95,12 @@ class Jobs:
     async def start(self, handlers: Mapping[Job, Handler]) -> None:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
+        logging.getLogger("dbos").filters = [_Terse()]
         # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
         is_shared = self._url.startswith("postgresql")
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
         await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if is_shared else 20)
-        DBOS(
+        dbos = DBOS(
             config={
                 "name": _APPLICATION,
                 "system_database_url": self._url,
@@ -101,6 +120,9 @@ class Jobs:
         for job, handler in handlers.items():
             DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._persistent(job, handler))
         DBOS.launch()
+        # It has no setting for this. Its retries would sleep for up to 90 s after an outage, starting no job,
+        # and hold up a stop for as long as the outage lasts.
+        dbos._sys_db._retry_connection_errors = False
         self._launched = True
         self.wake()
 
@@ -200,10 +222,13 @@ class Jobs:
 
 async def _until_done(handler: Handler, id_: str) -> None:
     """The sweep would start a failed job again too, but with no growing pause."""
-    for pause in pauses(1, 60):
+    growing = pauses(1, 60)
+    while True:
         try:
-            await handler(id_)
-            break
+            return await handler(id_)
+        except UNAVAILABLE as error:
+            log.warning("a job cannot use the database, and will run again", cause=cause_of(error))
+            await asyncio.sleep(_DATABASE_PAUSE)
         except Exception:
             log.exception("job failed, and will run again")
-            await asyncio.sleep(pause)
+            await asyncio.sleep(next(growing))

@@ -36,9 +36,14 @@ class _Watchful(psycopg.Connection[Any]):
 
 
 def open_engine(url: str, *, writing: bool, patient: bool) -> sa.Engine:
-    # Errors are logged, so they must not carry the values of a statement.
     engine = sa.create_engine(
-        url, hide_parameters=True, pool_pre_ping=True, connect_args={"connect_timeout": 5}
+        url,
+        # Errors are logged, so they must not carry the values of a statement.
+        hide_parameters=True,
+        pool_pre_ping=True,
+        connect_args={"connect_timeout": 5},
+        # A reader that opens no transaction has no locks to leave behind.
+        isolation_level=None if writing or patient else "AUTOCOMMIT",
     )
     if patient:
         return engine
@@ -51,8 +56,11 @@ def open_engine(url: str, *, writing: bool, patient: bool) -> sa.Engine:
 
         @sa.event.listens_for(engine, "begin")
         def begin(connection: sa.Connection) -> None:
-            # If it is we who go silent, the server must let go of our locks.
-            limit = f"SET LOCAL idle_in_transaction_session_timeout = '{SILENCE_SECONDS}s'"
-            connection.exec_driver_sql(limit)
+            # If it is we who go silent, the server must let go of our locks. And it must stop waiting for
+            # a lock before we do, or each try would leave one more connection in the queue for it.
+            connection.exec_driver_sql(
+                f"SET LOCAL idle_in_transaction_session_timeout = '{SILENCE_SECONDS}s';"
+                f"SET LOCAL lock_timeout = '{SILENCE_SECONDS * 0.9}s'"
+            )
 
     return engine

@@ -4,12 +4,11 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from functools import partial
 
-import sqlalchemy as sa
 import structlog
 
 from bot.clock import Clock, Stopwatch
 from bot.services import Services
-from bot.store.engine import cause_of
+from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines
 from bot.worker.replica import Replica
 from bot.worker.retention import erase
@@ -37,7 +36,7 @@ async def _every(seconds: float, chore: Callable[[], Awaitable[None]], clock: Cl
         taken = Stopwatch(clock)
         try:
             await chore()
-        except (sa.exc.OperationalError, sa.exc.TimeoutError) as error:
+        except UNAVAILABLE as error:
             log.warning("a chore cannot use the database, and will be tried again", cause=cause_of(error))
         except Exception:
             log.exception("a chore failed, and will be tried again")

@@ -40,13 +40,6 @@ class Replica:
         """False if another replica may have taken over since."""
         return self._is_in_touch and term == self._term
 
-    async def join(self, now: float) -> None:
-        """A replica that fell silent while the database was up has already had its time to be heard."""
-        beats, uptime = await self._db.read(records.heartbeats), await self._db.read(engine.uptime)
-        await self.beat()
-        if gone := {id_: beat for id_, beat in beats.items() if min(now - beat, uptime) >= self._patience}:
-            await self._db.write(records.bury, gone)
-
     async def beat(self) -> None:
         started = time.monotonic()
         try:
