@@ -1,1 +1,1 @@
-"""A seeded storm of requests, kills, dropped replies and racing clicks."""
+"""A seeded storm of requests, kills, faults, outages, changes of policy and racing clicks."""

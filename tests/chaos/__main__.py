@@ -9,17 +9,17 @@ from tempfile import TemporaryDirectory
 
 from bot.sandbox.company import simulated
 from tests.chaos.storm import GUARDS, Storm
-from tests.chaos.verdict import BREACHES, verdict
+from tests.chaos.verdict import BREACHES, tally, verdict
 from tests.postgres import postgres
 from tests.world import World
 
 
-async def run(engine, database_url, options):
+async def run(engine, server, options):
     started = time.monotonic()
     with TemporaryDirectory() as folder:
         async with simulated() as company:
-            world = World(company, Path(folder), database_url)
-            storm = Storm(world, **options)
+            world = World(company, Path(folder), server and server())
+            storm = Storm(world, server, **options)
             try:
                 await storm.run()
             finally:
@@ -27,10 +27,13 @@ async def run(engine, database_url, options):
     found = verdict(storm)
     tracebacks = [line for process in world.processes for line in process.log if "Traceback" in line]
     print(
-        f"{engine}: {len(storm.wishes):,} requests, {storm.killed} kills, {len(world.sent):,} addUser calls, "
+        f"{engine}: {len(storm.wishes):,} requests, {options['kills']} kills, "
+        f"{options['policy_changes']} policy changes, {options['outages']} database outages, "
+        f"{len(world.sent):,} addUser calls, "
         f"{len(world.account.users):,} accounts, {len(tracebacks)} tracebacks, "
         f"{time.monotonic() - started:.0f} s"
     )
+    print("  " + ", ".join(f"{count:,} {what}" for what, count in tally(storm).items()))
     for kind, logins in {**found, "Slack rules broken": world.workspace.violations}.items():
         print(f"  {kind}: {len(logins)}", *logins[:3])
     print(*tracebacks[:3], sep="", end="", flush=True)
@@ -41,11 +44,14 @@ parser = argparse.ArgumentParser(prog="python -m tests.chaos")
 parser.add_argument("--seed", type=int, default=1)
 parser.add_argument("--requests", type=int, default=1000)
 parser.add_argument("--kills", type=int, default=20)
+parser.add_argument("--policy-changes", type=int, default=6)
+parser.add_argument("--outages", type=int, default=2, help="PostgreSQL is stopped, or SQLite locked")
+parser.add_argument("--outage-seconds", type=float, default=12)
 parser.add_argument("--without", choices=GUARDS, action="append", default=[], help="a guard to remove")
 parser.add_argument("--engine", choices=["sqlite", "postgresql"])
 options = vars(parser.parse_args())
 only = options.pop("engine")
-with postgres() as new_database:
-    urls = {"sqlite": None, "postgresql": new_database()}
-    kept = [asyncio.run(run(name, url, options)) for name, url in urls.items() if only in (None, name)]
+with postgres() as started:
+    servers = {"sqlite": None, "postgresql": started}
+    kept = [asyncio.run(run(name, each, options)) for name, each in servers.items() if only in (None, name)]
 sys.exit(0 if all(kept) else 1)

@@ -2,21 +2,20 @@
 
 import asyncio
 import random
+import sqlite3
 import time
-from contextlib import suppress
-from dataclasses import dataclass, field
+from contextlib import asynccontextmanager, closing
 
-from bot.sandbox.company import ADMIN, COLLEAGUE, LEAD, OUTSIDER, SECOND_ADMIN
+from bot.sandbox.company import CHANNEL
 from bot.sandbox.serving import Mishap, until
-from bot.sandbox.slack.dispatch import NoAck
-from tests.world import ACCOUNT_ADMIN, PUBLISHER
+from tests.chaos.people import People, Wish
+from tests.chaos.policies import POLICIES, THIRD_ADMIN, Reign
 
-APPROVERS = [ADMIN, SECOND_ADMIN]
+TAKEOVER = 4
 CONFIG = {
-    "approvers": [{"who": APPROVERS}, {"who": APPROVERS, "roles": ["Account Administrator"], "quorum": 2}],
-    "ispring": {"settle_seconds": 1, "timeout_seconds": 4},
+    "ispring": {"settle_seconds": 1, "timeout_seconds": 3},
     "limits": {"requests_per_hour": 100_000},
-    "storage": {"takeover_seconds": 4},
+    "storage": {"takeover_seconds": TAKEOVER},
 }
 RATE_LIMITED = {"status": 429, "headers": {"Retry-After": "1"}}
 # For each call, the chance of each mishap.
@@ -39,131 +38,160 @@ GUARDS = {
         "async def nobody(self, users): return [None] * len(users)\n"
         "GuardedClient.clashes = nobody\n"
     ),
+    "gate": (
+        "from bot.domain.gate import Allowed\n"
+        "from bot.worker.last_check import LastCheck\n"
+        "async def yes(self, item): return Allowed('', item.approvals, item.allowed_under)\n"
+        "LastCheck.verdict = yes\n"
+    ),
     "quorum": (
         "from bot.domain.panel import Quorum\n"
         "Quorum.lacks = lambda self, approvals: int(self.deciders.isdisjoint(approvals))\n"
     ),
 }
 LEADS_AT_ONCE = 8
-
-
-@dataclass
-class Wish:
-    """One request, and what people did about it."""
-
-    login: str
-    quorum: int
-    clicks: list[tuple[str, str]]
-    submissions: int
-    approved_at: dict[str, float] = field(default_factory=dict)
-    denied: bool = False
+# The database only says when to stop waiting. The verdict does not read it.
+_BUSY = "SELECT 1 FROM people WHERE due_at < {by} UNION SELECT 1 FROM requests WHERE announcing"
 
 
 class Storm:
-    def __init__(self, world, *, seed, requests, kills, without=()):
-        self.world, self.random, self.kills = world, random.Random(seed), kills
-        self.wishes = [self._wish(number) for number in range(requests)]
-        self.killed, self._begun, self._bots = 0, 0, []
+    def __init__(
+        self,
+        world,
+        postgres=None,
+        *,
+        seed,
+        requests,
+        kills=0,
+        policy_changes=0,
+        outages=0,
+        outage_seconds=TAKEOVER + 1,
+        without=(),
+    ):
+        self.world, self.random, self._people = world, random.Random(seed), People(world)
+        self._postgres, self._outage_seconds = postgres, outage_seconds
+        logins = (f"p{number}@example.com" for number in range(requests))
+        self.wishes = {login: Wish.drawn(self.random, login) for login in logins}
+        self._blows = [self._kill] * kills + [self._change_policy] * policy_changes + [self._outage] * outages
+        self.random.shuffle(self._blows)
+        self.reigns, self._bots = [], {}
+        self._requests, self._begun, self._struck, self._changes = requests, 0, 0, 0
+        # Odd while a click may come to nothing through no fault of the bot.
+        self._upheaval = 0
         patches = "".join(GUARDS[name] for name in without)
         self._program = ("-c", f"{patches}from bot.cli import main\nmain()") if without else ("-m", "bot")
 
-    def _wish(self, number):
-        quorum = self.random.choice([0, 0, 0, 1, 1, 2])
-        clicks = [(who, "Approve") for who in (LEAD, COLLEAGUE, OUTSIDER) if self.random.random() < 0.4]
-        for who in APPROVERS:
-            verbs = self.random.choice(
-                [[], ["Approve"], ["Approve"], ["Approve", "Approve"], ["Approve", "Deny"]]
-            )
-            clicks += [(who, verb) for verb in verbs]
-        self.random.shuffle(clicks)
-        return Wish(f"p{number}@example.com", quorum, clicks, self.random.choice([1, 1, 1, 2]))
+    @property
+    def _policy(self):
+        return POLICIES[self._changes % len(POLICIES)]
+
+    @property
+    def _may_begin(self):
+        """Requests may not run far ahead of the blows, or the last blows would hit an idle bot."""
+        return self._struck == len(self._blows) or self._begun <= self._point_of(self._struck + 2)
 
     async def run(self):
         world = self.world
-        replicas = 1 if world.database_url.startswith("sqlite") else 2
-        self._bots = list(
-            await asyncio.gather(*(world.spawn(self._program, **CONFIG) for _ in range(replicas)))
-        )
-        world.route_to(*self._bots)
+        world.workspace.add_user(THIRD_ADMIN, "Theo Third", {"email": "theo@example.com"})
+        world.workspace.channels[CHANNEL].members.add(THIRD_ADMIN)
+        await asyncio.gather(*(self._spawn() for _ in range(2 if self._postgres else 1)))
         world.ispring.mishaps.latency = 0.02
         world.ispring.mishaps.by_chance = world.slack.mishaps.by_chance = self._mishap
-        wishes = iter(self.wishes)
-        await asyncio.gather(self._kill(), *(self._lead(wishes) for _ in range(LEADS_AT_ONCE)))
-        # The database only says when to stop waiting. The verdict does not read it.
-        busy = (
-            "SELECT 1 FROM people WHERE due_at IS NOT NULL AND coalesce(problem, '') != 'unsettled' "
-            "UNION SELECT 1 FROM requests WHERE announcing"
-        )
-        with suppress(TimeoutError):
-            await until(lambda: not world.sql(busy), seconds=120)
+        wishes = iter(list(self.wishes.values()))
+        work = asyncio.gather(self._strike(), *(self._lead(wishes) for _ in range(LEADS_AT_ONCE)))
+        while not (await asyncio.wait([work], timeout=1))[0]:
+            await self._people.retry(self.wishes)
+        await work
+        deadline = time.monotonic() + 120
+        while time.monotonic() < deadline and await self._follow_up():
+            await asyncio.sleep(0.5)
+
+    async def _follow_up(self):
+        """False once there is nothing left for the bot, or for anyone, to do."""
+        is_busy = self.world.sql(_BUSY.format(by=time.time() + 90))
+        clicked = [await self._people.retry(self.wishes), await self._people.answer_again(self.wishes)]
+        return is_busy or any(clicked)
 
     def _mishap(self, call):
+        if call == "addUser":
+            wish = self.wishes[self.world.ispring.calls[-1].login]
+            if wish.is_put_off or wish.faults:
+                return Mishap(**(RATE_LIMITED if wish.is_put_off else wish.faults.pop(0)))
         return next(
             (Mishap(**how) for chance, how in MISHAPS.get(call, ()) if self.random.random() < chance), None
         )
 
-    async def _kill(self):
-        for number in range(1, self.kills + 1):
-            await until(lambda number=number: self._begun >= self._kill_point(number), seconds=300)
-            await asyncio.sleep(self.random.uniform(0, 0.3))
-            await self._bots.pop(self.random.randrange(len(self._bots))).stop(kill=True)
-            self.killed += 1
-            if self._bots:
-                self.world.route_to(*self._bots)
-            self._bots.append(await self.world.spawn(self._program))
-            self.world.route_to(*self._bots)
-
-    def _kill_point(self, number):
-        return number * len(self.wishes) // (self.kills + 1)
-
     async def _lead(self, wishes):
         for wish in wishes:
-            # Requests may not run far ahead of the kills, or the last kills would hit an idle bot.
-            await until(lambda: self._begun <= self._kill_point(self.killed + 2), seconds=300)
+            await until(lambda: self._may_begin, seconds=300)
             self._begun += 1
-            fields = [{}, PUBLISHER, ACCOUNT_ADMIN][wish.quorum]
-            lead = await _persist(
-                lambda wish=wish, fields=fields: self.world.fill(wish.login.split("@")[0], **fields)
-            )
-            await asyncio.gather(
-                *(_persist(lambda lead=lead: _submit(lead)) for _ in range(wish.submissions))
-            )
-            if wish.quorum:
-                await self._decide(wish)
+            # A learner can be cancelled only while it waits for iSpring.
+            wish.is_put_off = not wish.rank and wish.cancels_after is not None
+            await self._people.ask(wish)
+            if wish.rank or wish.is_put_off:
+                buttons = await self._people.buttons(wish)
+                wish.is_put_off = False
+                await self._decide(wish, buttons)
 
-    async def _decide(self, wish):
-        def question():
-            messages = reversed(self.world.workspace.channels[self.world.lead.channel].messages.values())
-            about = f"for {wish.login}.\n"
-            return next((each for each in messages if each.thread_ts and about in each.content["text"]), None)
+    async def _decide(self, wish, buttons):
+        """Those whose clicks met an outage or a change of policy click again afterwards."""
+        while True:
+            upheaval, wish.decided_under = self._upheaval, self._policy
+            await self._people.click_at_once(wish, buttons)
+            if upheaval == self._upheaval and upheaval % 2 == 0:
+                return
+            await until(lambda: self._upheaval % 2 == 0, seconds=300)
 
-        message = await until(question, seconds=120)
-        buttons = {verb: message.button(verb) for verb in ("Approve", "Deny")}
+    async def _strike(self):
+        for blow in self._blows:
+            await until(lambda: self._begun >= self._point_of(self._struck + 1), seconds=300)
+            await asyncio.sleep(self.random.uniform(0, 0.3))
+            await blow()
+            self._struck += 1
 
-        async def click(who, verb):
-            person = self.world.person(who)
-            if verb == "Approve":
-                wish.approved_at.setdefault(who, time.monotonic())
-            await person.act(message, *buttons[verb])
-            if verb == "Deny" and person.modals:
-                await person.fill(reason="No")
-                wish.denied |= await person.submit() == {}
+    def _point_of(self, blow):
+        return blow * self._requests // (len(self._blows) + 1)
 
-        await asyncio.gather(*(_persist(lambda each=each: click(*each)) for each in wish.clicks))
+    async def _kill(self):
+        await self._restart(self.random.choice(list(self._bots)), kill=True)
 
+    async def _change_policy(self):
+        """One request is approved before the change and sent after it. Replicas restart one by one."""
+        approvers = self._policy.approvers[: self._policy.quorums[1]]
+        wish = Wish(f"c{self._changes}@example.com", 1, [(who, "Approve") for who in approvers])
+        self.wishes[wish.login], wish.is_put_off = wish, True
+        await self._people.ask(wish)
+        await self._decide(wish, await self._people.buttons(wish))
+        await until(lambda: wish.login in self.world.sent, seconds=120)
+        self._upheaval += 1
+        self._changes += 1
+        for bot in list(self._bots):
+            await self._restart(bot, kill=False)
+        self._upheaval += 1
+        wish.is_put_off = False
 
-async def _submit(lead):
-    if (ack := await lead.send_submission(lead.modal)) and "already sent" not in str(ack):
-        raise LookupError(ack)
+    async def _outage(self):
+        self._upheaval += 1
+        async with self._postgres.stopped() if self._postgres else self._locked():
+            await asyncio.sleep(self._outage_seconds)
+        self._upheaval += 1
 
+    @asynccontextmanager
+    async def _locked(self):
+        path = self.world.folder / "bot.db"
+        with closing(sqlite3.connect(path, 60, isolation_level=None, check_same_thread=False)) as other:
+            await asyncio.to_thread(other.execute, "BEGIN IMMEDIATE")
+            yield
 
-async def _persist(action):
-    """A person who gets no answer, or is told to try again, tries again."""
-    deadline = time.monotonic() + 120
-    while True:
-        try:
-            return await action()
-        except (NoAck, LookupError):
-            if time.monotonic() > deadline:
-                raise
-            await asyncio.sleep(0.2)
+    async def _restart(self, bot, *, kill):
+        reign = self._bots.pop(bot)
+        await bot.stop(kill=kill)
+        reign.ended = time.monotonic()
+        if self._bots:
+            self.world.route_to(*self._bots)
+        await self._spawn()
+
+    async def _spawn(self):
+        self.reigns.append(reign := Reign(self._policy, time.monotonic()))
+        self._bots[await self.world.spawn(self._program, approvers=reign.policy.entries, **CONFIG)] = reign
+        self.world.route_to(*self._bots)

@@ -2,23 +2,34 @@
 
 import pytest
 
+from bot.sandbox.company import ADMIN
+from tests.chaos.people import Wish
 from tests.chaos.storm import Storm
-from tests.chaos.verdict import BREACHES, verdict
+from tests.chaos.verdict import BREACHES, tally, verdict
 
 
 @pytest.mark.both_engines
-async def test_the_promise_holds_in_a_storm(world):
-    storm = Storm(world, seed=1, requests=30, kills=2)
+async def test_the_promise_holds_in_a_storm(world, database_url, request):
+    postgres = database_url and request.getfixturevalue("new_postgres")
+    storm = Storm(world, postgres, seed=1, requests=30, kills=1, policy_changes=1, outages=1)
     await storm.run()
-    found = verdict(storm)
+    found, done = verdict(storm), tally(storm)
     assert {kind: found[kind] for kind in BREACHES} == {kind: [] for kind in BREACHES}
-    assert len(world.account.users) > 15
+    assert len(world.account.users) > 10
+    assert all(done[what] for what in ("retried", "cancelled", "sent back to the approvers")), done
 
 
-async def test_the_storm_notices_a_missing_guard(world):
-    storm = Storm(world, seed=1, requests=30, kills=0, without=["look-up", "quorum"])
-    world.ispring.mishaps.next("addUser", acts=True, drops=True)
+async def test_the_storm_notices_a_missing_look_up_and_a_missing_quorum(world):
+    storm = Storm(world, seed=1, requests=0, without=["look-up", "quorum"])
+    unheard = Wish("unheard@example.com", 0, [], faults=[{"acts": True, "drops": True}])
+    half_approved = Wish("half@example.com", 2, [(ADMIN, "Approve")])
+    storm.wishes = {wish.login: wish for wish in (unheard, half_approved)}
     await storm.run()
     found = verdict(storm)
-    assert found["doubled"]
-    assert found["unapproved"]
+    assert (found["doubled"], found["unapproved"]) == ([unheard.login], [half_approved.login])
+
+
+async def test_the_storm_notices_a_missing_gate(world):
+    storm = Storm(world, seed=1, requests=0, policy_changes=1, without=["gate"])
+    await storm.run()
+    assert verdict(storm)["unapproved"] == ["c0@example.com"]

@@ -1,11 +1,13 @@
 """The promise, checked from the simulators' own records."""
 
-import re
 from collections import defaultdict
 
-from tests.chaos.storm import APPROVERS
+from tests.chaos.people import login_on
 
 BREACHES = ("lost", "doubled", "unapproved", "disagreeing")
+_CREATED, _REFUSALS = "✅ Created", ("Denied", "Cancelled")
+# A call can be read a moment after its sender has died.
+_IN_FLIGHT_SECONDS = 0.5
 
 
 def verdict(storm):
@@ -13,26 +15,58 @@ def verdict(storm):
     world, found = storm.world, {kind: [] for kind in (*BREACHES, "copied")}
     cards, calls = defaultdict(list), defaultdict(list)
     for card in world.cards():
-        cards[re.search(r"account for (\S+)", card.text)[1]].append(card)
+        cards[login_on(card)].append(card)
     for call in world.ispring.called("addUser"):
-        if call.acted:
-            calls[call.login].append(call)
-    for wish in storm.wishes:
-        user, copies, sent = world.account.user(wish.login), cards[wish.login], calls[wish.login]
-        text = copies[-1].text if copies else ""
-        approvals = [at for who, at in wish.approved_at.items() if who in APPROVERS]
-        may_wait = len(approvals) < wish.quorum and not wish.denied
-        has_ended = ("✅ Created" in text or "Denied" in text) and len(
-            world.workspace.thread(copies[-1])
-        ) > bool(wish.quorum)
+        calls[call.login].append(call)
+    for login, wish in storm.wishes.items():
+        user, copies = world.account.user(login), cards[login]
         checks = {
-            "lost": not (has_ended or (may_wait and "Waiting for approval" in text)),
-            "doubled": len(sent) > 1 or len({card.text.rpartition("Request ")[2] for card in copies}) > 1,
-            "unapproved": user and (wish.denied or sum(at < sent[0].at for at in approvals) < wish.quorum),
-            "disagreeing": (user.id not in text if user else "✅" in text)
-            or any(("Denied" if user else "✅") in card.text for card in copies),
+            "lost": not copies or _is_lost(wish, copies[-1], world.workspace.thread(copies[-1])),
+            "doubled": sum(call.acted for call in calls[login]) > 1
+            or len({card.text.rpartition("Request ")[2] for card in copies}) > 1,
+            "unapproved": (user and wish.denied)
+            or not all(_was_allowed(wish, call, storm.reigns) for call in calls[login]),
+            "disagreeing": copies and _disagrees(wish, user, copies),
             "copied": len(copies) > 1,
         }
         for kind in filter(checks.get, checks):
-            found[kind].append(wish.login)
+            found[kind].append(login)
     return found
+
+
+def tally(storm):
+    """How much of each thing the storm really did."""
+    wishes, cards = storm.wishes.values(), {login_on(card): card.text for card in storm.world.cards()}
+    cancels = ["Cancelled" in cards.get(wish.login, "") for wish in wishes if wish.cancels_after is not None]
+    return {
+        "retried": sum(wish.retries > 0 for wish in wishes),
+        "cancelled": sum(cancels),
+        "cancelled too late": cancels.count(False),
+        "denied": sum(wish.denied for wish in wishes),
+        "sent back to the approvers": sum(wish.was_asked_again for wish in wishes),
+    }
+
+
+def _is_lost(wish, card, thread):
+    if "Waiting for approval" in card.text:
+        is_decided = wish.denied or wish.cancels_after is not None or wish.was_asked_again
+        return is_decided or wish.decided_under.allows(wish.rank, wish.approved_at)
+    ending = next((words for words in (_CREATED, *_REFUSALS) if words in card.text), None)
+    # An earlier attempt's failure is no word on how it ended.
+    return not ending or not any(
+        each.text.startswith("@Lena Lead iS") and ending in each.text for each in thread
+    )
+
+
+def _was_allowed(wish, call, reigns):
+    """By the policy of any process that could have sent it."""
+    approvals = [who for who, at in wish.approved_at.items() if at < call.at]
+    senders = (each for each in reigns if each.began <= call.at <= each.ended + _IN_FLIGHT_SECONDS)
+    return any(each.policy.allows(wish.rank, approvals) for each in senders)
+
+
+def _disagrees(wish, user, copies):
+    if user:
+        return user.id not in copies[-1].text or any(no in card.text for no in _REFUSALS for card in copies)
+    unasked = wish.cancels_after is None and "Cancelled" in copies[-1].text
+    return unasked or any("✅" in card.text for card in copies)
