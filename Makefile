@@ -24,6 +24,7 @@ lint: $(READY)
 chaos: $(READY)
 	$(BIN)/python -m tests.model
 	$(BIN)/python -m tests.chaos
+	$(BIN)/pytest -m slow
 
 mutants: $(READY)
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[mutants]'

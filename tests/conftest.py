@@ -31,7 +31,7 @@ def engine_name():
 
 @pytest.fixture(scope="session")
 def new_postgres():
-    with postgres() as new_database:
+    with postgres(durable=False) as new_database:
         yield new_database
 
 

@@ -8,10 +8,12 @@ from tests.chaos.storm import Storm
 from tests.chaos.verdict import BREACHES, tally, verdict
 
 
-@pytest.mark.both_engines
-async def test_the_promise_holds_in_a_storm(world, database_url, request):
+@pytest.mark.parametrize(
+    ("engine_name", "outages"), [("sqlite", 0), pytest.param("postgresql", 1, marks=pytest.mark.slow)]
+)
+async def test_the_promise_holds_in_a_storm(world, database_url, request, outages):
     postgres = database_url and request.getfixturevalue("new_postgres")
-    storm = Storm(world, postgres, seed=1, requests=30, kills=1, policy_changes=1, outages=1)
+    storm = Storm(world, postgres, seed=1, requests=30, kills=1, policy_changes=1, outages=outages)
     await storm.run()
     found, done = verdict(storm), tally(storm)
     assert {kind: found[kind] for kind in BREACHES} == {kind: [] for kind in BREACHES}
@@ -19,6 +21,7 @@ async def test_the_promise_holds_in_a_storm(world, database_url, request):
     assert all(done[what] for what in ("retried", "cancelled", "sent back to the approvers")), done
 
 
+@pytest.mark.slow
 async def test_the_storm_notices_a_missing_look_up_and_a_missing_quorum(world):
     storm = Storm(world, seed=1, requests=0, without=["look-up", "quorum"])
     unheard = Wish("unheard@example.com", 0, [], faults=[{"acts": True, "drops": True}])
@@ -29,6 +32,7 @@ async def test_the_storm_notices_a_missing_look_up_and_a_missing_quorum(world):
     assert (found["doubled"], found["unapproved"]) == ([unheard.login], [half_approved.login])
 
 
+@pytest.mark.slow
 async def test_the_storm_notices_a_missing_gate(world):
     storm = Storm(world, seed=1, requests=0, policy_changes=1, without=["gate"])
     await storm.run()

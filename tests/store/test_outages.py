@@ -64,7 +64,12 @@ def read_only(world, process=None):
 
 
 @pytest.mark.parametrize(
-    ("engine_name", "fault"), [("sqlite", full), ("sqlite", locked), ("postgresql", read_only)]
+    ("engine_name", "fault"),
+    [
+        ("sqlite", full),
+        pytest.param("sqlite", locked, marks=pytest.mark.slow),
+        pytest.param("postgresql", read_only, marks=pytest.mark.slow),
+    ],
 )
 async def test_while_nothing_can_be_written_the_bot_is_unready_and_repeats_nothing(world, fault):
     process = await replica(world, program=IMPATIENT)
@@ -81,6 +86,7 @@ async def test_while_nothing_can_be_written_the_bot_is_unready_and_repeats_nothi
     await all_is_done_once(world, "ana")
 
 
+@pytest.mark.slow
 @on_postgresql
 async def test_a_start_on_a_database_that_cannot_be_written_says_so_in_one_line(world):
     with read_only(world):
@@ -89,6 +95,7 @@ async def test_a_start_on_a_database_that_cannot_be_written_says_so_in_one_line(
     assert "The database cannot be used" in error
 
 
+@pytest.mark.slow
 @on_postgresql
 async def test_while_the_database_is_away_the_probes_answer_and_a_stop_is_prompt(world):
     async with Line(world.database_url) as line:
@@ -119,6 +126,7 @@ async def test_connections_that_go_silent_are_replaced(world):
         await all_is_done_once(world, "ana", "ben")
 
 
+@pytest.mark.slow
 @on_postgresql
 @pytest.mark.parametrize(
     "statement", [b"UPDATE requests SET revision", b"FROM messages"], ids=["write", "read"]
@@ -135,6 +143,7 @@ async def test_the_locks_of_a_silent_connection_are_released(world, statement):
         await asyncio.to_thread(world.sql, locking)
 
 
+@pytest.mark.slow
 @on_postgresql
 async def test_a_write_that_gave_up_on_a_lock_leaves_no_connection_waiting_for_it(world):
     process = await replica(world, program=IMPATIENT)

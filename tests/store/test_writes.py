@@ -68,6 +68,7 @@ async def test_what_is_cancelled_between_the_look_up_and_the_call_is_not_sent(bo
     assert "Cancelled" in card.text
 
 
+@pytest.mark.slow
 @pytest.mark.both_engines
 async def test_rows_that_are_paused_between_the_look_up_and_the_call_are_not_sent(world):
     await world.start(ispring={"concurrency": 1})

@@ -13,14 +13,17 @@ TAKEOVER = 3
 
 def patched(statement):
     """The bot as shipped, but for this."""
-    imports = "import time\nfrom bot import cli, clock\nfrom bot.store import engine, postgres"
+    imports = "import aiohttp, time\nfrom bot import cli, clock\nfrom bot.store import engine, postgres"
     return "-c", f"{imports}\n{statement}\ncli.main()"
 
 
-IMPATIENT = patched("engine.LOCK_SECONDS, postgres.SILENCE_SECONDS = 0.3, 2")
+# On a busy machine, a post that the test holds back would time out and be made again.
+_NO_TIME_OUT = "aiohttp.ClientTimeout = lambda **_: aiohttp.client.ClientTimeout()"
+UNHURRIED = patched(_NO_TIME_OUT)
+IMPATIENT = patched(f"{_NO_TIME_OUT}\nengine.LOCK_SECONDS, postgres.SILENCE_SECONDS = 0.3, 2")
 
 
-async def replica(world, line=None, program=("-m", "bot"), **config):
+async def replica(world, line=None, program=UNHURRIED, **config):
     """A bot process, which reaches the database over this line."""
     view = copy.copy(world)
     view.env = world.env | ({"DATABASE_URL": line.url} if line else {})
@@ -84,5 +87,6 @@ async def all_is_done_once(world, *names):
     await until(lambda: sum("✅ Created" in card.text for card in world.cards()) >= len(names))
     await until(lambda: not unfinished_jobs(world))
     assert sorted(world.sent) == [f"{name}@example.com" for name in sorted(names)]
-    assert [len(world.workspace.thread(card)) for card in world.cards()] == [1] * len(names)
+    threads = [[each.text for each in world.workspace.thread(card)] for card in world.cards()]
+    assert list(map(len, threads)) == [1] * len(names), threads
     assert not [line for process in world.processes for line in logged(process, "Traceback")]

@@ -55,7 +55,14 @@ async def owe_one_of_each(world, mangler):
 
 @pytest.mark.parametrize(
     ("fate", "restarts"),
-    [("error", False), ("error", True), ("lost", False), ("lost", True), ("never ends", False)],
+    [
+        ("error", False),
+        ("lost", False),
+        *(
+            pytest.param(*case, marks=pytest.mark.slow)
+            for case in [("error", True), ("lost", True), ("never ends", False)]
+        ),
+    ],
 )
 async def test_whatever_becomes_of_a_job_its_work_is_done_once(world, monkeypatch, fate, restarts):
     monkeypatch.setattr(sweep, "TICK_SECONDS", 0.5)

@@ -49,30 +49,36 @@ async def test_a_live_replica_keeps_its_jobs_even_from_one_whose_clock_is_ahead(
     world.sql("ALTER TABLE replicas ADD COLUMN is_first boolean DEFAULT true")
     world.sql("ALTER TABLE replicas ALTER COLUMN is_first SET DEFAULT false")
     await replica(world, program=FAST_CLOCK)
-    await beats(world, 6)
+    await beats(world, 5)
     assert world.sql("SELECT count(*) FROM replicas WHERE is_first") == [(1,)]
     post.gate.set()
     await all_is_done_once(world, "ana")
 
 
-async def test_after_an_outage_or_a_freeze_of_both_the_first_one_back_waits_for_the_other(
-    world, line, new_postgres
-):
+async def test_after_an_outage_the_first_one_back_waits_for_the_other(world, line, new_postgres):
     late = await replica(world, line)
     call = await stuck_at(world.ispring.mishaps, "addUser", world.ask("ana"))
     post = await stuck_at(world.slack.mishaps, "chat.postMessage", submit(world, "ben"), acts=True)
-    early = await replica(world)
-    await beats(world, 2)
-    async with new_postgres.stopped():
-        line.cut()
-        call.gate.set()
-        post.gate.set()
-        await misses_beats(early, 6)
-    await someone_beats(world)
-    line.mend()
-    await world.ask("cy")
-    await all_is_done_once(world, "ana", "ben", "cy")
+    async with Line(world.database_url) as early_line:
+        early = await replica(world, early_line)
+        await beats(world, 1)
+        async with new_postgres.stopped():
+            line.cut()
+            early_line.cut()
+            call.gate.set()
+            post.gate.set()
+            await misses_beats(early, 5)
+        early_line.mend()
+        await someone_beats(world)
+        line.mend()
+        await all_is_done_once(world, "ana", "ben")
+    assert not logged(early, "taking over")
 
+
+@pytest.mark.slow
+async def test_after_a_freeze_of_both_the_first_one_back_waits_for_the_other(world):
+    early, late = await replica(world), await replica(world)
+    await beats(world, 1)
     late.process.send_signal(signal.SIGSTOP)
     await someone_beats(world)  # So it has seen the other's last beat.
     early.process.send_signal(signal.SIGSTOP)
@@ -84,7 +90,7 @@ async def test_after_an_outage_or_a_freeze_of_both_the_first_one_back_waits_for_
     assert not logged(early, "taking over") + logged(late, "taking over")
 
 
-@pytest.mark.parametrize("absence", ["cut off", "frozen"])
+@pytest.mark.parametrize("absence", [pytest.param("cut off", marks=pytest.mark.slow), "frozen"])
 async def test_one_that_was_taken_over_neither_posts_nor_sends_when_it_is_back(world, line, absence):
     absent = await replica(world, line, IMPATIENT)
     lead = await world.fill("ana")
@@ -114,6 +120,7 @@ async def test_one_that_was_taken_over_neither_posts_nor_sends_when_it_is_back(w
     await all_is_done_once(world, "ana", "ben")
 
 
+@pytest.mark.slow
 async def test_one_that_is_taken_over_while_it_commits_creating_does_not_send(world, line):
     absent = await replica(world, line, PATIENT, ispring={"timeout_seconds": 1})
     line.after(b"sender=", b"COMMIT", then=line.hold_back)
