@@ -8,6 +8,7 @@ rows up: the sweep replaces any that is lost.
 import asyncio
 import logging
 import secrets
+import threading
 import time
 from collections.abc import Awaitable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -88,6 +89,7 @@ class Jobs:
         self._running: set[asyncio.Task[object]] = set()
         self._launched = self._waking = False
         self._people_waiting = 0
+        self._usual_hook = threading.excepthook
 
     def migrate(self) -> None:
         DBOS.migrate(self._url)
@@ -96,6 +98,7 @@ class Jobs:
         # With a handler of its own, DBOS would not add the one that bypasses our log format.
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
         logging.getLogger("dbos").filters = [_Terse()]
+        threading.excepthook = self._on_thread_error
         # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
         is_shared = self._url.startswith("postgresql")
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
@@ -137,6 +140,7 @@ class Jobs:
                 task.cancel()
             await loop.run_in_executor(thread, lambda: DBOS.destroy(destroy_registry=True))
         loop.set_default_executor(ThreadPoolExecutor())
+        threading.excepthook = self._usual_hook
         for task in self._running:
             task.cancel()
         await asyncio.gather(*self._running, return_exceptions=True)
@@ -186,6 +190,15 @@ class Jobs:
             load_output=False,
         ):
             await self._client.delete_workflows_async([job.workflow_id for job in finished])
+
+    def _on_thread_error(self, death: threading.ExceptHookArgs) -> None:
+        """An outage can end the queue's thread. DBOS starts another, and the sweep finds what it held."""
+        if isinstance(death.exc_value, UNAVAILABLE):
+            log.warning(
+                "the queue cannot use the database, and will restart", cause=cause_of(death.exc_value)
+            )
+        else:
+            self._usual_hook(death)
 
     async def _wake(self) -> None:
         await self._give_way()

@@ -3,6 +3,7 @@
 import asyncio
 import re
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from bot.sandbox.company import COLLEAGUE, LEAD, OUTSIDER, SECOND_ADMIN
@@ -65,7 +66,7 @@ class People:
         await asyncio.gather(*(_persist(_submit, lead) for _ in range(wish.submissions)))
 
     async def buttons(self, wish):
-        """Those of a request that waits. They are kept, as a slow client keeps them after an edit."""
+        """Those of a request that waits, or None if it shows none. A slow client keeps them after an edit."""
 
         def found():
             card = self._latest(f"account for {wish.login}", "Cancel request")
@@ -75,7 +76,14 @@ class People:
             places = {"Cancel request": card, **dict.fromkeys(["Approve", "Deny"] * bool(question), question)}
             return {verb: (message, *message.button(verb)) for verb, message in places.items()}
 
-        return await until(found, _PATIENCE)
+        def is_in_doubt():
+            """A kill cut off its call, and what may have been created cannot be cancelled."""
+            card = self._latest(f"account for {wish.login}", "Details")
+            return card and "❓" in card.text
+
+        with suppress(TimeoutError):  # The verdict will call it lost.
+            await until(lambda: found() or is_in_doubt(), _PATIENCE)
+        return found()
 
     async def click_at_once(self, wish, buttons):
         clicks = [self._click(wish, who, verb, buttons[verb]) for who, verb in wish.clicks if wish.rank]

@@ -135,7 +135,7 @@ class Storm:
 
     async def _decide(self, wish, buttons):
         """Those whose clicks met an outage or a change of policy click again afterwards."""
-        while True:
+        while buttons:
             upheaval, wish.decided_under = self._upheaval, self._policy
             await self._people.click_at_once(wish, buttons)
             if upheaval == self._upheaval and upheaval % 2 == 0:

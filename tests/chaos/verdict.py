@@ -50,7 +50,8 @@ def tally(storm):
 def _is_lost(wish, card, thread):
     if "Waiting for approval" in card.text:
         is_decided = wish.denied or wish.cancels_after is not None or wish.was_asked_again
-        return is_decided or wish.decided_under.allows(wish.rank, wish.approved_at)
+        policy = wish.decided_under  # None if the question never came.
+        return is_decided or not policy or policy.allows(wish.rank, wish.approved_at)
     ending = next((words for words in (_CREATED, *_REFUSALS) if words in card.text), None)
     # An earlier attempt's failure is no word on how it ended.
     return not ending or not any(

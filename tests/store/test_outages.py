@@ -113,6 +113,18 @@ async def test_while_the_database_is_away_the_probes_answer_and_a_stop_is_prompt
     assert not logged(process, "Traceback")
 
 
+@pytest.mark.slow
+@on_postgresql
+async def test_jobs_start_again_after_the_line_was_cut_while_they_were_being_claimed(world):
+    async with Line(world.database_url) as line:
+        process = await replica(world, line)
+        line.after(b"SKIP LOCKED", then=line.cut)
+        await submit(world, "ana")
+        await misses_beats(process, 2)
+        line.mend()
+        await all_is_done_once(world, "ana")
+
+
 @on_postgresql
 async def test_connections_that_go_silent_are_replaced(world):
     async with Line(world.database_url) as line:
