@@ -38,8 +38,9 @@ async def stuck_at(mishaps, call, asking, **how):
     return mishap
 
 
-async def submit(world, name):
-    assert await (await world.fill(name)).submit() == {}
+async def submit(world, name, **fields):
+    errors = await (await world.fill(name, **fields)).submit()
+    assert not errors, errors
 
 
 async def get(process, path):

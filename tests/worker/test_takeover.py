@@ -20,7 +20,7 @@ from tests.worker.replicas import (
     stuck_at,
     submit,
 )
-from tests.world import shows
+from tests.world import PUBLISHER, shows
 
 FAST_CLOCK = patched("clock.Clock.now = lambda self: time.time() + 60")
 PATIENT = patched("postgres.SILENCE_SECONDS = 60")
@@ -51,6 +51,7 @@ async def test_a_live_replica_keeps_its_jobs_even_from_one_whose_clock_is_ahead(
     await replica(world, program=FAST_CLOCK)
     await beats(world, 5)
     assert world.sql("SELECT count(*) FROM replicas WHERE is_first") == [(1,)]
+    assert not world.cards()
     post.gate.set()
     await all_is_done_once(world, "ana")
 
@@ -62,9 +63,10 @@ async def test_after_an_outage_the_first_one_back_waits_for_the_other(world, lin
     async with Line(world.database_url) as early_line:
         early = await replica(world, early_line)
         await beats(world, 1)
+        line.cut()
+        await someone_beats(world)  # So it has seen the other's last beat.
+        early_line.cut()
         async with new_postgres.stopped():
-            line.cut()
-            early_line.cut()
             call.gate.set()
             post.gate.set()
             await misses_beats(early, 5)
@@ -90,7 +92,21 @@ async def test_after_a_freeze_of_both_the_first_one_back_waits_for_the_other(wor
     assert not logged(early, "taking over") + logged(late, "taking over")
 
 
-@pytest.mark.parametrize("absence", [pytest.param("cut off", marks=pytest.mark.slow), "frozen"])
+async def test_one_that_was_taken_over_as_it_was_about_to_post_does_not(world):
+    frozen = await replica(world)
+    look = await stuck_at(world.slack.mishaps, "conversations.members", submit(world, "ana", **PUBLISHER))
+    frozen.process.send_signal(signal.SIGSTOP)
+    await replica(world)
+    (card,) = world.cards()
+    await world.question(card)
+    look.gate.set()
+    frozen.process.send_signal(signal.SIGCONT)
+    await beats(world, 3)
+    assert len(world.workspace.thread(card)) == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("absence", ["cut off", "frozen"])
 async def test_one_that_was_taken_over_neither_posts_nor_sends_when_it_is_back(world, line, absence):
     absent = await replica(world, line, IMPATIENT)
     lead = await world.fill("ana")
