@@ -2,8 +2,10 @@
 
 import argparse
 import asyncio
+import re
 import sys
 import time
+from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,6 +14,13 @@ from tests.chaos.storm import GUARDS, Storm
 from tests.chaos.verdict import BREACHES, tally, verdict
 from tests.postgres import postgres
 from tests.world import World
+
+
+def cause_of(line):
+    """The event of a line of the log, and the last error that it names."""
+    return (
+        ", ".join(re.findall(r'"event": "(.*?)"', line) + re.findall(r"\\n([\w.]+Error)", line)[-1:]) or line
+    )
 
 
 async def run(engine, server, options):
@@ -36,7 +45,8 @@ async def run(engine, server, options):
     print("  " + ", ".join(f"{count:,} {what}" for what, count in tally(storm).items()))
     for kind, logins in {**found, "Slack rules broken": world.workspace.violations}.items():
         print(f"  {kind}: {len(logins)}", *logins[:3])
-    print(*tracebacks[:3], sep="", end="", flush=True)
+    for cause, count in Counter(map(cause_of, tracebacks)).most_common():
+        print(f"  traceback, {count} times: {cause}")
     return not (world.workspace.violations or any(found[kind] for kind in BREACHES))
 
 

@@ -57,14 +57,12 @@ async def test_a_live_replica_keeps_its_jobs_even_from_one_whose_clock_is_ahead(
 
 
 async def test_after_an_outage_the_first_one_back_waits_for_the_other(world, line, new_postgres):
-    late = await replica(world, line)
+    await replica(world, line)
     call = await stuck_at(world.ispring.mishaps, "addUser", world.ask("ana"))
     post = await stuck_at(world.slack.mishaps, "chat.postMessage", submit(world, "ben"), acts=True)
+    line.cut()  # First, so that the other is sure to have seen the last beat.
     async with Line(world.database_url) as early_line:
         early = await replica(world, early_line)
-        await beats(world, 1)
-        line.cut()
-        await someone_beats(world)  # So it has seen the other's last beat.
         early_line.cut()
         async with new_postgres.stopped():
             call.gate.set()
