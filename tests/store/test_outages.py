@@ -118,7 +118,7 @@ async def test_while_the_database_is_away_the_probes_answer_and_a_stop_is_prompt
 async def test_jobs_start_again_after_the_line_was_cut_while_they_were_being_claimed(world):
     async with Line(world.database_url) as line:
         process = await replica(world, line)
-        line.after(b"owner_xid=", then=line.cut)
+        line.after(b"recovery_attempts=(", then=line.cut)
         await submit(world, "ana")
         await misses_beats(process, 2)
         line.mend()
