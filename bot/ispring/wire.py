@@ -14,6 +14,7 @@ import httpx
 from bot.ispring import connection
 from bot.ispring.errors import ISpringError, NoAnswer
 from bot.ispring.reply import Reply
+from bot.network import Network
 
 MAX_REPLY_BYTES = 20_000_000
 Observer = Callable[[str, float, ISpringError | None], None]
@@ -25,9 +26,9 @@ _PACKINGS = (32 + zlib.MAX_WBITS, -zlib.MAX_WBITS)
 
 
 class Wire:
-    def __init__(self, account_url: str, timeout: float) -> None:
+    def __init__(self, network: Network | None, timeout: float) -> None:
         self._timeout = timeout
-        self._http = connection.http_client(account_url, timeout)
+        self._http = connection.http_client(network, timeout)
 
     async def close(self) -> None:
         await self._http.aclose()
@@ -37,8 +38,6 @@ class Wire:
         try:
             async with asyncio.timeout(self._timeout), self._http.stream(method, url, **request) as response:
                 body = await _body(response)
-        except connection.NEVER_OPENED as error:
-            raise connection.not_sent(url, error) from None
         except (TimeoutError, httpx.TimeoutException):
             raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
         except httpx.HTTPError as error:

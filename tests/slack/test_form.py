@@ -181,10 +181,10 @@ async def test_the_longest_values_fit_every_message(world):
     await lead.enter("groups", await lead.options("groups", "&"))
     card = await world.send(lead)
     question = await world.question(card)
-    assert question.text.count("<&>" * 80) == 50
+    assert sum(each.text.count("<&>" * 80) for each in world.workspace.thread(card)) == 50
     await world.admin.command("pending")
     await world.admin.open_home()
-    await shows(lambda: world.admin.home, "Too long to show whole")
+    await shows(lambda: world.admin.home, "too long for this list")
     await world.admin.click(question, "Details")
     await world.admin.click(question, "Approve")
     await world.reply(card, "Created")

@@ -1,6 +1,7 @@
 """Slack's tokens, the channel, the people whom bot.toml names, and the bot's views."""
 
 from bot.commands.doctor.names import Names
+from bot.commands.doctor.network import check_socket_host
 from bot.commands.doctor.people import check_people, check_quorums
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.tokens import refusal
@@ -61,11 +62,12 @@ async def _check_transport(api: SlackApi, settings: Settings, report: Report) ->
         )
         return
     try:
-        await api.call("apps.connections.open", token=settings.slack_app_token.get_secret_value())
+        opened = await api.call("apps.connections.open", token=settings.slack_app_token.get_secret_value())
     except SlackForbids as error:
         report.fail(refusal("SLACK_APP_TOKEN", error))
     else:
         report.ok("Slack accepts SLACK_APP_TOKEN, for Socket Mode.")
+        await check_socket_host(settings.network, opened["url"], report)
 
 
 async def _check_channel(names: Names, channel: str, report: Report) -> None:

@@ -13,6 +13,7 @@ from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.views.home import RECENT, home, on_page
 from bot.store import queries, records
+from bot.store.engine import UNAVAILABLE
 
 log = structlog.get_logger()
 
@@ -46,7 +47,7 @@ class Homes:
             try:
                 await self._publish_open(users, approvers_too)
                 waits = pauses(1, 60)
-            except (SlackUnavailable, SlackForbids):
+            except (SlackUnavailable, SlackForbids, *UNAVAILABLE):
                 self._requesters |= users
                 self._approvers_too |= approvers_too
                 self._changed.set()
