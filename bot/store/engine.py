@@ -103,8 +103,10 @@ def migrate(url: str) -> None:
         stack.callback(engine.dispose)
         connection = stack.enter_context(engine.begin())
         if engine.dialect.name == "postgresql":
-            check_encoding(connection)
             connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+            # One that an earlier release has used must go on opening. `doctor` says how to mend it.
+            if MigrationContext.configure(connection).get_current_revision() is None:
+                check_encoding(connection)
         check_version(connection)
         command.upgrade(_alembic(connection), "head")
 

@@ -117,6 +117,18 @@ async def test_a_database_that_cannot_hold_every_name(world, doctor, encoding):
         await world.start()
 
 
+async def test_a_latin1_database_that_is_in_use_goes_on_opening(world, monkeypatch):
+    url = sa.make_url(world.database_url)
+    name = f"{url.database}_used"
+    run(world.database_url, f"CREATE DATABASE {name} ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0")
+    world.env["DATABASE_URL"] = url.set(database=name).render_as_string(False)
+    with monkeypatch.context() as first_release:
+        first_release.setattr(engine, "check_encoding", lambda _: None)
+        await world.start()
+    await world.restart()
+    await shows(await world.ask(), "✅ Created")
+
+
 def as_a_new_user(world, *statements):
     """The user is named like the database, which is {0} in a statement."""
     url = sa.make_url(world.database_url)

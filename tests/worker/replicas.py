@@ -91,5 +91,4 @@ async def all_is_done_once(world, *names):
     threads = [[each.text for each in world.workspace.thread(card)] for card in world.cards()]
     assert list(map(len, threads)) == [1] * len(names), threads
     tracebacks = [line for process in world.processes for line in logged(process, "Traceback")]
-    # Home reports any failure so, an outage included.
-    assert not [line for line in tracebacks if "Home could not be refreshed" not in line], tracebacks
+    assert not tracebacks
