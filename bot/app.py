@@ -69,13 +69,16 @@ async def running(
 ) -> AsyncIterator[str]:
     """The whole bot; yields its base URL. Parts stop in the reverse of the order in which they start."""
     metrics = monitoring.Metrics()
+    for doubt in settings.doubts:
+        log.warning(doubt)
     async with AsyncExitStack() as stack:
         slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
-        await _start_jobs(stack, slack, settings.bot_config)
+        with engine.explained():
+            await _start_jobs(stack, slack, settings.bot_config)
         app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
-            socket = transport.Socket(app, settings.slack_app_token.get_secret_value())
+            socket = transport.Socket(app, settings.slack_app_token.get_secret_value(), settings.network)
             stack.push_async_callback(socket.close)
 
         async def slack_state() -> tuple[bool, str]:
@@ -123,14 +126,14 @@ async def _assemble(
 
 async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> None:
     services, db = slack.services, slack.services.db
+    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
     # Credentials change only with a restart, so this is the moment to try what is on hold.
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
     await services.directory.refresh(within=2)
-    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
     replica = Replica(db, services.config.storage.takeover_seconds)
     worker = Worker(services, replica)
-    await replica.join(services.clock.now())
+    await replica.beat()
     stack.push_async_callback(_leave, db, replica)
     stack.push_async_callback(db.jobs.stop)
     await db.jobs.start(
@@ -198,10 +201,7 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
                     ROTATING if error.code == "token_expired" else "Copy it again from the app's settings."
                 )
                 raise SetupError(f"Slack refuses {setting} ({error.code}). {advice}") from None
-            log.warning(
-                "Slack cannot be reached; if this lasts, check SLACK_API_URL and the network",
-                cause=str(error),
-            )
+            log.warning("Slack cannot be reached; if this lasts, run `ispring-bot doctor`", cause=str(error))
             await asyncio.sleep(2)
 
 

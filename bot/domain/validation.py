@@ -7,7 +7,16 @@ from typing import TypeVar
 from bot.domain import contacts, names
 from bot.domain.contacts import Unusable
 from bot.domain.creation import Creation, PasswordSource
-from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField, field_key
+from bot.domain.dates import read_date
+from bot.domain.directory import (
+    Catalogue,
+    Directory,
+    Named,
+    NoMatch,
+    OfflineDirectory,
+    ProfileField,
+    field_key,
+)
 from bot.domain.draft import Draft
 from bot.domain.roles import Role, combination_problem
 from bot.domain.text import harmless, quoted, shorten, tidy, tidy_lines, unsendable
@@ -102,7 +111,7 @@ class _Checker:
             return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
         if "phone" in (field.name, field.type):
             return self.read(field.key, typed, lambda text: contacts.phone(text, self.rules.phone_region))
-        return self.read(field.key, typed)
+        return self.read(field.key, typed, _date if field.is_date else str)
 
     def roles(self) -> tuple[Role, ...]:
         roles = self.find("roles", self.directory.roles, self.draft.roles, 10) or (self.directory.learner,)
@@ -115,7 +124,8 @@ class _Checker:
         managed = self.find(
             key, self.directory.departments, self.draft.managed_departments, MAX_MANAGED_DEPARTMENTS
         )
-        if "roles" in self.problems:
+        # Only iSpring's type for it shows whether a role called Course Author manages departments.
+        if "roles" in self.problems or (role.variant and isinstance(self.directory, OfflineDirectory)):
             return managed
         if role.manages_departments:
             self.require(key, managed, f"{role.name} needs at least one department to manage.")
@@ -184,3 +194,10 @@ def _with_names(draft: Draft) -> Draft:
     first, last = (tidy(draft.fields.get(each, "")) for each in ("first_name", "last_name"))
     first, last = names.completed(first, last, name)
     return replace(draft, fields={**draft.fields, "first_name": first, "last_name": last})
+
+
+def _date(text: str) -> str:
+    try:
+        return read_date(text).isoformat()
+    except ValueError as error:
+        raise Unusable(str(error)) from None

@@ -1,15 +1,12 @@
 """Slack's errors, sorted by what the caller should do. Only a code known to last is taken as lasting."""
 
 from bot.domain.errors import Unknown
+from bot.settings import ROTATING as ROTATING
 
 REINSTALL = "Paste the output of `ispring-bot manifest` into the Slack app, and reinstall it."
 ORGANISATION_WIDE = (
     "The Slack app is installed for a whole organisation, and the bot serves one workspace. "
     "Install it in that workspace alone, and put the new token in SLACK_BOT_TOKEN."
-)
-ROTATING = (
-    "The Slack app has token rotation on, which the bot does not support and Slack cannot switch off. "
-    "Create the app again from `ispring-bot manifest`, and put its token in SLACK_BOT_TOKEN."
 )
 _INSTALL_AGAIN = (
     "Install the app again, put its Bot User OAuth Token in SLACK_BOT_TOKEN, and restart the bot."
@@ -80,7 +77,7 @@ _KINDS: dict[str, type[SlackError]] = {
         ("user_not_found", "user_not_visible", "user_not_in_channel", "no_such_subteam"), SlackGone
     ),
     **dict.fromkeys(("user_disabled", "cannot_dm_bot", "messages_tab_disabled", "not_enabled"), SlackGone),
-    **dict.fromkeys(("not_found", "file_not_found", "file_deleted"), SlackGone),
+    **dict.fromkeys(("not_found", "users_not_found", "file_not_found", "file_deleted"), SlackGone),
     **dict.fromkeys(_ADVICE, SlackForbids),
     **dict.fromkeys(("missing_scope", "no_permission", "accesslimited", "ekm_access_denied"), SlackForbids),
     **dict.fromkeys(("plan_upgrade_required", "paid_only", "paid_teams_only"), SlackForbids),

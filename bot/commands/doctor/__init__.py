@@ -5,9 +5,11 @@ from typing import TypeVar
 
 from bot.commands.doctor.database import check_database
 from bot.commands.doctor.ispring import check_ispring
+from bot.commands.doctor.network import reaches_ispring, reaches_slack
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
 from bot.config import Config
+from bot.domain.addresses import site_of
 from bot.domain.errors import SetupError
 from bot.domain.text import nearest
 from bot.settings import ISpringSettings, Settings, StorageSettings, saved_variables
@@ -35,13 +37,25 @@ async def examine() -> bool:
             report.ok(f"{storage.bot_config} is well formed.")
         check_database(storage, report)
     if config and (ispring := loaded(ISpringSettings.load, quietly=True)):
-        directory = await check_ispring(ispring, config, report)
-    if config and settings:
+        for doubt in ispring.doubts:
+            report.warn(doubt)
+        if await reaches_ispring(ispring, config, report):
+            directory = await check_ispring(ispring, config, report)
+        if directory is None:
+            _check_address(ispring.ispring_account_url, report)
+    if settings and await reaches_slack(settings, report):
         await check_slack(settings, config, directory, report)
-    else:
+    if not (config and settings):
         report.warn("The rest cannot be checked until the settings above are mended.")
     report.close()
     return not report.failures
+
+
+def _check_address(address: str, report: Report) -> None:
+    if (site := site_of(address)) != address:
+        report.warn(
+            f"ISPRING_ACCOUNT_URL looks like one page of the account. It is most likely {site} alone."
+        )
 
 
 def _check_spelling(report: Report) -> None:
