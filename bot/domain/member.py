@@ -10,6 +10,8 @@ from bot.domain.text import fold
 _PHONE_DIGITS = 7
 _NUMBER = re.compile(r"[+(\d][\d\s()./\u2010-\u2015\u2212-]{6,}")
 _PHONE = re.compile(rf"(?:\w+: ?)?({_NUMBER.pattern})(?:[a-z#,;].*)?")
+# Mail programs copy an address as "Name <address>" or as a link.
+_ADDRESS = re.compile(r'([^\s<(:,;"]+)@([\w-]+(?:\.[\w-]+)*)')
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,17 +41,15 @@ class Member:
 
 def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
     # Half a name is shared by too many. The whole name is there too.
-    return {
-        name: _plain(value) for name, value in identity.items() if name not in ("first_name", "last_name")
-    }
+    halves = ("first_name", "last_name")
+    return {name: _plain(value) for name, value in identity.items() if name not in halves or "@" in value}
 
 
 def _plain(value: str) -> str:
     """One spelling for all that reach the same person."""
     value = fold(value)
-    if "@" in value:
-        mailbox, _, domain = value.rpartition("@")
-        return f"{mailbox.partition('+')[0]}@{domain}"
+    if address := _ADDRESS.search(value):
+        return f"{address[1].partition('+')[0]}@{address[2]}"
     if phone := _PHONE.fullmatch(value):
         return "".join(str(int(digit)) for digit in re.findall(r"\d", phone[1]))[-_PHONE_DIGITS:]
     return re.sub(r"[\s._-]+", " ", value)

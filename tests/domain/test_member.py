@@ -8,6 +8,8 @@ PROFILE = {"email": "ana.l@example.com", "phone": "+49 170 1234567", "first_name
 OWN_VALUES = [
     "Ana.L@Example.com",
     "ana.l+a+b@example.com",
+    "Ana Lima <ana.l@example.com>",
+    "mailto:ana.l@example.com.",
     "ANA_L",
     "+491701234567",
     "(0170) 123-45.67 ext. 8",
