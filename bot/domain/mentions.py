@@ -6,8 +6,13 @@ from collections.abc import Iterable
 
 from bot.domain.text import fold
 
+# Thai, Lao, Japanese, Chinese and Korean put no space after a name, so each of their letters is a word.
+_UNSPACED = r"\u0e01-\u0eff\u3005\u3041-\u30fa\u30fc\u3400-\u9fff\uac00-\ud7a3"
+_LETTER = rf"[^\W_{_UNSPACED}]"
+_LABEL = rf"(?:{_LETTER}|[_-])+"
 # An e-mail address is one word, so that it is not found inside a longer one.
-_WORD = re.compile(r"[^\W_][\w.+'%-]{0,63}@[\w-]+(?:\.[\w-]+)*|[^\W_]+")
+_ADDRESS = rf"{_LETTER}(?:{_LETTER}|[_.+'%-]){{0,63}}@{_LABEL}(?:\.{_LABEL})*"
+_WORD = re.compile(rf"{_ADDRESS}|{_LETTER}+|[{_UNSPACED}]")
 _PHONE = re.compile(r"\+?[\d ().-]+")
 # The same with or without a country code or a leading zero.
 _PHONE_DIGITS = 8
@@ -69,5 +74,5 @@ def _phone_pattern(term: str) -> re.Pattern[str] | None:
     digits = re.sub(r"\D", "", term)
     if not term.startswith("+") or not _PHONE.fullmatch(term) or len(digits) < _PHONE_DIGITS:
         return None
-    start = rf"(?<!\w)\+?\(?(?:\d{_GAP}){{0,{len(digits) - _PHONE_DIGITS + 3}}}"
+    start = rf"(?<![^\W{_UNSPACED}])\+?\(?(?:\d{_GAP}){{0,{len(digits) - _PHONE_DIGITS + 3}}}"
     return re.compile(rf"{start}{_GAP.join(digits[-_PHONE_DIGITS:])}(?!\d)")

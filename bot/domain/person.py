@@ -43,6 +43,8 @@ def identify(key: str, traces: Sequence[Trace], *, name: str = "", actors: Itera
     theirs, others = list[Trace](), list[Trace]()
     for each in traces:
         is_linked = bool(keys & {each.login, each.email}) and (not names or each.name in {"", *names})
+        # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
+        is_linked |= each.state is State.WRONG and " " in each.name and each.name in names
         (theirs if is_linked or each.login in logins else others).append(each)
     logins |= {each.login for each in theirs if each.state is not State.WRONG}
     theirs += [each for each in others if each.login in logins]
@@ -66,6 +68,7 @@ def named_at_home(person: Person, changes: Sequence[Change]) -> Mentions:
     values = {value for each in changes for value in (each.email, *each.fields.values()) if len(value) > 2}
     # A job title may also be the name of a role or a department, and those are part of the decision.
     granted = {words_in(name) for each in changes for name in _granted(each)}
+    halves |= {half for name in person.names for half in name.split() if not half.isdigit()}
     loose = {each for each in (*halves, *values, *mailboxes) if len(each) > 1}
     terms = {each for each in loose if words_in(each) not in granted or each in _name_words(person)}
     return Mentions({*terms, *person.keys, *_sure_terms(person, changes)}, spared=person.lookalikes)

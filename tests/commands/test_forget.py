@@ -237,3 +237,19 @@ async def test_a_reader_that_stays_is_reported_with_the_way_to_finish(bot, monke
     await forgotten(bot, str(raised.value).split()[-1])
     assert remains(bot, *ZOE.values()) == []
     assert [each["action"] for each in bot.audit()].count("forgotten") == 1
+
+
+async def test_a_name_goes_from_text_that_has_no_spaces_too(bot):
+    taro = {"first_name": "太郎", "last_name": "山田", "sign_in": ["Invite by SMS"], "phone": "+819012345678"}
+    await created(bot, "taro", **taro, reason="太郎さんの入社。電話は090-1234-5678")
+    await created(bot, "cy", reason="山田太郎さんの部下。連絡先はtaro@example.comです")
+    await forgotten(bot, "taro@example.com")
+    assert remains(bot, "山田", "太郎", "taro@", "1234-5678", "さんの部下") == ["さんの部下"]
+
+
+async def test_their_row_that_was_wrong_for_a_slip_in_the_address_goes_too(bot):
+    sheet = f"{HEADER},zgr@example,Zoë,Groß,Sales\nben,ben@example.com,Ben,Ok,Sales\n"
+    await bot.report(await bot.send(await bot.upload(sheet)))
+    await created(bot, **ZOE)
+    await forgotten(bot, "zg.77")
+    assert remains(bot, "Zoë", "Groß", "zgr@", "ben@") == ["ben@"]
