@@ -83,6 +83,8 @@ class GuardedClient:
             if self._config.ispring.rest:
                 with suppress(Rejected):
                     await self._client.directory()
+                with suppress(Rejected):  # iSpring may show its departments, and refuse the bot its users.
+                    await self._client.find_users(logins=["ispring-bot"])
         except ISpringError as error:
             log.warning("iSpring is still on hold", cause=str(error))
         else:

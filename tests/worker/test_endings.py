@@ -160,3 +160,13 @@ async def test_when_only_add_user_refuses_the_bot_the_hold_lasts_and_is_told_onc
     bot.ispring.mishaps.next("addUser", error="Account subscription expired")
     assert LEAD in (await shows(await bot.ask("dee"), "On hold")).mentions
     await until(lambda: len([card for card in bot.cards() if "all requests" in card.text]) == 2)
+
+
+async def test_when_only_look_ups_refuse_the_bot_the_hold_lasts_too(bot, log):
+    bot.ispring.mishaps.always["users"] = Mishap(status=401)
+    card = await shows(await bot.ask(), "On hold")
+    alert = await holding(bot.cards, "all requests are on hold")
+    await bot.pass_time(11 * MINUTE, lambda: sum("still on hold" in line for line in log.lines) >= 2)
+    bot.ispring.mishaps.always.clear()
+    await bot.in_time(card, "✅ Created", MINUTE)
+    assert [card for card in bot.cards() if "all requests" in card.text] == [alert]
