@@ -28,11 +28,20 @@ async def details(services: Services, actor: str, target: Target) -> tuple[Reque
             item
             for item in await services.db.read(queries.items_of, request.id)
             if target.row in (None, item.row)
-            and (actor == request.requester or rights.oversees(actor, item.department_id))
+            and (actor == request.requester or _has_a_say(actor, request, item, rights))
         ]
     if not readable:
         raise Refused("Only the requester and the approvers of this request can see its details.")
     return request, readable, rights
+
+
+def _has_a_say(approver: str, request: Request, item: Item, rights: Rights) -> bool:
+    """A stricter entry's people, and those who settle for want of others, are from other departments."""
+    return (
+        rights.oversees(approver, item.department_id)
+        or (item.quorum > 0 and approver in panel_for(item.change, request.requester, rights).deciders)
+        or (item.needs_settling and approver in rights.settlers(item.department_id))
+    )
 
 
 async def to_resubmit(services: Services, actor: str, target: Target) -> Request:

@@ -10,6 +10,7 @@ from bot.clock import Clock, Stopwatch
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines
+from bot.worker.release import release_approved
 from bot.worker.replica import Replica
 from bot.worker.retention import erase
 from bot.worker.sweep import TICK_SECONDS, Sweep
@@ -27,6 +28,7 @@ async def do_chores(services: Services, replica: Replica) -> None:
         _every(TICK_SECONDS, partial(meet_deadlines, services), clock),
         _every(TICK_SECONDS, services.directory.keep_fresh, clock),
         _every(60, services.ispring.probe, clock),
+        _every(600, partial(release_approved, services), clock),
         _every(3600, partial(erase, services), clock),
     )
 

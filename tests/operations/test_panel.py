@@ -50,6 +50,8 @@ async def test_so_do_the_rows_of_an_import_and_a_phone_counts_too(bot):
         {"email": "ADAM@example.com", "login": "someone"},
         {"email": "adam+ispring@example.com"},
         {"login": "adam@example.com"},
+        {"login": "Adam <adam@example.com>"},
+        {"last_name": "adam@example.com", "first_name": "New"},
         {"first_name": "adam", "last_name": "ADMIN"},
         {"sign_in": ["Invite by SMS"], "phone": "+14155550199"},
     ],
@@ -148,3 +150,27 @@ async def test_settling_is_for_the_approvers_of_that_department(world):
     await world.second.click(question, "The account exists")
     await told(world.second, "Only an approver for this department")
     assert "Unconfirmed" in card.text
+
+
+async def test_approvals_that_have_become_enough_release_it(world):
+    await world.start(approvers=[{"who": BOTH, "quorum": 2}])
+    card = await world.ask(**PUBLISHER)
+    await world.admin.click(await world.question(card), "Approve")
+    await shows(card, "1 of 2")
+    await world.restart(approvers=[{"who": BOTH}])
+    await shows(card, "Created · approved by @Adam Admin")
+
+
+async def test_whoever_is_asked_to_decide_or_to_settle_can_read_the_details(world):
+    strict = {"who": BOTH, "quorum": 2, "departments": ["Americas"]}
+    await world.start(approvers=[{"who": [COLLEAGUE], "departments": ["Sales"]}, strict])
+    await world.admin.click(await world.question(await world.ask(**PUBLISHER)), "Details")
+    await told(world.admin, "E-mail: ana@example.com")
+
+    await world.restart(approvers=[strict])
+    world.account.readings.has_rest = False
+    world.ispring.mishaps.next("addUser", drops=True)
+    card = await world.ask("ben")
+    await world.reply(card, "Please look for this login")
+    await world.second.click(card, "Details")
+    await told(world.second, "E-mail: ben@example.com")

@@ -1,0 +1,27 @@
+"""Releasing what has enough approvals only since the policy eased. No approver is asked for that any more."""
+
+from contextlib import suppress
+
+from bot.domain import gate
+from bot.domain.errors import Unknown
+from bot.domain.events import Reviewed
+from bot.services import Services
+from bot.store import items, queries
+
+
+async def release_approved(services: Services) -> None:
+    timing = services.config.timing
+    for request in await services.db.read(queries.waiting):
+        voted = [item for item in request.waiting if item.approvals]
+        if not voted or services.clock.now() - request.asked_at >= timing.expire:
+            continue
+        with suppress(Unknown):  # The next round asks Slack again.
+            voters = {user for item in voted for user in item.approvals}
+            rights = await services.rights(request.requester, *voters)
+            verdicts = (gate.judge(item.change, request.requester, item.approvals, rights) for item in voted)
+            if events := [
+                (item, Reviewed(verdict))
+                for item, verdict in zip(voted, verdicts, strict=True)
+                if isinstance(verdict, gate.Allowed)
+            ]:
+                await services.db.write(items.advance, events, timing)
