@@ -74,7 +74,9 @@ class Upgraded:
         for name in names:
             card = await self.card(name, CREATED)
             assert self.account(name).id in card.text
-            assert "⚠️" not in card.text
+            # Only a look-up vouches for these accounts, so a password comes with a warning.
+            warnings = card.text.count("⚠️ The bot never had iSpring's word") if name in ALREADY_MADE else 0
+            assert card.text.count("⚠️") == warnings
             await self.world.reply(card, CREATED)
 
     async def left_alone(self):
