@@ -1,3 +1,4 @@
+import gc
 import logging
 import shutil
 
@@ -17,6 +18,11 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """As the bot does once it has started. A collection that scans all the tests can outlast an ack."""
+    gc.freeze()
 
 
 def pytest_generate_tests(metafunc):

@@ -10,6 +10,7 @@ from bot.clock import Clock, Stopwatch
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines
+from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
 from bot.worker.retention import erase
@@ -30,6 +31,7 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
         _every(POLL_SECONDS, reloading.read_file, clock),
         _every(POLL_SECONDS, reloading.record, clock),
         _every(60, services.ispring.probe, clock),
+        _every(600, partial(release_approved, services), clock),
         _every(3600, partial(erase, services), clock),
     )
 

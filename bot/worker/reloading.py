@@ -16,6 +16,7 @@ from bot.services.live_config import Values, differences, shared_values
 from bot.store import alerts, audit, items, queries, records, requests
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
+from bot.worker.release import release_approved
 
 log = structlog.get_logger()
 
@@ -64,6 +65,7 @@ class Reloading:
         if config is not self._recorded:
             await db.write(_take_effect, shared_values(config))
             self._recorded = config
+            await release_approved(self._services)
         await self._compare_replicas(config)
         if (troubles := dict(self._live.troubles)) != self._told:
             await db.write(_tell, self._told, troubles)

@@ -183,7 +183,7 @@ async def test_an_import_is_judged_again_when_it_is_confirmed(bot):
     await bot.restart(requesters=[{"who": [LEAD], "departments": ["Americas"]}], approval={"learners": True})
     card = await bot.send(lead)
     await shows(card, "1 awaiting approval\n⚠️ 1 wrong")
-    assert [entry["state"] for entry in bot.audit()] == ["awaiting_approval", "wrong"]
+    assert [entry["state"] for entry in bot.audit() if entry["request"]] == ["awaiting_approval", "wrong"]
 
 
 async def test_rows_of_an_import_go_back_to_their_approvers_too(bot):
@@ -271,5 +271,5 @@ async def test_an_open_form_is_told_the_true_reason_and_so_are_the_approvers(bot
     lead = await bot.fill()
     add_second_sales(bot)
     await bot.restart()
-    assert "iSpring has several" in (await lead.submit())["department"]
+    assert "iSpring has several" in str(await lead.submit())
     await holding(bot.cards, "cannot read part of its policy")

@@ -48,6 +48,14 @@ async def test_a_removed_approver_stops_approving_and_the_question_names_the_new
     await shows(card, "✅ Created")
 
 
+async def test_an_eased_quorum_releases_at_once_what_has_its_votes(world):
+    await world.start(approvers=[{"who": [ADMIN, SECOND_ADMIN], "quorum": 2}])
+    card = await world.ask(**PUBLISHER)
+    await world.admin.click(await world.question(card), "Approve")
+    await change(world, approvers=[{"who": [ADMIN, SECOND_ADMIN]}])
+    await shows(card, "✅ Created")
+
+
 async def test_a_running_process_applies_a_change_by_itself(world):
     await world.spawn()
     await until(lambda: world.sql("SELECT 1 FROM facts WHERE name = 'audited config'"))
