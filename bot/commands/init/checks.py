@@ -35,7 +35,8 @@ from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 T = TypeVar("T")
 
 # Settings are valid only as a whole, so these stand in for those that a check does not use.
-_NO_SLACK = {"SLACK_BOT_TOKEN": "xoxb-", "SLACK_APP_TOKEN": "xapp-", "SLACK_API_URL": "https://slack.invalid"}
+# They are never called, and are on loopback so that no proxy's address is read for their sake.
+_NO_SLACK = {"SLACK_BOT_TOKEN": "xoxb-", "SLACK_APP_TOKEN": "xapp-", "SLACK_API_URL": "https://localhost"}
 _NO_SIGN_IN = {
     "ISPRING_EMAIL": "nobody@ispring-bot.invalid",
     "ISPRING_PASSWORD": "only-to-check-the-address",
@@ -43,7 +44,7 @@ _NO_SIGN_IN = {
     "ISPRING_CLIENT_SECRET": None,
 }
 _NO_ISPRING = _NO_SIGN_IN | {
-    "ISPRING_ACCOUNT_URL": "https://ispring.invalid",
+    "ISPRING_ACCOUNT_URL": "https://localhost",
     "ISPRING_SOAP_URL": None,
     "ISPRING_API_URL": None,
 }

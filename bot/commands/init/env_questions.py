@@ -9,9 +9,10 @@ from bot.commands.init import typed
 from bot.commands.init.checks import Checks
 from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import EnvFile
+from bot.commands.init.way_out import VARIABLES, unsaved_way_out
 from bot.commands.manifest import creation_link
 from bot.domain.addresses import site_of
-from bot.domain.text import tidy
+from bot.domain.text import listed, tidy
 
 _ADDRESSES = ("SLACK_API_URL", "ISPRING_ACCOUNT_URL", "ISPRING_SOAP_URL", "ISPRING_API_URL", "BOT_CONFIG")
 _PAIRS = {"ISPRING_CLIENT_ID": "ISPRING_CLIENT_SECRET", "ISPRING_EMAIL": "ISPRING_PASSWORD"}
@@ -34,24 +35,37 @@ The e-mail and password with which that administrator signs in will do instead."
 
 
 class EnvQuestions:
-    """A secret that the environment holds is neither asked for nor copied."""
+    """A token or key that the environment holds is neither asked for nor copied."""
 
     def __init__(self, env: EnvFile, dialogue: Dialogue, checks: Checks, url: str | None) -> None:
         self._env, self._dialogue, self._checks, self._url = env, dialogue, checks, url
-        self._is_new = not env.file.exists
+        # Behind a proxy, people write its variables before the first run.
+        self._is_new = not env.file.exists or bool(env.saved and env.saved.keys() <= set(VARIABLES))
 
     def run(self) -> None:
         file, before = self._env.file, self._env.file.text
         if self._is_new:
             file.check_writable()
+            file.restrict()
             self._env.set({name: os.environ[name] for name in _ADDRESSES if os.environ.get(name)})
         else:
             print(f"{file.path} is there already. Nothing in it is changed without asking.")
+        self._way_out()
         self._slack()
         self._ispring()
         self._env.save()
         if self._is_new or file.text != before:
             print(f"Wrote {file.path}." + " Restart the bot if it is running." * (not self._is_new))
+
+    def _way_out(self) -> None:
+        if not (unsaved := unsaved_way_out(self._env)):
+            return
+        news = f"This terminal sets {listed(unsaved)}, which a service would not see."
+        if self._is_new:
+            print(f"{news} A copy goes into {self._env.file.path}.\n")
+            self._env.set(unsaved)
+        elif self._dialogue.is_terminal and self._dialogue.agrees(f"{news} Copy into {self._env.file.path}?"):
+            self._keep(unsaved)
 
     def _slack(self) -> None:
         if self._env.get("SLACK_BOT_TOKEN"):

@@ -31,6 +31,11 @@ class TextFile:
         if not os.access(path.parent, os.W_OK) or (self.exists and not os.access(path, os.W_OK)):
             raise SetupError(f"{self.path} cannot be written. Run this in a folder of your own.")
 
+    def restrict(self) -> None:
+        """For a file that was made by hand, and is about to get its first secrets."""
+        with suppress(OSError):
+            self.path.chmod(self._mode)
+
     def save(self, text: str) -> None:
         if self._on_disk() != self._bytes:
             raise SetupError(
@@ -74,14 +79,14 @@ class TextFile:
 class EnvFile:
     def __init__(self) -> None:
         self.file = TextFile(ENV_FILE, 0o600)
-        self._saved = {name.upper(): value for name, value in saved_variables().items()}
+        self.saved = {name.upper(): value for name, value in saved_variables().items()}
         # An empty value removes the setting.
         self._changes: dict[str, str] = {}
 
     @property
     def values(self) -> dict[str, str]:
         """What the bot would read from the file: the environment wins over it."""
-        values = self._saved | self._changes
+        values = self.saved | self._changes
         return {name: value for name, value in values.items() if value and not os.environ.get(name)}
 
     def get(self, name: str) -> str:
