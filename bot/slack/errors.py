@@ -59,6 +59,7 @@ _ADVICE = {
     **dict.fromkeys(
         ("file_uploads_disabled", "file_uploads_except_images_disabled", "file_type_not_allowed"), _NO_UPLOADS
     ),
+    "file_upload_size_restricted": "This Slack workspace does not allow a file of this size.",
     "storage_limit_reached": "This Slack workspace has no room for more files.",
 }
 MESSAGE_GONE = frozenset(
@@ -80,6 +81,7 @@ _KINDS: dict[str, type[SlackError]] = {
     **dict.fromkeys(("not_found", "users_not_found", "file_not_found", "file_deleted"), SlackGone),
     **dict.fromkeys(_ADVICE, SlackForbids),
     **dict.fromkeys(("missing_scope", "no_permission", "accesslimited", "ekm_access_denied"), SlackForbids),
+    **dict.fromkeys(("access_denied", "posting_to_channel_denied"), SlackForbids),
     **dict.fromkeys(("plan_upgrade_required", "paid_only", "paid_teams_only"), SlackForbids),
     **dict.fromkeys(("invalid_blocks", "invalid_blocks_format", "invalid_view", "invalid_message"), SlackBug),
     **dict.fromkeys(("msg_too_long", "msg_blocks_too_long", "view_too_large", "no_text"), SlackBug),
@@ -88,6 +90,8 @@ _KINDS: dict[str, type[SlackError]] = {
 
 
 def from_code(method: str, code: str, detail: str = "") -> SlackError:
-    # A channel's own rules on who may post there.
-    kind = SlackGone if code.startswith("restricted_action") else _KINDS.get(code, SlackUnavailable)
+    kind = _KINDS.get(code, SlackUnavailable)
+    if code.startswith("restricted_action"):
+        # A channel's own rules on who may post there. One that only forbids files still takes messages.
+        kind = SlackForbids if method.startswith("files.") else SlackGone
     return kind(method, code, detail)

@@ -110,6 +110,22 @@ async def test_where_uploads_are_forbidden_each_file_comes_as_text(bot, code):
 
 
 @pytest.mark.parametrize(
+    ("method", "code"),
+    [
+        ("files.getUploadURLExternal", "file_upload_size_restricted"),
+        ("files.getUploadURLExternal", "access_denied"),
+        ("files.completeUploadExternal", "posting_to_channel_denied"),
+        ("files.completeUploadExternal", "restricted_action"),
+    ],
+)
+async def test_a_report_that_may_not_be_shared_comes_as_text_under_its_card(bot, method, code):
+    bot.slack.mishaps.always[method] = Mishap(error=code)
+    card = await bot.send(await bot.upload(SHEET))
+    await bot.reply(card, "“nobody” is not an e-mail")
+    assert (bot.cards(), bot.lead.direct_messages) == ([card], [])
+
+
+@pytest.mark.parametrize(
     ("code", "words"),
     [("token_revoked", "revoked"), ("invalid_auth", "SLACK_BOT_TOKEN"), ("token_expired", "token rotation")],
 )
