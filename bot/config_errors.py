@@ -24,6 +24,7 @@ _PLAIN = {
     **dict.fromkeys(("float_type", "float_parsing", "finite_number"), _NUMBER),
     **dict.fromkeys(("bool_type", "bool_parsing"), "must be true or false"),
 }
+_SLACK_TOKEN = re.compile(r"\bx(?:ox[a-z]|app)[-.][\w.-]+")
 _LOOK_UP = ". `ispring-bot init` can look it up for you"
 
 
@@ -41,7 +42,8 @@ def load_explained(model: type[Model], path: Path) -> Model:
         problem = f"not valid TOML: {syntax_mistake(model, text)}"
     except ValidationError as error:
         problem = _explain(error.errors()[0])
-    raise SetupError(f"{path}: {problem}")
+    # The approvers' channel and /readyz get this text too.
+    raise SetupError(f"{path}: {_SLACK_TOKEN.sub('[a Slack token, which belongs in .env]', problem)}")
 
 
 def syntax_mistake(model: type[BaseModel], text: str) -> Mistake | None:

@@ -48,5 +48,9 @@ def forget(tx: Transaction, subject: Subject) -> None:
     tx.connection.execute(alerts.delete().where(alerts.c.subject == subject))
 
 
+def forget_told_of(tx: Transaction, *subjects: Subject) -> None:
+    tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.subject.in_(subjects)))
+
+
 def forget_told(tx: Transaction, before: float) -> None:
     tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.raised_at < before))

@@ -8,6 +8,7 @@ from pathlib import Path
 import structlog
 
 from bot.config import Config
+from bot.domain.directory import Directory
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
 from bot.domain.text import listed, shorten
@@ -23,6 +24,7 @@ POLL_SECONDS = 2
 # A new file takes a moment to reach every replica.
 _DISAGREEMENT_SECONDS = 10
 _AUDITED = "audited config"
+_ABOUT_A_CHANGE = (Subject.INVALID_CONFIG, Subject.NEEDS_RESTART, Subject.UNKNOWN_NAMES)
 
 
 class Reloading:
@@ -32,6 +34,7 @@ class Reloading:
         # A program that runs the bot may have built its configuration with no file.
         self._taken = None if path.exists() else self._content()
         self._recorded: Config | None = None
+        self._names_checked_in: Directory | None = None
         self._told: dict[str, str] = {}
         # For each replica that differs, what it runs on and its heartbeat when we first saw that.
         self._differing: dict[tuple[str, str], float] = {}
@@ -55,16 +58,20 @@ class Reloading:
         self._report(Subject.NEEDS_RESTART, listed(kept))
         if self._live.current is not before:
             log.info("the changed bot.toml is in force")
-            directory = self._services.directory.current
-            self._report(Subject.UNKNOWN_NAMES, " ".join(loaded.mistakes(directory) if directory else ()))
+            if self._unknown_names():  # They may have been made in iSpring a moment ago.
+                await self._services.directory.refresh(within=POLL_SECONDS)
+            self._report(Subject.UNKNOWN_NAMES, self._unknown_names())
 
     async def record(self) -> None:
         """Bring the database up to date with what is in force here."""
         db, config = self._services.db, self._live.current
+        if self._recorded is None:  # The same trouble after a restart is news again.
+            await db.write(alerts.forget_told_of, *_ABOUT_A_CHANGE)
         if config is not self._recorded:
             await db.write(_take_effect, shared_values(config))
             self._recorded = config
         await self._compare_replicas(config)
+        self._notice_mended_names()
         if (troubles := dict(self._live.troubles)) != self._told:
             await db.write(_tell, self._told, troubles)
             self._told = troubles
@@ -87,6 +94,15 @@ class Reloading:
         }
         versions = f"The versions in use are {listed(sorted({ours, *lasting}))}."
         self._report(Subject.REPLICAS_DIFFER, versions if lasting else "")
+
+    def _notice_mended_names(self) -> None:
+        has_changed = self._services.directory.current is not self._names_checked_in
+        if Subject.UNKNOWN_NAMES in self._live.troubles and has_changed and not self._unknown_names():
+            self._report(Subject.UNKNOWN_NAMES, "")
+
+    def _unknown_names(self) -> str:
+        directory = self._names_checked_in = self._services.directory.current
+        return " ".join(self._live.current.mistakes(directory) if directory else ())
 
     def _report(self, subject: Subject, cause: str) -> None:
         if not cause:

@@ -127,3 +127,32 @@ async def test_replicas_that_disagree_are_reported_and_one_change_is_audited_onc
     other.write_text((world.folder / "bot.toml").read_text())
     await until(lambda: len(world.sql("SELECT DISTINCT config FROM replicas")) == 1)
     assert (len(changes(world)), len(world.cards())) == (1, 1)
+
+
+async def test_a_token_pasted_into_the_file_is_not_repeated(bot):
+    bot.configure(approvers=[{"who": [bot.slack.bot_token]}])
+    for text in ((await alert(bot, "old policy")).text, (await readiness(bot))["invalid_config"]):
+        assert ("approvers[1].who[1]" in text, bot.slack.bot_token in text) == (True, False)
+
+
+async def test_a_key_that_needs_another_restart_says_so_again(bot):
+    bot.configure(ispring={"concurrency": 2})
+    await alert(bot, "need a restart")
+    await until(lambda: bot.sql("SELECT 1 FROM alerts WHERE NOT owed"))
+    await bot.restart()
+    bot.configure(ispring={"concurrency": 3})
+    await bot.pass_time(2, lambda: sum("need a restart" in each.text for each in bot.cards()) == 2)
+
+
+async def test_a_department_just_made_in_ispring_is_no_mistake(bot):
+    bot.account.add_department("Legal", bot.account.id_of("Acme"))
+    await change(bot, requesters=[{"who": [LEAD], "departments": ["Legal", "Sails"]}])
+    assert "“Legal”" not in (await alert(bot, "no department “Sails”")).text
+
+
+async def test_a_name_that_is_mended_in_ispring_is_no_longer_reported(bot):
+    await change(bot, requesters=[{"who": [LEAD], "departments": ["Legal"]}])
+    await alert(bot, "does not fit iSpring")
+    bot.account.add_department("Legal", bot.account.id_of("Acme"))
+    await bot.pass_time(600, lambda: not bot.sql("SELECT 1 FROM alerts"))
+    assert "unknown_names" not in await readiness(bot)
