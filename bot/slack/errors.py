@@ -81,11 +81,15 @@ _KINDS: dict[str, type[SlackError]] = {
     **dict.fromkeys(("not_found", "users_not_found", "file_not_found", "file_deleted"), SlackGone),
     **dict.fromkeys(_ADVICE, SlackForbids),
     **dict.fromkeys(("missing_scope", "no_permission", "accesslimited", "ekm_access_denied"), SlackForbids),
-    **dict.fromkeys(("access_denied", "posting_to_channel_denied"), SlackForbids),
+    **dict.fromkeys(
+        ("access_denied", "posting_to_channel_denied", "two_factor_setup_required"), SlackForbids
+    ),
     **dict.fromkeys(("plan_upgrade_required", "paid_only", "paid_teams_only"), SlackForbids),
     **dict.fromkeys(("invalid_blocks", "invalid_blocks_format", "invalid_view", "invalid_message"), SlackBug),
     **dict.fromkeys(("msg_too_long", "msg_blocks_too_long", "view_too_large", "no_text"), SlackBug),
-    **dict.fromkeys(("invalid_arguments", "unknown_method", "method_deprecated"), SlackBug),
+    **dict.fromkeys(
+        ("invalid_arguments", "unknown_method", "method_deprecated", "deprecated_endpoint"), SlackBug
+    ),
 }
 
 

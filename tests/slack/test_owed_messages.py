@@ -170,3 +170,10 @@ async def test_a_direct_message_that_fails_holds_up_nobody_else(world):
     await told(world.second, "please decide")
     world.slack.mishaps.by_chance = lambda _: None
     await told(world.admin, "please decide")
+
+
+@pytest.mark.parametrize("code", ["access_denied", "two_factor_setup_required", "deprecated_endpoint"])
+async def test_a_form_that_slack_will_never_open_is_not_called_an_outage(bot, log, code):
+    bot.slack.mishaps.next("views.open", error=code)
+    assert "Try again in a minute" not in (await bot.lead.command()).text
+    log.crashes.clear()
