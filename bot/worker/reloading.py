@@ -3,6 +3,7 @@
 import asyncio
 import hashlib
 import json
+import textwrap
 from pathlib import Path
 
 import structlog
@@ -11,7 +12,7 @@ from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.domain.text import listed, shorten
+from bot.domain.text import listed
 from bot.services import Services
 from bot.services.live_config import Values, differences, shared_values
 from bot.store import alerts, audit, items, queries, records, requests
@@ -23,6 +24,7 @@ log = structlog.get_logger()
 POLL_SECONDS = 2
 # A new file takes a moment to reach every replica.
 _DISAGREEMENT_SECONDS = 10
+_MOST_NAMES_TOLD = 5
 _AUDITED = "audited config"
 _ABOUT_A_CHANGE = (Subject.INVALID_CONFIG, Subject.NEEDS_RESTART, Subject.UNKNOWN_NAMES)
 
@@ -102,7 +104,9 @@ class Reloading:
 
     def _unknown_names(self) -> str:
         directory = self._names_checked_in = self._services.directory.current
-        return " ".join(self._live.current.mistakes(directory) if directory else ())
+        mistakes = list(self._live.current.mistakes(directory)) if directory else []
+        more = len(mistakes) - _MOST_NAMES_TOLD
+        return " ".join(mistakes[:_MOST_NAMES_TOLD]) + (f" And {more} more." if more > 0 else "")
 
     def _report(self, subject: Subject, cause: str) -> None:
         if not cause:
@@ -129,7 +133,8 @@ def _take_effect(tx: Transaction, values: Values) -> None:
     before = records.swap_fact(tx, _AUDITED, json.dumps(values))
     if before is None or not (changes := list(differences(json.loads(before), values))):
         return
-    audit.record(tx, "", "config_changed", (), None, shorten("; ".join(changes), 4000))
+    for part in textwrap.wrap("; ".join(changes), 4000, break_on_hyphens=False):
+        audit.record(tx, "", "config_changed", (), None, part)
     # Their questions name the approvers.
     for request_id, *_ in sorted(queries.waiting_ages(tx.connection)):
         requests.revise(tx, request_id)

@@ -156,3 +156,43 @@ async def test_a_name_that_is_mended_in_ispring_is_no_longer_reported(bot):
     bot.account.add_department("Legal", bot.account.id_of("Acme"))
     await bot.pass_time(600, lambda: not bot.sql("SELECT 1 FROM alerts"))
     assert "unknown_names" not in await readiness(bot)
+
+
+async def test_a_long_change_is_audited_whole(bot):
+    many = [f"U0{number:09}" for number in range(300)]
+    await change(bot, requesters=[{"who": many}], approvers=[{"who": [COLLEAGUE]}])
+    trail = " ".join(changes(bot))
+    assert [each for each in (*many, COLLEAGUE) if each not in trail] == []
+
+
+async def test_many_unknown_names_leave_room_for_the_advice(bot):
+    await change(bot, requesters=[{"who": [LEAD], "departments": [f"Sails {each}" for each in range(90)]}])
+    text = (await alert(bot, "does not fit iSpring")).text
+    assert ("And 85 more." in text, "ispring-bot doctor" in text) == (True, True)
+
+
+async def test_a_save_that_begins_while_the_file_is_read_is_not_applied_by_half(bot, monkeypatch):
+    file, load = bot.folder / "bot.toml", reloading.Reloading._load
+    head = f'channel = "{bot.config["channel"]}"\n[[requesters]]\nwho = ["{LEAD}"]\n'
+    whole = head + 'departments = ["Support"]\n'
+
+    def load_during_a_save(self):
+        monkeypatch.setattr(reloading.Reloading, "_load", load)
+        file.write_text(head)
+        half = load(self)
+        file.write_text(whole)
+        return half
+
+    await bot.stop()
+    monkeypatch.setattr(reloading.Reloading, "_load", load_during_a_save)
+    await bot.start()
+    await bot.pass_time(2, lambda: any("Support" in each for each in changes(bot)))
+    assert len(changes(bot)) == 1
+
+
+async def test_a_restart_is_needed_until_the_key_is_put_back(bot):
+    await change(bot, ispring={"namespace": "https", "retry_minutes": 5})
+    await change(bot, ispring={"retry_minutes": 6})
+    assert (await readiness(bot))["needs_restart"] == "ispring.namespace"
+    await change(bot, ispring={"namespace": "http", "retry_minutes": 7})
+    assert "needs_restart" not in await readiness(bot)
