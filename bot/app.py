@@ -28,13 +28,14 @@ from bot.services.live_config import LiveConfig
 from bot.settings import Settings
 from bot.slack import transport
 from bot.slack.api import slack_api
-from bot.slack.errors import ORGANISATION_WIDE, ROTATING, SlackError, SlackForbids
+from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.listeners import bolt_app
 from bot.slack.listeners.interaction import SlackApp
 from bot.slack.outbound.alerts import alert_approvers
 from bot.slack.outbound.delivery import Delivery
 from bot.slack.outbound.home import Homes
 from bot.slack.outbound.previews import Previews
+from bot.slack.tokens import refusal
 from bot.slack.workspace import Workspace
 from bot.store import engine, items, queries, records
 from bot.store.database import Database
@@ -197,10 +198,7 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
             return await call()
         except SlackError as error:
             if isinstance(error, SlackForbids):
-                advice = (
-                    ROTATING if error.code == "token_expired" else "Copy it again from the app's settings."
-                )
-                raise SetupError(f"Slack refuses {setting} ({error.code}). {advice}") from None
+                raise SetupError(refusal(setting, error)) from None
             log.warning("Slack cannot be reached; if this lasts, run `ispring-bot doctor`", cause=str(error))
             await asyncio.sleep(2)
 

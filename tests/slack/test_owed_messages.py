@@ -177,3 +177,9 @@ async def test_a_form_that_slack_will_never_open_is_not_called_an_outage(bot, lo
     bot.slack.mishaps.next("views.open", error=code)
     assert "Try again in a minute" not in (await bot.lead.command()).text
     log.crashes.clear()
+
+
+async def test_a_token_that_is_revoked_at_the_start_is_not_to_be_copied_again(world):
+    world.workspace.readings.token_error = "token_revoked"
+    code, _, error = await world.cli("run", "--port", "0")
+    assert (code, "Install the app again" in error, "Copy it again" in error) == (2, True, False)

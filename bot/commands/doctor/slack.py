@@ -4,7 +4,6 @@ from bot.commands.doctor.names import Names
 from bot.commands.doctor.network import check_socket_host
 from bot.commands.doctor.people import check_people, check_quorums
 from bot.commands.doctor.report import Report
-from bot.commands.doctor.tokens import refusal
 from bot.commands.doctor.views import check_views
 from bot.config import Config
 from bot.domain.directory import Directory
@@ -13,6 +12,7 @@ from bot.services import Freshness
 from bot.settings import Settings
 from bot.slack.api import SlackApi, slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
+from bot.slack.tokens import refusal
 
 
 async def check_slack(

@@ -9,7 +9,6 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from bot.commands.doctor.names import NO_PLAN, Names, Seen
-from bot.commands.doctor.tokens import refusal
 from bot.commands.init import lookups, typed
 from bot.commands.init.dialogue import Outcome, Verdict
 from bot.commands.init.files import EnvFile
@@ -31,6 +30,7 @@ from bot.services.connect import ispring_client
 from bot.settings import Settings
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
+from bot.slack.tokens import refusal
 
 T = TypeVar("T")
 

@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable
 from functools import cached_property, partial
 
-from bot.commands.doctor.tokens import WHERE
 from bot.commands.init import typed
 from bot.commands.init.checks import Checks
 from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
@@ -13,6 +12,7 @@ from bot.commands.init.way_out import VARIABLES, unsaved_way_out
 from bot.commands.manifest import creation_link
 from bot.domain.addresses import site_of
 from bot.domain.text import listed, tidy
+from bot.slack.tokens import WHERE
 
 _ADDRESSES = ("SLACK_API_URL", "ISPRING_ACCOUNT_URL", "ISPRING_SOAP_URL", "ISPRING_API_URL", "BOT_CONFIG")
 _PAIRS = {"ISPRING_CLIENT_ID": "ISPRING_CLIENT_SECRET", "ISPRING_EMAIL": "ISPRING_PASSWORD"}
