@@ -3,14 +3,16 @@
 import asyncio
 import hashlib
 import json
+import textwrap
 from pathlib import Path
 
 import structlog
 
 from bot.config import Config
+from bot.domain.directory import Directory
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.domain.text import listed, shorten
+from bot.domain.text import listed
 from bot.services import Services
 from bot.services.live_config import Values, differences, shared_values
 from bot.store import alerts, audit, items, queries, records, requests
@@ -23,7 +25,9 @@ log = structlog.get_logger()
 POLL_SECONDS = 2
 # A new file takes a moment to reach every replica.
 _DISAGREEMENT_SECONDS = 10
+_MOST_NAMES_TOLD = 5
 _AUDITED = "audited config"
+_ABOUT_A_CHANGE = (Subject.INVALID_CONFIG, Subject.NEEDS_RESTART, Subject.UNKNOWN_NAMES)
 
 
 class Reloading:
@@ -33,6 +37,7 @@ class Reloading:
         # A program that runs the bot may have built its configuration with no file.
         self._taken = None if path.exists() else self._content()
         self._recorded: Config | None = None
+        self._names_checked_in: Directory | None = None
         self._told: dict[str, str] = {}
         # For each replica that differs, what it runs on and its heartbeat when we first saw that.
         self._differing: dict[tuple[str, str], float] = {}
@@ -56,17 +61,21 @@ class Reloading:
         self._report(Subject.NEEDS_RESTART, listed(kept))
         if self._live.current is not before:
             log.info("the changed bot.toml is in force")
-            directory = self._services.directory.current
-            self._report(Subject.UNKNOWN_NAMES, " ".join(loaded.mistakes(directory) if directory else ()))
+            if self._unknown_names():  # They may have been made in iSpring a moment ago.
+                await self._services.directory.refresh(within=POLL_SECONDS)
+            self._report(Subject.UNKNOWN_NAMES, self._unknown_names())
 
     async def record(self) -> None:
         """Bring the database up to date with what is in force here."""
         db, config = self._services.db, self._live.current
+        if self._recorded is None:  # The same trouble after a restart is news again.
+            await db.write(alerts.forget_told_of, *_ABOUT_A_CHANGE)
         if config is not self._recorded:
             await db.write(_take_effect, shared_values(config))
             self._recorded = config
             await release_approved(self._services)
         await self._compare_replicas(config)
+        self._notice_mended_names()
         if (troubles := dict(self._live.troubles)) != self._told:
             await db.write(_tell, self._told, troubles)
             self._told = troubles
@@ -89,6 +98,17 @@ class Reloading:
         }
         versions = f"The versions in use are {listed(sorted({ours, *lasting}))}."
         self._report(Subject.REPLICAS_DIFFER, versions if lasting else "")
+
+    def _notice_mended_names(self) -> None:
+        has_changed = self._services.directory.current is not self._names_checked_in
+        if Subject.UNKNOWN_NAMES in self._live.troubles and has_changed and not self._unknown_names():
+            self._report(Subject.UNKNOWN_NAMES, "")
+
+    def _unknown_names(self) -> str:
+        directory = self._names_checked_in = self._services.directory.current
+        mistakes = list(self._live.current.mistakes(directory)) if directory else []
+        more = len(mistakes) - _MOST_NAMES_TOLD
+        return " ".join(mistakes[:_MOST_NAMES_TOLD]) + (f" And {more} more." if more > 0 else "")
 
     def _report(self, subject: Subject, cause: str) -> None:
         if not cause:
@@ -115,7 +135,8 @@ def _take_effect(tx: Transaction, values: Values) -> None:
     before = records.swap_fact(tx, _AUDITED, json.dumps(values))
     if before is None or not (changes := list(differences(json.loads(before), values))):
         return
-    audit.record(tx, "", "config_changed", (), None, shorten("; ".join(changes), 4000))
+    for part in textwrap.wrap("; ".join(changes), 4000, break_on_hyphens=False):
+        audit.record(tx, "", "config_changed", (), None, part)
     # Their questions name the approvers.
     for request_id, *_ in sorted(queries.waiting_ages(tx.connection)):
         requests.revise(tx, request_id)

@@ -110,6 +110,22 @@ async def test_where_uploads_are_forbidden_each_file_comes_as_text(bot, code):
 
 
 @pytest.mark.parametrize(
+    ("method", "code"),
+    [
+        ("files.getUploadURLExternal", "file_upload_size_restricted"),
+        ("files.getUploadURLExternal", "access_denied"),
+        ("files.completeUploadExternal", "posting_to_channel_denied"),
+        ("files.completeUploadExternal", "restricted_action"),
+    ],
+)
+async def test_a_report_that_may_not_be_shared_comes_as_text_under_its_card(bot, method, code):
+    bot.slack.mishaps.always[method] = Mishap(error=code)
+    card = await bot.send(await bot.upload(SHEET))
+    await bot.reply(card, "“nobody” is not an e-mail")
+    assert (bot.cards(), bot.lead.direct_messages) == ([card], [])
+
+
+@pytest.mark.parametrize(
     ("code", "words"),
     [("token_revoked", "revoked"), ("invalid_auth", "SLACK_BOT_TOKEN"), ("token_expired", "token rotation")],
 )
@@ -154,3 +170,16 @@ async def test_a_direct_message_that_fails_holds_up_nobody_else(world):
     await told(world.second, "please decide")
     world.slack.mishaps.by_chance = lambda _: None
     await told(world.admin, "please decide")
+
+
+@pytest.mark.parametrize("code", ["access_denied", "two_factor_setup_required", "deprecated_endpoint"])
+async def test_a_form_that_slack_will_never_open_is_not_called_an_outage(bot, log, code):
+    bot.slack.mishaps.next("views.open", error=code)
+    assert "Try again in a minute" not in (await bot.lead.command()).text
+    log.crashes.clear()
+
+
+async def test_a_token_that_is_revoked_at_the_start_is_not_to_be_copied_again(world):
+    world.workspace.readings.token_error = "token_revoked"
+    code, _, error = await world.cli("run", "--port", "0")
+    assert (code, "Install the app again" in error, "Copy it again" in error) == (2, True, False)
