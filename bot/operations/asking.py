@@ -34,7 +34,7 @@ async def rights_to_ask(services: Services, user_id: str) -> Rights:
         )
         await services.db.write(alerts.add, Subject.POLICY_FAULT, fault)
         raise Refused(
-            f"The bot cannot tell which departments are yours. {fault} It has told {_whom(rights)}."
+            f"The bot cannot tell which departments are yours. {fault} The approvers have been told."
         )
     return rights
 

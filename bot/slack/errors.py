@@ -60,6 +60,7 @@ _ADVICE = {
         ("file_uploads_disabled", "file_uploads_except_images_disabled", "file_type_not_allowed"), _NO_UPLOADS
     ),
     "file_upload_size_restricted": "This Slack workspace does not allow a file of this size.",
+    "messages_tab_disabled": f"The Slack app's Messages tab is off, so it cannot write to people. {REINSTALL}",
     "storage_limit_reached": "This Slack workspace has no room for more files.",
 }
 MESSAGE_GONE = frozenset(
@@ -77,7 +78,7 @@ _KINDS: dict[str, type[SlackError]] = {
     **dict.fromkeys(
         ("user_not_found", "user_not_visible", "user_not_in_channel", "no_such_subteam"), SlackGone
     ),
-    **dict.fromkeys(("user_disabled", "cannot_dm_bot", "messages_tab_disabled", "not_enabled"), SlackGone),
+    **dict.fromkeys(("user_disabled", "cannot_dm_bot", "not_enabled"), SlackGone),
     **dict.fromkeys(("not_found", "users_not_found", "file_not_found", "file_deleted"), SlackGone),
     **dict.fromkeys(_ADVICE, SlackForbids),
     **dict.fromkeys(("missing_scope", "no_permission", "accesslimited", "ekm_access_denied"), SlackForbids),

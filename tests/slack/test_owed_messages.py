@@ -160,11 +160,17 @@ async def test_an_organisation_wide_install_is_named_at_the_start(world):
     assert (code, "whole organisation" in error) == (2, True)
 
 
-async def test_a_direct_message_that_fails_holds_up_nobody_else(world):
+async def test_a_preview_that_slack_refuses_is_not_left_reading(bot):
+    bot.slack.mishaps.next("views.update", error="invalid_arguments")
+    assert "Slack refuses the preview" in (await bot.upload(SHEET)).modal.text
+
+
+@pytest.mark.parametrize("code", ["rate_limited", "messages_tab_disabled"])
+async def test_a_direct_message_that_fails_holds_up_nobody_else(world, code):
     world.workspace.channels[CHANNEL].members -= {ADMIN, SECOND_ADMIN}
     await world.start()
     world.slack.mishaps.by_chance = lambda _: (
-        Mishap(error="rate_limited") if world.slack.calls[-1].arguments.get("channel") == ADMIN else None
+        Mishap(error=code) if world.slack.calls[-1].arguments.get("channel") == ADMIN else None
     )
     await world.ask(**PUBLISHER)
     await told(world.second, "please decide")

@@ -30,7 +30,8 @@ class Previews:
         except Refused:
             pass
         else:
-            await self._show(upload_id, await self._view(upload_id, upload))
+            if refusal := await self._show(upload_id, await self._view(upload_id, upload)):
+                await self._show(upload_id, imports.unreadable(notices.for_the_operator(refusal)))
         await importing.mark_shown(self._services, upload_id)
 
     async def _view(self, upload_id: str, upload: Upload) -> Json:
@@ -65,17 +66,19 @@ class Previews:
             await asyncio.sleep(1)
             return await self._api.download(url, MAX_BYTES)
 
-    async def _show(self, upload_id: str, view: Json) -> None:
+    async def _show(self, upload_id: str, view: Json) -> str | None:
+        """Returns why Slack refused it, if it did."""
         # Slack knows the external id only once it has applied our ack, so the ack cannot overwrite this.
         for pause in (0.05, 0.1, 0.25, 0.5, 1, 2):
             try:
                 await patiently(lambda: self._api.call("views.update", external_id=upload_id, view=view))
-                return
+                break
             except SlackGone:
                 await asyncio.sleep(pause)
             except SlackError as error:
                 log.error("Slack refused the preview", cause=str(error))
-                return
+                return f"Slack refuses the preview ({error.code})."
+        return None
 
 
 def _why_no_file(error: SlackError) -> str:
