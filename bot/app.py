@@ -31,7 +31,7 @@ from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.listeners import bolt_app
 from bot.slack.listeners.interaction import SlackApp
-from bot.slack.outbound.alerts import alert_approvers
+from bot.slack.outbound.alerts import Alerting
 from bot.slack.outbound.delivery import Delivery
 from bot.slack.outbound.home import Homes
 from bot.slack.outbound.previews import Previews
@@ -121,8 +121,10 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, workspace)
-    return SlackApp(services, api, workspace, Homes(services, api))
+    services = Services(
+        LiveConfig(config), clock, db, vault, ispring, directory, workspace, settings.ispring_account_url
+    )
+    return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 
 async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> None:
@@ -142,7 +144,7 @@ async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path)
             Job.CARRY_OUT: worker.carry_out,
             Job.ANNOUNCE: lambda id_: Delivery(services, slack.api, slack.workspace, slack.homes, id_).run(),
             Job.PREVIEW: Previews(services, slack.api).run,
-            Job.ALERT: partial(alert_approvers, services, slack.api, slack.workspace),
+            Job.ALERT: Alerting(services, slack.api, slack.workspace).run,
         }
     )
     _in_background(stack, slack.homes.keep_fresh())

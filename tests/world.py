@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 import sys
 import time
 from contextlib import AsyncExitStack, suppress
@@ -22,6 +23,7 @@ PUBLISHER = {"roles": ["Publisher"], "managed_departments": ["Sales"]}
 ACCOUNT_ADMIN = {"roles": ["Account Administrator"]}
 # Slack's limits, and the bot's pace with them, run this much faster than life.
 SPEED = 1000
+_ENDING = re.compile("^(✅ Created|❌ Failed|🚫 Denied|⌛ Expired)", re.MULTILINE)
 CONFIG = {
     "channel": CHANNEL,
     "requesters": [{"who": [LEAD], "departments": ["Sales"]}],
@@ -166,6 +168,29 @@ class World:
         """The first message in the card's thread that holds these words."""
         return await holding(lambda: self.workspace.thread(card), words)
 
+    async def outcome(self, card, words=""):
+        """Once the card has ended and says this: the message that tells the lead how it ended.
+
+        That is the card itself or a line in its thread, depending on how soon iSpring answered.
+        """
+        await shows(card, words)
+        ending = (await until(lambda: _ENDING.search(card.text)))[0]
+        return await holding(
+            lambda: [each for each in (card, *self.workspace.thread(card)) if LEAD in each.mentions], ending
+        )
+
+    async def details(self, card):
+        """What the lead reads behind the card's Details."""
+        lead = self.person(LEAD)
+        await lead.click(card, "Details")
+        return lead.modal.text
+
+    async def summary(self, card):
+        """A long import's question, once the bot has recorded that it was shown, which no person outruns."""
+        question = await self.question(card)
+        await until(lambda: self.sql("SELECT 1 FROM people WHERE shown"))
+        return question
+
     async def question(self, card):
         return await self.reply(card, "please decide")
 
@@ -233,6 +258,18 @@ async def holding(messages, words):
         return await until(lambda: next((each for each in messages() if words in each.text), None))
     except TimeoutError:
         raise AssertionError(f"{words!r} never appeared in: {[each.text for each in messages()]}") from None
+
+
+async def with_all_fields(person):
+    await person.click(person.modal, "More options")
+    return person
+
+
+async def warned_of_no_sign_in(person):
+    """Presses Request once. The next press overrules the warning."""
+    await person.submit()
+    assert "no way to sign in" in person.modal.text
+    return person
 
 
 async def told(person, words):

@@ -43,6 +43,8 @@ class Creation:
     sms_invitation: str | None = None
     password_source: PasswordSource = PasswordSource.NONE
     given: Given | None = None
+    # What was asked for, where an approver granted less.
+    wished_role: str = ""
     kind: Literal["create"] = "create"
 
     @property
@@ -105,6 +107,9 @@ class Creation:
             if name not in ("first_name", "last_name"):
                 text = re.sub(rf"(?<!\w)\+?{re.escape(value.lstrip('+') or value)}(?!\w)", "…", text)
         return text
+
+    def as_learner(self, learner: Role) -> Self:
+        return replace(self, roles=(learner,), managed_departments=(), wished_role=self.access.main_role.name)
 
     def without_profile(self) -> Self:
         return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bot.domain.account import Account
+from bot.domain.change import Change
 from bot.domain.gate import Unverified, Verdict
 from bot.domain.states import Problem
 
@@ -84,6 +85,16 @@ class Voted:
 
 
 @dataclass(frozen=True, slots=True)
+class Lessened:
+    """An approver grants this in place of what was asked for."""
+
+    by: str
+    change: Change
+    # On the lesser change, with this vote alone.
+    verdict: Verdict
+
+
+@dataclass(frozen=True, slots=True)
 class Reviewed:
     """The gate was asked again about an item that waits for approval."""
 
@@ -124,5 +135,5 @@ class Halt:
     problem: Problem
 
 
-Decision = Voted | Reviewed | Retried | Denied | Cancelled | Settled | Undecided
+Decision = Voted | Lessened | Reviewed | Retried | Denied | Cancelled | Settled | Undecided
 Event = Look | AboutToSend | Answer | ReadBack | Halt | Decision

@@ -1,7 +1,8 @@
 """A request, and its items: each is one change to one account."""
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from bot.domain.change import Change
 from bot.domain.creation import PasswordSource
@@ -12,6 +13,8 @@ from bot.domain.states import OPEN, WORKING, Problem, State
 GRACE_SECONDS = 7 * 24 * 3600
 # Due whatever the clock says, even after it has stepped back.
 AT_ONCE = 0.0
+# The source of an import that came from no file.
+PASTED = "pasted rows"
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +27,7 @@ class NewItem:
     quorum: int = 0
     detail: str = ""
     allowed_under: str = ""
+    follows: int | None = None
 
     @classmethod
     def judged(cls, change: Change, verdict: Verdict, row: int = 0) -> "NewItem":
@@ -57,6 +61,8 @@ class Item:
     quorum: int = 0
     approvals: tuple[str, ...] = ()
     decided_by: str | None = None
+    # The id of an earlier item for the same person, which was denied.
+    follows: int | None = None
     # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
     shown: bool = False
     # When it was last released for sending, and the digest of the policy that allowed it then.
@@ -96,8 +102,24 @@ class Item:
         return generated and self.state is State.CREATED and self.sealed_password is not None
 
     @property
+    def deciders(self) -> set[str]:
+        return set(filter(None, (*self.approvals, self.decided_by)))
+
+    @property
     def department_id(self) -> str:
         return self.change.access.department.id
+
+
+@dataclass(frozen=True, slots=True)
+class Denial:
+    """A denied item, with what its request said."""
+
+    item: Item
+    requester: str
+    channel: str | None
+    reason: str
+    # Its profile values are gone, so nobody can tell what has changed since.
+    erased: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +144,10 @@ class Request:
     problems: Counter[tuple[State, Problem]]
     # The one item of a form. Of a spreadsheet, those that an approver has to look at.
     items: tuple[Item, ...]
+    # When an item last failed in a way that Retry may mend.
+    failed_at: float | None = None
+    # By the id that an item follows.
+    denials: Mapping[int, Denial] = field(default_factory=dict)
 
     @property
     def is_import(self) -> bool:
@@ -140,6 +166,12 @@ class Request:
         return any(self.counts[state] for state in WORKING)
 
     @property
+    def people(self) -> set[str]:
+        """Whom its messages name."""
+        items = (*self.items, *(each.item for each in self.denials.values()))
+        return {self.requester}.union(*(item.deciders for item in items))
+
+    @property
     def involves_approvers(self) -> bool:
         return any(item.quorum or item.unclear_at is not None for item in self.items)
 
@@ -147,6 +179,5 @@ class Request:
     def waiting(self) -> list[Item]:
         return [item for item in self.items if item.state is State.AWAITING_APPROVAL]
 
-    @property
-    def can_retry(self) -> bool:
-        return any(state is State.FAILED and problem.may_pass for state, problem in self.problems)
+    def can_retry(self, now: float) -> bool:
+        return self.failed_at is not None and not self.erased and now - self.failed_at <= GRACE_SECONDS

@@ -2,14 +2,12 @@
 
 from bot.domain.states import Problem
 
-FAILURES = {
+_FAILURES = {
     Problem.DUPLICATE: (
         "iSpring already has a user with this login, e-mail or other unique value. "
         "Use that account (it may be inactive), or edit and resubmit."
     ),
-    Problem.NO_SEATS: (
-        "iSpring has no free seats. Ask an iSpring administrator to free or buy some, then press Retry."
-    ),
+    Problem.NO_SEATS: "iSpring has no free seats. Ask {whom} to free or buy some, then press Retry.",
     Problem.NOT_ALLOWED: (
         "The bot's own iSpring account has no permission to add this user. "
         "Ask an iSpring administrator to widen its rights, then press Retry."
@@ -30,6 +28,13 @@ FAILURES = {
     Problem.OUTDATED: "Something changed while the request waited. Edit and resubmit.",
     Problem.PASSWORD_LOST: "The stored password can no longer be read. Edit and resubmit.",
 }
+
+
+def failure(problem: Problem, whom: str = "", *, can_retry: bool = True) -> str:
+    text = _FAILURES[problem].format(whom=whom or "an iSpring administrator")
+    if can_retry or not problem.may_pass:
+        return text
+    return f"{text.partition('. ')[0]}. It is too old to retry: ask again."
 
 
 def held_by_policy(fault: str) -> str:

@@ -1,9 +1,13 @@
 """An approver says yes or no."""
 
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from bot.domain import gate, wording
 from bot.domain.errors import Invalid, Refused
-from bot.domain.events import Denied, Reviewed, Voted
-from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault
+from bot.domain.events import Denied, Lessened, Reviewed, Voted
+from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, Verdict
 from bot.domain.panel import panel_for
 from bot.domain.progress import Timing
 from bot.domain.request import Item, Request
@@ -11,18 +15,36 @@ from bot.domain.rights import Rights
 from bot.domain.states import State
 from bot.domain.text import tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
-from bot.operations.target import Target, deciding, with_new_directory
+from bot.operations.target import Target, deciding, load, with_new_directory
 from bot.services import Services
 from bot.store import items, requests
 from bot.store.database import Transaction
 
 
-async def approve(services: Services, actor: str, target: Target) -> str | None:
-    """Returns a note for the approver if the click did less than it promised."""
+@dataclass(frozen=True, slots=True)
+class Decided:
+    items: Sequence[Item]
+    # For the approver, if the click did less than it promised.
+    note: str = ""
+
+
+async def approve(services: Services, actor: str, target: Target, *, as_learner: bool = False) -> Decided:
     async with deciding(services, "approval", actor, target) as (request, rights):
         _waiting(request, target, actor, rights)
         rights = await with_new_directory(services, rights)
-        return await services.db.write(_approve, actor, target, rights, services.config.timing)
+        if request.is_import and not target.rows:
+            await _let_delivery_catch_up(services, request)
+        record = _approve_as_learner if as_learner else _approve
+        return await services.db.write(record, actor, target, rights, services.config.timing)
+
+
+async def _let_delivery_catch_up(services: Services, request: Request) -> None:
+    """A summary is recorded as shown a moment after it is posted, and a quick click can come in between."""
+    for _ in range(10):
+        if any(item.shown for item in request.items):
+            return
+        await asyncio.sleep(0.1)
+        request = await load(services, Target(request.id))
 
 
 async def check_deny(services: Services, actor: str, target: Target) -> list[Item]:
@@ -31,42 +53,73 @@ async def check_deny(services: Services, actor: str, target: Target) -> list[Ite
         return _to_deny(request, target, actor, rights)
 
 
-async def deny(services: Services, actor: str, target: Target, reason: str) -> None:
+async def deny(services: Services, actor: str, target: Target, reason: str) -> Decided:
     reason = tidy_lines(reason)
     if problem := text_problem(reason, MAX_REASON) if reason else "Say why, so that the requester knows.":
         raise Invalid({"reason": problem})
 
-    def record(tx: Transaction) -> None:
+    def record(tx: Transaction) -> Decided:
         theirs = _to_deny(requests.lock(tx, target.request_id), target, actor, rights)
         events = [(item, Denied(actor, reason)) for item in theirs]
-        items.advance(tx, events, services.config.timing, rights.member(actor))
+        return Decided(items.advance(tx, events, services.config.timing, rights.member(actor)))
 
     async with deciding(services, "denial", actor, target) as (_, rights):
-        await services.db.write(record)
+        return await services.db.write(record)
 
 
-def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> str | None:
+def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> Decided:
     request = requests.lock(tx, target.request_id)
-    waiting = _waiting(request, target, actor, rights)
-    is_for_all = request.is_import and target.row is None
-    if not (seen := [item for item in waiting if item.shown or not is_for_all]):
-        raise Refused(
-            "The rows that wait have not been listed in the thread yet. The app's Home tab has them."
-        )
-    events = [(item, event) for item in seen if (event := _vote(request, item, actor, rights))]
+    meant = waiting = _waiting(request, target, actor, rights)
+    if request.is_import and target.row is None:
+        meant = [
+            each
+            for each in waiting
+            if (each.shown or target.rows) and not each.change.access.controls_account
+        ]
+    if not meant:
+        raise Refused(_why_left_out(waiting))
+    events = [(item, event) for item in meant if (event := _vote(request, item, actor, rights))]
     if not events:
-        raise Refused(_why_no_vote(request, seen, actor, rights))
-    items.advance(tx, events, timing, rights.member(actor))
-    for item, event in events:
-        match event.verdict:
-            case Forbidden(why):
-                return f"{item.change.name} was not approved. {why}"
-            case PolicyFault(why):
-                return wording.held_by_policy(why)
-    if len(events) < len(waiting):
-        others = "have not been listed yet" if len(seen) < len(waiting) else "are for another approver"
-        return f"You approved {len(events)} of {len(waiting)}. The others {others}."
-    return None
+        raise Refused(_why_no_vote(request, meant, actor, rights))
+    moved = items.advance(tx, events, timing, rights.member(actor))
+    if obstacle := next(filter(None, (_obstacle(item, event.verdict) for item, event in events)), None):
+        return Decided(moved, obstacle)
+    if len(events) == len(waiting):
+        return Decided(moved)
+    ids = {each.id for each in meant}
+    left_out = [each for each in waiting if each.id not in ids]
+    others = _why_left_out(left_out) if left_out else "The others are for another approver."
+    return Decided(moved, f"You approved {len(events):,} of {len(waiting):,}. {others}")
+
+
+def _why_left_out(rows: list[Item]) -> str:
+    if all(each.change.access.controls_account for each in rows):
+        return "Account Administrators are decided one by one."
+    return "The others have not been listed in the thread. The app's Home tab has them."
+
+
+def _approve_as_learner(
+    tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing
+) -> Decided:
+    """Whoever may deny a request may grant less of it."""
+    request = requests.lock(tx, target.request_id)
+    item, *others = _to_deny(request, target, actor, rights)
+    if others or not item.change.access.main_role.is_administrative:
+        raise Refused("There is no role here to take away. Press Approve or Deny.")
+    change = item.change.as_learner(rights.directory.learner)
+    verdict = gate.judge(change, request.requester, (actor,), rights)
+    event = Reviewed(verdict) if isinstance(verdict, Forbidden) else Lessened(actor, change, verdict)
+    moved = items.advance(tx, [(item, event)], timing, rights.member(actor))
+    return Decided(moved, _obstacle(item, verdict))
+
+
+def _obstacle(item: Item, verdict: Verdict | Unverified) -> str:
+    match verdict:
+        case Forbidden(why):
+            return f"{item.change.name} was not approved. {why}"
+        case PolicyFault(why):
+            return wording.held_by_policy(why)
+    return ""
 
 
 def _vote(request: Request, item: Item, actor: str, rights: Rights) -> Voted | Reviewed | None:

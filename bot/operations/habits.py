@@ -1,21 +1,45 @@
 """What earlier requests suggest about the next one."""
 
+from dataclasses import replace
+
 from bot.domain.contacts import domain_of, likely_meant
+from bot.domain.request import NewItem
 from bot.domain.rights import Rights
+from bot.domain.states import State
+from bot.domain.text import fold
 from bot.services import Services
-from bot.store import queries
+from bot.store import history, queries
+from bot.store.database import Transaction
 
 _ACCOUNTS_CONSULTED = 200
+_DENIAL_SECONDS = 180 * 24 * 3600
 
 
 async def last_department(services: Services, rights: Rights, asker: str) -> str:
-    last = await services.db.read(queries.last_change_by, asker)
+    last = await services.db.read(history.last_change_by, asker)
     department = last.access.department.id if last else ""
     return department if rights.directory.is_within(department, rights.branches(asker)) else ""
 
 
+def following_denials(tx: Transaction, new: list[NewItem], resubmits: str = "") -> list[NewItem]:
+    """Each that needs approval, with its person's last denial. An edited request may have another login."""
+    if not any(each.state is State.AWAITING_APPROVAL for each in new):
+        return new
+    denied = history.denied_since(tx.connection, tx.now - _DENIAL_SECONDS)
+    earlier = queries.items_of(tx.connection, resubmits)[:1] if resubmits else []
+    edited = next((each.id if each.state is State.DENIED else each.follows for each in earlier), None)
+    return [
+        replace(
+            each, follows=denied.get(fold(each.change.login)) or denied.get(fold(each.change.email)) or edited
+        )
+        if each.state is State.AWAITING_APPROVAL
+        else each
+        for each in new
+    ]
+
+
 async def company_domains(services: Services, rights: Rights, asker: str) -> set[str]:
-    created = await services.db.read(queries.lately_created, _ACCOUNTS_CONSULTED)
+    created = await services.db.read(history.lately_created, _ACCOUNTS_CONSULTED)
     return _members_domains(rights, asker) | {domain_of(change.email) for change in created} - {""}
 
 

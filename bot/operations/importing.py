@@ -25,7 +25,7 @@ from bot.domain.states import OPEN
 from bot.domain.text import fold
 from bot.operations import corrections, preview, reports
 from bot.operations.asking import AlreadySent, admit, report_faults, rights_to_ask
-from bot.operations.habits import company_domains, last_department
+from bot.operations.habits import company_domains, following_denials, last_department
 from bot.operations.preview import Preview, row_numbers
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster, read_roster
@@ -200,7 +200,7 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
             source=upload.name,
         )
         new = _without_requested(tx.connection, Preview(judged, [])).items
-        items.add(tx, request_id, new, rights.member(actor), upload.reason, None)
+        items.add(tx, request_id, following_denials(tx, new), rights.member(actor), upload.reason, None)
         return request_id
 
     await report_faults(services, verdicts.values())

@@ -1,12 +1,12 @@
 """Who may see what: a request's details, its password, what waits for an approver, and iSpring's accounts."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 
 from bot.domain.account import Account
 from bot.domain.errors import Refused
 from bot.domain.panel import panel_for
-from bot.domain.request import Item, Request
+from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import State
 from bot.domain.text import fold
@@ -15,21 +15,22 @@ from bot.operations import reports
 from bot.operations.target import Target, deciding, load
 from bot.services import Freshness, Services
 from bot.services.advice import lasting_trouble
-from bot.store import audit, items, queries, requests
+from bot.store import audit, history, items, messages, queries, requests
 from bot.store.database import Transaction
+
+_MOST_ENDED, _MOST_LOOKED_AT = 8, 200
 
 
 async def details(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
     """The items whose profile values this user may read."""
     request = await load(services, target)
-    rights = await services.rights(actor, request.requester)
+    rights = await services.rights(actor, *request.people)
     readable = []
     if actor in rights.approvers or (actor == request.requester and rights.member(actor).is_full):
         readable = [
             item
             for item in await services.db.read(queries.items_of, request.id)
-            if target.row in (None, item.row)
-            and (actor == request.requester or _has_a_say(actor, request, item, rights))
+            if target.means(item) and (actor == request.requester or _has_a_say(actor, request, item, rights))
         ]
     if not readable:
         raise Refused("Only the requester and the approvers of this request can see its details.")
@@ -99,6 +100,34 @@ def _is_for(approver: str, request: Request, item: Item, rights: Rights) -> bool
     if item.state is State.AWAITING_APPROVAL:
         return approver in panel_for(item.change, request.requester, rights).awaited(item.approvals)
     return item.needs_settling and approver in rights.settlers(item.department_id)
+
+
+async def to_review(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
+    """An import's rows that wait for this approver."""
+    request = await load(services, target)
+    rights = await services.rights(actor, *request.people)
+    if actor == request.requester:
+        raise Refused("Nobody decides their own request. The report on the card lists its rows.")
+    if actor not in rights.approvers:
+        raise Refused("Only an approver can review these rows, and you are not one.")
+    return request, [item for item in request.waiting if _is_for(actor, request, item, rights)], rights
+
+
+async def lately_ended(services: Services, approver: str, rights: Rights) -> list[tuple[Item, int]]:
+    """Decisions and failures in this approver's departments, each with how many rows it stands for."""
+    if approver not in rights.approvers:
+        return []
+    found = await services.db.read(
+        history.outcomes_since, services.clock.now() - GRACE_SECONDS, _MOST_LOOKED_AT
+    )
+    return [each for each in found if rights.oversees(approver, each[0].department_id)][:_MOST_ENDED]
+
+
+async def card_places(services: Services, of: Sequence[str]) -> dict[str, tuple[str, str]]:
+    """The channel and ts of each request's card."""
+    return {
+        id_: (each.channel, each.ts) for id_, each in (await services.db.read(messages.cards, of)).items()
+    }
 
 
 async def latest(services: Services, requester: str, most: int) -> list[Request]:

@@ -132,7 +132,7 @@ def _without_private_values(details: str, cells: dict[str, str]) -> str:
 
 
 def _details(item: Item) -> str:
-    advice = wording.FAILURES[item.problem] if item.state is State.FAILED and item.problem else ""
+    advice = wording.failure(item.problem) if item.state is State.FAILED and item.problem else ""
     return "\n".join(filter(None, [advice, item.detail, *item.warnings]))
 
 

@@ -1,16 +1,21 @@
 """Send again, unchanged, what failed for a reason that may have passed."""
 
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import replace
+
 from bot.domain import gate, wording
 from bot.domain.errors import Refused
 from bot.domain.events import Retried
-from bot.domain.gate import Forbidden, NeedsApproval, PolicyFault, Verdict
+from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
 from bot.domain.progress import Timing
 from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import State
+from bot.domain.text import counted
 from bot.operations.target import Target, deciding, with_new_directory
-from bot.services import Services
-from bot.store import items, queries, requests
+from bot.services import Freshness, Services
+from bot.store import alerts, audit, history, items, queries, requests
 from bot.store.database import Transaction
 
 
@@ -20,12 +25,51 @@ async def retry(services: Services, actor: str, target: Target) -> str | None:
         if actor != request.requester and actor not in rights.approvers:
             raise Refused("Only the requester or an approver can retry a request.")
         rights = await with_new_directory(services, rights)
-        return await services.db.write(_retry, actor, request.id, rights, services.config.timing)
+        verdicts = await services.db.write(_retry, actor, target, rights, services.config.timing)
+        return next(filter(None, map(_note, verdicts)), None)
 
 
-def _retry(tx: Transaction, actor: str, request_id: str, rights: Rights, timing: Timing) -> str | None:
+async def retry_for_seats(services: Services, actor: str) -> str:
+    """All who wait for a seat in this approver's departments. Returns what to tell the approver."""
+    if actor not in (rights := await services.rights(actor, freshness=Freshness.DECISION)).approvers:
+        why = "Only an approver can retry everyone. A requester can press Retry on their own card."
+        await services.db.write(audit.record_refusal, "", "retry", (), rights.member(actor), why)
+        raise Refused(why)
+    waiting = await services.db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS)
+    theirs = defaultdict(list)
+    for item in waiting:
+        if rights.oversees(actor, item.department_id):
+            theirs[item.request_id].append(item)
+    directory, retried = (await with_new_directory(services, rights)).directory, 0
+    for request_id, failed in theirs.items():
+        people = {
+            await services.db.read(queries.requester, request_id),
+            *(user for item in failed for user in item.approvals),
+        }
+        rights = replace(
+            await services.rights(actor, *people, freshness=Freshness.DECISION), directory=directory
+        )
+        target = Target(request_id, frozenset(item.row for item in failed))
+        with suppress(Refused):  # Someone was quicker, or has asked for them again.
+            verdicts = await services.db.write(_retry, actor, target, rights, services.config.timing)
+            retried += sum(isinstance(each, Allowed) for each in verdicts)
+    if not waiting:
+        await services.db.write(alerts.count_seats_again, is_news=False)
+        return "Nobody waits for a seat any more."
+    others = " The others are outside your departments, or their cards say why not." * (
+        retried < len(waiting)
+    )
+    return f"Trying again for {retried:,} of {counted(len(waiting), 'person', 'people')}.{others}"
+
+
+def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> list[Verdict]:
+    request_id = target.request_id
     request = requests.lock(tx, request_id)
-    failed = [item for item in queries.items_of(tx.connection, request_id, State.FAILED) if item.can_retry]
+    failed = [
+        item
+        for item in queries.items_of(tx.connection, request_id, State.FAILED)
+        if item.can_retry and target.means(item)
+    ]
     if not failed:
         raise Refused("There is nothing to retry: someone already did, or the card says what to do instead.")
     claims = queries.claimed(tx.connection, [item.change for item in failed])
@@ -42,7 +86,7 @@ def _retry(tx: Transaction, actor: str, request_id: str, rights: Rights, timing:
         raise Refused(objections[0])
     items.advance(tx, events, timing, rights.member(actor))
     requests.set_values(tx, request_id, attempt=request.attempt + 1)
-    return next(filter(None, (_note(event.verdict) for _, event in events)), None)
+    return [event.verdict for _, event in events]
 
 
 def _objection(request: Request, item: Item, actor: str, rights: Rights, now: float) -> str | None:

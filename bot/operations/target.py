@@ -17,24 +17,31 @@ _REFRESH_SECONDS = 1.2
 
 @dataclass(frozen=True, slots=True)
 class Target:
-    """A whole request, or one row of an import."""
+    """A whole request, or some rows of an import."""
 
     request_id: str
-    row: int | None = None
+    rows: frozenset[int] = frozenset()
 
     @classmethod
     def parse(cls, value: str) -> "Target":
-        if not (match := re.fullmatch(r"([0-9a-f]{12})(?::([0-9]{1,7}))?", value)):
+        if not (match := re.fullmatch(r"([0-9a-f]{12})(?::([0-9]{1,7}(?:,[0-9]{1,7})*))?", value)):
             raise Refused(_NO_SUCH_REQUEST)
-        return cls(match[1], int(match[2]) if match[2] else None)
+        return cls(match[1], frozenset(map(int, match[2].split(","))) if match[2] else frozenset())
+
+    @property
+    def row(self) -> int | None:
+        return min(self.rows) if len(self.rows) == 1 else None
+
+    def means(self, item: Item) -> bool:
+        return not self.rows or item.row in self.rows
 
     def items_in(self, request: Request) -> list[Item]:
-        return [item for item in request.items if self.row in (None, item.row)]
+        return list(filter(self.means, request.items))
 
 
 async def load(services: Services, target: Target) -> Request:
     request = await services.db.read(queries.request, target.request_id)
-    if request is None or (target.row is not None and not target.items_in(request)):
+    if request is None or (target.rows and not target.items_in(request)):
         raise Refused(_NO_SUCH_REQUEST)
     return request
 

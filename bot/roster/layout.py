@@ -19,7 +19,7 @@ _NOT_FIELDS = {
     "roles": "Roles",
     "managed_departments": "Managed departments",
     "groups": "Groups",
-    "status": "Status, such as Active or Terminated",
+    "status": "Status",
     "gone": "Has left: yes or no",
     "end_date": "Leaving date",
     IGNORED: "Ignore this column",

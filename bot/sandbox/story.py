@@ -65,7 +65,10 @@ class Story:
         before = len(self._workspace.cards(CHANNEL))
         if errors := await self._lead.submit():
             raise RuntimeError(f"the form was refused: {errors}")
-        return (await until(lambda: self._workspace.cards(CHANNEL)[before:]))[0]
+        cards = self._workspace.cards
+        return await until(
+            lambda: next((each for each in cards(CHANNEL)[before:] if "Asked by" in each.text), None)
+        )
 
     async def _question(self, card: Message) -> Message:
         question = (await until(lambda: self._workspace.thread(card)))[0]
@@ -73,9 +76,7 @@ class Story:
         return question
 
     async def _outcome(self, card: Message) -> None:
-        await until(
-            lambda: any(each.text.startswith("@Lena Lead iSpring") for each in self._workspace.thread(card))
-        )
+        await until(lambda: any(LEAD in each.mentions for each in (card, *self._workspace.thread(card))))
         calls = self._company.ispring.called("addUser")
         for call in calls[self._calls_shown :]:
             self._show("iSpring", f"SOAP addUser {call.login} → {call.outcome}")
@@ -86,8 +87,6 @@ class Story:
         self._console.print(Text(f"\n{text}", "bold"))
 
     def _show(self, where: str, text: str, buttons: list[str] | None = None) -> None:
-        for label in ("Login", "Department", "Role", "Groups"):
-            text = text.replace(f"\n{label}\n", f"\n{label}: ")
         lines = [*text.splitlines(), *([" ".join(f"[{each}]" for each in buttons)] if buttons else ())]
         for number, line in enumerate(lines):
             self._console.print(Text.assemble((f"{'' if number else where:>9} │ ", "cyan"), line))

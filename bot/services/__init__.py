@@ -44,6 +44,8 @@ class Services:
     ispring: GuardedClient
     directory: DirectoryCache
     members: Members
+    # The address of the iSpring account.
+    site: str
 
     @property
     def config(self) -> Config:

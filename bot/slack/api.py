@@ -94,9 +94,9 @@ class SlackApi:
         """Stops soon after `most_bytes`, so the caller can tell that there were more."""
         return await self._send("GET", url, most_bytes, headers={"Authorization": f"Bearer {self._token}"})
 
-    async def respond(self, response_url: str, message: Json) -> None:
+    async def respond(self, response_url: str, message: Json, *, in_place: bool = False) -> None:
         await self._send(
-            "POST", response_url, json={**message, "response_type": "ephemeral", "replace_original": False}
+            "POST", response_url, json={**message, "response_type": "ephemeral", "replace_original": in_place}
         )
 
     async def _send(self, verb: str, url: str, most_bytes: int = 10_000, **request: Any) -> bytes:

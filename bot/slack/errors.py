@@ -60,7 +60,7 @@ _ADVICE = {
         ("file_uploads_disabled", "file_uploads_except_images_disabled", "file_type_not_allowed"), _NO_UPLOADS
     ),
     "file_upload_size_restricted": "This Slack workspace does not allow a file of this size.",
-    "messages_tab_disabled": f"The Slack app's Messages tab is off, so it cannot write to people. {REINSTALL}",
+    "messages_tab_disabled": f"The app's Messages tab is off, so it cannot write to people. {REINSTALL}",
     "storage_limit_reached": "This Slack workspace has no room for more files.",
 }
 MESSAGE_GONE = frozenset(

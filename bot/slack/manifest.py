@@ -24,6 +24,7 @@ METHOD_SCOPES = {
     "users.lookupByEmail": ("users:read.email",),
     "views.open": (),
     "views.publish": (),
+    "views.push": (),
     "views.update": (),
 }
 # `commands` is for the command and the shortcuts, and `files:read` for the import's file input.

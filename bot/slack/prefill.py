@@ -6,7 +6,6 @@ from dataclasses import replace
 from bot.config import Config
 from bot.domain import names
 from bot.domain.directory import Directory, NoMatch
-from bot.domain.draft import Draft
 from bot.domain.member import Member
 from bot.domain.rights import Rights
 from bot.domain.text import listed, nearest, quoted, tidy
@@ -32,6 +31,7 @@ async def from_words(
 ) -> tuple[Form, list[str]]:
     """The form, and a note for everything that was not understood or not used."""
     config, directory = services.config, rights.directory
+    text = re.sub(r"(?i)^\s*(me|myself)(?![^\s,])", f"<@{asker}>", text)
     people, text = MENTION.findall(text), plain_words(MENTION.sub(" ", text))
     name = ""
     if named := _NAMED.match(text):
@@ -50,11 +50,10 @@ async def from_words(
     if presets:
         state, more = with_preset(state, presets[0], config, directory)
         notes += more
-    draft = state.draft
     if people:
-        draft = _with_profile(draft, await workspace.member(people[0]))
-        if not draft.email and not addresses:
-            notes.append("Slack shows no e-mail address for that person. Type it in.")
+        state, more = with_person(state, await workspace.member(people[0]))
+        notes += [] if addresses else more
+    draft = state.draft
     if name and not people:
         draft = replace(draft, fields=dict(zip(("first_name", "last_name"), names.split(name), strict=True)))
     draft = replace(
@@ -132,15 +131,19 @@ def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], 
     return presets, departments, notes
 
 
-def _with_profile(draft: Draft, member: Member) -> Draft:
-    profile = member.profile
+def with_person(state: Form, member: Member) -> tuple[Form, list[str]]:
+    """What the profile lacks stays as it was typed, unless it came from the person who was picked before."""
+    profile, draft = member.profile, state.draft
     first, last = profile.get("first_name", ""), profile.get("last_name", "")
     if profile and not (first or last):
         first, last = names.split(member.name)
-    fields = {
+    given = {
         "first_name": first,
         "last_name": last,
         "job_title": profile.get("title", ""),
         "phone": profile.get("phone", ""),
     }
-    return replace(draft, email=profile.get("email", ""), fields=fields)
+    fields = draft.fields | {name: value for name, value in given.items() if value or state.person}
+    email = profile.get("email") or ("" if state.person else draft.email)
+    notes = [] if email else ["Slack shows no e-mail address for that person. Type it in."]
+    return replace(state, draft=replace(draft, email=email, fields=fields), person=member.id), notes

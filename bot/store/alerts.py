@@ -6,14 +6,18 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
+from bot.domain.request import GRACE_SECONDS
+from bot.domain.states import State
 from bot.store.database import Transaction
+from bot.store.engine import insert_if_absent
 from bot.store.jobs import Job
-from bot.store.tables import alerts
+from bot.store.tables import alerts, items
 
 
 class Subject(StrEnum):
     HOLD = "hold"
     POLICY_FAULT = "policy_fault"
+    NO_SEATS = "no_seats"
     INVALID_CONFIG = "invalid_config"
     NEEDS_RESTART = "needs_restart"
     UNKNOWN_NAMES = "unknown_names"
@@ -24,24 +28,46 @@ class Subject(StrEnum):
 class Alert:
     subject: Subject
     cause: str
+    posts: dict[str, list[str]]
 
 
 def add(tx: Transaction, subject: Subject, cause: str) -> None:
     """Does nothing while the same alert is remembered."""
     id_ = hashlib.sha256(f"{subject} {cause}".encode()).hexdigest()[:12]
-    if not tx.connection.scalar(sa.select(alerts.c.id).where(alerts.c.id == id_)):
-        row = {"id": id_, "subject": subject, "cause": cause, "raised_at": tx.now, "owed": True}
-        tx.connection.execute(alerts.insert(), row)
+    row = {"id": id_, "subject": subject, "cause": cause, "raised_at": tx.now, "owed": True}
+    if insert_if_absent(tx.connection, alerts, **row):
         tx.enqueue(Job.ALERT, id_)
+
+
+def count_seats_again(tx: Transaction, *, is_news: bool) -> None:
+    """One shortage has one message, which is kept true. It is over once a later account has been created."""
+    shortage = (
+        sa.select(alerts).where(alerts.c.subject == Subject.NO_SEATS).order_by(alerts.c.raised_at.desc())
+    )
+    known = tx.connection.execute(shortage.with_for_update()).first()
+    if known and not known.owed:
+        mark(tx, known.id, owed=True)
+        tx.enqueue(Job.ALERT, known.id)
+    if is_news and (not known or _created_since(tx.connection, known.raised_at)):
+        add(tx, Subject.NO_SEATS, f"after {known.id}" if known else "")
+
+
+def _created_since(connection: sa.Connection, moment: float) -> bool:
+    created = (items.c.state == State.CREATED, items.c.changed_at > moment, items.c.queued_at > moment)
+    return bool(connection.scalar(sa.select(sa.exists().where(*created))))
+
+
+def save_posts(tx: Transaction, id_: str, posts: dict[str, list[str]]) -> None:
+    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(posts=posts))
 
 
 def owed(connection: sa.Connection) -> dict[str, Alert]:
     rows = connection.execute(sa.select(alerts).where(alerts.c.owed))
-    return {row.id: Alert(Subject(row.subject), row.cause) for row in rows}
+    return {row.id: Alert(Subject(row.subject), row.cause, row.posts) for row in rows}
 
 
-def mark_told(tx: Transaction, id_: str) -> None:
-    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(owed=False))
+def mark(tx: Transaction, id_: str, *, owed: bool) -> None:
+    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(owed=owed))
 
 
 def forget(tx: Transaction, subject: Subject) -> None:
@@ -53,4 +79,6 @@ def forget_told_of(tx: Transaction, *subjects: Subject) -> None:
 
 
 def forget_told(tx: Transaction, before: float) -> None:
-    tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.raised_at < before))
+    """A shortage of seats is remembered for as long as its requests can be retried."""
+    limit = sa.case((alerts.c.subject == Subject.NO_SEATS, tx.now - GRACE_SECONDS), else_=before)
+    tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.raised_at < limit))

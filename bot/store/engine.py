@@ -131,6 +131,15 @@ def _alembic(connection: sa.Connection) -> Config:
     return config
 
 
+def insert_if_absent(connection: sa.Connection, table: sa.Table, **values: Any) -> bool:
+    """Of several callers, one gets True."""
+    insert = (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
+    return (
+        connection.execute(insert.on_conflict_do_nothing().returning(*table.primary_key), values).first()
+        is not None
+    )
+
+
 def upsert(connection: sa.Connection, table: sa.Table, **values: Any) -> None:
     """An existing row keeps the columns that `values` leaves out."""
     connection.execute(_upsert(connection.dialect.name, table, tuple(values)), values)

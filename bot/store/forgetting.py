@@ -74,6 +74,7 @@ class Forgetting:
             self._rewrite(requests, list(self._requests())),
             self._rewrite_the_trail(),
         )
+        self._unlink_denials()
         # A guess at the name could be tested against the digest of a message that showed it.
         self._connection.execute(
             messages.update().where(messages.c.request_id.in_(self._touched)).values(digest="")
@@ -84,6 +85,12 @@ class Forgetting:
         row = {"at": now, "actor_name": "ispring-bot", "action": "forgotten", "login": self._stand_in}
         blank = dict.fromkeys(("request_id", "actor", "state", "access"), "")
         self._connection.execute(audit.insert(), {**row, **blank, "why": "ispring-bot forget was run"})
+
+    def _unlink_denials(self) -> None:
+        """An edited request may have another login, which would say who the stand-in is."""
+        linked = items.c.follows.in_(self._ids) | (items.c.id.in_(self._ids) & items.c.follows.is_not(None))
+        unlinking = items.update().where(linked).values(follows=None).returning(items.c.request_id)
+        self._touched.update(self._connection.scalars(unlinking))
 
     def _texts_about_them(self) -> set[tuple[str, str]]:
         """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""

@@ -56,6 +56,7 @@ def add(
             "allowed_under": each.allowed_under,
             "quorum": each.quorum,
             "detail": each.detail,
+            "follows": each.follows,
             "sealed_password": sealed_password,
             **_claims(each.change if each.state in OPEN else None),
         }
@@ -134,7 +135,9 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
         audit.record(tx, request_id, action, moved, by, why)
     for cause in {step.after.detail for step in taken if step.after.problem is Problem.POLICY_FAULT}:
         alerts.add(tx, Subject.POLICY_FAULT, cause)
-    if any(_enters(step, State.AWAITING_APPROVAL) for step in taken):
+    if any(_lacks_a_seat(step.before) != _lacks_a_seat(step.after) for step in taken):
+        alerts.count_seats_again(tx, is_news=any(_lacks_a_seat(step.after) for step in taken))
+    if any(map(_needs_a_new_question, taken)):
         requests.ask_again(tx, request_id)
     if any(step.before.due_at is None and step.after.due_at is not None for step in taken):
         tx.enqueue(Job.CARRY_OUT, request_id)
@@ -159,6 +162,8 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
         condition = {"ids": [step.before.id for step in batch], "seen": version}
         ids = set(tx.connection.scalars(_IF_UNCHANGED, values | condition))
         for step in (step for step in batch if step.before.id in ids):
+            if step.after.change is not step.before.change:
+                set_values(tx, step.after, change=queries.CHANGE_JSON.dump_json(step.after.change).decode())
             if is_open and step.before.state not in OPEN:
                 set_values(tx, step.after, **_claims(step.after.change))
             taken.append(replace(step, after=replace(step.after, version=version + 1)))
@@ -184,11 +189,17 @@ def _tell_the_rest(tx: Transaction, request_id: str, rest: Pause | Halt | Resume
 def _shows(step: Step) -> bool:
     """Whether a message may now read differently. Its answer follows a call at once, so that need not."""
     changed = any(getattr(step.before, name) != getattr(step.after, name) for name in _SHOWN)
+    changed = changed or step.after.change is not step.before.change
     return (changed and step.after.state is not State.CREATING) or isinstance(step.rest, Pause)
 
 
-def _enters(step: Step, state: State) -> bool:
-    return step.after.state is state and step.before.state is not state
+def _lacks_a_seat(item: Item) -> bool:
+    return item.state is State.FAILED and item.problem is Problem.NO_SEATS
+
+
+def _needs_a_new_question(step: Step) -> bool:
+    is_new = step.before.state is not State.AWAITING_APPROVAL or step.after.change is not step.before.change
+    return step.after.state is State.AWAITING_APPROVAL and is_new
 
 
 def _claims(change: Change | None) -> dict[str, str | None]:

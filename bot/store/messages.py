@@ -1,5 +1,6 @@
 """Where each of a request's messages was posted, and what it was last made to say."""
 
+from collections.abc import Collection
 from dataclasses import asdict, dataclass
 
 import sqlalchemy as sa
@@ -25,6 +26,11 @@ def posted(connection: sa.Connection, request_id: str) -> dict[str, Posted]:
         row.key: Posted(row.channel, row.ts, row.digest)
         for row in connection.execute(_MESSAGES, {"id": request_id})
     }
+
+
+def cards(connection: sa.Connection, request_ids: Collection[str]) -> dict[str, Posted]:
+    query = sa.select(messages).where(messages.c.request_id.in_(request_ids), messages.c.key == "card")
+    return {row.request_id: Posted(row.channel, row.ts, row.digest) for row in connection.execute(query)}
 
 
 def is_known(connection: sa.Connection, request_id: str, channel: str, ts: str) -> bool:

@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from pydantic import TypeAdapter
 
 from bot.domain.change import Change
-from bot.domain.request import Item, Request
+from bot.domain.request import Denial, Item, Request
 from bot.domain.states import WORKING, Problem, State
 from bot.domain.text import fold
 from bot.store.tables import items, requests, uploads
@@ -18,21 +18,23 @@ CHANGE_JSON = TypeAdapter(Change)
 Row = sa.Row[*tuple[Any, ...]]
 
 _ITEM_COLUMNS = [items.c[each.name].label(each.name) for each in fields(Item)]
-_ITEMS = sa.select(*_ITEM_COLUMNS)
+ITEMS = sa.select(*_ITEM_COLUMNS)
 _REQUESTS = sa.select(*(requests.c[each.name] for each in fields(Request) if each.name in requests.c))
 _OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 
 # Statements on the path of every request are built once: that costs more than running them.
 _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
-_ITEMS_OF = _ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
+_ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
 _FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None))
 _COUNTS = (
-    sa.select(items.c.request_id, items.c.state, items.c.problem, sa.func.count())
+    sa.select(
+        items.c.request_id, items.c.state, items.c.problem, sa.func.count(), sa.func.max(items.c.changed_at)
+    )
     .where(_OF_REQUESTS)
     .group_by(items.c.request_id, items.c.state, items.c.problem)
 )
 _NEXT_DUE = (
-    _ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
+    ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
     .order_by(items.c.due_at, items.c.id)
     .limit(sa.bindparam("most"))
 )
@@ -70,24 +72,6 @@ def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Requ
     return _assemble(connection, connection.execute(query.limit(most)).all())
 
 
-def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
-    latest = (
-        sa.select(requests.c.id)
-        .where(requests.c.requester == requester)
-        .order_by(requests.c.created_at.desc())
-    )
-    first = sa.select(items.c.change).where(
-        items.c.request_id == latest.limit(1).scalar_subquery(), items.c.state != State.WRONG
-    )
-    stored = connection.scalar(first.order_by(items.c.id).limit(1))
-    return CHANGE_JSON.validate_json(stored) if stored else None
-
-
-def lately_created(connection: sa.Connection, most: int) -> list[Change]:
-    query = sa.select(items.c.change).where(items.c.state == State.CREATED).order_by(items.c.id.desc())
-    return list(map(CHANGE_JSON.validate_json, connection.scalars(query.limit(most))))
-
-
 def waiting(connection: sa.Connection) -> list[Request]:
     """Every request that may need an approver, the oldest first."""
     query = _REQUESTS.where(_has_an_item(State.AWAITING_APPROVAL, State.UNCONFIRMED))
@@ -101,11 +85,11 @@ def waiting_ages(connection: sa.Connection) -> Sequence[sa.Row[str, float, int, 
 
 def items_of(connection: sa.Connection, request_id: str, state: State | None = None) -> list[Item]:
     query = _ITEMS_OF.where(items.c.state == state) if state else _ITEMS_OF
-    return [_item(row) for row in connection.execute(query, {"ids": [request_id]})]
+    return [read_item(row) for row in connection.execute(query, {"ids": [request_id]})]
 
 
 def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item]:
-    return [_item(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
+    return [read_item(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
 
 
 def has_work_due(connection: sa.Connection, request_id: str, by: float) -> bool:
@@ -170,23 +154,46 @@ def _assemble(connection: sa.Connection, rows: Sequence[Row]) -> list[Request]:
     imports = [row.id for row in rows if row.source is not None]
     shown: dict[str, list[Item]] = defaultdict(list)
     for query, ids in ((_ITEMS_OF, forms), (_FOR_APPROVERS, imports)):
-        for item in map(_item, connection.execute(query, {"ids": ids}) if ids else ()):
+        for item in map(read_item, connection.execute(query, {"ids": ids}) if ids else ()):
             shown[item.request_id].append(item)
-    tallies: list[Sequence[Any]] = [(id_, shown[id_][0].state, shown[id_][0].problem, 1) for id_ in forms]
+    ones = (shown[id_][0] for id_ in forms)
+    tallies: list[Sequence[Any]] = [
+        (each.request_id, each.state, each.problem, 1, each.changed_at) for each in ones
+    ]
     tallies += connection.execute(_COUNTS, {"ids": imports}) if imports else ()
     counts: dict[str, Counter[State]] = defaultdict(Counter)
     problems: dict[str, Counter[tuple[State, Problem]]] = defaultdict(Counter)
-    for id_, state, problem, count in tallies:
+    failed_at: dict[str, float] = {}
+    for id_, state, problem, count, changed_at in tallies:
         counts[id_][State(state)] += count
         if problem:
             problems[id_][State(state), Problem(problem)] += count
+        if state == State.FAILED and Problem(problem).may_pass:
+            failed_at[id_] = max(changed_at, failed_at.get(id_, changed_at))
     return [
-        Request(**row._asdict(), counts=counts[row.id], problems=problems[row.id], items=tuple(shown[row.id]))
+        Request(
+            **row._asdict(),
+            counts=counts[row.id],
+            problems=problems[row.id],
+            items=tuple(shown[row.id]),
+            failed_at=failed_at.get(row.id),
+            denials=_denials(connection, shown[row.id]),
+        )
         for row in rows
     ]
 
 
-def _item(row: Row) -> Item:
+def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Denial]:
+    if not (ids := {item.follows for item in following if item.follows}):
+        return {}
+    denied = [read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(ids)))]
+    query = sa.select(*requests.c["id", "requester", "channel", "reason", "erased"])
+    rows = connection.execute(query.where(requests.c.id.in_({item.request_id for item in denied})))
+    about = {id_: rest for id_, *rest in rows}
+    return {item.id: Denial(item, *about[item.request_id]) for item in denied}
+
+
+def read_item(row: Row) -> Item:
     values = row._asdict()
     values["change"] = CHANGE_JSON.validate_json(row.change)
     values["state"] = State(row.state)

@@ -46,6 +46,7 @@ items = sa.Table(
     sa.Column("quorum", sa.Integer, nullable=False),
     sa.Column("approvals", sa.JSON, nullable=False, default=()),
     sa.Column("shown", sa.Boolean, nullable=False, default=False),
+    sa.Column("follows", sa.Integer),
     sa.Column("decided_by", sa.Text),
     sa.Column("problem", sa.Text),
     sa.Column("detail", sa.Text, nullable=False),
@@ -63,7 +64,7 @@ items = sa.Table(
     sa.Index("ix_people_request", "request_id", "state", "problem"),
     sa.Index("ix_people_due", "request_id", "due_at"),
     sa.Index("ix_people_due_at", "due_at"),
-    sa.Index("ix_people_state", "state"),
+    sa.Index("ix_people_state", "state", "changed_at"),
 )
 
 messages = sa.Table(
@@ -109,6 +110,8 @@ alerts = sa.Table(
     sa.Column("subject", sa.Text, nullable=False),
     sa.Column("cause", sa.Text, nullable=False),
     sa.Column("raised_at", sa.Double, nullable=False),
+    # The channel and ts of its message, by the channel or user that was told.
+    sa.Column("posts", sa.JSON, nullable=False, default={}),
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 

@@ -9,7 +9,7 @@ import structlog
 from bot.clock import Clock, Stopwatch
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
-from bot.worker.deadlines import meet_deadlines
+from bot.worker.deadlines import meet_deadlines, withdraw_old_buttons
 from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
@@ -30,6 +30,7 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
         _every(TICK_SECONDS, services.directory.keep_fresh, clock),
         _every(POLL_SECONDS, reloading.read_file, clock),
         _every(POLL_SECONDS, reloading.record, clock),
+        _every(60, partial(withdraw_old_buttons, services), clock),
         _every(60, services.ispring.probe, clock),
         _every(600, partial(release_approved, services), clock),
         _every(3600, partial(erase, services), clock),

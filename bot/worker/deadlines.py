@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from bot.config import Config
 from bot.domain.events import Undecided
+from bot.domain.request import GRACE_SECONDS
 from bot.domain.text import counted
 from bot.services import Services
-from bot.store import audit, items, queries, requests
+from bot.store import audit, history, items, queries, records, requests
 from bot.store.database import Transaction
 
 
@@ -43,3 +44,15 @@ def _advance(tx: Transaction, request_id: str, config: Config) -> None:
         requests.set_values(
             tx, request_id, reminders=reminders, escalated=stage.escalated or request.escalated
         )
+
+
+async def withdraw_old_buttons(services: Services) -> None:
+    """Have each card drawn again whose Retry or Show password has run out since the last look."""
+
+    def withdraw(tx: Transaction) -> None:
+        until = tx.now - GRACE_SECONDS
+        since = float(records.swap_fact(tx, "buttons withdrawn", str(until)) or 0)
+        for request_id in sorted(history.with_buttons_ending(tx.connection, since, until)):
+            requests.revise(tx, request_id)
+
+    await services.db.write(withdraw)

@@ -70,7 +70,6 @@ async def one_request(world):
         lead.submit(), lambda: messages and "Created" in next(iter(messages.values())).content["text"]
     )
     ack = world.slack.dispatcher.ack_seconds[-1]
-    await timed(asyncio.sleep(0), lambda: len(messages) == 2)
     await asyncio.sleep(0.05)
     return ack, total
 

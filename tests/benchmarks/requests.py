@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from bot.sandbox.company import CHANNEL
 from bot.store import engine, tables
 from tests.benchmarks.bench import BARE, ack_of, forms, one_request, p99, timed
-from tests.world import PUBLISHER
+from tests.world import PUBLISHER, shows
 
 BURST = 200
 
@@ -38,7 +38,12 @@ async def _burst(world, leads):
 
 async def _all_created(world, count):
     messages = world.workspace.channels[CHANNEL].messages
-    return await timed(asyncio.sleep(0), lambda: len(messages) == 2 * count == 2 * len(world.account.users))
+
+    def told():
+        """By the card, or by a line under it."""
+        return sum("<@" in each.content["text"] for each in messages.values())
+
+    return await timed(asyncio.sleep(0), lambda: len(world.account.users) == count == told())
 
 
 async def slow_burst(bench):
@@ -73,7 +78,7 @@ async def to_created(bench):
         await world.spawn()
         world.ispring.mishaps.latency = world.slack.mishaps.latency = 0.1
         ours = median([(await one_request(world))[1] for _ in range(21)][1:])
-        chain = "2 look-ups, addUser, read-back, update"
+        chain = "2 look-ups, addUser, read-back, post"
         bench.ratio("Submit to created, 100 ms a call", ours, 0.5, chain, at_most=1.25)
         for name, fields in (("a learner", {}), ("an approved role", PUBLISHER)):
             world.slack.calls.clear()
@@ -81,7 +86,7 @@ async def to_created(bench):
             card = await world.ask(name.split()[-1], **fields)
             if fields:
                 await world.admin.click(await world.question(card), "Approve")
-            await world.reply(card, "Created")
+            await (world.reply(card, "Created") if fields else shows(card, "Created"))
             count_calls(bench, world, name)
 
 

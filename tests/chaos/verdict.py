@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from bot.sandbox.company import LEAD
 from tests.chaos.people import login_on
 
 BREACHES = ("lost", "doubled", "unapproved", "disagreeing")
@@ -23,7 +24,7 @@ def verdict(storm):
         checks = {
             "lost": not copies or _is_lost(wish, copies[-1], world.workspace.thread(copies[-1])),
             "doubled": sum(call.acted for call in calls[login]) > 1
-            or len({card.text.rpartition("Request ")[2] for card in copies}) > 1,
+            or len({card.button("Details")[1]["value"] for card in copies}) > 1,
             "unapproved": (user and wish.denied)
             or not all(_was_allowed(wish, call, storm.reigns) for call in calls[login]),
             "disagreeing": copies and _disagrees(wish, user, copies),
@@ -53,10 +54,9 @@ def _is_lost(wish, card, thread):
         policy = wish.decided_under  # None if the question never came.
         return is_decided or not policy or policy.allows(wish.rank, wish.approved_at)
     ending = next((words for words in (_CREATED, *_REFUSALS) if words in card.text), None)
-    # An earlier attempt's failure is no word on how it ended.
-    return not ending or not any(
-        each.text.startswith("@Lena Lead iS") and ending in each.text for each in thread
-    )
+    # An earlier attempt's failure is no word on how it ended. Whoever cancels needs none.
+    is_told = ending and any(LEAD in each.mentions and ending in each.text for each in (card, *thread))
+    return not ending or not (is_told or ending == "Cancelled")
 
 
 def _was_allowed(wish, call, reigns):
@@ -68,6 +68,6 @@ def _was_allowed(wish, call, reigns):
 
 def _disagrees(wish, user, copies):
     if user:
-        return user.id not in copies[-1].text or any(no in card.text for no in _REFUSALS for card in copies)
+        return _CREATED not in copies[-1].text or any(no in card.text for no in _REFUSALS for card in copies)
     unasked = wish.cancels_after is None and "Cancelled" in copies[-1].text
     return unasked or any("✅" in card.text for card in copies)

@@ -107,6 +107,6 @@ async def test_retention_erases_profile_values_and_keeps_the_decisions(world):
     assert ("Zebrowska" in stored, "Waiting" in stored) == (False, True)
     assert world.audit()[: len(decisions)] == decisions
     await world.lead.click(card, "Details")
-    assert "approved by @Adam Admin" in (await told(world.lead, "were erased")).text
+    assert "approved by Adam Admin" in (await told(world.lead, "were erased")).text
     await world.stop()
     assert not any(b"Zebrowska" in path.read_bytes() for path in world.folder.glob("bot.db*"))

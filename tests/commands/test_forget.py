@@ -43,7 +43,7 @@ async def refusal(world, *arguments, **options):
 
 async def created(world, name="ana", **fields):
     card = await world.ask(name, **fields)
-    await world.reply(card, "✅ Created")
+    await world.outcome(card, "✅ Created")
     return card
 
 
@@ -66,7 +66,6 @@ def everything(world):
 @pytest.mark.both_engines
 async def test_the_person_goes_from_everywhere_and_the_decisions_stay(bot):
     form = await bot.fill(**ZOE, **PUBLISHER, reason="ZOË (Falconer) is on (415) 555-0199")
-    await form.click(form.modal, "More profile fields")
     await form.fill(phone="+14155550199", job_title="Falconer")
     card = await bot.send(form)
     await bot.admin.click(await bot.question(card), "Deny")

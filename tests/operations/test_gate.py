@@ -6,7 +6,7 @@ import pytest
 
 from bot.sandbox.company import ADMIN, COLLEAGUE, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
-from tests.world import ACCOUNT_ADMIN, DAY, HOUR, MINUTE, PUBLISHER, holding, shows, told
+from tests.world import ACCOUNT_ADMIN, DAY, HOUR, MINUTE, PUBLISHER, holding, shows, told, with_all_fields
 
 BOTH = [ADMIN, SECOND_ADMIN]
 HEADER = "Email,Department,Role,Managed departments,Groups\n"
@@ -126,7 +126,7 @@ async def test_a_hold_expires(bot, running):
         await bot.stop()
         bot.clock.skip(90 * DAY)
         await bot.start()
-    assert LEAD in (await bot.reply(card, "could not be sent to iSpring in time")).mentions
+    await bot.outcome(card, "could not be sent to iSpring in time")
     assert not bot.account.users
     assert bot.sql("SELECT email_claim FROM people") == [(None,)]
 
@@ -182,20 +182,22 @@ async def test_an_import_is_judged_again_when_it_is_confirmed(bot):
     lead = await bot.upload(HEADER + "a@example.com,Americas\nb@example.com,Sales / EMEA\n")
     await bot.restart(requesters=[{"who": [LEAD], "departments": ["Americas"]}], approval={"learners": True})
     card = await bot.send(lead)
-    await shows(card, "1 awaiting approval\n⚠️ 1 wrong")
+    await shows(card, "1 awaiting approval · ⚠️ 1 wrong")
     assert [entry["state"] for entry in bot.audit() if entry["request"]] == ["awaiting_approval", "wrong"]
 
 
 async def test_rows_of_an_import_go_back_to_their_approvers_too(bot):
     bot.account.seats = 0
     card = await bot.send(await bot.upload(HEADER + "a@example.com,Sales,Coach,Sales\nb@example.com,Sales\n"))
-    await bot.admin.click(await bot.question(card), "Approve all")
+    row = await bot.reply(card, "Row 2")
+    await bot.admin.click(row, "Approve")
     await shows(card, "2 failed")
     bot.account.seats = 10
     await bot.restart(approvers=[{"who": [SECOND_ADMIN]}])
     await bot.lead.click(card, "Retry")
-    await shows(card, "1 created\n🔒 1 awaiting approval")
-    await bot.second.click(await bot.reply(card, "@Sara Second, please decide"), "Approve all")
+    await shows(card, "1 created · 🔒 1 awaiting approval")
+    await bot.reply(card, "so this needs approval now.\n@Sara Second, please decide")
+    await bot.second.click(row, "Approve")
     await shows(card, "2 created")
 
 
@@ -214,7 +216,7 @@ async def test_a_lead_s_groups_are_limited_entry_by_entry(world):
 
 async def test_an_empty_list_of_groups_allows_none(world):
     await world.start(requesters=[{"who": [LEAD], "groups": []}])
-    assert await (await world.fill()).options("groups") == []
+    assert await (await with_all_fields(await world.fill())).options("groups") == []
 
 
 def add_second_sales(world):
@@ -254,7 +256,7 @@ async def test_a_fault_that_appears_after_the_approval_holds_it_until_bot_toml_i
     await bot.in_time(card, "cannot read part of its policy", MINUTE)
     assert ("On hold" in card.text, "Cancel request" in card.buttons) == (True, True)
     await bot.restart(requesters=[{"who": [LEAD], "departments": ["Acme / Sales"]}])
-    await shows(card, "Created · approved by @Adam Admin")
+    await shows(card, "Created · approved by Adam Admin")
 
 
 async def test_a_user_group_that_slack_will_not_show_holds_a_request_too(world):

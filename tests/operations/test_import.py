@@ -109,16 +109,22 @@ async def test_approvers_see_every_row_and_decide_one_by_one_or_all_together(bot
     card = await bot.send(await bot.upload(learners(2) + admins))
     question = await bot.question(card)
     assert {ADMIN, SECOND_ADMIN} <= question.mentions
-    pages = bot.workspace.thread(card)[:3]
-    assert all(f"Login: a{number}@example.com" in pages[number // 10].text for number in range(23))
+    await bot.admin.click(question, "Review")
+    review, pages = bot.admin.modal, []
+    for heading in ("1–10 of 23", "11–20 of 23", "21–23 of 23"):
+        if pages:
+            await bot.admin.click(review, "Next →")
+        pages.append((await shows(review, heading)).text)
+    assert all(f"Login: a{number}@example.com" in pages[number // 10] for number in range(23))
     await shows(card, "2 of 25 done")
     assert len(bot.sent) == 2
     assert "still in an open request: rows 2–24" in (await bot.upload(HEADER + admins)).modal.text
 
-    await bot.admin.click(pages[0], "Deny", 1)
-    await bot.admin.fill(reason="Not this one")
-    await bot.admin.submit()
-    await bot.admin.click(pages[2], "Approve", 2)
+    await bot.admin.click(review, "Approve", 2)
+    await bot.second.click(question, "Review")
+    await bot.second.click(await shows(bot.second.modal, "1–10 of"), "Deny", 1)
+    await bot.second.fill(reason="Not this one")
+    await bot.second.submit()
     await until(lambda: bot.account.user("a22@example.com"))
     await shows(question, "21 accounts")
     assert len(bot.sent) == 3
@@ -126,7 +132,7 @@ async def test_approvers_see_every_row_and_decide_one_by_one_or_all_together(bot
     report = await bot.report(card)
     assert outcomes(report) == {row: "denied" if row == 5 else "created" for row in range(2, 27)}
     assert "'=A1," in report
-    assert "25 of 25 done" in card.text
+    assert "24 created · 🚫 1 denied" in card.text
     assert not any(message.buttons for message in bot.workspace.thread(card))
 
 
@@ -150,12 +156,13 @@ async def test_approve_all_gives_one_vote_to_each_row_whatever_its_quorum(world)
     approvers = [{"who": both}, {"who": both, "roles": ["Coach"], "quorum": 2}]
     await world.start(approvers=approvers, approval={"learners": True})
     card = await world.send(await world.upload(learners(30) + "a@example.com,A,Sales,Coach,Sales\n"))
-    question = await world.question(card)
-    await world.admin.click(question, "Approve all")
-    await shows(card, "30 created\n🔒 1 awaiting approval")
-    await world.admin.click(question, "Approve all")
+    question = await world.summary(card)
+    approve_all = question.button("Approve all")
+    await world.admin.act(question, *approve_all)
+    await shows(card, "30 created · 🔒 1 awaiting approval")
+    await world.admin.act(question, *approve_all)
     await told(world.admin, "You have already approved")
-    await world.second.click(question, "Approve all")
+    await world.second.act(question, *approve_all)
     assert set(outcomes(await world.report(card)).values()) == {"created"}
 
 
@@ -230,7 +237,7 @@ async def test_300_mixed_rows_from_upload_to_report_with_a_kill_in_the_middle(wo
     world.ispring.mishaps.next("addUser", times=4, acts=True, gate=asyncio.Event())
     world.ispring.mishaps.next("addUser", times=4, gate=asyncio.Event())
     card = await world.send(await world.upload(HEADER + "".join(rows)))
-    question = await world.question(card)
+    question = await world.summary(card)
     await until(lambda: len(world.sent) >= 108)
     await process.stop(kill=True)
 

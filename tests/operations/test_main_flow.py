@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
+from bot.sandbox.company import ADMIN, SECOND_ADMIN
 from bot.sandbox.serving import until
 from tests.world import ACCOUNT_ADMIN, PUBLISHER, shows, told
 
@@ -16,11 +16,9 @@ async def test_a_learner_is_created_at_once_and_an_admin_after_approval(world, s
     await world.start()
 
     card = await world.ask("ana", first_name="Ana", last_name="Ng", groups=["Onboarding"])
-    outcome = await world.reply(card, "Created")
+    await world.outcome(card, "✅ Created")
     ana = world.account.user("ana@example.com")
-    assert ana.id in card.text
-    assert ana.id in outcome.text
-    assert LEAD in outcome.mentions
+    assert ana.id in await world.details(card)
     assert ana.fields == {
         "login": "ana@example.com",
         "email": "ana@example.com",
@@ -39,8 +37,7 @@ async def test_a_learner_is_created_at_once_and_an_admin_after_approval(world, s
     assert "Waiting for approval" in card.text
     assert world.sent == ["ana@example.com"]
     await world.admin.click(question, "Approve")
-    await world.reply(card, "Created · approved by @Adam Admin")
-    assert "Created · approved by @Adam Admin" in card.text
+    assert await world.outcome(card, "Created · approved by Adam Admin") is not card
     assert "Approve" not in question.buttons
     assert world.account.user("ben@example.com").roles == {
         world.account.id_of("Learner"): [],
@@ -70,7 +67,7 @@ async def test_the_approver_sees_exactly_what_would_be_granted(bot):
         "Writes our courses",
     ):
         assert line in question.text
-    assert question.buttons == ["Approve", "Deny", "Details"]
+    assert question.buttons == ["Approve", "Approve as Learner", "Deny", "Details"]
     assert "confirm" not in question.button("Approve")[1]
 
 
@@ -84,7 +81,7 @@ async def test_approved_is_not_shown_as_created_before_ispring_says_so(bot):
     call = bot.ispring.mishaps.next("addUser", gate=asyncio.Event())
     card = await bot.ask(**PUBLISHER)
     await bot.admin.click(await bot.question(card), "Approve")
-    await shows(card, "Creating the account… · approved by @Adam Admin")
+    await shows(card, "Creating the account… · approved by Adam Admin")
     await until(lambda: call.reached)
     assert bot.sql("SELECT state FROM people") == [("creating",)]
     call.gate.set()
@@ -99,16 +96,15 @@ async def test_deny_asks_for_a_reason_and_tells_the_requester(bot):
     assert "Say why" in (await bot.admin.submit())["reason"]
     await bot.admin.fill(reason="Not this quarter")
     assert await bot.admin.submit() == {}
-    outcome = await bot.reply(card, "Not this quarter")
-    assert LEAD in outcome.mentions
-    assert "Denied by @Adam Admin" in card.text
+    assert "Denied" in (await bot.outcome(card, "Not this quarter")).text
+    assert "Denied by Adam Admin" in card.text
     assert question.buttons == []
     assert bot.sent == []
 
 
 async def test_profile_values_stay_off_the_channel_and_behind_details(bot):
     person = await bot.fill(**PUBLISHER)
-    await person.click(person.modal, "More profile fields")
+    await person.click(person.modal, "More options")
     await person.fill(phone="+1 415 555 0123", job_title="Trainer", **{"field:USER_DEFINED_FIELD1": "Berlin"})
     card = await bot.send(person)
     await bot.admin.click(await bot.question(card), "Approve")
@@ -138,9 +134,7 @@ async def test_profile_values_stay_off_the_channel_and_behind_details(bot):
 async def test_each_fault_is_explained_with_what_to_do_next(bot, fault, advice, can_retry):
     bot.ispring.mishaps.next("addUser", error=fault)
     card = await bot.in_time(await bot.ask(), "Failed")
-    outcome = await bot.reply(card, advice)
-    assert LEAD in outcome.mentions
-    assert advice in card.text
+    assert "Failed" in (await bot.outcome(card, advice)).text
     assert fault in card.text
     assert ("Retry" in card.buttons) == can_retry
     assert "Edit and resubmit" in card.buttons
@@ -168,9 +162,8 @@ async def test_an_account_that_differs_from_the_request_gets_a_warning(bot, read
     bot.account.seats = 0 if "past_the_seats" in readings else 10
     card = await bot.ask(roles=["Learner", "Publisher"], managed_departments=["Sales"], groups=["Safety"])
     await bot.admin.click(await bot.question(card), "Approve")
-    await bot.reply(card, warning)
+    assert "The card has a warning" in (await bot.outcome(card, warning)).text
     assert "Created" in card.text
-    assert warning in card.text
 
 
 async def test_with_no_rest_the_directory_comes_from_bot_toml(world):

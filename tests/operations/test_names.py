@@ -7,7 +7,7 @@ import pytest
 
 from bot.sandbox.company import ADMIN, CHANNEL
 from tests.roster.reading import as_csv, row_with
-from tests.world import PUBLISHER, shows, told
+from tests.world import PUBLISHER, shows, told, with_all_fields
 
 PUNYCODE, UNICODE = "jo@xn--bcher-kva.example.com", "jo@bücher.example.com"
 ZWNJ, ZWJ = "\u200c", "\u200d"
@@ -119,7 +119,8 @@ async def test_long_names_that_differ_at_the_end_look_different(world, start):
     for year in (2031, 2032):
         world.account.add_group(f"{start}{year}")
     await world.start()
-    labels = [each["text"]["text"] for each in await (await world.fill()).options("groups", "203")]
+    lead = await with_all_fields(await world.fill())
+    labels = [each["text"]["text"] for each in await lead.options("groups", "203")]
     assert [(label[:3], label[-4:]) for label in labels] == [(start[:3], "2031"), (start[:3], "2032")]
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from bot.sandbox.company import ADMIN, COLLEAGUE, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import until
-from tests.world import ACCOUNT_ADMIN, PUBLISHER, holding, shows, told
+from tests.world import ACCOUNT_ADMIN, PUBLISHER, holding, shows, told, warned_of_no_sign_in
 
 BOTH = [ADMIN, SECOND_ADMIN]
 ANYWHERE = [{"who": [LEAD]}]
@@ -16,7 +16,8 @@ BY_DEPARTMENT = [
 
 async def test_the_question_shows_the_e_mail_and_says_that_it_is_the_requester_s(bot):
     kate = {"login": "kate@example.com", "first_name": "Kate", "last_name": "Smith", "sign_in": []}
-    question = await bot.question(await bot.ask("lena", **PUBLISHER, **kate))
+    lead = await warned_of_no_sign_in(await bot.fill("lena", **PUBLISHER, **kate))
+    question = await bot.question(await bot.send(lead))
     await bot.admin.open_home()
     await bot.admin.click(question, "Details")
     details = bot.admin.modal
@@ -30,7 +31,8 @@ async def test_the_question_shows_the_e_mail_and_says_that_it_is_the_requester_s
         assert "may be the requester's own account" in surface.text
         assert "will not know" not in surface.text
 
-    other = await bot.question(await bot.ask("ben", **PUBLISHER, login="ben", sign_in=[]))
+    lead = await warned_of_no_sign_in(await bot.fill("ben", **PUBLISHER, login="ben", sign_in=[]))
+    other = await bot.question(await bot.send(lead))
     assert "E-mail: ben@example.com\n" in other.text
     assert "requester's own" not in other.text
 
@@ -62,13 +64,13 @@ async def test_nobody_s_vote_counts_for_their_own_account(world, fields):
     await world.start()
     card = await world.ask(**ACCOUNT_ADMIN, **fields)
     question = await world.question(card)
-    assert question.mentions == {LEAD, SECOND_ADMIN}
+    assert question.mentions == {SECOND_ADMIN}
     assert "Nothing waits" in (await world.admin.command("pending")).text
     await world.admin.click(question, "Approve")
     await told(world.admin, "nobody decides their own")
     assert world.sent == []
     await world.second.click(question, "Approve")
-    await shows(card, "Created · approved by @Sara Second")
+    await shows(card, "Created · approved by Sara Second")
 
 
 async def test_approve_all_leaves_out_the_approver_s_own_row(bot):
@@ -77,7 +79,7 @@ async def test_approve_all_leaves_out_the_approver_s_own_row(bot):
     )
     card = await bot.send(await bot.upload(sheet))
     await bot.admin.click(await bot.question(card), "Approve all")
-    await shows(card, "1 created\n🔒 1 awaiting approval")
+    await shows(card, "1 created · 🔒 1 awaiting approval")
     assert bot.sent == ["b@example.com"]
 
 
@@ -158,7 +160,7 @@ async def test_approvals_that_have_become_enough_release_it(world):
     await world.admin.click(await world.question(card), "Approve")
     await shows(card, "1 of 2")
     await world.restart(approvers=[{"who": BOTH}])
-    await shows(card, "Created · approved by @Adam Admin")
+    await shows(card, "Created · approved by Adam Admin")
 
 
 async def test_whoever_is_asked_to_decide_or_to_settle_can_read_the_details(world):

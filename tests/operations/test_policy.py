@@ -16,7 +16,7 @@ async def test_a_quorum_takes_different_people_from_the_stricter_entry(world):
     await world.start(approvers=TWO_FOR_ACCOUNT_ADMIN)
     card = await world.ask(**ACCOUNT_ADMIN)
     question = await world.question(card)
-    assert question.mentions == {LEAD, *BOTH}
+    assert question.mentions == set(BOTH)
     await world.admin.click(question, "Approve")
     await shows(card, "1 of 2")
     await world.admin.click(question, "Approve")
@@ -25,7 +25,7 @@ async def test_a_quorum_takes_different_people_from_the_stricter_entry(world):
     await told(world.kate, "not yours to decide. Ask Sara Second")
     assert world.sent == []
     await world.second.click(question, "Approve")
-    await shows(card, "Created · approved by @Adam Admin and @Sara Second")
+    await shows(card, "Created · approved by Adam Admin and Sara Second")
 
 
 async def test_one_denial_ends_it_whatever_the_quorum(world):
@@ -36,7 +36,7 @@ async def test_one_denial_ends_it_whatever_the_quorum(world):
     await world.second.click(question, "Deny")
     await world.second.fill(reason="No")
     await world.second.submit()
-    await shows(card, "Denied by @Sara Second")
+    await shows(card, "Denied by Sara Second")
 
 
 async def test_an_approval_lapses_when_its_giver_stops_being_an_approver(world):
@@ -46,7 +46,7 @@ async def test_an_approval_lapses_when_its_giver_stops_being_an_approver(world):
     await world.admin.click(question, "Approve")
     await world.restart(approvers=[{"who": [SECOND_ADMIN, COLLEAGUE], "quorum": 2}])
     await world.second.click(question, "Approve")
-    await shows(card, "1 of 2 · approved by @Sara Second")
+    await shows(card, "1 of 2 · approved by Sara Second")
     assert world.sent == []
 
 
@@ -69,7 +69,7 @@ async def test_limits_cover_the_role_the_department_and_the_managed_departments(
         ("d", "Coach", "Support / EMEA", "Support / EMEA", {COLLEAGUE, SECOND_ADMIN}),
     ):
         card = await world.ask(name, roles=[role], department=department, managed_departments=[managed])
-        assert (await world.question(card)).mentions == {LEAD, *expected}
+        assert (await world.question(card)).mentions == expected
     for fields in ({"roles": ["Coach"], "managed_departments": ["Sales", "Engineering"]}, ACCOUNT_ADMIN):
         assert "Nobody is set up to approve" in (await (await world.fill(**fields)).submit())["roles"]
 
@@ -116,7 +116,7 @@ async def test_reminder_escalation_and_expiry_each_happen_once_across_restarts(w
     assert (await world.reply(card, "has waited over 48 hours")).mentions == set(BOTH)
     await world.restart()
     world.clock.skip(5 * DAY)
-    assert LEAD in (await world.reply(card, "Nobody decided in time")).mentions
+    await world.outcome(card, "Nobody decided in time")
     await until(lambda: question.buttons == [])
     assert len(world.workspace.thread(card)) == 4
     assert [entry["action"] for entry in world.audit()] == ["submitted", "escalated", "expired"]

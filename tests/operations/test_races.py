@@ -16,7 +16,7 @@ async def test_the_same_modal_submitted_many_times_makes_one_request(bot):
     acks = await asyncio.gather(*(lead.send_submission(lead.modal) for _ in range(5)))
     assert acks.count({}) == 1
     assert all("already sent" in str(ack) for ack in acks if ack)
-    await bot.reply(await holding(bot.cards, "✅ Created"), "Created")
+    await bot.outcome(await holding(bot.cards, "✅ Created"))
     assert "already sent" in str(await lead.send_submission(lead.modal))
     assert (len(bot.cards()), len(bot.sent)) == (1, 1)
 
@@ -47,7 +47,7 @@ async def test_twenty_clicks_make_one_decision(bot, first):
         *(each.submit() for each in denials),
     ]
     results = await asyncio.gather(*(clicks if first == "Approve" else reversed(clicks)))
-    await bot.reply(card, "@Lena Lead iSpring account")
+    await bot.outcome(card)
 
     (decision,) = [entry for entry in bot.audit() if entry["action"] in ("approved", "denied")]
     assert len(bot.sent) == ("✅ Created" in card.text) == (decision["action"] == "approved")
@@ -64,7 +64,9 @@ async def test_approve_against_cancel_has_one_winner(bot):
     card = await bot.ask(**PUBLISHER)
     question = await bot.question(card)
     await asyncio.gather(bot.admin.click(question, "Approve"), bot.lead.click(card, "Cancel request"))
-    await bot.reply(card, "@Lena Lead iSpring account")
+    await until(lambda: "✅ Created" in card.text or "Cancelled" in card.text)
+    if bot.sent:
+        await bot.outcome(card)
     assert ("✅ Created" in card.text, "Cancelled" in card.text) == (
         (True, False) if bot.sent else (False, True)
     )

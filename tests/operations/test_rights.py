@@ -42,7 +42,7 @@ async def test_guests_and_outsiders_never_approve_even_when_listed(world):
     others = add_those_who_are_not_full_members(world)
     await world.start(approvers=[{"who": [ADMIN, *others]}])
     question = await world.question(await world.ask(**PUBLISHER))
-    assert question.mentions == {LEAD, ADMIN}
+    assert question.mentions == {ADMIN}
     for person in (world.kate, *map(world.person, others)):
         await person.click(question, "Approve")
         await told(person, "Only an approver")
@@ -94,7 +94,7 @@ async def test_on_enterprise_grid_ids_start_with_w_and_the_team_may_be_null(worl
     grace = world.person("W0GRID")
     grace.overrides = {"team": None, "enterprise": {"id": "E0ACME"}}
     await grace.click(await world.question(card), "Approve")
-    await shows(card, "Created · approved by @Grace Grid")
+    await shows(card, "Created · approved by Grace Grid")
 
 
 async def test_the_card_goes_where_it_was_asked_if_that_is_safe_and_possible(bot):
@@ -111,7 +111,7 @@ async def test_the_card_goes_where_it_was_asked_if_that_is_safe_and_possible(bot
     for asked_in in channels.keys() - {CHANNEL}:
         lead = await bot.fill(asked_in.lower(), by=bot.person(LEAD, asked_in))
         expected = asked_in if asked_in in ("C0OPEN", "G0PRIVATE") else CHANNEL
-        await bot.reply(await bot.send(lead, expected), "Created")
+        await bot.outcome(await bot.send(lead, expected), "Created")
         assert len(bot.cards(asked_in)) == (asked_in == expected)
     await bot.lead.shortcut("new_account")
     await bot.lead.fill(email="shortcut@example.com", department="Sales")
@@ -135,8 +135,6 @@ async def test_those_who_cannot_see_the_channel_get_their_part_by_direct_message
     copy = await holding(lambda: world.second.direct_messages, "please decide")
     assert copy.buttons == (await world.question(card)).buttons
     await world.second.click(copy, "Approve")
-    await holding(
-        lambda: world.lead.direct_messages, "@Lena Lead iSpring account for ana@example.com\n✅ Created"
-    )
+    await holding(lambda: world.lead.direct_messages, "@Lena Lead ✅ Created: ana@example.com")
     assert copy.buttons == []
     assert world.admin.direct_messages == []

@@ -8,7 +8,7 @@ async def approved_and_out_of_seats(world):
     world.account.seats = 0
     card = await world.ask(**PUBLISHER, sign_in=["Type a password"], password="kept for Retry")
     await world.admin.click(await world.question(card), "Approve")
-    await world.reply(card, "no free seats")
+    await world.outcome(card, "no free seats")
     world.account.seats = 10
     return card
 
@@ -19,7 +19,7 @@ async def test_only_the_requester_cancels_and_only_while_it_waits(bot):
     await bot.admin.act(card, *cancel)
     await told(bot.admin, "Only the requester can cancel")
     await bot.lead.act(card, *cancel)
-    await shows(question, "Cancelled by @Lena Lead")
+    await shows(question, "Cancelled by Lena Lead")
     assert question.buttons == []
 
     card = await bot.ask(**PUBLISHER)
@@ -43,7 +43,7 @@ async def test_retry_needs_no_second_approval(bot):
     await bot.kate.click(card, "Retry")
     await told(bot.kate, "Only the requester or an approver")
     await bot.lead.click(card, "Retry")
-    await bot.reply(card, "Created · approved by @Adam Admin")
+    await bot.outcome(card, "Created · approved by Adam Admin")
     assert bot.account.user("ana@example.com").password == "kept for Retry"
 
 

@@ -31,8 +31,8 @@ async def test_the_story_plays_and_ignores_real_settings(world):
         "both simulated",
         "SOAP addUser ana@example.com → created",
         "a person can have only one",
-        "Created · approved by @Adam Admin",
-        "Denied by @Adam Admin",
+        "Created · approved by Adam Admin",
+        "Denied by Adam Admin",
         "iSpring has no free seats",
     ):
         assert words in output
@@ -80,13 +80,15 @@ async def choose(page, block, label):
 async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, bot):
     modal, thread, ispring = page.locator("#modal"), page.locator("#thread"), page.locator("#ispring")
     await expect(page.locator("#banner")).to_contain_text("Simulator")
-    await say(page, "/ispring add @Kate Sales")
-    await expect(page.locator("#input-email")).to_have_value("kate@example.com")
-    await page.locator("#input-last_name").fill(HOSTILE)
+    await say(page, "/ispring add Sales")
+    await choose(page, "person", "Kate Smith")
+    await expect(page.locator("[id^=input-email]")).to_have_value("kate@example.com")
+    await page.locator("[id^=input-last_name]").fill(HOSTILE)
     await choose(page, "roles", "Coach")
     await expect(modal).to_contain_text("Departments they manage")
     await choose(page, "roles", "Account Administrator")
     await choose(page, "managed_departments", "Americas")
+    await button(modal, "More options").click()
     await page.get_by_label("Type a password").check()
     await page.locator("#input-password").fill("typed-in-the-page")
     await button(modal, "Request").click()
@@ -99,10 +101,10 @@ async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, b
     await button(page, "1 reply").click()
     for who, outcome in (
         ("Otto Outsider", "Only an approver"),
-        ("Adam Admin", "Created · approved by @Adam Admin"),
+        ("Adam Admin", "Created · approved by Adam Admin"),
     ):
         await button(page, who).click()
-        await button(thread, "Approve").click()
+        await thread.get_by_role("button", name="Approve", exact=True).click()
         await button(page.locator("#confirm"), "Grant it").click()
         await expect(thread).to_contain_text(outcome)
     await expect(thread).not_to_contain_text("Only an approver")

@@ -6,9 +6,9 @@ import pytest
 
 from bot.sandbox.ispring.account import ProfileField
 from bot.sandbox.serving import until
-from tests.world import PUBLISHER, shows
+from tests.world import PUBLISHER, shows, warned_of_no_sign_in, with_all_fields
 
-COMMON = ["email", "login", "first_name", "last_name", "department", "roles", "groups", "sign_in"]
+COMMON = ["person", "email", "first_name", "last_name", "department", "roles"]
 
 
 async def test_every_way_in_opens_the_form_without_asking_ispring(bot):
@@ -19,17 +19,25 @@ async def test_every_way_in_opens_the_form_without_asking_ispring(bot):
         lambda: bot.lead.shortcut("new_account"),
     ):
         await open_it()
-        assert list(bot.lead.modal.inputs) == [*COMMON, "email_invitation", "reason"]
+        assert list(bot.lead.modal.inputs) == COMMON
+    await with_all_fields(bot.lead)
     assert len(bot.ispring.calls) == calls
     assert bot.lead.modal.shown("sign_in") == ["Invite by e-mail"]
 
 
 async def test_fields_appear_when_they_apply_and_typed_values_stay(bot):
-    lead = await bot.fill(first_name="Ana", email_invitation="Hello")
+    lead = await bot.fill(first_name="Ana", roles=["Coach"])
+    assert list(lead.modal.inputs) == [*COMMON, "managed_departments", "reason"]
+    await lead.fill(roles=["Account Administrator"])
+    assert list(lead.modal.inputs) == [*COMMON, "reason"]
+    await lead.fill(email_invitation="Hello")
+    usual, special = list(lead.modal.inputs), {"managed_departments", "sms_invitation", "password"}
+    assert special.isdisjoint(usual)
     await lead.fill(roles=["Coach"], sign_in=["Invite by e-mail", "Invite by SMS", "Type a password"])
-    assert {"managed_departments", "phone", "sms_invitation", "password"} <= lead.modal.inputs.keys()
+    assert special <= lead.modal.inputs.keys()
+    assert not lead.modal.inputs["phone"].get("optional")
     await lead.fill(roles=["Account Administrator"], sign_in=["Invite by e-mail"])
-    assert list(lead.modal.inputs) == [*COMMON, "email_invitation", "reason"]
+    assert (list(lead.modal.inputs), lead.modal.inputs["phone"]["optional"]) == (usual, True)
     assert [lead.modal.shown(each) for each in ("first_name", "email_invitation", "department")] == [
         "Ana",
         "Hello",
@@ -52,6 +60,7 @@ async def test_searches_show_paths_and_offer_only_what_can_be_given(bot):
         return [option["text"]["text"] for option in await person.options(block, typed)]
 
     await bot.admin.command()
+    await with_all_fields(bot.admin)
     assert await labels(bot.admin, "department", "emea") == ["Acme / Sales / EMEA", "Acme / Support / EMEA"]
     assert await labels(bot.admin, "department", "ENG") == ["Acme / Engineering"]
     assert await labels(bot.admin, "groups", "") == ["Managers", "Onboarding", "Safety"]
@@ -78,6 +87,7 @@ async def test_lists_of_any_length_work(world, size):
     lead = await world.fill()
     assert len(await lead.options("department")) == min(100, size + 3)
     if size:
+        await with_all_fields(lead)
         await lead.enter("groups", (await lead.options("groups", f"group {size - 1} with"))[:1])
         await lead.fill(**{"field:SITE": f"Site {size - 1}"})
     await shows(await world.send(lead), "✅ Created")
@@ -158,7 +168,7 @@ async def test_invitations_go_by_either_both_or_neither_with_their_own_texts(bot
     await bot.ask("email", **by_email)
     await bot.ask("sms", sign_in=["Invite by SMS"], **by_sms)
     await bot.ask("both", sign_in=["Invite by e-mail", "Invite by SMS"], **by_email, **by_sms)
-    await bot.ask("neither", sign_in=[])
+    await bot.send(await warned_of_no_sign_in(await bot.fill("neither", sign_in=[])))
     await until(lambda: len(bot.account.users) == 4)
     assert {user.login.partition("@")[0]: user.invitations for user in bot.account.users.values()} == {
         "email": {"email@example.com": by_email["email_invitation"]},

@@ -9,7 +9,7 @@ import aiohttp
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN, simulated
 from bot.sandbox.serving import Mishap, until
 from bot.sandbox.slack.workspace import TEAM
-from tests.world import HOUR, PUBLISHER, holding, shows, told
+from tests.world import HOUR, PUBLISHER, holding, shows, told, with_all_fields
 
 HOSTILE = "<!channel> @here <@U0KATE> <https://evil.example|x> *b* </value>&amp; \u202e"
 NOTHING_STORED = [(0,)]
@@ -72,7 +72,7 @@ async def test_forged_option_values_are_refused(bot):
         ("managed_departments", [forged(id_of("Acme"))], "outside the departments"),
         ("groups", [forged(id_of("Everyone in EMEA"))], "no group"),
     ):
-        lead = await bot.fill(**PUBLISHER)
+        lead = await with_all_fields(await bot.fill(**PUBLISHER))
         lead.modal.enter(block, value)
         assert words in (await lead.submit())[block]
     assert bot.sql("SELECT count(*) FROM requests") == NOTHING_STORED
@@ -129,7 +129,7 @@ async def test_users_text_stays_text_in_slack_and_in_xml(world):
     await world.admin.click(await world.question(denied), "Deny")
     await world.admin.fill(reason=HOSTILE)
     await world.admin.submit()
-    await world.reply(denied, "@Lena Lead iSpring account")
+    await world.outcome(denied, "Denied")
 
     for message in world.workspace.channels[CHANNEL].messages.values():
         assert message.mentions <= {LEAD, ADMIN, SECOND_ADMIN}
@@ -158,7 +158,7 @@ async def test_the_bot_token_goes_to_no_other_host(bot):
 
 async def test_lengths_and_floods_get_a_clear_refusal(world):
     await world.start(limits={"requests_per_hour": 2})
-    lead = await world.fill()
+    lead = await with_all_fields(await world.fill())
     lead.modal.enter("last_name", "x" * 256)
     lead.modal.enter("reason", "x" * 1001)
     errors = await lead.submit()

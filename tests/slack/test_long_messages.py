@@ -64,7 +64,7 @@ async def test_a_question_has_no_approve_while_part_of_its_grant_is_missing(worl
 async def test_long_rows_take_as_many_messages_as_they_need(world):
     names, _ = long_departments(world, "я")
     await world.start(approvers=[{"who": [ADMIN, SECOND_ADMIN], "quorum": 2}])
-    managed = [names[:count] for count in (1, 3, 50, 1, 2, 4, 1, 1, 1, 1, 2, 1)]
+    managed = [names[:count] for count in (1, 3, 50, 1, 2, 4, 1, 1, 2, 1)]
     rows = "".join(f"a{row}@example.com,A,Sales,Coach,{';'.join(each)}\n" for row, each in enumerate(managed))
     card = await world.send(await world.upload(HEADER + rows))
     question = await world.question(card)
@@ -72,17 +72,21 @@ async def test_long_rows_take_as_many_messages_as_they_need(world):
     assert (text.count("я" * 120), "…" in text) == (sum(map(len, managed)), False)
     posted = len(world.workspace.thread(card))
     await world.admin.click(question, "Approve all")
-    await until(lambda: thread_text(world, card).count("Approved by @Adam") == len(managed))
+    await until(lambda: thread_text(world, card).count("Approved by Adam") == len(managed))
     assert (len(world.workspace.thread(card)), "…" in thread_text(world, card)) == (posted, False)
     await world.second.click(question, "Approve all")
-    await shows(card, "12 created")
+    await shows(card, "10 created")
 
 
-async def test_approve_all_never_means_rows_that_slack_refused_to_list(bot):
-    rows = "".join(f"a{number}@example.com,A,Sales,Coach,Sales\n" for number in range(12))
-    refuse_posts_with(bot, "rows 12 to 13", "msg_blocks_too_long")
-    card = await bot.send(await bot.upload(HEADER + rows))
-    question = await bot.question(card)
+async def test_approve_all_never_means_rows_that_slack_refused_to_list(world):
+    names, _ = long_departments(world, "я", 20)
+    await world.start()
+    # The short rows share a message, and each long one gets its own.
+    managed = ["Sales"] * 3 + [";".join(names)] * 2
+    rows = "".join(f"a{row}@example.com,A,Sales,Coach,{each}\n" for row, each in enumerate(managed))
+    refuse_posts_with(world, "For approval: row ", "msg_blocks_too_long")
+    card = await world.send(await world.upload(HEADER + rows))
+    question = await world.question(card)
     assert ("listed above" in question.text, question.buttons) == (False, [])
     # As the first release posted it.
     approve_all = {
@@ -90,13 +94,13 @@ async def test_approve_all_never_means_rows_that_slack_refused_to_list(bot):
         "action_id": "approve",
         "value": card.button("Cancel request")[1]["value"],
     }
-    await bot.admin.act(question, "auto", approve_all)
-    await told(bot.admin, "You approved 10 of 12. The others have not been listed yet")
-    await shows(card, "10 created")
-    bot.slack.mishaps.by_chance = lambda _: None
+    await world.admin.act(question, "auto", approve_all)
+    await told(world.admin, "You approved 3 of 5. The others have not been listed")
+    await shows(card, "3 created")
+    world.slack.mishaps.by_chance = lambda _: None
     await until(lambda: "Approve all" in question.buttons)
-    await bot.admin.click(question, "Approve all")
-    await shows(card, "12 created")
+    await world.admin.click(question, "Approve all")
+    await shows(card, "5 created")
 
 
 async def test_pending_lists_as_many_as_fit(bot):

@@ -109,7 +109,8 @@ async def test_status_and_pending_show_each_person_their_own(bot):
     await bot.ask("cy", by=bot.admin, **PUBLISHER)
     status = (await bot.lead.command("status")).text
     assert [line.split(" · ")[0] for line in status.splitlines()] == [
-        *("iSpring account for ben@example.com", "🔒 Waiting for approval"),
+        "Your latest requests",
+        *("iSpring account for ben@example.com", "🔒 Waiting for approval by Adam Admin or Sara Second"),
         *("iSpring account for ana@example.com", "✅ Created"),
     ]
     assert "Nothing waits" in (await bot.lead.command("pending")).text
@@ -117,7 +118,7 @@ async def test_status_and_pending_show_each_person_their_own(bot):
     pending = await bot.admin.command("pending")
     assert "cy@example.com" not in pending.text
     await bot.admin.click(pending, "Approve")
-    await told(bot.admin, "Your approval is recorded")
+    await told(bot.admin, "You approved Publisher for ben@example.com")
     await shows(card, "✅ Created")
 
 
@@ -156,11 +157,11 @@ async def test_help_and_mistyped_words_use_the_configured_command(world):
 
 
 async def test_one_request_costs_few_calls(bot):
-    await bot.reply(await bot.ask("first"), "Created")
+    await bot.outcome(await bot.ask("first"), "Created")
     lead = await bot.fill()
     bot.slack.calls.clear()
     bot.ispring.calls.clear()
-    await bot.reply(await bot.send(lead), "Created")
+    await bot.outcome(await bot.send(lead), "Created")
     await until(lambda: bot.sql("SELECT count(*) FROM requests WHERE announcing") == [(0,)])
     assert [call.name for call in bot.ispring.calls] == ["users"] * 4 + ["addUser", "user"]
     assert {call.method for call in bot.slack.calls} <= {"chat.postMessage", "chat.update"}

@@ -19,7 +19,7 @@ async def test_a_slack_outage_neither_blocks_nor_repeats_add_user(bot):
     await until(lambda: bot.sql("SELECT state FROM people") == [("created",)])
     assert bot.cards() == []
     bot.slack.mishaps.by_chance = lambda _: None
-    await bot.reply(await holding(bot.cards, "✅ Created"), "Created")
+    await bot.outcome(await holding(bot.cards, "✅ Created"))
     assert bot.sent == ["ana@example.com"]
     assert len(bot.cards()) == 1
 
@@ -36,9 +36,11 @@ async def test_retry_after_is_honoured(bot):
 async def test_posts_keep_to_slack_s_pace_for_the_channel(world):
     world.slack.limits.speed = 1
     await world.start(limits={"slack_posts_per_minute": 60})
-    for lead in [await world.fill(name) for name in ("ana", "ben", "cy", "dee")]:
+    for lead in [await world.fill(f"p{number}") for number in range(8)]:
         await lead.submit()
-    await until(lambda: len(world.workspace.channels[CHANNEL].messages) == 8)
+    await until(lambda: len(world.cards()) == 8)
+    for card in world.cards():
+        await world.outcome(card, "✅ Created")
     assert not [call for call in world.slack.calls if call.rate_limited]
 
 
@@ -77,7 +79,7 @@ async def test_a_request_moves_on_from_a_channel_that_closes(bot, flaw):
     setattr(channel, flaw, True)
     bot.clock.skip(HOUR)
     await bot.admin.click(await bot.admin.command("pending"), "Approve")
-    await bot.reply(await holding(bot.cards, "✅ Created"), "Created")
+    await bot.outcome(await holding(bot.cards, "✅ Created"))
     assert len(channel.messages) == 2
 
 
@@ -86,7 +88,7 @@ async def test_departed_approvers_are_skipped_and_it_is_said_when_none_is_left(w
     users[ADMIN]["deleted"] = True
     await world.start(approvers=[{"who": [ADMIN, SECOND_ADMIN, "U0UNKNOWN"]}])
     card = await world.ask(**PUBLISHER)
-    assert (await world.question(card)).mentions == {LEAD, SECOND_ADMIN}
+    assert (await world.question(card)).mentions == {SECOND_ADMIN}
     users[SECOND_ADMIN]["deleted"] = True
     world.clock.skip(DAY)
     await world.reply(card, "Too few approvers are left")

@@ -36,7 +36,7 @@ async def test_a_click_mends_a_stale_question(bot, imported):
     await until(lambda: bot.workspace.thread(card)[1:])
     stale, question = bot.workspace.thread(card)[:2]
     await bot.admin.click(question, "Approve")
-    await shows(question, "Approved by @Adam Admin")
+    await shows(question, "Approved by Adam Admin")
     await bot.second.click(stale, "Approve")
     await told(bot.second, "already approved")
     await until(lambda: stale.content == question.content)

@@ -43,9 +43,10 @@ class Upgraded:
         self.accounts_before = {user.login for user in world.account.users.values()}
 
     def cards(self, name, among=None):
-        words = name if name.startswith("Import") else f"Login\n{login(name)}"
+        # The release gave the login a field of its own. Now it is in the title, or follows it.
+        words = name if name.startswith("Import") else f"(Login\n|account for |· ){re.escape(login(name))}"
         messages = self.world.cards() if among is None else among
-        return [each for each in messages if not each.thread_ts and words in each.text]
+        return [each for each in messages if not each.thread_ts and re.search(words, each.text)]
 
     async def card(self, name, words=""):
         """The latest one, once it says this."""
@@ -73,11 +74,11 @@ class Upgraded:
     async def created(self, *names):
         for name in names:
             card = await self.card(name, CREATED)
-            assert self.account(name).id in card.text
+            assert self.account(name).id in await self.world.details(card)
             # Only a look-up vouches for these accounts, so a password comes with a warning.
             warnings = card.text.count("⚠️ The bot never had iSpring's word") if name in ALREADY_MADE else 0
             assert card.text.count("⚠️") == warnings
-            await self.world.reply(card, CREATED)
+            await self.world.outcome(card, CREATED)
 
     async def left_alone(self):
         """Waits for all that goes on with nobody's help."""
@@ -98,7 +99,7 @@ class Upgraded:
         assert sorted(world.sent) == expected
         assert {user.login for user in world.account.users.values()} == {*self.accounts_before, *expected}
 
-        requests = Counter(re.search(r"Request (\w{12})", card.text)[1] for card in self.requests())
+        requests = Counter(card.button(card.buttons[0])[1]["value"] for card in self.requests())
         assert set(requests.values()) == {1}
         assert requests.keys() == {row["request"] for row in world.audit()}
         for card in self.requests():
@@ -250,7 +251,8 @@ async def confirm_previews(upgraded, world):
     for words in ("1 created", "1 awaiting approval", "1 wrong"):
         await shows(card, words)
     assert not upgraded.account("seen-admin")
-    await world.admin.click(await world.question(card), "Approve all")
+    await world.question(card)
+    await world.admin.click(await world.reply(card, login("seen-admin")), "Approve")
     await shows(card, "2 created")
     assert upgraded.roles("seen-admin") == ["Publisher"]
 

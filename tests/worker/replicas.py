@@ -84,11 +84,13 @@ def unfinished_jobs(world):
 
 
 async def all_is_done_once(world, *names):
-    """One account, one card and one closing message for each, and no traceback anywhere."""
+    """One account, one card and one word to the lead for each, and no traceback anywhere."""
     await until(lambda: sum("✅ Created" in card.text for card in world.cards()) >= len(names))
     await until(lambda: not unfinished_jobs(world))
     assert sorted(world.sent) == [f"{name}@example.com" for name in sorted(names)]
-    threads = [[each.text for each in world.workspace.thread(card)] for card in world.cards()]
-    assert list(map(len, threads)) == [1] * len(names), threads
+    assert len(world.cards()) == len(names), [card.text for card in world.cards()]
+    for card in world.cards():
+        outcome, thread = await world.outcome(card), world.workspace.thread(card)
+        assert thread == ([] if outcome is card else [outcome]), [each.text for each in thread]
     tracebacks = [line for process in world.processes for line in logged(process, "Traceback")]
     assert not tracebacks

@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
+from bot.sandbox.company import ADMIN, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
 from tests.world import DAY, HOUR, MINUTE, holding, shows, told
 
@@ -44,7 +44,7 @@ def break_look_ups(world):
 async def test_while_look_ups_fail_it_neither_ends_nor_is_sent_again(bot, how, acts):
     card = await ask_and_then(bot, lambda: break_look_ups(bot), acts=acts, how=UNCLEAR[how])
     await more_looks(bot, HOUR)
-    await shows(card, "An approver has to look")
+    await shows(card, "Adam Admin or Sara Second has to look")
     assert (bot.sent, card.buttons) == ([ANA], ["Details"])
     bot.ispring.mishaps.always.clear()
     await bot.in_time(card, "✅ Created" if acts else "Failed", MINUTE)
@@ -85,7 +85,7 @@ async def test_a_call_that_lands_very_late_is_found_before_a_later_failure_ends_
     await bot.lead.act(card, "auto", {**card.button("Details")[1], "action_id": "cancel"})
     await told(bot.lead, "too late to cancel")
     bot.ispring.mishaps.always.clear()
-    await bot.in_time(card, late.id, MINUTE)
+    assert late.id in await bot.details(await bot.in_time(card, "✅ Created", MINUTE))
 
 
 async def test_a_refused_look_up_is_tried_again(bot):
@@ -158,7 +158,7 @@ async def test_when_only_add_user_refuses_the_bot_the_hold_lasts_and_is_told_onc
     assert "on hold" not in (await bot.get("/readyz"))[1]
 
     bot.ispring.mishaps.next("addUser", error="Account subscription expired")
-    assert LEAD in (await shows(await bot.ask("dee"), "On hold")).mentions
+    assert "Asked by Lena Lead" in (await shows(await bot.ask("dee"), "On hold")).text
     await until(lambda: len([card for card in bot.cards() if "all requests" in card.text]) == 2)
 
 
@@ -170,3 +170,18 @@ async def test_when_only_look_ups_refuse_the_bot_the_hold_lasts_too(bot, log):
     bot.ispring.mishaps.always.clear()
     await bot.in_time(card, "✅ Created", MINUTE)
     assert [card for card in bot.cards() if "all requests" in card.text] == [alert]
+
+
+async def test_a_question_to_look_in_ispring_ends_when_the_request_goes_back_to_its_approvers(bot):
+    call = bot.ispring.mishaps.next("addUser", drops=True, gate=asyncio.Event())
+    card = await bot.ask()
+    await until(lambda: call.reached)
+    bot.ispring.mishaps.always["users"] = Mishap(status=503)
+    call.gate.set()
+    look = await bot.reply(card, "Please look for this login")
+    await bot.stop()
+    bot.ispring.mishaps.always.clear()
+    bot.clock.skip(2 * MINUTE)
+    await bot.start(approval={"learners": True})
+    await bot.question(card)
+    assert (await shows(look, "needs no checking")).buttons == []

@@ -59,7 +59,7 @@ async def test_after_an_unclear_answer_it_looks_before_any_resend(world, how, cr
     await world.start(ispring={"timeout_seconds": 1.5})
     world.ispring.mishaps.next("addUser", acts=created, **UNCLEAR[how] or {"gate": asyncio.Event()})
     card = await shows(await world.ask(), "✅ Created")
-    assert world.account.user(ANA).id in card.text
+    assert world.account.user(ANA).id in await world.details(card)
     assert len(world.sent) == (1 if created else 2)
     names = [call.name for call in world.ispring.calls]
     assert names[names.index("addUser") + 1] == "users"
@@ -84,7 +84,7 @@ async def test_someone_else_s_account_is_never_claimed(bot):
     call.gate.set()
     await bot.reply(card, "cannot tell whether iSpring created")
     assert "Unconfirmed" in card.text
-    assert theirs.id not in card.text
+    assert theirs.id not in await bot.details(card)
     assert bot.sent == [ANA]
 
 

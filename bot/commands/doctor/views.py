@@ -18,6 +18,7 @@ from bot.slack.errors import SlackError
 from bot.slack.views import card, home, imports, notices
 from bot.slack.views.form import Form, form
 from bot.slack.views.questions import Questions
+from bot.slack.views.scene import Scene
 
 _INVALID = ("invalid_view", "invalid_blocks", "invalid_message")
 
@@ -46,15 +47,16 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
     user = min(rights.approvers, default="U0")
     request = _waiting_request(user)
     (item,) = request.items
-    *_, (_, question, _) = Questions(request, rights, config).messages()
+    scene = Scene(config, rights, "https://example.com", 0)
+    *_, (_, question, _) = Questions(request, scene).messages(())
     manager = tuple(role.id for role in rights.directory.roles if role.manages_departments)[:1]
     fullest = replace(config.draft(next(iter(config.presets), None), "both"), roles=manager, password="")
     return {
         "the form": form(Form(config.draft(), just_opened=True), rights.directory, config, "{}"),
         "the form with every field": form(Form(fullest, all_fields=True), rights.directory, config, "{}"),
         "the import": imports.upload(config, "{}"),
-        "the Home tab": home.home(user, rights, [(request, item)], [request], 0, config),
-        "the card": {"blocks": card.card(request, config).content()["blocks"]},
+        "the Home tab": home.home(user, scene, [(request, item)], [], [request], 0),
+        "the card": {"blocks": card.card(request, scene).content()["blocks"]},
         "the approval question": {"blocks": question.content()["blocks"]},
         "the denial": notices.denial(request.id, [item]),
     }

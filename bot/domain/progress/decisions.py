@@ -21,6 +21,10 @@ def after_decision(turn: Turn, event: events.Event) -> Step | None:
     match item.state, event:
         case State.AWAITING_APPROVAL, events.Voted(by, verdict):
             return _voted(turn, by, verdict)
+        case State.AWAITING_APPROVAL, events.Lessened(by, change, verdict):
+            step = _voted(replace(turn, item=replace(item, change=change, approvals=())), by, verdict)
+            why = f"As {change.access.role_names}, in place of {item.change.access.words}."
+            return replace(step, before=item, why=why)
         case State.AWAITING_APPROVAL, events.Reviewed(verdict):
             return _through_the_gate(turn, verdict)
         case State.AWAITING_APPROVAL, events.Denied(by, reason):

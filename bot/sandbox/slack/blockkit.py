@@ -113,6 +113,7 @@ _CHOOSERS = {
     "multi_static_select": _chooser("options", initial_options=_list(_OPTION, 100), **_STATIC),
     "external_select": _chooser("", initial_option=_OPTION, **_EXTERNAL),
     "multi_external_select": _chooser("", initial_options=_list(_OPTION, 100), **_EXTERNAL),
+    "users_select": _object("", action_id=_ID, initial_user=_ID, placeholder=_plain(150)),
     "checkboxes": _chooser("options", options=_list(_OPTION, 10), initial_options=_list(_OPTION, 10)),
     "radio_buttons": _chooser("options", options=_list(_OPTION, 10), initial_option=_OPTION),
 }

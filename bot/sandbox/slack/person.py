@@ -114,9 +114,14 @@ class Person:
             await self.act(view, block_id, element)
 
     async def fill(self, **values: str | list[str]) -> None:
-        """Options are given by their label, or by the last part of a path."""
+        """Options are given by their label, or by the last part of a path. A person is given by id."""
         for block_id, value in values.items():
-            if self.modal.element(block_id)["type"] == "plain_text_input":
+            if (
+                self.modal.current(block_id) not in dict(self.modal.elements())
+                and "More options" in self.modal.buttons
+            ):
+                await self.click(self.modal, "More options")
+            if self.modal.element(block_id)["type"] in ("plain_text_input", "users_select"):
                 await self.enter(block_id, value)
             elif isinstance(value, list):
                 await self.enter(block_id, [await self._option(block_id, label) for label in value])

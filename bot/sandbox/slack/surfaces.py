@@ -168,6 +168,8 @@ class View(Surface):
         value = None if ids in self.hollow else self.value(block_id)
         if kind == "plain_text_input":
             return {"type": kind, "value": value or None}
+        if kind == "users_select":
+            return {"type": kind, "selected_user": value}
         if kind == "file_input":
             return {"type": kind, "files": value or []}
         if kind == "checkboxes" or kind.startswith("multi_"):

@@ -5,6 +5,7 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from bot.sandbox.serving import Json
 from bot.sandbox.slack import blockkit
@@ -65,6 +66,7 @@ class WebApi:
             "users.lookupByEmail": Method(self._user_by_email, 50, "users:read.email"),
             "views.open": Method(self._open_view, 100, takes_json=True),
             "views.publish": Method(self._publish, 100, takes_json=True),
+            "views.push": Method(partial(self._open_view, on_top=True), 100, takes_json=True),
             "views.update": Method(self._update_view, 100, takes_json=True),
         }
 
@@ -79,6 +81,7 @@ class WebApi:
     def _auth_test(self, _: Json) -> Json:
         return {
             "team": "Acme",
+            "url": "https://acme.example/",
             "team_id": TEAM,
             "user_id": BOT_USER,
             "bot_id": "B0BOT",
@@ -208,13 +211,15 @@ class WebApi:
         message.edits += 1
         return {"channel": message.channel, "ts": message.ts}
 
-    def _open_view(self, given: Json) -> Json:
+    def _open_view(self, given: Json, *, on_top: bool = False) -> Json:
         workspace = self._workspace
         if not (ticket := workspace.tickets.pop(given.get("trigger_id", ""), None)):
             raise Refusal("invalid_trigger_id")
         if time.monotonic() - ticket.issued_at > TRIGGER_SECONDS:
             raise Refusal("expired_trigger_id")
-        if ticket.modals:
+        if on_top and not ticket.modals:
+            raise Refusal("not_found")
+        if ticket.modals and not on_top:
             raise workspace.violation("invalid_arguments", "views.open from inside a modal")
         if any(
             block.get("element", {}).get("type") == "file_input" for block in given["view"].get("blocks", ())

@@ -13,7 +13,7 @@ from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
 from bot.slack.api import Json
-from bot.slack.listeners import buttons, command, form, imports
+from bot.slack.listeners import buttons, command, form, imports, listings
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp, answer
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import Action, Modal
@@ -21,6 +21,12 @@ from bot.slack.views.ids import Action, Modal
 _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {
     Action.APPROVE: buttons.approve,
+    Action.APPROVE_AS_LEARNER: partial(buttons.approve, as_learner=True),
+    Action.REVIEW: listings.open_review,
+    Action.EARLIER_ROWS: listings.turn_review,
+    Action.LATER_ROWS: listings.turn_review,
+    Action.RETRY_FOR_SEATS: buttons.retry_all,
+    Action.PERSON: form.pick_person,
     Action.DENY: buttons.ask_why_denied,
     Action.CANCEL: buttons.cancel_request,
     Action.RETRY: buttons.retry_request,

@@ -1,19 +1,31 @@
 """The buttons on cards, in threads and in Home."""
 
 import asyncio
+import json
+from collections.abc import Awaitable
 from contextlib import suppress
+from dataclasses import astuple, dataclass
 
 from bot.domain.errors import Refused
 from bot.operations import decide, inspect, reports
 from bot.operations.cancel import cancel
-from bot.operations.retry import retry
+from bot.operations.retry import retry, retry_for_seats
 from bot.operations.settle import settle
 from bot.operations.target import Target, mend, unknown_message
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
+from bot.slack.listeners.listings import Listing
 from bot.slack.outbound import direct
+from bot.slack.scenes import scene_with
 from bot.slack.views import notices, thread
+
+
+@dataclass(frozen=True, slots=True)
+class _News:
+    # What the person must be told in any case.
+    note: str = ""
+    confirmation: str = ""
 
 
 async def mending(listener: Listener, click: Interaction) -> Json | None:
@@ -29,52 +41,97 @@ async def _mend_if_stray(click: Interaction) -> None:
         if request := await unknown_message(click.services, click.target, channel, message["ts"]):
             buttons = [each for block in message.get("blocks", ()) for each in block.get("elements", ())]
             actions = {each.get("action_id") for each in buttons if each.get("value") == click.value}
-            rights, config = await click.services.rights(request.requester), click.services.config
-            if actions and (key := thread.key_of(request, actions, click.target.row, rights, config)):
+            scene = scene_with(click.services, await click.services.rights(request.requester))
+            if actions and (key := thread.key_of(request, actions, click.target.row, scene)):
                 await mend(click.services, request, key, channel, message["ts"])
 
 
-async def approve(click: Interaction) -> None:
-    async def record() -> None:
-        note = await decide.approve(click.services, click.user, click.target)
-        # The answer to a command cannot be redrawn, so it would look as if nothing had happened.
-        if note or click.body.get("container", {}).get("is_ephemeral"):
-            await click.tell(note or "Your approval is recorded.")
+async def approve(click: Interaction, *, as_learner: bool = False) -> None:
+    async def record() -> _News:
+        decided = await decide.approve(click.services, click.user, click.target, as_learner=as_learner)
+        return _News(decided.note, notices.decided("approved", decided.items))
 
-    await click.however_long(record())
+    await _act(click, record())
 
 
 async def ask_why_denied(click: Interaction) -> None:
-    await click.open(
-        notices.denial(click.value, await decide.check_deny(click.services, click.user, click.target))
-    )
+    items, listing = await decide.check_deny(click.services, click.user, click.target), Listing.of(click)
+    # Sealed, because the bot will send a list to the address in it.
+    sealed = click.services.vault.seal(json.dumps(astuple(listing)).encode()).decode() if listing else ""
+    await click.open(notices.denial(f"{click.value} {sealed}".strip(), items))
 
 
 async def deny(submission: Interaction) -> None:
-    target = Target.parse(submission.view.get("private_metadata", ""))
-    await decide.deny(submission.services, submission.user, target, submission.typed("reason"))
+    target, _, sealed = submission.view.get("private_metadata", "").partition(" ")
+    decided = await decide.deny(
+        submission.services, submission.user, Target.parse(target), submission.typed("reason")
+    )
+    if listing := submission.services.vault.open(sealed.encode()):
+        submission.afterwards(
+            _redraw(submission, Listing(*json.loads(listing)), notices.decided("denied", decided.items))
+        )
 
 
 async def cancel_request(click: Interaction) -> None:
-    await click.however_long(cancel(click.services, click.user, click.target))
+    async def record() -> _News:
+        await cancel(click.services, click.user, click.target)
+        return _News()
+
+    await _act(click, record())
 
 
 async def retry_request(click: Interaction) -> None:
-    async def record() -> None:
-        if note := await retry(click.services, click.user, click.target):
-            await click.tell(note)
+    async def record() -> _News:
+        return _News(await retry(click.services, click.user, click.target) or "")
 
-    await click.however_long(record())
+    await _act(click, record())
+
+
+async def retry_all(click: Interaction) -> None:
+    async def record() -> _News:
+        return _News(await retry_for_seats(click.services, click.user))
+
+    await _act(click, record())
 
 
 async def settle_request(click: Interaction, *, exists: bool) -> None:
-    await settle(click.services, click.user, click.target, exists=exists)
+    async def record() -> _News:
+        await settle(click.services, click.user, click.target, exists=exists)
+        return _News(confirmation="Your answer is recorded.")
+
+    await _act(click, record())
+
+
+async def _act(click: Interaction, action: Awaitable[_News]) -> None:
+    """A posted message shows by itself what a click did. A private one has to be drawn again."""
+
+    async def run() -> None:
+        listing = Listing.of(click)
+        try:
+            news = await action
+        except Refused as refusal:
+            news = _News(str(refusal))
+        if listing:
+            await _redraw(click, listing, news.note or news.confirmation)
+        elif text := news.note or news.confirmation * click.body.get("container", {}).get(
+            "is_ephemeral", False
+        ):
+            await click.tell(text)
+
+    await click.however_long(run())
+
+
+async def _redraw(interaction: Interaction, listing: Listing, news: str) -> None:
+    try:
+        await listing.redraw(interaction, news)
+    except (SlackError, Refused):  # It is too old or closed, or is no longer theirs to see.
+        if news:
+            await interaction.tell(news)
 
 
 async def show_details(click: Interaction) -> None:
-    services = click.services
-    request, items, rights = await inspect.details(services, click.user, click.target)
-    await click.open(notices.details(request, items[0], rights, services.config))
+    request, items, rights = await inspect.details(click.services, click.user, click.target)
+    await click.open(notices.details(request, items[0], scene_with(click.services, rights)))
 
 
 async def show_password(click: Interaction) -> None:
@@ -85,11 +142,12 @@ async def show_password(click: Interaction) -> None:
 async def send_report(click: Interaction) -> None:
     async def send() -> None:
         request, items, rights = await inspect.details(click.services, click.user, click.target)
+        await click.say_here("The report is on its way to you by direct message.")
         content = await asyncio.to_thread(reports.import_report, items, rights.directory, for_channel=False)
         await direct.send_file(
             click.app.api,
             click.user,
-            f"The import of {request.source}, as it stands now.",
+            f"The import of {request.source} (request {request.id}), as it stands now.",
             "report.csv",
             content,
         )

@@ -6,47 +6,40 @@ from bot.operations import inspect
 from bot.operations.asking import rights_to_ask
 from bot.slack import prefill
 from bot.slack.api import Json
+from bot.slack.listeners import listings
 from bot.slack.listeners.form import open_form
 from bot.slack.listeners.imports import open_upload
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import notices
-from bot.slack.views.home import RECENT
 
 
 async def run_command(command: Interaction) -> Json | None:
-    services, user, name = command.services, command.user, command.services.config.command
+    name = command.services.config.command
     text = command.body.get("text", "").strip()
     word, rest = [*text.split(maxsplit=1), "", ""][:2]
     match word.lower():
-        case "" | "add":
+        case "" | "add" | "new" | "create":
             await open_form(command, rest)
         case "import":
             await open_upload(command)
-        case "status":
-            return notices.status(await inspect.latest(services, user, RECENT), name).content()
+        case "status" | "list":
+            return await listings.status(command)
         case "pending":
-            return await _pending(command)
+            return await listings.pending(command)
         case "find":
             command.afterwards(_find(command, rest))
         case "audit":
             return await _audit(command, rest)
         case "help":
             return notices.help_message(name).content()
-        case _ if "@" in word:
+        case _ if "@" in word or word.lower() == "me":
             await open_form(command, text)
         case _:
             near = nearest(word, notices.WORDS, 1)
             advice = f"Did you mean {name} {near[0]}?" if near else f"{name} help lists them."
             raise Refused(f"{quoted(prefill.plain_words(word))} is not one of the bot's words. {advice}")
     return None
-
-
-async def _pending(command: Interaction) -> Json:
-    services = command.services
-    waiting = await inspect.waiting_for(services, command.user, await services.rights(command.user))
-    requesters = {request.requester for request, _ in waiting[: notices.LISTED]}
-    return notices.pending(waiting, await services.rights(*requesters)).content()
 
 
 async def _find(command: Interaction, text: str) -> None:

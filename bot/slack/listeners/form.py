@@ -8,15 +8,18 @@ from functools import partial
 from bot.domain.directory import Directory, Named
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid, Refused
+from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.operations import inspect
 from bot.operations.asking import rights_to_ask
-from bot.operations.submit import submit
+from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import blocks, corrections
 from bot.slack.views.form import Form, field_of, form
+
+_REMEMBERED = ("channel", "preset", "person", "all_fields", "generation", "picks", "warned", "resubmits")
 
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
@@ -25,14 +28,8 @@ async def open_form(interaction: Interaction, words: str = "") -> None:
     state, notes = await prefill.from_words(
         words, interaction.user, rights, services, interaction.app.workspace
     )
-    await interaction.open(
-        _draw(
-            interaction,
-            replace(state, channel=interaction.channel, just_opened=True),
-            rights.directory,
-            notes,
-        )
-    )
+    state = replace(state, channel=interaction.channel, just_opened=True)
+    await interaction.open(_draw(interaction, state, rights, notes))
 
 
 async def open_for_author(interaction: Interaction) -> None:
@@ -47,23 +44,34 @@ async def open_to_resubmit(interaction: Interaction) -> None:
     change = request.items[0].change
     gone = rights.directory.lacks(change.access.departments, change.roles, change.groups)
     notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
-    await interaction.open(
-        _draw(interaction, Form(change.as_draft(), request.reason, request.channel), rights.directory, notes)
-    )
+    state = Form(change.as_draft(), request.reason, request.channel, resubmits=request.id)
+    await interaction.open(_draw(interaction, state, rights, notes))
 
 
 async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: bool = False) -> None:
-    directory = (await rights_to_ask(interaction.services, interaction.user)).directory
-    state = _read(interaction, directory)
-    notes: list[str] = []
+    rights = await rights_to_ask(interaction.services, interaction.user)
+    state, notes = _read(interaction, rights.directory), list[str]()
     if all_fields:
         state = replace(state, all_fields=True)
     if preset:
-        state, notes = prefill.with_preset(state, interaction.value, interaction.services.config, directory)
+        state, notes = prefill.with_preset(
+            state, interaction.value, interaction.services.config, rights.directory
+        )
+    await _update(interaction, _draw(interaction, state, rights, notes))
+
+
+async def pick_person(interaction: Interaction) -> None:
+    if not interaction.value:
+        return
+    rights = await rights_to_ask(interaction.services, interaction.user)
+    state = _read(interaction, rights.directory)
+    state, notes = prefill.with_person(state, await interaction.app.workspace.member(interaction.value))
+    await _update(interaction, _draw(interaction, replace(state, picks=state.picks + 1), rights, notes))
+
+
+async def _update(interaction: Interaction, view: Json) -> None:
     # With no hash: of two quick choices the later must win, and a submission mends a form that fell behind.
-    await interaction.app.api.call(
-        "views.update", view_id=interaction.view["id"], view=_draw(interaction, state, directory, notes)
-    )
+    await interaction.app.api.call("views.update", view_id=interaction.view["id"], view=view)
 
 
 async def submit_form(interaction: Interaction) -> Json | None:
@@ -79,22 +87,21 @@ async def submit_form(interaction: Interaction) -> Json | None:
             channel=state.channel,
             form_id=interaction.view["id"],
             warned=state.warned,
+            resubmits=state.resubmits,
         )
     except Doubtful as doubtful:
-        state = replace(state, warned=[*state.warned, *doubtful.warnings][-4:])
-        view = _draw(interaction, state, directory, list(doubtful.warnings.values()))
-        return {"response_action": "update", "view": view}
+        state, notes = replace(state, warned=[*state.warned, *doubtful.warnings][-4:]), doubtful.warnings
     except Invalid as invalid:
         # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
         if visible := {
             key: text for key, text in invalid.problems.items() if key in interaction.input_blocks
         }:
             return interaction.field_errors(visible)
-        return {
-            "response_action": "update",
-            "view": _draw(interaction, state, directory, list(invalid.problems.values())),
-        }
-    return None
+        state, notes = replace(state, present={*state.present, *invalid.problems}), invalid.problems
+    else:
+        return None
+    view = _draw(interaction, state, await services.rights(interaction.user), list(notes.values()))
+    return {"response_action": "update", "view": view}
 
 
 async def suggest(interaction: Interaction) -> Json:
@@ -132,24 +139,16 @@ def unseal(interaction: Interaction) -> Json:
     return values
 
 
-def _draw(interaction: Interaction, state: Form, directory: Directory, notes: Sequence[str]) -> Json:
-    metadata = seal(
-        interaction,
-        channel=state.channel,
-        preset=state.preset,
-        all_fields=state.all_fields,
-        generation=state.generation,
-        warned=state.warned,
-    )
-    return form(state, directory, interaction.services.config, metadata, notes)
+def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
+    config = interaction.services.config
+    metadata = seal(interaction, **{name: getattr(state, name) for name in _REMEMBERED})
+    approval = who_would_approve(state.draft, interaction.user, rights, config.rules)
+    return form(state, rights.directory, config, metadata, notes, approval)
 
 
 def _read(interaction: Interaction, directory: Directory) -> Form:
-    config, remembered, ticked = (
-        interaction.services.config,
-        unseal(interaction),
-        interaction.chosen("sign_in"),
-    )
+    config, remembered = interaction.services.config, unseal(interaction)
+    ticked = interaction.chosen("sign_in") if "sign_in" in interaction.input_blocks else ("email",)
     usual = config.draft(config.preset(remembered.get("preset", "")), "both")
 
     def invitation(way: str, default: str | None) -> str | None:
@@ -181,4 +180,4 @@ def _read(interaction: Interaction, directory: Directory) -> Form:
         password=interaction.typed("password") if "type" in ticked else None,
         generate_password="generate" in ticked,
     )
-    return Form(draft, interaction.typed("reason"), **remembered)
+    return Form(draft, interaction.typed("reason"), present=interaction.input_blocks, **remembered)

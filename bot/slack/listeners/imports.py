@@ -4,6 +4,7 @@ import asyncio
 from dataclasses import replace
 
 from bot.domain.errors import Invalid
+from bot.domain.request import PASTED
 from bot.domain.text import harmless, shorten, tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
 from bot.operations import importing, reports
@@ -30,6 +31,7 @@ async def send_template(click: Interaction) -> None:
     click.afterwards(
         direct.send_file(click.app.api, click.user, words, "template.csv", reports.template(rights.directory))
     )
+    await click.say_here("The template is on its way to you by direct message.")
 
 
 async def submit_upload(submission: Interaction) -> Json:
@@ -50,7 +52,7 @@ async def submit_upload(submission: Interaction) -> Json:
         requester=submission.user,
         channel=unseal(submission).get("channel"),
         reason=tidy_lines(reason),
-        name=harmless(shorten(file.get("name") or "pasted rows", 100)),
+        name=harmless(shorten(file.get("name") or PASTED, 100)),
         defaults=replace(defaults, department=submission.typed("department") or defaults.department),
         file_url=file.get("url_private_download") or file.get("url_private") or "",
         pasted=pasted,
@@ -65,6 +67,7 @@ async def submit_upload(submission: Interaction) -> Json:
 async def send_preview(click: Interaction) -> None:
     async def send() -> None:
         upload = await importing.stored(click.services, click.value, of=click.user)
+        await click.say_here("Every row is on its way to you by direct message.")
         items, directory = upload.preview.items if upload.preview else [], click.services.directory.known
         content = await asyncio.to_thread(reports.preview_report, items, directory)
         words = f"Every row of {upload.name}, as it was read. Nobody has been created."

@@ -3,6 +3,7 @@
 import asyncio
 import secrets
 from collections.abc import Awaitable, Callable, Coroutine
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
@@ -71,9 +72,13 @@ class Interaction:
         return self.body.get("view") or {}
 
     @property
+    def is_in_a_modal(self) -> bool:
+        return self.view.get("type") == "modal"
+
+    @property
     def value(self) -> str:
         action = self.body["actions"][0]
-        return str((action.get("selected_option") or action).get("value", ""))
+        return str(action.get("selected_user") or (action.get("selected_option") or action).get("value", ""))
 
     @property
     def target(self) -> Target:
@@ -88,7 +93,7 @@ class Interaction:
     def typed(self, block: str) -> str:
         """What was typed, or the value of what was selected."""
         state = self.inputs.get(block, {})
-        return str((state.get("selected_option") or state).get("value") or "")
+        return str(state.get("selected_user") or (state.get("selected_option") or state).get("value") or "")
 
     def chosen(self, block: str) -> tuple[str, ...]:
         return tuple(str(each["value"]) for each in self.inputs.get(block, {}).get("selected_options") or ())
@@ -105,7 +110,17 @@ class Interaction:
         return {"response_action": "errors", "errors": errors}
 
     async def open(self, view: Json) -> None:
-        await self.app.api.call("views.open", trigger_id=self.body["trigger_id"], view=view)
+        method = "views.push" if self.is_in_a_modal else "views.open"
+        await self.app.api.call(method, trigger_id=self.body["trigger_id"], view=view)
+
+    async def say_here(self, text: str) -> None:
+        """Like `tell`, but a modal gets it under the button that was pressed."""
+        if not self.is_in_a_modal:
+            await self.tell(text)
+            return
+        view = notices.with_a_note(self.view, self.body["actions"][0]["action_id"], text)
+        with suppress(SlackError):
+            await self.app.api.call("views.update", view_id=self.view["id"], view=view)
 
     async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
         """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
@@ -133,7 +148,7 @@ class Interaction:
             ways[:0] = by_url
         elif self._conversation and self.body.get("type") == "block_actions":
             ways = [partial(self._post_privately, note), *ways, *by_url]
-        elif "trigger_id" in self.body and self.view.get("type") != "modal":
+        elif "trigger_id" in self.body and self.body.get("type") != "view_submission":
             ways = [partial(self.open, notices.notice(text)), *ways, *by_url]
         for way in ways:
             try:
@@ -206,7 +221,8 @@ def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None
     if kind == "view_submission":
         # An error on a field, or a modal on top, keeps what was typed.
         if interaction.input_blocks and not final:
-            return interaction.field_errors({next(iter(interaction.input_blocks)): text})
+            field = "email" if "email" in interaction.input_blocks else next(iter(interaction.input_blocks))
+            return interaction.field_errors({field: text})
         return {"response_action": "update" if final else "push", "view": notices.notice(text)}
     if kind != "event_callback":
         interaction.app.track(asyncio.create_task(interaction.tell(text)))

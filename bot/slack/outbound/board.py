@@ -2,13 +2,15 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from contextlib import suppress
 
+from bot.domain.request import Request
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackError, SlackGone
 from bot.slack.views.blocks import Message
 from bot.store import messages, queries
-from bot.store.database import Database
+from bot.store.database import Database, Transaction
 from bot.store.messages import Posted
 
 
@@ -21,7 +23,13 @@ class Board:
         self._db, self._api, self._id, self._announcer = db, api, request_id, announcer
         self.posted: dict[str, Posted] = {}
         # Part of every digest. So each reminder causes an update, which is how a deleted message is noticed.
-        self.reminders = 0
+        self._reminders = 0
+
+    async def request(self) -> Request:
+        request = await self._db.read(queries.request, self._id)
+        assert request
+        self._reminders = request.reminders
+        return request
 
     async def load(self) -> None:
         self.posted = await self._db.read(messages.posted, self._id)
@@ -33,7 +41,10 @@ class Board:
     def says(self, key: str, message: Message) -> bool:
         return key in self.posted and self.posted[key].digest == self._digest(message)
 
-    async def post(self, key: str, message: Message, place: str, thread_ts: str | None = None) -> None:
+    async def post(
+        self, key: str, message: Message, place: str, thread_ts: str | None = None, also: Sequence[str] = ()
+    ) -> None:
+        """The keys in `also` are recorded with it, as said."""
         await self.check_still_ours()
         reply = await self._api.call(
             "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
@@ -43,7 +54,8 @@ class Board:
             with suppress(SlackError):
                 await self._api.call("chat.delete", channel=reply["channel"], ts=reply["ts"])
             raise SlackGone("chat.postMessage", "thread_not_found")
-        await self._remember(key, Posted(reply["channel"], reply["ts"], self._digest(message)))
+        posted = Posted(reply["channel"], reply["ts"], self._digest(message))
+        await self._remember({key: posted, **dict.fromkeys(also, Posted(posted.channel, "", ""))})
 
     async def update(self, key: str, message: Message) -> None:
         known = self.posted[key]
@@ -51,12 +63,12 @@ class Board:
         await self._api.call(
             "chat.update", channel=known.channel, ts=known.ts, parse="none", **message.content()
         )
-        await self._remember(key, Posted(known.channel, known.ts, self._digest(message)))
+        await self._remember({key: Posted(known.channel, known.ts, self._digest(message))})
 
     async def upload(self, key: str, name: str, content: bytes, channel: str, thread_ts: str | None) -> None:
         await self.check_still_ours()
         await self._api.upload(name, content, channel=channel, thread_ts=thread_ts)
-        await self._remember(key, Posted(channel, "", ""))
+        await self._remember({key: Posted(channel, "", "")})
 
     async def forget(self, keys: list[str]) -> None:
         self.posted = {key: posted for key, posted in self.posted.items() if key not in keys}
@@ -70,9 +82,13 @@ class Board:
         }
         return {key: each for key, each in self.posted.items() if (each.channel, each.ts) not in originals}
 
-    async def _remember(self, key: str, posted: Posted) -> None:
-        self.posted[key] = posted
-        await self._db.keep(messages.save, self._id, self._announcer, key, posted)
+    async def _remember(self, said: dict[str, Posted]) -> None:
+        def save(tx: Transaction) -> None:
+            for key, posted in said.items():
+                messages.save(tx, self._id, self._announcer, key, posted)
+
+        self.posted |= said
+        await self._db.keep(save)
 
     def _digest(self, message: Message) -> str:
-        return hashlib.sha256(json.dumps([message.content(), self.reminders]).encode()).hexdigest()[:16]
+        return hashlib.sha256(json.dumps([message.content(), self._reminders]).encode()).hexdigest()[:16]

@@ -16,10 +16,11 @@ from bot.domain.request import Request
 from bot.operations import reports
 from bot.services import Services
 from bot.slack.api import SlackApi
-from bot.slack.errors import MESSAGE_GONE, SlackBug, SlackError, SlackForbids, SlackGone
+from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackGone
 from bot.slack.outbound.board import Board, Replaced
+from bot.slack.outbound.cards import CardLost, Cards, in_the_card_s_channel
 from bot.slack.outbound.home import Homes
-from bot.slack.views import card, notices, thread
+from bot.slack.views import notices, thread
 from bot.slack.views.blocks import Message
 from bot.slack.views.thread import CARD
 from bot.slack.workspace import Workspace
@@ -27,13 +28,8 @@ from bot.store import items, messages, queries, requests
 
 log = structlog.get_logger()
 
-_PROGRESS_SECONDS = 5
+_ANSWER_SECONDS, _PROGRESS_SECONDS = 2, 5
 _MOST_FAILURES_A_PASS = 5
-
-
-class _CardLost(Exception):
-    def __init__(self, *, channel_works: bool) -> None:
-        self.channel_works = channel_works
 
 
 class Delivery:
@@ -47,8 +43,7 @@ class Delivery:
         self._id, self._announcer = requests.read_announce_job(job_id)
         self._board = Board(services.db, api, self._id, self._announcer)
         self._changed = services.db.signal_for(self._id)
-        self._ruled_out: set[str] = set()
-        self._lost_cards = 0
+        self._cards = Cards(services, api, workspace, self._board, self._owing)
         # Of this pass: what failed, and the places (a user, or None for the thread) where a post has to wait.
         self._failures: list[SlackError] = []
         self._held_up: set[str | None] = set()
@@ -56,6 +51,8 @@ class Delivery:
     async def run(self) -> None:
         waits = pauses(0.2, 60)
         with suppress(Replaced):
+            if not self._announcer:
+                await self._let_ispring_answer()
             while True:
                 request = await self._pass()
                 self._homes.refresh(request)
@@ -64,19 +61,31 @@ class Delivery:
                 elif await self._is_finished(request):
                     return
 
+    async def _let_ispring_answer(self) -> None:
+        """It usually does at once, and the card is then the only message."""
+        until = time.monotonic() + _ANSWER_SECONDS
+        while (left := until - time.monotonic()) > 0:
+            self._changed.clear()
+            request = await self._board.request()
+            if request.is_import or not request.is_working or request.problems:
+                return
+            await self._cards.prepare(request)
+            # Another replica's news is not signalled.
+            await self._is_signalled_within(min(left, 0.5))
+
     async def _pass(self) -> Request:
         """Returns the request as it was at the start. Whatever came later gets another pass."""
         while True:
             self._changed.clear()
             self._failures, self._held_up = [], set()
             await self._board.check_still_ours()
-            request = await self._load()
+            request = await self._board.request()
             await self._board.load()
             try:
                 await self._draw(request)
-            except _CardLost as lost:
-                await self._forget_card(request, lost)
-                continue
+            except CardLost as lost:
+                if await self._cards.start_over(request, lost):
+                    continue
             except SlackError as error:
                 self._note(error)
             return request
@@ -90,54 +99,21 @@ class Delivery:
         return await self._db.write(requests.finish_announcing, self._id, self._announcer, request.revision)
 
     async def _draw(self, request: Request) -> None:
-        request, config = await self._draw_card(request), self._services.config
-        where = self._board.posted.get(CARD)
+        request, posted = await self._cards.draw(request), self._board.posted
+        where = posted.get(CARD)
         viewers = frozenset([request.requester] if where else [])
         if where and not where.channel.startswith("D"):
             viewers = await self._workspace.channel_members.get(where.channel)
-        rights = await self._services.rights(request.requester) if request.involves_approvers else None
-        plan = partial(thread.messages, request, rights, viewers, config)
+        scene = await self._cards.scene(request, must_know=request.involves_approvers)
+        plan = partial(thread.messages, request, scene, viewers, frozenset(posted))
         planned = await asyncio.to_thread(plan) if request.is_import else plan()
-        card_drawn_at = time.monotonic()
         for key, message in planned.items():
             if message.to or where:
                 with self._owing():
                     await self._draw_reply(key, self._as_far_as_shown(message))
-            # An import's thread can take minutes at Slack's pace. Neither acks nor its card wait for that.
-            await asyncio.sleep(0)
-            if request.is_import and time.monotonic() > card_drawn_at + _PROGRESS_SECONDS:
-                await self._draw_card(await self._load())
-                card_drawn_at = time.monotonic()
-        await self._mend_copies({CARD: card.card(request, config), **planned})
-
-    async def _draw_card(self, request: Request) -> Request:
-        """Returns the request as it was drawn, which is later than the one given if Slack made us wait."""
-        config = self._services.config
-        if not (known := self._board.posted.get(CARD)):
-            return await self._post_card(request)
-        if not await self._is_usable(known.channel):
-            raise _CardLost(channel_works=False)
-        if not self._board.says(CARD, card.card(request, config)):
-            if await self._api.turn("chat.update"):
-                request = await self._load()
-            with self._owing(), _in_the_card_s_channel():
-                await self._board.update(CARD, card.card(request, config))
-        return request
-
-    async def _post_card(self, request: Request) -> Request:
-        config = self._services.config
-        for place in dict.fromkeys(filter(None, (request.channel, config.channel, request.requester))):
-            if place not in self._ruled_out and await self._is_usable(place):
-                if await self._api.turn("chat.postMessage", place):
-                    request = await self._load()
-                try:
-                    await self._board.post(CARD, card.card(request, config), place)
-                    return request
-                except SlackGone as error:
-                    log.warning("the card cannot go there", channel=place, cause=str(error))
-                    self._ruled_out.add(place)
-        log.error("the card has nowhere to go; the request shows in Home only")
-        return request
+            await asyncio.sleep(0)  # An earlier release's thread may hold thousands.
+        if self._board.stray_copies():
+            await self._mend_copies({CARD: await self._cards.message(request), **planned})
 
     def _as_far_as_shown(self, message: Message) -> Message:
         is_shown = all(key in self._board.posted for key in message.follows)
@@ -163,7 +139,7 @@ class Delivery:
                 with suppress(SlackGone):  # They have left.
                     await self._say(key, message, message.to, None)
             elif parent:
-                with _in_the_card_s_channel():
+                with in_the_card_s_channel():
                     await self._say(key, message, parent.channel, parent.ts)
         except SlackError as error:
             # Later posts wait for this one, to keep their order, unless it is this message that is at fault.
@@ -190,7 +166,7 @@ class Delivery:
             if not (message := planned.get(messages.original_of(key))):
                 continue
             message = self._as_far_as_shown(message)
-            if not self._board.says(key, message) and await self._is_usable(copy.channel):
+            if not self._board.says(key, message) and await self._cards.is_usable(copy.channel):
                 await self._api.turn("chat.update")
                 with self._owing():
                     try:
@@ -214,21 +190,6 @@ class Delivery:
         say = log.error if isinstance(error, SlackBug | SlackForbids) else log.warning
         say("Slack did not take a message, which will be tried again", cause=str(error), **advice)
 
-    async def _forget_card(self, request: Request, lost: _CardLost) -> None:
-        """The next pass posts the card and its thread afresh: in the same place once, then in the next."""
-        channel = self._board.posted[CARD].channel
-        log.warning("the card is lost, and will be posted again", channel=channel)
-        self._lost_cards += 1
-        if not lost.channel_works or self._lost_cards > 1:
-            self._ruled_out.add(request.requester if channel.startswith("D") else channel)
-            self._workspace.channel_problems.expire(channel)
-        await self._board.forget(
-            [key for key, posted in self._board.posted.items() if posted.channel == channel]
-        )
-
-    async def _is_usable(self, place: str) -> bool:
-        return place[0] in "DUW" or await self._workspace.channel_problems.get(place) is None
-
     async def _is_signalled_within(self, seconds: float) -> bool:
         with suppress(TimeoutError):
             async with asyncio.timeout(seconds):
@@ -249,17 +210,3 @@ class Delivery:
             if time.monotonic() > until:
                 return
             await asyncio.sleep(0.1)  # Another replica may be doing the work, so there is no signal.
-
-    async def _load(self) -> Request:
-        request = await self._db.read(queries.request, self._id)
-        assert request
-        self._board.reminders = request.reminders
-        return request
-
-
-@contextmanager
-def _in_the_card_s_channel() -> Iterator[None]:
-    try:
-        yield
-    except SlackGone as error:
-        raise _CardLost(channel_works=error.code in MESSAGE_GONE) from None

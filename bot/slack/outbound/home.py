@@ -7,12 +7,15 @@ import structlog
 
 from bot.clock import pauses
 from bot.domain.request import Request
+from bot.domain.states import State
 from bot.operations import inspect
 from bot.services import Services
+from bot.slack import scenes
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.views.home import RECENT, home, on_page
-from bot.store import queries, records
+from bot.slack.workspace import Workspace
+from bot.store import records
 from bot.store.engine import UNAVAILABLE
 
 log = structlog.get_logger()
@@ -22,8 +25,8 @@ _OPEN_SECONDS = 24 * 3600
 
 
 class Homes:
-    def __init__(self, services: Services, api: SlackApi) -> None:
-        self._services, self._api = services, api
+    def __init__(self, services: Services, api: SlackApi, workspace: Workspace) -> None:
+        self._services, self._api, self._workspace = services, api, workspace
         self._requesters: set[str] = set()
         self._approvers_too = False
         self._changed = asyncio.Event()
@@ -34,7 +37,9 @@ class Homes:
 
     def refresh(self, request: Request) -> None:
         self._requesters.add(request.requester)
-        self._approvers_too |= request.involves_approvers
+        self._approvers_too |= (
+            request.involves_approvers or request.counts[State.FAILED] > 0 or request.attempt > 0
+        )
         self._changed.set()
 
     async def keep_fresh(self) -> None:
@@ -70,13 +75,12 @@ class Homes:
         services = self._services
         rights = await services.rights(user_id)
         waiting = await inspect.waiting_for(services, user_id, rights)
-        if shown := on_page(waiting, page):
-            rights = await services.rights(user_id, *{request.requester for request, _ in shown})
-        own = (
-            await services.db.read(queries.latest_by, user_id, RECENT)
-            if rights.member(user_id).is_full
-            else []
+        ended = await inspect.lately_ended(services, user_id, rights)
+        own = await inspect.latest(services, user_id, RECENT) if rights.member(user_id).is_full else []
+        shown = [*own, *(request for request, _ in on_page(waiting, page))]
+        scene = await scenes.for_a_list(
+            services, self._workspace, user_id, shown, [item for item, _ in ended]
         )
         await self._api.call(
-            "views.publish", user_id=user_id, view=home(user_id, rights, waiting, own, page, services.config)
+            "views.publish", user_id=user_id, view=home(user_id, scene, waiting, ended, own, page)
         )

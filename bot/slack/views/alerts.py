@@ -1,7 +1,9 @@
 """What the approvers are told about the bot itself."""
 
+from bot.domain.text import counted
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Message
+from bot.slack.views.ids import Action
 
 _DOCTOR = "`ispring-bot doctor` says what to write."
 # By subject: what happened, and what to do.
@@ -32,6 +34,18 @@ _WORDS = {
         "Whoever runs the bot should give them all the same file.",
     ),
 }
+
+
+def no_seats(count: int, approvers: frozenset[str]) -> Message:
+    if not count:
+        text = "iSpring had run out of seats. Nobody waits for one any more."
+        return Message(text, [blocks.section(text)], wanted=False)
+    text = (
+        f"💺 {blocks.mentions(approvers) or 'Approvers'}: iSpring has no free seats, and "
+        f"{counted(count, 'person waits', 'people wait')} for one. Free or buy some, then press *Retry all*."
+    )
+    button = blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all", style="primary")
+    return Message(text, [blocks.section(text), *blocks.actions([button])])
 
 
 def alert(subject: str, cause: str, approvers: frozenset[str]) -> Message:

@@ -2,11 +2,12 @@
 
 from bot.domain.member import Member
 from bot.domain.request import Item, Request
-from bot.domain.rights import Rights
+from bot.domain.text import counted, shorten
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds import words_for
+from bot.slack.views.scene import Scene
 
 CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
 _SIZE_OF_VOTES, _SIZE_OF_CONTEXT = 400, 2000
@@ -20,26 +21,50 @@ def grant(item: Item, requester: Member) -> str:
     return words_for(item.change).grant(item.change, requester)
 
 
-def decision_buttons(value: str, items: list[Item], suffix: str = "") -> list[Json]:
-    confirm = None
-    if names := [item.change.name for item in items if item.change.access.controls_account]:
-        who = names[0] if len(names) == 1 else f"{len(names)} people"
+def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) -> list[Json]:
+    value, access, confirm = target(item), item.change.access, None
+    if access.controls_account:
         confirm = blocks.confirmation(
-            "Grant Account Administrator?", f"For {who}. {CONTROLS_ACCOUNT}", "Grant it"
+            "Grant Account Administrator?", f"For {item.change.name}. {CONTROLS_ACCOUNT}", "Grant it"
         )
-    elif len(items) > 1:
-        confirm = blocks.confirmation(
-            "Approve them all?", f"{len(items)} accounts will be created as listed.", "Approve all"
-        )
-    return [
-        blocks.button(f"Approve{suffix}", Action.APPROVE, value, style="primary", confirm=confirm),
-        blocks.button(f"Deny{suffix}", Action.DENY, value, style="danger"),
+    less = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
+    buttons = [
+        blocks.button("Approve", Action.APPROVE, value, style="primary", confirm=confirm),
+        *(less if offers_less and access.main_role.is_administrative else ()),
+        blocks.button("Deny", Action.DENY, value, style="danger"),
+        blocks.button("Details", Action.DETAILS, value),
     ]
+    return blocks.actions(buttons, block_id)
 
 
-def item_buttons(item: Item) -> list[Json]:
-    value = target(item)
-    return blocks.actions([*decision_buttons(value, [item]), blocks.button("Details", Action.DETAILS, value)])
+def approve_together(text: str, value: str, count: int) -> Json:
+    confirm = blocks.confirmation(
+        "Approve them all?", f"{counted(count, 'account')} will be created as listed.", "Approve all"
+    )
+    return blocks.button(text, Action.APPROVE, value, style="primary", confirm=confirm)
+
+
+def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
+    """Empty unless this person was denied before."""
+    if not (denial := request.denials.get(item.follows or 0)):
+        return ""
+    denied = denial.item
+    first = f"🚫 *Denied before*, by {scene.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
+    # The approver wrote it for one channel and one lead.
+    if denial.requester != request.requester and denial.channel != request.channel:
+        return first
+    lines = [first, *([blocks.quotation(denied.detail)] if denied.detail else ())]
+    if denial.erased:
+        return "\n".join(lines)
+    changes = words_for(item.change).changes(denied.change, item.change) + ["the reason"] * (
+        denial.reason != request.reason
+    )
+    since = (
+        f"*Changed since* · {escape(shorten('; '.join(changes), 500))}"
+        if changes
+        else "*Nothing has changed since.*"
+    )
+    return "\n".join([*lines, since])
 
 
 def doubt(item: Item) -> str:
@@ -49,15 +74,17 @@ def doubt(item: Item) -> str:
     )
 
 
-def settling_buttons(item: Item) -> list[Json]:
+def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
     answers = {"The account exists": Action.IT_EXISTS, "There is no account": Action.IT_IS_MISSING}
-    return blocks.actions([blocks.button(text, action, target(item)) for text, action in answers.items()])
+    return blocks.actions(
+        [blocks.button(text, action, target(item)) for text, action in answers.items()], block_id
+    )
 
 
-def size_of_buttons(item: Item) -> int:
+def size_of_buttons(item: Item, *, offers_less: bool) -> int:
     """The most that stands under a row, in any state: its buttons, the votes so far, and a line."""
     votes = _SIZE_OF_VOTES if item.quorum > 1 else 0
-    return blocks.size([*item_buttons(item), blocks.divider()]) + votes
+    return blocks.size([*item_buttons(item, offers_less=offers_less), blocks.divider()]) + votes
 
 
 def heading(item: Item) -> str:
@@ -70,20 +97,23 @@ def summary(item: Item, requester: Member) -> str:
     return f"{heading(item)}\n{grant(item, requester)}"
 
 
-def waiting_item(request: Request, item: Item, rights: Rights) -> list[Json]:
-    about = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)}"
+def waiting_item(request: Request, item: Item, scene: Scene, block_id: str = "") -> list[Json]:
+    about = f"Asked by {scene.name(request.requester)} · {blocks.when(request.created_at)}"
+    if request.id in scene.links:
+        about += f" · {scene.linked(request.id, 'Thread')}"
     if item.needs_settling:
-        return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item)]
+        return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item, block_id)]
     if request.source:
         about += f" · from {escape(request.source)}"
     if item.quorum > 1:
         about += f" · {len(item.approvals)} of {item.quorum} approvals"
     if request.reason:
         about += f" · “{escape(' '.join(request.reason.split()))}”"
-    whole = blocks.sections(summary(item, rights.member(request.requester)))
-    context = blocks.fitted([blocks.context(about)], _SIZE_OF_CONTEXT)
+    whole = blocks.sections(summary(item, scene.rights.member(request.requester)))
+    notes = filter(None, (earlier_denial(request, item, scene), about))
+    context = blocks.fitted([blocks.context(*notes)], _SIZE_OF_CONTEXT)
     if len(whole) == 1:
-        return [*whole, *context, *item_buttons(item)]
+        return [*whole, *context, *item_buttons(item, block_id)]
     # Nobody may approve what was cut short.
     text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
     return [

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import Any
+from urllib.parse import quote
 
 from bot.domain.directory import Named
 from bot.domain.roles import Role
@@ -87,6 +88,10 @@ def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
+def escape_url(url: str) -> str:
+    return quote(url, safe=":/?=%[]")
+
+
 def mentions(users: Iterable[str], last: str = "and") -> str:
     return listed((f"<@{user}>" for user in sorted(users)[:30]), last)
 
@@ -140,23 +145,18 @@ def quotation(text: str) -> str:
     return "\n".join(f"> {escape(line)}" for line in text.split("\n"))
 
 
-def facts(pairs: Iterable[tuple[str, str]]) -> Json:
-    return {
-        "type": "section",
-        "fields": [markdown(f"*{label}*\n{escape(text)}", 2000) for label, text in pairs if text],
-    }
-
-
-def context(text: str) -> Json:
-    return {"type": "context", "elements": [markdown(text)]}
+def context(*texts: str) -> Json:
+    return {"type": "context", "elements": [markdown("\n".join(texts))]}
 
 
 def divider() -> Json:
     return {"type": "divider"}
 
 
-def actions(buttons: Sequence[Json]) -> list[Json]:
-    return [{"type": "actions", "elements": list(buttons)}] if buttons else []
+def actions(buttons: Sequence[Json], block_id: str = "") -> list[Json]:
+    return (
+        [{"type": "actions", "elements": list(buttons), **_given({"block_id": block_id})}] if buttons else []
+    )
 
 
 def button(
@@ -223,6 +223,10 @@ def select(
     elif initial:
         element["initial_option"] = initial[0]
     return {**element, "placeholder": plain(placeholder, 150)}
+
+
+def person_picker(user: str, placeholder: str) -> Json:
+    return {"type": "users_select", "placeholder": plain(placeholder, 150), **_given({"initial_user": user})}
 
 
 def checkboxes(options: Sequence[Json], ticked: Iterable[str]) -> Json:

@@ -1,14 +1,19 @@
 """The card: one message that follows a request from start to end."""
 
+from collections.abc import Iterable
+
 from bot.config import Config
 from bot.domain import wording
-from bot.domain.request import Item, Request
+from bot.domain.panel import panel_for
+from bot.domain.request import GRACE_SECONDS, PASTED, Item, Request
+from bot.domain.rights import Rights
 from bot.domain.states import OPEN, Problem, State
 from bot.domain.text import counted
 from bot.slack.views import blocks
-from bot.slack.views.blocks import Json, Message, escape, mentions
+from bot.slack.views.blocks import Json, Message, escape, escape_url
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds import words_for
+from bot.slack.views.scene import Scene
 
 ICONS = {
     State.CREATED: "✅",
@@ -23,7 +28,7 @@ ICONS = {
     State.CANCELLED: "↩️",
     State.EXPIRED: "⌛",
 }
-_BAR = 20
+_BAR = 12
 _HOLDS = {
     Problem.HELD: (
         "iSpring refuses the bot's sign-in. The approvers have been told, and this goes on once it is mended."
@@ -36,28 +41,40 @@ _HOLDS = {
 }
 
 
-def card(request: Request, config: Config) -> Message:
+def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
+    """It `notifies` the requester if it is the only message: the request had ended when it was posted."""
     if request.is_import:
-        body, text = [blocks.section(progress(request, config))], tally(request)
+        lines, text = [f"*{title(request)}*", progress(request, scene)], tally(request)
     else:
         (item,) = request.items
-        facts = words_for(item.change).facts(item.change)
-        body, text = [blocks.facts(facts), blocks.section(status(item, config))], headline(item)
-    footer = f"Asked by <@{request.requester}> · {blocks.when(request.created_at)} · Request {request.id}"
+        lines, text = (
+            [*words_for(item.change).summary(item.change), status(request, item, scene)],
+            headline(item),
+        )
+    asker = f"<@{request.requester}>" if notifies else scene.name(request.requester)
     content = [
-        blocks.section(f"*{title(request)}*"),
-        *body,
-        *blocks.actions(buttons(request)),
-        blocks.context(footer),
+        *blocks.sections("\n".join(lines)),
+        blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}"),
+        *blocks.actions(buttons(request, scene.now)),
     ]
-    return Message(f"{title(request)}: {text}", content, follows_state=True)
+    return Message(
+        f"{title(request)}: {text}" + f" (asked by {asker})" * notifies, content, follows_state=True
+    )
 
 
 def title(request: Request) -> str:
     if request.is_import:
-        return f"Import of {counted(request.size, 'row')} from {escape(request.source or '')}"
+        return f"Import of {rows_from(request.size, request.source or '')}"
     change = request.items[0].change
     return words_for(change).title(change)
+
+
+def rows_from(count: int, source: str, word: str = "from") -> str:
+    return (
+        counted(count, "pasted row")
+        if source == PASTED
+        else f"{counted(count, 'row')} {word} {escape(source)}"
+    )
 
 
 def headline(item: Item) -> str:
@@ -73,44 +90,68 @@ def headline(item: Item) -> str:
     return item.state.words.capitalize()
 
 
-def status(item: Item, config: Config) -> str:
+def status(request: Request, item: Item, scene: Scene, *, brief: bool = False) -> str:
+    first = [
+        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, scene)}",
+        _explanation(request, item, scene),
+    ]
+    if item.state is State.CREATED and not brief:
+        first += [words_for(item.change).afterwards(item.change), f"<{escape_url(scene.site)}|Open iSpring>"]
     lines = [
-        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(item)}",
-        _explanation(item, config),
+        " · ".join(filter(None, first)),
         item.detail and blocks.quotation(item.detail),
         *(f"⚠️ {escape(warning)}" for warning in item.warnings),
     ]
     return "\n".join(filter(None, lines))
 
 
-def _by_whom(item: Item) -> str:
-    approved = f" · approved by {mentions(item.approvals)}" if item.approvals else ""
+def approved(item: Item, scene: Scene) -> str:
+    """In lower case, and empty if nobody has."""
+    if not item.approvals:
+        return ""
+    wished = item.change.wished_role
+    less = f" as {escape(item.change.access.role_names)}, not {escape(wished)}," if wished else ""
+    return f"approved{less} by {scene.names(item.approvals)}"
+
+
+def _by_whom(request: Request, item: Item, scene: Scene) -> str:
+    so_far = f" · {approved(item, scene)}" if item.approvals else ""
     match item.state:
-        case State.AWAITING_APPROVAL if item.quorum > 1:
-            return f" · {len(item.approvals)} of {item.quorum}{approved}"
+        case State.AWAITING_APPROVAL:
+            panel = panel_for(item.change, request.requester, scene.rights)
+            awaited = panel.awaited(item.approvals, backups=request.escalated)
+            left = item.quorum - len(item.approvals)
+            whom = (
+                f" by {scene.names(awaited, 'and' if 1 < len(awaited) <= left else 'or')}" if awaited else ""
+            )
+            return whom + (f" · {len(item.approvals)} of {item.quorum}{so_far}" if item.quorum > 1 else "")
         case State.DENIED | State.CANCELLED:
-            return f" by <@{item.decided_by}>"
+            return f" by {scene.name(item.decided_by)}"
         case State.EXPIRED:
             return ""
-    return approved
+    return so_far
 
 
-def _explanation(item: Item, config: Config) -> str:
+def _explanation(request: Request, item: Item, scene: Scene) -> str:
     match item.state:
-        case State.CREATED if item.user_id:
-            return f"User id: {escape(item.user_id)}"
-        case State.CREATED:
-            return f"<@{item.decided_by}> found the account in iSpring."
+        case State.CREATED if not item.user_id:
+            return f"{scene.name(item.decided_by)} found the account in iSpring."
         case State.FAILED if item.problem:
-            return wording.FAILURES[item.problem]
+            return _failure(request, item.problem, scene)
         case State.EXPIRED:
             cause = "It could not be sent to iSpring in time" if item.problem else "Nobody decided in time"
             return f"{cause}. If the account is still needed, ask again."
         case State.UNCONFIRMED if item.needs_settling:
-            return "The bot cannot tell whether the account exists. An approver has to look."
+            whom = scene.names(scene.rights.settlers(item.department_id), "or") or "An approver"
+            return f"The bot cannot tell whether the account exists. {whom} has to look."
         case State.UNCONFIRMED if not item.problem:
             return "iSpring gave no clear answer. The bot is checking whether the account exists."
-    return _why_waiting(item.problem, config) if item.state in OPEN else ""
+    return _why_waiting(item.problem, scene.config) if item.state in OPEN else ""
+
+
+def _failure(request: Request, problem: Problem, scene: Scene) -> str:
+    whom = scene.names(scene.rights.contacts - {request.requester}, "or")
+    return wording.failure(problem, whom, can_retry=request.can_retry(scene.now))
 
 
 def _why_waiting(problem: Problem | None, config: Config) -> str:
@@ -126,26 +167,37 @@ def tally(request: Request, *, icons: bool = False) -> str:
     parts = [
         f"{ICONS[state]} " * icons + f"{counts[state]:,} {state.words}" for state in ICONS if counts[state]
     ]
-    return ("\n" if icons else ", ").join(parts)
+    return (" · " if icons else ", ").join(parts)
 
 
-def progress(request: Request, config: Config) -> str:
-    done = request.size - sum(request.counts[state] for state in OPEN)
-    filled = _BAR * done // request.size
-    lines = [
-        f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done",
-        tally(request, icons=True),
-    ]
+def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
+    lines = [tally(request, icons=True)]
+    if request.is_open and with_bar:
+        done = request.counts[State.CREATED] + request.counts[State.ALREADY_THERE]
+        filled = _BAR * done // request.size
+        lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
+    if whom := scene.names(awaited_in(request, request.waiting, scene.rights), "or"):
+        lines.append(f"Waiting for {whom}.")
     for state, problem in sorted(request.problems):
         if state in OPEN:
-            lines.append(_why_waiting(problem, config))
+            lines.append(_why_waiting(problem, scene.config))
         elif state is State.FAILED and problem.may_pass:
-            lines.append(f"*For the failed rows:* {wording.FAILURES[problem]}")
+            lines.append(f"*For the failed rows:* {_failure(request, problem, scene)}")
     return "\n".join(dict.fromkeys(filter(None, lines)))
 
 
-def buttons(request: Request) -> list[Json]:
-    offers = [("Retry", Action.RETRY, request.can_retry and not request.erased)]
+def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> frozenset[str]:
+    """Back-ups are spared until escalation."""
+    awaited = (
+        panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
+        for item in items
+        if item.state is State.AWAITING_APPROVAL
+    )
+    return frozenset().union(*awaited)
+
+
+def buttons(request: Request, now: float) -> list[Json]:
+    offers = [("Retry", Action.RETRY, request.can_retry(now))]
     if request.is_import:
         can_cancel = bool(request.waiting or request.counts[State.QUEUED])
         offers.append(("Send me the report", Action.SEND_REPORT, True))
@@ -153,7 +205,11 @@ def buttons(request: Request) -> list[Json]:
         item = request.items[0]
         can_cancel = bool(request.waiting or (item.state is State.QUEUED and item.problem))
         offers += [
-            ("Show password", Action.SHOW_PASSWORD, item.has_password_to_show),
+            (
+                "Show password",
+                Action.SHOW_PASSWORD,
+                item.has_password_to_show and now - item.changed_at <= GRACE_SECONDS,
+            ),
             ("Edit and resubmit", Action.EDIT, not request.is_open and item.state is not State.CREATED),
             ("Details", Action.DETAILS, True),
         ]

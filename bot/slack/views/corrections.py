@@ -13,7 +13,7 @@ _MOST_COLUMNS = 95
 def summary(upload_id: str, layout: Layout, directory: Directory) -> Json:
     names = labels(directory)
     read = (
-        f"{each.heading} → {names[each.key]}"
+        _arrow(each.heading, names[each.key])
         for each in layout.columns
         if each.key in names.keys() - {IGNORED}
     )
@@ -21,6 +21,10 @@ def summary(upload_id: str, layout: Layout, directory: Directory) -> Json:
     text = f"*Columns{sheet}*\n{escape(' · '.join(read)) or 'None was recognised.'}"
     label = "Change columns or sheet" if len(layout.sheets) > 1 else "Change columns"
     return blocks.section(text, blocks.button(label, Action.CORRECT, upload_id))
+
+
+def _arrow(heading: str, field: str) -> str:
+    return field if letters(heading) == letters(field) else f"{heading} → {field}"
 
 
 def chooser(upload_id: str, layout: Layout, directory: Directory) -> Json:

@@ -24,21 +24,47 @@ def wish(creation: Creation) -> str:
     return f"*{escape(creation.access.main_role.name)}* for {escape(creation.name)}"
 
 
-def facts(creation: Creation) -> list[tuple[str, str]]:
-    """For the card."""
-    return [
-        ("Login", creation.login),
-        ("Department", creation.department.name),
-        ("Role", creation.access.role_names),
-        ("Groups", shorten(listed(group.name for group in creation.groups), 300)),
+def summary(creation: Creation) -> list[str]:
+    """For the card: who, and then what and where."""
+    login = f" · {escape(creation.login)}" if creation.login != creation.name else ""
+    return [f"*{title(creation)}*{login}", escape(shorten(creation.access.words, 300))]
+
+
+def afterwards(creation: Creation) -> str:
+    """Follows "Created"."""
+    return f"invited {escape(_invitation(creation))}" if _invitation(creation) != "none" else ""
+
+
+def changes(before: Creation, after: Creation) -> list[str]:
+    """What a resubmission has changed. A private value is named, and not shown."""
+    old, new = ({"Name": each.name, **dict(_facts(each, frozenset()))} for each in (before, after))
+    found = [
+        f"{label}: {old[label] or 'none'} → {new[label] or 'none'}"
+        for label in new
+        if old[label] != new[label] and label != "Invitation"
     ]
+    ways = [(bool(each.email_invitation), bool(each.sms_invitation)) for each in (before, after)]
+    found += [f"Invitation: {old['Invitation']} → {new['Invitation']}"] * (ways[0] != ways[1])
+    private = [
+        {name: value for name, value in each.fields.items() if not name.endswith("_name")}
+        for each in (before, after)
+    ]
+    return found + ["profile values (see Details)"] * (private[0] != private[1])
 
 
 def grant(creation: Creation, requester: Member) -> str:
     """For an approver: what would be granted, and all that decides who could then use it."""
     own = requester.fields_in(creation.identity)
+    text = "\n".join(f"*{label}:* {escape(text)}" for label, text in _facts(creation, own) if text)
+    if not own:
+        return text
+    signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
+    return f"⚠️ *This may be the requester's own account: it has their {signs}.*\n{text}"
+
+
+def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
     phone = creation.fields.get("phone", "")
-    lines = [
+    return [
         ("Login", creation.login + _OWN * ("login" in own)),
         ("E-mail", (creation.email or "none") + _OWN * ("email" in own)),
         ("Phone", phone and f"ends in {phone[-2:]}" + _OWN * ("phone" in own)),
@@ -49,11 +75,6 @@ def grant(creation: Creation, requester: Member) -> str:
         ("Invitation", _invitation(creation)),
         ("Password", _password(creation, own)),
     ]
-    text = "\n".join(f"*{label}:* {escape(text)}" for label, text in lines if text)
-    if not own:
-        return text
-    signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
-    return f"⚠️ *This may be the requester's own account: it has their {signs}.*\n{text}"
 
 
 def _invitation(creation: Creation) -> str:

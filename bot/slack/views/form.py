@@ -1,8 +1,9 @@
 """The request form. It shows only the fields that apply to what has been chosen so far."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from bot.config import Config
@@ -10,6 +11,7 @@ from bot.domain import dates, validation
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
 from bot.domain.roles import RoleKind
+from bot.domain.text import listed
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal
@@ -23,7 +25,7 @@ _WAYS_TO_SIGN_IN = (
     blocks.option(Named("type", "Type a password")),
 )
 _ALWAYS_SHOWN = ("login", "email", "first_name", "last_name")
-_REFILLED = (
+_FROM_A_PRESET = (
     "department",
     "roles",
     "managed_departments",
@@ -32,6 +34,7 @@ _REFILLED = (
     "email_invitation",
     "sms_invitation",
 )
+_FROM_A_PERSON = ("email", "first_name", "last_name", "job_title", "phone")
 _MOST_PROFILE_FIELDS = 80
 
 
@@ -41,52 +44,91 @@ class Form:
     reason: str = ""
     channel: str | None = None
     preset: str = ""
+    person: str = ""
     all_fields: bool = False
     # A redraw must not take the cursor back to the top.
     just_opened: bool = False
-    # Slack keeps what a field holds while its ids stay the same, so each preset gives its fields new ones.
+    # Slack keeps what a field holds while its ids stay the same. So each preset, and each person who is
+    # picked, gives the fields that it fills new ones.
     generation: int = 0
+    picks: int = 0
+    # The fields that the lead has before them. None is taken away while it still applies.
+    present: Collection[str] = ()
     # What the lead has been warned of, and may now overrule.
     warned: Sequence[str] = ()
+    # The id of the request that this one edits.
+    resubmits: str = ""
+
+    def shows(self, field: str, *, if_: object) -> bool:
+        return self.all_fields or field in self.present or bool(if_)
 
 
-def form(state: Form, directory: Directory, config: Config, metadata: str, notes: Sequence[str] = ()) -> Json:
-    draft = state.draft
-    content = [blocks.section("\n".join(f"⚠️ {blocks.escape(note)}" for note in notes))] if notes else []
+def form(
+    state: Form,
+    directory: Directory,
+    config: Config,
+    metadata: str,
+    notes: Sequence[str] = (),
+    approval: str = "",
+) -> Json:
+    """`approval` says who would be asked, if anyone would."""
+    warnings = [blocks.section("\n".join(f"⚠️ {blocks.escape(note)}" for note in notes))] if notes else []
+    content = list(warnings)
     if config.presets:
         chooser = {**preset_select(config, state.preset), "action_id": Action.PRESET}
         content.append({**blocks.section("*Start from a preset*", chooser), "block_id": "preset"})
-    profile = [field for field in directory.fields.values() if field.name not in _ALWAYS_SHOWN]
-    shown = sorted(
-        (field for field in profile if _applies(field, state)), key=lambda field: not field.must_be_sent
-    )
+    profile = [
+        field
+        for field in directory.fields.values()
+        if field.name not in _ALWAYS_SHOWN and _applies(field, state)
+    ]
+    profile = sorted(profile, key=lambda field: not field.must_be_sent)[:_MOST_PROFILE_FIELDS]
     content += [
         *_identity(state, directory),
-        *_access(state, directory),
-        *(_profile_field(field, draft) for field in shown[:_MOST_PROFILE_FIELDS] if field.name != "phone"),
-        *_sign_in(state, directory.fields["phone"] if directory.fields["phone"] in shown else None),
-        reason_field(state.reason),
+        *_access(state, directory, approval),
+        *(_profile_field(field, state) for field in profile if field.must_be_sent),
+        *_options(state, directory, config, approval),
+        *(_profile_field(field, state) for field in profile if not field.must_be_sent),
     ]
-    if len(shown) < len(profile):
-        content += blocks.actions([blocks.button("More profile fields", Action.MORE_FIELDS)])
-    if state.generation:
-        content = [_renamed(block, state.generation + 1) for block in content]
+    if state.all_fields:
+        # The top of a long form is out of sight when Request is pressed.
+        content += [blocks.context(_what_else(state.draft)), *warnings]
+    else:
+        content.append(
+            blocks.section(_what_else(state.draft), blocks.button("More options", Action.MORE_FIELDS))
+        )
     ids = {"callback_id": Modal.REQUEST.value, "private_metadata": metadata}
-    return blocks.modal("New iSpring account", content, submit="Request", close="Cancel", **ids)
+    return blocks.modal(
+        "New iSpring account",
+        [_renamed(each, state) for each in content],
+        submit="Request",
+        close="Cancel",
+        **ids,
+    )
 
 
 def field_of(block_id: str) -> str:
     field = block_id.partition(".")[0]
-    return field if field in _REFILLED else block_id
+    return field if field in (*_FROM_A_PRESET, *_FROM_A_PERSON) else block_id
 
 
-def _renamed(block: Json, drawing: int) -> Json:
+def _renamed(block: Json, state: Form) -> Json:
     """Under an old block id, a new first value is reported to show, yet to come back empty."""
-    return (
-        {**block, "block_id": f"{block['block_id']}.{drawing}"}
-        if block.get("block_id") in _REFILLED
-        else block
-    )
+    field = block.get("block_id")
+    refills = state.generation if field in _FROM_A_PRESET else state.picks if field in _FROM_A_PERSON else 0
+    return {**block, "block_id": f"{field}.{refills + 1}"} if refills else block
+
+
+def _what_else(draft: Draft) -> str:
+    ways = [
+        way
+        for way, text in (("e-mail", draft.email_invitation), ("SMS", draft.sms_invitation))
+        if text is not None
+    ]
+    parts = [f"Invited by {listed(ways)}" if ways else "Not invited"]
+    if draft.generate_password or draft.password is not None:
+        parts.append("you hand over the password")
+    return "; ".join(parts + ["the login is the e-mail"] * (not draft.login)) + "."
 
 
 def preset_select(config: Config, chosen: str = "") -> Json:
@@ -110,78 +152,84 @@ def _applies(field: ProfileField, state: Form) -> bool:
 
 def _identity(state: Form, directory: Directory) -> Iterator[Json]:
     draft = state.draft
+    picker = blocks.person_picker(state.person, "Pick someone to fill in the rest")
+    yield blocks.field("person", "Person in Slack", picker, redraws=True, action_id=Action.PERSON)
     email = blocks.text_input(draft.email, limit=validation.MAX_VALUE, placeholder="kate@example.com")
     email["focus_on_load"] = state.just_opened
     needed = draft.email_invitation is not None or directory.fields["email"].required
-    yield blocks.field("email", "E-mail", email, required=needed)
-    login = blocks.text_input(draft.login, limit=validation.MAX_VALUE, placeholder="Same as the e-mail")
-    yield blocks.field("login", "Login", login)
-    yield _profile_field(directory.fields["first_name"], draft)
-    yield _profile_field(directory.fields["last_name"], draft)
+    yield blocks.field("email", "E-mail", email, required=needed, action_id=_typed_id(state))
+    yield _profile_field(directory.fields["first_name"], state)
+    yield _profile_field(directory.fields["last_name"], state)
 
 
-def _access(state: Form, directory: Directory) -> Iterator[Json]:
-    draft, action_id = state.draft, f"value.{state.generation}"
+def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
+    draft = state.draft
+    # Who would be asked hangs on the departments.
+    field = partial(blocks.field, action_id=f"value.{state.generation}", redraws=bool(approval))
     department = blocks.select(
         _known(directory.departments, [draft.department]), placeholder="Type to search"
     )
-    yield blocks.field("department", "Department", department, required=True, action_id=action_id)
+    yield field("department", "Department", department, required=True)
     roles = _known(directory.roles, draft.roles)
     offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
-    hint = "One role, or Learner and one administrative role. An administrative role needs approval."
-    yield blocks.field("roles", "Roles", chooser, hint=hint, redraws=True, action_id=action_id)
+    yield field("roles", "Roles", chooser, redraws=True)
     if any(role.manages_departments for role in roles):
-        managed = blocks.select(
-            _known(directory.departments, draft.managed_departments), placeholder="Type to search", multi=True
-        )
+        chosen = _known(directory.departments, draft.managed_departments)
+        managed = blocks.select(chosen, placeholder="Type to search", multi=True)
         hint = "Their sub-departments are included."
-        yield blocks.field(
-            "managed_departments",
-            "Departments they manage",
-            managed,
-            required=True,
-            hint=hint,
-            action_id=action_id,
-        )
-    if directory.groups:
+        yield field("managed_departments", "Departments they manage", managed, required=True, hint=hint)
+    if approval:
+        yield blocks.context(f"🔒 {blocks.escape(approval)}")
+    if approval or state.reason:
+        yield reason_field(state.reason)
+
+
+def _options(state: Form, directory: Directory, config: Config, approval: str) -> Iterator[Json]:
+    draft, action_id = state.draft, f"value.{state.generation}"
+    if directory.groups and state.shows("groups", if_=draft.groups):
         groups = blocks.select(
             _known(directory.groups, draft.groups), placeholder="Type to search", multi=True
         )
         yield blocks.field("groups", "Groups", groups, action_id=action_id)
+    if state.shows("login", if_=draft.login):
+        login = blocks.text_input(draft.login, limit=validation.MAX_VALUE, placeholder="Same as the e-mail")
+        yield blocks.field("login", "Login", login)
+    yield from _sign_in(state)
+    usual = config.draft(config.preset(state.preset), "both")
+    for key, label, limit in (
+        ("email_invitation", "Text of the e-mail", validation.MAX_EMAIL_INVITATION),
+        ("sms_invitation", "Text of the SMS", validation.MAX_SMS_INVITATION),
+    ):
+        if (text := getattr(draft, key)) is not None and state.shows(key, if_=text != getattr(usual, key)):
+            typed = blocks.text_input(text, limit=limit, multiline=True)
+            yield blocks.field(key, label, typed, required=True, action_id=action_id)
+    if state.all_fields and not (approval or state.reason):
+        yield reason_field()
 
 
-def _sign_in(state: Form, phone: ProfileField | None) -> Iterator[Json]:
-    draft, action_id = state.draft, f"value.{state.generation}"
+def _sign_in(state: Form) -> Iterator[Json]:
+    draft = state.draft
     chosen = {"email": draft.email_invitation, "sms": draft.sms_invitation, "type": draft.password}
     ticked = [name for name, value in chosen.items() if value is not None] + [
         "generate"
     ] * draft.generate_password
-    boxes = blocks.checkboxes(_WAYS_TO_SIGN_IN, ticked)
-    hint = "You will see it once, when the account exists." if draft.generate_password else ""
-    yield blocks.field("sign_in", "How they sign in", boxes, hint=hint, redraws=True, action_id=action_id)
+    if state.shows("sign_in", if_=ticked != ["email"]):
+        boxes = blocks.checkboxes(_WAYS_TO_SIGN_IN, ticked)
+        hint = "You will see it once, when the account exists." if draft.generate_password else ""
+        action_id = f"value.{state.generation}"
+        yield blocks.field("sign_in", "How they sign in", boxes, hint=hint, redraws=True, action_id=action_id)
     if draft.password is not None:
         # Never given a first value: Slack keeps what was typed, and the bot does not send it back.
-        typed = blocks.text_input(limit=validation.MAX_PASSWORD)
-        yield blocks.field(
-            "password",
-            "Password",
-            typed,
-            required=True,
-            hint="Slack shows it as you type. It is never posted.",
+        typed, hint = (
+            blocks.text_input(limit=validation.MAX_PASSWORD),
+            "Slack shows it as you type. It is never posted.",
         )
-    if phone:
-        yield _profile_field(phone, draft)
-    for key, label, text, limit in (
-        ("email_invitation", "Text of the e-mail", draft.email_invitation, validation.MAX_EMAIL_INVITATION),
-        ("sms_invitation", "Text of the SMS", draft.sms_invitation, validation.MAX_SMS_INVITATION),
-    ):
-        if text is not None:
-            typed = blocks.text_input(text, limit=limit, multiline=True)
-            yield blocks.field(key, label, typed, required=True, action_id=action_id)
+        yield blocks.field("password", "Password", typed, required=True, hint=hint)
 
 
-def _profile_field(field: ProfileField, draft: Draft) -> Json:
+def _profile_field(field: ProfileField, state: Form) -> Json:
+    draft = state.draft
     value, is_phone = draft.fields.get(field.name, ""), field.name == "phone"
     if field.choices:
         chosen = [choice for choice in field.choices if choice.id == value]
@@ -190,7 +238,12 @@ def _profile_field(field: ProfileField, draft: Draft) -> Json:
         example = "+14155550123" if is_phone else dates.EXAMPLE * field.is_date
         element = blocks.text_input(value, limit=validation.MAX_VALUE, placeholder=example)
     required = field.must_be_sent or (is_phone and draft.sms_invitation is not None)
-    return blocks.field(field.key, field.label, element, required=required)
+    action_id = _typed_id(state) if field.key in _FROM_A_PERSON else "value"
+    return blocks.field(field.key, field.label, element, required=required, action_id=action_id)
+
+
+def _typed_id(state: Form) -> str:
+    return f"typed.{state.picks}" if state.picks else "value"
 
 
 def _known(catalogue: Catalogue[T], names: Iterable[str]) -> list[T]:

@@ -2,62 +2,79 @@
 
 from collections.abc import Iterator, Sequence
 
-from bot.config import Config
+from bot.domain import wording
 from bot.domain.request import Item, Request
-from bot.domain.rights import Rights
-from bot.slack.views import approval, blocks, card, notices
-from bot.slack.views.blocks import Json
+from bot.domain.states import State
+from bot.domain.text import counted, shorten, tidy
+from bot.slack.views import approval, blocks, card, lists
+from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action
+from bot.slack.views.scene import Scene
 
-# Four blocks for each who waits and three for each recent request, within Slack's 100.
+# Four blocks for each who waits and two for each recent request, within Slack's 100.
 PAGE = 15
 RECENT = 10
+_MOST_BLOCKS = 100
 
 
 def home(
     user_id: str,
-    rights: Rights,
+    scene: Scene,
     waiting: Sequence[tuple[Request, Item]],
+    ended: Sequence[tuple[Item, int]],
     own: Sequence[Request],
     page: int,
-    config: Config,
 ) -> Json:
-    content = [blocks.header("iSpring Learn accounts")]
-    if rights.may_ask(user_id):
-        content += blocks.actions(
-            [
-                blocks.button("New request", Action.NEW_REQUEST, style="primary"),
-                blocks.button("Import a spreadsheet", Action.NEW_IMPORT),
-            ]
-        )
-        content.append(
-            blocks.context(
-                f"Or type `{config.command}` in any channel. `{config.command} help` lists the rest."
-            )
-        )
-    else:
-        whom = blocks.mentions(rights.contacts, "or") or "whoever runs this bot"
+    rights = scene.rights
+    content = [blocks.header("iSpring Learn accounts"), *_ways_to_ask(user_id, scene)]
+    if user_id in rights.approvers:
+        content += _waiting(waiting, page, scene)
+    if ended:
+        content.append(blocks.header("Recent decisions and failures"))
+        content += [blocks.section(_ended(*each, scene)) for each in ended]
+    if own or rights.may_ask(user_id):
+        content.append(blocks.header("Your latest requests"))
+        line = [blocks.divider()] if len(content) + 3 * len(own) <= _MOST_BLOCKS else []
+        entries = [block for request in own for block in (*lists.own_request(request, scene), *line)]
+        content += entries or [blocks.context("None yet.")]
+    return {"type": "home", "blocks": content}
+
+
+def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
+    if not scene.rights.may_ask(user_id):
+        whom = blocks.mentions(scene.rights.contacts, "or") or "whoever runs this bot"
         text = (
             "Team leads use this app to request iSpring Learn accounts, and administrators to approve them."
         )
-        content.append(
+        return [
             blocks.section(
                 f"{text}\nYou are not set up for either. For an account, or for access, ask {whom}."
             )
-        )
-    if user_id in rights.approvers:
-        content += _waiting(waiting, page, rights)
-    if own or rights.may_ask(user_id):
-        content.append(blocks.header("Your latest requests"))
-        for request in own:
-            content += [
-                blocks.section(notices.own_request(request)),
-                *blocks.actions(card.buttons(request)),
-                blocks.divider(),
-            ]
-        if not own:
-            content.append(blocks.context("None yet."))
-    return {"type": "home", "blocks": content}
+        ]
+    command = scene.config.command
+    buttons = [
+        blocks.button("New request", Action.NEW_REQUEST, style="primary"),
+        blocks.button("Import a spreadsheet", Action.NEW_IMPORT),
+    ]
+    return [
+        *blocks.actions(buttons),
+        blocks.context(f"Or type `{command}` in any channel. `{command} help` lists the rest."),
+    ]
+
+
+def _ended(item: Item, count: int, scene: Scene) -> str:
+    person = f"{item.change.name}, {item.change.access.main_role.name}"
+    what = escape(person) if count == 1 else f"{counted(count, 'row')} of an import"
+    match item.state:
+        case State.FAILED if item.problem:
+            how = f"Failed: {wording.failure(item.problem).partition('. ')[0]}"
+        case State.DENIED:
+            why = escape(shorten(tidy(item.detail), 150))
+            how = f"Denied by {scene.name(item.decided_by)}: “{why}”"
+        case _:
+            how = ", ".join(filter(None, (card.headline(item), card.approved(item, scene))))
+    title = scene.linked(item.request_id, what)
+    return f"{card.ICONS[item.state]} *{title}* · {blocks.when(item.changed_at)}\n{how}"
 
 
 def on_page(waiting: Sequence[tuple[Request, Item]], page: int) -> Sequence[tuple[Request, Item]]:
@@ -69,7 +86,7 @@ def _last_page(waiting: Sequence[object]) -> int:
     return max(0, len(waiting) - 1) // PAGE
 
 
-def _waiting(waiting: Sequence[tuple[Request, Item]], page: int, rights: Rights) -> Iterator[Json]:
+def _waiting(waiting: Sequence[tuple[Request, Item]], page: int, scene: Scene) -> Iterator[Json]:
     yield blocks.header(f"Waiting for you ({len(waiting):,})")
     if not waiting:
         yield blocks.context("Nothing waits for your approval.")
@@ -77,7 +94,7 @@ def _waiting(waiting: Sequence[tuple[Request, Item]], page: int, rights: Rights)
     last = _last_page(waiting)
     page = min(page, last)
     for request, item in on_page(waiting, page):
-        yield from approval.waiting_item(request, item, rights)
+        yield from approval.waiting_item(request, item, scene)
         yield blocks.divider()
     if last:
         turns = [("← Previous", Action.PREVIOUS_PAGE, page - 1), ("Next →", Action.NEXT_PAGE, page + 1)]

@@ -5,7 +5,12 @@ from enum import StrEnum
 
 class Action(StrEnum):
     APPROVE = "approve"
+    APPROVE_AS_LEARNER = "approve_as_learner"
     DENY = "deny"
+    REVIEW = "review"
+    EARLIER_ROWS = "earlier_rows"
+    LATER_ROWS = "later_rows"
+    RETRY_FOR_SEATS = "retry_for_seats"
     CANCEL = "cancel"
     RETRY = "retry"
     EDIT = "edit"
@@ -19,6 +24,7 @@ class Action(StrEnum):
     PREVIOUS_PAGE = "previous_page"
     NEXT_PAGE = "next_page"
     PRESET = "preset"
+    PERSON = "person"
     MORE_FIELDS = "more_fields"
     SEND_TEMPLATE = "send_template"
     SEND_PREVIEW = "send_preview"
@@ -28,6 +34,7 @@ class Action(StrEnum):
 class Modal(StrEnum):
     REQUEST = "request"
     DENIAL = "denial"
+    REVIEW = "review"
     UPLOAD = "upload"
     PREVIEW = "preview"
     CORRECTIONS = "corrections"

@@ -68,7 +68,7 @@ def unreadable(why: str, *more: Json) -> Json:
 
 def preview(upload_id: str, source: Upload, result: Preview, directory: Directory) -> Json:
     good = result.good
-    heading = f"*{counted(len(result.items), 'row')} in {escape(source.name)}*"
+    heading = f"*{card.rows_from(len(result.items), source.name, 'in')}*"
     lines = (line for state in WORDS for line in _group(state, result.rows(state)))
     content = blocks.sections("\n".join([heading, *lines]))
     if result.layout.columns:

@@ -2,21 +2,20 @@
 
 from collections.abc import Sequence
 
-from bot.config import Config
 from bot.domain.account import Account
 from bot.domain.directory import Directory
 from bot.domain.request import Item, Request
-from bot.domain.rights import Rights
 from bot.domain.text import counted, quoted
 from bot.domain.validation import MAX_REASON
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds import words_for
+from bot.slack.views.scene import Scene
 
 WORDS = {
     "add": (
-        "[@person or e-mail] [department] [preset]",
+        "[@person, me or e-mail] [department] [preset]",
         "Request an account. The command alone does the same.",
     ),
     "import": ("", "Request many, from a spreadsheet."),
@@ -26,8 +25,6 @@ WORDS = {
     "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
     "help": ("", "This list."),
 }
-LISTED = 10
-_SIZE_OF_A_FOOT = 200
 
 
 def note(text: str) -> Message:
@@ -36,6 +33,24 @@ def note(text: str) -> Message:
 
 def notice(text: str) -> Json:
     return blocks.modal("iSpring accounts", [blocks.words(text)])
+
+
+def with_a_note(view: Json, action_id: str, text: str) -> Json:
+    """An open modal as Slack sent it, with a note under the button that was pressed."""
+    content = []
+    for block in (each for each in view["blocks"] if each.get("block_id") != "note"):
+        content.append(block)
+        if block.get("accessory", {}).get("action_id") == action_id:
+            content.append({**blocks.context(escape(text)), "block_id": "note"})
+    kept = ("type", "title", "submit", "close", "callback_id", "private_metadata", "external_id")
+    return {**{key: view[key] for key in kept if view.get(key)}, "blocks": content}
+
+
+def decided(verb: str, items: Sequence[Item]) -> str:
+    if len(items) != 1:
+        return f"You {verb} {counted(len(items), 'account')}."
+    change = items[0].change
+    return f"You {verb} {change.access.main_role.name} for {change.name}."
 
 
 def for_the_operator(advice: str) -> str:
@@ -50,41 +65,12 @@ def unexpected(reference: str) -> str:
 
 def help_text(command: str) -> str:
     return "\n".join(
-        f"`{f'{command} {word} {rest}'.strip()}`  {does}" for word, (rest, does) in WORDS.items()
+        f"`{f'{command} {word} {rest}'.strip()}` · {does}" for word, (rest, does) in WORDS.items()
     )
 
 
 def help_message(command: str) -> Message:
     return Message("What the bot can do", [blocks.section(help_text(command))])
-
-
-def own_request(request: Request) -> str:
-    if request.is_import:
-        state = card.tally(request)
-    else:
-        state = f"{card.ICONS[request.items[0].state]} {card.headline(request.items[0])}"
-    return f"*{card.title(request)}*\n{state} · asked {blocks.when(request.created_at)}"
-
-
-def status(requests: Sequence[Request], command: str) -> Message:
-    if not requests:
-        return note(f"You have made no requests yet. Type {command} to make one.")
-    return Message("Your latest requests", [blocks.section(own_request(request)) for request in requests])
-
-
-def pending(waiting: Sequence[tuple[Request, Item]], rights: Rights) -> Message:
-    if not waiting:
-        return note("Nothing waits for your approval.")
-    text = f"Waiting for you: {len(waiting):,}"
-    content, listed = [blocks.section(f"*{text}*")], 0
-    for each in waiting[:LISTED]:
-        more = approval.waiting_item(*each, rights)
-        if blocks.size(content + more) > blocks.MESSAGE_SIZE - _SIZE_OF_A_FOOT:
-            break
-        content, listed = content + more, listed + 1
-    if len(waiting) > listed:
-        content.append(blocks.context(f"These are the oldest {listed}. The app's Home tab has them all."))
-    return Message(text, content)
 
 
 def file_as_text(why: str, content: bytes) -> Message:
@@ -116,7 +102,7 @@ def found(key: str, accounts: Sequence[Account], directory: Directory) -> Messag
     return Message(lines[0], [blocks.section("\n".join(lines))])
 
 
-def denial(value: str, items: Sequence[Item]) -> Json:
+def denial(metadata: str, items: Sequence[Item]) -> Json:
     change = items[0].change
     what = words_for(change).wish(change) if len(items) == 1 else counted(len(items), "account")
     reason = blocks.text_input(limit=MAX_REASON, multiline=True)
@@ -132,12 +118,12 @@ def denial(value: str, items: Sequence[Item]) -> Json:
         submit="Deny",
         close="Back",
         callback_id=Modal.DENIAL,
-        private_metadata=value,
+        private_metadata=metadata,
     )
 
 
-def details(request: Request, item: Item, rights: Rights, config: Config) -> Json:
-    change, profile = item.change, []
+def details(request: Request, item: Item, scene: Scene) -> Json:
+    change, rights, profile = item.change, scene.rights, []
     for name, value in change.fields.items():
         field = rights.directory.fields.get(name)
         shown = (
@@ -146,7 +132,9 @@ def details(request: Request, item: Item, rights: Rights, config: Config) -> Jso
         if value:
             profile.append(f"*{escape(field.label if field else name)}:* {escape(shown)}")
     content = [
-        blocks.section(card.status(item, config)),
+        blocks.section(
+            f"*{words_for(change).title(change)}*\n{card.status(request, item, scene, brief=True)}"
+        ),
         blocks.divider(),
         *blocks.sections(approval.grant(item, rights.member(request.requester))),
     ]
@@ -162,6 +150,8 @@ def details(request: Request, item: Item, rights: Rights, config: Config) -> Jso
     ]
     if request.erased:
         content.append(blocks.context("The profile values were erased when the retention period ended."))
+    user_id = f" · User id: {escape(item.user_id)}" if item.user_id else ""
+    content.append(blocks.context(f"Request {request.id}{user_id}"))
     return blocks.modal("Request details", content)
 
 

@@ -8,8 +8,9 @@ export function input(spec, block, surface) {
     placeholder: spec.placeholder?.text ?? "",
     enter: (value) => surface.act({ do: "enter", block, value }),
     act: (action) => surface.act({ ...action, block }),
+    names: surface.names,
   };
-  const kinds = { plain_text_input: textInput, checkboxes, file_input: fileInput };
+  const kinds = { plain_text_input: textInput, checkboxes, file_input: fileInput, users_select: personSelect };
   return (kinds[spec.type] ?? select)(spec, field);
 }
 
@@ -37,6 +38,12 @@ function fileInput(_, { id, value, act }) {
     act({ do: "attach", name: file.name, content: read });
   };
   return h("div", {}, h("input", { id, type: "file", onchange }), value && h("p.hint", {}, `Attached: ${value[0].name}`));
+}
+
+function personSelect(spec, { names, value, enter, ...field }) {
+  const option = (id) => ({ value: id, text: { text: names[id] } });
+  const act = ({ typed }) => Object.keys(names).map(option).filter((each) => each.text.text.toLowerCase().includes(typed.toLowerCase()));
+  return select(spec, { ...field, act, value: value && option(value), enter: (chosen) => enter(chosen?.value ?? null) });
 }
 
 function select(spec, { id, value, placeholder, enter, act }) {

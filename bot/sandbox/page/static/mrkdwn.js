@@ -28,7 +28,7 @@ function inline(source, names) {
 function reference(special, names) {
   const [target, label] = special.split("|");
   if (target.startsWith("@")) return h("span.mention", {}, `@${names[target.slice(1)] ?? target.slice(1)}`);
-  return unescaped(label ?? target);
+  return target.startsWith("http") ? h("span.address", { title: target }, unescaped(label ?? target)) : unescaped(label ?? target);
 }
 
 function unescaped(source) {

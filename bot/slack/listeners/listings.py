@@ -1,0 +1,67 @@
+"""The lists that only one person sees: `status`, `pending` and Review. A click in one draws it again."""
+
+from dataclasses import dataclass
+
+from bot.operations import inspect
+from bot.operations.target import Target
+from bot.slack import scenes
+from bot.slack.api import Json
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.views import lists, review
+from bot.slack.views.ids import Modal
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    kind: str
+    # The response URL of a private message, or the id of a modal.
+    place: str
+    page: str = ""
+
+    @classmethod
+    def of(cls, click: Interaction) -> "Listing | None":
+        if click.view.get("callback_id") == Modal.REVIEW:
+            return cls(Modal.REVIEW, click.view["id"], click.view["private_metadata"])
+        kind = click.body["actions"][0].get("block_id", "").partition(":")[0]
+        is_listed = kind in (lists.STATUS, lists.PENDING) and click.body.get("container", {}).get(
+            "is_ephemeral"
+        )
+        return cls(kind, click.body["response_url"]) if is_listed else None
+
+    async def redraw(self, interaction: Interaction, news: str = "") -> None:
+        api = interaction.app.api
+        if self.kind == Modal.REVIEW:
+            view = await _review(interaction, Target.parse(self.page), news)
+            await api.call("views.update", view_id=self.place, view=view)
+        else:
+            draw = status if self.kind == lists.STATUS else pending
+            await api.respond(self.place, await draw(interaction, news), in_place=True)
+
+
+async def status(interaction: Interaction, news: str = "") -> Json:
+    services, user = interaction.services, interaction.user
+    requests = await inspect.latest(services, user, lists.LISTED)
+    scene = await scenes.for_a_list(services, interaction.app.workspace, user, requests)
+    return lists.status(user, requests, scene, news).content()
+
+
+async def pending(interaction: Interaction, news: str = "") -> Json:
+    services, user = interaction.services, interaction.user
+    waiting = await inspect.waiting_for(services, user, await services.rights(user))
+    shown = {request.id: request for request, _ in waiting[: lists.LISTED]}
+    scene = await scenes.for_a_list(services, interaction.app.workspace, user, shown.values())
+    return lists.pending(waiting, scene, news).content()
+
+
+async def open_review(click: Interaction) -> None:
+    await click.open(await _review(click, click.target))
+
+
+async def turn_review(click: Interaction) -> None:
+    await Listing(Modal.REVIEW, click.view["id"], click.value).redraw(click)
+
+
+async def _review(interaction: Interaction, start: Target, news: str = "") -> Json:
+    services = interaction.services
+    request, waiting, rights = await inspect.to_review(services, interaction.user, Target(start.request_id))
+    return review.modal(request, waiting, start.row or 0, scenes.scene_with(services, rights), news)

@@ -1,0 +1,60 @@
+"""The answers to `status` and `pending`. A click in one draws it again."""
+
+from collections.abc import Iterable, Sequence
+
+from bot.domain.request import Item, Request
+from bot.slack.views import approval, blocks, card
+from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.notices import note
+from bot.slack.views.scene import Scene
+
+LISTED = 10
+# A click in a private message comes without that message, so these start its block's id.
+STATUS, PENDING = "status", "pending"
+_SIZE_OF_A_FOOT, _SIZE_OF_AN_ENTRY = 250, 1500
+
+
+def own_request(request: Request, scene: Scene, block_id: str = "") -> list[Json]:
+    state = (
+        card.progress(request, scene, with_bar=False)
+        if request.is_import
+        else card.status(request, request.items[0], scene, brief=True)
+    )
+    text = f"*{scene.linked(request.id, card.title(request))}* · {blocks.when(request.created_at)}\n{state}"
+    entry = blocks.fitted([blocks.section(text)], _SIZE_OF_AN_ENTRY)
+    return [*entry, *blocks.actions(card.buttons(request, scene.now), block_id)]
+
+
+def status(user: str, requests: Sequence[Request], scene: Scene, news: str = "") -> Message:
+    if not requests:
+        whom = scene.rights.names(sorted(scene.rights.contacts)[:5], "or") or "whoever runs this bot"
+        how = (
+            f"Type {scene.config.command} to make one."
+            if scene.rights.may_ask(user)
+            else f"For an account, ask {whom}."
+        )
+        return note(f"You have made no requests yet. {how}")
+    entries = (own_request(request, scene, f"{STATUS}:{request.id}") for request in requests)
+    return _as_many_as_fit("Your latest requests", entries, len(requests), "latest", news)
+
+
+def pending(waiting: Sequence[tuple[Request, Item]], scene: Scene, news: str = "") -> Message:
+    if not waiting:
+        return note(
+            f"{news} Nothing more waits for your approval." if news else "Nothing waits for your approval."
+        )
+    entries = (approval.waiting_item(*each, scene, f"{PENDING}:{each[1].id}") for each in waiting[:LISTED])
+    return _as_many_as_fit(f"Waiting for you: {len(waiting):,}", entries, len(waiting), "oldest", news)
+
+
+def _as_many_as_fit(
+    heading: str, entries: Iterable[list[Json]], total: int, which: str, news: str
+) -> Message:
+    content, listed = [blocks.section(f"{escape(news)}\n*{heading}*".strip())], 0
+    for entry in entries:
+        if blocks.size(content + entry) > blocks.MESSAGE_SIZE - _SIZE_OF_A_FOOT:
+            break
+        content, listed = [*content, *([blocks.divider()] if listed else ()), *entry], listed + 1
+    if total > listed:
+        content.append(blocks.context(f"These are the {which} {listed}. The app's Home tab has more."))
+    return Message(heading, content)

@@ -1,0 +1,99 @@
+"""Reading what has happened lately, across requests."""
+
+import sqlalchemy as sa
+
+from bot.domain.change import Change
+from bot.domain.creation import PasswordSource
+from bot.domain.request import Item
+from bot.domain.states import OPEN, Problem, State
+from bot.domain.text import fold
+from bot.store.queries import CHANGE_JSON, ITEMS, read_item
+from bot.store.tables import items, requests
+
+_MOST_DENIALS = 10_000
+
+
+def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
+    latest = (
+        sa.select(requests.c.id)
+        .where(requests.c.requester == requester)
+        .order_by(requests.c.created_at.desc())
+    )
+    first = sa.select(items.c.change).where(
+        items.c.request_id == latest.limit(1).scalar_subquery(), items.c.state != State.WRONG
+    )
+    stored = connection.scalar(first.order_by(items.c.id).limit(1))
+    return CHANGE_JSON.validate_json(stored) if stored else None
+
+
+def lately_created(connection: sa.Connection, most: int) -> list[Change]:
+    query = (
+        sa.select(items.c.change).where(items.c.state == State.CREATED).order_by(items.c.changed_at.desc())
+    )
+    return list(map(CHANGE_JSON.validate_json, connection.scalars(query.limit(most))))
+
+
+def denied_since(connection: sa.Connection, moment: float) -> dict[str, int]:
+    """The id of the latest denied item, by each login and e-mail."""
+    query = sa.select(items.c.id, items.c.change).where(
+        items.c.state == State.DENIED, items.c.changed_at > moment
+    )
+    found: dict[str, int] = {}
+    for id_, stored in connection.execute(query.order_by(items.c.changed_at.desc()).limit(_MOST_DENIALS)):
+        change = CHANGE_JSON.validate_json(stored)
+        for key in filter(None, (change.login, change.email)):
+            found.setdefault(fold(key), id_)
+    return found
+
+
+def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
+    """One item for each person, in the order of asking. Whoever has been asked for again waits no more."""
+    query = ITEMS.join(requests).where(
+        items.c.state == State.FAILED,
+        items.c.changed_at >= since,
+        items.c.problem == Problem.NO_SEATS,
+        ~requests.c.erased,
+    )
+    if not (found := list(map(read_item, connection.execute(query.order_by(items.c.id))))):
+        return []
+    later = sa.select(items.c.change, items.c.changed_at).where(
+        items.c.state.in_((*OPEN, State.CREATED, State.DENIED, State.CANCELLED)),
+        items.c.changed_at >= min(item.changed_at for item in found),
+    )
+    last_news = {
+        fold(CHANGE_JSON.validate_json(change).login): changed_at
+        for change, changed_at in connection.execute(later.order_by(items.c.changed_at))
+    }
+    by_login = {fold(item.change.login): item for item in found}
+    return [item for login, item in by_login.items() if last_news.get(login, 0) < item.changed_at]
+
+
+def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[tuple[Item, int]]:
+    """Decisions and failures, the latest first. One item stands for all of an import's that ended alike."""
+    is_news = items.c.state.in_((State.DENIED, State.FAILED)) | (
+        (items.c.state == State.CREATED) & (items.c.quorum > 0)
+    )
+    query = (
+        sa.select(sa.func.max(items.c.id), sa.func.count())
+        .where(is_news, items.c.changed_at > moment)
+        .group_by(items.c.request_id, items.c.state)
+        .order_by(sa.func.max(items.c.changed_at).desc())
+    )
+    counts = dict(connection.execute(query.limit(most)).all())
+    found = {row.id: read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(counts)))}
+    return [(found[id_], count) for id_, count in counts.items()]
+
+
+def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> set[str]:
+    """The requests that got a Retry or a Show password between these moments."""
+    can_retry = (items.c.state == State.FAILED) & items.c.problem.in_(
+        [each for each in Problem if each.may_pass]
+    )
+    # By then the password itself may have been erased.
+    has_password = (items.c.state == State.CREATED) & items.c.change.contains(
+        f'"password_source":"{PasswordSource.GENERATED}"'
+    )
+    query = sa.select(items.c.request_id).where(
+        can_retry | has_password, items.c.changed_at.between(start, end)
+    )
+    return set(connection.scalars(query.distinct()))
