@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from bot.domain.events import Cancelled, Denied, Halt, Retried, Reviewed, Settled, Undecided, Voted
+from bot.domain.events import Cancelled, Denied, Halt, Lessened, Retried, Reviewed, Settled, Undecided, Voted
 from bot.domain.gate import Forbidden, NeedsApproval, PolicyFault, Unverified
+from bot.domain.progress import advance
 from bot.domain.request import AT_ONCE
+from bot.domain.roles import Role, RoleKind
 from bot.domain.states import Problem, State
 from tests.domain.steps import (
     ALLOWED,
@@ -14,6 +16,7 @@ from tests.domain.steps import (
     CREATING,
     NOW,
     QUEUED,
+    TIMING,
     UNCONFIRMED,
     effect,
     ended,
@@ -40,6 +43,24 @@ def test_the_last_vote_releases_it_and_an_earlier_one_is_counted():
         "quorum": 2,
         "audit": ("approved", "It needs two. This is number 1."),
     }
+
+
+@pytest.mark.parametrize(
+    ("verdict", "state"),
+    [(replace(ALLOWED, approvals=("UBEN",)), State.QUEUED), (FAULT, State.AWAITING_APPROVAL)],
+)
+def test_granting_less_replaces_the_change_and_the_earlier_votes(verdict, state):
+    asked = replace(AWAITING.change, roles=(Role("coach", "Coach", RoleKind.CUSTOM),))
+    item = replace(AWAITING, change=asked, approvals=("UANA",))
+    less = asked.as_learner(Role("learner", "Learner", RoleKind.LEARNER))
+    step = advance(item, Lessened("UBEN", less, verdict), NOW, TIMING)
+    assert (step.before, step.after.change, step.after.approvals, step.after.state) == (
+        item,
+        less,
+        ("UBEN",),
+        state,
+    )
+    assert (step.action, step.why) == ("approved", f"As Learner, in place of {asked.access.words}.")
 
 
 @pytest.mark.parametrize("earlier", [("UANA",), ("UANA", "UBEN")])

@@ -57,3 +57,9 @@ def test_half_a_name_and_an_empty_profile_show_nothing():
     assert not ANA.fields_in({"first_name": "Annie", "last_name": "Annie"})
     assert not Member("UBEN").signs
     assert not Member("UBEN", profile={"phone": "n/a"}).fields_in({"email": "", "badge": "n/a"})
+
+
+@pytest.mark.parametrize("half", ["first_name", "last_name"])
+def test_half_a_name_is_a_sign_only_if_it_is_an_address(half):
+    adam = Member("U1", "Adam Admin", profile={"email": "adam@example.com"})
+    assert (adam.fields_in({half: "adam@example.com"}), adam.fields_in({half: "Adam"})) == ({half}, set())
