@@ -159,6 +159,8 @@ async def test_the_locks_of_a_silent_connection_are_released(world, statement):
 @on_postgresql
 async def test_a_write_that_gave_up_on_a_lock_leaves_no_connection_waiting_for_it(world):
     process = await replica(world, program=IMPATIENT)
+    # From then on, only the heartbeat writes that row.
+    await until(lambda: world.sql("SELECT 1 FROM replicas WHERE config <> ''"))
     with engine.connected(world.database_url) as other:
         other.exec_driver_sql("SELECT 1 FROM replicas FOR UPDATE")
         await misses_beats(process, 2)
