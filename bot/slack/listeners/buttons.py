@@ -63,13 +63,20 @@ async def ask_why_denied(click: Interaction) -> None:
 
 async def deny(submission: Interaction) -> None:
     target, _, sealed = submission.view.get("private_metadata", "").partition(" ")
-    decided = await decide.deny(
-        submission.services, submission.user, Target.parse(target), submission.typed("reason")
-    )
-    if listing := submission.services.vault.open(sealed.encode()):
-        submission.afterwards(
-            _redraw(submission, Listing(*json.loads(listing)), notices.decided("denied", decided.items))
-        )
+    services, reason = submission.services, submission.typed("reason")
+    denying = asyncio.create_task(decide.deny(services, submission.user, Target.parse(target), reason))
+
+    async def finish() -> None:
+        decided = await denying
+        if listing := services.vault.open(sealed.encode()):
+            news = notices.decided("denied", decided.items)
+            await _redraw(submission, Listing(*json.loads(listing)), news)
+
+    # A quick refusal belongs in the modal. Thousands of rows may need longer than the ack can wait.
+    await asyncio.wait([denying], timeout=2)
+    if denying.done():
+        denying.result()
+    submission.afterwards(finish())
 
 
 async def cancel_request(click: Interaction) -> None:
