@@ -1,6 +1,7 @@
 """An account as iSpring holds it, and what an account may do."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from enum import Enum, auto
 
 from bot.domain.directory import Named
@@ -19,6 +20,11 @@ class Account:
     role_ids: frozenset[str] = frozenset()
     managed_department_ids: frozenset[str] = frozenset()
     group_ids: frozenset[str] = frozenset()
+    # Inactive, with the status "employment ended".
+    has_left: bool = field(default=False, compare=False)
+    is_owner: bool = field(default=False, compare=False)
+    added: date | None = field(default=None, compare=False)
+    last_sign_in: date | None = field(default=None, compare=False)
 
 
 class Likeness(Enum):

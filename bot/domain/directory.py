@@ -144,6 +144,8 @@ class Directory:
     all_groups: tuple[Named, ...] = ()
     all_roles: tuple[Role, ...] = ()
     all_fields: tuple[ProfileField, ...] = ()
+    # Their members follow a rule, so nobody can be put in or taken out.
+    smart_groups: tuple[Named, ...] = ()
 
     @cached_property
     def departments(self) -> Catalogue[Named]:

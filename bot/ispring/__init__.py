@@ -1,5 +1,6 @@
 """A typed, asynchronous client for iSpring Learn. It needs nothing else of the bot to be running."""
 
+from bot.ispring.accounts import UpdateUser
 from bot.ispring.add_user import AddUser, RoleGrant
 from bot.ispring.client import Client
 from bot.ispring.errors import (
@@ -39,4 +40,5 @@ __all__ = [
     "RoleGrant",
     "SubscriptionExpired",
     "UnknownFault",
+    "UpdateUser",
 ]

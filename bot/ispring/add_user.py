@@ -35,6 +35,12 @@ class RoleGrant:
     role_id: str
     manageable_department_ids: Sequence[str] = ()
 
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return _given(
+            {"roleId": self.role_id, "manageableDepartmentIds": list(self.manageable_department_ids)}
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class AddUser:
@@ -73,10 +79,6 @@ class AddUser:
 def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
     """By iSpring's names, in the order of its SOAP sample. Both flags always go: their default is unclear."""
     call = _as_documented(call, dialect)
-    roles = [
-        _given({"roleId": grant.role_id, "manageableDepartmentIds": list(grant.manageable_department_ids)})
-        for grant in call.roles
-    ]
     fields = _given({"login": call.login, "email": call.email, **call.fields})
     if dialect.create_with == "rest":
         fields.setdefault("email", "")  # The specification requires the key.
@@ -88,14 +90,18 @@ def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
             "sendLoginSMS": bool(call.invitation_sms_message),
             "invitationSMSMessage": call.invitation_sms_message,
             "departmentId": call.department_id,
-            "role": call.role and _SPELLINGS[dialect.role_names].get(call.role, call.role),
+            "role": call.role and spelt(call.role, dialect),
             "roleId": call.role_id,
             "fields": fields,
             "groups" if dialect.create_with == "soap" else "groupIds": list(call.group_ids),
             "manageableDepartmentIds": list(call.manageable_department_ids),
-            "roles": roles,
+            "roles": [grant.parameters for grant in call.roles],
         }
     )
+
+
+def spelt(role: RoleValue, dialect: Dialect) -> str:
+    return _SPELLINGS[dialect.role_names].get(role, role)
 
 
 def _as_documented(call: AddUser, dialect: Dialect) -> AddUser:

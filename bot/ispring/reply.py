@@ -46,6 +46,10 @@ class Reply:
     def is_success(self) -> bool:
         return 200 <= self.status < 300
 
+    @property
+    def is_web_page(self) -> bool:
+        return bool(re.search(rb"(?i)<(!doctype html|html|head|body)\b", self.body[:10_000]))
+
     def json(self, otherwise: Any = None) -> Any:
         try:
             return json.loads(self.body)
@@ -91,7 +95,7 @@ class Reply:
 
     def _describe(self, text: str, words: str) -> str:
         start = self.body[:10_000].decode(errors="replace")
-        if words or not re.search(r"(?i)<(!doctype html|html|head|body)\b", start):
+        if words or not self.is_web_page:
             return f"{text} (HTTP {self.status}){words and ': '}{words}"
         title = re.search(r"(?i)<title>([^<]{1,200})</title>", start)
         named = f" titled “{html.unescape(title[1])}”" if title else ""

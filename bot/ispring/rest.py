@@ -1,7 +1,8 @@
 """Reading REST replies. The specification and real clients disagree on their shape, so both are read."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import date
 from typing import Any
 
 from bot.domain.account import Account
@@ -63,9 +64,11 @@ def department(item: Json) -> Department:
     return Department(text(item["departmentId"]), text(item["name"]), parent, text(item.get("code") or ""))
 
 
-def group(item: Json) -> Named | None:
-    """None for a smart group, whose members follow a rule."""
-    return None if _flag(item.get("isSmart")) else Named(text(item["groupId"]), text(item["name"]))
+def group(item: Json) -> tuple[Named, bool]:
+    """With whether it is a smart group, whose members follow a rule."""
+    if _flag(item.get("isSmart")):
+        return Named(text(item["groupId"]), str(item.get("name") or "")), True
+    return Named(text(item["groupId"]), text(item["name"])), False
 
 
 def role(item: Json) -> Role:
@@ -101,7 +104,23 @@ def account(item: Json) -> Account:
             id_ for grant in (item, *grants) for id_ in _ids(grant.get("manageableDepartmentIds"))
         ),
         group_ids=frozenset(_ids(item.get("groups"))),
+        has_left=int(item["status"]) == 5,
+        is_owner=any(_is_owner(grant) for grant in (item, *grants)),
+        added=_day(item.get("addedDate")),
+        last_sign_in=_day(item.get("lastLoginDate")),
     )
+
+
+def _is_owner(grant: Json) -> bool:
+    return RoleKind.read(str(grant.get("roleType") or grant.get("role") or "")) is RoleKind.OWNER
+
+
+def _day(value: object) -> date | None:
+    """The time of day has no stated zone, so it is dropped. Servers write "never" as year 0, 1 or 1970."""
+    with suppress(ValueError):
+        if (day := date.fromisoformat(str(value)[:10])).year > 1970:
+            return day
+    return None
 
 
 def _ids(value: Any) -> list[str]:
