@@ -2,6 +2,7 @@
 
 import re
 import uuid
+from collections.abc import Container
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -11,6 +12,8 @@ from bot.sandbox.serving import Json
 WRONG_PARAMETERS = "Wrong parameters"
 PERMISSION_DENIED = "Permission Denied"
 UNKNOWN_USER = "Unknown user"
+UNKNOWN_DEPARTMENT = "Unknown department"
+ACTIVE, INACTIVE, EMPLOYMENT_ENDED = 1, 3, 5
 PLURAL = {
     "learner": "learners",
     "administrator": "account_administrators",
@@ -52,9 +55,13 @@ class User:
     # The departments managed under each role id.
     roles: dict[str, list[str]]
     groups: list[str]
-    status: int = 1
+    status: int = ACTIVE
     password: str | None = None
     invitations: dict[str, str] = field(default_factory=dict)
+    added: date = field(default_factory=date.today)
+    last_login: date | None = None
+    # The day, under "deactivation" or "termination". None of them ever comes due.
+    schedules: dict[str, str] = field(default_factory=dict)
 
     @property
     def login(self) -> str:
@@ -116,52 +123,80 @@ class Account:
             given.get("departmentId"),
             given.get("groups", []),
         )
-        self._check_fields(fields)
-        _require(department in self.departments)
-        _require(all(each in self.groups and not self.groups[each]["isSmart"] for each in groups))
+        self.check_fields(fields)
+        require(department in self.departments)
+        self.check_groups(groups)
         if (password := given.get("password")) is not None:
-            _require(len(password) >= 6)
-            _require(not self.readings.strong_passwords or re.match(r"(?=.*[A-Z])(?=.*\d).{20}", password))
-        user = User(str(uuid.uuid4()), fields, str(department), self._roles(given), groups, password=password)
+            self.check_password(password)
+        user = User(
+            str(uuid.uuid4()), fields, str(department), self.roles_from(given), groups, password=password
+        )
         user.invitations = self._invitations(given, fields)
-        self._check_managed(user)
+        self.check_managed(user.department)
         self._check_unique(fields)
-        if len(self.users) >= self.seats:
-            if self.readings.past_the_seats == "fault":
-                raise Fault("Number of user accounts is exceeded")
-            user.status = 3
+        if not self.grants_a_seat():
+            user.status = INACTIVE
         self.users[user.id] = user
-        for name, taken in self._taken.items():
-            if fields.get(name):
-                taken[fields[name].lower()] = user
+        self.set_fields(user, fields)
         return user
 
     def delete_user(self, id_: str) -> None:
         if not (user := self.users.get(id_)):
             raise Fault(UNKNOWN_USER)
-        self._check_managed(user)
+        self.check_managed(user.department)
         del self.users[id_]
+        self._release(user)
+
+    def set_fields(self, user: User, fields: dict[str, str]) -> None:
+        self._release(user)
+        user.fields = fields
+        for name, taken in self._taken.items():
+            if fields.get(name):
+                taken[fields[name].lower()] = user
+
+    def _release(self, user: User) -> None:
         for name, taken in self._taken.items():
             taken.pop(user.fields.get(name, "").lower(), None)
 
-    def _check_managed(self, user: User) -> None:
+    def grants_a_seat(self) -> bool:
+        """Only active users take one. They are counted only when it could matter, since that is slow."""
+        users = self.users.values()
+        if len(users) < self.seats or sum(user.status == ACTIVE for user in users) < self.seats:
+            return True
+        if self.readings.past_the_seats == "fault":
+            raise Fault("Number of user accounts is exceeded")
+        return False
+
+    def check_groups(self, ids: list[str]) -> None:
+        require(all(each in self.groups and not self.groups[each]["isSmart"] for each in ids))
+
+    def check_password(self, password: str) -> None:
+        require(len(password) >= 6)
+        require(not self.readings.strong_passwords or re.match(r"(?=.*[A-Z])(?=.*\d).{20}", password))
+
+    def manages(self, department: str) -> bool:
         managed = self.managed_by_caller
-        if managed is not None and managed.isdisjoint(self._lineage(user.department)):
+        return managed is None or not managed.isdisjoint(self._lineage(department))
+
+    def check_managed(self, department: str) -> None:
+        if not self.manages(department):
             raise Fault(PERMISSION_DENIED)
 
-    def _check_fields(self, values: dict[str, str]) -> None:
-        _require(values.keys() <= self.fields.keys())
+    def check_fields(self, values: dict[str, str], unjudged: Container[str] = ()) -> None:
+        require(values.keys() <= self.fields.keys())
         for name, spec in self.fields.items():
+            if name in unjudged:
+                continue
             if not (value := values.get(name)):
-                _require(not spec.required or spec.type == "country")
+                require(not spec.required or spec.type == "country")
             elif spec.values:
-                _require(
+                require(
                     value in (spec.values if self.readings.list_values == "name" else spec.values.values())
                 )
             elif spec.type in ("date", "birthdate"):
-                _require(_is_date(value))
+                require(is_date(value))
             elif pattern := {"phone": r"\+\d{7,15}", "email": r"[^@\s]+@[^@\s]+"}.get(spec.type):
-                _require(re.fullmatch(pattern, value))
+                require(re.fullmatch(pattern, value))
 
     def _check_unique(self, values: dict[str, str]) -> None:
         for name in ("email", "login"):
@@ -180,15 +215,15 @@ class Account:
             ("sendLoginSMS", "invitationSMSMessage", "phone", False),
         ):
             if given.get(flag, default):
-                _require(fields.get(address) and (given.get(text) or flag not in given))
+                require(fields.get(address) and (given.get(text) or flag not in given))
                 sent[fields[address]] = given.get(text, "")
         return sent
 
-    def _roles(self, given: Json) -> dict[str, list[str]]:
+    def roles_from(self, given: Json) -> dict[str, list[str]]:
         grants = given.get("roles") or [{**given, "roleId": self._single_role(given)}]
-        _require(all(grant.get("roleId") in self.roles for grant in grants))
+        require(all(grant.get("roleId") in self.roles for grant in grants))
         kinds = [self.roles[grant["roleId"]]["type"] for grant in grants]
-        _require(
+        require(
             "owner" not in kinds and (len(kinds) == 1 or (len(kinds) == 2 and kinds.count("learner") == 1))
         )
         roles = {}
@@ -197,7 +232,7 @@ class Account:
                 kind == "publisher" and self.readings.role_names == "singular"
             )
             managed = grant.get("manageableDepartmentIds", []) if manages else []
-            _require(bool(managed) == manages and set(managed) <= self.departments.keys())
+            require(bool(managed) == manages and set(managed) <= self.departments.keys())
             roles[grant["roleId"]] = managed
         return roles
 
@@ -210,22 +245,22 @@ class Account:
             spellings, by_id = {word: kind for kind, word in PLURAL.items()}, ["custom"]
         kind = spellings.get(given["role"], self.readings.unknown_role) if "role" in given else "learner"
         if kind == "custom":
-            _require(self.roles.get(given.get("roleId", ""), {}).get("type") in by_id)
+            require(self.roles.get(given.get("roleId", ""), {}).get("type") in by_id)
             return str(given["roleId"])
         ids = [id_ for id_, role in self.roles.items() if role["type"] == kind]
-        _require(ids)
+        require(ids)
         return ids[0]
 
     def _lineage(self, id_: str | None) -> list[str]:
         return [id_, *self._lineage(self.departments[id_]["parentDepartmentId"])] if id_ else []
 
 
-def _require(condition: object) -> None:
+def require(condition: object) -> None:
     if not condition:
         raise Fault(WRONG_PARAMETERS)
 
 
-def _is_date(text: str) -> bool:
+def is_date(text: str) -> bool:
     """Every date in the specification is written yyyy-mm-dd."""
     try:
         return date.fromisoformat(text).isoformat() == text

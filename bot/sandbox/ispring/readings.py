@@ -39,3 +39,8 @@ class Readings:
     has_tokens: bool = True
     tells_expiry: bool = True
     soap_takes_tokens: bool = True
+    # "reset": an update empties the profile fields and groups that it leaves out, and no role means Learner.
+    omitted: Literal["kept", "reset"] = "kept"
+    sent_groups: Literal["added", "replace"] = "added"
+    write_status: Literal[200, 204] = 200
+    nothing_to_cancel: Literal["ok", "fault"] = "ok"

@@ -1,6 +1,7 @@
 """The bodies of REST replies, as the specification has them or as real clients describe them."""
 
 from collections.abc import Iterable
+from datetime import date
 from xml.sax.saxutils import escape
 
 from aiohttp import web
@@ -106,7 +107,13 @@ def _user(account: Account, user: User) -> Json:
         "manageableDepartmentIds": grants[-1]["manageableDepartmentIds"],
         "userRoles": grants,
         "groups": user.groups,
+        "addedDate": _moment(user.added),
+        "lastLoginDate": _moment(user.last_login),
     }
+
+
+def _moment(day: date | None) -> str:
+    return f"{day}T09:30:00+00:00" if day else ""
 
 
 def _as_read(name: str) -> str:

@@ -9,8 +9,15 @@ from functools import partial
 
 from aiohttp import web
 
-from bot.sandbox.ispring import rest, soap
-from bot.sandbox.ispring.account import PERMISSION_DENIED, UNKNOWN_USER, WRONG_PARAMETERS, Account, Fault
+from bot.sandbox.ispring import changes, rest, soap
+from bot.sandbox.ispring.account import (
+    PERMISSION_DENIED,
+    UNKNOWN_DEPARTMENT,
+    UNKNOWN_USER,
+    WRONG_PARAMETERS,
+    Account,
+    Fault,
+)
 from bot.sandbox.serving import Json, Mishaps, Server
 
 AUTHORIZATION_FAILED = "Authorization failed"
@@ -23,6 +30,23 @@ _READS: dict[str, tuple[str, Read]] = {
     "users": ("/users/v2", rest.users),
     "user": ("/user/{id}/v2", rest.one_user),
 }
+Write = Callable[[Account, str, Json], None]
+_WRITES: list[tuple[str, str, str, Write]] = [
+    ("updateUser", "POST", "/user/{id}", changes.update_user),
+    ("moveUser", "POST", "/department/{id}/user/move", changes.move_users),
+    ("removeFromGroups", "POST", "/user/{id}/groups/remove", changes.remove_from_groups),
+    ("setPassword", "POST", "/user/{id}/password", changes.set_password),
+    ("setStatus", "POST", "/user/{id}/status", changes.set_status),
+    ("setGroupMembers", "POST", "/group/{id}/members", changes.set_group_members),
+    *(
+        (name, method, f"/user/{{id}}/scheduled_{kind}", partial(write, kind))
+        for kind in ("deactivation", "termination")
+        for name, method, write in (
+            ("scheduleDeactivation", "POST", changes.schedule),
+            ("cancelSchedule", "DELETE", changes.cancel_schedule),
+        )
+    ),
+]
 
 
 @dataclass
@@ -31,13 +55,13 @@ class Call:
     at: float
     body: str = ""
     login: str = ""
-    # Whether addUser's rules were run at all, and what came of it.
+    # Whether the rules of addUser or of a change were run at all, and what came of it.
     acted: bool = False
     outcome: str = "no answer"
 
 
 class ISpring(Server):
-    """Calls are named addUser, deleteUser, getDepartments and token, and reads as in `_READS`."""
+    """Calls are named addUser, deleteUser, getDepartments and token, and as in `_READS` and `_WRITES`."""
 
     def __init__(self, account: Account) -> None:
         self.account, self.mishaps = account, Mishaps()
@@ -53,6 +77,8 @@ class ISpring(Server):
         app.router.add_post("/api/v3/token", self._token)
         for name, (path, read) in _READS.items():
             app.router.add_get(f"/api/v2{path}", partial(self._read, name, read))
+        for name, method, path, write in _WRITES:
+            app.router.add_route(method, f"/api/v2{path}", partial(self._write, name, write))
         super().__init__(app)
 
     def called(self, name: str) -> list[Call]:
@@ -112,6 +138,21 @@ class ISpring(Server):
         call.login = self.account.users[id_].login if id_ in self.account.users else ""
         self.account.delete_user(id_)
 
+    async def _write(self, name: str, write: Write, request: web.Request) -> web.Response:
+        call, id_ = Call(name, time.monotonic(), await request.text()), request.match_info["id"]
+        given = _object_in(call.body, request.content_type) if request.method == "POST" else {}
+        ids = (given or {}).get("userIds") if name == "moveUser" else [id_]
+        user = self.account.users.get(str(ids[0])) if ids and isinstance(ids, list) else None
+        call.login = user.login if user else ""
+
+        def work() -> None:
+            if given is None:
+                raise Fault(WRONG_PARAMETERS)
+            call.acted = True
+            write(self.account, id_, given)
+
+        return await self._rest(call, request, work, self.account.readings.write_status)
+
     async def _read(self, name: str, read: Read, request: web.Request) -> web.Response:
         return await self._rest(Call(name, time.monotonic()), request, lambda: read(self.account, request))
 
@@ -132,8 +173,9 @@ class ISpring(Server):
             )
             if headers.get("Accept") != "application/json":
                 return web.Response(text="<response/>", content_type="application/xml")
-            body = rest.with_nulls(content()) if self.account.readings.null_lists else content()
-            return web.Response(status=status) if status == 204 else web.json_response(body, status=status)
+            made = content()
+            body = rest.with_nulls(made) if self.account.readings.null_lists else made
+            return web.Response(status=status) if made is None else web.json_response(body, status=status)
 
         return await self._play(call, request, work, self._rest_error)
 
@@ -190,9 +232,20 @@ class ISpring(Server):
 
     def _rest_error(self, text: str) -> web.Response:
         unknown_user = self.account.readings.unknown_user_status
-        status = {AUTHORIZATION_FAILED: 401, PERMISSION_DENIED: 403, UNKNOWN_USER: unknown_user}.get(
-            text, 400
-        )
+        status = {
+            AUTHORIZATION_FAILED: 401,
+            PERMISSION_DENIED: 403,
+            UNKNOWN_USER: unknown_user,
+            UNKNOWN_DEPARTMENT: 404,
+        }.get(text, 400)
         if "already registered" in text:
             text = f"Duplicate {text.split()[4]}"
         return rest.error(self.account, status, text)
+
+
+def _object_in(body: str, content_type: str) -> Json | None:
+    try:
+        content = json.loads(body)
+    except ValueError:
+        return None
+    return content if isinstance(content, dict) and content_type == "application/json" else None
