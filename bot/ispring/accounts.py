@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import quote
 
-from bot.ispring.add_user import RoleGrant, RoleValue, spelt
+from bot.ispring.add_user import RoleGrant, RoleValue, as_documented
 from bot.ispring.errors import BadInput, NoEndpoint, UnknownFault
 from bot.ispring.options import Dialect
 from bot.ispring.session import Session
@@ -31,11 +31,12 @@ class UpdateUser:
     group_ids: Sequence[str] = ()
 
     def parameters(self, dialect: Dialect) -> dict[str, Any]:
+        role, role_id, roles = as_documented(self.role, self.role_id, self.roles, dialect)
         optional = {
-            "role": self.role and spelt(self.role, dialect),
-            "roleId": self.role_id,
-            "manageableDepartmentIds": [id_ for each in self.roles for id_ in each.manageable_department_ids],
-            "roles": [grant.parameters for grant in self.roles],
+            "role": role,
+            "roleId": role_id,
+            "manageableDepartmentIds": [id_ for each in roles for id_ in each.manageable_department_ids],
+            "roles": [grant.parameters for grant in roles],
             "groupIds": list(self.group_ids),
         }
         return {

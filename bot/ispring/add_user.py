@@ -1,7 +1,7 @@
 """The parameters of addUser, which SOAP and REST share."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from bot.ispring.errors import BadInput
@@ -78,7 +78,9 @@ class AddUser:
 
 def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
     """By iSpring's names, in the order of its SOAP sample. Both flags always go: their default is unclear."""
-    call = _as_documented(call, dialect)
+    role, role_id, roles = as_documented(
+        call.role, call.role_id, call.roles, dialect, call.manageable_department_ids
+    )
     fields = _given({"login": call.login, "email": call.email, **call.fields})
     if dialect.create_with == "rest":
         fields.setdefault("email", "")  # The specification requires the key.
@@ -90,29 +92,34 @@ def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
             "sendLoginSMS": bool(call.invitation_sms_message),
             "invitationSMSMessage": call.invitation_sms_message,
             "departmentId": call.department_id,
-            "role": call.role and spelt(call.role, dialect),
-            "roleId": call.role_id,
+            "role": role,
+            "roleId": role_id,
             "fields": fields,
             "groups" if dialect.create_with == "soap" else "groupIds": list(call.group_ids),
             "manageableDepartmentIds": list(call.manageable_department_ids),
-            "roles": [grant.parameters for grant in call.roles],
+            "roles": [grant.parameters for grant in roles],
         }
     )
 
 
-def spelt(role: RoleValue, dialect: Dialect) -> str:
-    return _SPELLINGS[dialect.role_names].get(role, role)
+def as_documented(
+    role: RoleValue | None,
+    role_id: str | None,
+    roles: Sequence[RoleGrant],
+    dialect: Dialect,
+    managed: Sequence[str] = (),
+) -> tuple[str | None, str | None, Sequence[RoleGrant]]:
+    """What to send as `role`, `roleId` and `roles`.
 
-
-def _as_documented(call: AddUser, dialect: Dialect) -> AddUser:
-    """The EU pages give their own roles by name alone. The others have no name for them, so the id goes."""
-    if call.role not in _EU_ROLES or not call.role_id:
-        return call
-    if dialect.role_names == "plural":
-        return replace(call, role_id=None)
-    # `custom` would need managed departments, but `roles` overrides it.
-    grant = RoleGrant(call.role_id, call.manageable_department_ids)
-    return replace(call, role="custom", roles=call.roles or [grant])
+    The EU pages give their own roles by name alone. The others have no name for them, so the id goes.
+    """
+    if role in _EU_ROLES and role_id:
+        if dialect.role_names == "plural":
+            role_id = None
+        else:
+            # `custom` would need managed departments, but `roles` overrides it.
+            role, roles = "custom", roles or [RoleGrant(role_id, managed)]
+    return role and _SPELLINGS[dialect.role_names].get(role, role), role_id, roles
 
 
 def _given(values: dict[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The simulators are strict: without that, the other tests would prove little."""
 
 import time
+from copy import deepcopy
 
 import aiohttp
 import pytest
@@ -131,3 +132,56 @@ async def test_a_department_administrator_adds_only_within_their_branch(company)
     assert account.add_user({"fields": {"login": "ana"}, "departmentId": account.id_of("Americas")})
     with pytest.raises(Fault, match="Permission Denied"):
         account.add_user({"fields": {"login": "ben"}, "departmentId": account.id_of("Support")})
+
+
+async def post(server, path, body):
+    headers = {"X-Auth-Account-Url": server.url, "X-Auth-Email": server.email}
+    headers |= {"X-Auth-Password": server.password, "Accept": "application/json"}
+    async with (
+        aiohttp.ClientSession(headers=headers) as session,
+        session.post(f"{server.url}/api/v2{path}", json=body) as reply,
+    ):
+        return reply.status
+
+
+def add_to_safety(account, login):
+    given = {"departmentId": account.id_of("Sales"), "groups": [account.id_of("Safety")]}
+    return account.add_user({"fields": {"login": login}, **given})
+
+
+async def test_changes_refuse_what_the_specification_forbids(company):
+    server, id_of = company.ispring, company.ispring.account.id_of
+    ana = add_to_safety(server.account, "ana")
+    before, user = deepcopy(ana), f"/user/{ana.id}"
+    for path, body in (
+        (user, []),
+        (user, {"groups": [id_of("Managers")]}),
+        (user, {"groupIds": id_of("Managers")}),
+        (user, {"groupIds": ["unknown"]}),
+        (user, {"fields": {"login": "ana"}}),
+        (user, {"fields": {"email": "ana@example.com"}}),
+        (user, {"fields": {"login": "", "email": ""}}),
+        (user, {"fields": {"login": "ana", "email": "", "job_title": 1}}),
+        (user, {"role": "department_administrator"}),
+        (user, {"roles": [{"roleId": id_of("Learner"), "departments": []}]}),
+        (user, {"roles": [{"roleId": id_of("Account Owner")}]}),
+        (f"{user}/status", {"status": 2}),
+        (f"{user}/status", {"status": "3"}),
+        (f"{user}/status", {"status": True}),
+        (f"{user}/password", {"password": "short"}),
+        (f"{user}/groups/remove", {}),
+        (f"{user}/groups/remove", {"groupIds": [id_of("Safety"), id_of("Everyone in EMEA")]}),
+        (f"{user}/scheduled_deactivation", {"date": "02.01.2030"}),
+        (f"/department/{id_of('Support')}/user/move", {"userIds": [ana.id, "unknown"]}),
+    ):
+        assert (await post(server, path, body), ana) == (400, before), body
+    assert await post(server, "/department/unknown/user/move", {"userIds": [ana.id]}) == 404
+
+
+async def test_a_schedule_is_kept_and_setting_a_group_s_members_displaces_the_others(company):
+    server, safety = company.ispring, company.ispring.account.id_of("Safety")
+    ana, bob = (add_to_safety(server.account, login) for login in ("ana", "bob"))
+    assert await post(server, f"/user/{ana.id}/scheduled_termination", {"date": "2030-01-02"}) == 200
+    server.account.readings.write_status = 204
+    assert await post(server, f"/group/{safety}/members", {"userIds": [bob.id]}) == 204
+    assert (ana.schedules, ana.groups, bob.groups) == ({"termination": "2030-01-02"}, [], [safety])
