@@ -39,6 +39,10 @@ DIALECTS = [
     ({"invites_by_default": True, "strong_passwords": True, "filters": "exact"}, USUAL),
     ({"filters": "ignored", "page_size": 1, "as_clients_see_it": True, "wraps_one_user": True}, USUAL),
     ({"null_lists": True, "compresses": True, "tells_expiry": False, "unknown_user_status": 404}, USUAL),
+    (
+        {"omitted": "reset", "sent_groups": "replace", "write_status": 204, "nothing_to_cancel": "fault"},
+        USUAL,
+    ),
 ]
 DEAD_ENDS = [
     ({"drops": frozenset({"groups"})}, "work, but not for a group"),
@@ -114,10 +118,11 @@ async def test_the_users_get_little_power_and_every_required_field(world, trial,
     account.fields["BADGE"] = ProfileField("Badge", required=True, unique=True)
     account.fields["phone"].required = account.fields["last_name"].required = True
     assert (await trial(requesters=[{"who": ["everyone"], "departments": ["Support"]}])).passed
-    roles = [["Learner"], ["Supervisor"], ["Learner", "Supervisor"]]
+    roles = [["Learner"], ["Supervisor"], ["Learner", "Supervisor"], ["Learner", "Supervisor"]]
     assert [account.role_titles(user) for user in made] == roles
-    assert {account.departments[user.department]["name"] for user in made} == {"EMEA"}
-    assert (len(made[-1].groups), {"BORN", "USER_DEFINED_FIELD1"} <= made[-1].fields.keys()) == (1, True)
+    assert {account.departments[user.department]["name"] for user in made[:3]} == {"EMEA"}
+    assert made[3].department == account.id_of("Support")
+    assert (len(made[2].groups), {"BORN", "USER_DEFINED_FIELD1"} <= made[2].fields.keys()) == (1, True)
 
 
 async def test_a_field_that_is_dropped_in_silence_is_noticed(world, trial, monkeypatch):
@@ -141,9 +146,12 @@ async def test_it_never_makes_an_account_administrator_and_says_what_it_could_no
     del account.fields["USER_DEFINED_FIELD1"]
     account.readings.past_the_seats, account.seats = "inactive", 0
     run = await trial()
-    assert (run.passed, [account.role_titles(user) for user in made]) == (True, [["Learner"]])
+    assert (run.passed, [account.role_titles(user) for user in made]) == (True, [["Learner"]] * 2)
     assert run.settings.keys() == USUAL.keys() - {"roles_item", "list_values"}
     assert "lack of seats" in run.report
+    assert "work as far as they were tried" in run.output
+    for untried in ("groups,", "deactivation and reactivation,", "leaving roles out", "leaving groups out"):
+        assert f"Not tried: {untried}" in run.output
 
 
 async def test_with_soap_alone_it_claims_only_what_it_saw(world, trial):
@@ -152,6 +160,8 @@ async def test_with_soap_alone_it_claims_only_what_it_saw(world, trial):
     assert run.passed
     assert (run.settings["namespace"], run.settings["soap_action"]) == ("https", "addUser")
     assert ("roles_item" in run.settings, "No user could be read back" in run.report) == (False, True)
+    assert "Changing, deactivating and reactivating are off" in run.output
+    assert "The last is also" not in run.output
 
 
 async def test_where_roles_may_not_be_read_it_uses_the_listed_directory(world, trial):
@@ -175,6 +185,7 @@ async def test_it_asks_first(world, trial, typed, goes_on):
     run = await trial(typed)
     assert (run.passed, bool(world.sent), "--yes" in run.output) == (goes_on, goes_on, not goes_on)
     assert "Acme / Sales / EMEA, with the role Learner, the role “Publisher”" in run.output
+    assert "put in the group “Safety”, moved to Acme / Sales / Americas, given a new password" in run.output
 
 
 async def test_the_report_holds_no_secret_and_no_name(world, trial, made):

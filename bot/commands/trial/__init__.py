@@ -7,6 +7,7 @@ from pathlib import Path
 
 import typer
 
+from bot.commands.trial.changes import try_changes
 from bot.commands.trial.journal import Journal, opened
 from bot.commands.trial.plan import Plan
 from bot.commands.trial.record import Record, Stop, say
@@ -34,11 +35,11 @@ def run_trial(*, yes: bool) -> bool:
         users = ThrowAways(settings, config, journal, record)
         try:
             record.plan = plan = asyncio.run(_prepare(users, config, record))
-            say(plan.announcement(settings.ispring_account_url))
+            say(plan.announcement(settings.ispring_account_url, with_changes=record.can_read_users))
             if not (yes or _agrees()):
                 say("No user was created. To go ahead without this question, add --yes.")
                 return False
-            asyncio.run(_try(Search(plan, users, record), users, record))
+            asyncio.run(_try(plan, users, record))
         except Stop as stop:
             record.stopped(stop)
         except (KeyboardInterrupt, asyncio.CancelledError):
@@ -82,7 +83,7 @@ async def _directory(users: ThrowAways, config: Config, record: Record) -> Direc
     return config.directory.read()
 
 
-async def _try(search: Search, users: ThrowAways, record: Record) -> None:
+async def _try(plan: Plan, users: ThrowAways, record: Record) -> None:
     task = asyncio.current_task()
     assert task
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -91,7 +92,8 @@ async def _try(search: Search, users: ThrowAways, record: Record) -> None:
     async with aclosing(users):
         try:
             try:
-                await search.run()
+                await Search(plan, users, record).run()
+                await try_changes(plan, users, record)
             except Stop as stop:
                 record.stopped(stop)
             except Exception:

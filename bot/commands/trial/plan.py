@@ -16,6 +16,8 @@ from bot.ispring import Dialect
 _BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")
 # Day and month differ, and could be swapped.
 _DAY = "2000-01-02"
+# Ends the name of a failure whose parts each work alone.
+TOGETHER = " together"
 
 
 @dataclass(frozen=True)
@@ -38,22 +40,28 @@ class Plan:
     group: Named | None
     list_field: ProfileField | None
     date_field: ProfileField | None
+    # Where the user who is changed is moved to, and what it joins.
+    second_department: Named | None
+    second_group: Named | None
 
     @classmethod
     def choose(cls, directory: Directory, config: Config) -> "Plan":
         roles = [role for role in directory.roles if power_of(role) in _BY_POWER]
         fields = directory.fields.values()
         lists = sorted((each for each in fields if each.choices), key=_plainness)
+        departments, groups = iter(_departments(directory, config)), iter(directory.groups)
         return cls(
             directory,
-            _department(directory, config),
+            next(departments),
             min(roles, key=lambda role: _BY_POWER.index(power_of(role)), default=None),
-            next(iter(directory.groups), None),
+            next(groups, None),
             next(iter(lists), None),
             next((each for each in fields if each.is_date), None),
+            next(departments, None),
+            next(groups, None),
         )
 
-    def announcement(self, account_url: str) -> str:
+    def announcement(self, account_url: str, *, with_changes: bool) -> str:
         given = ["the role Learner"]
         for noun, thing in (("role", self.role), ("group", self.group)):
             given += [f"the {noun} {quoted(thing.name)}"] if thing else []
@@ -62,8 +70,19 @@ class Plan:
             f"The trial creates a few throw-away users in {account_url}, one at a time, and deletes each.\n"
             f"Their logins start with {PREFIX}, and no invitation is sent. Each takes a seat for a moment.\n"
             f"They go into {printable(self.department.name)}, with {listed(given)}.\n"
+            f"{self._changes_announced if with_changes else ''}"
             "iSpring's own rules may enrol them in courses, or tell an administrator about them.\n"
         )
+
+    @property
+    def _changes_announced(self) -> str:
+        steps = ["edited"]
+        if self.second_group:
+            steps.append(f"put in the group {quoted(self.second_group.name)}")
+        if self.second_department:
+            steps.append(f"moved to {printable(self.second_department.name)}")
+        steps += ["given a new password", "deactivated", "reactivated"]
+        return f"The last is also {listed(steps)}. No other user is changed.\n"
 
     @property
     def learner(self) -> Probe:
@@ -92,7 +111,16 @@ class Plan:
 
     @property
     def everything(self) -> Probe:
-        parts = self.parts
+        return self._together(self.parts)
+
+    def without(self, failures: tuple[str, ...]) -> Probe:
+        """As much as one user is known to hold."""
+        parts = [part for part in self.parts if part.what not in failures]
+        can_be_joined = parts and not any(what.endswith(TOGETHER) for what in failures)
+        return self._together(parts) if can_be_joined else self.learner
+
+    @staticmethod
+    def _together(parts: list[Probe]) -> Probe:
         return replace(
             parts[0],
             what=listed(part.what for part in parts),
@@ -146,15 +174,13 @@ def lost(probe: Probe, sent: Creation, account: Account, directory: Directory) -
     return [what for what, is_kept in kept.items() if not is_kept]
 
 
-def _department(directory: Directory, config: Config) -> Named:
-    """One that leads may ask for, and with none below it, so that to manage it is little power."""
+def _departments(directory: Directory, config: Config) -> list[Named]:
+    """Those that leads may ask for. First those with none below them, which it is little power to manage."""
     names = (name for entry in config.policy.entries for name in entry.departments or ())
     asked_for = frozenset(id_ for name in names for id_ in directory.departments.fits(name))
     parents = {each.parent for each in directory.all_departments}
-    return min(
-        directory.departments,
-        key=lambda each: (not directory.is_within(each.id, asked_for), each.id in parents),
-    )
+    within = [each for each in directory.departments if directory.is_within(each.id, asked_for)]
+    return sorted(within or directory.departments, key=lambda each: each.id in parents)
 
 
 def _plainness(field: ProfileField) -> tuple[bool, bool]:

@@ -43,9 +43,22 @@ class Findings:
 
 
 @dataclass
+class Changes:
+    """What came of changing a user."""
+
+    failures: list[str] = field(default_factory=list)
+    # Each with the reason.
+    untried: list[str] = field(default_factory=list)
+    # How this account behaves where the documents are silent, a sentence each.
+    readings: list[str] = field(default_factory=list)
+
+
+@dataclass
 class Record:
     plan: Plan | None = None
     findings: Findings | None = None
+    # Set only once every change has been gone through.
+    changes: Changes | None = None
     can_read_directory: bool = False
     can_read_users: bool = False
     made: int = 0
@@ -55,7 +68,8 @@ class Record:
 
     @property
     def is_success(self) -> bool:
-        return self.findings is not None and not (self.findings.failures or self.stops)
+        changes_failed = self.changes and self.changes.failures
+        return self.findings is not None and not (self.findings.failures or changes_failed or self.stops)
 
     @property
     def rest_answers(self) -> bool:

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from bot.commands.trial.plan import Plan, Probe, lost
+from bot.commands.trial.plan import TOGETHER, Plan, Probe, lost
 from bot.commands.trial.record import Findings, Record, Stop
 from bot.commands.trial.users import ThrowAways
 from bot.domain.text import listed
@@ -85,7 +85,7 @@ class Search:
             else:
                 failures.append(part.what)
         if not failures and not await self._settle(plan.everything, dialect):
-            failures.append(f"{plan.everything.what} together")
+            failures.append(plan.everything.what + TOGETHER)
         return Findings(dialect, tuple(failures))
 
     async def _with_namespace(self, start: Dialect) -> Dialect:

@@ -18,6 +18,7 @@ def summary(record: Record, settings: ISpringSettings, config: Config, *, noted:
     lines = [""]
     if record.findings and record.plan:
         lines += _settings(record.findings, _unsettled(record, record.findings, record.plan), config)
+        lines += [*_changes(record, config), ""]
     elif not record.stops:
         lines += [
             "No spelling creates a user. iSpring's words above may say why; so may `ispring-bot doctor`.",
@@ -54,6 +55,25 @@ def _settings(findings: Findings, unsettled: dict[str, str], config: Config) -> 
         "",
         *(f"Not settled: {key}, because {why}.\n" for key, why in unsettled.items()),
     ]
+
+
+def _changes(record: Record, config: Config) -> list[str]:
+    all_three = "Changing, deactivating and reactivating"
+    if not config.ispring.rest:
+        return [f"{all_three} are off: they need REST, and bot.toml has rest = false."]
+    if not record.can_read_users:
+        return [f"{all_three} cannot work until REST can look users up. Run `ispring-bot doctor`."]
+    if not (changes := record.changes):
+        return [f"{all_three} are not settled, because the trial stopped."]
+    lines = [f"{all_three} work{' as far as they were tried' if changes.untried else ''}."]
+    if changes.failures:
+        lines = [
+            f"Of the changes to a user, these failed: {listed(changes.failures)}. The lines above say how."
+        ]
+    lines += changes.readings
+    if changes.readings and not changes.failures:
+        lines.append("The bot is safe either way: it sends the whole account each time, and reads it back.")
+    return [*lines, *(f"Not tried: {each}." for each in changes.untried)]
 
 
 def _unsettled(record: Record, findings: Findings, plan: Plan) -> dict[str, str]:
@@ -94,5 +114,7 @@ def _result(record: Record) -> str:
     if not (findings := record.findings):
         return "stopped before anything was settled." if record.stops else "no spelling works."
     but = f", but not for {listed(findings.failures)}" if findings.failures else ""
+    failures = record.changes.failures if record.changes else []
+    failed = f" Changes that failed: {listed(failures)}." if failures else ""
     unread = "" if record.can_read_users else " No user could be read back."
-    return f"[{spelt(findings.dialect)}] works{but}.{unread}"
+    return f"[{spelt(findings.dialect)}] works{but}.{unread}{failed}"

@@ -36,6 +36,13 @@ _DOUBT_SECONDS = 600
 # How long Ctrl-C waits for a call in flight, when a look-up can tell what became of it.
 _GRACE_SECONDS = 2
 _LONGEST_PAUSE = 60
+# As shares of `settle_seconds`.
+_PAUSES = (0.1, 0.3, 0.6)
+
+
+def unknown_password() -> str:
+    """Nobody learns it. It is as strong as an account may ask for."""
+    return f"Aa1-{secrets.token_urlsafe(18)}"
 
 
 class ThrowAways:
@@ -69,7 +76,7 @@ class ThrowAways:
         """Learn whether users can be looked up, and delete those that an earlier run left."""
         if self._config.ispring.rest:
             try:
-                await self._patiently(partial(self.reader.find_users, logins=["ispring-bot-trial"]))
+                await self.patiently(partial(self.reader.find_users, logins=["ispring-bot-trial"]))
                 self._record.can_read_users = True
             except Rejected as error:
                 self._record.failed("looking users up", error)
@@ -78,9 +85,15 @@ class ThrowAways:
                 say(f"Deleted the user {note.login}, left by an earlier trial.")
 
     async def try_out(
-        self, dialect: Dialect, describe: Callable[[str], Creation]
+        self,
+        dialect: Dialect,
+        describe: Callable[[str], Creation],
+        use: Callable[[Creation, Account], Awaitable[None]] | None = None,
     ) -> tuple[Creation, Account | None]:
-        """Create a user, read it back if that can be done, and delete it. Raises what addUser raised."""
+        """Create a user, read it back if that can be done, and delete it. Raises what addUser raised.
+
+        `use` is given the user only once it has been read back with the trial's own login.
+        """
         note = self._journal.add(dialect)
         creation = describe(note.login)
         self._adding = asyncio.create_task(self._add(note, creation))
@@ -94,8 +107,19 @@ class ThrowAways:
                 raise
         account = await self._read_back(note) if self._record.can_read_users else None
         self._insist_on_ours(note, [account] if account else [])
+        if use and account:
+            await use(creation, account)
         await self._remove(note)
         return creation, account
+
+    async def read_until(self, user_id: str, shows: Callable[[Account], bool]) -> Account:
+        """The user once a change shows, or as it is when the change has had time to."""
+        read = partial(self.patiently, partial(self.reader.get_user, user_id))
+        for share in _PAUSES:
+            if shows(account := await read()):
+                return account
+            await asyncio.sleep(share * self._settle)
+        return await read()
 
     async def clear_up(self) -> None:
         if adding := self._adding:
@@ -114,8 +138,7 @@ class ThrowAways:
                 self._record.stopped(stop)
 
     async def _add(self, note: Note, creation: Creation) -> None:
-        # Nobody learns this password. It is as strong as an account may ask for.
-        call = call_for(creation, f"Aa1-{secrets.token_urlsafe(18)}")
+        call = call_for(creation, unknown_password())
         try:
             self._note_id(note, await self.client(note.dialect).add_user(call))
         except NoAnswer:
@@ -138,7 +161,7 @@ class ThrowAways:
         if not self._record.can_read_users:
             return []
         try:
-            found = await self._patiently(partial(self._find, note))
+            found = await self.patiently(partial(self._find, note))
         except ISpringError as error:
             if note.user_id:  # iSpring's word that it made this user is enough.
                 return []
@@ -154,7 +177,7 @@ class ThrowAways:
     async def _read_back(self, note: Note) -> Account:
         assert note.user_id
         try:
-            return await self._patiently(partial(self.reader.get_user, note.user_id), even_if_refused=True)
+            return await self.patiently(partial(self.reader.get_user, note.user_id), even_if_refused=True)
         except ISpringError as error:
             raise Stop("A user was created, but cannot be read back.", error) from None
 
@@ -194,7 +217,7 @@ class ThrowAways:
         errors = []
         for client in ways:
             try:
-                await self._patiently(partial(self._delete_with, client, note, user_id))
+                await self.patiently(partial(self._delete_with, client, note, user_id))
                 return
             except ISpringError as error:
                 errors.append(error)
@@ -215,9 +238,9 @@ class ThrowAways:
             return bool(await self._find(note)) if self._record.can_read_users else None
         return None
 
-    async def _patiently(self, call: Callable[[], Awaitable[T]], *, even_if_refused: bool = False) -> T:
+    async def patiently(self, call: Callable[[], Awaitable[T]], *, even_if_refused: bool = False) -> T:
         """For calls that are safe to repeat."""
-        for share in (0.1, 0.3, 0.6):
+        for share in _PAUSES:
             try:
                 return await call()
             except ISpringError as error:

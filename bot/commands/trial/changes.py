@@ -1,0 +1,245 @@
+"""Changing one throw-away user in every way that the bot can.
+
+Its login and e-mail stay as they are: the login is how a later run knows that it may delete the user, and an
+account may tie the login to the e-mail.
+"""
+
+import secrets
+from collections.abc import Awaitable, Callable, Iterable
+from dataclasses import replace
+from functools import partial
+
+from bot.commands.trial.plan import Plan
+from bot.commands.trial.record import Changes, Record, Stop
+from bot.commands.trial.users import ThrowAways, unknown_password
+from bot.domain.account import Account
+from bot.domain.creation import Creation
+from bot.domain.text import listed
+from bot.ispring import (
+    AccountProblem,
+    BadInput,
+    Client,
+    ISpringError,
+    NotAllowed,
+    RoleGrant,
+    UnknownFault,
+    UpdateUser,
+)
+from bot.worker.creation import call_for
+
+# Each update gives it a new value, so that an update that did nothing is not taken for one that kept all.
+_MARK = "first_name"
+_SPARE_FIELDS = ("last_name", "job_title")
+Write = Callable[[], Awaitable[None]]
+
+
+async def try_changes(plan: Plan, users: ThrowAways, record: Record) -> None:
+    if not (record.findings and record.can_read_users):
+        return
+    dialect, probe = record.findings.dialect, plan.without(record.findings.failures)
+
+    async def change(sent: Creation, account: Account) -> None:
+        record.changes = await _Changer(plan, users, users.client(dialect), record, sent, account).run()
+
+    try:
+        await users.try_out(dialect, partial(plan.creation, probe, dialect=dialect), change)
+    except ISpringError as error:
+        raise Stop("The trial could not finish changing a user.", error) from None
+
+
+class _Changer:
+    def __init__(
+        self, plan: Plan, users: ThrowAways, client: Client, record: Record, sent: Creation, account: Account
+    ) -> None:
+        self._plan, self._users, self._client, self._record = plan, users, client, record
+        self._sent, self._id, self._found = sent, account.id, Changes()
+        # As last read.
+        self._account = account
+
+    async def run(self) -> Changes:
+        listed_fields = {each.name for each in self._plan.directory.all_fields}
+        spare = {name: "Trial" for name in _SPARE_FIELDS if name in listed_fields}
+        await self._update("a whole update", fields=spare | _filled(self._account))
+        await self._groups()
+        await self._move()
+        await self._password()
+        await self._status()
+        # Last, since it may take away what the others need.
+        await self._leave_things_out()
+        return self._found
+
+    async def _groups(self) -> None:
+        if not self._sent.groups:
+            self._found.untried.append("groups, because there is none that a user could be given")
+            return
+        first, held = self._sent.groups[0].id, self._ordinary_groups(self._account)
+        remove = partial(self._client.remove_from_groups, self._id, [first])
+        await self._expect("leaving a group", remove, replace(self._account, group_ids=held - {first}))
+        if not await self._update("joining a group", group_ids=held | {first}):
+            return
+        if not (second := self._plan.second_group):
+            self._found.untried.append("whether sent groups add or replace, because there is only one group")
+        elif await self._probe("an update with another group", self._whole(self._account, [second.id])):
+            if second.id not in self._account.group_ids:
+                self._fail("joining a second group", ": accepted, but the user is not in it")
+            elif first in self._account.group_ids:
+                self._learn("The groups in an update are added to the user's own.")
+            else:
+                self._learn("The groups in an update replace the user's own.")
+
+    async def _move(self) -> None:
+        if not (target := self._plan.second_department):
+            self._found.untried.append("a move, because there is no second department to use")
+            return
+        move = partial(self._client.move_user, self._id, target.id)
+        await self._expect("a move", move, replace(self._account, department_id=target.id), NotAllowed)
+
+    async def _password(self) -> None:
+        set_password = partial(self._client.set_password, self._id, unknown_password())
+        await self._expect("a new password", set_password, self._account, shows=False)
+
+    async def _status(self) -> None:
+        cancel = partial(self._client.cancel_schedules, self._id)
+        await self._expect("cancelling a scheduled deactivation", cancel, self._account, shows=False)
+        if not self._account.active:
+            self._found.untried.append("deactivation and reactivation, because the user got no seat")
+            return
+        for what, active in (("deactivation", False), ("reactivation", True)):
+            write = partial(self._client.set_active, self._id, active)
+            if not await self._expect(what, write, replace(self._account, active=active)):
+                return
+
+    async def _leave_things_out(self) -> None:
+        before = self._account
+        required = {name for name, each in self._plan.directory.fields.items() if each.must_be_sent}
+        fields = {name: value for name, value in _filled(before).items() if name in required}
+        call = UpdateUser(
+            login=before.login, email=before.email, department_id=before.department_id, fields=fields
+        )
+        if not await self._probe("an update that leaves things out", call):
+            return
+        after, optional = self._account, _filled(before).keys() - required - {_MARK}
+        groups, main = self._ordinary_groups(before), self._sent.access.main_role
+        for what, could_lose, is_kept in (
+            (
+                "profile fields",
+                optional,
+                all(after.fields.get(name) == before.fields[name] for name in optional),
+            ),
+            (
+                "roles",
+                main.is_administrative and main.id in before.role_ids,
+                after.role_ids == before.role_ids,
+            ),
+            ("groups", groups, groups <= after.group_ids),
+        ):
+            if could_lose:
+                self._learn(f"An update {'keeps' if is_kept else 'resets'} the {what} that it leaves out.")
+            else:
+                self._found.untried.append(
+                    f"leaving {what} out of an update, because the user had none to lose"
+                )
+
+    def _whole(self, account: Account, groups: Iterable[str]) -> UpdateUser:
+        added, main = call_for(self._sent, None), self._sent.access.main_role
+        managed = added.manageable_department_ids
+        return UpdateUser(
+            login=account.login,
+            email=account.email,
+            department_id=account.department_id,
+            fields=_filled(account),
+            roles=[RoleGrant(id_, managed if id_ == main.id else ()) for id_ in sorted(account.role_ids)],
+            role=added.role,
+            role_id=added.role_id,
+            group_ids=sorted(groups),
+        )
+
+    async def _update(
+        self, what: str, *, fields: dict[str, str] | None = None, group_ids: frozenset[str] | None = None
+    ) -> bool:
+        wanted = replace(
+            self._account,
+            fields=(fields or self._account.fields) | _new_mark(),
+            group_ids=group_ids or self._account.group_ids,
+        )
+        call = self._whole(wanted, self._ordinary_groups(wanted))
+        return await self._expect(what, partial(self._client.update_user, self._id, call), wanted)
+
+    async def _expect(
+        self, what: str, write: Write, wanted: Account, *excused: type[ISpringError], shows: bool = True
+    ) -> bool:
+        """Whether the call left the user as wanted, with nothing else changed."""
+        if error := await self._send(write):
+            self._refused(what, error, is_excused=isinstance(error, excused))
+            return False
+        self._account = await self._users.read_until(self._id, lambda now: not self._differences(wanted, now))
+        if differences := self._differences(wanted, self._account):
+            self._fail(what, f": accepted, but {listed(differences)} did not read back as expected")
+            return False
+        self._record.passed(
+            f"{what}: {'read back as sent' if shows else 'accepted, which no read can confirm'}"
+        )
+        return True
+
+    async def _probe(self, what: str, call: UpdateUser) -> bool:
+        """Whether an update took effect. The bot sends none like it, so a refusal is no failure."""
+        mark = _new_mark()
+        call = replace(call, fields={**call.fields, **mark})
+        if error := await self._send(partial(self._client.update_user, self._id, call)):
+            self._refused(what, error, is_excused=isinstance(error, BadInput | UnknownFault))
+            return False
+        self._account = await self._users.read_until(self._id, lambda now: mark.items() <= now.fields.items())
+        if not (has_acted := mark.items() <= self._account.fields.items()):
+            self._found.untried.append(f"{what}, because iSpring accepted it and showed no change")
+        return has_acted
+
+    async def _send(self, write: Write) -> ISpringError | None:
+        """Each of these calls is safe to repeat."""
+        try:
+            await self._users.patiently(write)
+        except AccountProblem:
+            raise
+        except ISpringError as error:
+            # It may have acted all the same, and the next step starts from what is there.
+            self._account = await self._users.read_until(self._id, lambda _: True)
+            return error
+        return None
+
+    def _differences(self, wanted: Account, now: Account) -> list[str]:
+        same = {
+            "the login or e-mail": (now.login, now.email) == (wanted.login, wanted.email),
+            "the profile fields": _filled(wanted).items() <= now.fields.items(),
+            "the department": now.department_id == wanted.department_id,
+            "the roles": now.role_ids == wanted.role_ids,
+            "the managed department": now.managed_department_ids == wanted.managed_department_ids,
+            "the groups": self._ordinary_groups(now) == self._ordinary_groups(wanted),
+            "the status": now.active == wanted.active,
+        }
+        return [what for what, is_same in same.items() if not is_same]
+
+    def _ordinary_groups(self, account: Account) -> frozenset[str]:
+        """Any change may put the user in a smart group, or out of one."""
+        return frozenset(id_ for id_ in account.group_ids if self._plan.directory.groups.get(id_))
+
+    def _refused(self, what: str, error: ISpringError, *, is_excused: bool) -> None:
+        if is_excused:
+            self._record.warn(f"{what}: refused", error)
+            self._found.untried.append(f"{what}, because iSpring refused it")
+        else:
+            self._fail(what, "", error)
+
+    def _fail(self, what: str, how: str, error: ISpringError | None = None) -> None:
+        self._record.failed(what + how, error)
+        self._found.failures.append(what)
+
+    def _learn(self, reading: str) -> None:
+        self._record.passed(reading)
+        self._found.readings.append(reading)
+
+
+def _filled(account: Account) -> dict[str, str]:
+    return {name: value for name, value in account.fields.items() if value}
+
+
+def _new_mark() -> dict[str, str]:
+    return {_MARK: f"Trial {secrets.token_hex(5)}"}
