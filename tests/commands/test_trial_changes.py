@@ -51,14 +51,22 @@ async def test_a_call_that_is_accepted_and_does_nothing_fails_it(world, trial, c
     assert ("An update keeps" in run.output) == ("updateUser" not in calls)
 
 
-async def test_a_whole_update_that_costs_a_role_fails_it(world, trial):
+@pytest.mark.parametrize(
+    ("earlier", "dropped", "words"),
+    [
+        (0, "roles", "a whole update: accepted, but the roles did not"),
+        (2, "groups", "failed: joining a second"),
+    ],
+)
+async def test_an_update_that_loses_a_part_fails_it(world, trial, earlier, dropped, words):
+    world.ispring.mishaps.next("updateUser", times=earlier)
     call = world.ispring.mishaps.next("updateUser", gate=asyncio.Event())
     running = asyncio.create_task(trial())
     await until(lambda: call.reached)
-    world.account.readings.drops = frozenset({"roles"})
+    world.account.readings.drops = frozenset({dropped})
     call.gate.set()
     run = await running
-    assert (run.passed, "a whole update: accepted, but the roles did not" in run.report) == (False, True)
+    assert (run.passed, words in run.report) == (False, True)
 
 
 async def test_a_refusal_fails_only_what_the_bot_relies_on_and_a_lost_call_is_repeated(world, trial):
@@ -94,5 +102,5 @@ async def test_someone_else_s_id_is_never_changed(world, trial):
 async def test_with_no_look_up_nothing_is_changed(world, trial):
     world.ispring.mishaps.always["users"] = Mishap(error="Permission Denied")
     run = await trial()
-    assert "cannot work until REST can look users up" in run.output
+    assert ("cannot work until REST can look users up" in run.output, len(world.sent)) == (True, 3)
     assert [call.name for call in world.ispring.calls if call.name in WRITES] == []

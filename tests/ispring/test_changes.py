@@ -235,6 +235,12 @@ async def test_a_user_who_is_gone_is_a_refusal(account, client, ana, status):
             await CALLS[name](client, ana)
 
 
+async def test_only_a_400_or_404_is_taken_for_nothing_to_cancel(server, client, ana):
+    server.mishaps.next("cancelSchedule", status=405)
+    with pytest.raises(Rejected):
+        await client.cancel_schedules(ana.id)
+
+
 @pytest.mark.parametrize("form", ["json", "xml", "text"])
 async def test_a_password_is_never_in_an_error(server, account, client, ana, form):
     account.readings.errors_as, password = form, 'Tr0ub&dor "3"'
