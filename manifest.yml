@@ -21,7 +21,7 @@ features:
   slash_commands:
   - command: /ispring
     description: Request an iSpring Learn account
-    usage_hint: '[add | import | status | pending | find | help]'
+    usage_hint: '[add | import | status | pending | find | change | deactivate | help]'
     should_escape: true
 oauth_config:
   scopes:

@@ -121,9 +121,8 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    services = Services(
-        LiveConfig(config), clock, db, vault, ispring, directory, workspace, settings.ispring_account_url
-    )
+    site, own_login = settings.ispring_account_url, settings.ispring_email or ""
+    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, workspace, site, own_login)
     return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 

@@ -12,7 +12,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validat
 from bot.config_errors import load_explained
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
-from bot.domain.policy import Entry, Policy
+from bot.domain.policy import Entry, Policy, Power
 from bot.domain.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.domain.text import fold, listed, nearest, quoted
@@ -67,6 +67,7 @@ class Requesters(_Table):
     who: tuple[Asker, ...]
     departments: Names | None = None
     groups: tuple[str, ...] | None = None
+    may: tuple[Power, ...] = (Power.CREATE,)
 
 
 class Approvers(_Table):
@@ -75,6 +76,7 @@ class Approvers(_Table):
     roles: Names | None = None
     departments: Names | None = None
     quorum: int = Field(default=1, ge=1, le=10)
+    may: tuple[Power, ...] = (Power.CREATE,)
 
 
 class Approval(_Table):

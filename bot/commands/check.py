@@ -145,7 +145,7 @@ def as_json(result: Preview, drafts: list[Draft]) -> str:
     )
 
 
-def _row(item: NewItem, draft: Draft) -> dict[str, object]:
+def _row(item: NewItem[Creation], draft: Draft) -> dict[str, object]:
     """Names stand as the file has them, so that they are the same with and without --offline."""
     creation = item.change
     values = {

@@ -47,7 +47,7 @@ class Access:
     @property
     def main_role(self) -> Role:
         """The administrative role if there is one, else Learner."""
-        return max(self.roles, key=lambda role: role.is_administrative)
+        return max(self.roles, key=lambda role: (role.is_administrative, role.kind is RoleKind.ADMINISTRATOR))
 
     @property
     def controls_account(self) -> bool:

@@ -1,7 +1,14 @@
-"""One change to one account. Each kind is a class in a file of its own, and a member of this union."""
+"""One change to one account. Each kind is a class, and a member of this union."""
 
 from typing import TypeAlias
 
+from bot.domain.alteration import Alteration, Reactivation
 from bot.domain.creation import Creation
+from bot.domain.deactivation import Deactivation
 
-Change: TypeAlias = Creation
+Change: TypeAlias = Creation | Alteration | Deactivation | Reactivation
+
+
+def involves_full_control(change: Change) -> bool:
+    """The account is an Account Administrator, before or after. Those are decided one by one."""
+    return any(access.controls_account for access in change.accesses)

@@ -1,14 +1,15 @@
 """The change that makes a new account."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from bot.domain.account import Access, Account, Likeness
 from bot.domain.directory import Named
 from bot.domain.draft import Draft
+from bot.domain.policy import Power
 from bot.domain.roles import Role
 from bot.domain.text import fold, listed
 from bot.domain.wording import already_registered
@@ -47,6 +48,9 @@ class Creation:
     wished_role: str = ""
     kind: Literal["create"] = "create"
 
+    powers: ClassVar = (Power.CREATE,)
+    always_needs_approval: ClassVar = False
+
     @property
     def name(self) -> str:
         return self._full_name or self.login
@@ -60,6 +64,24 @@ class Creation:
     def accesses(self) -> tuple[Access, ...]:
         """What the gate judges: the account before and after. A new one has no before."""
         return (self.access,)
+
+    @property
+    def asks(self) -> tuple[Access, ...]:
+        """What has to lie within the requester's limits."""
+        return (self.access,)
+
+    @property
+    def stake(self) -> str:
+        """What it is that needs approval."""
+        return self.access.main_role.name
+
+    @property
+    def words(self) -> str:
+        return self.access.words
+
+    @property
+    def addresses(self) -> tuple[str, str]:
+        return self.login, self.email
 
     @property
     def identity(self) -> dict[str, str]:
@@ -78,9 +100,10 @@ class Creation:
     def clashing_field(self, account: Account) -> str:
         return "email" if self.email and fold(account.email) == fold(self.email) else "login"
 
-    def obstacle(self, account: Account) -> str:
-        """Why an account that is not ours stands in the way."""
-        return already_registered(self.clashing_field(account), active=account.active)
+    def obstacle(self, account: Account, *, may_see: bool = False) -> str:
+        """Why an account that is not ours stands in the way. Its status is not for everyone to know."""
+        may_see = may_see or account.department_id == self.department.id
+        return already_registered(self.clashing_field(account), active=account.active if may_see else None)
 
     def differences(self, account: Account) -> tuple[str, ...]:
         """iSpring may drop part of a call without a fault."""
@@ -102,17 +125,16 @@ class Creation:
         return tuple(found)
 
     def masked(self, text: str) -> str:
-        """iSpring's faults quote what we sent, and profile values stay out of channels."""
-        for name, value in self.fields.items():
-            if name not in ("first_name", "last_name"):
-                text = re.sub(rf"(?<!\w)\+?{re.escape(value.lstrip('+') or value)}(?!\w)", "…", text)
-        return text
+        return masked(text, self.fields)
 
     def as_learner(self, learner: Role) -> Self:
         return replace(self, roles=(learner,), managed_departments=(), wished_role=self.access.main_role.name)
 
     def without_profile(self) -> Self:
         return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)
+
+    def under_the_name(self, stand_in: str) -> Self:
+        return replace(self, login=stand_in, email=stand_in)
 
     def as_draft(self) -> Draft:
         return Draft(
@@ -132,6 +154,14 @@ class Creation:
     @property
     def _full_name(self) -> str:
         return " ".join(filter(None, (self.fields.get("first_name"), self.fields.get("last_name"))))
+
+
+def masked(text: str, fields: Mapping[str, str]) -> str:
+    """iSpring's faults quote what we sent, and profile values stay out of channels."""
+    for name, value in fields.items():
+        if value and name not in ("first_name", "last_name"):
+            text = re.sub(rf"(?<!\w)\+?{re.escape(value.lstrip('+') or value)}(?!\w)", "…", text)
+    return text
 
 
 def in_the_way(creations: Sequence[Creation], accounts: Sequence[Account]) -> list[Account | None]:

@@ -62,6 +62,9 @@ class ProfileField:
     def must_be_sent(self) -> bool:
         return self.required and self.type != "country"
 
+    def shown(self, value: str) -> str:
+        return next((choice.name for choice in self.choices if choice.id == value), value)
+
 
 def field_key(name: str) -> str:
     """The name of a profile field in forms and errors, where a custom one must not clash with ours."""
@@ -162,6 +165,10 @@ class Directory:
     @cached_property
     def groups(self) -> Catalogue[Named]:
         return Catalogue("group", ((group.id, group.name, group, ()) for group in self.all_groups))
+
+    @cached_property
+    def smart_group_ids(self) -> frozenset[str]:
+        return frozenset(group.id for group in self.smart_groups)
 
     @cached_property
     def roles(self) -> Catalogue[Role]:

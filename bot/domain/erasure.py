@@ -2,9 +2,9 @@
 
 import re
 import secrets
-from dataclasses import replace
 
 from bot.domain.change import Change
+from bot.domain.creation import Creation
 from bot.domain.directory import Named
 from bot.domain.states import State
 
@@ -21,15 +21,15 @@ def is_stand_in(login: str) -> bool:
 
 
 def after_retention(change: Change, state: State) -> Change:
-    if state is State.WRONG:
+    if state is State.WRONG and isinstance(change, Creation):
         # Nothing was granted, and any cell may hold anything. The id decides who may see the row.
-        return type(change)("", Named(change.department.id, ""), change.roles)
+        return Creation("", Named(change.department.id, ""), change.roles)
     return change if is_stand_in(change.login) else change.without_profile()
 
 
 def after_forgetting(change: Change, state: State, stand_in: str) -> Change:
     """The stand-in is the e-mail too. It is no address, so the form refuses it when it is resubmitted."""
-    return replace(after_retention(change, state), login=stand_in, email=stand_in)
+    return after_retention(change, state).under_the_name(stand_in)
 
 
 def detail_left(detail: str, state: State) -> str:

@@ -55,6 +55,8 @@ class NotTaken:
     """The call is known to have had no effect."""
 
     trouble: Trouble
+    # A change may take several calls. This says that an earlier one was accepted.
+    midway: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +69,7 @@ class Unanswered:
 class Declined:
     problem: Problem
     text: str
+    midway: bool = False
 
 
 Answer = Accepted | NotTaken | Unanswered | Declined

@@ -2,13 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from bot.domain.account import Access
 from bot.domain.change import Change
+from bot.domain.directory import Directory
+from bot.domain.existing import AccountChange
 from bot.domain.panel import Panel, panel_for
-from bot.domain.policy import Policy, Scope
+from bot.domain.policy import Policy, Power, Scope
 from bot.domain.rights import Rights
-from bot.domain.text import counted, listed
+from bot.domain.snapshot import Snapshot
+from bot.domain.text import capitalised, counted, fold, listed
 
 # How long a verdict stands in for Slack, when Slack cannot say who is who.
 RECENT_SECONDS = 3600
@@ -58,14 +62,34 @@ Verdict = Allowed | NeedsApproval | Forbidden | PolicyFault
 
 
 def judge(change: Change, requester: str, approvals: Sequence[str], rights: Rights) -> Verdict:
-    for access in change.accesses:
-        if gone := rights.directory.lacks(access.departments, access.roles, access.groups):
-            return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
-        if objection := _objection_to_asking(access, requester, rights):
+    if isinstance(change, AccountChange) and (why := why_untouchable(change.before, rights)):
+        return Forbidden(why, "department")
+    if gone := gone_from(change, rights.directory):
+        return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
+    for power, access in product(change.powers, change.asks):
+        if objection := _objection_to_asking(power, access, requester, rights):
             return objection
-    if not any(map(rights.policy.needs_approval, change.accesses)):
+    if not needs_approval(change, rights.policy):
         return Allowed("A learner needs no approval.", tuple(approvals), rights.policy.digest)
     return _weigh_approvals(change, requester, approvals, rights)
+
+
+def needs_approval(change: Change, policy: Policy) -> bool:
+    return change.always_needs_approval or any(map(policy.needs_approval, change.accesses))
+
+
+def why_untouchable(account: Snapshot, rights: Rights) -> str:
+    if account.is_owner:
+        return "This is the Account Owner, whom the bot never touches."
+    if rights.own_login and fold(rights.own_login) in (fold(account.login), fold(account.email)):
+        return "This is the bot's own iSpring account, which it never touches."
+    return ""
+
+
+def gone_from(change: Change, directory: Directory) -> list[str]:
+    return [
+        name for each in change.asks for name in directory.lacks(each.departments, each.roles, each.groups)
+    ]
 
 
 def judge_without_slack(
@@ -77,46 +101,51 @@ def judge_without_slack(
     return Unverified("Slack cannot be asked who may ask and approve.")
 
 
-def shortage(panel: Panel, role: str, rights: Rights) -> str:
+def shortage(panel: Panel, stake: str, rights: Rights) -> str:
     """Why nobody can approve it as things stand, if that is so."""
     if not panel.quorums:
-        return f"Nobody is set up to approve {role} here. {_ADD_AN_APPROVER}"
+        return f"Nobody is set up to approve {stake} here. {_ADD_AN_APPROVER}"
     if not (short := panel.short):
         return ""
     left = f"only {rights.names(short.deciders)}" if short.deciders else "nobody"
     return (
-        f"{role} needs {counted(short.size, 'approval')}, and {left} could give one: "
+        f"{capitalised(stake)} needs {counted(short.size, 'approval')}, and {left} could give one: "
         f"nobody approves their own request or their own account. {_ADD_AN_APPROVER}"
     )
 
 
 def _weigh_approvals(change: Change, requester: str, given: Sequence[str], rights: Rights) -> Verdict:
-    panel, role = panel_for(change, requester, rights), change.access.main_role.name
+    panel = panel_for(change, requester, rights)
     approvals, total = panel.counted(given), panel.total(given)
-    why = f"{role} needs {counted(total, 'approval')}."
+    why = f"{capitalised(change.stake)} needs {counted(total, 'approval')}."
     if panel.is_met(approvals):
         return Allowed(why, approvals, rights.policy.digest)
     lapsed = set(given) - set(approvals)
     for reading in panel.faulty:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
-    return NeedsApproval(shortage(panel, role, rights) or why, approvals, total, panel.can_approve)
+    return NeedsApproval(shortage(panel, change.stake, rights) or why, approvals, total, panel.can_approve)
 
 
-def _objection_to_asking(access: Access, requester: str, rights: Rights) -> Forbidden | PolicyFault | None:
+def _objection_to_asking(
+    power: Power, access: Access, requester: str, rights: Rights
+) -> Forbidden | PolicyFault | None:
     name = rights.member(requester).name or "The requester"
-    if not (beyond := _beyond(rights.scopes(requester), access, name, rights)):
+    if not (beyond := _beyond(rights.scopes(requester, power), power, access, name, rights)):
         return None
-    readings = [each for each in rights.entries if rights.may_be_in(requester, each)]
-    if _beyond([each.possible for each in readings], access, name, rights):
+    readings = [
+        each for each in rights.entries if each.entry.gives(power) and rights.may_be_in(requester, each)
+    ]
+    if _beyond([each.possible for each in readings], power, access, name, rights):
         return beyond
     return PolicyFault(" ".join(dict.fromkeys(each.fault for each in readings if each.fault)), beyond.field)
 
 
-def _beyond(scopes: list[Scope], access: Access, name: str, rights: Rights) -> Forbidden | None:
+def _beyond(scopes: list[Scope], power: Power, access: Access, name: str, rights: Rights) -> Forbidden | None:
     """The first part of the access that lies outside all the scopes."""
     if not scopes:
-        return Forbidden(f"{name} is not allowed to ask for accounts.", "department")
+        verb = "ask for" if power is Power.CREATE else power
+        return Forbidden(f"{name} is not allowed to {verb} accounts.", "department")
     asked = {"department": (access.department,), "managed_departments": access.managed_departments}
     for field, departments in asked.items():
         for each in departments:

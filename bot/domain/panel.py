@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast
 
 from bot.domain.account import Access
@@ -85,6 +85,23 @@ def panel_of(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rig
 
 
 def _panel(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
+    # Whoever approves a role may give it to a learner, and take it away again.
+    ranked = [each for each in accesses if each.main_role.is_administrative]
+    if len(ranked) == 1:
+        accesses = tuple(replace(each, roles=ranked[0].roles) for each in accesses)
+    panel = _from_single_entries(accesses, excluded, rights)
+    if panel.quorums or len(accesses) == 1:
+        return panel
+    # No one entry covers the account before and after, but a person who is in two entries may.
+    sides = [_from_single_entries((each,), excluded, rights) for each in accesses]
+    faulty = tuple(each for side in sides for each in side.faulty)
+    if not (both := frozenset.intersection(*(side.deciders for side in sides))):
+        return Panel((), faulty)
+    quorums = (each for side in sides for each in side.quorums)
+    return Panel(tuple(Quorum(q.size, q.approvers & both, q.backups & both) for q in quorums), faulty)
+
+
+def _from_single_entries(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
     def covers(scope: Scope, reading: Reading) -> bool:
         return all(_covers(scope, reading, access, rights) for access in accesses)
 
@@ -111,7 +128,9 @@ def _quorum(pool: list[Reading], excluded: frozenset[str], rights: Rights) -> Qu
 
 def _covers(scope: Scope, reading: Reading, access: Access, rights: Rights) -> bool:
     """The whole access lies within the scope."""
-    if scope.roles is not None and access.main_role.id not in scope.roles:
+    # iSpring itself can give an account more than one administrative role.
+    ranks = [role for role in access.roles if role.is_administrative] or access.roles
+    if scope.roles is not None and not scope.roles.issuperset(role.id for role in ranks):
         return False
     departments = {each.id for each in access.departments}
     # An Account Administrator rules every department. An entry that names roles has thought of that.

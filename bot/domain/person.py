@@ -79,9 +79,10 @@ def _name_words(person: Person) -> set[str]:
 
 
 def _granted(change: Change) -> list[str]:
-    places = (*change.groups, *change.access.departments)
+    accesses = (*change.accesses, *change.asks)
+    places = (place for each in accesses for place in (*each.groups, *each.departments))
     return [
-        *(role.name for role in change.roles),
+        *(role.name for each in accesses for role in each.roles),
         *(name for each in places for name in each.name.split(" / ")),
     ]
 

@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
 from typing import TypeVar
 
@@ -14,6 +15,15 @@ EVERYONE = "everyone"
 Identified = TypeVar("Identified", Named, Role)
 
 
+class Power(StrEnum):
+    """What `may` lists. Each is also the `kind` of a change."""
+
+    CREATE = "create"
+    CHANGE = "change"
+    DEACTIVATE = "deactivate"
+    REACTIVATE = "reactivate"
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     """A `[[requesters]]` or `[[approvers]]` entry. `None` means no limit."""
@@ -24,6 +34,11 @@ class Entry:
     groups: tuple[str, ...] | None = None
     backups: tuple[str, ...] = ()
     quorum: int = 1
+    may: tuple[Power, ...] = (Power.CREATE,)
+
+    def gives(self, power: Power | None) -> bool:
+        """With no power named, any entry will do: all who are in one may look."""
+        return power is None or power in self.may
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -3,11 +3,16 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Generic, TypeVar
 
 from bot.domain.change import Change
 from bot.domain.creation import PasswordSource
 from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
-from bot.domain.states import OPEN, WORKING, Problem, State
+from bot.domain.policy import Power
+from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State
+
+Kind_co = TypeVar("Kind_co", bound=Change, covariant=True)
+Kind = TypeVar("Kind", bound=Change)
 
 # How long after the end a request can be retried, or its generated password shown.
 GRACE_SECONDS = 7 * 24 * 3600
@@ -18,10 +23,10 @@ PASTED = "pasted rows"
 
 
 @dataclass(frozen=True, slots=True)
-class NewItem:
+class NewItem(Generic[Kind_co]):
     """An item that is not stored yet."""
 
-    change: Change
+    change: Kind_co
     state: State
     row: int = 0
     quorum: int = 0
@@ -29,17 +34,17 @@ class NewItem:
     allowed_under: str = ""
     follows: int | None = None
 
-    @classmethod
-    def judged(cls, change: Change, verdict: Verdict, row: int = 0) -> "NewItem":
+    @staticmethod
+    def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
         match verdict:
             case Allowed():
-                return cls(change, State.QUEUED, row, allowed_under=verdict.under)
+                return NewItem(change, State.QUEUED, row, allowed_under=verdict.under)
             case NeedsApproval(is_possible=True):
-                return cls(change, State.AWAITING_APPROVAL, row, verdict.total)
+                return NewItem(change, State.AWAITING_APPROVAL, row, verdict.total)
             case PolicyFault(why):
                 detail = f"The bot cannot read its policy. {why} Ask whoever runs the bot to mend that."
-                return cls(change, State.WRONG, row, detail=detail)
-        return cls(change, State.WRONG, row, detail=verdict.why)
+                return NewItem(change, State.WRONG, row, detail=detail)
+        return NewItem(change, State.WRONG, row, detail=verdict.why)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -71,8 +76,10 @@ class Item:
 
     # The replica that made the last call.
     sender: str | None = None
-    # A look-up just before the last call found nobody.
+    # A look-up just before the last call found nobody, or for an existing account, found it as expected.
     absent_before: bool = False
+    # The facts of an existing account just before the first call, until the item ends.
+    baseline: tuple[tuple[str, str], ...] = ()
     # A call that began no later than this got no clear answer, so it may have taken effect.
     unclear_at: float | None = None
     # What iSpring answered while that was so: the ending, if a look-up finds nothing.
@@ -99,7 +106,7 @@ class Item:
     @property
     def has_password_to_show(self) -> bool:
         generated = self.change.password_source is PasswordSource.GENERATED
-        return generated and self.state is State.CREATED and self.sealed_password is not None
+        return generated and self.state in SUCCEEDED and self.sealed_password is not None
 
     @property
     def deciders(self) -> set[str]:
@@ -144,6 +151,8 @@ class Request:
     problems: Counter[tuple[State, Problem]]
     # The one item of a form. Of a spreadsheet, those that an approver has to look at.
     items: tuple[Item, ...]
+    # That of all its items.
+    kind: str = Power.CREATE
     # When an item last failed in a way that Retry may mend.
     failed_at: float | None = None
     # By the id that an item follows.
@@ -152,6 +161,14 @@ class Request:
     @property
     def is_import(self) -> bool:
         return self.source is not None
+
+    @property
+    def creates(self) -> bool:
+        return self.kind == Power.CREATE
+
+    @property
+    def succeeded(self) -> int:
+        return sum(self.counts[state] for state in SUCCEEDED)
 
     @property
     def size(self) -> int:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from bot.domain.directory import Directory
 from bot.domain.member import Member, signs_in
-from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Reading, Scope
+from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
 from bot.domain.text import listed
 
 
@@ -18,6 +18,8 @@ class Rights:
     members: Mapping[str, Member]
     # A group that Slack would not show is left out.
     user_groups: Mapping[str, frozenset[str]]
+    # The login or e-mail with which the bot itself signs in to iSpring.
+    own_login: str = ""
 
     def member(self, user_id: str) -> Member:
         return self.members.get(user_id) or Member(user_id)
@@ -42,21 +44,31 @@ class Rights:
     def entries(self) -> list[Reading]:
         return [*map(self._read, self.policy.requesters), *self.approver_entries]
 
-    def may_ask(self, user_id: str) -> bool:
-        return any(self.is_in(user_id, entry) for entry in self.policy.entries)
+    @property
+    def whom_to_ask(self) -> str:
+        return self.names(sorted(self.contacts)[:5], "or") or "whoever runs this bot"
 
-    def scopes(self, user_id: str) -> list[Scope]:
+    def may_ask(self, user_id: str, power: Power | None = None) -> bool:
+        return any(entry.gives(power) and self.is_in(user_id, entry) for entry in self.policy.entries)
+
+    def scopes(self, user_id: str, power: Power | None = None) -> list[Scope]:
         """What this user may ask for."""
-        return [each.sure for each in self.entries if self.is_in(user_id, each.entry)]
+        theirs = (
+            each for each in self.entries if each.entry.gives(power) and self.is_in(user_id, each.entry)
+        )
+        return [each.sure for each in theirs]
 
-    def branches(self, user_id: str) -> frozenset[str]:
+    def may_reach(self, user_id: str, department_id: str, power: Power | None = None) -> bool:
+        return any(self.reaches(scope, department_id) for scope in self.scopes(user_id, power))
+
+    def branches(self, user_id: str, power: Power | None = None) -> frozenset[str]:
         """The departments in and below which this user may ask."""
-        limits = (scope.departments for scope in self.scopes(user_id))
+        limits = (scope.departments for scope in self.scopes(user_id, power))
         return frozenset().union(*(self.directory.roots if ids is None else ids for ids in limits))
 
-    def may_fill(self, user_id: str, group_id: str) -> bool:
+    def may_fill(self, user_id: str, power: Power, group_id: str) -> bool:
         """Whether this user may put anyone at all into the group."""
-        return any(scope.groups is None or group_id in scope.groups for scope in self.scopes(user_id))
+        return any(scope.groups is None or group_id in scope.groups for scope in self.scopes(user_id, power))
 
     def oversees(self, user_id: str, department_id: str) -> bool:
         """Whether this user is an approver, of any role, for the department."""

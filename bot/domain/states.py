@@ -6,9 +6,12 @@ from enum import StrEnum
 class State(StrEnum):
     AWAITING_APPROVAL = "awaiting_approval"
     QUEUED = "queued"
+    # A new account is creating, and then created. Any other change is sending, and then done.
     CREATING = "creating"
+    SENDING = "sending"
     UNCONFIRMED = "unconfirmed"
     CREATED = "created"
+    DONE = "done"
     FAILED = "failed"
     DENIED = "denied"
     CANCELLED = "cancelled"
@@ -21,7 +24,9 @@ class State(StrEnum):
         return self.replace("_", " ")
 
 
-WORKING = frozenset({State.QUEUED, State.CREATING, State.UNCONFIRMED})
+IN_FLIGHT = frozenset({State.CREATING, State.SENDING})
+SUCCEEDED = frozenset({State.CREATED, State.DONE})
+WORKING = IN_FLIGHT | {State.QUEUED, State.UNCONFIRMED}
 OPEN = WORKING | {State.AWAITING_APPROVAL}
 
 
@@ -38,6 +43,9 @@ class Problem(StrEnum):
     UNVERIFIED = "unverified"
     UNSETTLED = "unsettled"
     NOT_CREATED = "not_created"
+    NOT_APPLIED = "not_applied"
+    NO_LOOK_UP = "no_look_up"
+    CANNOT_RESEND = "cannot_resend"
     OUTDATED = "outdated"
     PASSWORD_LOST = "password_lost"  # noqa: S105 (not a password)
 

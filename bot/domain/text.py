@@ -132,3 +132,7 @@ def listed(items: Iterable[str], last: str = "and") -> str:
 
 def counted(number: float, one: str, many: str = "") -> str:
     return f"{number:,g} {one if number == 1 else many or one + 's'}"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -30,8 +30,32 @@ _FAILURES = {
 }
 
 
-def failure(problem: Problem, whom: str = "", *, can_retry: bool = True) -> str:
-    text = _FAILURES[problem].format(whom=whom or "an iSpring administrator")
+# Where the words for a new account do not fit an existing one.
+_ON_AN_ACCOUNT = {
+    Problem.DUPLICATE: "Another user has this login, e-mail or other unique value. Edit and resubmit.",
+    Problem.NOT_ALLOWED: _FAILURES[Problem.NOT_ALLOWED].replace("add this user", "change this user"),
+    Problem.BAD_INPUT: "iSpring refused one of the account's values. Edit and resubmit.",
+    Problem.OUTAGE: "iSpring did not answer. Press Retry when it is back.",
+    Problem.NOT_CREATED: "An approver looked in iSpring and found it not done. Press Retry to send it again.",
+    Problem.NOT_APPLIED: (
+        "iSpring accepted the call, yet left the account as it was. "
+        "Press Retry, or ask {whom} to make the change in iSpring."
+    ),
+    Problem.NO_LOOK_UP: (
+        "iSpring does not let the bot read the account, so nothing was sent. "
+        "Ask whoever runs the bot to run ispring-bot doctor, then press Retry."
+    ),
+    Problem.CANNOT_RESEND: "It was not sent, as it could have spoilt the account. Mend that, then Retry.",
+}
+NO_REST = (
+    "The bot has no access to iSpring's REST API, so it can only create accounts. "
+    "Make this change in iSpring itself."
+)
+
+
+def failure(problem: Problem, whom: str = "", *, can_retry: bool = True, is_new: bool = True) -> str:
+    texts = _ON_AN_ACCOUNT | _FAILURES if is_new else _FAILURES | _ON_AN_ACCOUNT
+    text = texts[problem].format(whom=whom or "an iSpring administrator")
     if can_retry or not problem.may_pass:
         return text
     return f"{text.partition('. ')[0]}. It is too old to retry: ask again."
@@ -41,13 +65,15 @@ def held_by_policy(fault: str) -> str:
     return f"This is on hold, because the bot cannot read its policy. {fault} It goes on once that is mended."
 
 
-def already_registered(field: str, *, active: bool) -> str:
+def already_registered(field: str, *, active: bool | None) -> str:
     what = "e-mail" if field == "email" else field
-    advice = "" if active else " It is inactive: an iSpring administrator can switch it on again."
+    advice = " It is inactive, and can be reactivated." if active is False else ""
     return f"iSpring already has an account with this {what}.{advice}"
 
 
 def already_requested(field: str) -> str:
+    if field == "account":
+        return "This account has an open request already, and takes one at a time. Wait for its outcome."
     return (
         f"An open request already has this {'e-mail' if field == 'email' else field}. Wait for its outcome."
     )

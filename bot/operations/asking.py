@@ -1,15 +1,27 @@
-"""What every way of asking shares: who may, and how often."""
+"""What every way of asking shares: who may, how often, and storing the request."""
 
-from collections.abc import Iterable
+import secrets
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from bot.config import Config
-from bot.domain.errors import Refused
-from bot.domain.gate import PolicyFault, Verdict
+from bot.domain import gate, wording
+from bot.domain.change import Change
+from bot.domain.errors import Invalid, Refused
+from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.policy import Power
+from bot.domain.request import Kind, NewItem
 from bot.domain.rights import Rights
+from bot.domain.states import State
+from bot.domain.text import tidy_lines
+from bot.domain.validation import MAX_REASON, text_problem
+from bot.operations.habits import following_denials
 from bot.services import Services
-from bot.store import alerts, queries
+from bot.store import alerts, items, queries, requests
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
+
+_JUDGED_FIELDS = ("department", "roles", "managed_departments")
 
 
 class AlreadySent(Refused):
@@ -17,18 +29,49 @@ class AlreadySent(Refused):
         super().__init__("This was already sent, and one request was made. Its card shows how it stands.")
 
 
-async def rights_to_ask(services: Services, user_id: str) -> Rights:
-    """Refuses anyone who may not ask for accounts, and tells them who can help."""
+@dataclass(frozen=True, slots=True)
+class Submission:
+    """What every modal says of the request that it makes."""
+
+    # The same for a second press of the button, so that it makes no second request.
+    id: str
+    requester: str
+    channel: str | None
+    reason: str
+    # The id of the request that this one edits.
+    resubmits: str = ""
+
+    def check_reason(self) -> None:
+        if problem := text_problem(self.reason, MAX_REASON):
+            raise Invalid({"reason": problem})
+
+    def admit(self, tx: Transaction, config: Config) -> None:
+        """Refuse a repeated submission, and a flood."""
+        if queries.submitted_as(tx.connection, self.id):
+            raise AlreadySent
+        most = config.limits.requests_per_hour
+        if queries.count_since(tx.connection, self.requester, tx.now - 3600) >= most:
+            raise Refused(
+                f"You have made {most} requests in an hour, uploads included, which is the limit. "
+                "Wait a while. One spreadsheet can hold many people."
+            )
+
+
+async def rights_to_ask(services: Services, user_id: str, power: Power | None = Power.CREATE) -> Rights:
+    """Refuses anyone who may not ask for that, or with no power for anything. It tells them who can help."""
     await services.directory.ensure()
     rights = await services.rights(user_id)
-    if not rights.may_ask(user_id):
-        raise Refused(f"You are not set up to request iSpring accounts. Ask {_whom(rights)}.")
+    if power not in (None, Power.CREATE) and not services.config.ispring.rest:
+        raise Refused(wording.NO_REST)
+    if not rights.may_ask(user_id, power):
+        verb = "request" if power in (None, Power.CREATE) else power
+        raise Refused(f"You are not set up to {verb} iSpring accounts. Ask {rights.whom_to_ask}.")
     if services.directory.current is None:
         raise Refused(services.directory.why_missing)
-    if not rights.branches(user_id):
+    if not rights.branches(user_id, power):
         await services.directory.refresh(within=1, if_older_than=60)
         rights = await services.rights(user_id)
-    if not rights.branches(user_id):
+    if not rights.branches(user_id, power):
         fault = " ".join(
             each.fault for each in rights.entries if each.fault and rights.is_in(user_id, each.entry)
         )
@@ -39,23 +82,62 @@ async def rights_to_ask(services: Services, user_id: str) -> Rights:
     return rights
 
 
-def _whom(rights: Rights) -> str:
-    return rights.names(sorted(rights.contacts)[:5], "or") or "whoever runs this bot"
-
-
-def admit(tx: Transaction, config: Config, requester: str, submission: str) -> None:
-    """Refuse a repeated submission, and a flood."""
-    if queries.submitted_as(tx.connection, submission):
+async def check_not_sent(services: Services, submission: Submission) -> None:
+    """Before the account is looked at, which the first press may have changed by now."""
+    if await services.db.read(queries.submitted_as, submission.id):
         raise AlreadySent
-    most = config.limits.requests_per_hour
-    if queries.count_since(tx.connection, requester, tx.now - 3600) >= most:
-        raise Refused(
-            f"You have made {most} requests in an hour, uploads included, which is the limit. "
-            "Wait a while. One spreadsheet can hold many people."
-        )
+
+
+async def judged(
+    services: Services, submission: Submission, change: Kind, problems: dict[str, str], rights: Rights
+) -> NewItem[Kind]:
+    """Raises Invalid with the form's `problems`, and with what the gate has against it."""
+    if problem := text_problem(submission.reason, MAX_REASON):
+        problems["reason"] = problem
+    verdict = gate.judge(change, submission.requester, (), rights)
+    new = NewItem.judged(change, verdict)
+    if new.state is State.WRONG and problems.keys().isdisjoint(_JUDGED_FIELDS):
+        field = "roles" if isinstance(verdict, Allowed | NeedsApproval) else verdict.field
+        problems.setdefault(field, new.detail)
+        await report_faults(services, [verdict])
+    if problems:
+        raise Invalid(problems)
+    return new
+
+
+def store(
+    tx: Transaction,
+    submission: Submission,
+    new: Sequence[NewItem[Change]],
+    rights: Rights,
+    *,
+    source: str | None = None,
+    sealed_password: bytes | None = None,
+) -> str:
+    """Returns the request's id."""
+    requester, reason = submission.requester, tidy_lines(submission.reason)
+    request_id = requests.add(
+        tx,
+        submission=submission.id,
+        requester=requester,
+        channel=submission.channel,
+        reason=reason,
+        source=source,
+        kind=new[0].change.kind,
+    )
+    following = following_denials(tx, new, submission.resubmits)
+    items.add(tx, request_id, following, rights.member(requester), reason, sealed_password)
+    return request_id
 
 
 async def report_faults(services: Services, verdicts: Iterable[Verdict]) -> None:
     """A fault in the policy that keeps a lead from asking is for the approvers to know."""
     for why in {verdict.why for verdict in verdicts if isinstance(verdict, PolicyFault)}:
         await services.db.write(alerts.add, Subject.POLICY_FAULT, why)
+
+
+def new_password() -> str:
+    """Meets the strictest rule that an account can set, and has no look-alike characters."""
+    lower, upper, digits = "abcdefghijkmnpqrstuvwxyz", "ABCDEFGHJKLMNPQRSTUVWXYZ", "23456789"
+    rest = [secrets.choice(lower + upper + digits) for _ in range(17)]
+    return "".join([*map(secrets.choice, (upper, lower, digits)), *rest])

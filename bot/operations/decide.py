@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bot.domain import gate, wording
+from bot.domain.change import involves_full_control
+from bot.domain.creation import Creation
 from bot.domain.errors import Invalid, Refused
 from bot.domain.events import Denied, Lessened, Reviewed, Voted
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, Verdict
@@ -72,9 +74,7 @@ def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing
     meant = waiting = _waiting(request, target, actor, rights)
     if request.is_import and target.row is None:
         meant = [
-            each
-            for each in waiting
-            if (each.shown or target.rows) and not each.change.access.controls_account
+            each for each in waiting if (each.shown or target.rows) and not involves_full_control(each.change)
         ]
     if not meant:
         raise Refused(_why_left_out(waiting))
@@ -93,7 +93,7 @@ def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing
 
 
 def _why_left_out(rows: list[Item]) -> str:
-    if all(each.change.access.controls_account for each in rows):
+    if all(involves_full_control(each.change) for each in rows):
         return "Account Administrators are decided one by one."
     return "The others have not been listed in the thread. The app's Home tab has them."
 
@@ -104,7 +104,7 @@ def _approve_as_learner(
     """Whoever may deny a request may grant less of it."""
     request = requests.lock(tx, target.request_id)
     item, *others = _to_deny(request, target, actor, rights)
-    if others or not item.change.access.main_role.is_administrative:
+    if others or not isinstance(item.change, Creation) or not item.change.access.main_role.is_administrative:
         raise Refused("There is no role here to take away. Press Approve or Deny.")
     change = item.change.as_learner(rights.directory.learner)
     verdict = gate.judge(change, request.requester, (actor,), rights)
@@ -159,7 +159,7 @@ def _to_deny(request: Request, target: Target, actor: str, rights: Rights) -> li
 def _not_theirs(request: Request, item: Item, actor: str, rights: Rights) -> str:
     panel = panel_for(item.change, request.requester, rights)
     names = rights.names(panel.awaited(item.approvals), "or")
-    advice = f"Ask {names}." if names else gate.shortage(panel, item.change.access.main_role.name, rights)
+    advice = f"Ask {names}." if names else gate.shortage(panel, item.change.stake, rights)
     if actor in rights.holders(item.change.identity):
         return f"This account has your name, address or number, and nobody decides their own. {advice}"
     if fault := next((each.fault for each in panel.faulty if rights.may_be_in(actor, each)), None):

@@ -1,8 +1,11 @@
 """What earlier requests suggest about the next one."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from bot.domain.change import Change
 from bot.domain.contacts import domain_of, likely_meant
+from bot.domain.policy import Power
 from bot.domain.request import NewItem
 from bot.domain.rights import Rights
 from bot.domain.states import State
@@ -18,14 +21,16 @@ _DENIAL_SECONDS = 180 * 24 * 3600
 async def last_department(services: Services, rights: Rights, asker: str) -> str:
     last = await services.db.read(history.last_change_by, asker)
     department = last.access.department.id if last else ""
-    return department if rights.directory.is_within(department, rights.branches(asker)) else ""
+    return department if rights.directory.is_within(department, rights.branches(asker, Power.CREATE)) else ""
 
 
-def following_denials(tx: Transaction, new: list[NewItem], resubmits: str = "") -> list[NewItem]:
+def following_denials(
+    tx: Transaction, new: Sequence[NewItem[Change]], resubmits: str = ""
+) -> Sequence[NewItem[Change]]:
     """Each that needs approval, with its person's last denial. An edited request may have another login."""
     if not any(each.state is State.AWAITING_APPROVAL for each in new):
         return new
-    denied = history.denied_since(tx.connection, tx.now - _DENIAL_SECONDS)
+    denied = history.denied_since(tx.connection, new[0].change.kind, tx.now - _DENIAL_SECONDS)
     earlier = queries.items_of(tx.connection, resubmits)[:1] if resubmits else []
     edited = next((each.id if each.state is State.DENIED else each.follows for each in earlier), None)
     return [

@@ -24,15 +24,15 @@ from bot.domain.rights import Rights
 from bot.domain.states import OPEN
 from bot.domain.text import fold
 from bot.operations import corrections, preview, reports
-from bot.operations.asking import AlreadySent, admit, report_faults, rights_to_ask
-from bot.operations.habits import company_domains, following_denials, last_department
+from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
+from bot.operations.habits import company_domains, last_department
 from bot.operations.preview import Preview, row_numbers
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster, read_roster
 from bot.roster.records import Record
 from bot.roster.table import Unreadable
 from bot.services import Services
-from bot.store import items, queries, requests, uploads
+from bot.store import queries, uploads
 from bot.store.database import Transaction
 
 T = TypeVar("T")
@@ -83,7 +83,7 @@ async def correct(
 
 def _add(tx: Transaction, services: Services, upload: Upload) -> str:
     upload_id = secrets.token_hex(12)
-    admit(tx, services.config, upload.requester, upload_id)
+    Submission(upload_id, upload.requester, upload.channel, upload.reason).admit(tx, services.config)
     uploads.add(tx, upload_id, upload.requester, services.vault.seal(_JSON.dump_json(upload)))
     return upload_id
 
@@ -120,7 +120,9 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
         partial(preview.of_roster, roster, defaults, rights.directory, services.config.rules, judge, domains)
     )
     await report_faults(services, verdicts)
-    result = await preview.without_existing(result, services.ispring.clashes)
+    result = await preview.without_existing(
+        result, services.ispring.clashes, partial(rights.may_reach, upload.requester)
+    )
     result = await services.db.read(_without_requested, result)
     await _save(services, upload_id, replace(upload, preview=result, layout=result.layout))
     return result
@@ -190,18 +192,10 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
 
     def record(tx: Transaction) -> str:
         uploads.forget(tx, upload_id)
-        admit(tx, services.config, actor, upload_id)
-        request_id = requests.add(
-            tx,
-            submission=upload_id,
-            requester=actor,
-            channel=upload.channel,
-            reason=upload.reason,
-            source=upload.name,
-        )
+        submission = Submission(upload_id, actor, upload.channel, upload.reason)
+        submission.admit(tx, services.config)
         new = _without_requested(tx.connection, Preview(judged, [])).items
-        items.add(tx, request_id, following_denials(tx, new), rights.member(actor), upload.reason, None)
-        return request_id
+        return store(tx, submission, new, rights, source=upload.name)
 
     await report_faults(services, verdicts.values())
     log.info("submitted", request=await services.db.write(record), by=actor, rows=len(judged))

@@ -3,18 +3,17 @@
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 
-from bot.domain.account import Account
 from bot.domain.errors import Refused
+from bot.domain.existing import AccountChange
 from bot.domain.panel import panel_for
+from bot.domain.policy import Power
 from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import State
-from bot.domain.text import fold
-from bot.ispring import ISpringError
 from bot.operations import reports
+from bot.operations.asking import rights_to_ask
 from bot.operations.target import Target, deciding, load
 from bot.services import Freshness, Services
-from bot.services.advice import lasting_trouble
 from bot.store import audit, history, items, messages, queries, requests
 from bot.store.database import Transaction
 
@@ -50,7 +49,7 @@ async def to_resubmit(services: Services, actor: str, target: Target) -> Request
     request = await load(services, target)
     if actor != request.requester or request.is_import:
         raise Refused("Only the requester can edit and resubmit a request.")
-    if request.is_open or request.counts[State.CREATED]:
+    if request.is_open or request.succeeded:
         raise Refused(f"This request is {request.items[0].state.words}, so there is nothing to resubmit.")
     return request
 
@@ -144,19 +143,13 @@ async def audit_trail(services: Services, days: int | None) -> bytes:
     return await services.db.read(reports.audit_report, since)
 
 
-async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Account]:
-    """The accounts with this login or e-mail, within the asker's departments."""
-    try:
-        found = await services.ispring.find([key], [key])
-    except ISpringError as error:
-        passing = "iSpring cannot be asked right now. Try again in a few minutes."
-        raise Refused(lasting_trouble(error) or passing) from None
-    if found is None:
-        raise Refused("This iSpring account offers the bot no look-ups. Search in iSpring itself.")
-    branches, directory = rights.branches(actor), rights.directory
-    return [
-        account
-        for account in found
-        if fold(key) in (fold(account.login), fold(account.email))
-        and (branches >= directory.roots or directory.is_within(account.department_id, branches))
-    ]
+async def deactivated(services: Services, actor: str, target: Target) -> Sequence[AccountChange]:
+    """Those whom the request has deactivated, and this person may reactivate."""
+    rights = await rights_to_ask(services, actor, Power.REACTIVATE)
+    done = await services.db.read(queries.items_of, (await load(services, target)).id, State.DONE)
+    theirs = [item.change for item in done if rights.may_reach(actor, item.department_id, Power.REACTIVATE)]
+    if not (changes := [each for each in theirs if isinstance(each, AccountChange)]):
+        raise Refused(
+            f"This is outside the departments in which you may reactivate. Ask {rights.whom_to_ask}."
+        )
+    return changes

@@ -35,7 +35,7 @@ Clashes = Callable[[Sequence[Creation]], Awaitable[list[Account | None] | None]]
 
 @dataclass(frozen=True)
 class Preview:
-    items: list[NewItem]
+    items: list[NewItem[Creation]]
     notes: list[str]
     layout: Layout = field(default_factory=Layout)
 
@@ -44,10 +44,10 @@ class Preview:
         return Counter(each.state for each in self.items)
 
     @property
-    def good(self) -> list[NewItem]:
+    def good(self) -> list[NewItem[Creation]]:
         return [each for each in self.items if each.state in OPEN]
 
-    def rows(self, state: State) -> list[NewItem]:
+    def rows(self, state: State) -> list[NewItem[Creation]]:
         return [each for each in self.items if each.state is state]
 
     def samples(self) -> list[str]:
@@ -116,7 +116,7 @@ def of_roster(
     return Preview(items, [*notes, *_doubtful_domains(items, domains)], roster.layout), drafts
 
 
-def _doubtful_domains(items: list[NewItem], known: Collection[str]) -> Iterator[str]:
+def _doubtful_domains(items: list[NewItem[Creation]], known: Collection[str]) -> Iterator[str]:
     """A domain that fills much of the file counts as the company's too."""
     by_domain = defaultdict(list)
     for item in items:
@@ -134,7 +134,10 @@ def _doubtful_domains(items: list[NewItem], known: Collection[str]) -> Iterator[
         yield f"⚠️ {domain} in {where} may be a slip for {meant}. If it is right, import the file as it is."
 
 
-async def without_existing(preview: Preview, clashes: Clashes) -> Preview:
+async def without_existing(
+    preview: Preview, clashes: Clashes, may_see: Callable[[str], bool] = lambda _: True
+) -> Preview:
+    """`may_see` says of a department whether the reader may know how its accounts stand."""
     creations = [each.change for each in preview.good]
     try:
         accounts = await clashes(creations)
@@ -143,15 +146,16 @@ async def without_existing(preview: Preview, clashes: Clashes) -> Preview:
     if accounts is None:
         note = "iSpring could not be asked who is already there. Nobody will be created twice even so."
         return replace(preview, notes=[*preview.notes, note])
-    return preview.without(
-        [
-            each.obstacle(account) if account else None
-            for each, account in zip(creations, accounts, strict=True)
-        ]
-    )
+    reasons, inactive = list[str | None](), []
+    for item, account in zip(preview.good, accounts, strict=True):
+        is_visible = account is not None and may_see(account.department_id)
+        reasons.append(item.change.obstacle(account, may_see=is_visible) if account else None)
+        inactive += [item] if account and is_visible and not account.active else []
+    notes = [f"Already there, but inactive: {row_numbers(inactive)}. Those can be reactivated, one by one."]
+    return replace(preview.without(reasons), notes=[*preview.notes, *notes * bool(inactive)])
 
 
-def row_numbers(items: Sequence[NewItem]) -> str:
+def row_numbers(items: Sequence[NewItem[Creation]]) -> str:
     runs: list[list[int]] = []
     for each in items:
         if runs and runs[-1][1] == each.row - 1:

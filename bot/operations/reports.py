@@ -8,9 +8,10 @@ import sqlalchemy as sa
 
 from bot.domain import wording
 from bot.domain.change import Change
+from bot.domain.creation import Creation
 from bot.domain.directory import Directory, field_key
 from bot.domain.request import Item, NewItem
-from bot.domain.states import State
+from bot.domain.states import SUCCEEDED, State
 from bot.domain.text import quoted, tidy
 from bot.operations import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
@@ -33,7 +34,7 @@ def template(directory: Directory) -> bytes:
     return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups"]])
 
 
-def preview_report(items: Sequence[NewItem], directory: Directory) -> bytes:
+def preview_report(items: Sequence[NewItem[Creation]], directory: Directory) -> bytes:
     outcomes = ([preview.WORDS[each.state], each.detail] for each in items)
     return _report(
         ("Outcome", "Details"), items, [_cells(each.change) for each in items], outcomes, directory
@@ -65,7 +66,7 @@ def audit_report(connection: sa.Connection, since: float | None) -> bytes:
 
 def _report(
     headings: Sequence[str],
-    items: Sequence[NewItem | Item],
+    items: Sequence[NewItem[Creation] | Item],
     cells: Sequence[dict[str, str]],
     outcomes: Iterable[list[str]],
     directory: Directory,
@@ -93,7 +94,7 @@ def _report(
 def _cells(change: Change) -> dict[str, str]:
     """As they were read, but a wrong row's as they were given."""
     access = change.access
-    return {
+    cells = {
         "login": change.login,
         "email": change.email,
         "name": change.name,
@@ -101,13 +102,16 @@ def _cells(change: Change) -> dict[str, str]:
         "roles": access.role_names,
         "managed_departments": rows.joined(each.name for each in access.managed_departments),
         "groups": rows.joined(each.name for each in access.groups),
-        **{field_key(name): value for name, value in change.fields.items()},
-        **(change.given.cells if change.given else {}),
     }
+    if isinstance(change, Creation):
+        cells |= {field_key(name): value for name, value in change.fields.items()}
+        cells |= change.given.cells if change.given else {}
+    return cells
 
 
 def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:
-    faults = item.change.given.faults if item.change.given else ()
+    given = item.change.given if isinstance(item.change, Creation) else None
+    faults = given.faults if given else ()
     # After a stray separator any value may stand in any column.
     public = {"login", "email"}.difference(faults) if STRAY in item.detail else _PUBLIC
     shown = dict(cells)
@@ -132,10 +136,13 @@ def _without_private_values(details: str, cells: dict[str, str]) -> str:
 
 
 def _details(item: Item) -> str:
-    advice = wording.failure(item.problem) if item.state is State.FAILED and item.problem else ""
+    is_new = isinstance(item.change, Creation)
+    advice = (
+        wording.failure(item.problem, is_new=is_new) if item.state is State.FAILED and item.problem else ""
+    )
     return "\n".join(filter(None, [advice, item.detail, *item.warnings]))
 
 
 def troubled_first(items: Iterable[Item]) -> list[Item]:
     """For a report that may be cut short."""
-    return sorted(items, key=lambda item: item.state is State.CREATED and not item.warnings)
+    return sorted(items, key=lambda item: item.state in SUCCEEDED and not item.warnings)

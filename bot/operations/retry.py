@@ -93,7 +93,7 @@ def _objection(request: Request, item: Item, actor: str, rights: Rights, now: fl
     if actor != request.requester and not rights.oversees(actor, item.department_id):
         return "This request is outside your departments."
     if request.erased or now - item.changed_at > GRACE_SECONDS:
-        return "This request is too old to retry. Ask for the account again."
+        return "This request is too old to retry. Ask again."
     return None
 
 

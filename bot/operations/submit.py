@@ -1,10 +1,9 @@
 """A lead asks for one account."""
 
 import asyncio
-import secrets
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import structlog
 
@@ -14,87 +13,97 @@ from bot.domain.contacts import domain_of
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid
-from bot.domain.gate import Allowed, NeedsApproval
 from bot.domain.panel import panel_for
-from bot.domain.request import NewItem
+from bot.domain.policy import Power
 from bot.domain.rights import Rights
-from bot.domain.states import State
-from bot.domain.text import fold, tidy_lines
-from bot.domain.validation import MAX_REASON, Rules, text_problem, validate
+from bot.domain.text import fold
+from bot.domain.validation import Rules, validate
 from bot.ispring import ISpringError
-from bot.operations.asking import admit, report_faults, rights_to_ask
-from bot.operations.habits import domain_meant, following_denials
+from bot.operations import accounts
+from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
+from bot.operations.habits import domain_meant
 from bot.services import Services
-from bot.store import items, queries, requests
+from bot.store import queries
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
 
-_LOOK_UP_SECONDS = 1
-_JUDGED_FIELDS = ("department", "roles", "managed_departments")
+_LOOK_UP_SECONDS, _PATIENT_LOOK_UP_SECONDS = 1, 10
+
+
+@dataclass(frozen=True, slots=True)
+class Offer:
+    """What the lead may ask for instead, since the person has an account."""
+
+    power: Power
+    account_id: str
+    # The e-mail or login by which it was found.
+    key: str
+
+
+class AlreadyThere(Invalid):
+    def __init__(self, problems: dict[str, str], offer: Offer | None) -> None:
+        super().__init__(problems)
+        self.offer = offer
 
 
 async def submit(
-    services: Services,
-    requester: str,
-    draft: Draft,
-    *,
-    reason: str,
-    channel: str | None,
-    form_id: str,
-    warned: Collection[str] = (),
-    resubmits: str = "",
+    services: Services, submission: Submission, draft: Draft, warned: Collection[str] = ()
 ) -> None:
     """Raises Invalid with every rule that the form breaks, or else Doubtful with what was not `warned` of."""
+    requester = submission.requester
     rights = await rights_to_ask(services, requester)
-    new = await _checked(services, rights, requester, draft, reason)
-    creation = new.change
+    creation, problems = validate(draft, rights.directory, services.config.rules)
+    new = await judged(services, submission, creation, problems, rights)
     doubts = await _doubts(services, rights, requester, creation)
     if unheard := {about: text for about, text in doubts.items() if about not in warned}:
         raise Doubtful(unheard)
     account = await _quick_look_up(services, creation)
-    password = _new_password() if draft.generate_password else draft.password
-    sealed, reason = services.vault.seal(password.encode()) if password else None, tidy_lines(reason)
+    password = new_password() if draft.generate_password else draft.password
+    sealed = services.vault.seal(password.encode()) if password else None
+    submission = replace(submission, id=f"{submission.id} {fold(creation.login)}")
 
     def record(tx: Transaction) -> str:
-        submission = f"{form_id} {fold(creation.login)}"
-        admit(tx, services.config, requester, submission)
+        submission.admit(tx, services.config)
         if account:
-            raise Invalid({_typed_in(creation.clashing_field(account), draft): creation.obstacle(account)})
-        if field := queries.claimed(tx.connection, [creation])[0]:
-            raise Invalid({_typed_in(field, draft): wording.already_requested(field)})
-        request_id = requests.add(
-            tx, submission=submission, requester=requester, channel=channel, reason=reason, source=None
-        )
-        items.add(
-            tx, request_id, following_denials(tx, [new], resubmits), rights.member(requester), reason, sealed
-        )
-        return request_id
+            field = _typed_in(creation.clashing_field(account), draft)
+            text = _obstacle(creation, account, requester, rights)
+            raise AlreadyThere({field: text}, _offer(creation, account, requester, rights))
+        if claim := queries.claimed(tx.connection, [creation])[0]:
+            raise Invalid({_typed_in(claim, draft): wording.already_requested(claim)})
+        return store(tx, submission, [new], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester)
 
 
-async def _checked(services: Services, rights: Rights, requester: str, draft: Draft, reason: str) -> NewItem:
-    creation, problems = validate(draft, rights.directory, services.config.rules)
-    if problem := text_problem(reason, MAX_REASON):
-        problems["reason"] = problem
-    verdict = gate.judge(creation, requester, (), rights)
-    new = NewItem.judged(creation, verdict)
-    if new.state is State.WRONG and problems.keys().isdisjoint(_JUDGED_FIELDS):
-        problems.setdefault(
-            "roles" if isinstance(verdict, Allowed | NeedsApproval) else verdict.field, new.detail
-        )
-        await report_faults(services, [verdict])
-    if problems:
-        raise Invalid(problems)
-    return new
+async def offer_for(services: Services, requester: str, rights: Rights, draft: Draft) -> Offer | None:
+    """For a form that is still being filled in. iSpring is asked only for a lead who could take the offer."""
+    if not (
+        draft.email and any(rights.may_ask(requester, each) for each in (Power.CHANGE, Power.REACTIVATE))
+    ):
+        return None
+    creation, _ = validate(draft, rights.directory, services.config.rules)
+    account = await _quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
+    return _offer(creation, account, requester, rights) if account else None
+
+
+def _offer(creation: Creation, account: Account, requester: str, rights: Rights) -> Offer | None:
+    key = getattr(creation, creation.clashing_field(account))
+    power = accounts.in_place_of_creating(account, requester, rights)
+    return Offer(power, account.id, key) if power else None
+
+
+def _obstacle(creation: Creation, account: Account, requester: str, rights: Rights) -> str:
+    if rights.may_reach(requester, account.department_id):
+        return f"{creation.obstacle(account, may_see=True)} Ask {rights.whom_to_ask} about it."
+    return f"{creation.obstacle(account)} It is outside your departments. Ask {rights.whom_to_ask}."
 
 
 def who_would_approve(draft: Draft, requester: str, rights: Rights, rules: Rules) -> str:
     """A sentence for a form that is still being filled in. Empty if it needs no approval."""
     if not (draft.roles or rights.policy.approve_learners):
         return ""
-    department = draft.department or min(rights.branches(requester), default="")
+    department = draft.department or min(rights.branches(requester, Power.CREATE), default="")
     creation, problems = validate(replace(draft, department=department), rights.directory, rules)
     if "roles" in problems:
         return problems["roles"]
@@ -102,11 +111,7 @@ def who_would_approve(draft: Draft, requester: str, rights: Rights, rules: Rules
         return ""
     panel = panel_for(creation, requester, rights)
     if not panel.can_approve:
-        return (
-            gate.shortage(panel, creation.access.main_role.name, rights)
-            if draft.department
-            else "This needs approval."
-        )
+        return gate.shortage(panel, creation.stake, rights) if draft.department else "This needs approval."
     awaited, total = panel.awaited((), backups=False), panel.total(())
     names = rights.names(sorted(awaited)[:10], "or" if total == 1 else "and")
     return f"{names} will be asked to approve" + (f"; it takes {total}." if total > 1 else ".")
@@ -130,10 +135,12 @@ async def _doubts(services: Services, rights: Rights, requester: str, creation: 
     return doubts
 
 
-async def _quick_look_up(services: Services, creation: Creation) -> Account | None:
+async def _quick_look_up(
+    services: Services, creation: Creation, seconds: float = _LOOK_UP_SECONDS
+) -> Account | None:
     """A courtesy to the lead. The job looks again, so a slow iSpring need not hold up the form."""
     with suppress(TimeoutError, ISpringError):
-        async with asyncio.timeout(_LOOK_UP_SECONDS):
+        async with asyncio.timeout(seconds):
             found = await services.ispring.clashes([creation])
             return found[0] if found else None
     return None
@@ -141,10 +148,3 @@ async def _quick_look_up(services: Services, creation: Creation) -> Account | No
 
 def _typed_in(field: str, draft: Draft) -> str:
     return field if draft.login.strip() else "email"
-
-
-def _new_password() -> str:
-    """Meets the strictest rule that an account can set, and has no look-alike characters."""
-    lower, upper, digits = "abcdefghijkmnpqrstuvwxyz", "ABCDEFGHJKLMNPQRSTUVWXYZ", "23456789"
-    rest = [secrets.choice(lower + upper + digits) for _ in range(17)]
-    return "".join([*map(secrets.choice, (upper, lower, digits)), *rest])

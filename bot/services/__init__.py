@@ -1,15 +1,17 @@
 """What both operations and the worker work with."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Protocol
 
 from bot.clock import Clock
 from bot.config import Config
+from bot.domain.account import Account
 from bot.domain.directory import Directory
 from bot.domain.policy import Policy
 from bot.domain.rights import Rights
+from bot.domain.snapshot import Snapshot, is_listed
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig
@@ -46,6 +48,8 @@ class Services:
     members: Members
     # The address of the iSpring account.
     site: str
+    # The login with which the bot signs in to iSpring, if it is known.
+    own_login: str = ""
 
     @property
     def config(self) -> Config:
@@ -53,4 +57,11 @@ class Services:
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
         directory = self.directory.known
-        return await self.members.rights(self.config.policy, directory, users, freshness)
+        rights = await self.members.rights(self.config.policy, directory, users, freshness)
+        return replace(rights, own_login=self.own_login)
+
+    async def snapshots(self, accounts: Sequence[Account], *, within: float) -> list[Snapshot]:
+        """An account that has something which the directory lacks shows that our copy is out of date."""
+        if not all(is_listed(each, self.directory.known) for each in accounts):
+            await self.directory.refresh(within=within)
+        return [Snapshot.of(each, self.directory.known) for each in accounts]

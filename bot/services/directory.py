@@ -9,7 +9,7 @@ from bot.clock import Clock, Stopwatch
 from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.text import counted
-from bot.ispring import AccountProblem, ISpringError, NotAllowed, Rejected
+from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed, Rejected
 from bot.services import advice
 from bot.services.ispring import GuardedClient
 from bot.store import records
@@ -101,7 +101,7 @@ class DirectoryCache:
     async def _fetch(self) -> None:
         started = Stopwatch(self._clock)
         try:
-            directory = usable(await self._client.directory())
+            directory = usable(await self._client.read(Client.directory))
             is_news = await self._use(directory)
             self._failure, self._read, self._tried = None, started, started
             if is_news:

@@ -11,8 +11,7 @@ from bot.clock import Clock
 from bot.config import Config
 from bot.domain.account import Account
 from bot.domain.creation import Creation, in_the_way
-from bot.domain.directory import Directory
-from bot.ispring import AccountProblem, AddUser, Client, ISpringError, NotSent, Rejected
+from bot.ispring import AccountProblem, Client, ISpringError, NotSent, Rejected
 from bot.services import hold
 from bot.store.database import Database
 
@@ -38,16 +37,18 @@ class GuardedClient:
             task.cancel()
         await asyncio.gather(*self._askers, return_exceptions=True)
 
-    async def add_user(self, call: AddUser) -> str:
-        return await self._write(lambda: self._client.add_user(call))
+    async def read(self, call: Callable[[Client], Awaitable[T]]) -> T:
+        return await self._guarded(lambda: call(self._client))
 
-    async def directory(self) -> Directory:
-        return await self._guarded(self._client.directory)
-
-    async def read_back(self, ids: Sequence[str]) -> list[Account]:
-        if len(ids) == 1:
-            return [await self._guarded(lambda: self._client.get_user(ids[0]))]
-        return await self._guarded(lambda: self._client.find_users(ids=ids))
+    async def write(self, call: Callable[[Client], Awaitable[T]]) -> T:
+        """Any answer but a refusal of the bot shows that a hold on trial is over."""
+        try:
+            result = await self._guarded(lambda: call(self._client), is_write=True)
+        except Rejected:
+            await self._end_trial()
+            raise
+        await self._end_trial()
+        return result
 
     async def clashes(self, creations: Sequence[Creation]) -> list[Account | None] | None:
         """For each creation, the account that has its login or e-mail. None if iSpring offers no look-up."""
@@ -129,16 +130,6 @@ class GuardedClient:
             if self._config.directory:
                 return None
             raise
-
-    async def _write(self, call: Callable[[], Awaitable[T]]) -> T:
-        """Any answer but a refusal of the bot shows that a hold on trial is over."""
-        try:
-            result = await self._guarded(call, is_write=True)
-        except Rejected:
-            await self._end_trial()
-            raise
-        await self._end_trial()
-        return result
 
     async def _end_trial(self) -> None:
         if self._may_be_held and await self._db.keep(hold.end_trial):

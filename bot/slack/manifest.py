@@ -40,7 +40,7 @@ def manifest(command: str, url: str | None = None) -> dict[str, Any]:
     slash_command = {
         "command": command,
         "description": "Request an iSpring Learn account",
-        "usage_hint": "[add | import | status | pending | find | help]",
+        "usage_hint": "[add | import | status | pending | find | change | deactivate | help]",
         "should_escape": True,
         **urls("url"),
     }

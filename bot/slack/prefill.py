@@ -6,6 +6,7 @@ from dataclasses import replace
 from bot.config import Config
 from bot.domain import names
 from bot.domain.directory import Directory, NoMatch
+from bot.domain.errors import Refused
 from bot.domain.member import Member
 from bot.domain.rights import Rights
 from bot.domain.text import listed, nearest, quoted, tidy
@@ -17,6 +18,7 @@ from bot.slack.workspace import Workspace
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
 _NAMED = re.compile(r"([^<>@]+)<[^\s<>]+@[^\s<>]+>")
+_ME = re.compile(r"(?i)^\s*(me|myself)(?![^\s,])")
 _MOST_WORDS = 30
 
 
@@ -26,12 +28,30 @@ def plain_words(text: str) -> str:
     return tidy(text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"))
 
 
+async def with_addresses(text: str, asker: str, workspace: Workspace) -> str:
+    """A command's plain words, with their e-mail in the place of each person."""
+    text = _ME.sub(f"<@{asker}>", text)
+    for user in dict.fromkeys(MENTION.findall(text)):
+        if not (email := (await workspace.member(user)).profile.get("email")):
+            raise Refused(
+                "Slack shows no e-mail address for that person. Give their e-mail or login instead."
+            )
+        text = re.sub(rf"<@{user}(\|[^>]*)?>", email.replace("\\", ""), text)
+    return "\n".join(map(plain_words, text.splitlines()))
+
+
+async def account_key(text: str, asker: str, workspace: Workspace) -> str:
+    """The e-mail or login that the words give. Empty if they give none."""
+    key = tidy(await with_addresses(text, asker, workspace))[:255].strip(" `'\"“”,;.?!")
+    return "" if key.startswith("@") else key
+
+
 async def from_words(
     text: str, asker: str, rights: Rights, services: Services, workspace: Workspace
 ) -> tuple[Form, list[str]]:
     """The form, and a note for everything that was not understood or not used."""
     config, directory = services.config, rights.directory
-    text = re.sub(r"(?i)^\s*(me|myself)(?![^\s,])", f"<@{asker}>", text)
+    text = _ME.sub(f"<@{asker}>", text)
     people, text = MENTION.findall(text), plain_words(MENTION.sub(" ", text))
     name = ""
     if named := _NAMED.match(text):
@@ -46,7 +66,10 @@ async def from_words(
     ):
         if len(given) > 1:
             notes.append(f"You gave more than one {what}, and only the first was used.")
-    state = Form(replace(config.draft(), department=await last_department(services, rights, asker)))
+    suggested = await last_department(services, rights, asker)
+    state = Form(
+        replace(config.draft(), department=suggested), suggested_department=suggested * (not departments)
+    )
     if presets:
         state, more = with_preset(state, presets[0], config, directory)
         notes += more
@@ -146,4 +169,6 @@ def with_person(state: Form, member: Member) -> tuple[Form, list[str]]:
     fields = draft.fields | {name: value for name, value in given.items() if value or state.person}
     email = profile.get("email") or ("" if state.person else draft.email)
     notes = [] if email else ["Slack shows no e-mail address for that person. Type it in."]
-    return replace(state, draft=replace(draft, email=email, fields=fields), person=member.id), notes
+    return replace(
+        state, draft=replace(draft, email=email, fields=fields), person=member.id, offer=None
+    ), notes

@@ -21,10 +21,11 @@ async def for_a_list(
     user: str,
     requests: Iterable[Request],
     more: Collection[Item] = (),
+    named: Collection[str] = (),
 ) -> Scene:
     """With a link to the card of each request, and of each further item."""
     requests = list(requests)
-    people = set[str]().union(*(each.people for each in requests), *(each.deciders for each in more))
+    people = set(named).union(*(each.people for each in requests), *(each.deciders for each in more))
     scene = scene_with(services, await services.rights(user, *people))
     places = await inspect.card_places(
         services, [*(each.id for each in requests), *(each.request_id for each in more)]

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import sqlalchemy as sa
 
+from bot.domain.change import Change
 from bot.domain.member import Member
 from bot.domain.request import Item, NewItem
 from bot.domain.states import State
@@ -24,7 +25,7 @@ def record(
     tx: "Transaction",
     request_id: str,
     action: str,
-    items: Iterable[Item | NewItem],
+    items: Iterable[Item | NewItem[Change]],
     by: Member | None,
     why: str,
 ) -> None:
@@ -51,11 +52,11 @@ def record_refusal(
         record(tx, request_id, action, items, by, why)
 
 
-def _subject(item: Item | NewItem) -> dict[str, str]:
+def _subject(item: Item | NewItem[Change]) -> dict[str, str]:
     # A wrong row's cells may hold anything, and the trail is kept for ever.
     if item.state is State.WRONG:
         return {"login": "", "access": f"row {item.row}", "state": item.state}
-    return {"login": item.change.login, "access": item.change.access.words, "state": item.state}
+    return {"login": item.change.login, "access": item.change.words, "state": item.state}
 
 
 def entries(

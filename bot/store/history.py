@@ -4,10 +4,11 @@ import sqlalchemy as sa
 
 from bot.domain.change import Change
 from bot.domain.creation import PasswordSource
+from bot.domain.policy import Power
 from bot.domain.request import Item
-from bot.domain.states import OPEN, Problem, State
+from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import fold
-from bot.store.queries import CHANGE_JSON, ITEMS, read_item
+from bot.store.queries import CHANGE_JSON, ITEMS, read_item, requester
 from bot.store.tables import items, requests
 
 _MOST_DENIALS = 10_000
@@ -16,7 +17,7 @@ _MOST_DENIALS = 10_000
 def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
     latest = (
         sa.select(requests.c.id)
-        .where(requests.c.requester == requester)
+        .where(requests.c.requester == requester, requests.c.kind == Power.CREATE)
         .order_by(requests.c.created_at.desc())
     )
     first = sa.select(items.c.change).where(
@@ -33,10 +34,34 @@ def lately_created(connection: sa.Connection, most: int) -> list[Change]:
     return list(map(CHANGE_JSON.validate_json, connection.scalars(query.limit(most))))
 
 
-def denied_since(connection: sa.Connection, moment: float) -> dict[str, int]:
+def about_account(connection: sa.Connection, account_id: str, most: int) -> list[tuple[Item, str]]:
+    """The latest items, each with its requester."""
+    query = ITEMS.where(items.c.account_id == account_id).order_by(items.c.id.desc()).limit(most)
+    found = map(read_item, connection.execute(query).all())
+    return [(item, requester(connection, item.request_id)) for item in found]
+
+
+def deactivations_since(connection: sa.Connection, requester: str, moment: float) -> int:
+    """Those that have taken effect or still may. A failed one can be retried."""
+    query = (
+        sa.select(sa.func.count())
+        .select_from(items.join(requests))
+        .where(
+            requests.c.requester == requester,
+            requests.c.created_at > moment,
+            requests.c.kind == Power.DEACTIVATE,
+            items.c.state.in_((*OPEN, State.DONE, State.FAILED)),
+        )
+    )
+    return connection.scalar(query) or 0
+
+
+def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[str, int]:
     """The id of the latest denied item, by each login and e-mail."""
-    query = sa.select(items.c.id, items.c.change).where(
-        items.c.state == State.DENIED, items.c.changed_at > moment
+    query = (
+        sa.select(items.c.id, items.c.change)
+        .join(requests)
+        .where(requests.c.kind == kind, items.c.state == State.DENIED, items.c.changed_at > moment)
     )
     found: dict[str, int] = {}
     for id_, stored in connection.execute(query.order_by(items.c.changed_at.desc()).limit(_MOST_DENIALS)):
@@ -57,7 +82,7 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
     if not (found := list(map(read_item, connection.execute(query.order_by(items.c.id))))):
         return []
     later = sa.select(items.c.change, items.c.changed_at).where(
-        items.c.state.in_((*OPEN, State.CREATED, State.DENIED, State.CANCELLED)),
+        items.c.state.in_((*OPEN, *SUCCEEDED, State.DENIED, State.CANCELLED)),
         items.c.changed_at >= min(item.changed_at for item in found),
     )
     last_news = {
@@ -71,7 +96,7 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
 def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[tuple[Item, int]]:
     """Decisions and failures, the latest first. One item stands for all of an import's that ended alike."""
     is_news = items.c.state.in_((State.DENIED, State.FAILED)) | (
-        (items.c.state == State.CREATED) & (items.c.quorum > 0)
+        items.c.state.in_(SUCCEEDED) & (items.c.quorum > 0)
     )
     query = (
         sa.select(sa.func.max(items.c.id), sa.func.count())
@@ -90,9 +115,8 @@ def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> 
         [each for each in Problem if each.may_pass]
     )
     # By then the password itself may have been erased.
-    has_password = (items.c.state == State.CREATED) & items.c.change.contains(
-        f'"password_source":"{PasswordSource.GENERATED}"'
-    )
+    marks = (f'"password_source":"{PasswordSource.GENERATED}"', '"new_password":true')
+    has_password = items.c.state.in_(SUCCEEDED) & sa.or_(*map(items.c.change.contains, marks))
     query = sa.select(items.c.request_id).where(
         can_retry | has_password, items.c.changed_at.between(start, end)
     )

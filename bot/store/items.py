@@ -13,7 +13,7 @@ from bot.domain.events import Event, Halt
 from bot.domain.member import Member
 from bot.domain.progress import Pause, Resume, Step, Timing
 from bot.domain.request import AT_ONCE, Item, NewItem
-from bot.domain.states import OPEN, Problem, State
+from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
 from bot.domain.text import fold
 from bot.store import alerts, audit, queries, requests
 from bot.store.alerts import Subject
@@ -30,7 +30,7 @@ _IF_UNCHANGED = (
     .returning(items.c.id)
 )
 _ORPHANED = (
-    (items.c.state == State.CREATING)
+    items.c.state.in_(IN_FLIGHT)
     & (items.c.due_at > AT_ONCE)
     & items.c.sender.not_in(sa.select(replicas.c.id))
 )
@@ -39,7 +39,7 @@ _ORPHANED = (
 def add(
     tx: Transaction,
     request_id: str,
-    new: Sequence[NewItem],
+    new: Sequence[NewItem[Change]],
     by: Member,
     why: str,
     sealed_password: bytes | None,
@@ -58,6 +58,7 @@ def add(
             "detail": each.detail,
             "follows": each.follows,
             "sealed_password": sealed_password,
+            "account_id": queries.account_of(each.change),
             **_claims(each.change if each.state in OPEN else None),
         }
         for each in new
@@ -159,6 +160,8 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
     taken = []
     for (version, is_open, changed), batch in alike.items():
         values = {**dict(changed), "version": version + 1, **({} if is_open else _claims(None))}
+        if values.get("user_id"):
+            values["account_id"] = values["user_id"]
         condition = {"ids": [step.before.id for step in batch], "seen": version}
         ids = set(tx.connection.scalars(_IF_UNCHANGED, values | condition))
         for step in (step for step in batch if step.before.id in ids):
@@ -190,7 +193,7 @@ def _shows(step: Step) -> bool:
     """Whether a message may now read differently. Its answer follows a call at once, so that need not."""
     changed = any(getattr(step.before, name) != getattr(step.after, name) for name in _SHOWN)
     changed = changed or step.after.change is not step.before.change
-    return (changed and step.after.state is not State.CREATING) or isinstance(step.rest, Pause)
+    return (changed and step.after.state not in IN_FLIGHT) or isinstance(step.rest, Pause)
 
 
 def _lacks_a_seat(item: Item) -> bool:
@@ -203,5 +206,6 @@ def _needs_a_new_question(step: Step) -> bool:
 
 
 def _claims(change: Change | None) -> dict[str, str | None]:
-    login, email = (fold(change.login), fold(change.email)) if change else ("", "")
-    return {"login_claim": login or None, "email_claim": email or None}
+    login, email = map(fold, change.addresses if change else ("", ""))
+    account = queries.account_of(change) if change else None
+    return {"login_claim": login or None, "email_claim": email or None, "account_claim": account}

@@ -3,18 +3,19 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import fields
-from typing import Any
+from typing import Annotated, Any
 
 import sqlalchemy as sa
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 
 from bot.domain.change import Change
+from bot.domain.existing import AccountChange
 from bot.domain.request import Denial, Item, Request
-from bot.domain.states import WORKING, Problem, State
+from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
 from bot.domain.text import fold
 from bot.store.tables import items, requests, uploads
 
-CHANGE_JSON = TypeAdapter(Change)
+CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(Annotated[Change, Field(union_mode="left_to_right")])
 Row = sa.Row[*tuple[Any, ...]]
 
 _ITEM_COLUMNS = [items.c[each.name].label(each.name) for each in fields(Item)]
@@ -48,9 +49,10 @@ _REQUESTS_SINCE, _UPLOADS_SINCE = (
     for table in (requests, uploads)
 )
 _COUNT_SINCE = sa.select(_REQUESTS_SINCE + _UPLOADS_SINCE)
-_CLAIMS = sa.select(items.c.login_claim, items.c.email_claim).where(
+_CLAIMS = sa.select(items.c.login_claim, items.c.email_claim, items.c.account_claim).where(
     items.c.login_claim.in_(sa.bindparam("logins", expanding=True))
     | items.c.email_claim.in_(sa.bindparam("emails", expanding=True))
+    | items.c.account_claim.in_(sa.bindparam("accounts", expanding=True))
 )
 
 
@@ -95,8 +97,7 @@ def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item
 def has_work_due(connection: sa.Connection, request_id: str, by: float) -> bool:
     """A call in flight counts: its due time is only when it would be given up."""
     return any(
-        item.state is State.CREATING or (item.due_at or 0) <= by
-        for item in next_due(connection, request_id, 1)
+        item.state in IN_FLIGHT or (item.due_at or 0) <= by for item in next_due(connection, request_id, 1)
     )
 
 
@@ -114,13 +115,21 @@ def count_since(connection: sa.Connection, requester: str, since: float) -> int:
     return connection.scalar(_COUNT_SINCE, {"requester": requester, "since": since}) or 0
 
 
+def account_of(change: Change) -> str | None:
+    return change.before.id if isinstance(change, AccountChange) else None
+
+
 def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
-    """For each change, the field ("email" or "login") that an open request already holds."""
-    keys = [(fold(each.login), fold(each.email)) for each in changes]
-    wanted = {"logins": [login for login, _ in keys], "emails": [email for _, email in keys]}
-    rows = connection.execute(_CLAIMS, wanted).all()
-    logins, emails = {row.login_claim for row in rows}, {row.email_claim for row in rows}
-    return ["email" if email in emails else "login" if login in logins else None for login, email in keys]
+    """For each change, what an open request already holds: "account", "email" or "login"."""
+    wishes = [
+        {"account": account_of(each), "email": fold(each.addresses[1]), "login": fold(each.addresses[0])}
+        for each in changes
+    ]
+    kinds = ("account", "email", "login")
+    wanted = {f"{kind}s": [each[kind] for each in wishes if each[kind]] for kind in kinds}
+    rows = connection.execute(_CLAIMS, wanted).mappings().all()
+    held = {kind: {row[f"{kind}_claim"] for row in rows} - {None} for kind in kinds}
+    return [next((kind for kind in kinds if each[kind] in held[kind]), None) for each in wishes]
 
 
 def state_counts(connection: sa.Connection) -> dict[str, int]:
@@ -200,4 +209,5 @@ def read_item(row: Row) -> Item:
     values["problem"] = row.problem and Problem(row.problem)
     values["fault"] = row.fault and Problem(row.fault)
     values["approvals"], values["warnings"] = tuple(row.approvals), tuple(row.warnings)
+    values["baseline"] = tuple(map(tuple, row.baseline))
     return Item(**values)

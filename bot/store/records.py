@@ -85,3 +85,8 @@ def swap_fact(tx: Transaction, name: str, value: str) -> str | None:
 
 def forget_fact(tx: Transaction, name: str) -> None:
     tx.connection.execute(facts.delete().where(facts.c.name == name))
+
+
+def take_turns(tx: Transaction, name: str) -> None:
+    """Whoever gives the same name waits until this transaction has ended."""
+    save_fact(tx, name, "")

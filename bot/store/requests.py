@@ -5,6 +5,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from bot.domain.policy import Power
 from bot.domain.request import Request
 from bot.store import queries
 from bot.store.database import Transaction
@@ -21,12 +22,21 @@ _ANNOUNCED = _THIS_REQUEST.where(
 
 
 def add(
-    tx: Transaction, *, submission: str, requester: str, channel: str | None, reason: str, source: str | None
+    tx: Transaction,
+    *,
+    submission: str,
+    requester: str,
+    channel: str | None,
+    reason: str,
+    source: str | None,
+    kind: str = Power.CREATE,
 ) -> str:
     request_id = secrets.token_hex(6)
     row = {"submission": submission, "requester": requester, "channel": channel, "reason": reason}
     times = {"created_at": tx.now, "asked_at": tx.now}
-    tx.connection.execute(requests.insert(), {**row, **times, "id": request_id, "source": source})
+    tx.connection.execute(
+        requests.insert(), {**row, **times, "id": request_id, "source": source, "kind": kind}
+    )
     tx.enqueue(Job.ANNOUNCE, announce_job(request_id, 0))
     return request_id
 

@@ -14,6 +14,7 @@ requests = sa.Table(
     sa.Column("channel", sa.Text),
     sa.Column("reason", sa.Text, nullable=False),
     sa.Column("source", sa.Text),
+    sa.Column("kind", sa.Text, nullable=False, default="create"),
     sa.Column("created_at", sa.Double, nullable=False),
     sa.Column("revision", sa.Integer, nullable=False, default=0),
     # True while an announce job is at work on it: the one that was enqueued at the revision `announcer`.
@@ -39,6 +40,9 @@ items = sa.Table(
     # Set only while the item is open: two open requests cannot name one account.
     sa.Column("login_claim", sa.Text, unique=True),
     sa.Column("email_claim", sa.Text, unique=True),
+    sa.Column("account_claim", sa.Text),
+    # The account that it changes, or has made.
+    sa.Column("account_id", sa.Text),
     sa.Column("state", sa.Text, nullable=False),
     sa.Column("version", sa.Integer, nullable=False, default=0),
     sa.Column("changed_at", sa.Double, nullable=False),
@@ -52,6 +56,7 @@ items = sa.Table(
     sa.Column("detail", sa.Text, nullable=False),
     sa.Column("sealed_password", sa.LargeBinary),
     sa.Column("absent_before", sa.Boolean, nullable=False, default=False),
+    sa.Column("baseline", sa.JSON, nullable=False, default=()),
     sa.Column("queued_at", sa.Double, nullable=False),
     sa.Column("allowed_under", sa.Text, nullable=False),
     sa.Column("unclear_at", sa.Double),
@@ -62,6 +67,8 @@ items = sa.Table(
     sa.Column("user_id", sa.Text),
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
     sa.Index("ix_people_request", "request_id", "state", "problem"),
+    sa.Index("ix_people_account", "account_id"),
+    sa.Index("ix_people_account_claim", "account_claim", unique=True),
     sa.Index("ix_people_due", "request_id", "due_at"),
     sa.Index("ix_people_due_at", "due_at"),
     sa.Index("ix_people_state", "state", "changed_at"),

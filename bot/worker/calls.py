@@ -1,10 +1,12 @@
 """Calling iSpring for a change of any kind, and turning what comes of it into an event."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 import structlog
 
 from bot import ispring
+from bot.domain.account import Account
 from bot.domain.change import Change
 from bot.domain.creation import Creation
 from bot.domain.events import (
@@ -21,13 +23,13 @@ from bot.domain.events import (
     Unanswered,
 )
 from bot.domain.request import Item
+from bot.domain.resending import Unfaithful
 from bot.domain.states import Problem
 from bot.services import Services
-from bot.worker import creation
+from bot.worker import creation, existing
 
 log = structlog.get_logger()
 
-_KINDS = {Creation: creation}
 _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
     ispring.Duplicate: Problem.DUPLICATE,
     ispring.NoSeats: Problem.NO_SEATS,
@@ -37,11 +39,23 @@ _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
 }
 
 
+class Kind(Protocol):
+    """What a kind of change has to know of iSpring. Each is a module."""
+
+    async def look(self, services: Services, changes: Any, /) -> list[Account | None] | None: ...
+    async def send(self, services: Services, change: Any, found: Any, password: str | None, /) -> str: ...
+    async def read_back(self, services: Services, items: Sequence[Item], /) -> Mapping[str, Account]: ...
+
+
+def _kind_of(change: Change) -> Kind:
+    return creation if isinstance(change, Creation) else existing
+
+
 async def look(services: Services, changes: Sequence[Change]) -> Sequence[Look]:
     """The changes are of one request, and so of one kind."""
     asked_at = services.clock.now()
     try:
-        accounts = await _KINDS[type(changes[0])].look(services.ispring, changes)
+        accounts = await _kind_of(changes[0]).look(services, changes)
     except ispring.ISpringError as error:
         log.warning("the look-up failed", cause=str(error))
         return [LookFailed(_trouble(error))] * len(changes)
@@ -50,35 +64,38 @@ async def look(services: Services, changes: Sequence[Change]) -> Sequence[Look]:
     return [Looked(account, asked_at) for account in accounts]
 
 
-async def send(services: Services, item: Item, password: str | None) -> Answer:
+async def send(services: Services, item: Item, look: Look, password: str | None) -> Answer:
+    change, found = item.change, look.account if isinstance(look, Looked) else None
+    call = "addUser" if isinstance(change, Creation) else change.kind
     try:
-        user_id = await _KINDS[type(item.change)].send(services.ispring, item.change, password)
-    except ispring.ISpringError as error:
-        log.warning("addUser failed", row=item.row, meaning=type(error).__name__)
-        return _answer(error, item.change.masked(str(error)))
+        user_id = await _kind_of(change).send(services, change, found, password)
+    except Unfaithful as reason:
+        return Declined(Problem.CANNOT_RESEND, str(reason))
+    except (ispring.ISpringError, existing.Midway) as failure:
+        error = failure.error if isinstance(failure, existing.Midway) else failure
+        log.warning(f"{call} failed", row=item.row, meaning=type(error).__name__)
+        return _answer(error, change.masked(str(error)), midway=error is not failure)
     if not item.is_imported:
-        log.info("addUser succeeded", user_id=user_id)
+        log.info(f"{call} succeeded", user_id=user_id)
     return Accepted(user_id)
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]:
-    # Where the look-up before was not possible, this one would not be either.
-    ids = [item.user_id for item in items if item.user_id and item.absent_before]
     try:
-        accounts = {each.id: each for each in await services.ispring.read_back(ids)} if ids else {}
+        accounts = await _kind_of(items[0].change).read_back(services, items)
     except ispring.ISpringError as error:
         log.warning("the read-back failed", cause=str(error))
         accounts = {}
     return [ReadBack(accounts.get(item.user_id or "")) for item in items]
 
 
-def _answer(error: ispring.ISpringError, text: str) -> Answer:
+def _answer(error: ispring.ISpringError, text: str, *, midway: bool) -> Answer:
     match error:
         case ispring.NotSent() | ispring.AccountProblem():
-            return NotTaken(_trouble(error))
+            return NotTaken(_trouble(error), midway)
         case ispring.NoAnswer():
             return Unanswered(text, error.timed_out)
-    return Declined(_PROBLEMS.get(type(error), Problem.UNKNOWN_FAULT), text)
+    return Declined(_PROBLEMS.get(type(error), Problem.UNKNOWN_FAULT), text, midway)
 
 
 def _trouble(error: ispring.ISpringError) -> Trouble:

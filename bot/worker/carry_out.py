@@ -1,4 +1,4 @@
-"""The job that carries out a request's items: look, ask the gate, commit `creating`, call, read back.
+"""The job that carries out a request's items: look, ask the gate, commit the call, make it, read back.
 
 It only observes. What each observation means is decided in `domain.progress`.
 """
@@ -10,7 +10,7 @@ from bot.domain import progress
 from bot.domain.creation import PasswordSource
 from bot.domain.events import AboutToSend, Accepted, Event, Look, NotTaken, Reviewed, Trouble, Unanswered
 from bot.domain.request import Item
-from bot.domain.states import State
+from bot.domain.states import IN_FLIGHT, State
 from bot.services import Services
 from bot.store import items, queries
 from bot.worker import calls
@@ -104,7 +104,7 @@ class Worker:
         events: list[tuple[Item, Event]] = []
         unsent = []
         for item in due:
-            if item.state is State.CREATING:
+            if item.state in IN_FLIGHT:
                 events.append((item, _ANSWER_LOST))
             elif item.state is State.AWAITING_APPROVAL:
                 events.append((item, Reviewed(await check.verdict(item))))
@@ -132,10 +132,12 @@ class Worker:
             moved = await self._record(
                 [(item, AboutToSend(look, verdict, self._replica.id, has_its_password))]
             )
-            if not moved or moved[0].state is not State.CREATING:
+            if not moved or moved[0].state not in IN_FLIGHT:
                 return None
             if self._replica.is_still_in(term):
-                answer = await calls.send(self._services, moved[0], password.decode() if password else None)
+                answer = await calls.send(
+                    self._services, moved[0], look, password.decode() if password else None
+                )
             else:  # The commit was slow, and another replica may have the item by now.
                 answer = NotTaken(Trouble())
             recording = self._db.keep(items.advance, [(moved[0], answer)], self._services.config.timing)

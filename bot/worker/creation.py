@@ -5,18 +5,28 @@ from typing import cast
 
 from bot.domain.account import Account
 from bot.domain.creation import Creation
+from bot.domain.request import Item
 from bot.domain.roles import RoleKind
 from bot.ispring.add_user import AddUser, RoleGrant, RoleValue
-from bot.services.ispring import GuardedClient
+from bot.services import Services
 
 
-async def look(ispring: GuardedClient, creations: Sequence[Creation]) -> list[Account | None] | None:
-    return await ispring.clashes(creations)
+async def look(services: Services, creations: Sequence[Creation]) -> list[Account | None] | None:
+    return await services.ispring.clashes(creations)
 
 
-async def send(ispring: GuardedClient, creation: Creation, password: str | None) -> str:
+async def send(services: Services, creation: Creation, _: None, password: str | None) -> str:
     """Returns the account's id."""
-    return await ispring.add_user(call_for(creation, password))
+    return await services.ispring.write(lambda client: client.add_user(call_for(creation, password)))
+
+
+async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Account]:
+    # Where the look-up before was not possible, this one would not be either.
+    ids = [item.user_id for item in items if item.user_id and item.absent_before]
+    if len(ids) == 1:
+        return {ids[0]: await services.ispring.read(lambda client: client.get_user(ids[0]))}
+    found = await services.ispring.read(lambda client: client.find_users(ids=ids)) if ids else []
+    return {each.id: each for each in found}
 
 
 def call_for(creation: Creation, password: str | None) -> AddUser:

@@ -44,8 +44,8 @@ class LastCheck:
         return gate.judge_without_slack(item.approvals, item.allowed_under, age, services.config.policy)
 
     def _lacks(self, item: Item) -> bool:
-        directory, access = self._services.directory.current, item.change.access
-        return not directory or bool(directory.lacks(access.departments, access.roles, access.groups))
+        directory = self._services.directory.current
+        return not directory or bool(gate.gone_from(item.change, directory))
 
     async def _rights(self, item: Item) -> Rights | None:
         services, users = self._services, (self._requester, *item.approvals)

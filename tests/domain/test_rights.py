@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.domain.member import Member
 from bot.domain.panel import panel_for
-from bot.domain.policy import Entry
+from bot.domain.policy import Entry, Power
 from tests.domain.company import ANA, BEN, CAI, GUEST, LEAD, grant, rights
 from tests.model.office import PUBLISHER
 
@@ -28,8 +28,14 @@ def test_someone_whom_slack_does_not_know_has_no_name():
 def test_the_form_offers_what_each_may_ask_for():
     limited = rights(Entry((ANA,)), requesters=[Entry((LEAD,), ("East", "West"), groups=("New",))])
     assert [limited.branches(user) for user in (LEAD, ANA, BEN)] == [{"east", "west"}, {"acme"}, set()]
-    assert [limited.may_fill(LEAD, "new"), limited.may_fill(LEAD, "old")] == [True, False]
-    assert [limited.may_fill(ANA, "old"), limited.may_fill(BEN, "old")] == [True, False]
+    assert [limited.may_fill(LEAD, Power.CREATE, "new"), limited.may_fill(LEAD, Power.CREATE, "old")] == [
+        True,
+        False,
+    ]
+    assert [limited.may_fill(ANA, Power.CREATE, "old"), limited.may_fill(BEN, Power.CREATE, "old")] == [
+        True,
+        False,
+    ]
 
 
 def test_back_ups_are_contacts_only_when_there_is_nobody_else():

@@ -134,7 +134,7 @@ async def test_find_looks_within_the_asker_s_departments(bot):
         ),
         (bot.lead, f"<@{COLLEAGUE}|kate>", "kate@example.com has an active account"),
         (bot.lead, "sleeper", "an inactive account"),
-        (bot.lead, "eng@example.com", "No iSpring account in your departments"),
+        (bot.lead, "eng@example.com", "exists, but is outside your departments. Ask Adam"),
         (bot.admin, "eng@example.com", "an active account in Acme / Engineering"),
         (bot.lead, "`kate@example.com`?", "an active account"),
         (bot.lead, "@kate", "Say whom to find"),

@@ -5,11 +5,10 @@ succeeded, or on an approver's word. So no call of a queued item can still take 
 """
 
 from bot.domain import events
-from bot.domain.progress import calls, decisions, looks
-from bot.domain.progress.looks import may_send
+from bot.domain.progress import calls, decisions
 from bot.domain.progress.step import Pause, Resume, Step, Timing, Turn
 from bot.domain.request import Item
-from bot.domain.states import State
+from bot.domain.states import IN_FLIGHT, State
 
 __all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
 
@@ -19,13 +18,20 @@ def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step
     turn = Turn(item, now, timing)
     match item.state, event:
         case State.QUEUED | State.UNCONFIRMED, events.Looked() | events.NoLookUp() | events.LookFailed():
-            return looks.after_look(turn, event)
+            return calls.after_look(turn, event)
         case State.QUEUED | State.UNCONFIRMED, events.AboutToSend():
             return calls.before_call(turn, event)
-        case State.CREATING, events.Accepted() | events.NotTaken() | events.Unanswered() | events.Declined():
+        case _, events.Accepted() | events.NotTaken() | events.Unanswered() | events.Declined() if (
+            item.state in IN_FLIGHT
+        ):
             return calls.after_call(turn, event)
-        case State.CREATING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
+        case State.CREATING | State.SENDING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
             return calls.after_read_back(turn, event.account)
         case State.QUEUED, events.Halt(problem):
             return turn.to(State.FAILED, problem=problem)
     return decisions.after_decision(turn, event)
+
+
+def may_send(item: Item, look: events.Look, now: float, timing: Timing) -> bool:
+    """Whether the gate is all that now stands between the item and a call."""
+    return calls.after_look(Turn(item, now, timing), look) is None

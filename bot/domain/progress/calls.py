@@ -1,43 +1,60 @@
 """A call to iSpring: the moment before it, its answer, and reading the account back."""
 
+from dataclasses import replace
 from typing import Any
 
 from bot.domain.account import Account
+from bot.domain.creation import Creation
 from bot.domain.events import (
     AboutToSend,
     Accepted,
     Answer,
     Declined,
     Halt,
+    Look,
     Looked,
     NotTaken,
     Trouble,
     Unanswered,
 )
 from bot.domain.gate import Allowed
-from bot.domain.progress import decisions, looks
+from bot.domain.progress import decisions, existing, new
 from bot.domain.progress.step import SHORTEST_PAUSE, Step, Turn
+from bot.domain.snapshot import Snapshot
 from bot.domain.states import Problem, State
 
 # Fetching a token, and renewing it, can each take a time-out of their own.
 _TIMEOUTS_IN_A_CALL = 4
+# A change to an existing account.
+_MOST_CALLS = 6
 _GAVE_AN_ID = "iSpring gave a user id"
 _NOT_READ_BACK = (
     "The account could not be read back, so its roles and groups are unchecked. Look at it in iSpring."
 )
+_UNCHECKED = "iSpring accepted this, but the account could not be read back. Look at it in iSpring."
+
+
+def after_look(turn: Turn, look: Look) -> Step | None:
+    """None if the way is clear for a call."""
+    if isinstance(change := turn.item.change, Creation):
+        return new.after_look(turn, change, look)
+    return existing.after_look(turn, change, look)
 
 
 def before_call(turn: Turn, event: AboutToSend) -> Step:
-    """Moving to `creating` claims the one right to call."""
-    if obstacle := looks.after_look(turn, event.look):
+    """Moving to `creating` or `sending` claims the one right to call."""
+    if obstacle := after_look(turn, event.look):
         return obstacle
     if not isinstance(event.verdict, Allowed):
         return decisions.stopped_at_the_gate(turn, event.verdict)
     if not event.has_its_password:
         return turn.fail(Problem.PASSWORD_LOST)
+    account = event.look.account if isinstance(event.look, Looked) else None
     return turn.to(
-        State.CREATING,
-        due_at=turn.now + _TIMEOUTS_IN_A_CALL * turn.timing.timeout,
+        State.CREATING if isinstance(turn.item.change, Creation) else State.SENDING,
+        baseline=turn.item.baseline
+        or (tuple(account.facts.items()) if isinstance(account, Snapshot) else ()),
+        due_at=turn.now + _TIMEOUTS_IN_A_CALL * turn.timing.timeout * (_MOST_CALLS if account else 1),
         sender=event.sender,
         absent_before=isinstance(event.look, Looked),
     )
@@ -45,6 +62,10 @@ def before_call(turn: Turn, event: AboutToSend) -> Step:
 
 def after_call(turn: Turn, answer: Answer) -> Step:
     was_in_doubt = turn.item.unclear_at is not None
+    if isinstance(answer, NotTaken | Declined) and answer.midway and not was_in_doubt:
+        # No call is still under way, but only a look can tell how far the change has come.
+        settled = replace(turn.item, unclear_at=turn.now - turn.timing.timeout - turn.timing.settle)
+        return replace(after_call(replace(turn, item=settled), answer), before=turn.item)
     match answer:
         case Accepted(user_id):
             # Kept at once: after a crash, this is what spares a look-up or an approver's time.
@@ -66,15 +87,19 @@ def after_call(turn: Turn, answer: Answer) -> Step:
 
 
 def after_read_back(turn: Turn, account: Account | None) -> Step:
-    item = turn.item
-    if account:
-        return looks.created(turn, account, _GAVE_AN_ID)
+    item, change = turn.item, turn.item.change
+    if account and isinstance(change, Creation):
+        return new.created(turn, change, account, _GAVE_AN_ID)
+    if account and not isinstance(change, Creation):
+        return existing.after_read_back(turn, change, account)
     waited = turn.now - item.changed_at
     # Where the look-up before was not possible, none is missed now.
     if item.absent_before and 0 <= waited < turn.timing.settle:
         return turn.stay(due_at=turn.now + SHORTEST_PAUSE + waited)
     warnings = (_NOT_READ_BACK,) if item.absent_before else ()
-    return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(looks.resumed(item))
+    if isinstance(change, Creation):
+        return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(turn.resumed)
+    return turn.to(State.DONE, "iSpring accepted it", warnings=(_UNCHECKED,)).and_the_rest(turn.resumed)
 
 
 def _back_in_doubt(turn: Turn, why: str, trouble: Trouble, **values: Any) -> Step:

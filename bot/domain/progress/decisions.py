@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from bot.domain import events
+from bot.domain.creation import Creation
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, Verdict
-from bot.domain.progress import looks
+from bot.domain.progress import new
 from bot.domain.progress.step import Step, Turn
 from bot.domain.request import Item
 from bot.domain.states import Problem, State
@@ -13,6 +14,7 @@ from bot.domain.text import counted
 _JUDGE_AGAIN_SECONDS = 60
 # Each time, every row of an import is looked up in iSpring again.
 _JUDGE_A_ROW_AGAIN_SECONDS = 600
+_PASSWORD_UNSEEN = "Nobody can see whether the new password was set. If it does not work, ask again."  # noqa: S105 (not one)
 _BY_HAND = "looked in iSpring by hand"
 
 
@@ -91,12 +93,17 @@ def _retried(turn: Turn, verdict: Verdict) -> Step:
 
 
 def _settled(turn: Turn, event: events.Settled) -> Step:
-    if event.exists:
-        warnings = looks.password_doubts(turn.item)
+    if event.exists and isinstance(change := turn.item.change, Creation):
+        warnings = new.password_doubts(change)
         return turn.to(State.CREATED, _BY_HAND, action="settled", decided_by=event.by, warnings=warnings)
+    if event.exists:
+        warnings = () if turn.item.sealed_password is None else (_PASSWORD_UNSEEN,)
+        return turn.to(State.DONE, _BY_HAND, action="settled", decided_by=event.by, warnings=warnings)
     return turn.to(State.FAILED, _BY_HAND, action="settled", decided_by=event.by, problem=Problem.NOT_CREATED)
 
 
 def _afresh(item: Item) -> Item:
     """Earlier calls are accounted for. An account that turns up from now on is someone else's work."""
-    return replace(item, unclear_at=None, fault=None, absent_before=False, troubled_since=None, reminders=0)
+    return replace(
+        item, unclear_at=None, fault=None, absent_before=False, troubled_since=None, reminders=0, warnings=()
+    )

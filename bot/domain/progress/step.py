@@ -10,6 +10,7 @@ from bot.domain.states import OPEN, WORKING, Problem, State
 SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 60
 # The end of a hold wakes everything, so this is only the net beneath that.
 HELD_PAUSE = 3600
+_HOLDS = (Problem.HELD, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +63,8 @@ class Turn:
         item, is_new = self.item, state is not self.item.state
         values = {"problem": None, "detail": "", "due_at": AT_ONCE if state in WORKING else None, **values}
         after = replace(item, state=state, changed_at=self.now if is_new else item.changed_at, **values)
+        if state not in OPEN:
+            after = replace(after, baseline=())
         if state not in OPEN and not (after.can_retry or after.has_password_to_show):
             after = replace(after, sealed_password=None)
         return Step(item, after, action or (state if is_new else ""), why or after.problem or "")
@@ -79,6 +82,14 @@ class Turn:
         if self.item.is_imported:
             return self.to(State.ALREADY_THERE, Problem.DUPLICATE, detail=detail)
         return self.fail(Problem.DUPLICATE, detail)
+
+    def expire(self) -> Step:
+        problem = self.item.problem if self.item.problem in _HOLDS else Problem.OUTAGE
+        return self.to(State.EXPIRED, "it could not be sent in time", problem=problem)
+
+    @property
+    def resumed(self) -> Resume | None:
+        return None if self.item.troubled_since is None else Resume()
 
     @property
     def is_overdue(self) -> bool:

@@ -13,10 +13,10 @@ from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
 from bot.slack.api import Json
-from bot.slack.listeners import buttons, command, form, imports, listings
+from bot.slack.listeners import account_form, accounts, buttons, command, form, imports, listings
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp, answer
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
-from bot.slack.views.ids import Action, Modal
+from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 
 _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {
@@ -38,7 +38,11 @@ _ACTIONS: dict[str | re.Pattern[str], Listener] = {
     Action.PREVIOUS_PAGE: buttons.turn_page,
     Action.NEXT_PAGE: buttons.turn_page,
     Action.NEW_REQUEST: form.open_form,
-    Action.EDIT: form.open_to_resubmit,
+    Action.EDIT: accounts.open_to_resubmit,
+    **{action: partial(accounts.open_by_button, power=power) for power, action in ACCOUNT_ACTIONS.items()},
+    Action.UNDO_DEACTIVATION: accounts.undo_deactivation,
+    Action.TAKE_OFFER: accounts.take_the_offer,
+    Action.ACCOUNT_ROLES: account_form.redraw,
     Action.PRESET: partial(form.redraw, preset=True),
     Action.MORE_FIELDS: partial(form.redraw, all_fields=True),
     re.compile(r"^value\."): form.redraw,
@@ -53,6 +57,9 @@ _MODALS: dict[str, Listener] = {
     Modal.UPLOAD: imports.submit_upload,
     Modal.PREVIEW: imports.confirm,
     Modal.CORRECTIONS: imports.correct,
+    Modal.WHOSE_ACCOUNT: accounts.choose,
+    Modal.ALTERATION: account_form.submit,
+    Modal.DEACTIVATION: account_form.submit_deactivation,
 }
 
 

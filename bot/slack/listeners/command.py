@@ -1,12 +1,12 @@
 """The slash command and its words."""
 
 from bot.domain.errors import Refused
+from bot.domain.policy import Power
 from bot.domain.text import nearest, quoted
 from bot.operations import inspect
-from bot.operations.asking import rights_to_ask
 from bot.slack import prefill
 from bot.slack.api import Json
-from bot.slack.listeners import listings
+from bot.slack.listeners import accounts, listings
 from bot.slack.listeners.form import open_form
 from bot.slack.listeners.imports import open_upload
 from bot.slack.listeners.interaction import Interaction
@@ -28,7 +28,9 @@ async def run_command(command: Interaction) -> Json | None:
         case "pending":
             return await listings.pending(command)
         case "find":
-            command.afterwards(_find(command, rest))
+            command.afterwards(accounts.find(command, rest))
+        case "change" | "deactivate" | "reactivate":
+            await accounts.open_by_words(command, Power(word.lower()), rest)
         case "audit":
             return await _audit(command, rest)
         case "help":
@@ -40,23 +42,6 @@ async def run_command(command: Interaction) -> Json | None:
             advice = f"Did you mean {name} {near[0]}?" if near else f"{name} help lists them."
             raise Refused(f"{quoted(prefill.plain_words(word))} is not one of the bot's words. {advice}")
     return None
-
-
-async def _find(command: Interaction, text: str) -> None:
-    rights = await rights_to_ask(command.services, command.user)
-    key = prefill.plain_words(text)[:255].strip(" `'\"“”,;.?!")
-    if mention := prefill.MENTION.fullmatch(key):
-        key = (await command.app.workspace.member(mention[1])).profile.get("email", "")
-        if not key:
-            raise Refused(
-                "Slack shows no e-mail address for that person. Give their e-mail or login instead."
-            )
-    if not key or key.startswith("@"):
-        raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
-    accounts = await inspect.find(command.services, command.user, rights, key)
-    await command.app.api.respond(
-        command.body["response_url"], notices.found(key, accounts, rights.directory).content()
-    )
 
 
 async def _audit(command: Interaction, days: str) -> Json:

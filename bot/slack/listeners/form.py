@@ -1,25 +1,41 @@
 """The request form: opening, redrawing, searching and submitting."""
 
-import json
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
+from bot.domain import gate
+from bot.domain.creation import Creation
 from bot.domain.directory import Directory, Named
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid, Refused
+from bot.domain.policy import Power
+from bot.domain.request import Request
 from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
-from bot.operations import inspect
-from bot.operations.asking import rights_to_ask
-from bot.operations.submit import submit, who_would_approve
+from bot.operations.asking import Submission, rights_to_ask
+from bot.operations.submit import AlreadyThere, Offer, offer_for, submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
+from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import blocks, corrections
 from bot.slack.views.form import Form, field_of, form
+from bot.slack.views.ids import Modal
 
-_REMEMBERED = ("channel", "preset", "person", "all_fields", "generation", "picks", "warned", "resubmits")
+_REMEMBERED = (
+    "channel",
+    "preset",
+    "person",
+    "all_fields",
+    "generation",
+    "picks",
+    "warned",
+    "resubmits",
+    "suggested_department",
+    "offer",
+)
 
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
@@ -29,7 +45,8 @@ async def open_form(interaction: Interaction, words: str = "") -> None:
         words, interaction.user, rights, services, interaction.app.workspace
     )
     state = replace(state, channel=interaction.channel, just_opened=True)
-    await interaction.open(_draw(interaction, state, rights, notes))
+    modal = await interaction.open(_draw(interaction, state, rights, notes))
+    interaction.afterwards(_offer_if_there(interaction, modal, state, rights, notes))
 
 
 async def open_for_author(interaction: Interaction) -> None:
@@ -38,11 +55,9 @@ async def open_for_author(interaction: Interaction) -> None:
     await open_form(interaction, f"<@{author}>")
 
 
-async def open_to_resubmit(interaction: Interaction) -> None:
+async def open_to_resubmit(interaction: Interaction, request: Request, change: Creation) -> None:
     rights = await rights_to_ask(interaction.services, interaction.user)
-    request = await inspect.to_resubmit(interaction.services, interaction.user, interaction.target)
-    change = request.items[0].change
-    gone = rights.directory.lacks(change.access.departments, change.roles, change.groups)
+    gone = gate.gone_from(change, rights.directory)
     notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
     state = Form(change.as_draft(), request.reason, request.channel, resubmits=request.id)
     await interaction.open(_draw(interaction, state, rights, notes))
@@ -50,48 +65,52 @@ async def open_to_resubmit(interaction: Interaction) -> None:
 
 async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: bool = False) -> None:
     rights = await rights_to_ask(interaction.services, interaction.user)
-    state, notes = _read(interaction, rights.directory), list[str]()
+    state, notes = read(interaction, rights.directory), list[str]()
     if all_fields:
         state = replace(state, all_fields=True)
     if preset:
         state, notes = prefill.with_preset(
             state, interaction.value, interaction.services.config, rights.directory
         )
-    await _update(interaction, _draw(interaction, state, rights, notes))
+    await interaction.update(_draw(interaction, state, rights, notes))
 
 
 async def pick_person(interaction: Interaction) -> None:
     if not interaction.value:
         return
     rights = await rights_to_ask(interaction.services, interaction.user)
-    state = _read(interaction, rights.directory)
+    state = read(interaction, rights.directory)
     state, notes = prefill.with_person(state, await interaction.app.workspace.member(interaction.value))
-    await _update(interaction, _draw(interaction, replace(state, picks=state.picks + 1), rights, notes))
+    state = replace(state, picks=state.picks + 1)
+    modal = await interaction.update(_draw(interaction, state, rights, notes))
+    interaction.afterwards(_offer_if_there(interaction, modal, state, rights, notes))
 
 
-async def _update(interaction: Interaction, view: Json) -> None:
-    # With no hash: of two quick choices the later must win, and a submission mends a form that fell behind.
-    await interaction.app.api.call("views.update", view_id=interaction.view["id"], view=view)
+async def _offer_if_there(
+    interaction: Interaction, modal: Json, state: Form, rights: Rights, notes: list[str]
+) -> None:
+    """The form does not wait for iSpring. If it has been redrawn since, its submission makes the offer."""
+    if offer := await offer_for(interaction.services, interaction.user, rights, state.draft):
+        view = _draw(interaction, replace(state, offer=offer, just_opened=False), rights, notes)
+        with suppress(SlackError):
+            await interaction.app.api.call("views.update", view_id=modal["id"], hash=modal["hash"], view=view)
 
 
 async def submit_form(interaction: Interaction) -> Json | None:
     services = interaction.services
     directory = services.directory.known
-    state = _read(interaction, directory)
+    state = read(interaction, directory)
+    submission = Submission(
+        interaction.view["id"], interaction.user, state.channel, state.reason, state.resubmits
+    )
     try:
-        await submit(
-            services,
-            interaction.user,
-            state.draft,
-            reason=state.reason,
-            channel=state.channel,
-            form_id=interaction.view["id"],
-            warned=state.warned,
-            resubmits=state.resubmits,
-        )
+        await submit(services, submission, state.draft, state.warned)
     except Doubtful as doubtful:
         state, notes = replace(state, warned=[*state.warned, *doubtful.warnings][-4:]), doubtful.warnings
     except Invalid as invalid:
+        if isinstance(invalid, AlreadyThere) and invalid.offer:
+            state = replace(state, offer=invalid.offer, suggested_department="")
+            return await _redrawn(interaction, state, [])
         # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
         if visible := {
             key: text for key, text in invalid.problems.items() if key in interaction.input_blocks
@@ -100,12 +119,17 @@ async def submit_form(interaction: Interaction) -> Json | None:
         state, notes = replace(state, present={*state.present, *invalid.problems}), invalid.problems
     else:
         return None
-    view = _draw(interaction, state, await services.rights(interaction.user), list(notes.values()))
+    return await _redrawn(interaction, state, list(notes.values()))
+
+
+async def _redrawn(interaction: Interaction, state: Form, notes: list[str]) -> Json:
+    view = _draw(interaction, state, await interaction.services.rights(interaction.user), notes)
     return {"response_action": "update", "view": view}
 
 
 async def suggest(interaction: Interaction) -> Json:
-    rights = await rights_to_ask(interaction.services, interaction.user)
+    power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
+    rights = await rights_to_ask(interaction.services, interaction.user, power)
     directory, block, typed = (
         rights.directory,
         field_of(interaction.body["block_id"]),
@@ -113,10 +137,10 @@ async def suggest(interaction: Interaction) -> Json:
     )
     found: Sequence[Named | Role] = ()
     if block in ("department", "managed_departments"):
-        branches = rights.branches(interaction.user)
+        branches = rights.branches(interaction.user, power)
         found = directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     elif block == "groups":
-        found = directory.groups.search(typed, partial(rights.may_fill, interaction.user))
+        found = directory.groups.search(typed, partial(rights.may_fill, interaction.user, power))
     elif block.startswith(corrections.COLUMN):
         found = corrections.fields(directory, typed)
     elif block == "roles":
@@ -126,48 +150,43 @@ async def suggest(interaction: Interaction) -> Json:
     return {"options": [blocks.option(each) for each in found]}
 
 
-def seal(interaction: Interaction, **values: object) -> str:
-    """A modal's private metadata, which only the bot can have written, for this user."""
-    return interaction.services.vault.seal(json.dumps({"user": interaction.user, **values}).encode()).decode()
-
-
-def unseal(interaction: Interaction) -> Json:
-    content = interaction.services.vault.open(interaction.view.get("private_metadata", "").encode())
-    values: Json = json.loads(content or "{}")
-    if values.pop("user", None) != interaction.user:
-        raise Refused("This form is no longer valid. Close it and open a new one.")
-    return values
-
-
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
     config = interaction.services.config
-    metadata = seal(interaction, **{name: getattr(state, name) for name in _REMEMBERED})
+    metadata = interaction.seal(**{name: getattr(state, name) for name in _REMEMBERED})
     approval = who_would_approve(state.draft, interaction.user, rights, config.rules)
     return form(state, rights.directory, config, metadata, notes, approval)
 
 
-def _read(interaction: Interaction, directory: Directory) -> Form:
-    config, remembered = interaction.services.config, unseal(interaction)
+def read(interaction: Interaction, directory: Directory) -> Form:
+    config, remembered = interaction.services.config, interaction.unseal()
     ticked = interaction.chosen("sign_in") if "sign_in" in interaction.input_blocks else ("email",)
     usual = config.draft(config.preset(remembered.get("preset", "")), "both")
 
     def invitation(way: str, default: str | None) -> str | None:
+        if way not in ticked:
+            return None
         block = f"{way}_invitation"
-        return (
-            None
-            if way not in ticked
-            else interaction.typed(block)
-            if block in interaction.input_blocks
-            else default
-        )
+        return interaction.typed(block) if block in interaction.input_blocks else default
 
+    draft = replace(
+        typed_draft(interaction, directory),
+        email_invitation=invitation("email", usual.email_invitation),
+        sms_invitation=invitation("sms", usual.sms_invitation),
+        password=interaction.typed("password") if "type" in ticked else None,
+    )
+    if offer := remembered.get("offer"):
+        remembered["offer"] = Offer(**offer)
+    return Form(draft, interaction.typed("reason"), present=interaction.input_blocks, **remembered)
+
+
+def typed_draft(interaction: Interaction, directory: Directory) -> Draft:
+    """The fields that this form shares with the one for an existing account."""
     fields = {}
     for field in directory.fields.values():
         if field.name not in ("login", "email") and (value := interaction.typed(field.key)):
-            fields[field.name] = next(
-                (each.id for each in field.choices if blocks.option_value(each.id) == value), value
-            )
-    draft = Draft(
+            chosen = (each.id for each in field.choices if blocks.option_value(each.id) == value)
+            fields[field.name] = next(chosen, value)
+    return Draft(
         email=interaction.typed("email"),
         login=interaction.typed("login"),
         fields=fields,
@@ -175,9 +194,5 @@ def _read(interaction: Interaction, directory: Directory) -> Form:
         roles=interaction.chosen("roles"),
         managed_departments=interaction.chosen("managed_departments"),
         groups=interaction.chosen("groups"),
-        email_invitation=invitation("email", usual.email_invitation),
-        sms_invitation=invitation("sms", usual.sms_invitation),
-        password=interaction.typed("password") if "type" in ticked else None,
-        generate_password="generate" in ticked,
+        generate_password="generate" in interaction.chosen("sign_in"),
     )
-    return Form(draft, interaction.typed("reason"), present=interaction.input_blocks, **remembered)

@@ -12,7 +12,6 @@ from bot.operations.asking import rights_to_ask
 from bot.roster.layout import IGNORED, Layout, labels
 from bot.roster.table import MAX_BYTES, too_large
 from bot.slack.api import Json
-from bot.slack.listeners.form import seal, unseal
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import blocks, corrections, imports
@@ -21,7 +20,7 @@ from bot.slack.views import blocks, corrections, imports
 async def open_upload(interaction: Interaction) -> None:
     await rights_to_ask(interaction.services, interaction.user)
     await interaction.open(
-        imports.upload(interaction.services.config, seal(interaction, channel=interaction.channel))
+        imports.upload(interaction.services.config, interaction.seal(channel=interaction.channel))
     )
 
 
@@ -50,7 +49,7 @@ async def submit_upload(submission: Interaction) -> Json:
     defaults = config.draft(config.preset(submission.typed("preset")), submission.typed("sign_in"))
     upload = importing.Upload(
         requester=submission.user,
-        channel=unseal(submission).get("channel"),
+        channel=submission.unseal().get("channel"),
         reason=tidy_lines(reason),
         name=harmless(shorten(file.get("name") or PASTED, 100)),
         defaults=replace(defaults, department=submission.typed("department") or defaults.department),
@@ -79,7 +78,7 @@ async def send_preview(click: Interaction) -> None:
 async def open_corrections(click: Interaction) -> None:
     upload = await importing.stored(click.services, click.value, of=click.user)
     view = corrections.chooser(click.value, upload.layout or Layout(), click.services.directory.known)
-    await click.app.api.call("views.update", view_id=click.view["id"], view=view)
+    await click.update(view)
 
 
 async def correct(submission: Interaction) -> Json:

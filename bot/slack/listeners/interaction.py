@@ -1,10 +1,11 @@
 """What every listener is given, and the one place where a refusal or an error reaches the user."""
 
 import asyncio
+import json
 import secrets
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
@@ -16,7 +17,7 @@ from bot.operations.asking import AlreadySent
 from bot.operations.target import Target
 from bot.services import Services
 from bot.slack.api import Json, SlackApi
-from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackUnavailable
+from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.outbound import direct
 from bot.slack.outbound.home import Homes
 from bot.slack.views import notices
@@ -28,6 +29,7 @@ log = structlog.get_logger()
 
 # Slack gives up after 3 s, and the answer has to travel.
 _ACK_SECONDS = 2.7
+_DRAWING_SECONDS = 1.2
 
 
 @dataclass(frozen=True)
@@ -105,13 +107,52 @@ class Interaction:
         return {field_of(id_): id_ for id_ in ids}
 
     def field_errors(self, problems: dict[str, str]) -> Json:
+        """Slack shows an error only on a field that is there."""
         ids = self.input_blocks
-        errors = {ids.get(field, field): shorten(text, 500) for field, text in problems.items()}
+        elsewhere = ids.get("email") or next(iter(ids.values()), "")
+        errors = {ids.get(field, elsewhere): shorten(text, 500) for field, text in problems.items()}
         return {"response_action": "errors", "errors": errors}
 
-    async def open(self, view: Json) -> None:
+    def seal(self, **values: object) -> str:
+        """A modal's private metadata, which only the bot can have written, for this user."""
+        content = json.dumps({"user": self.user, **values}, default=asdict, ensure_ascii=False)
+        return self.services.vault.seal(content.encode(errors="replace")).decode()
+
+    def unseal(self) -> Json:
+        content = self.services.vault.open(self.view.get("private_metadata", "").encode())
+        values: Json = json.loads(content or "{}")
+        if values.pop("user", None) != self.user:
+            raise Refused("This form is no longer valid. Close it and open a new one.")
+        return values
+
+    async def open(self, view: Json) -> Json:
+        """Returns the modal as Slack has it."""
         method = "views.push" if self.is_in_a_modal else "views.open"
-        await self.app.api.call(method, trigger_id=self.body["trigger_id"], view=view)
+        reply = await self.app.api.call(method, trigger_id=self.body["trigger_id"], view=view)
+        return reply.get("view") or {}
+
+    async def update(self, view: Json) -> Json:
+        """With no hash: of two quick choices the later must win. A submission mends a form that lags."""
+        reply = await self.app.api.call("views.update", view_id=self.view["id"], view=view)
+        return reply.get("view") or {}
+
+    async def open_when_ready(self, drawing: Coroutine[Any, Any, Json], meanwhile: Json) -> None:
+        """A trigger lasts 3 s, and iSpring may take longer."""
+        self.app.track(task := asyncio.create_task(drawing))
+        await asyncio.wait([task], timeout=_DRAWING_SECONDS)
+        if task.done():
+            await self.open(task.result())
+            return
+
+        async def finish(view_id: str) -> None:
+            try:
+                view = await task
+            except Exception as error:
+                view = notices.notice(_explain(error))
+            with suppress(SlackGone):  # It has been closed.
+                await self.app.api.call("views.update", view_id=view_id, view=view)
+
+        self.afterwards(finish((await self.open(meanwhile))["id"]))
 
     async def say_here(self, text: str) -> None:
         """Like `tell`, but a modal gets it under the button that was pressed."""
@@ -221,8 +262,7 @@ def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None
     if kind == "view_submission":
         # An error on a field, or a modal on top, keeps what was typed.
         if interaction.input_blocks and not final:
-            field = "email" if "email" in interaction.input_blocks else next(iter(interaction.input_blocks))
-            return interaction.field_errors({field: text})
+            return interaction.field_errors({"": text})
         return {"response_action": "update" if final else "push", "view": notices.notice(text)}
     if kind != "event_callback":
         interaction.app.track(asyncio.create_task(interaction.tell(text)))

@@ -1,5 +1,7 @@
 """What an approver decides on, wherever it is shown: the thread, a direct message, Home or a command."""
 
+from bot.domain.change import involves_full_control
+from bot.domain.creation import Creation
 from bot.domain.member import Member
 from bot.domain.request import Item, Request
 from bot.domain.text import counted, shorten
@@ -23,23 +25,28 @@ def grant(item: Item, requester: Member) -> str:
 
 def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) -> list[Json]:
     value, access, confirm = target(item), item.change.access, None
-    if access.controls_account:
-        confirm = blocks.confirmation(
-            "Grant Account Administrator?", f"For {item.change.name}. {CONTROLS_ACCOUNT}", "Grant it"
+    is_new = isinstance(item.change, Creation)
+    if involves_full_control(item.change):
+        title, yes = (
+            ("Grant Account Administrator?", "Grant it")
+            if is_new
+            else ("Approve this for an Account Administrator?", "Approve it")
         )
+        confirm = blocks.confirmation(title, f"For {item.change.name}. {CONTROLS_ACCOUNT}", yes)
     less = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
     buttons = [
         blocks.button("Approve", Action.APPROVE, value, style="primary", confirm=confirm),
-        *(less if offers_less and access.main_role.is_administrative else ()),
+        *(less if offers_less and is_new and access.main_role.is_administrative else ()),
         blocks.button("Deny", Action.DENY, value, style="danger"),
         blocks.button("Details", Action.DETAILS, value),
     ]
     return blocks.actions(buttons, block_id)
 
 
-def approve_together(text: str, value: str, count: int) -> Json:
+def approve_together(request: Request, text: str, value: str, count: int) -> Json:
+    done = words_for(request).DONE.lower()
     confirm = blocks.confirmation(
-        "Approve them all?", f"{counted(count, 'account')} will be created as listed.", "Approve all"
+        "Approve them all?", f"{counted(count, 'account')} will be {done} as listed.", "Approve all"
     )
     return blocks.button(text, Action.APPROVE, value, style="primary", confirm=confirm)
 
@@ -68,6 +75,11 @@ def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
 
 
 def doubt(item: Item) -> str:
+    if not isinstance(change := item.change, Creation):
+        return (
+            f"❓ The bot cannot tell whether iSpring made {words_for(change).wish(change)} "
+            f"({escape(change.login)}), and will not send it again blindly. Please look in iSpring."
+        )
     return (
         f"❓ The bot cannot tell whether iSpring created *{escape(item.change.login)}*, "
         "and will not send it again blindly. Please look for this login in iSpring."
@@ -75,7 +87,9 @@ def doubt(item: Item) -> str:
 
 
 def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
-    answers = {"The account exists": Action.IT_EXISTS, "There is no account": Action.IT_IS_MISSING}
+    is_new = isinstance(item.change, Creation)
+    yes, no = ("The account exists", "There is no account") if is_new else ("It is done", "It is not done")
+    answers = {yes: Action.IT_EXISTS, no: Action.IT_IS_MISSING}
     return blocks.actions(
         [blocks.button(text, action, target(item)) for text, action in answers.items()], block_id
     )
@@ -89,8 +103,10 @@ def size_of_buttons(item: Item, *, offers_less: bool) -> int:
 
 def heading(item: Item) -> str:
     row = f"Row {item.row}: " if item.is_imported else ""
-    warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if item.change.access.controls_account else ""
-    return f"*{row}{escape(item.change.name)}*{warning}"
+    warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if involves_full_control(item.change) else ""
+    change = item.change
+    what = escape(change.name) if isinstance(change, Creation) else words_for(change).title(change)
+    return f"*{row}{what}*{warning}"
 
 
 def summary(item: Item, requester: Member) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from bot.config import Config
 from bot.domain import wording
 from bot.domain.panel import panel_for
+from bot.domain.policy import Power
 from bot.domain.request import GRACE_SECONDS, PASTED, Item, Request
 from bot.domain.rights import Rights
-from bot.domain.states import OPEN, Problem, State
+from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import counted
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, escape_url
@@ -17,8 +18,10 @@ from bot.slack.views.scene import Scene
 
 ICONS = {
     State.CREATED: "✅",
+    State.DONE: "✅",
     State.QUEUED: "⏳",
     State.CREATING: "⏳",
+    State.SENDING: "⏳",
     State.AWAITING_APPROVAL: "🔒",
     State.UNCONFIRMED: "❓",
     State.ALREADY_THERE: "➖",
@@ -63,6 +66,8 @@ def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
 
 
 def title(request: Request) -> str:
+    if request.is_import and not request.creates:
+        return f"{words_for(request).NOUN} of {counted(request.size, 'account')}"
     if request.is_import:
         return f"Import of {rows_from(request.size, request.source or '')}"
     change = request.items[0].change
@@ -81,9 +86,9 @@ def headline(item: Item) -> str:
     match item.state:
         case State.QUEUED if item.problem:
             return "On hold" if item.problem in _HOLDS else "Waiting for iSpring"
-        case State.QUEUED | State.CREATING:
+        case State.QUEUED | State.CREATING | State.SENDING:
             return words_for(item.change).DOING
-        case State.CREATED:
+        case State.CREATED | State.DONE:
             return words_for(item.change).DONE
         case State.AWAITING_APPROVAL:
             return "Waiting for approval"
@@ -95,7 +100,7 @@ def status(request: Request, item: Item, scene: Scene, *, brief: bool = False) -
         f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, scene)}",
         _explanation(request, item, scene),
     ]
-    if item.state is State.CREATED and not brief:
+    if item.state in SUCCEEDED and not brief:
         first += [words_for(item.change).afterwards(item.change), f"<{escape_url(scene.site)}|Open iSpring>"]
     lines = [
         " · ".join(filter(None, first)),
@@ -133,25 +138,28 @@ def _by_whom(request: Request, item: Item, scene: Scene) -> str:
 
 
 def _explanation(request: Request, item: Item, scene: Scene) -> str:
+    question = "the account exists" if request.creates else "it was done"
     match item.state:
         case State.CREATED if not item.user_id:
             return f"{scene.name(item.decided_by)} found the account in iSpring."
+        case State.DONE if not item.user_id:
+            return f"{scene.name(item.decided_by)} found it done in iSpring."
         case State.FAILED if item.problem:
             return _failure(request, item.problem, scene)
         case State.EXPIRED:
             cause = "It could not be sent to iSpring in time" if item.problem else "Nobody decided in time"
-            return f"{cause}. If the account is still needed, ask again."
+            return f"{cause}. If {'the account' if request.creates else 'it'} is still needed, ask again."
         case State.UNCONFIRMED if item.needs_settling:
             whom = scene.names(scene.rights.settlers(item.department_id), "or") or "An approver"
-            return f"The bot cannot tell whether the account exists. {whom} has to look."
+            return f"The bot cannot tell whether {question}. {whom} has to look."
         case State.UNCONFIRMED if not item.problem:
-            return "iSpring gave no clear answer. The bot is checking whether the account exists."
+            return f"iSpring gave no clear answer. The bot is checking whether {question}."
     return _why_waiting(item.problem, scene.config) if item.state in OPEN else ""
 
 
 def _failure(request: Request, problem: Problem, scene: Scene) -> str:
     whom = scene.names(scene.rights.contacts - {request.requester}, "or")
-    return wording.failure(problem, whom, can_retry=request.can_retry(scene.now))
+    return wording.failure(problem, whom, can_retry=request.can_retry(scene.now), is_new=request.creates)
 
 
 def _why_waiting(problem: Problem | None, config: Config) -> str:
@@ -163,9 +171,12 @@ def _why_waiting(problem: Problem | None, config: Config) -> str:
 
 def tally(request: Request, *, icons: bool = False) -> str:
     counts = request.counts.copy()
-    counts[State.QUEUED] += counts.pop(State.CREATING, 0)
+    counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
+    names = {State.DONE: words_for(request).DONE.lower()}
     parts = [
-        f"{ICONS[state]} " * icons + f"{counts[state]:,} {state.words}" for state in ICONS if counts[state]
+        f"{ICONS[state]} " * icons + f"{counts[state]:,} {names.get(state, state.words)}"
+        for state in ICONS
+        if counts[state]
     ]
     return (" · " if icons else ", ").join(parts)
 
@@ -173,7 +184,7 @@ def tally(request: Request, *, icons: bool = False) -> str:
 def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
     lines = [tally(request, icons=True)]
     if request.is_open and with_bar:
-        done = request.counts[State.CREATED] + request.counts[State.ALREADY_THERE]
+        done = request.succeeded + request.counts[State.ALREADY_THERE]
         filled = _BAR * done // request.size
         lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
     if whom := scene.names(awaited_in(request, request.waiting, scene.rights), "or"):
@@ -210,9 +221,11 @@ def buttons(request: Request, now: float) -> list[Json]:
                 Action.SHOW_PASSWORD,
                 item.has_password_to_show and now - item.changed_at <= GRACE_SECONDS,
             ),
-            ("Edit and resubmit", Action.EDIT, not request.is_open and item.state is not State.CREATED),
+            ("Edit and resubmit", Action.EDIT, not request.is_open and not request.succeeded),
             ("Details", Action.DETAILS, True),
         ]
+    can_undo = request.kind == Power.DEACTIVATE and request.succeeded > 0
+    offers.append(("Reactivate", Action.UNDO_DEACTIVATION, can_undo))
     offers.append(("Cancel request", Action.CANCEL, can_cancel))
     return [
         blocks.button(

@@ -1,11 +1,12 @@
 """The words for a new account."""
 
 from bot.domain.creation import Creation, PasswordSource
+from bot.domain.directory import Directory, ProfileField
 from bot.domain.member import Member
 from bot.domain.text import listed, shorten
 from bot.slack.views.blocks import escape
 
-DOING, DONE = "Creating the account…", "Created"
+NOUN, DOING, DONE = "Creation", "Creating the account…", "Created"
 _PASSWORDS = {
     PasswordSource.NONE: "the requester will not know it",
     PasswordSource.TYPED: "typed by the requester, who will know it",
@@ -60,6 +61,12 @@ def grant(creation: Creation, requester: Member) -> str:
         return text
     signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
     return f"⚠️ *This may be the requester's own account: it has their {signs}.*\n{text}"
+
+
+def profile(creation: Creation, directory: Directory) -> dict[str, str]:
+    """For Details alone: the private values, by label."""
+    fields = {name: directory.fields.get(name) or ProfileField(name, name) for name in creation.fields}
+    return {field.label: field.shown(creation.fields[name]) for name, field in fields.items()}
 
 
 def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:

@@ -10,8 +10,10 @@ from bot.config import Config
 from bot.domain import dates, validation
 from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
+from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
 from bot.domain.text import listed
+from bot.operations.submit import Offer
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal
@@ -58,6 +60,9 @@ class Form:
     warned: Sequence[str] = ()
     # The id of the request that this one edits.
     resubmits: str = ""
+    # The bot's own guess, which is no wish to move someone who turns out to have an account.
+    suggested_department: str = ""
+    offer: Offer | None = None
 
     def shows(self, field: str, *, if_: object) -> bool:
         return self.all_fields or field in self.present or bool(if_)
@@ -73,6 +78,7 @@ def form(
 ) -> Json:
     """`approval` says who would be asked, if anyone would."""
     warnings = [blocks.section("\n".join(f"⚠️ {blocks.escape(note)}" for note in notes))] if notes else []
+    warnings += [_offer(state.offer)] if state.offer else []
     content = list(warnings)
     if config.presets:
         chooser = {**preset_select(config, state.preset), "action_id": Action.PRESET}
@@ -86,9 +92,9 @@ def form(
     content += [
         *_identity(state, directory),
         *_access(state, directory, approval),
-        *(_profile_field(field, state) for field in profile if field.must_be_sent),
+        *(profile_field(field, state) for field in profile if field.must_be_sent),
         *_options(state, directory, config, approval),
-        *(_profile_field(field, state) for field in profile if not field.must_be_sent),
+        *(profile_field(field, state) for field in profile if not field.must_be_sent),
     ]
     if state.all_fields:
         # The top of a long form is out of sight when Request is pressed.
@@ -104,6 +110,18 @@ def form(
         submit="Request",
         close="Cancel",
         **ids,
+    )
+
+
+def _offer(offer: Offer) -> Json:
+    is_inactive = offer.power == Power.REACTIVATE
+    news = f"{blocks.escape(offer.key)} already has an {'inactive ' * is_inactive}account."
+    text = f"👤 *{news}* What you have typed here is carried over."
+    return blocks.section(
+        text,
+        blocks.button(
+            "Reactivate" if is_inactive else "Change their account", Action.TAKE_OFFER, style="primary"
+        ),
     )
 
 
@@ -158,24 +176,22 @@ def _identity(state: Form, directory: Directory) -> Iterator[Json]:
     email["focus_on_load"] = state.just_opened
     needed = draft.email_invitation is not None or directory.fields["email"].required
     yield blocks.field("email", "E-mail", email, required=needed, action_id=_typed_id(state))
-    yield _profile_field(directory.fields["first_name"], state)
-    yield _profile_field(directory.fields["last_name"], state)
+    yield profile_field(directory.fields["first_name"], state)
+    yield profile_field(directory.fields["last_name"], state)
 
 
 def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
     draft = state.draft
     # Who would be asked hangs on the departments.
     field = partial(blocks.field, action_id=f"value.{state.generation}", redraws=bool(approval))
-    department = blocks.select(
-        _known(directory.departments, [draft.department]), placeholder="Type to search"
-    )
+    department = blocks.select(known(directory.departments, [draft.department]), placeholder="Type to search")
     yield field("department", "Department", department, required=True)
-    roles = _known(directory.roles, draft.roles)
+    roles = known(directory.roles, draft.roles)
     offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
     yield field("roles", "Roles", chooser, redraws=True)
     if any(role.manages_departments for role in roles):
-        chosen = _known(directory.departments, draft.managed_departments)
+        chosen = known(directory.departments, draft.managed_departments)
         managed = blocks.select(chosen, placeholder="Type to search", multi=True)
         hint = "Their sub-departments are included."
         yield field("managed_departments", "Departments they manage", managed, required=True, hint=hint)
@@ -189,7 +205,7 @@ def _options(state: Form, directory: Directory, config: Config, approval: str) -
     draft, action_id = state.draft, f"value.{state.generation}"
     if directory.groups and state.shows("groups", if_=draft.groups):
         groups = blocks.select(
-            _known(directory.groups, draft.groups), placeholder="Type to search", multi=True
+            known(directory.groups, draft.groups), placeholder="Type to search", multi=True
         )
         yield blocks.field("groups", "Groups", groups, action_id=action_id)
     if state.shows("login", if_=draft.login):
@@ -228,7 +244,7 @@ def _sign_in(state: Form) -> Iterator[Json]:
         yield blocks.field("password", "Password", typed, required=True, hint=hint)
 
 
-def _profile_field(field: ProfileField, state: Form) -> Json:
+def profile_field(field: ProfileField, state: Form) -> Json:
     draft = state.draft
     value, is_phone = draft.fields.get(field.name, ""), field.name == "phone"
     if field.choices:
@@ -246,7 +262,7 @@ def _typed_id(state: Form) -> str:
     return f"typed.{state.picks}" if state.picks else "value"
 
 
-def _known(catalogue: Catalogue[T], names: Iterable[str]) -> list[T]:
+def known(catalogue: Catalogue[T], names: Iterable[str]) -> list[T]:
     found = []
     for name in filter(None, names):
         with suppress(NoMatch):

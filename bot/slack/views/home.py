@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from bot.domain import wording
+from bot.domain.creation import Creation
+from bot.domain.policy import Power
 from bot.domain.request import Item, Request
 from bot.domain.states import State
 from bot.domain.text import counted, shorten, tidy
 from bot.slack.views import approval, blocks, card, lists
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action
+from bot.slack.views.kinds import words_for
 from bot.slack.views.scene import Scene
 
 # Four blocks for each who waits and two for each recent request, within Slack's 100.
@@ -52,6 +55,8 @@ def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
             )
         ]
     command = scene.config.command
+    if not scene.rights.may_ask(user_id, Power.CREATE):
+        return [blocks.context(f"`{command} find` shows an account. `{command} help` lists the rest.")]
     buttons = [
         blocks.button("New request", Action.NEW_REQUEST, style="primary"),
         blocks.button("Import a spreadsheet", Action.NEW_IMPORT),
@@ -63,11 +68,13 @@ def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
 
 
 def _ended(item: Item, count: int, scene: Scene) -> str:
-    person = f"{item.change.name}, {item.change.access.main_role.name}"
-    what = escape(person) if count == 1 else f"{counted(count, 'row')} of an import"
+    change, is_new = item.change, isinstance(item.change, Creation)
+    what = f"{counted(count, 'row')} of {'an import' if is_new else 'a list'}"
+    if count == 1:
+        what = escape(f"{change.name}, {change.stake}") if is_new else words_for(change).title(change)
     match item.state:
         case State.FAILED if item.problem:
-            how = f"Failed: {wording.failure(item.problem).partition('. ')[0]}"
+            how = f"Failed: {wording.failure(item.problem, is_new=is_new).partition('. ')[0]}"
         case State.DENIED:
             why = escape(shorten(tidy(item.detail), 150))
             how = f"Denied by {scene.name(item.decided_by)}: “{why}”"

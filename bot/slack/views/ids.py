@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+from bot.domain.policy import Power
+
 
 class Action(StrEnum):
     APPROVE = "approve"
@@ -29,6 +31,12 @@ class Action(StrEnum):
     SEND_TEMPLATE = "send_template"
     SEND_PREVIEW = "send_preview"
     CORRECT = "correct"
+    CHANGE = "change"
+    DEACTIVATE = "deactivate"
+    REACTIVATE = "reactivate"
+    UNDO_DEACTIVATION = "undo_deactivation"
+    TAKE_OFFER = "take_offer"
+    ACCOUNT_ROLES = "account_roles"
 
 
 class Modal(StrEnum):
@@ -38,3 +46,14 @@ class Modal(StrEnum):
     UPLOAD = "upload"
     PREVIEW = "preview"
     CORRECTIONS = "corrections"
+    WHOSE_ACCOUNT = "whose_account"
+    ALTERATION = "alteration"
+    DEACTIVATION = "deactivation"
+
+
+# The buttons beside an account. Their value is its id.
+ACCOUNT_ACTIONS = {
+    Power.CHANGE: Action.CHANGE,
+    Power.DEACTIVATE: Action.DEACTIVATE,
+    Power.REACTIVATE: Action.REACTIVATE,
+}

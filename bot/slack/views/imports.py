@@ -97,7 +97,7 @@ def _how_invited(creation: Creation) -> str:
     return listed(way for way, text in ways.items() if text) or "none"
 
 
-def _group(state: State, rows: Sequence[NewItem]) -> Iterator[str]:
+def _group(state: State, rows: Sequence[NewItem[Creation]]) -> Iterator[str]:
     if rows:
         icon = card.ICONS[State.CREATED if state is State.QUEUED else state]
         yield f"{icon} *{len(rows):,} {WORDS[state]}:* {row_numbers(rows)}"

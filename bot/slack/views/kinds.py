@@ -3,12 +3,15 @@
 from typing import Any, Protocol
 
 from bot.domain.change import Change
-from bot.domain.creation import Creation
+from bot.domain.directory import Directory
 from bot.domain.member import Member
-from bot.slack.views import creation
+from bot.domain.policy import Power
+from bot.domain.request import Request
+from bot.slack.views import alteration, creation, deactivation, reactivation
 
 
 class Words(Protocol):
+    NOUN: str
     DOING: str
     DONE: str
 
@@ -18,10 +21,16 @@ class Words(Protocol):
     def afterwards(self, change: Any, /) -> str: ...
     def changes(self, before: Any, after: Any, /) -> list[str]: ...
     def grant(self, change: Any, requester: Member, /) -> str: ...
+    def profile(self, change: Any, directory: Directory, /) -> dict[str, str]: ...
 
 
-_KINDS: dict[type[Change], Words] = {Creation: creation}
+_KINDS: dict[str, Words] = {
+    Power.CREATE: creation,
+    Power.CHANGE: alteration,
+    Power.DEACTIVATE: deactivation,
+    Power.REACTIVATE: reactivation,
+}
 
 
-def words_for(change: Change) -> Words:
-    return _KINDS[type(change)]
+def words_for(subject: Change | Request) -> Words:
+    return _KINDS[subject.kind]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from bot.domain.policy import Power
 from bot.domain.request import Item, Request
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, Message, escape
@@ -27,11 +28,10 @@ def own_request(request: Request, scene: Scene, block_id: str = "") -> list[Json
 
 def status(user: str, requests: Sequence[Request], scene: Scene, news: str = "") -> Message:
     if not requests:
-        whom = scene.rights.names(sorted(scene.rights.contacts)[:5], "or") or "whoever runs this bot"
         how = (
             f"Type {scene.config.command} to make one."
-            if scene.rights.may_ask(user)
-            else f"For an account, ask {whom}."
+            if scene.rights.may_ask(user, Power.CREATE)
+            else f"For an account, ask {scene.rights.whom_to_ask}."
         )
         return note(f"You have made no requests yet. {how}")
     entries = (own_request(request, scene, f"{STATUS}:{request.id}") for request in requests)

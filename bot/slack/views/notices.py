@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from bot.domain.account import Account
-from bot.domain.directory import Directory
+from bot.domain.creation import Creation
 from bot.domain.request import Item, Request
-from bot.domain.text import counted, quoted
+from bot.domain.text import counted
 from bot.domain.validation import MAX_REASON
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, Message, escape
@@ -21,7 +20,10 @@ WORDS = {
     "import": ("", "Request many, from a spreadsheet."),
     "status": ("", "Your latest requests."),
     "pending": ("", "What waits for your approval."),
-    "find": ("e-mail, login or @person", "Is there an account, and is it active?"),
+    "find": ("e-mail, login or @person", "An account as it stands, and what you can do with it."),
+    "change": ("e-mail, login or @person", "Change roles, department, groups, profile or password."),
+    "deactivate": ("one person, or several", "Switch accounts off. Their results are kept."),
+    "reactivate": ("e-mail, login or @person", "Switch an account on again."),
     "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
     "help": ("", "This list."),
 }
@@ -50,7 +52,7 @@ def decided(verb: str, items: Sequence[Item]) -> str:
     if len(items) != 1:
         return f"You {verb} {counted(len(items), 'account')}."
     change = items[0].change
-    return f"You {verb} {change.access.main_role.name} for {change.name}."
+    return f"You {verb} {change.stake} for {change.name}."
 
 
 def for_the_operator(advice: str) -> str:
@@ -90,18 +92,6 @@ def file_as_text(why: str, content: bytes) -> Message:
     return Message(escape(text), [blocks.words(text), *parts])
 
 
-def found(key: str, accounts: Sequence[Account], directory: Directory) -> Message:
-    if not accounts:
-        return note(f"No iSpring account in your departments has the e-mail or login {quoted(key)}.")
-    lines = []
-    for account in accounts:
-        department = directory.departments.get(account.department_id)
-        where = f" in {escape(department.name)}" if department else ""
-        icon, state = ("✅", "active") if account.active else ("💤", "inactive")
-        lines.append(f"{icon} {escape(account.login)} has an *{state}* account{where}.")
-    return Message(lines[0], [blocks.section("\n".join(lines))])
-
-
 def denial(metadata: str, items: Sequence[Item]) -> Json:
     change = items[0].change
     what = words_for(change).wish(change) if len(items) == 1 else counted(len(items), "account")
@@ -123,14 +113,9 @@ def denial(metadata: str, items: Sequence[Item]) -> Json:
 
 
 def details(request: Request, item: Item, scene: Scene) -> Json:
-    change, rights, profile = item.change, scene.rights, []
-    for name, value in change.fields.items():
-        field = rights.directory.fields.get(name)
-        shown = (
-            next((choice.name for choice in field.choices if choice.id == value), value) if field else value
-        )
-        if value:
-            profile.append(f"*{escape(field.label if field else name)}:* {escape(shown)}")
+    change, rights = item.change, scene.rights
+    private = words_for(change).profile(change, rights.directory)
+    profile = [f"*{escape(label)}:* {escape(value)}" for label, value in private.items() if value]
     content = [
         blocks.section(
             f"*{words_for(change).title(change)}*\n{card.status(request, item, scene, brief=True)}"
@@ -140,11 +125,9 @@ def details(request: Request, item: Item, scene: Scene) -> Json:
     ]
     if profile:
         content += blocks.sections("\n".join(profile))
-    texts = {
-        "Reason": request.reason,
-        "Text of the e-mail": change.email_invitation,
-        "Text of the SMS": change.sms_invitation,
-    }
+    texts: dict[str, str | None] = {"Reason": request.reason}
+    if isinstance(change, Creation):
+        texts |= {"Text of the e-mail": change.email_invitation, "Text of the SMS": change.sms_invitation}
     content += [
         blocks.section(f"*{label}*\n{blocks.quotation(text)}") for label, text in texts.items() if text
     ]
@@ -157,7 +140,7 @@ def details(request: Request, item: Item, scene: Scene) -> Json:
 
 def password(item: Item, secret: str) -> Json:
     content = [
-        blocks.section(f"The password for *{escape(item.change.login)}*:"),
+        blocks.section(f"The password for *{escape(item.change.addresses[0])}*:"),
         blocks.words(secret),
         blocks.context(
             "Copy it now and hand it over privately. The bot has erased it, and cannot show it again."

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from bot.domain import gate
+from bot.domain.change import involves_full_control
 from bot.domain.panel import panel_for
 from bot.domain.request import Item, Request
 from bot.domain.text import counted
@@ -80,7 +81,7 @@ class Questions:
             return ""
         if panel.faulty:
             return f"⚠️ {escape(panel.faulty[0].fault)}"
-        shortage = gate.shortage(panel, item.change.access.main_role.name, rights)
+        shortage = gate.shortage(panel, item.change.stake, rights)
         return f"⚠️ Too few approvers are left. {escape(shortage)}"
 
     def _about_one(self, call: str, *, is_shown: bool) -> Message:
@@ -88,7 +89,7 @@ class Questions:
         wish = words_for(item.change).wish(item.change)
         text = f"{self.scene.name(request.requester)} asks for {wish}.\n{call}".strip()
         top = [blocks.section(text), *grants.beside_its_buttons(item)]
-        if item.change.access.controls_account:
+        if involves_full_control(item.change):
             top[:0] = [blocks.header("🚨 Account Administrator"), blocks.context(approval.CONTROLS_ACCOUNT)]
         bottom = [*grants.buttons(item, is_shown=is_shown), blocks.context(grants.verdict(item))]
         denial = approval.earlier_denial(request, item, self.scene)
@@ -102,9 +103,9 @@ class Questions:
 
     def _about_rows(self, call: str, *, is_shown: bool) -> Message:
         if not (waiting := self.request.waiting):
-            return _nothing_waits()
+            return _nothing_waits(self.request)
         text = f"{self._asks(waiting)}{', listed above' * is_shown}.\n{call}"
-        together = [item for item in waiting if not item.change.access.controls_account]
+        together = [item for item in waiting if not involves_full_control(item.change)]
         bottom = (
             self._for_all(waiting, together)
             if is_shown
@@ -118,7 +119,7 @@ class Questions:
 
     def _summary(self, call: str) -> Message:
         if not (waiting := self.request.waiting):
-            return _nothing_waits()
+            return _nothing_waits(self.request)
         text = f"{self._asks(waiting)}.\n{call}"
         lines, together = review.summary(self.request, self.scene)
         top = [
@@ -131,19 +132,20 @@ class Questions:
 
     def _asks(self, waiting: list[Item]) -> str:
         asker = self.scene.name(self.request.requester)
-        return f"{asker} asks for approval of {counted(len(waiting), 'account')}"
+        what = "" if self.request.creates else f"the {words_for(self.request).NOUN.lower()} of "
+        return f"{asker} asks for approval of {what}{counted(len(waiting), 'account')}"
 
     def _for_all(self, waiting: list[Item], together: list[Item], *first: Json) -> list[Json]:
         """One row has its own buttons, so it gets none here."""
         buttons, value, alone = list(first), self.request.id, len(waiting) - len(together)
         if len(together) > 1:
-            buttons.append(approval.approve_together("Approve all", value, len(together)))
+            buttons.append(approval.approve_together(self.request, "Approve all", value, len(together)))
         if len(waiting) > 1:
             buttons.append(blocks.button("Deny all", Action.DENY, value, style="danger"))
         note = f"*Approve all* leaves out {counted(alone, 'row')}, to be decided one by one."
         return [*blocks.actions(buttons), *([blocks.context(note)] if alone and len(together) > 1 else ())]
 
 
-def _nothing_waits() -> Message:
-    text = "No row of this import waits for a decision any more."
+def _nothing_waits(request: Request) -> Message:
+    text = f"No row of this {'import' if request.creates else 'list'} waits for a decision any more."
     return Message(text, [blocks.section(text)], wanted=False, follows_state=True)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from bot.domain.change import involves_full_control
 from bot.domain.contacts import domain_of
 from bot.domain.request import Item, Request
 from bot.domain.states import State
@@ -24,14 +25,14 @@ def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
     # One that was granted less leaves its line, so from then on no line is added.
     is_fixed = any(item.change.wished_role for item in request.items)
     for item in (item for item in request.items if item.quorum):
-        if item.change.access.controls_account:
+        if involves_full_control(item.change):
             flagged["🚨 {} for Account Administrator"].append(item)
         elif requester.fields_in(item.change.identity):
             flagged["⚠️ {} that may be the requester's own"].append(item)
         elif item.follows:
             flagged["🚫 {} denied before"].append(item)
         elif not item.change.wished_role and (item.shown or not is_fixed):
-            alike[item.change.access.words, domain_of(item.change.email)].append(item)
+            alike[item.change.words, domain_of(item.change.email)].append(item)
     lines, together, room = [], [], _SIZE_OF_THE_SUMMARY
     for (words, domain), rows in list(alike.items())[:_MOST_LINES]:
         grant = f"{escape(words)} · {f'e-mail at {escape(domain)}' if domain else 'no e-mail'}"
@@ -65,7 +66,8 @@ def modal(request: Request, waiting: Sequence[Item], start: int, scene: Scene, n
         *blocks.actions(_foot(request, waiting, at, page)),
     ]
     metadata = f"{request.id}:{page[0].row if page else 0}"
-    return blocks.modal("Review the import", content, callback_id=Modal.REVIEW, private_metadata=metadata)
+    title = "Review the import" if request.creates else "Review the list"
+    return blocks.modal(title, content, callback_id=Modal.REVIEW, private_metadata=metadata)
 
 
 def _page(request: Request, waiting: Sequence[Item], scene: Scene) -> tuple[list[Json], list[Item]]:
@@ -86,10 +88,10 @@ def _page(request: Request, waiting: Sequence[Item], scene: Scene) -> tuple[list
 
 def _foot(request: Request, waiting: Sequence[Item], at: int, page: list[Item]) -> list[Json]:
     buttons = []
-    if len(rows := [str(item.row) for item in page if not item.change.access.controls_account]) > 1:
+    if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
         buttons.append(
             approval.approve_together(
-                f"Approve these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)
+                request, f"Approve these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)
             )
         )
     if at:

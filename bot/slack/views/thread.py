@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from bot.domain.request import GRACE_SECONDS, Item, Request
-from bot.domain.states import State
+from bot.domain.states import SUCCEEDED, State
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Message, escape, mentions
 from bot.slack.views.grants import Grants, Planned
@@ -126,7 +126,7 @@ def _ending(request: Request) -> Planned:
 
 def _outcome(item: Item) -> str:
     text = f"{card.ICONS[item.state]} {card.headline(item)}: {escape(item.change.name)}"
-    if item.state is not State.CREATED:
+    if item.state not in SUCCEEDED:
         return f"{text}. The card says why."
     if item.change.wished_role:
         text += f", as {escape(item.change.access.role_names)} only"

@@ -1,0 +1,119 @@
+"""What the changes to an existing account share."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from bot.domain.account import Access
+from bot.domain.creation import PasswordSource, masked
+from bot.domain.snapshot import GUARDED, Facts, Snapshot, agree, label
+from bot.domain.text import listed
+
+
+@dataclass(frozen=True, kw_only=True)
+class AccountChange:
+    """Stored as JSON with each item: a new attribute needs a default, and none may be renamed."""
+
+    # As the requester and the approvers saw it.
+    before: Snapshot
+
+    stake = "this change"
+    wished_role = ""
+
+    @property
+    def asked(self) -> Facts:
+        """The facts that it sets."""
+        raise NotImplementedError
+
+    @property
+    def words(self) -> str:
+        """For the audit trail, which is kept for ever: no profile value stands in them."""
+        raise NotImplementedError
+
+    @property
+    def login(self) -> str:
+        return self.before.login
+
+    @property
+    def email(self) -> str:
+        return self.before.email
+
+    @property
+    def name(self) -> str:
+        return self.before.name
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return self.before.fields
+
+    @property
+    def addresses(self) -> tuple[str, str]:
+        """The login and the e-mail afterwards."""
+        return self.login, self.email
+
+    @property
+    def password_source(self) -> PasswordSource:
+        return PasswordSource.NONE
+
+    @property
+    def access(self) -> Access:
+        """What the account has afterwards."""
+        return self.before.access
+
+    @property
+    def accesses(self) -> tuple[Access, ...]:
+        return tuple(dict.fromkeys((self.before.access, self.access)))
+
+    @property
+    def asks(self) -> tuple[Access, ...]:
+        return (Access(self.before.access.department, ()),)
+
+    @property
+    def identity(self) -> dict[str, str]:
+        return {**self.before.fields, "login": self.login, "email": self.email, "name": self.before.full_name}
+
+    @property
+    def always_needs_approval(self) -> bool:
+        return False
+
+    @property
+    def unforeseeable(self) -> frozenset[str]:
+        """The facts that iSpring may set as it likes."""
+        return frozenset()
+
+    def applied(self, now: Snapshot) -> list[str]:
+        asked, facts = self.asked, now.facts
+        return [key for key in asked if agree(key, asked, facts)]
+
+    def is_applied(self, now: Snapshot) -> bool:
+        """As far as a look can tell: a password cannot be read."""
+        return len(self.applied(now)) == len(self.asked)
+
+    def drift(self, now: Snapshot, *, was_sent: bool) -> str:
+        """What has changed since it was asked for, if anything has. Our own calls' work does not count."""
+        ours = {*self.applied(now), *self.unforeseeable} if was_sent else set()
+        changed = [
+            f"its {name} from {self.before.words_for(key)} to {now.words_for(key)}"
+            for key, name in GUARDED.items()
+            if key not in ours and not agree(key, self.before.facts, now.facts)
+        ]
+        return f"Someone has changed the account since: {listed(changed)}." if changed else ""
+
+    def side_effects(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
+        """`baseline` is the whole account just before the first call."""
+        facts, expected = now.facts, {*self.asked, *self.unforeseeable}
+        changed = [
+            label(key, baseline, facts)
+            for key in dict.fromkeys((*baseline, *facts))
+            if key not in expected and not agree(key, baseline, facts)
+        ]
+        text = f"This changed too, though it was not asked for: {listed(changed)}. Look at it in iSpring."
+        return (text,) if baseline and changed else ()
+
+    def masked(self, text: str) -> str:
+        return masked(text, self.fields)
+
+    def without_profile(self) -> Self:
+        return replace(self, before=replace(self.before, email="", fields={}))
+
+    def under_the_name(self, stand_in: str) -> Self:
+        return replace(self, before=replace(self.before, login=stand_in, email=stand_in))

@@ -1,0 +1,139 @@
+"""An account at one moment, with names for its ids, and the facts by which two moments are compared."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Self
+
+from bot.domain.account import Access, Account
+from bot.domain.directory import STANDARD_LABELS, Directory, Named
+from bot.domain.roles import Role, RoleKind
+from bot.domain.text import fold, harmless, listed, tidy
+
+# By key: those of GUARDED, `field:NAME` and `group:ID`. An empty fact is the same as none.
+Facts = Mapping[str, str]
+
+# An approval is for the account with these as they were.
+GUARDED = {
+    "status": "status",
+    "roles": "roles",
+    "managed_departments": "managed departments",
+    "department": "department",
+    "login": "login",
+    "email": "e-mail",
+}
+_NAMES = ("first_name", "last_name")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Snapshot(Account):
+    """Smart groups are left out: their members follow a rule."""
+
+    access: Access
+
+    @classmethod
+    def of(cls, account: Account, directory: Directory) -> Self:
+        groups = account.group_ids - directory.smart_group_ids
+        roles = [directory.roles.get(id_) or _unlisted_role(id_) for id_ in sorted(account.role_ids)]
+        access = Access(
+            _department(account.department_id, directory),
+            tuple(sorted(roles or [_unlisted_role("")], key=lambda role: role.is_administrative)),
+            _by_name(_department(id_, directory) for id_ in account.managed_department_ids),
+            _by_name(directory.groups.get(id_) or Named(id_, "an unlisted group") for id_ in groups),
+        )
+        values = {each.name: getattr(account, each.name) for each in fields(Account)}
+        values |= {
+            "fields": {name: _as_sent(name, value, directory) for name, value in account.fields.items()},
+            "group_ids": groups,
+            "is_owner": account.is_owner or any(role.kind is RoleKind.OWNER for role in roles),
+        }
+        return cls(**values, access=access)
+
+    @property
+    def full_name(self) -> str:
+        return harmless(" ".join(filter(None, map(self.fields.get, _NAMES))))
+
+    @property
+    def name(self) -> str:
+        return self.full_name or self.login
+
+    @property
+    def facts(self) -> Facts:
+        return {
+            "status": status(self.active),
+            "roles": ids(self.access.roles),
+            "managed_departments": ids(self.access.managed_departments),
+            "department": self.department_id,
+            "login": self.login,
+            "email": self.email,
+            **{f"field:{name}": value for name, value in self.fields.items() if value},
+            **{f"group:{group.id}": group.name for group in self.access.groups},
+        }
+
+    def words_for(self, key: str) -> str:
+        """One of the guarded facts, for people."""
+        names = {
+            "roles": self.access.role_names,
+            "managed_departments": listed(each.name for each in self.access.managed_departments),
+            "department": self.access.department.name,
+        }
+        return harmless(names.get(key, self.facts[key])) or "none"
+
+    def for_storing(self) -> Self:
+        """Only what the gate and the messages need."""
+        kept = {name: value for name, value in self.fields.items() if name in (*_NAMES, "phone") and value}
+        access = replace(self.access, groups=())
+        return replace(self, fields=kept, group_ids=frozenset(), access=access, added=None, last_sign_in=None)
+
+
+def is_listed(account: Account, directory: Directory) -> bool:
+    """Whether the directory has all that the account names."""
+    return (
+        all(map(directory.departments.get, (account.department_id, *account.managed_department_ids)))
+        and all(map(directory.roles.get, account.role_ids))
+        and all(map(directory.groups.get, account.group_ids - directory.smart_group_ids))
+        and all(name in directory.fields for name, value in account.fields.items() if value)
+    )
+
+
+def status(active: bool) -> str:
+    return "active" if active else "inactive"
+
+
+def ids(things: Iterable[Named | Role]) -> str:
+    return ",".join(sorted(each.id for each in things))
+
+
+def agree(key: str, ours: Facts, theirs: Facts) -> bool:
+    one, other = ours.get(key, ""), theirs.get(key, "")
+    if key.startswith("group:"):
+        return bool(one) == bool(other)
+    if key in ("login", "email"):
+        return fold(one) == fold(other)
+    # iSpring may hold a phone number without its plus.
+    return tidy(one).lstrip("+") == tidy(other).lstrip("+")
+
+
+def label(key: str, *facts: Facts) -> str:
+    kind, _, name = key.partition(":")
+    if kind == "group":
+        return f"membership of {next(each[key] for each in facts if each.get(key))}"
+    return GUARDED.get(key) or STANDARD_LABELS.get(name, "").lower() or f"field {name}"
+
+
+def _unlisted_role(id_: str) -> Role:
+    """Custom, and so administrative."""
+    return Role(id_, "an unlisted role", RoleKind.CUSTOM)
+
+
+def _department(id_: str, directory: Directory) -> Named:
+    return directory.departments.get(id_) or Named(id_, "an unlisted department")
+
+
+def _by_name(things: Iterable[Named]) -> tuple[Named, ...]:
+    return tuple(sorted(things, key=lambda each: (each.name, each.id)))
+
+
+def _as_sent(name: str, value: str, directory: Directory) -> str:
+    """iSpring may read a list's value back by its label."""
+    fitting = directory.choices[name].fits(value) if value and name in directory.choices else []
+    return fitting[0] if len(fitting) == 1 else value

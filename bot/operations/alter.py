@@ -1,0 +1,54 @@
+"""A lead asks to change an account, or to reactivate it."""
+
+from collections.abc import Callable
+
+import structlog
+
+from bot.domain import wording
+from bot.domain.alteration import Alteration, Reactivation
+from bot.domain.comparing import difference, draft_of
+from bot.domain.draft import Draft
+from bot.domain.errors import Invalid, Refused
+from bot.domain.policy import Power
+from bot.operations import accounts
+from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
+from bot.services import Services
+from bot.store import queries
+from bot.store.database import Transaction
+
+log = structlog.get_logger()
+
+
+async def alter(
+    services: Services, submission: Submission, power: Power, account_id: str, edit: Callable[[Draft], Draft]
+) -> None:
+    """`edit` applies what the lead changed in the form to the account as it is now."""
+    await check_not_sent(services, submission)
+    requester = submission.requester
+    account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
+    draft, rules = edit(draft_of(account, rights.directory)), services.config.rules
+    change: Alteration | Reactivation
+    if power is Power.CHANGE:
+        change, problems = difference(Alteration, account, draft, rights.directory, rules)
+    else:
+        change, problems = difference(Reactivation, account, draft, rights.directory, rules)
+    if not (problems or change.asked or change.new_password):
+        raise Refused("Nothing differs from the account as it is. Change something, or press Cancel.")
+    new = await judged(services, submission, change, problems, rights)
+    await _check_addresses_are_free(services, change)
+    sealed = services.vault.seal(new_password().encode()) if change.new_password else None
+
+    def record(tx: Transaction) -> str:
+        submission.admit(tx, services.config)
+        if field := queries.claimed(tx.connection, [change])[0]:
+            raise Invalid({field: wording.already_requested(field)})
+        return store(tx, submission, [new], rights, sealed_password=sealed)
+
+    log.info("submitted", request=await services.db.write(record), by=requester, kind=change.kind)
+
+
+async def _check_addresses_are_free(services: Services, change: Alteration | Reactivation) -> None:
+    new = {field: key for field, key in (("login", change.new_login), ("email", change.new_email)) if key}
+    for field, key in new.items():
+        if any(each.id != change.before.id for each in await accounts.look_up(services, [key])):
+            raise Invalid({field: wording.already_registered(field, active=None)})

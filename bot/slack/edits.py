@@ -1,0 +1,58 @@
+"""Telling what a lead altered in a filled form from what someone else changed while it was open.
+
+A modal's metadata has no room for the account, so it carries a fingerprint of each value that was shown.
+"""
+
+import base64
+import hashlib
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import TypeVar
+
+from bot.domain.directory import field_key
+from bot.domain.draft import Draft
+from bot.domain.text import tidy
+
+T = TypeVar("T", str, tuple[str, ...])
+
+_LENGTH = 8
+_WHOLE = ("email", "login", "department", "roles", "managed_departments")
+
+
+def fingerprints(shown: Draft) -> str:
+    values: Iterable[tuple[str, str | tuple[str, ...]]] = (
+        *((key, getattr(shown, key)) for key in _WHOLE),
+        *((field_key(name), value) for name, value in shown.fields.items()),
+        *(("groups", group) for group in shown.groups),
+    )
+    return "".join(_fingerprint(*each) for each in values)
+
+
+def applied(typed: Draft, present: Collection[str], shown: str, now: Draft) -> Draft:
+    """The account as it is now, with what differs from how the form first showed it."""
+    known = {shown[start : start + _LENGTH] for start in range(0, len(shown), _LENGTH)}
+
+    def chosen(key: str, value: T, current: T) -> T:
+        return value if key in present and _fingerprint(key, value) not in known else current
+
+    whole = {key: chosen(key, getattr(typed, key), getattr(now, key)) for key in _WHOLE}
+    if "managed_departments" not in present and whole["roles"] != now.roles:
+        whole["managed_departments"] = ()
+    names = typed.fields.keys() | now.fields.keys()
+    fields = {
+        name: chosen(field_key(name), typed.fields.get(name, ""), now.fields.get(name, "")) for name in names
+    }
+    groups = now.groups
+    if "groups" in present:
+        kept = (
+            each for each in now.groups if each in typed.groups or _fingerprint("groups", each) not in known
+        )
+        added = (each for each in typed.groups if _fingerprint("groups", each) not in known)
+        groups = tuple(dict.fromkeys((*kept, *added)))
+    return replace(now, **whole, fields=fields, groups=groups, generate_password=typed.generate_password)
+
+
+def _fingerprint(key: str, value: str | tuple[str, ...]) -> str:
+    text = tidy(value) if isinstance(value, str) else ",".join(sorted(value))
+    digest = hashlib.sha256(f"{key}\n{text}".encode(errors="replace")).digest()
+    return base64.b64encode(digest).decode()[:_LENGTH]

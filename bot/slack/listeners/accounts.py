@@ -1,0 +1,146 @@
+"""Finding an account, and the ways to a request about it: a command, a button, or the form's offer."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from bot.domain import comparing
+from bot.domain.alteration import Difference
+from bot.domain.draft import Draft
+from bot.domain.errors import Invalid, Refused
+from bot.domain.existing import AccountChange
+from bot.domain.policy import Power
+from bot.domain.request import Request
+from bot.domain.text import fold, listed, shorten
+from bot.operations import accounts, inspect
+from bot.operations.accounts import Who
+from bot.operations.asking import rights_to_ask
+from bot.operations.deactivate import keys_in
+from bot.slack import edits, prefill, scenes
+from bot.slack.api import Json
+from bot.slack.listeners import account_form, form
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.views import accounts as views
+from bot.slack.views.account_form import AccountForm, as_shown
+
+Filling = Callable[[Draft], Draft]
+
+
+async def find(command: Interaction, text: str) -> None:
+    services, workspace = command.services, command.app.workspace
+    rights = await rights_to_ask(services, command.user, None)
+    if not (key := await prefill.account_key(text, command.user, workspace)):
+        raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
+    sights = await accounts.find(services, command.user, rights, key)
+    recent = [each for sight in sights if sight for each in sight.recent]
+    scene = await scenes.for_a_list(
+        services, workspace, command.user, (), [item for item, _ in recent], {user for _, user in recent}
+    )
+    await command.app.api.respond(command.body["response_url"], views.found(key, sights, scene).content())
+
+
+async def open_by_words(command: Interaction, power: Power, text: str) -> None:
+    await rights_to_ask(command.services, command.user, power)
+    workspace = command.app.workspace
+    if power is Power.DEACTIVATE:
+        keys = keys_in(await prefill.with_addresses(text, command.user, workspace))
+        if len(keys) != 1 or " " in keys[0]:
+            await command.open(views.deactivation_of_a_list(keys, command.seal(channel=command.channel)))
+            return
+        text = keys[0]
+    if key := await prefill.account_key(text, command.user, workspace):
+        await command.open_when_ready(_modal(command, power, Who(key), command.channel), views.looking(power))
+    else:
+        await command.open(views.chooser(power, command.seal(power=power, channel=command.channel)))
+
+
+async def open_by_button(click: Interaction, power: Power) -> None:
+    await click.open_when_ready(
+        _modal(click, power, Who(id=click.value), click.channel), views.looking(power)
+    )
+
+
+async def choose(submission: Interaction) -> Json:
+    remembered, person = submission.unseal(), submission.typed("person")
+    if bool(person) == bool(typed := submission.typed("who").strip()):
+        raise Invalid({"who": "Either pick a person, or type an e-mail or a login."})
+    key = await prefill.account_key(typed or f"<@{person}>", submission.user, submission.app.workspace)
+    view = await _modal(submission, Power(remembered["power"]), Who(key), remembered["channel"])
+    return {"response_action": "update", "view": view}
+
+
+async def take_the_offer(click: Interaction) -> None:
+    """From the form for a new account, whose person turned out to have one."""
+    directory = click.services.directory.known
+    state = form.read(click, directory)
+    typed = state.draft
+    if not state.offer or fold(state.offer.key) not in (fold(typed.email.strip()), fold(typed.login.strip())):
+        raise Refused("The form now names someone else. Press Request, and the bot looks again.")
+    if typed.department == state.suggested_department:
+        typed = replace(typed, department="")
+    power, who = Power(state.offer.power), Who(id=state.offer.account_id)
+    view = _modal(
+        click,
+        power,
+        who,
+        state.channel,
+        state.reason,
+        lambda now: comparing.carried_over(typed, now, directory),
+    )
+    await click.open_when_ready(view, views.looking(power))
+
+
+async def open_to_resubmit(click: Interaction) -> None:
+    request = await inspect.to_resubmit(click.services, click.user, click.target)
+    if not isinstance(change := request.items[0].change, AccountChange):
+        await form.open_to_resubmit(click, request, change)
+        return
+    power = Power(change.kind)
+
+    def fill(now: Draft) -> Draft:
+        return (
+            comparing.asked_again(change, now)
+            if isinstance(change, Difference) and not request.erased
+            else now
+        )
+
+    view = _modal(click, power, Who(id=change.before.id), request.channel, request.reason, fill, request)
+    await click.open_when_ready(view, views.looking(power))
+
+
+async def undo_deactivation(click: Interaction) -> None:
+    changes = await inspect.deactivated(click.services, click.user, click.target)
+    if len(changes) > 1:
+        await click.open(views.whom_to_reactivate(changes, click.services.config.command))
+        return
+    view = _modal(click, Power.REACTIVATE, Who(id=changes[0].before.id), click.channel)
+    await click.open_when_ready(view, views.looking(Power.REACTIVATE))
+
+
+async def _modal(
+    interaction: Interaction,
+    power: Power,
+    who: Who,
+    channel: str | None,
+    reason: str = "",
+    fill: Filling | None = None,
+    resubmits: Request | None = None,
+) -> Json:
+    services, user = interaction.services, interaction.user
+    account, rights = await accounts.to_act_on(services, user, power, who)
+    await accounts.check_unclaimed(services, account)
+    earlier = resubmits.id if resubmits else ""
+    if power is Power.DEACTIVATE:
+        metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
+        return views.deactivation_of(account, metadata, reason)
+    now = comparing.draft_of(account, rights.directory)
+    is_editable = rights.may_reach(user, account.department_id, Power.CHANGE)
+    about = f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}"
+    draft, shown = fill(now) if fill else now, edits.fingerprints(as_shown(now, rights.directory))
+    state = AccountForm(
+        power, account.id, shorten(about, 120), is_editable, draft, reason, channel, earlier, shown
+    )
+    notes = []
+    if carried := comparing.labels_of_differences(now, draft, rights.directory):
+        only = "You may reactivate this account but not change it, so this is left out"
+        notes.append(f"{'Filled in from your request' if is_editable else only}: {listed(carried)}.")
+    return account_form.draw(interaction, state, notes)

@@ -1,0 +1,109 @@
+"""The form that changes or reactivates an account. It opens filled with the account as it is."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from bot.domain import validation
+from bot.domain.directory import Directory, Named, ProfileField
+from bot.domain.draft import Draft
+from bot.domain.policy import Power
+from bot.domain.roles import RoleKind
+from bot.slack.views import blocks
+from bot.slack.views.accounts import TITLES
+from bot.slack.views.blocks import MAX_OPTIONS, Json, escape
+from bot.slack.views.form import Form, known, profile_field, reason_field
+from bot.slack.views.ids import Action, Modal
+
+_MOST_PROFILE_FIELDS = 80
+_WHAT_NEEDS_APPROVAL = (
+    "Only what you alter is changed. An administrative role, before or after, needs approval, "
+    "and so does a new e-mail, login or password."
+)
+
+
+@dataclass(frozen=True)
+class AccountForm:
+    power: Power
+    account_id: str
+    # Whose account it is, as plain text.
+    about: str
+    # False for someone who may reactivate, but not change.
+    is_editable: bool
+    draft: Draft
+    reason: str = ""
+    channel: str | None = None
+    resubmits: str = ""
+    # See `slack.edits`.
+    shown: str = ""
+
+
+def account_form(state: AccountForm, directory: Directory, metadata: str, notes: Sequence[str] = ()) -> Json:
+    content = [blocks.words(state.about), *(blocks.context(f"ℹ️ {escape(note)}") for note in notes)]
+    if state.is_editable:
+        draft = as_shown(state.draft, directory)
+        content += [*_access(draft, directory), *_profile(draft, directory), _password(draft)]
+    content += [reason_field(state.reason), *[blocks.context(_WHAT_NEEDS_APPROVAL)] * state.is_editable]
+    ids = {"callback_id": Modal.ALTERATION.value, "private_metadata": metadata}
+    submit = "Reactivate" if state.power is Power.REACTIVATE else "Request"
+    return blocks.modal(TITLES[state.power], content, submit=submit, close="Cancel", **ids)
+
+
+def as_shown(draft: Draft, directory: Directory) -> Draft:
+    """Without what the form cannot hold."""
+
+    def value(field: ProfileField) -> str:
+        text = draft.fields.get(field.name, "")
+        is_offered = not field.choices or any(choice.id == text for choice in field.choices)
+        return text[: validation.MAX_VALUE] if is_offered else ""
+
+    return replace(
+        draft,
+        email=draft.email[: validation.MAX_VALUE],
+        login=draft.login[: validation.MAX_VALUE],
+        fields={field.name: value(field) for field in _profile_fields(directory)},
+        department=draft.department if directory.departments.get(draft.department) else "",
+        roles=tuple(filter(directory.roles.get, draft.roles)),
+        managed_departments=tuple(filter(directory.departments.get, draft.managed_departments))[:MAX_OPTIONS],
+        groups=tuple(filter(directory.groups.get, draft.groups))[:MAX_OPTIONS],
+    )
+
+
+def _profile_fields(directory: Directory) -> list[ProfileField]:
+    fields = (field for field in directory.fields.values() if field.name not in ("login", "email"))
+    return sorted(fields, key=lambda field: not (field.name.endswith("_name") or field.must_be_sent))[
+        :_MOST_PROFILE_FIELDS
+    ]
+
+
+def _access(draft: Draft, directory: Directory) -> Iterator[Json]:
+    search = partial(blocks.select, placeholder="Type to search")
+    roles = known(directory.roles, draft.roles)
+    offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
+    chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
+    yield blocks.field("roles", "Roles", chooser, redraws=True, action_id=Action.ACCOUNT_ROLES)
+    if any(role.manages_departments for role in roles):
+        managed = search(known(directory.departments, draft.managed_departments), multi=True)
+        hint = "Their sub-departments are included."
+        yield blocks.field("managed_departments", "Departments they manage", managed, hint=hint)
+    department = search(known(directory.departments, [draft.department]))
+    yield blocks.field("department", "Department", department, required=bool(draft.department))
+    if directory.groups:
+        yield blocks.field("groups", "Groups", search(known(directory.groups, draft.groups), multi=True))
+
+
+def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:
+    text = partial(blocks.text_input, limit=validation.MAX_VALUE)
+    hint = "The login does not follow it: change that too if it should." * (draft.email == draft.login)
+    yield blocks.field("email", "E-mail", text(draft.email), hint=hint)
+    yield blocks.field("login", "Login", text(draft.login), required=True)
+    for field in _profile_fields(directory):
+        # A move needs no other call, so it does not ask for what the account lacks.
+        yield profile_field(field, Form(draft)) | {"optional": True}
+
+
+def _password(draft: Draft) -> Json:
+    option = blocks.option(Named("generate", "Generate a password"))
+    boxes = blocks.checkboxes([option], ["generate"] * draft.generate_password)
+    hint = "The old one stops working. You will see the new one once."
+    return blocks.field("sign_in", "New password", boxes, hint=hint)

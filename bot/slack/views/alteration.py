@@ -1,0 +1,127 @@
+"""The words for a change to an account: only what differs, as before → after."""
+
+from collections.abc import Iterable, Iterator
+
+from bot.domain.alteration import Difference
+from bot.domain.directory import Directory, Named
+from bot.domain.existing import AccountChange
+from bot.domain.member import Member
+from bot.domain.text import listed, shorten
+from bot.slack.views.blocks import escape
+
+NOUN, DOING, DONE = "Change", "Changing the account…", "Changed"
+
+# Any other profile value stays out of channels.
+_PUBLIC_FIELDS = ("first_name", "last_name", "job_title")
+
+
+def title(change: AccountChange) -> str:
+    return f"Change for {escape(change.name)}"
+
+
+def wish(change: AccountChange) -> str:
+    return f"a *change* to the account of {escape(change.name)}"
+
+
+def summary(change: Difference) -> list[str]:
+    return [heading(title(change), change), *brief(change)]
+
+
+def afterwards(_: AccountChange) -> str:
+    return ""
+
+
+def changes(before: Difference, after: Difference) -> list[str]:
+    old, new = (dict(_differences(each)) for each in (before, after))
+    found = [
+        f"{label}: {new.get(label, 'no change')}" for label in old | new if old.get(label) != new.get(label)
+    ]
+    return found or ["profile values (see Details)"] * (before.edits != after.edits)
+
+
+def grant(change: Difference, requester: Member) -> str:
+    lines = [
+        *own_account(change, requester),
+        *account_lines(change),
+        *(f"*{escape(label)}:* {escape(text)}" for label, text in _differences(change)),
+    ]
+    if change.handed_over_by:
+        lines.append(f"🔑 *This hands the account over.* {escape(_holders(change, requester))}")
+    return "\n".join(lines)
+
+
+def profile(change: Difference, _: Directory) -> dict[str, str]:
+    return {
+        edit.label: _arrow(edit.old, edit.new) for edit in change.edits if edit.name not in _PUBLIC_FIELDS
+    }
+
+
+def heading(text: str, change: AccountChange) -> str:
+    return f"*{text}*" + (f" · {escape(change.login)}" if change.login != change.name else "")
+
+
+def brief(change: Difference) -> list[str]:
+    return [escape(shorten(f"{label}: {text}", 300)) for label, text in _differences(change)]
+
+
+def account_lines(change: AccountChange) -> list[str]:
+    """Whose account it is, and what it can do now."""
+    return [f"*Account:* {escape(change.login)} · {escape(change.before.access.words)}"]
+
+
+def own_account(change: AccountChange, requester: Member) -> list[str]:
+    before = {"login": change.login, "email": change.email, "name": change.before.full_name}
+    if requester.fields_in(before):
+        return ["⚠️ *This may be the requester's own account.*"]
+    return ["⚠️ *The account would have the requester's own details.*"] * bool(
+        requester.fields_in(change.identity)
+    )
+
+
+def _differences(change: Difference) -> Iterator[tuple[str, str]]:
+    before, after = change.before.access, change.access
+    login, email = change.addresses
+    pairs = {
+        "Role": (before.role_names, after.role_names),
+        "Manages": (_names(before.managed_departments), _names(after.managed_departments)),
+        "Department": (before.department.name, after.department.name),
+        "E-mail": (change.email, email),
+        "Login": (change.login, login),
+    }
+    yield from ((label, _arrow(old, new)) for label, (old, new) in pairs.items() if old != new)
+    for edit in change.edits:
+        yield (
+            edit.label,
+            _arrow(edit.old, edit.new) if edit.name in _PUBLIC_FIELDS else "changed (see Details)",
+        )
+    yield from (
+        (label, _names(groups))
+        for label, groups in (("Joins", change.joins), ("Leaves", change.leaves))
+        if groups
+    )
+    if change.new_password:
+        yield "Password", "a new one, generated"
+
+
+def _holders(change: Difference, requester: Member) -> str:
+    (login, email), own = change.addresses, requester.fields_in(change.identity_afterwards)
+    name, holders = requester.name or "the requester", []
+    if change.new_password:
+        holders.append(f"{name}, who is shown the new password")
+    if change.new_email:
+        reader = f"{name}, whose own address is" if "email" in own else "whoever reads"
+        holders.append(f"{reader} {email} and can reset the password")
+    if change.new_login:
+        theirs = f", which is that of {name}" * ("login" in own)
+        holders.append(f"whoever signs in as {login}{theirs}, by single sign-on or with the password")
+    if not holders:
+        return "With no e-mail, its holder could no longer reset the password."
+    return f"It would then be held by {listed(holders, 'and by')}."
+
+
+def _names(things: Iterable[Named]) -> str:
+    return ", ".join(sorted(each.name for each in things))
+
+
+def _arrow(old: str, new: str) -> str:
+    return f"{old or 'none'} → {new or 'none'}"

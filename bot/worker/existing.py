@@ -1,0 +1,97 @@
+"""How an existing account is read, and which calls change it."""
+
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+
+from bot.domain.account import Account
+from bot.domain.alteration import Difference, Reactivation
+from bot.domain.creation import Creation, masked
+from bot.domain.directory import Directory
+from bot.domain.existing import AccountChange
+from bot.domain.request import Item
+from bot.domain.resending import needs_an_update, whole_account
+from bot.domain.snapshot import Snapshot
+from bot.ispring import Client, ISpringError, Rejected, RoleGrant, UpdateUser
+from bot.services import Services
+from bot.worker.creation import call_for
+
+Call = Callable[[Client], Awaitable[None]]
+
+_DIRECTORY_SECONDS = 10
+
+
+class Midway(Exception):
+    """A call failed after an earlier one of the same change was accepted."""
+
+    def __init__(self, error: ISpringError) -> None:
+        self.error = error
+
+
+async def look(services: Services, changes: Sequence[AccountChange]) -> list[Account | None] | None:
+    if not services.config.ispring.rest:
+        return None
+    try:
+        found = await _read(services, [change.before.id for change in changes])
+    except Rejected:
+        return None
+    return [found.get(change.before.id) for change in changes]
+
+
+async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
+    return await _read(services, [item.user_id for item in items if item.user_id])
+
+
+async def send(services: Services, change: AccountChange, now: Snapshot, password: str | None) -> str:
+    """Makes only the calls that are still needed. Raises Unfaithful before the first."""
+    for done, call in enumerate(list(_calls(change, now, password, services.directory.known))):
+        try:
+            await services.ispring.write(call)
+        except ISpringError as error:
+            error.args = (masked(str(error), now.fields),)
+            if done:
+                raise Midway(error) from None
+            raise
+    return now.id
+
+
+async def _read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
+    accounts = await services.ispring.read(lambda client: client.find_users(ids=ids))
+    return {each.id: each for each in await services.snapshots(accounts, within=_DIRECTORY_SECONDS)}
+
+
+def _calls(
+    change: AccountChange, now: Snapshot, password: str | None, directory: Directory
+) -> Iterator[Call]:
+    """The status comes last, so that a rehire is never active with their old role or password."""
+    if isinstance(change, Difference):
+        yield from _alterations(change, now, directory)
+    if password:
+        yield lambda client: client.set_password(now.id, password)
+    if isinstance(change, Reactivation) and not now.active:
+        yield lambda client: client.cancel_schedules(now.id)
+    if "status" in change.asked.keys() - change.applied(now):
+        yield lambda client: client.set_active(now.id, not now.active)
+
+
+def _alterations(change: Difference, now: Snapshot, directory: Directory) -> Iterator[Call]:
+    department = change.access.department.id
+    if needs_an_update(change, now):
+        update = _update_for(whole_account(change, now, directory))
+        yield lambda client: client.update_user(now.id, update)
+    elif department != now.department_id:
+        yield lambda client: client.move_user(now.id, department)
+    if leaves := [group.id for group in change.leaves if group.id in now.group_ids]:
+        yield lambda client: client.remove_from_groups(now.id, leaves)
+
+
+def _update_for(whole: Creation) -> UpdateUser:
+    call = call_for(whole, None)
+    return UpdateUser(
+        login=call.login,
+        email=call.email,
+        department_id=call.department_id,
+        fields=call.fields,
+        roles=call.roles or [RoleGrant(whole.access.main_role.id, call.manageable_department_ids)],
+        role=call.role,
+        role_id=call.role_id,
+        group_ids=call.group_ids,
+    )
