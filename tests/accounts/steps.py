@@ -10,7 +10,6 @@ EVERYTHING = ["create", "change", "deactivate", "reactivate"]
 POWERS = {
     "requesters": [{"who": [LEAD], "departments": ["Sales"], "may": EVERYTHING}],
     "approvers": [{"who": [ADMIN, SECOND_ADMIN], "may": EVERYTHING}],
-    "ispring": {"timeout_seconds": 1},
 }
 WRITES = (
     "updateUser",
