@@ -129,12 +129,10 @@ async def test_what_someone_else_changed_while_the_form_was_open_stays(bot, eith
 
 
 async def test_a_group_that_is_newer_than_the_bot_s_directory_is_kept(bot, either_reading):
-    user = publisher(bot)
-    card = await asked(bot, ANA, first_name="Anna")
-    await bot.question(card)
+    user = account(bot)
     user.groups.append(new := bot.account.add_group("Brand new"))
-    await shows(await approved(bot, card), "✅ Changed")
-    assert new in user.groups
+    await shows(await asked(bot, ANA, first_name="Anna"), "✅ Changed")
+    assert user.groups == [new]
 
 
 async def test_what_cannot_be_sent_back_stops_an_update_but_not_a_move(world):

@@ -90,7 +90,7 @@ async def test_approvers_must_cover_the_account_before_and_after(world):
 async def test_nobody_approves_a_change_to_their_own_account_or_one_that_hands_it_to_them(bot):
     account(bot, "adam"), account(bot)
     for words, fields in (
-        ("change adam@example.com", {"email": "x@example.com"}),
+        ("change adam@example.com", {"email": "x@example.com", "login": "x"}),
         ("change ana@example.com", {"login": "adam"}),
     ):
         card = await asked(bot, words, **fields)
