@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
+from zoneinfo import available_timezones
 
 import phonenumbers
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
@@ -12,6 +13,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validat
 from bot.config_errors import load_explained
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
+from bot.domain.plan import Calendar
 from bot.domain.policy import Entry, Policy, Power
 from bot.domain.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
@@ -26,6 +28,13 @@ def _shaped(pattern: str, expected: str) -> AfterValidator:
         return value
 
     return AfterValidator(check)
+
+
+def _known_zone(name: str) -> str:
+    if name not in (known := available_timezones()):
+        near = nearest(name, sorted(known), 1) or ["Europe/Berlin"]
+        raise ValueError(f"{quoted(name)} is not a time zone. Write one like {quoted(near[0])}")
+    return name
 
 
 _WHO = "a user id like U012ABC (Profile › ⋮ › Copy member ID) or a user group id like S012ABC"
@@ -99,6 +108,8 @@ class Preset(_Table):
     roles: tuple[str, ...] = ()
     managed_departments: tuple[str, ...] = ()
     groups: tuple[str, ...] = ()
+    courses: tuple[str, ...] = ()
+    due_days: int | None = Field(default=None, ge=1, le=3650)
     invitation: Literal["email", "sms", "both", "none"] = "email"
     email_text: EmailText | None = None
     sms_text: SmsText | None = None
@@ -186,9 +197,19 @@ class Storage(_Table):
     takeover_seconds: Positive = 30
 
 
+class Seats(_Table):
+    total: int | None = Field(default=None, ge=1)
+    idle_days: int = Field(default=90, ge=1, le=3650)
+
+
+class Leavers(_Table):
+    action: Literal["off", "ask", "deactivate"] = "off"
+
+
 class Config(_Table):
     channel: Channel
     command: Command = "/ispring"
+    timezone: Annotated[str, AfterValidator(_known_zone)] = "UTC"
     requesters: tuple[Requesters, ...] = ()
     approvers: tuple[Approvers, ...] = ()
     approval: Approval = Approval()
@@ -198,6 +219,8 @@ class Config(_Table):
     directory: ListedDirectory | None = None
     limits: Limits = Limits()
     storage: Storage = Storage()
+    seats: Seats = Seats()
+    leavers: Leavers = Leavers()
 
     @model_validator(mode="after")
     def _holds_together(self) -> Self:
@@ -230,11 +253,12 @@ class Config(_Table):
             retry=self.ispring.retry_minutes * 60,
             remind=self.approval.remind_every_hours * 3600,
             expire=self.approval.expire_after_days * 24 * 3600,
+            calendar=Calendar(self.timezone),
         )
 
-    @property
-    def rules(self) -> Rules:
-        return Rules(self.form.phone_region, self.form.password_min_length)
+    def rules(self, now: float) -> Rules:
+        today = self.timing.calendar.day(now)
+        return Rules(self.form.phone_region, self.form.password_min_length, today, self.ispring.rest)
 
     def preset(self, name: str) -> Preset | None:
         return next((preset for preset in self.presets if fold(preset.name) == fold(name)), None)
@@ -249,6 +273,8 @@ class Config(_Table):
             roles=preset.roles,
             managed_departments=preset.managed_departments,
             groups=preset.groups,
+            courses=preset.courses,
+            due_days=preset.due_days,
             email_invitation=(preset.email_text or self.form.email_text) if by_email else None,
             sms_invitation=(preset.sms_text or self.form.sms_text) if by_sms else None,
         )
@@ -266,6 +292,7 @@ class Config(_Table):
             "department": directory.departments,
             "role": directory.roles,
             "group": directory.groups,
+            **({"course": directory.courses} if directory.all_courses else {}),
         }
         for table in ("requesters", "approvers", "presets"):
             for number, entry in enumerate(getattr(self, table), 1):

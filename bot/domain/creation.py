@@ -9,6 +9,7 @@ from typing import ClassVar, Literal, Self
 from bot.domain.account import Access, Account, Likeness
 from bot.domain.directory import Named
 from bot.domain.draft import Draft
+from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.policy import Power
 from bot.domain.roles import Role
 from bot.domain.text import fold, listed
@@ -46,9 +47,9 @@ class Creation:
     given: Given | None = None
     # What was asked for, where an approver granted less.
     wished_role: str = ""
+    plan: Plan = NO_PLAN
     kind: Literal["create"] = "create"
 
-    powers: ClassVar = (Power.CREATE,)
     always_needs_approval: ClassVar = False
 
     @property
@@ -71,13 +72,17 @@ class Creation:
         return (self.access,)
 
     @property
+    def powers(self) -> tuple[Power, ...]:
+        return (Power.CREATE, *powers_for(self.plan))
+
+    @property
     def stake(self) -> str:
         """What it is that needs approval."""
         return self.access.main_role.name
 
     @property
     def words(self) -> str:
-        return self.access.words
+        return self.access.words + self.plan.words
 
     @property
     def addresses(self) -> tuple[str, str]:
@@ -128,7 +133,8 @@ class Creation:
         return masked(text, self.fields)
 
     def as_learner(self, learner: Role) -> Self:
-        return replace(self, roles=(learner,), managed_departments=(), wished_role=self.access.main_role.name)
+        plan, wished = replace(self.plan, role_end=None), self.access.main_role.name
+        return replace(self, roles=(learner,), managed_departments=(), wished_role=wished, plan=plan)
 
     def without_profile(self) -> Self:
         return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)
@@ -149,11 +155,18 @@ class Creation:
             sms_invitation=self.sms_invitation,
             password="" if self.password_source is PasswordSource.TYPED else None,
             generate_password=self.password_source is PasswordSource.GENERATED,
+            courses=tuple(each.id for each in self.plan.courses),
+            due_days=self.plan.due_days,
+            **self.plan.typed_days,
         )
 
     @property
     def _full_name(self) -> str:
         return " ".join(filter(None, (self.fields.get("first_name"), self.fields.get("last_name"))))
+
+
+def powers_for(plan: Plan) -> tuple[Power, ...]:
+    return (Power.ENROL,) * bool(plan.courses) + (Power.DEACTIVATE,) * bool(plan.end)
 
 
 def masked(text: str, fields: Mapping[str, str]) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
 
+from bot.domain.plan import Course
 from bot.domain.roles import Role, RoleKind
 from bot.domain.text import fold, listed, nearest, quoted, searchable
 
@@ -149,6 +150,8 @@ class Directory:
     all_fields: tuple[ProfileField, ...] = ()
     # Their members follow a rule, so nobody can be put in or taken out.
     smart_groups: tuple[Named, ...] = ()
+    # Read apart from the rest, and only if someone may enrol.
+    all_courses: tuple[Course, ...] = ()
 
     @cached_property
     def departments(self) -> Catalogue[Named]:
@@ -165,6 +168,10 @@ class Directory:
     @cached_property
     def groups(self) -> Catalogue[Named]:
         return Catalogue("group", ((group.id, group.name, group, ()) for group in self.all_groups))
+
+    @cached_property
+    def courses(self) -> Catalogue[Course]:
+        return Catalogue("course", ((each.id, each.name, each, ()) for each in self.all_courses))
 
     @cached_property
     def smart_group_ids(self) -> frozenset[str]:
@@ -228,7 +235,7 @@ class Directory:
 
     def prepare(self) -> "Directory":
         """Build the indexes now, so that nobody waits for them while typing."""
-        _ = self.departments, self.groups, self.roles, self.choices
+        _ = self.departments, self.groups, self.roles, self.choices, self.courses
         return self
 
 
@@ -261,4 +268,5 @@ class OfflineDirectory(Directory):
     """Takes every name on trust, for checking a file without iSpring."""
 
     departments = groups = _Trusting(lambda name: Named(fold(name), name))
+    courses = _Trusting(lambda name: Course(fold(name), name))
     roles = _Trusting(lambda name: Role.read(fold(name), name, fold(name)))

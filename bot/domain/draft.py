@@ -18,3 +18,10 @@ class Draft:
     sms_invitation: str | None = None
     password: str | None = field(default=None, repr=False)
     generate_password: bool = False
+    courses: tuple[str, ...] = ()
+    due: str = ""
+    # A preset's, for when no due date is given.
+    due_days: int | None = None
+    start: str = ""
+    end: str = ""
+    role_end: str = ""

@@ -22,6 +22,7 @@ class Power(StrEnum):
     CHANGE = "change"
     DEACTIVATE = "deactivate"
     REACTIVATE = "reactivate"
+    ENROL = "enrol"
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import TypeVar
 
 from bot.domain import contacts, names
@@ -18,6 +19,7 @@ from bot.domain.directory import (
     field_key,
 )
 from bot.domain.draft import Draft
+from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.roles import Role, combination_problem
 from bot.domain.text import harmless, quoted, shorten, tidy, tidy_lines, unsendable
 
@@ -30,18 +32,28 @@ MAX_SMS_INVITATION = 500
 MAX_PASSWORD = 100
 MAX_MANAGED_DEPARTMENTS = 50
 MAX_GROUPS = 50
+MAX_COURSES = 50
 
 
 @dataclass(frozen=True, slots=True)
 class Rules:
     phone_region: str | None = None
     password_min_length: int = 6
+    today: date = date.min
+    # An end, of either kind, takes a later call to it.
+    has_rest: bool = True
 
 
 def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[Creation, dict[str, str]]:
     """The creation as far as it could be read, and a problem for each field at fault."""
     checker = _Checker(_with_names(draft), directory, rules)
     return checker.creation(), checker.problems
+
+
+def validate_courses(draft: Draft, directory: Directory, rules: Rules) -> tuple[Plan, dict[str, str]]:
+    checker = _Checker(draft, directory, rules)
+    checker.require("courses", draft.courses, "Choose at least one course.")
+    return checker.plan(has_a_role_to_end=False), checker.problems
 
 
 def text_problem(text: str, limit: int) -> str | None:
@@ -77,7 +89,34 @@ class _Checker:
             ),
             sms_invitation=self.invitation("sms_invitation", draft.sms_invitation, MAX_SMS_INVITATION),
             password_source=self.password_source(),
+            plan=self.plan(roles[-1].is_administrative),
         )
+
+    def plan(self, has_a_role_to_end: bool) -> Plan:
+        draft = self.draft
+        if not (draft.courses or draft.due or draft.start or draft.end or draft.role_end):
+            return NO_PLAN
+        courses = self.find("courses", self.directory.courses, draft.courses, MAX_COURSES)
+        within_tracks = {part for each in courses for part in each.parts}
+        due, start, end, role_end = map(self.day, ("due", "start", "end", "role_end"))
+        courses = tuple(each for each in courses if each.id not in within_tracks)
+        plan = Plan(courses, due, draft.due_days if courses and not due else None, start, end, role_end)
+        self.problems = plan.problems(self.rules.today) | self.problems
+        if due:
+            self.require("due", draft.courses, "A due date needs a course. Choose one, or remove the date.")
+        if role_end:
+            self.require(
+                "role_end", has_a_role_to_end, "Only an administrative role can end. Remove the date."
+            )
+        for key in (key for key, day in (("end", end), ("role_end", role_end)) if day):
+            self.require(
+                key, self.rules.has_rest, "Without iSpring's REST API nothing can end. Remove the date."
+            )
+        return plan
+
+    def day(self, key: str) -> date | None:
+        text = self.read(key, getattr(self.draft, key), _date)
+        return date.fromisoformat(text) if text and key not in self.problems else None
 
     def identity(self) -> tuple[str, str]:
         email = self.read("email", self.draft.email, contacts.email)

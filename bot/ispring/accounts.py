@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 from urllib.parse import quote
 
@@ -71,9 +72,14 @@ class AccountCalls(Session):
         status = _ACTIVE if active else _INACTIVE
         await self._write("setStatus", "POST", user_path(user_id, "status"), {"status": status})
 
-    async def cancel_schedules(self, user_id: str) -> None:
-        """Both a scheduled deactivation and a scheduled end of employment. Having none is no error."""
-        for schedule in ("scheduled_deactivation", "scheduled_termination"):
+    async def schedule_deactivation(self, user_id: str, last_day: date) -> None:
+        """At 23:59 on that day, in the iSpring account's time zone. It cannot be read back."""
+        path = user_path(user_id, "scheduled_deactivation")
+        await self._write("scheduleDeactivation", "POST", path, {"date": str(last_day)})
+
+    async def cancel_schedules(self, user_id: str, *, termination_too: bool = True) -> None:
+        """A scheduled deactivation, and a scheduled end of employment. Having none is no error."""
+        for schedule in ("scheduled_deactivation", *["scheduled_termination"] * termination_too):
             try:
                 await self._write("cancelSchedule", "DELETE", user_path(user_id, schedule))
             except (BadInput, NoEndpoint, UnknownFault) as error:

@@ -1,11 +1,9 @@
 """The calls that the bot makes to iSpring Learn."""
 
-import asyncio
 import re
-from collections.abc import Awaitable, Callable, Iterable, Sequence
+from collections.abc import AsyncIterator, Iterable
 from functools import partial
 from typing import Any
-from urllib.parse import quote
 
 from bot.domain.account import Account
 from bot.domain.directory import Directory
@@ -13,20 +11,19 @@ from bot.domain.text import fold, spellings
 from bot.ispring import rest, soap
 from bot.ispring.accounts import AccountCalls, user_path
 from bot.ispring.add_user import AddUser, parameters
+from bot.ispring.batches import batches, together
+from bot.ispring.courses import CourseCalls
 from bot.ispring.errors import BadInput, NoAnswer, Rejected, UnknownFault
 from bot.ispring.listing import PAGE_SIZE, Listing
 
-# Filters travel in the URL, which servers commonly cap at 8 kB.
-_MAX_FILTER_CHARACTERS = 6000
-_CALLS_AT_ONCE = 8
-_ROLES = Listing("/role", "role", "roleId", rest.role)
-_DEPARTMENTS = Listing("/departments", "department", "departmentId", rest.department)
-_GROUPS = Listing("/groups", "group", "groupId", rest.group)
-_USERS = Listing("/users/v2", "userProfile", "userId", rest.account)
+_ROLES = Listing("/role", "role", ("roleId",), rest.role)
+_DEPARTMENTS = Listing("/departments", "department", ("departmentId",), rest.department)
+_GROUPS = Listing("/groups", "group", ("groupId",), rest.group)
+_USERS = Listing("/users/v2", "userProfile", ("userId",), rest.account)
 _NO_EMAIL = "(The call had no e-mail address, which iSpring's REST API may require.)"
 
 
-class Client(AccountCalls):
+class Client(AccountCalls, CourseCalls):
     async def add_user(self, call: AddUser) -> str:
         """Create the user and return their id. After `NoAnswer`, look the user up before trying again."""
         content = parameters(call, self._dialect)
@@ -60,10 +57,10 @@ class Client(AccountCalls):
         # Roles go first and alone, so that wrong credentials are tried once.
         roles = await self._list(_ROLES)
         read_field = partial(rest.profile_field, dialect=self._dialect)
-        departments, groups, fields = await _all(
+        departments, groups, fields = await together(
             partial(self._list, _DEPARTMENTS, pageSize=PAGE_SIZE),
             partial(self._list, _GROUPS, pageSize=PAGE_SIZE),
-            partial(self._list, Listing("/user/profile/fields", "userField", "name", read_field)),
+            partial(self._list, Listing("/user/profile/fields", "userField", ("name",), read_field)),
         )
         ordinary, smart = (
             tuple(group for group, is_smart in groups if is_smart is kind) for kind in (False, True)
@@ -75,11 +72,11 @@ class Client(AccountCalls):
     ) -> list[Account]:
         """Every user, active or not, who has one of these logins, e-mails or ids, ignoring case."""
         wanted = {"logins[]": set(logins) - {""}, "emails[]": set(emails) - {""}, "userIds[]": set(ids)}
-        pages = await _all(
+        pages = await together(
             *(
                 partial(self._list, _USERS, pageSize=PAGE_SIZE, **{name: batch})
                 for name, values in wanted.items()
-                for batch in _batches(_with_other_spellings(values))
+                for batch in batches(_with_other_spellings(values))
             )
         )
         by_login, by_email, by_id = ({fold(value) for value in values} for values in wanted.values())
@@ -91,6 +88,10 @@ class Client(AccountCalls):
             if fold(each.login) in by_login or fold(each.email) in by_email or fold(each.id) in by_id
         }
         return list(found.values())
+
+    def all_users(self) -> AsyncIterator[list[Account]]:
+        """Active or not, a page at a time."""
+        return _USERS.pages(partial(self._get, _USERS.path), {"pageSize": PAGE_SIZE})
 
     async def get_user(self, user_id: str) -> Account:
         path = user_path(user_id, "v2")
@@ -122,34 +123,6 @@ class Client(AccountCalls):
             raise UnknownFault("iSpring did not say that the user was deleted")
 
 
-async def _all(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
-    """Run the calls a few at a time, and leave none running when one fails."""
-    slots = asyncio.Semaphore(_CALLS_AT_ONCE)
-
-    async def in_turn(call: Callable[[], Awaitable[Any]]) -> Any:
-        async with slots:
-            return await call()
-
-    results = await asyncio.gather(*map(in_turn, calls), return_exceptions=True)
-    for result in results:
-        if isinstance(result, BaseException):
-            raise result
-    return results
-
-
 def _with_other_spellings(values: set[str]) -> list[str]:
     """In case a filter minds case, lower case is asked for too."""
     return sorted({each for value in values for case in (value, value.lower()) for each in spellings(case)})
-
-
-def _batches(values: Sequence[str]) -> list[list[str]]:
-    batches: list[list[str]] = []
-    room = 0
-    for value in values:
-        cost = len(quote(value, safe="")) + len("&userIds%5B%5D=")
-        if cost > room:
-            batches.append([])
-            room = _MAX_FILTER_CHARACTERS
-        batches[-1].append(value)
-        room -= cost
-    return batches

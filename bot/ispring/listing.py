@@ -1,12 +1,14 @@
 """Reading a REST list to its end. Part of a list is an error, since what is missing would count as absent."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from bot.ispring import rest
 
 T = TypeVar("T")
+
+Fetch = Callable[[dict[str, Any]], Awaitable[Any]]
 
 PAGE_SIZE = 1000
 MOST_PAGES = 1000
@@ -19,30 +21,36 @@ class Listing(Generic[T]):
     path: str
     # The start of the key that a wrapped list stands under.
     noun: str
-    id_key: str
+    # Together, these tell one item from another.
+    id_keys: tuple[str, ...]
     convert: Callable[[Any], T]
 
     def page(self, reply: Any) -> tuple[dict[str, T], str]:
         """The items by id, and the next page's token."""
         with rest.reading(self.path):
             items = {
-                rest.text(each[self.id_key]): self.convert(each) for each in rest.items(reply, self.noun)
+                " ".join(rest.text(each[key]) for key in self.id_keys): self.convert(each)
+                for each in rest.items(reply, self.noun)
             }
             token = reply.get("nextPageToken") if isinstance(reply, dict) else None
             return items, rest.text(token) if token else ""
 
-    async def whole(
-        self, fetch: Callable[[dict[str, Any]], Awaitable[Any]], query: dict[str, Any]
-    ) -> list[T]:
-        found: dict[str, T] = {}
+    async def whole(self, fetch: Fetch, query: dict[str, Any]) -> list[T]:
+        return [item async for page in self.pages(fetch, query) for item in page]
+
+    async def pages(self, fetch: Fetch, query: dict[str, Any]) -> AsyncIterator[list[T]]:
+        """No item comes twice."""
+        seen: set[str] = set()
         tokens: set[str] = set()
         barren = 0
         while len(tokens) < MOST_PAGES and barren < _MOST_BARREN_PAGES:
             items, token = self.page(await fetch(query))
-            barren = barren + 1 if items.keys() <= found.keys() else 0
-            found |= items
+            new = [item for id_, item in items.items() if id_ not in seen]
+            barren = 0 if new else barren + 1
+            seen.update(items)
+            yield new
             if not token:
-                return list(found.values())
+                return
             if token in tokens:
                 break
             tokens.add(token)

@@ -66,7 +66,7 @@ def department(item: Json) -> Department:
 
 def group(item: Json) -> tuple[Named, bool]:
     """With whether it is a smart group, whose members follow a rule."""
-    if _flag(item.get("isSmart")):
+    if flag(item.get("isSmart")):
         return Named(text(item["groupId"]), str(item.get("name") or "")), True
     return Named(text(item["groupId"]), text(item["name"])), False
 
@@ -85,7 +85,7 @@ def profile_field(item: Json, dialect: Dialect) -> ProfileField:
         if key and label
     )
     kind = (item.get("type") or "string").lower()
-    return ProfileField(name, text(item.get("label") or name), kind, _flag(item.get("isRequired")), choices)
+    return ProfileField(name, text(item.get("label") or name), kind, flag(item.get("isRequired")), choices)
 
 
 def account(item: Json) -> Account:
@@ -106,8 +106,8 @@ def account(item: Json) -> Account:
         group_ids=frozenset(_ids(item.get("groups"))),
         has_left=int(item["status"]) == 5,
         is_owner=any(_is_owner(grant) for grant in (item, *grants)),
-        added=_day(item.get("addedDate")),
-        last_sign_in=_day(item.get("lastLoginDate")),
+        added=day(item.get("addedDate")),
+        last_sign_in=day(item.get("lastLoginDate")),
     )
 
 
@@ -115,11 +115,11 @@ def _is_owner(grant: Json) -> bool:
     return RoleKind.read(str(grant.get("roleType") or grant.get("role") or "")) is RoleKind.OWNER
 
 
-def _day(value: object) -> date | None:
+def day(value: object) -> date | None:
     """The time of day has no stated zone, so it is dropped. Servers write "never" as year 0, 1 or 1970."""
     with suppress(ValueError):
-        if (day := date.fromisoformat(str(value)[:10])).year > 1970:
-            return day
+        if (found := date.fromisoformat(str(value)[:10])).year > 1970:
+            return found
     return None
 
 
@@ -141,5 +141,5 @@ def _field_name(name: str) -> str:
     return name.lower() if name.lower() in STANDARD_LABELS else name
 
 
-def _flag(value: object) -> bool:
+def flag(value: object) -> bool:
     return str(value).lower() in ("1", "true")

@@ -26,7 +26,7 @@ async def alter(
     await check_not_sent(services, submission)
     requester = submission.requester
     account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
-    draft, rules = edit(draft_of(account, rights.directory)), services.config.rules
+    draft, rules = edit(draft_of(account, rights.directory)), services.rules
     change: Alteration | Reactivation
     if power is Power.CHANGE:
         change, problems = difference(Alteration, account, draft, rights.directory, rules)

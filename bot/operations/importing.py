@@ -117,7 +117,7 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
         raise
     domains = await company_domains(services, rights, upload.requester)
     result, _ = await _apart(
-        partial(preview.of_roster, roster, defaults, rights.directory, services.config.rules, judge, domains)
+        partial(preview.of_roster, roster, defaults, rights.directory, services.rules, judge, domains)
     )
     await report_faults(services, verdicts)
     result = await preview.without_existing(

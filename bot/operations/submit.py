@@ -53,7 +53,7 @@ async def submit(
     """Raises Invalid with every rule that the form breaks, or else Doubtful with what was not `warned` of."""
     requester = submission.requester
     rights = await rights_to_ask(services, requester)
-    creation, problems = validate(draft, rights.directory, services.config.rules)
+    creation, problems = validate(draft, rights.directory, services.rules)
     new = await judged(services, submission, creation, problems, rights)
     doubts = await _doubts(services, rights, requester, creation)
     if unheard := {about: text for about, text in doubts.items() if about not in warned}:
@@ -82,7 +82,7 @@ async def offer_for(services: Services, requester: str, rights: Rights, draft: D
         draft.email and any(rights.may_ask(requester, each) for each in (Power.CHANGE, Power.REACTIVATE))
     ):
         return None
-    creation, _ = validate(draft, rights.directory, services.config.rules)
+    creation, _ = validate(draft, rights.directory, services.rules)
     account = await _quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
     return _offer(creation, account, requester, rights) if account else None
 

@@ -12,6 +12,7 @@ from bot.domain.directory import Directory
 from bot.domain.policy import Policy
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot, is_listed
+from bot.domain.validation import Rules
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig
@@ -54,6 +55,10 @@ class Services:
     @property
     def config(self) -> Config:
         return self.live_config.current
+
+    @property
+    def rules(self) -> Rules:
+        return self.config.rules(self.clock.now())
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
         directory = self.directory.known

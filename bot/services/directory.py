@@ -1,6 +1,7 @@
 """The directory: in memory so that a form opens at once, and stored for a start without iSpring."""
 
 import asyncio
+from dataclasses import replace
 
 import structlog
 from pydantic import TypeAdapter, ValidationError
@@ -45,6 +46,8 @@ class DirectoryCache:
         self._started = Stopwatch(clock)
         self._read: Stopwatch | None = None
         self._tried: Stopwatch | None = None
+        self.courses_trouble: str | None = None
+        self._courses_tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
 
     @property
@@ -86,6 +89,25 @@ class DirectoryCache:
     async def keep_fresh(self) -> None:
         await self.refresh(within=0, if_older_than=_RETRY_SECONDS if self.trouble else _FRESH_SECONDS)
 
+    async def keep_courses_fresh(self, *, if_older_than: float = _FRESH_SECONDS) -> None:
+        """Apart from the rest, so that no approval waits for them, or fails for want of them."""
+        patience = min(if_older_than, _RETRY_SECONDS) if self.courses_trouble else if_older_than
+        if not (self.current and self._config.ispring.rest) or (
+            self._courses_tried and self._courses_tried.seconds < patience
+        ):
+            return
+        self._courses_tried = Stopwatch(self._clock)
+        try:
+            courses = tuple(await self._client.read(Client.courses))
+        except ISpringError as error:
+            if self.courses_trouble != str(error):
+                log.warning("iSpring's courses cannot be read; the bot keeps trying", cause=str(error))
+            self.courses_trouble = str(error)
+            return
+        self.courses_trouble = None
+        if await self._use(directory := replace(self.current, all_courses=courses)):
+            await self._db.write(records.save_fact, self._fact, _JSON.dump_json(directory).decode())
+
     def is_older_than(self, seconds: float) -> bool:
         """One that is listed in bot.toml never ages."""
         return self._config.ispring.rest and (self._read is None or self._read.seconds > seconds)
@@ -102,6 +124,7 @@ class DirectoryCache:
         started = Stopwatch(self._clock)
         try:
             directory = usable(await self._client.read(Client.directory))
+            directory = replace(directory, all_courses=self.known.all_courses)
             is_news = await self._use(directory)
             self._failure, self._read, self._tried = None, started, started
             if is_news:

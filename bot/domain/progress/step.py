@@ -1,9 +1,10 @@
 """What progress answers with, and the moves that its rules are made of."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bot.domain.events import Halt, Trouble
+from bot.domain.plan import Calendar
 from bot.domain.request import AT_ONCE, Item
 from bot.domain.states import OPEN, WORKING, Problem, State
 
@@ -22,6 +23,7 @@ class Timing:
     retry: float
     remind: float
     expire: float
+    calendar: Calendar = field(default_factory=Calendar)
 
 
 @dataclass(frozen=True, slots=True)

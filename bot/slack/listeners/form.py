@@ -153,7 +153,7 @@ async def suggest(interaction: Interaction) -> Json:
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
     config = interaction.services.config
     metadata = interaction.seal(**{name: getattr(state, name) for name in _REMEMBERED})
-    approval = who_would_approve(state.draft, interaction.user, rights, config.rules)
+    approval = who_would_approve(state.draft, interaction.user, rights, interaction.services.rules)
     return form(state, rights.directory, config, metadata, notes, approval)
 
 

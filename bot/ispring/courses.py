@@ -1,0 +1,110 @@
+"""The REST calls for courses and enrolments. None of them re-enrols, which would erase progress."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+
+from bot.domain.plan import Course
+from bot.ispring import rest
+from bot.ispring.batches import batches, together
+from bot.ispring.listing import PAGE_SIZE, Listing
+from bot.ispring.session import Session
+
+_EVERY_STATUS = [1, 3, 5]
+
+
+@dataclass(frozen=True, slots=True)
+class Enrollment:
+    id: str
+    learner_id: str
+    course_id: str
+    due: date | None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`status` is iSpring's word, such as `in_progress` or `passed`. `progress` is in per cent."""
+
+    learner_id: str
+    course_id: str
+    title: str
+    status: str
+    progress: int | None
+    due: date | None
+    is_overdue: bool
+
+
+def _content(item: rest.Json) -> Course | None:
+    kind = str(item.get("contentItemType") or item.get("type")).replace(" ", "").lower()
+    is_track = kind in ("learningtrack", "learningpath")
+    course = Course(rest.text(item["contentItemId"]), rest.text(item["title"]), is_track)
+    return course if is_track or kind == "course" else None
+
+
+def _enrollment(item: rest.Json) -> Enrollment:
+    ids = (rest.text(item[key]) for key in ("enrollmentId", "learnerId", "courseId"))
+    return Enrollment(next(ids), next(ids), next(ids), rest.day(item.get("dueDate")))
+
+
+def _result(item: rest.Json) -> Result:
+    progress = str(item.get("progress")).removesuffix("%")
+    return Result(
+        learner_id=rest.text(item["userId"]),
+        course_id=rest.text(item["courseId"]),
+        title=str(item.get("courseTitle") or ""),
+        status=str(item.get("completionStatus") or ""),
+        progress=round(float(progress)) if progress.replace(".", "", 1).isdecimal() else None,
+        due=rest.day(item.get("dueDate")),
+        is_overdue=rest.flag(item.get("isOverdue")),
+    )
+
+
+_CONTENTS = Listing("/contents", "contentItem", ("contentItemId",), _content)
+_ENROLLMENTS = Listing("/enrollments", "enrollment", ("enrollmentId", "courseId"), _enrollment)
+_RESULTS = Listing("/learners/results", "result", ("userId", "courseId"), _result)
+_PARTS = Listing(
+    "/learning_track/courses",
+    "learningTrack",
+    ("learningTrackId", "courseId"),
+    lambda item: (rest.text(item["learningTrackId"]), rest.text(item["courseId"])),
+)
+
+
+class CourseCalls(Session):
+    async def courses(self) -> list[Course]:
+        """The courses and learning tracks that the caller can see."""
+        found = [each for each in await self._list(_CONTENTS, pageSize=PAGE_SIZE) if each]
+        parts = defaultdict(list)
+        for batch in batches([each.id for each in found if each.is_track]):
+            for track, course in await self._list(_PARTS, learningTrackIds=",".join(batch)):
+                parts[track].append(course)
+        return [Course(each.id, each.name, each.is_track, tuple(parts[each.id])) for each in found]
+
+    async def enrollments(self, learner_ids: Iterable[str]) -> list[Enrollment]:
+        wanted = set(learner_ids)
+        lists = await together(
+            *(
+                partial(self._list, _ENROLLMENTS, pageSize=PAGE_SIZE, **{"learnerIds[]": batch})
+                for batch in batches(sorted(wanted))
+            )
+        )
+        # Matched again here, in case iSpring ignored the filter.
+        return list(dict.fromkeys(each for found in lists for each in found if each.learner_id in wanted))
+
+    async def results(self, learner_id: str) -> list[Result]:
+        found = await self._list(_RESULTS, pageSize=PAGE_SIZE, userIds=learner_id, userStatuses=_EVERY_STATUS)
+        return [each for each in found if each.learner_id == learner_id]
+
+    async def enroll(
+        self, learner_ids: Sequence[str], course_ids: Sequence[str], due: date | None = None
+    ) -> None:
+        """Each learner in each course. A repeat may enrol twice: look first, and again after `NoAnswer`."""
+        deadline = {"dueDateType": "due_date", "dueDate": str(due)} if due else {"dueDateType": "default"}
+        content = {"courseIds": list(course_ids), "learnerIds": list(learner_ids), **deadline}
+        await self._write("enroll", "POST", "/enrollment", content)
+
+    async def unenroll(self, enrollment_ids: Sequence[str]) -> None:
+        """No document says what becomes of the results."""
+        await self._write("unenroll", "POST", "/enrollment/delete", {"enrollmentIds": list(enrollment_ids)})
