@@ -91,6 +91,9 @@ class AccountChange:
     def drift(self, now: Snapshot, *, was_sent: bool) -> str:
         """What has changed since it was asked for, if anything has. Our own calls' work does not count."""
         ours = {*self.applied(now), *self.unforeseeable} if was_sent else set()
+        if "department" not in ours and now.department_id != self.before.department_id:
+            # It may have left the requester's departments, and then they may learn nothing more of it.
+            return "Someone has changed the account since: it is in another department."
         changed = [
             f"its {name} from {self.before.words_for(key)} to {now.words_for(key)}"
             for key, name in GUARDED.items()

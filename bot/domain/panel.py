@@ -1,7 +1,7 @@
 """Whose approval a change takes, given that it takes one."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from typing import cast
 
@@ -75,25 +75,35 @@ class Panel:
 
 def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
     """Nobody's vote counts for their own request, or for their own account."""
-    return panel_of(change.accesses, rights.holders(change.identity) | {requester}, rights)
+    excluded = rights.holders(change.identity) | {requester}
+    return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
 
 
-def panel_of(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
-    if (accesses, excluded) not in rights.answers:
-        rights.answers[accesses, excluded] = _panel(accesses, excluded, rights)
-    return cast(Panel, rights.answers[accesses, excluded])
+def panel_of(
+    accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
+) -> Panel:
+    """It `guards_learners` if the change would need approval on a learner's account too."""
+    if (question := (accesses, excluded, guards_learners)) not in rights.answers:
+        rights.answers[question] = _panel(accesses, excluded, rights, guards_learners)
+    return cast(Panel, rights.answers[question])
 
 
-def _panel(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
+def _panel(
+    accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, guards_learners: bool
+) -> Panel:
+    def touches(scope: Scope) -> bool:
+        return any(_touches(scope, each, rights, guards_learners) for each in accesses)
+
     # Whoever approves a role may give it to a learner, and take it away again.
     ranked = [each for each in accesses if each.main_role.is_administrative]
-    if len(ranked) == 1:
-        accesses = tuple(replace(each, roles=ranked[0].roles) for each in accesses)
-    panel = _from_single_entries(accesses, excluded, rights)
+    to_cover = (
+        tuple(replace(each, roles=ranked[0].roles) for each in accesses) if len(ranked) == 1 else accesses
+    )
+    panel = _from_single_entries(to_cover, touches, excluded, rights)
     if panel.quorums or len(accesses) == 1:
         return panel
     # No one entry covers the account before and after, but a person who is in two entries may.
-    sides = [_from_single_entries((each,), excluded, rights) for each in accesses]
+    sides = [_from_single_entries((each,), touches, excluded, rights) for each in to_cover]
     faulty = tuple(each for side in sides for each in side.faulty)
     if not (both := frozenset.intersection(*(side.deciders for side in sides))):
         return Panel((), faulty)
@@ -101,12 +111,11 @@ def _panel(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Right
     return Panel(tuple(Quorum(q.size, q.approvers & both, q.backups & both) for q in quorums), faulty)
 
 
-def _from_single_entries(accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights) -> Panel:
+def _from_single_entries(
+    accesses: tuple[Access, ...], touches: Callable[[Scope], bool], excluded: frozenset[str], rights: Rights
+) -> Panel:
     def covers(scope: Scope, reading: Reading) -> bool:
         return all(_covers(scope, reading, access, rights) for access in accesses)
-
-    def touches(scope: Scope) -> bool:
-        return any(_touches(scope, access, rights) for access in accesses)
 
     entries = rights.approver_entries
     faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
@@ -139,11 +148,12 @@ def _covers(scope: Scope, reading: Reading, access: Access, rights: Rights) -> b
     return all(rights.reaches(scope, each) for each in departments)
 
 
-def _touches(scope: Scope, access: Access, rights: Rights) -> bool:
+def _touches(scope: Scope, access: Access, rights: Rights, guards_learners: bool) -> bool:
     """Some of it does."""
     # An Account Administrator can do all that any other role can, anywhere.
     roles = rights.directory.roles if access.controls_account else access.roles
-    guarded = (role.id for role in roles if role.is_administrative or rights.policy.approve_learners)
+    guards_learners = guards_learners or rights.policy.approve_learners
+    guarded = (role.id for role in roles if role.is_administrative or guards_learners)
     if scope.roles is not None and scope.roles.isdisjoint(guarded):
         return False
     if scope.departments is None or access.controls_account:

@@ -57,6 +57,10 @@ def _check_roles(before: Access, after: Access, directory: Directory) -> None:
         raise Unfaithful("roles", f"This account has a role that iSpring does not list. {_IN_ISPRING}")
     if combination_problem(after.roles):
         raise Unfaithful("roles", f"iSpring's API cannot give {after.role_names} together. {_IN_ISPRING}")
+    # An Account Administrator manages everything, whatever the list says.
+    is_kept = after.main_role.is_administrative and not after.controls_account and after.managed_departments
+    if is_kept and not after.main_role.manages_departments:
+        raise Unfaithful("roles", f"iSpring's API gives {after.main_role.name} no departments. {_IN_ISPRING}")
     if after.main_role.manages_departments and not after.managed_departments:
         text = f"iSpring's API gives {after.main_role.name} only with a department to manage. Choose one."
         raise Unfaithful("managed_departments", text)

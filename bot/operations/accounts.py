@@ -1,5 +1,6 @@
 """Finding an existing account, and what a person may know of it and do with it."""
 
+import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -19,6 +20,8 @@ from bot.services.advice import lasting_trouble
 from bot.store import history, queries
 
 _RECENT_REQUESTS = 5
+_URGENT_SECONDS = 2
+_PASSING = "iSpring cannot be asked right now. Try again in a few minutes."
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,22 +42,26 @@ class Sight:
     recent: list[tuple[Item, str]]
 
 
-async def look_up(services: Services, keys: Sequence[str] = (), ids: Sequence[str] = ()) -> list[Snapshot]:
-    """Whoever asks, so nothing of the answer may be shown unchecked."""
+async def look_up(
+    services: Services, keys: Sequence[str] = (), ids: Sequence[str] = (), *, is_urgent: bool = True
+) -> list[Snapshot]:
+    """Whoever asks, so nothing of the answer may be shown unchecked. It is urgent if an ack waits for it."""
     found: list[Account] | None = None
     try:
-        if keys:
-            found = await services.ispring.find(keys, keys)
-        elif services.config.ispring.rest:
-            found = await services.ispring.read(lambda client: client.find_users(ids=ids))
+        async with asyncio.timeout(_URGENT_SECONDS if is_urgent else None):
+            if keys:
+                found = await services.ispring.find(keys, keys)
+            elif services.config.ispring.rest:
+                found = await services.ispring.read(lambda client: client.find_users(ids=ids))
+    except TimeoutError:
+        raise Refused(_PASSING) from None
     except ISpringError as error:
-        passing = "iSpring cannot be asked right now. Try again in a few minutes."
-        raise Refused(lasting_trouble(error) or passing) from None
+        raise Refused(lasting_trouble(error) or _PASSING) from None
     if found is None:
         raise Refused("This iSpring account offers the bot no look-ups. Search in iSpring itself.")
     wanted = set(map(fold, keys))
     ours = [each for each in found if ids or not wanted.isdisjoint((fold(each.login), fold(each.email)))]
-    return await services.snapshots(ours, within=1)
+    return await services.snapshots(ours, within=0.4 if is_urgent else 5)
 
 
 async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Sight | None]:
@@ -67,14 +74,17 @@ async def find(services: Services, actor: str, rights: Rights, key: str) -> list
         )
         if rights.may_reach(actor, account.department_id)
         else None
-        for account in await look_up(services, [key])
+        for account in await look_up(services, [key], is_urgent=False)
     ]
 
 
-async def to_act_on(services: Services, actor: str, power: Power, who: Who) -> tuple[Snapshot, Rights]:
+async def to_act_on(
+    services: Services, actor: str, power: Power, who: Who, *, is_urgent: bool = True
+) -> tuple[Snapshot, Rights]:
     """The account as it is now, if this person may ask for that of it."""
     await rights_to_ask(services, actor, power)
-    found = await (look_up(services, ids=[who.id]) if who.id else look_up(services, [who.key]))
+    keys, ids = ([], [who.id]) if who.id else ([who.key], [])
+    found = await look_up(services, keys, ids, is_urgent=is_urgent)
     # The look-up may have brought a newer directory.
     rights = await services.rights(actor)
     if len(found) != 1:

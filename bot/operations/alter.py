@@ -1,6 +1,8 @@
 """A lead asks to change an account, or to reactivate it."""
 
+import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 
 import structlog
 
@@ -10,6 +12,8 @@ from bot.domain.comparing import difference, draft_of
 from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
+from bot.domain.snapshot import Snapshot
+from bot.domain.text import fold
 from bot.operations import accounts
 from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
 from bot.services import Services
@@ -17,6 +21,8 @@ from bot.store import queries
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
+
+_COURTESY_SECONDS = 0.5
 
 
 async def alter(
@@ -49,6 +55,15 @@ async def alter(
 
 async def _check_addresses_are_free(services: Services, change: Alteration | Reactivation) -> None:
     new = {field: key for field, key in (("login", change.new_login), ("email", change.new_email)) if key}
-    for field, key in new.items():
-        if any(each.id != change.before.id for each in await accounts.look_up(services, [key])):
-            raise Invalid({field: wording.already_registered(field, active=None)})
+    found: list[Snapshot] = []
+    # A courtesy to the lead: iSpring itself refuses one that is taken.
+    with suppress(TimeoutError, Refused):
+        async with asyncio.timeout(_COURTESY_SECONDS):
+            found = await accounts.look_up(services, list(new.values())) if new else []
+    taken = {fold(key) for each in found if each.id != change.before.id for key in (each.login, each.email)}
+    if problems := {
+        field: wording.already_registered(field, active=None)
+        for field, key in new.items()
+        if fold(key) in taken
+    }:
+        raise Invalid(problems)

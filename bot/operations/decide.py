@@ -181,7 +181,7 @@ def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> li
 def _too_late(meant: list[Item], rights: Rights) -> str:
     """For whoever came second: who decided, and what."""
     if len(meant) != 1:
-        return "Nothing in this import waits for a decision any more."
+        return "Nothing in this request waits for a decision any more."
     (item,) = meant
     if item.state in (State.DENIED, State.CANCELLED):
         name = rights.member(item.decided_by or "").name or "Someone"

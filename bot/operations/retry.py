@@ -5,14 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 
 from bot.domain import gate, wording
+from bot.domain.deactivation import ALLOWANCE
 from bot.domain.errors import Refused
 from bot.domain.events import Retried
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
+from bot.domain.policy import Power
 from bot.domain.progress import Timing
 from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import State
 from bot.domain.text import counted
+from bot.operations.deactivate import allowance_left
 from bot.operations.target import Target, deciding, with_new_directory
 from bot.services import Freshness, Services
 from bot.store import alerts, audit, history, items, queries, requests
@@ -74,7 +77,7 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
         raise Refused("There is nothing to retry: someone already did, or the card says what to do instead.")
     claims = queries.claimed(tx.connection, [item.change for item in failed])
     objections = [
-        _objection(request, item, actor, rights, tx.now) or (claim and wording.already_requested(claim))
+        _objection(tx, request, item, actor, rights) or (claim and wording.already_requested(claim))
         for item, claim in zip(failed, claims, strict=True)
     ]
     events = [
@@ -84,16 +87,23 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
     ]
     if not events:
         raise Refused(objections[0])
+    unapproved = [item.id for item, _ in events if not item.approvals]
+    if request.kind == Power.DEACTIVATE and len(unapproved) > allowance_left(
+        tx, request.requester, unapproved
+    ):
+        raise Refused(f"Past {ALLOWANCE} deactivations in a day, each needs approval. Ask again.")
     items.advance(tx, events, timing, rights.member(actor))
     requests.set_values(tx, request_id, attempt=request.attempt + 1)
     return [event.verdict for _, event in events]
 
 
-def _objection(request: Request, item: Item, actor: str, rights: Rights, now: float) -> str | None:
+def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights: Rights) -> str | None:
     if actor != request.requester and not rights.oversees(actor, item.department_id):
         return "This request is outside your departments."
-    if request.erased or now - item.changed_at > GRACE_SECONDS:
+    if request.erased or tx.now - item.changed_at > GRACE_SECONDS:
         return "This request is too old to retry. Ask again."
+    if item.approvals and not request.creates and history.is_overtaken(tx.connection, item):
+        return "A later request about this account has been decided, so this approval is spent. Ask again."
     return None
 
 

@@ -15,7 +15,7 @@ from bot.domain.text import tidy
 
 T = TypeVar("T", str, tuple[str, ...])
 
-_LENGTH = 8
+_LENGTH = 6
 _WHOLE = ("email", "login", "department", "roles", "managed_departments")
 
 

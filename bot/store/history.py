@@ -1,5 +1,7 @@
 """Reading what has happened lately, across requests."""
 
+from collections.abc import Collection
+
 import sqlalchemy as sa
 
 from bot.domain.change import Change
@@ -41,16 +43,28 @@ def about_account(connection: sa.Connection, account_id: str, most: int) -> list
     return [(item, requester(connection, item.request_id)) for item in found]
 
 
-def deactivations_since(connection: sa.Connection, requester: str, moment: float) -> int:
+def is_overtaken(connection: sa.Connection, item: Item) -> bool:
+    """Whether a later request about the same account has been carried out or denied."""
+    account = sa.select(items.c.account_id).where(items.c.id == item.id).correlate(None).scalar_subquery()
+    later = (items.c.account_id == account, items.c.id > item.id, items.c.request_id != item.request_id)
+    return bool(
+        connection.scalar(sa.select(sa.exists().where(*later, items.c.state.in_((State.DONE, State.DENIED)))))
+    )
+
+
+def deactivations_since(
+    connection: sa.Connection, requester: str, moment: float, but: Collection[int] = ()
+) -> int:
     """Those that have taken effect or still may. A failed one can be retried."""
     query = (
         sa.select(sa.func.count())
         .select_from(items.join(requests))
         .where(
             requests.c.requester == requester,
-            requests.c.created_at > moment,
+            items.c.queued_at > moment,
             requests.c.kind == Power.DEACTIVATE,
             items.c.state.in_((*OPEN, State.DONE, State.FAILED)),
+            items.c.id.not_in(but),
         )
     )
     return connection.scalar(query) or 0
@@ -81,9 +95,14 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
     )
     if not (found := list(map(read_item, connection.execute(query.order_by(items.c.id))))):
         return []
-    later = sa.select(items.c.change, items.c.changed_at).where(
-        items.c.state.in_((*OPEN, *SUCCEEDED, State.DENIED, State.CANCELLED)),
-        items.c.changed_at >= min(item.changed_at for item in found),
+    later = (
+        sa.select(items.c.change, items.c.changed_at)
+        .join(requests)
+        .where(
+            requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)),
+            items.c.state.in_((*OPEN, *SUCCEEDED, State.DENIED, State.CANCELLED)),
+            items.c.changed_at >= min(item.changed_at for item in found),
+        )
     )
     last_news = {
         fold(CHANGE_JSON.validate_json(change).login): changed_at

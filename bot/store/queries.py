@@ -132,6 +132,10 @@ def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str 
     return [next((kind for kind in kinds if each[kind] in held[kind]), None) for each in wishes]
 
 
+def accounts_claimed(connection: sa.Connection) -> set[str]:
+    return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
+
+
 def state_counts(connection: sa.Connection) -> dict[str, int]:
     rows = connection.execute(sa.select(items.c.state, sa.func.count()).group_by(items.c.state))
     return dict(rows.all())

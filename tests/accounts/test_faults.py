@@ -18,7 +18,7 @@ async def test_an_approval_is_for_the_account_as_the_approver_saw_it(bot):
             lambda user: user.roles.update({ids("Account Administrator"): []}),
             "its roles from Learner to",
         ),
-        ("b", lambda user: setattr(user, "department", ids("Americas")), "to Acme / Sales / Americas"),
+        ("b", lambda user: setattr(user, "department", ids("Americas")), "in another department"),
         ("c", lambda user: setattr(user, "status", 3), "its status from active to inactive"),
         (
             "d",

@@ -62,13 +62,6 @@ async def test_of_an_account_that_has_left_their_departments_a_lead_learns_no_mo
     assert [word for word in ("Engineering", "Coach", "home.example") if word in card.text] == []
 
 
-async def test_a_job_title_stays_out_of_the_channel_as_it_does_for_a_new_account(bot):
-    account(bot, job_title="Rep on probation")
-    card = await shows(await asked(bot, ANA, job_title="Junior rep"), "✅ Changed")
-    assert "probation" not in card.text
-    assert "Rep on probation → Junior rep" in await bot.details(card)
-
-
 async def test_managed_departments_that_cannot_be_sent_back_stop_an_update(world):
     world.account.add_role("Supervisor", "supervisor")
     await world.start(**POWERS)

@@ -7,7 +7,7 @@ from bot.domain.errors import Doubtful
 from bot.domain.policy import Power
 from bot.operations.alter import alter
 from bot.operations.asking import Submission, rights_to_ask
-from bot.operations.deactivate import deactivate_listed, deactivate_one, keys_in
+from bot.operations.deactivate import deactivate_listed, deactivate_one
 from bot.slack import edits, prefill
 from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
@@ -50,14 +50,14 @@ async def submit_deactivation(interaction: Interaction) -> Json:
     if account_id := remembered.get("account_id"):
         await deactivate_one(services, submission, account_id)
         return _CLOSE_ALL
-    keys = keys_in(interaction.typed("people"))
+    lines = [interaction.typed("people")]
     if person := interaction.typed("person"):
-        keys.append(await prefill.account_key(f"<@{person}>", interaction.user, interaction.app.workspace))
+        lines.append(await prefill.account_key(f"<@{person}>", interaction.user, interaction.app.workspace))
     try:
-        await deactivate_listed(services, submission, keys, left_out=remembered.get("warned", ()))
+        await deactivate_listed(services, submission, "\n".join(lines), remembered.get("warned", ()))
     except Doubtful as doubt:
         metadata = interaction.seal(channel=channel, warned=list(doubt.warnings))
-        return {"response_action": "update", "view": deactivation_of_a_list((), metadata, str(doubt))}
+        return {"response_action": "update", "view": deactivation_of_a_list("", metadata, str(doubt))}
     return _CLOSE_ALL
 
 

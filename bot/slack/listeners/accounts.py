@@ -14,7 +14,7 @@ from bot.domain.text import fold, listed, shorten
 from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
-from bot.operations.deactivate import keys_in
+from bot.operations.lists import as_lines, keys_in
 from bot.slack import edits, prefill, scenes
 from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
@@ -42,9 +42,11 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
     await rights_to_ask(command.services, command.user, power)
     workspace = command.app.workspace
     if power is Power.DEACTIVATE:
-        keys = keys_in(await prefill.with_addresses(text, command.user, workspace))
-        if len(keys) != 1 or " " in keys[0]:
-            await command.open(views.deactivation_of_a_list(keys, command.seal(channel=command.channel)))
+        keys, _ = keys_in(as_lines(await prefill.with_addresses(text, command.user, workspace)))
+        if len(listing := "\n".join(keys)) > views.LONGEST_LIST:
+            raise Refused(f"A list holds {views.LONGEST_LIST:,} characters. Split this one.")
+        if len(keys) != 1:
+            await command.open(views.deactivation_of_a_list(listing, command.seal(channel=command.channel)))
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):
@@ -126,7 +128,9 @@ async def _modal(
     resubmits: Request | None = None,
 ) -> Json:
     services, user = interaction.services, interaction.user
-    account, rights = await accounts.to_act_on(services, user, power, who)
+    account, rights = await accounts.to_act_on(
+        services, user, power, who, is_urgent=interaction.is_a_submission
+    )
     await accounts.check_unclaimed(services, account)
     earlier = resubmits.id if resubmits else ""
     if power is Power.DEACTIVATE:
@@ -135,7 +139,10 @@ async def _modal(
     now = comparing.draft_of(account, rights.directory)
     is_editable = rights.may_reach(user, account.department_id, Power.CHANGE)
     about = f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}"
-    draft, shown = fill(now) if fill else now, edits.fingerprints(as_shown(now, rights.directory))
+    draft = fill(now) if fill else now
+    in_the_form = as_shown(draft, rights.directory).groups
+    groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
+    shown = edits.fingerprints(replace(as_shown(now, rights.directory), groups=groups))
     state = AccountForm(
         power, account.id, shorten(about, 120), is_editable, draft, reason, channel, earlier, shown
     )

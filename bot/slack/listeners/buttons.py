@@ -151,10 +151,11 @@ async def send_report(click: Interaction) -> None:
         request, items, rights = await inspect.details(click.services, click.user, click.target)
         await click.say_here("The report is on its way to you by direct message.")
         content = await asyncio.to_thread(reports.import_report, items, rights.directory, for_channel=False)
+        subject = f"The import of {request.source}" if request.creates else "Your list"
         await direct.send_file(
             click.app.api,
             click.user,
-            f"The import of {request.source} (request {request.id}), as it stands now.",
+            f"{subject} (request {request.id}), as it stands now.",
             "report.csv",
             content,
         )

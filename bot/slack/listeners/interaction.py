@@ -78,6 +78,10 @@ class Interaction:
         return self.view.get("type") == "modal"
 
     @property
+    def is_a_submission(self) -> bool:
+        return self.body.get("type") == "view_submission"
+
+    @property
     def value(self) -> str:
         action = self.body["actions"][0]
         return str(action.get("selected_user") or (action.get("selected_option") or action).get("value", ""))
@@ -189,7 +193,7 @@ class Interaction:
             ways[:0] = by_url
         elif self._conversation and self.body.get("type") == "block_actions":
             ways = [partial(self._post_privately, note), *ways, *by_url]
-        elif "trigger_id" in self.body and self.body.get("type") != "view_submission":
+        elif "trigger_id" in self.body and not self.is_a_submission:
             ways = [partial(self.open, notices.notice(text)), *ways, *by_url]
         for way in ways:
             try:

@@ -9,6 +9,7 @@ from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.draft import Draft
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
+from bot.domain.text import tidy
 from bot.slack.views import blocks
 from bot.slack.views.accounts import TITLES
 from bot.slack.views.blocks import MAX_OPTIONS, Json, escape
@@ -54,6 +55,7 @@ def as_shown(draft: Draft, directory: Directory) -> Draft:
 
     def value(field: ProfileField) -> str:
         text = draft.fields.get(field.name, "")
+        text = text if field.choices else tidy(text)
         is_offered = not field.choices or any(choice.id == text for choice in field.choices)
         return text[: validation.MAX_VALUE] if is_offered else ""
 
@@ -65,7 +67,7 @@ def as_shown(draft: Draft, directory: Directory) -> Draft:
         department=draft.department if directory.departments.get(draft.department) else "",
         roles=tuple(filter(directory.roles.get, draft.roles)),
         managed_departments=tuple(filter(directory.departments.get, draft.managed_departments))[:MAX_OPTIONS],
-        groups=tuple(filter(directory.groups.get, draft.groups))[:MAX_OPTIONS],
+        groups=tuple(filter(directory.groups.get, draft.groups))[-MAX_OPTIONS:],
     )
 
 
@@ -94,7 +96,7 @@ def _access(draft: Draft, directory: Directory) -> Iterator[Json]:
 
 def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:
     text = partial(blocks.text_input, limit=validation.MAX_VALUE)
-    hint = "The login does not follow it: change that too if it should." * (draft.email == draft.login)
+    hint = "The login stays as it is, unless you change it too." * (draft.email == draft.login)
     yield blocks.field("email", "E-mail", text(draft.email), hint=hint)
     yield blocks.field("login", "Login", text(draft.login), required=True)
     for field in _profile_fields(directory):

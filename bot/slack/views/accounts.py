@@ -13,6 +13,7 @@ from bot.slack.views import blocks, card
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.form import reason_field
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
+from bot.slack.views.kinds import words_for
 from bot.slack.views.notices import note
 from bot.slack.views.scene import Scene
 
@@ -26,6 +27,7 @@ _WHAT_DEACTIVATION_DOES = (
     f"An administrator needs approval, and so does anyone past your first {ALLOWANCE} in a day."
 )
 _MOST_LISTED = 95
+LONGEST_LIST = 3000
 
 
 def found(key: str, sights: Sequence[Sight | None], scene: Scene) -> Message:
@@ -68,7 +70,7 @@ def _sight(sight: Sight, scene: Scene) -> list[Json]:
 
 def _request(item: Item, requester: str, scene: Scene) -> str:
     what = scene.linked(item.request_id, card.headline(item))
-    words = escape(shorten(item.change.words, 150))
+    words = " ".join(words_for(item.change).summary(item.change)[1:2])
     return (
         f"{card.ICONS[item.state]} {what} · {words} · {scene.name(requester)}, {blocks.when(item.changed_at)}"
     )
@@ -88,12 +90,13 @@ def chooser(power: Power, metadata: str) -> Json:
 
 
 def deactivation_of(account: Snapshot, metadata: str, reason: str = "") -> Json:
-    text = f"*{escape(account.name)}* · {escape(account.login)}\n{escape(shorten(account.access.words, 500))}"
+    access = shorten(account.for_storing().access.words, 500)
+    text = f"*{escape(account.name)}* · {escape(account.login)}\n{escape(access)}"
     return _deactivation([blocks.section(text)], metadata, reason)
 
 
-def deactivation_of_a_list(keys: Sequence[str], metadata: str, warning: str = "") -> Json:
-    listing = blocks.text_input("\n".join(keys), limit=3000, multiline=True, placeholder="One on each line")
+def deactivation_of_a_list(text: str, metadata: str, warning: str = "") -> Json:
+    listing = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
     content = [
         *([blocks.words(f"⚠️ {warning}")] if warning else ()),
         blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),

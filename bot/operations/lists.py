@@ -1,0 +1,72 @@
+"""Reading a pasted list of people, and finding their accounts."""
+
+import hashlib
+import re
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
+
+from bot.domain.errors import Doubtful, Invalid
+from bot.domain.snapshot import Snapshot
+from bot.domain.text import counted, fold, quoted, tidy
+from bot.operations import accounts
+from bot.services import Services
+
+MOST_PEOPLE = 200
+_ADDRESS = re.compile(r"""[^\s<>"'“”(),;:]+(?:'[^\s<>"“”(),;:]+)?@[\w.-]*\w""")
+_BULLET = re.compile(r"^[•*-] ")
+_MOST_EXPLAINED = 10
+
+
+def keys_in(text: str) -> tuple[list[str], list[str]]:
+    """Each e-mail or login, and apart from them what stands beside an address: a name, most likely."""
+    keys, beside = dict[str, str](), list[str]()
+    for line in text.splitlines():
+        addresses = _ADDRESS.findall(tidy(line))
+        pieces = (tidy(piece) for piece in re.split("[,;\t]", _ADDRESS.sub(",", line)))
+        others = [each for piece in pieces if (each := _BULLET.sub("", piece).strip(" `'\"“”<>")[:255])]
+        beside += others * bool(addresses)
+        for key in addresses or others:
+            keys.setdefault(fold(key), key[:255])
+    return list(keys.values()), beside
+
+
+def as_lines(words: str) -> str:
+    """After a command a space parts two people too, unless it stands in quotes or before <an address>."""
+    return "\n".join(re.findall(r"""(?:[^<>@,;\n]*<[^<>]*>|["“][^"”]*["”]|[^\s,;]+)""", words))
+
+
+async def accounts_in(
+    services: Services, text: str, objection: Callable[[Snapshot], str], verb: str, warned: Collection[str]
+) -> list[Snapshot]:
+    """Raises Doubtful once, to say who is left out. `objection` says why an account must be, if it must."""
+    keys, beside = keys_in(text)
+    if not 0 < len(keys) <= MOST_PEOPLE:
+        raise Invalid({"people": f"Pick a person, or list up to {MOST_PEOPLE} e-mails or logins."})
+    by_key = _by_key(await accounts.look_up(services, [*keys, *beside[:MOST_PEOPLE]]))
+    good, bad = {}, {}
+    for key in keys:
+        if len(fitting := by_key[fold(key)]) != 1:
+            bad[key] = accounts.why_not_one(key, len(fitting), services.config.command)
+        elif why := objection(fitting[0]):
+            bad[key] = f"{quoted(key)}: {why}"
+        else:
+            good[fitting[0].id] = fitting[0]
+    listed = {each.id for key in keys for each in by_key[fold(key)]}
+    for name in (name for name in beside if any(each.id not in listed for each in by_key[fold(name)])):
+        bad[name] = f"{quoted(name)} was taken for a name. If you mean that login, give it a line of its own."
+    explained = [*list(bad.values())[:_MOST_EXPLAINED], *["…"] * (len(bad) > _MOST_EXPLAINED)]
+    if not good:
+        raise Invalid({"people": " ".join(explained)})
+    mark = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]
+    if bad and mark not in warned:
+        rest = f"Mend the list, or press {verb} again for the other {counted(len(good), 'account')}."
+        raise Doubtful({mark: "\n".join([f"{len(bad)} would be left out:", *explained, rest])})
+    return list(good.values())
+
+
+def _by_key(found: Sequence[Snapshot]) -> dict[str, list[Snapshot]]:
+    by_key = defaultdict(list)
+    for account in found:
+        for key in {fold(account.login), fold(account.email)}:
+            by_key[key].append(account)
+    return by_key
