@@ -13,6 +13,8 @@ from bot.domain.snapshot import Facts, ids, status
 from bot.domain.text import listed
 
 ERASED = "…"
+# Unlike what is left of the old address, so that a card still shows that it changed.
+ERASED_EMAIL = "…@…"
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,10 +135,13 @@ class Difference(AccountChange):
 
     def without_profile(self) -> Self:
         edits = tuple(Edit(edit.name, edit.label, "", ERASED, ERASED) for edit in self.edits)
-        return replace(super().without_profile(), new_email=self.new_email and ERASED, edits=edits)
+        erased = replace(super().without_profile(), new_email=self.new_email and ERASED_EMAIL, edits=edits)
+        if self.new_email is not None and self.email:  # Or it would read as if there had been none.
+            return replace(erased, before=replace(erased.before, email=ERASED))
+        return erased
 
     def under_the_name(self, stand_in: str) -> Self:
-        return replace(super().under_the_name(stand_in), new_login=self.new_login and stand_in)
+        return replace(super().under_the_name(stand_in), new_login=self.new_login and ERASED)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -116,4 +116,5 @@ class AccountChange:
         return replace(self, before=replace(self.before, email="", fields={}))
 
     def under_the_name(self, stand_in: str) -> Self:
-        return replace(self, before=replace(self.before, login=stand_in, email=stand_in))
+        """The id goes too, or a button on the card would open the account."""
+        return replace(self, before=replace(self.before, id=stand_in, login=stand_in, email=stand_in))

@@ -4,24 +4,14 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from bot.domain.alteration import Difference
 from bot.domain.change import Change
 from bot.domain.erasure import is_stand_in
 from bot.domain.errors import SetupError
 from bot.domain.mentions import Mentions, words_in
-from bot.domain.states import State
+from bot.domain.states import SUCCEEDED, State
 from bot.domain.text import fold, listed, printable
-
-
-@dataclass(frozen=True, slots=True)
-class Trace:
-    """Whom an item is about. The last three are folded."""
-
-    id: int
-    request_id: str
-    state: State
-    login: str
-    email: str
-    name: str
+from bot.domain.traces import Trace, as_held_today
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,28 +22,48 @@ class Person:
     names: frozenset[str]
     # Other people's logins and names that share a word with theirs.
     lookalikes: frozenset[str]
+    # By request, the logins that are theirs now and were then somebody else's.
+    inherited: frozenset[tuple[str, str]]
 
 
-def identify(key: str, traces: Sequence[Trace], *, name: str = "", actors: Iterable[str] = ()) -> Person:
+def identify(key: str, stored: Sequence[Trace], *, name: str = "", actors: Iterable[str] = ()) -> Person:
     """A shared address links two logins only if the names agree: it may have been pasted by mistake."""
+    traces = as_held_today(stored)
     logins = _logins(fold(key), traces)
-    trusted = _trusted([each for each in traces if each.login in logins])
+    trusted = _trusted(_with_their_accounts(logins, traces))
+    logins |= {each.login for each in trusted} - {""}
     names = {fold(name), *(each.name for each in trusted)} - {""}
     keys = logins | {each.email for each in trusted if "@" in each.email}
-    theirs, others = list[Trace](), list[Trace]()
-    for each in traces:
-        is_linked = bool(keys & {each.login, each.email}) and (not names or each.name in {"", *names})
-        # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
-        is_linked |= each.state is State.WRONG and " " in each.name and each.name in names
-        (theirs if is_linked or each.login in logins else others).append(each)
-    logins |= {each.login for each in theirs if each.state is not State.WRONG}
-    theirs += [each for each in others if each.login in logins]
-    others = [each for each in others if each.login not in logins]
-    keys -= {each.email for each in others if each.state is State.CREATED}
+    linked = [each for each in traces if _is_linked(each, keys, names)]
+    logins |= {each.login for each in linked if each.state is not State.WRONG} - {""}
+    ids = {each.id for each in (*linked, *_with_their_accounts(logins, traces))}
+    theirs, others = [each for each in traces if each.id in ids], [e for e in traces if e.id not in ids]
+    logins |= {each.login for each in theirs if each.account} - {""}
+    keys |= {each.email for each in theirs if each.account and "@" in each.email}
+    keys -= {each.email for each in others if each.state in SUCCEEDED}
     keys -= {each.login for each in others if each.state is not State.WRONG}
     names |= {each.name for each in theirs if each.state is not State.WRONG} - {""}
-    lookalikes = _lookalikes(keys | logins | names, others, actors)
-    return Person(tuple(theirs), frozenset(keys | logins), frozenset(names), lookalikes)
+    return Person(
+        tuple(each for each in stored if each.id in ids),
+        frozenset(keys | logins),
+        frozenset(names),
+        _lookalikes(keys | logins | names, others, actors),
+        frozenset((e.request_id, e.login) for e in stored if e.id not in ids and e.login in logins),
+    )
+
+
+def _is_linked(trace: Trace, keys: set[str], names: set[str]) -> bool:
+    if keys & {trace.login, trace.email} and (not names or trace.name in {"", *names}):
+        return True
+    # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
+    return trace.state is State.WRONG and " " in trace.name and trace.name in names
+
+
+def _with_their_accounts(logins: set[str], traces: Sequence[Trace]) -> list[Trace]:
+    """Those with one of the logins, and those about the same accounts under any other."""
+    accounts = {each.account for each in traces if each.login in logins} - {""}
+    logins = logins | {each.login for each in traces if each.account in accounts} - {""}
+    return [each for each in traces if each.login in logins or each.account in accounts]
 
 
 def named_anywhere(person: Person, changes: Iterable[Change]) -> Mentions:
@@ -65,13 +75,21 @@ def named_at_home(person: Person, changes: Sequence[Change]) -> Mentions:
     """In their own requests, half a name or any other value of their profile means them too."""
     mailboxes = [key.partition("@")[0] for key in person.keys if not is_stand_in(key)]
     halves = {word for each in (*person.names, *mailboxes) for word in words_in(each) if not word.isdigit()}
-    values = {value for each in changes for value in (each.email, *each.fields.values()) if len(value) > 2}
+    values = {value for each in changes for value in _profile(each) if len(value) > 2}
     # A job title may also be the name of a role or a department, and those are part of the decision.
     granted = {words_in(name) for each in changes for name in _granted(each)}
     halves |= {half for name in person.names for half in name.split() if not half.isdigit()}
     loose = {each for each in (*halves, *values, *mailboxes) if len(each) > 1}
     terms = {each for each in loose if words_in(each) not in granted or each in _name_words(person)}
     return Mentions({*terms, *person.keys, *_sure_terms(person, changes)}, spared=person.lookalikes)
+
+
+def _profile(change: Change) -> list[str]:
+    values = [change.email, *change.fields.values()]
+    if isinstance(change, Difference):
+        values += [*change.addresses, *change.before.fields.values()]
+        values += [text for edit in change.edits for text in (edit.old, edit.new)]
+    return values
 
 
 def _name_words(person: Person) -> set[str]:
@@ -92,7 +110,7 @@ def _sure_terms(person: Person, changes: Iterable[Change]) -> set[str]:
     keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r"[\d ._-]", key))}
     names = [name.split() for name in person.names if " " in name]
     turned = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
-    phones = {value for each in changes for value in each.fields.values() if re.fullmatch(r"\+\d{8,}", value)}
+    phones = {value for each in changes for value in _profile(each) if re.fullmatch(r"\+\d{8,}", value)}
     return keys | phones | set(map(" ".join, turned))
 
 
@@ -101,7 +119,8 @@ def _logins(key: str, traces: Sequence[Trace]) -> set[str]:
         return {key}
     found = _trusted([each for each in traces if each.email == key])
     logins = {each.login for each in found} - {""}
-    if len(logins) > 1 and len({each.name for each in found} - {""}) > 1:
+    holders = {each.account or each.login for each in found if each.login}
+    if len(holders) > 1 and len({each.name for each in found} - {""}) > 1:
         which = printable(listed(sorted(logins), "or"))
         raise SetupError(f"Several people have that e-mail address. Give the login instead: {which}.")
     return {key, *logins}

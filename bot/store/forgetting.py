@@ -1,31 +1,35 @@
 """Taking one person out of every table, in one transaction. The decisions stay, under a stand-in."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import sqlalchemy as sa
 
 from bot.domain import erasure
-from bot.domain.change import Change
 from bot.domain.errors import SetupError
-from bot.domain.person import Person, Trace, identify, named_anywhere, named_at_home
+from bot.domain.existing import AccountChange
+from bot.domain.person import Person, identify, named_anywhere, named_at_home
 from bot.domain.states import OPEN, Problem, State
 from bot.domain.text import fold
+from bot.domain.traces import Trace, known_as
 from bot.store import audit_guard
 from bot.store.queries import CHANGE_JSON, Row
 from bot.store.retention import AUDITED_CELLS
 from bot.store.tables import audit, items, messages, requests
 
-_WHO = ("first_name", "last_name", "phone")
 _NO_RETRY = "This person was forgotten, so it cannot be sent again."
+_NAMED_THEM = "It named a person who was forgotten, so it cannot be sent again."
 _FIXES = {
     State.AWAITING_APPROVAL: "Have its requester cancel it or an approver decide it",
     State.UNCONFIRMED: "Wait for its outcome, or have an approver settle it",
 }
 _ITEMS = sa.select(
-    items.c.change.label("change"), *items.c["id", "request_id", "state", "problem", "detail", "warnings"]
+    items.c.change.label("change"),
+    sa.func.coalesce(items.c.account_id, items.c.user_id, "").label("account"),
+    *items.c["id", "request_id", "state", "problem", "detail", "warnings", "baseline", "user_id"],
 )
+_CLEARED = ("sealed_password", "login_claim", "email_claim", "account_claim", "account_id")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,10 +48,11 @@ def lock_out_writers(connection: sa.Connection) -> None:
 
 def find(connection: sa.Connection, key: str, name: str) -> Person:
     traces = []
-    for row in _stream(connection, _ITEMS):
-        identity = CHANGE_JSON.validate_json(row.change).identity
-        known_as = (fold(identity[field]) for field in ("login", "email", "name"))
-        traces.append(Trace(row.id, row.request_id, State(row.state), *known_as))
+    for row in _stream(connection, _ITEMS.order_by(items.c.id)):
+        # A failure has warnings if a part of it was done.
+        took_effect = row.state == State.DONE or bool(row.warnings)
+        for each in known_as(CHANGE_JSON.validate_json(row.change), took_effect=took_effect):
+            traces.append(Trace(row.id, row.request_id, State(row.state), row.account, *each))
     actors = connection.scalars(sa.select(audit.c.actor_name).distinct()).all()
     return identify(key, traces, name=name, actors=actors)
 
@@ -63,10 +68,12 @@ class Forgetting:
         self._own_texts = self._texts_about_them()
         self._own_requests = {id_ for id_, _ in self._own_texts}
         self._touched: set[str] = set()
+        self._was_asked_for = False
 
     @property
     def is_known(self) -> bool:
-        return bool(self._own_requests)
+        """After `run`. A login is also known if it was only asked for, for some account."""
+        return bool(self._own_requests) or self._was_asked_for
 
     def run(self) -> Changed:
         changed = Changed(
@@ -106,6 +113,8 @@ class Forgetting:
 
     def _is_theirs(self, entry: Row) -> bool:
         login = fold(entry.login)
+        if (entry.request_id, login) in self._person.inherited:
+            return False
         return login in self._person.keys or (entry.request_id, login) in self._logins
 
     def _scrubbed(self, text: str, request_id: str = "") -> str:
@@ -120,11 +129,12 @@ class Forgetting:
             "change": CHANGE_JSON.dump_json(change).decode(),
             "detail": erasure.detail_left(self._scrubbed(row.detail, row.request_id), state),
             "warnings": list(map(self._scrubbed, row.warnings)),
-            **dict.fromkeys(("sealed_password", "login_claim", "email_claim")),
+            "baseline": [],
+            # An account's id would say who the stand-in is. Having none means that it was settled by hand.
+            "user_id": row.user_id and self._stand_in,
+            **dict.fromkeys(_CLEARED),
         }
-        if state is State.FAILED and Problem(row.problem).may_pass:  # The trail keeps the first problem.
-            values |= {"problem": Problem.OUTDATED, "detail": _NO_RETRY}
-        return values
+        return values | _without_retry(row, _NO_RETRY)
 
     def _other_items(self) -> Iterator[dict[str, Any]]:
         for row in _stream(self._connection, _ITEMS):
@@ -135,37 +145,28 @@ class Forgetting:
                 values["detail"] = detail
             if (warnings := list(map(self._scrubbed, row.warnings))) != row.warnings:
                 values["warnings"] = warnings
-            if self.anywhere.may_be_in(row.change):
-                before = CHANGE_JSON.validate_json(row.change)
-                if (after := self._other_change(before, State(row.state))) != before:
-                    self._ended(row)
-                    values["change"] = CHANGE_JSON.dump_json(after).decode()
-            if values:
+            if any(self._scrubbed(value) != value for _, value in row.baseline):
+                self._ended(row)
+                values["baseline"] = []
+            if values := values | self._other_change(row):
                 self._touched.add(row.request_id)
                 yield {"id": row.id, **values}
 
-    def _other_change(self, change: Change, state: State) -> Change:
-        """Someone else's may name them, as a manager or in an invitation. Who it is about stays."""
-        scrubbed, is_wrong = self._scrubbed, state is State.WRONG
-        change = replace(
-            change,
-            email=scrubbed(change.email)
-            if is_wrong or fold(change.email) in self._person.keys
-            else change.email,
-            fields={
-                name: value if name in _WHO and not is_wrong else scrubbed(value)
-                for name, value in change.fields.items()
-            },
-            email_invitation=change.email_invitation and scrubbed(change.email_invitation),
-            sms_invitation=change.sms_invitation and scrubbed(change.sms_invitation),
-        )
-        if not is_wrong:
-            return change
-        department = replace(change.department, name=scrubbed(change.department.name))
-        given = change.given and replace(
-            change.given, cells={key: scrubbed(text) for key, text in change.given.cells.items()}
-        )
-        return replace(change, login=scrubbed(change.login), department=department, given=given)
+    def _other_change(self, row: Row) -> dict[str, Any]:
+        keys, text = self._person.keys, fold(row.change)
+        if not (self.anywhere.may_be_in(row.change) or any(key in text for key in keys)):
+            return {}
+        before = CHANGE_JSON.validate_json(row.change)
+        after = erasure.without_mentions(before, State(row.state), self._scrubbed, keys, self._stand_in)
+        if after == before:
+            return {}
+        self._ended(row)
+        values = {"change": CHANGE_JSON.dump_json(after).decode()}
+        if not isinstance(after, AccountChange):
+            return values
+        self._was_asked_for |= after.addresses != before.addresses
+        # Retry would write the stand-in over a real value.
+        return values | _without_retry(row, _NAMED_THEM)
 
     def _ended(self, row: Row) -> State:
         if (state := State(row.state)) in OPEN:
@@ -216,6 +217,12 @@ class Forgetting:
         for values in rows:
             self._connection.execute(statement, {"this": values.pop("id"), **values})
         return len(rows)
+
+
+def _without_retry(row: Row, why: str) -> dict[str, str]:
+    """The trail keeps the first problem."""
+    can_retry = row.state == State.FAILED and Problem(row.problem).may_pass
+    return {"problem": Problem.OUTDATED, "detail": why} if can_retry else {}
 
 
 def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:

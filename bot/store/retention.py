@@ -76,7 +76,7 @@ def _erase(tx: Transaction, request_id: str, stored: list[Item]) -> None:
     for item in stored:
         change = queries.CHANGE_JSON.dump_json(erasure.after_retention(item.change, item.state)).decode()
         detail = erasure.detail_left(item.detail, item.state)
-        set_values(tx, item, change=change, detail=detail, sealed_password=None)
+        set_values(tx, item, change=change, detail=detail, baseline=[], sealed_password=None)
     cells = AUDITED_CELLS & (tables.audit.c.request_id == request_id)
     has_wrong_rows = any(item.state is State.WRONG for item in stored)
     if has_wrong_rows and tx.connection.scalar(sa.select(sa.exists().where(cells))):

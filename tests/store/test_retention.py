@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from bot.sandbox.serving import until
+from tests.accounts.steps import POWERS, approved, asked
 from tests.remains import assert_append_only, files, remains
 from tests.upgrade import snapshot
 from tests.world import DAY, HOUR, shows
@@ -107,3 +108,25 @@ async def test_no_copy_stays_where_sqlite_moved_a_row_away(world):
     world.clock.skip(2.5 * DAY - world.clock.now() % DAY)
     await world.start()
     await until(lambda: b"Zebrowska" not in files(world))
+
+
+async def test_no_profile_value_of_a_change_is_left_and_its_card_still_draws(world):
+    await world.start(**POWERS, storage={"retention_days": 1})
+    profile = {"last_name": "Zebrowska", "job_title": "Falconer", "phone": "+14155550199"}
+    user = world.add_account("ana", email="ana@example.com", **profile)
+    new = {"email": "quill@example.com", "last_name": "Oddname", "phone": "+14155550100"}
+    done = await shows(await approved(world, await asked(world, "change ana", **new)), "✅ Changed")
+    stale = await asked(world, "change ana", email="wished@example.com", job_title="Cooper")
+    user.fields["email"] = "meanwhile@example.com"
+    await shows(await approved(world, stale), "changed the account since")
+    off = await shows(await asked(world, "deactivate ana"), "✅ Deactivated")
+    on = await shows(await asked(world, "reactivate ana", job_title="Fletcher"), "✅ Reactivated")
+    values = ["ana@", "quill@", "wished@", "meanwhile@", "Zebrowska", "Oddname", "5550199", "5550100"]
+    values += ["Falconer", "Cooper", "Fletcher"]
+    assert remains(world, *values) == values
+    world.clock.skip(DAY)
+    await world.pass_time(HOUR, lambda: [each["action"] for each in world.audit()].count("erased") == 4)
+    await world.pass_time(5, lambda: not remains(world, *values))
+    for card in (stale, off, on):
+        assert "were erased" in await world.details(card)
+    assert "E-mail: … → …@…" in await world.details(done)
