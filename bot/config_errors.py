@@ -10,6 +10,8 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from bot.domain.errors import SetupError
+from bot.domain.policy import Power
+from bot.domain.text import listed
 from bot.domain.toml_mistakes import Mistake, first_mistake
 from bot.settings import encoding_of
 
@@ -73,6 +75,9 @@ def _explain(error: ErrorDetails) -> str:
 def _wrong_shape(error: ErrorDetails) -> str | None:
     heading = ".".join(part for part in error["loc"] if isinstance(part, str))
     match error["type"], error["input"]:
+        case "tuple_type", _ if error["loc"][-1] == "may":
+            powers = listed(f'"{power}"' for power in Power)
+            return f'must be a list, like ["create", "change"]. It can hold {powers}'
         case "tuple_type", dict():
             return f"must be a list, so its heading needs double brackets: [[{heading}]]"
         case "tuple_type", _:

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from bot.config import Config
 from bot.config_errors import syntax_mistake
 from bot.domain.errors import SetupError
+from bot.domain.policy import Power
 
 ABOVE, BELOW = 'channel = "C1"  # it\'s “ours”\n[[approvers]]\n', "\n\n# Don't go.\n[limits]\n"
 
@@ -31,6 +32,7 @@ QUOTES = [
     ('name = "Sales, EMEA', "at both ends", 'name = "Sales, EMEA"'),
     ("name = 'Sales", "at both ends", 'name = "Sales"'),
     ('who = [U1, "U2", U3"]', "at both ends", 'who = ["U1", "U2", "U3"]'),
+    ("may = [create, change]", "at both ends", 'may = ["create", "change"]'),
     ('who = ["U1, "U2"]', "at both ends", 'who = ["U1", "U2"]'),
     ("channel = #learning", "at both ends", 'channel = "#learning"'),
     ('email_text = "Press "Start" now"', "Inside text", r'email_text = "Press \"Start\" now"'),
@@ -129,3 +131,10 @@ def test_whatever_is_typed_a_broken_file_gets_one_of_its_lines_named(at, cut, ty
         assert mistake.mended != text.split("\n")[mistake.line - 1]
     else:
         assert mistake is None
+
+
+@pytest.mark.parametrize("value", ['["create", "delete"]', '["Change"]', '"change"', "true", "[1]", "{}"])
+def test_a_mistake_in_may_names_every_power(tmp_path, value):
+    said = complaint(tmp_path, f"{ABOVE}who = []\nmay = {value}")
+    assert said.startswith("approvers[1].may")
+    assert [power for power in Power if f'"{power}"' not in said] == []

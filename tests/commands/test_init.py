@@ -9,7 +9,9 @@ import pytest
 from aiohttp import web
 
 from bot.commands.init import typed
+from bot.config import Config
 from bot.domain.errors import SetupError
+from bot.domain.policy import Power
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN
 from bot.sandbox.process import isolated
 from bot.sandbox.serving import Server
@@ -45,6 +47,22 @@ async def test_what_is_refused_is_asked_for_again_at_once(world, init, way):
     causes += ["refuses SLACK_APP_TOKEN", "refuses the client id and secret", "Did you mean #learning?"]
     assert [cause for cause in causes if cause not in output] == []
     assert len(world.ispring.called("token")) == 2
+
+
+@pytest.mark.parametrize(
+    ("way", "answers", "may"),
+    [
+        ("typed", [""], ["create"]),
+        ("typed", ["delete", "y", "Reactivate and change"], ["create", "change", "reactivate"]),
+        ("typed", ["all"], list(Power)),
+        ("piped", ["all"], ["create"]),
+    ],
+)
+async def test_the_other_powers_are_offered_at_a_terminal_only(init, way, answers, may):
+    output = await getattr(init, way)(*init.secrets, *init.people, *answers, unread=int(way == "piped"))
+    assert [list(entry.may) for entry in Config.load(init.toml_file).policy.entries] == [may, may]
+    assert output.count("Type any of change, deactivate") == len(answers) - 1
+    assert init.toml_file.read_text().count('may = ["create", "change", ') == 3
 
 
 async def test_only_the_person_who_is_wrong_is_asked_for_again(init):

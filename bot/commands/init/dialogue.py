@@ -93,6 +93,20 @@ class Dialogue:
             print("no")
         return (line or "").lower().startswith("y")
 
+    def offer(self, question: Question[T]) -> T | None:
+        """For a terminal. Enter declines, and so does Ctrl-D."""
+        while True:
+            try:
+                answer = input(f"{question.prompt}: ").strip()
+            except EOFError:
+                print()
+                return None
+            if not answer:
+                return None
+            self.say(outcome := question.check(answer))
+            if outcome.value is not None:
+                return outcome.value
+
     def say(self, outcome: Outcome[T]) -> None:
         if outcome.text:
             print(f"  {outcome.verdict.value}  {printable(outcome.text)}")

@@ -1,6 +1,7 @@
 """Step 3: the channel and the people of a new bot.toml. Scripts rely on the order of these questions."""
 
 import json
+import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.resources import files
@@ -12,6 +13,8 @@ from bot.commands.init.checks import Checks
 from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import TextFile
 from bot.commands.init.toml_text import literal, remark, tall_list
+from bot.domain.policy import Power
+from bot.domain.text import listed
 
 _CHANNEL = "Channel for requests (its #name or id)"
 PEOPLE = {
@@ -19,6 +22,8 @@ PEOPLE = {
     "requesters": 'Team leads, who may ask (e-mails, @groups or ids, or "everyone")',
 }
 _INSTEAD = f'In place of that one (or "{typed.NOBODY}")'
+_FURTHER = [power for power in Power if power is not Power.CREATE]
+_POWERS = f'What else may they do? ({", ".join(_FURTHER)} or "all"; Enter for nothing else)'
 
 
 def write_policy(file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
@@ -28,10 +33,23 @@ def write_policy(file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
     people: dict[str, list[Seen]] = {table: [] for table in PEOPLE}
     for table in PEOPLE:
         if dialogue.is_terminal:  # So that an interruption loses nothing.
-            file.save(_filled_in(channel, **people))
+            file.save(_filled_in(channel, (), **people))
         people[table] = ask_people(dialogue, checks, table)
-    file.save(_filled_in(channel, **people))
+    file.save(_filled_in(channel, (), **people))
+    print(f"They may create accounts. `may` in {file.path} can also let them {listed(_FURTHER)}.")
+    # A script's next line is not meant for this question, and its pipe may never end.
+    if dialogue.is_terminal and (further := dialogue.offer(Question(_POWERS, _powers))):
+        file.save(_filled_in(channel, further, **people))
     print(f"Wrote {file.path}.")
+
+
+def _powers(answer: str) -> Outcome[list[Power]]:
+    words = set(re.findall(r"\w+", answer.lower())) - {"and"}
+    if words and words <= {"n", "no", "none", "nothing"}:
+        return Outcome(Verdict.GOOD, "", [])
+    if not words or words - {"all", *Power}:
+        return Outcome(Verdict.BAD, f'Type any of {listed(_FURTHER)}, or "all". Or press Enter.')
+    return Outcome(Verdict.GOOD, "", [power for power in _FURTHER if words & {"all", power}])
 
 
 def ask_channel(dialogue: Dialogue, checks: Checks, *, ids_only: bool = False) -> Seen:
@@ -80,10 +98,15 @@ def _usable(outcome: Outcome[Seen], ids_only: bool) -> Outcome[Seen]:
     return outcome
 
 
-def _filled_in(channel: Seen, approvers: Sequence[Seen], requesters: Sequence[Seen]) -> str:
+def _filled_in(
+    channel: Seen, further: Sequence[Power], approvers: Sequence[Seen], requesters: Sequence[Seen]
+) -> str:
+    powers = json.dumps([Power.CREATE, *(further or _FURTHER)])
     return Template(files("bot.commands").joinpath("bot.toml.template").read_text("utf-8")).substitute(
         channel=literal(channel.id) + remark(channel.name),
         approvers=tall_list(approvers),
         approver_ids=json.dumps([each.id for each in approvers]),
         requesters=tall_list(requesters),
+        may=f'{"" if further else "# "}may = {powers}   # left out, it is ["create"]',
+        powers=powers,
     )
