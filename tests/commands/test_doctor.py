@@ -48,6 +48,7 @@ async def test_a_sound_setup_passes_and_leaves_no_trace(world, doctor):
     failures, output = await doctor()
     assert failures == []
     assert "warn  Only creating a user can show" in output
+    assert "`ispring-bot trial` if you have not run it yet, then" in output.splitlines()[-1]
     assert [path.name for path in world.folder.iterdir()] == ["bot.toml"]
 
 
@@ -252,6 +253,8 @@ async def test_slack_is_shown_the_views_with_this_account_s_fields(world, doctor
         "file_input",
         "Waiting for you",
         "Grant it",
+        "New password",
+        "take no seat",
     ):
         assert words in shown
 

@@ -1,5 +1,6 @@
 """iSpring's credentials and two APIs. Where an inferred default fails, the other reading is tried."""
 
+from bot.commands.doctor.powers import check_powers
 from bot.commands.doctor.report import Report
 from bot.config import Config
 from bot.domain.directory import Directory
@@ -31,14 +32,17 @@ _WITHOUT_REST = "use a [directory] and ispring.rest = false"
 
 
 async def check_ispring(settings: ISpringSettings, config: Config, report: Report) -> Directory | None:
-    read = None
+    read = finds_users = None
     try:
-        read = await _check_rest(settings, config, report)
+        async with ispring_client(settings, config) as client:
+            if read := await _check_rest(client, settings, config, report):
+                finds_users = await _check_users(client, settings, config, report)
         if config.ispring.create_with == "soap":
             await _check_soap(settings, config, report, rest_works=read is not None)
     except ISpringError as error:
         # Nothing more is tried: it would fail alike, and repeated failures may lock the account.
         report.fail(await _sign_in_advice(settings, config, error))
+    check_powers(settings, config, report, finds_users=finds_users)
     directory = read or (config.directory.read() if config.directory else None)
     if directory is None:
         report.warn("The departments, roles and groups that bot.toml names could not be checked.")
@@ -88,53 +92,62 @@ async def _other_address(settings: ISpringSettings, config: Config) -> str | Non
     return None
 
 
-async def _check_rest(settings: ISpringSettings, config: Config, report: Report) -> Directory | None:
+async def _check_rest(
+    client: Client, settings: ISpringSettings, config: Config, report: Report
+) -> Directory | None:
     if not config.ispring.rest:
         report.warn(
             "ispring.rest is off: [directory] is taken on trust, and nobody is looked up or read back."
         )
         return None
-    async with ispring_client(settings, config) as client:
-        try:
-            directory = usable(await client.directory())
-        except ISpringError as error:
-            if _stops_everything(error):
-                raise
-            say = report.warn if config.directory else report.fail
-            say(f"iSpring's REST API cannot be read: {error}. {await _rest_advice(settings, config, error)}")
-            return None
-        sizes = {
-            "department": len(directory.departments),
-            "group": len(directory.groups),
-            "role": len(directory.roles),
-        }
-        found = ", ".join(counted(size, noun) for noun, size in sizes.items())
-        report.ok(f"iSpring accepts the credentials, and its REST API shows {found}.")
-        try:
-            await _check_a_user(client, report)
-        except ISpringError as error:
-            if _stops_everything(error):
-                raise
-            # The bot skips look-ups that are refused, and waits for those that fail otherwise.
-            say = report.warn if config.directory and isinstance(error, Rejected) else report.fail
-            say(f"iSpring's users cannot be read: {error}. {await _rest_advice(settings, config, error)}")
+    try:
+        directory = usable(await client.directory())
+    except ISpringError as error:
+        if _stops_everything(error):
+            raise
+        say = report.warn if config.directory else report.fail
+        say(f"iSpring's REST API cannot be read: {error}. {await _rest_advice(settings, config, error)}")
+        return None
+    sizes = {
+        "department": len(directory.departments),
+        "group": len(directory.groups),
+        "role": len(directory.roles),
+    }
+    found = ", ".join(counted(size, noun) for noun, size in sizes.items())
+    report.ok(f"iSpring accepts the credentials, and its REST API shows {found}.")
     return directory
 
 
-async def _check_a_user(client: Client, report: Report) -> None:
+async def _check_users(
+    client: Client, settings: ISpringSettings, config: Config, report: Report
+) -> bool | None:
+    """Whether they can be looked up. None if iSpring did not say."""
+    try:
+        return await _check_a_user(client, report)
+    except ISpringError as error:
+        if _stops_everything(error):
+            raise
+        # The bot skips look-ups that are refused, and waits for those that fail otherwise.
+        say = report.warn if config.directory and isinstance(error, Rejected) else report.fail
+        say(f"iSpring's users cannot be read: {error}. {await _rest_advice(settings, config, error)}")
+        return False if isinstance(error, Rejected) else None
+
+
+async def _check_a_user(client: Client, report: Report) -> bool:
     """In each of the ways that the bot reads one. Nothing about the person is printed."""
     if not (user := await client.first_user()):
         await client.find_users(logins=["ispring-bot-doctor"])
         report.warn("iSpring lists no user, so the bot's reading of a user's record is unchecked.")
-        return
+        return True
     await client.get_user(user.id)
     if user.id in {each.id for each in await client.find_users(logins=[user.login])}:
         report.ok("A user's record can be read, by id and by login.")
-    else:
-        report.fail(
-            "iSpring's search by login does not find a user that it lists, so the bot would miss accounts "
-            f"that exist. Report this as a bug of ispring-bot, and until it is mended {_WITHOUT_REST}."
-        )
+        return True
+    report.fail(
+        "iSpring's search by login does not find a user that it lists, so the bot would miss accounts "
+        f"that exist. Report this as a bug of ispring-bot, and until it is mended {_WITHOUT_REST}."
+    )
+    return False
 
 
 async def _rest_advice(settings: ISpringSettings, config: Config, error: ISpringError) -> str:

@@ -31,7 +31,7 @@ class Report:
         self._print("FAIL", "bold red", text)
 
     def close(self) -> None:
-        advice = "Next: ispring-bot run"
+        advice = "Next: `ispring-bot trial` if you have not run it yet, then `ispring-bot run`."
         if self.failures:
             advice = (
                 "Mend what failed, then run `ispring-bot doctor`. "

@@ -8,6 +8,7 @@ from bot.commands.doctor.report import Report
 from bot.config import Config
 from bot.domain.creation import Creation
 from bot.domain.directory import Named
+from bot.domain.policy import Power
 from bot.domain.request import Item, Request
 from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
@@ -15,7 +16,8 @@ from bot.domain.states import State
 from bot.domain.text import listed
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
-from bot.slack.views import card, home, imports, notices
+from bot.slack.views import accounts, card, home, imports, notices
+from bot.slack.views.account_form import AccountForm, account_form
 from bot.slack.views.form import Form, form
 from bot.slack.views.questions import Questions
 from bot.slack.views.scene import Scene
@@ -51,9 +53,12 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
     *_, (_, question, _) = Questions(request, scene).messages(())
     manager = tuple(role.id for role in rights.directory.roles if role.manages_departments)[:1]
     fullest = replace(config.draft(next(iter(config.presets), None), "both"), roles=manager, password="")
+    change = AccountForm(Power.CHANGE, "0", "Kate Smith", True, replace(fullest, login="kate"))
     return {
         "the form": form(Form(config.draft(), just_opened=True), rights.directory, config, "{}"),
         "the form with every field": form(Form(fullest, all_fields=True), rights.directory, config, "{}"),
+        "the change form": account_form(change, rights.directory, "{}"),
+        "the deactivation": accounts.deactivation_of_a_list(["kate@example.com"], "{}"),
         "the import": imports.upload(config, "{}"),
         "the Home tab": home.home(user, scene, [(request, item)], [], [request], 0),
         "the card": {"blocks": card.card(request, scene).content()["blocks"]},
