@@ -1,6 +1,7 @@
 """Which kinds of request `may` turns on, and whether iSpring lets them work."""
 
 import json
+from collections.abc import Sequence
 
 from bot.commands.doctor.report import Report
 from bot.config import Config
@@ -50,7 +51,7 @@ def _report_entries(power: Power, policy: Policy, report: Report) -> None:
         report.warn(f"{facts}, so whatever needs approval is refused. Add it to an approver's `may`.")
 
 
-def _obstacle(powers: list[Power], config: Config, *, finds_users: bool | None) -> str:
+def _obstacle(powers: Sequence[Power], config: Config, *, finds_users: bool | None) -> str:
     if not config.ispring.rest:
         return f"{_are(powers)} off in spite of `may`, because ispring.rest = false."
     if finds_users is None:
@@ -58,5 +59,5 @@ def _obstacle(powers: list[Power], config: Config, *, finds_users: bool | None) 
     return f"{_are(powers)} off in spite of `may`, until iSpring's users can be looked up."
 
 
-def _are(powers: list[Power]) -> str:
+def _are(powers: Sequence[Power]) -> str:
     return f"{listed(f'“{power}”' for power in powers)} {'is' if len(powers) == 1 else 'are'}"
