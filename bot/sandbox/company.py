@@ -4,8 +4,8 @@ from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 
-from bot.sandbox.ispring.account import Account, ProfileField
-from bot.sandbox.ispring.server import ISpring
+from bot.sandbox.ispring.account import ACTIVE, Account, ProfileField, User
+from bot.sandbox.ispring.server import Call, ISpring
 from bot.sandbox.slack.person import Person
 from bot.sandbox.slack.server import Slack
 from bot.sandbox.slack.workspace import BOT_USER, Channel, Workspace
@@ -22,6 +22,19 @@ class Company:
     def person(self, user_id: str, channel: str = CHANNEL) -> Person:
         """Each call is another Slack client, with modals of its own."""
         return Person(self.slack, user_id, channel)
+
+    @property
+    def writes(self) -> list[Call]:
+        """The calls that asked iSpring to make or to change an account."""
+        return [call for call in self.ispring.calls if call.login]
+
+    def standing(self, user: User) -> str:
+        account = self.ispring.account
+        roles, department = (
+            " + ".join(account.role_titles(user)),
+            account.departments[user.department]["name"],
+        )
+        return f"{roles} in {department}, {'active' if user.status == ACTIVE else 'inactive'}"
 
     def environment(self, *, socket_mode: bool = True) -> dict[str, str]:
         slack = self.slack

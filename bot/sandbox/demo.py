@@ -14,20 +14,26 @@ from bot.sandbox.page.server import Page
 from bot.sandbox.process import BotProcess
 from bot.sandbox.story import Story
 
+# The story is told faster than Slack lets a bot post, so both sides run at this many times its pace.
+_SPEED = 10
+_MAY = '["create", "change", "deactivate", "reactivate"]'
 CONFIG = f"""
 channel = "{CHANNEL}"
 
 [[requesters]]
 who = ["{LEAD}"]
 departments = ["Sales", "Support"]
+may = {_MAY}
 
 [[approvers]]
 who = ["{ADMIN}", "{SECOND_ADMIN}"]
+may = {_MAY}
 
 [[approvers]]
 who = ["{ADMIN}", "{SECOND_ADMIN}"]
 roles = ["Account Administrator"]
 quorum = 2
+may = {_MAY}
 
 [[presets]]
 name = "Sales rep"
@@ -39,6 +45,10 @@ name = "Support coach"
 department = "Support"
 roles = ["Learner", "Coach"]
 managed_departments = ["Support"]
+
+[limits]
+slack_posts_per_minute = {60 * _SPEED}
+slack_updates_per_minute = {50 * _SPEED}
 """
 
 
@@ -66,6 +76,7 @@ async def _demo(console: Console, *, serve: bool, port: int, with_bot: bool) -> 
         if with_bot:
             folder = Path(stack.enter_context(TemporaryDirectory(prefix="ispring-bot-demo-")))
             (folder / "bot.toml").write_text(CONFIG)
+            company.slack.limits.speed = _SPEED
             bot = BotProcess(folder, company.environment())
             await bot.start()
             stack.push_async_callback(bot.stop)

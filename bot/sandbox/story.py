@@ -4,6 +4,7 @@ from rich.console import Console
 from rich.text import Text
 
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, Company
+from bot.sandbox.ispring.account import ACTIVE
 from bot.sandbox.serving import until
 from bot.sandbox.slack.surfaces import Message
 
@@ -16,6 +17,16 @@ class Story:
         self._calls_shown = 0
 
     async def play(self) -> None:
+        await self._new_accounts()
+        await self._promotion()
+        await self._rehire()
+        self._heading("iSpring now holds:")
+        for user in self._account.users.values():
+            self._show_account(user.login)
+        if self._workspace.violations:
+            raise RuntimeError(f"the bot broke Slack's rules: {self._workspace.violations}")
+
+    async def _new_accounts(self) -> None:
         self._heading("1. Lena, a team lead, asks for a learner. It is created at once.")
         await self._fill("Ana Ng")
         await self._outcome(await self._send())
@@ -43,16 +54,43 @@ class Story:
         await self._outcome(card)
 
         self._heading("5. iSpring is out of seats, and says so.")
-        seats, self._account.seats = self._account.seats, len(self._account.users)
+        taken = sum(user.status == ACTIVE for user in self._account.users.values())
+        seats, self._account.seats = self._account.seats, taken
         await self._fill("Dee Rossi")
         await self._outcome(await self._send())
         self._account.seats = seats
 
-        self._heading("iSpring now holds:")
-        for user in self._account.users.values():
-            self._show("iSpring", f"{user.login}: {' + '.join(self._account.role_titles(user))}")
-        if self._workspace.violations:
-            raise RuntimeError(f"the bot broke Slack's rules: {self._workspace.violations}")
+    async def _promotion(self) -> None:
+        self._heading("6. Lena asks for a Publisher: Ana, who has an account. The form offers to change it.")
+        await self._fill("Ana Ng", roles=["Learner", "Publisher"], managed_departments=["Sales"])
+        await self._lead.submit()
+        self._show("form", self._lead.modal.text.splitlines()[0], self._lead.modal.buttons[:1])
+        await self._lead.click(self._lead.modal, "Change their account")
+        await self._form_is_ready()
+        card = await self._send()
+        await self._admin.click(await self._question(card), "Approve")
+        await self._outcome(card)
+        self._show_account("ana@example.com")
+
+    async def _rehire(self) -> None:
+        self._heading("7. Eli, a learner, leaves. Lena deactivates the account, which frees its seat.")
+        login, sales = "eli@example.com", self._account.id_of("Sales")
+        fields = {"login": login, "email": login, "first_name": "Eli", "last_name": "Voss"}
+        self._account.add_user({"departmentId": sales, "fields": fields})
+        await self._lead.command(f"deactivate {login}")
+        await self._form_is_ready()
+        await self._outcome(card := await self._send())
+        self._show_account(login)
+
+        self._heading("8. Eli is hired again, for Support. Lena presses Reactivate on that card.")
+        await self._lead.click(card, "Reactivate")
+        await self._form_is_ready()
+        await self._lead.fill(department="Support")
+        await self._outcome(await self._send())
+        self._show_account(login)
+
+    async def _form_is_ready(self) -> None:
+        await until(lambda: "submit" in self._lead.modal.content)
 
     async def _fill(self, name: str, **more: list[str]) -> None:
         first, last = name.split()
@@ -77,11 +115,16 @@ class Story:
 
     async def _outcome(self, card: Message) -> None:
         await until(lambda: any(LEAD in each.mentions for each in (card, *self._workspace.thread(card))))
-        calls = self._company.ispring.called("addUser")
+        calls = self._company.writes
         for call in calls[self._calls_shown :]:
-            self._show("iSpring", f"SOAP addUser {call.login} → {call.outcome}")
+            api = "SOAP" if call.body.startswith("<") else "REST"
+            self._show("iSpring", f"{api} {call.name} {call.login} → {call.outcome}")
         self._calls_shown = len(calls)
         self._show("card", card.text, card.buttons)
+
+    def _show_account(self, login: str) -> None:
+        user = next(each for each in self._account.users.values() if each.login == login)
+        self._show("iSpring", f"{login}: {self._company.standing(user)}")
 
     def _heading(self, text: str) -> None:
         self._console.print(Text(f"\n{text}", "bold"))

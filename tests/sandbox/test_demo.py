@@ -9,6 +9,7 @@ import pytest
 from playwright.async_api import async_playwright, expect
 
 from bot.sandbox.page.server import Page
+from tests.accounts.steps import POWERS, account
 
 QUIET = [
     "--disable-background-networking",
@@ -34,14 +35,22 @@ async def test_the_story_plays_and_ignores_real_settings(world):
         "Created · approved by Adam Admin",
         "Denied by Adam Admin",
         "iSpring has no free seats",
+        "ana@example.com already has an account",
+        "[Change their account]",
+        "Changed · approved by Adam Admin",
+        "ana@example.com: Learner + Publisher in Sales, active",
+        "REST setStatus eli@example.com → ok",
+        "eli@example.com: Learner in Sales, inactive",
+        "eli@example.com: Learner in Support, active",
     ):
         assert words in output
     assert (list(world.folder.iterdir()), world.ispring.calls) == ([], [])
 
 
 @pytest.fixture
-async def site(bot):
-    site = Page(bot.company)
+async def site(world):
+    await world.start(**POWERS)
+    site = Page(world.company)
     await site.start()
     yield site
     await site.stop()
@@ -77,7 +86,7 @@ async def choose(page, block, label):
     await page.get_by_role("option", name=re.compile(f"{label}$")).click()
 
 
-async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, bot):
+async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, world):
     modal, thread, ispring = page.locator("#modal"), page.locator("#thread"), page.locator("#ispring")
     await expect(page.locator("#banner")).to_contain_text("Simulator")
     await say(page, "/ispring add Sales")
@@ -111,12 +120,12 @@ async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, b
     await expect(ispring).to_contain_text("Account Administrator in Sales")
     await expect(ispring).to_contain_text("<password>••••••</password>")
     assert not [
-        secret for secret in ("typed-in-the-page", *bot.ispring.tokens) if secret in await page.content()
+        secret for secret in ("typed-in-the-page", *world.ispring.tokens) if secret in await page.content()
     ]
     assert await page.locator("img").count() == 0
 
 
-async def test_a_visitor_imports_from_home_with_the_switches_on(page, bot):
+async def test_a_visitor_imports_from_home_with_the_switches_on(page, world):
     content, modal = page.locator("#content"), page.locator("#modal")
     await page.get_by_label("Out of seats").check()
     await button(page, "Home").click()
@@ -136,12 +145,39 @@ async def test_a_visitor_imports_from_home_with_the_switches_on(page, bot):
     await page.get_by_label("Lose the reply").check()
     await button(content, "Retry").click()
     await expect(content).to_contain_text("1 created")
-    assert "unconfirmed" in [entry["state"] for entry in bot.audit()]
+    assert "unconfirmed" in [entry["state"] for entry in world.audit()]
     await button(page, "# learning").click()
     await button(content, "replies").click()
     async with page.expect_download() as download:
         await page.get_by_role("link", name="report.csv").last.click()
     assert "ana@example.com" in (await (await download.value).path()).read_text("utf-8-sig")
+
+
+async def test_a_visitor_promotes_a_learner_and_rehires_another(page, world):
+    content, modal, accounts = page.locator("#content"), page.locator("#modal"), page.locator("#accounts")
+    kate, _ = account(world, "kate"), account(world, "eli")
+    await say(page, "/ispring add @Kate")
+    await expect(modal).to_contain_text("already has an account")
+    await button(modal, "Change their account").click()
+    await expect(modal).to_contain_text("Only what you alter")
+    await choose(page, "roles", "Publisher")
+    await choose(page, "managed_departments", "Americas")
+    await page.get_by_label("Generate a password").check()
+    await button(modal, "Request").click()
+    await expect(modal).to_be_hidden()
+    await button(page, "1 reply").click()
+    await button(page, "Adam Admin").click()
+    await page.locator("#thread").get_by_role("button", name="Approve", exact=True).click()
+    await expect(accounts).to_contain_text("Learner + Publisher in Sales, active")
+    await expect(page.locator("#calls")).to_contain_text('"password": "••••••"')
+    assert kate.password not in await page.content()
+
+    await say(page, "/ispring deactivate eli@example.com")
+    await button(modal, "Deactivate").click()
+    await expect(accounts).to_contain_text("Learner in Sales, inactive")
+    await button(content, "Reactivate").click()
+    await button(modal, "Reactivate").click()
+    await expect(accounts).to_contain_text("Learner in Sales, active")
 
 
 async def test_other_sites_cannot_drive_the_page(site):

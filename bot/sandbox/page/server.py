@@ -2,6 +2,7 @@
 
 import base64
 import html
+import json
 import re
 from pathlib import Path
 
@@ -20,11 +21,14 @@ from bot.sandbox.slack.workspace import Refusal
 _STATIC = Path(__file__).with_name("static")
 _PEOPLE = {LEAD: "team lead", ADMIN: "admin", SECOND_ADMIN: "admin", OUTSIDER: "outsider"}
 _LATEST = 50
+_HIDDEN = "••••••"
+_LOSABLE = ("addUser", "updateUser", "moveUser", "removeFromGroups", "setStatus")
 
 
 class Page(Server):
     def __init__(self, company: Company, port: int = 0) -> None:
         self._ispring, self._workspace = company.ispring, company.slack.workspace
+        self._company = company
         self._people = {id_: company.person(id_) for id_ in _PEOPLE}
         self._seats = company.ispring.account.seats
         app = web.Application(client_max_size=30_000_000, middlewares=[_only_this_page])
@@ -45,11 +49,7 @@ class Page(Server):
             *person.notes,
         ]
         users = [
-            {
-                "login": user.login,
-                "roles": account.role_titles(user),
-                "department": account.departments[user.department]["name"],
-            }
+            {"login": user.login, "standing": self._company.standing(user)}
             for user in list(account.users.values())[-_LATEST:]
         ]
         return web.json_response(
@@ -63,7 +63,7 @@ class Page(Server):
                 "home": person.home and person.home.blocks,
                 "modal": _modal(person.modal) if person.modals else None,
                 "accounts": {"count": len(account.users), "latest": users},
-                "calls": [_call(each) for each in self._ispring.called("addUser")[-_LATEST:]],
+                "calls": [_call(each) for each in self._company.writes[-_LATEST:]],
                 "switches": {"seats": account.seats == 0, "reply": "addUser" in self._ispring.mishaps.always},
             }
         )
@@ -120,7 +120,7 @@ class Page(Server):
         if name == "seats":
             self._ispring.account.seats = 0 if on else self._seats
         else:
-            self._ispring.mishaps.always = {"addUser": Mishap(acts=True, drops=True)} if on else {}
+            self._ispring.mishaps.always = {each: Mishap(acts=True, drops=True) for each in _LOSABLE if on}
 
     def _surface(self, person: Person, on: str) -> Surface:
         if on == "home" and person.home:
@@ -168,13 +168,21 @@ def _modal(view: View) -> Json:
 
 
 def _call(call: Call) -> Json:
-    if not call.body.startswith("<"):
-        return {"login": call.login, "outcome": call.outcome, "xml": "Sent through REST."}
-    root = etree.fromstring(call.body.encode())
-    for secret in root.iter("{*}password", "{*}token"):
-        secret.text = "••••••"
     return {
+        "name": call.name,
         "login": call.login,
         "outcome": call.outcome,
-        "xml": etree.tostring(root, pretty_print=True, encoding="unicode"),
+        "body": _without_secrets(call.body),
     }
+
+
+def _without_secrets(body: str) -> str:
+    if not body.startswith("<"):
+        content = json.loads(
+            body or "{}", object_hook=lambda each: each | dict.fromkeys(each.keys() & {"password"}, _HIDDEN)
+        )
+        return json.dumps(content, indent=1, ensure_ascii=False)
+    root = etree.fromstring(body.encode())
+    for secret in root.iter("{*}password", "{*}token"):
+        secret.text = _HIDDEN
+    return etree.tostring(root, pretty_print=True, encoding="unicode")

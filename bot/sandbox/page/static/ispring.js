@@ -7,16 +7,16 @@ export function drawISpring({ accounts, calls }) {
   draw(document.querySelector("#accounts"), accounts, () => [
     h("h2", {}, `Accounts (${accounts.count})`),
     accounts.latest.toReversed().map((user) =>
-      h("div.account", {}, h("b", {}, user.login), h("div.context", {}, `${user.roles.join(" + ")} in ${user.department}`)),
+      h("div.account", {}, h("b", {}, user.login), h("div.context", {}, user.standing)),
     ),
   ]);
   draw(document.querySelector("#calls"), calls, () => calls.toReversed().map(call));
 }
 
-function call({ login, outcome, xml }) {
-  const ontoggle = (event) => (event.target.open ? opened.add(xml) : opened.delete(xml));
-  const summary = h("summary", {}, login, h("div.context", {}, outcome));
-  return h("details", { open: opened.has(xml), ontoggle }, summary, h("pre", {}, xml));
+function call({ name, login, outcome, body }) {
+  const ontoggle = (event) => (event.target.open ? opened.add(body) : opened.delete(body));
+  const summary = h("summary", {}, login, h("div.context", {}, `${name} → ${outcome}`));
+  return h("details", { open: opened.has(body), ontoggle }, summary, h("pre", {}, body));
 }
 
 export function connectSwitches(switches, act) {
