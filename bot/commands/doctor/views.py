@@ -58,7 +58,7 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
         "the form": form(Form(config.draft(), just_opened=True), rights.directory, config, "{}"),
         "the form with every field": form(Form(fullest, all_fields=True), rights.directory, config, "{}"),
         "the change form": account_form(change, rights.directory, "{}"),
-        "the deactivation": accounts.deactivation_of_a_list(["kate@example.com"], "{}"),
+        "the deactivation": accounts.deactivation_of_a_list("kate@example.com", "{}"),
         "the import": imports.upload(config, "{}"),
         "the Home tab": home.home(user, scene, [(request, item)], [], [request], 0),
         "the card": {"blocks": card.card(request, scene).content()["blocks"]},

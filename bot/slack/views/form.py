@@ -119,9 +119,7 @@ def _offer(offer: Offer) -> Json:
     text = f"👤 *{news}* What you have typed here is carried over."
     return blocks.section(
         text,
-        blocks.button(
-            "Reactivate" if is_inactive else "Change their account", Action.TAKE_OFFER, style="primary"
-        ),
+        blocks.button("Reactivate" if is_inactive else "Change their account", Action.TAKE_OFFER),
     )
 
 
