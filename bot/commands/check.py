@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -101,7 +102,9 @@ def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Dra
         return Allowed("", (), config.policy.digest)
 
     corrections = Corrections(reading.sheet, dict(_column(each, directory) for each in reading.columns))
-    return preview.read(reading.data, reading.defaults, directory, config.rules, judge, corrections)
+    return preview.read(
+        reading.data, reading.defaults, directory, config.rules(time.time()), judge, corrections
+    )
 
 
 def _column(option: str, directory: Directory) -> tuple[str, str]:

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import time
 
 from bot.commands import check
 from bot.config import Config
@@ -15,7 +16,7 @@ def read(data):
     config = Config(channel="C1")
     data = data.encode() if isinstance(data, str) else data
     result = preview.read(
-        data, config.draft(), OfflineDirectory(), config.rules, lambda _: Allowed("", (), "")
+        data, config.draft(), OfflineDirectory(), config.rules(time.time()), lambda _: Allowed("", (), "")
     )
     return json.loads(check.as_json(*result))
 
