@@ -15,19 +15,25 @@ from bot.domain.directory import Directory, OfflineDirectory
 from bot.domain.draft import Draft
 from bot.domain.errors import SetupError
 from bot.domain.gate import Allowed, NeedsApproval, Verdict
+from bot.domain.plan import Plan
 from bot.domain.request import NewItem
 from bot.domain.states import State
 from bot.domain.text import counted, printable, quoted, tidy
+from bot.domain.validation import Rules
 from bot.ispring import Client, ISpringError
 from bot.operations import preview
 from bot.operations.preview import Preview
+from bot.operations.row_plans import Means
 from bot.roster.layout import IGNORED, Corrections, key_named, labels
+from bot.roster.reader import Roster, read_roster
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services.connect import ispring_client
 from bot.settings import ISpringSettings, StorageSettings
 
 _OPTIONS = ' (To correct the reading: --column "HEADING=email", --sheet NAME.)'
-_OFFLINE = "Offline: departments, roles, groups, profile fields and existing accounts were not checked."
+_OFFLINE = (
+    "Offline: departments, roles, groups, courses, profile fields and existing accounts were not checked."
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,17 @@ class _Reading:
     config: Config
     sheet: str
     columns: Sequence[str]
+    rules: Rules
+
+    @property
+    def means(self) -> Means:
+        """No requester is known here, so nothing is left out for want of a right."""
+        return Means.of_the_bot(has_rest=self.rules.has_rest)
+
+    def roster(self, directory: Directory) -> Roster:
+        corrections = Corrections(self.sheet, dict(_column(each, directory) for each in self.columns))
+        has_department = bool(self.defaults.department)
+        return read_roster(self.data, directory, corrections, self.rules.today, has_department=has_department)
 
 
 def read(
@@ -56,9 +73,10 @@ def read(
     defaults = replace(defaults, department=department or defaults.department)
     try:
         with file.open("rb") as opened:
-            reading = _Reading(opened.read(MAX_BYTES + 1), defaults, config, sheet, columns)
+            data = opened.read(MAX_BYTES + 1)
     except OSError as error:
         raise SetupError(f"{file} cannot be read: {error.strerror}.") from None
+    reading = _Reading(data, defaults, config, sheet, columns, config.rules(time.time()))
     try:
         if not offline:
             return asyncio.run(_with_ispring(reading))
@@ -83,7 +101,13 @@ async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
             raise SetupError(
                 f"iSpring cannot be read: {error}. Run `ispring-bot doctor`, or add --offline."
             ) from None
-        result, drafts = _preview(reading, directory)
+        roster, means = reading.roster(directory), reading.means
+        if means.needs_courses(roster, reading.defaults):
+            try:
+                directory = replace(directory, all_courses=tuple(await client.courses()))
+            except ISpringError as error:
+                means = replace(means, courses_trouble=str(error))
+        result, drafts = _checked(reading, roster, directory, means)
         return await preview.without_existing(result, partial(_clashes, client)), drafts
 
 
@@ -93,6 +117,12 @@ async def _clashes(client: Client, creations: Sequence[Creation]) -> list[Accoun
 
 
 def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Draft]]:
+    return _checked(reading, reading.roster(directory), directory, reading.means)
+
+
+def _checked(
+    reading: _Reading, roster: Roster, directory: Directory, means: Means
+) -> tuple[Preview, list[Draft]]:
     config = reading.config
 
     def judge(creation: Creation) -> Verdict:
@@ -101,10 +131,7 @@ def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Dra
             return NeedsApproval("", (), total=1, is_possible=True)
         return Allowed("", (), config.policy.digest)
 
-    corrections = Corrections(reading.sheet, dict(_column(each, directory) for each in reading.columns))
-    return preview.read(
-        reading.data, reading.defaults, directory, config.rules(time.time()), judge, corrections
-    )
+    return preview.of_roster(roster, reading.defaults, directory, reading.rules, judge, means)
 
 
 def _column(option: str, directory: Directory) -> tuple[str, str]:
@@ -127,6 +154,7 @@ def as_text(file: Path, result: Preview) -> str:
         f"{counted(len(result.items), 'row')} in {file.name}: {tally}",
         f"Columns: {', '.join(read)}",
         *result.notes,
+        *result.about_later_starts(),
     ]
     if result.good:
         lines += ["", "The first people, as read:", *(f"  {sample}" for sample in result.samples())]
@@ -160,6 +188,7 @@ def _row(item: NewItem[Creation], draft: Draft) -> dict[str, object]:
         "roles": draft.roles,
         "groups": draft.groups,
         "managed_departments": draft.managed_departments,
+        **_plan_values(creation.plan, draft),
     }
     errors = item.detail.splitlines() if item.state is State.WRONG else []
     return {
@@ -168,3 +197,10 @@ def _row(item: NewItem[Creation], draft: Draft) -> dict[str, object]:
         "values": values,
         "errors": errors,
     }
+
+
+def _plan_values(plan: Plan, draft: Draft) -> dict[str, object]:
+    """Only those that are given. A date that cannot be read stands as the file has it."""
+    days = {key: day or tidy(getattr(draft, key)) for key, day in plan.typed_days.items()}
+    values = {"courses": draft.courses, "due_days": plan.due_days, **days}
+    return {key: value for key, value in values.items() if value}

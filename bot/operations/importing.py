@@ -6,7 +6,6 @@ import secrets
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
-from datetime import UTC, datetime
 from functools import partial
 from typing import TypeVar
 
@@ -23,10 +22,11 @@ from bot.domain.request import NewItem
 from bot.domain.rights import Rights
 from bot.domain.states import OPEN
 from bot.domain.text import fold
-from bot.operations import corrections, preview, reports
+from bot.operations import corrections, preview, reports, row_plans
 from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
 from bot.operations.habits import company_domains, last_department
 from bot.operations.preview import Preview, row_numbers
+from bot.operations.row_plans import Means
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster, read_roster
 from bot.roster.records import Record
@@ -115,9 +115,14 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
     except Unreadable as error:
         await _save(services, upload_id, replace(upload, layout=error.layout))
         raise
+    means = Means.of(upload.requester, rights, has_rest=services.rules.has_rest)
+    if means.needs_courses(roster, defaults):
+        await services.directory.keep_courses_fresh(if_older_than=60)
+        means = replace(means, courses_trouble=services.directory.courses_trouble)
+        rights = await rights_to_ask(services, upload.requester)
     domains = await company_domains(services, rights, upload.requester)
     result, _ = await _apart(
-        partial(preview.of_roster, roster, defaults, rights.directory, services.rules, judge, domains)
+        partial(preview.of_roster, roster, defaults, rights.directory, services.rules, judge, means, domains)
     )
     await report_faults(services, verdicts)
     result = await preview.without_existing(
@@ -130,7 +135,7 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
 
 async def _roster(services: Services, upload: Upload, rights: Rights, data: bytes) -> tuple[Roster, Draft]:
     """With the defaults for its empty cells."""
-    defaults, today = upload.defaults, datetime.fromtimestamp(services.clock.now(), UTC).date()
+    defaults, today = upload.defaults, services.rules.today
     chosen = await services.db.read(corrections.of, upload.requester)
     roster = await _apart(
         partial(read_roster, data, rights.directory, chosen, today, has_department=bool(defaults.department))
@@ -189,6 +194,8 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
         NewItem.judged(each.change, verdicts[each.row], each.row) if each.state in OPEN else each
         for each in upload.preview.items
     ]
+    today = services.rules.today
+    judged = [row_plans.as_of(today, each) for each in judged]
 
     def record(tx: Transaction) -> str:
         uploads.forget(tx, upload_id)

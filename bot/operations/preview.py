@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Awaitable, Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import UTC, datetime
+from datetime import date
 from itertools import islice
 
 from bot.domain.account import Account
@@ -12,14 +12,16 @@ from bot.domain.creation import Creation
 from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.gate import Verdict
+from bot.domain.plan import Plan
 from bot.domain.request import NewItem
 from bot.domain.states import OPEN, State
-from bot.domain.text import shorten
+from bot.domain.text import counted, shorten
 from bot.domain.validation import Rules, validate
 from bot.ispring import ISpringError
-from bot.operations import rows
-from bot.roster.layout import Corrections, Layout
-from bot.roster.reader import Roster, read_roster
+from bot.operations import row_plans, rows
+from bot.operations.row_plans import Means
+from bot.roster.layout import Layout
+from bot.roster.reader import Roster
 
 WORDS = {
     State.QUEUED: "ready",
@@ -38,6 +40,7 @@ class Preview:
     items: list[NewItem[Creation]]
     notes: list[str]
     layout: Layout = field(default_factory=Layout)
+    today: date = date.min
 
     @property
     def counts(self) -> Counter[State]:
@@ -57,7 +60,18 @@ class Preview:
         creations = {each.row: each.change for each in (*good[:_SAMPLES], *accented)}
         return [
             f"Row {row}: {creation.name} ({creation.login}), {shorten(creation.access.words, 300)}"
+            + _plan_words(creation.plan)
             for row, creation in creations.items()
+        ]
+
+    def about_later_starts(self) -> list[str]:
+        later = [each for each in self.good if each.change.plan.start and each.change.plan.start > self.today]
+        if not (days := sorted({str(each.change.plan.start) for each in later})):
+            return []
+        when = f"on {days[0]}" if len(days) == 1 else f"between {days[0]} and {days[-1]}"
+        return [
+            f"{counted(len(later), 'row starts', 'rows start')} later, {when}: {row_numbers(later)}. "
+            "The account and its invitation come on that morning."
         ]
 
     def without(self, already_there: Sequence[str | None]) -> "Preview":
@@ -72,18 +86,11 @@ class Preview:
         return replace(self, items=items)
 
 
-def read(
-    data: bytes,
-    defaults: Draft,
-    directory: Directory,
-    rules: Rules,
-    judge: Judge,
-    corrections: Corrections | None = None,
-) -> tuple[Preview, list[Draft]]:
-    """For a file on its own, with no requester and no database."""
-    today, has_department = datetime.now(UTC).date(), bool(defaults.department)
-    roster = read_roster(data, directory, corrections or Corrections(), today, has_department=has_department)
-    return of_roster(roster, defaults, directory, rules, judge)
+def _plan_words(plan: Plan) -> str:
+    """The courses are cut short on their own, so that no date is."""
+    courses = shorten(Plan(plan.courses).words, 200)
+    in_days = f"; due in {counted(plan.due_days, 'day')}" if plan.due_days else ""
+    return courses + in_days + replace(plan, courses=()).words
 
 
 def of_roster(
@@ -92,10 +99,12 @@ def of_roster(
     directory: Directory,
     rules: Rules,
     judge: Judge,
+    means: Means,
     domains: Collection[str] = (),
 ) -> tuple[Preview, list[Draft]]:
     """Every row, as checked by the form's validator and policy, and as written. Keep it off the loop."""
-    records, notes = roster.records, list(roster.notes)
+    defaults, unusable = row_plans.leave_out(roster, defaults, means)
+    records, notes = roster.records, [*unusable, *roster.notes]
     if defaults.email_invitation and not roster.has_emails:
         defaults = replace(defaults, email_invitation=None)
         notes.append("There is no Email column, so nobody is invited by e-mail.")
@@ -104,7 +113,10 @@ def of_roster(
     repeats = rows.repeats({each.row: creation for each, (creation, _) in zip(records, checked, strict=True)})
     items = []
     for record, draft, (creation, problems) in zip(records, drafts, checked, strict=True):
-        if errors := [*rows.errors(record, problems, directory), *repeats[record.row]]:
+        if errors := [
+            *rows.errors(record, means.explained(problems, directory), directory),
+            *repeats[record.row],
+        ]:
             creation = replace(creation, given=rows.given(record, draft, problems))
             items.append(NewItem(creation, State.WRONG, record.row, detail="\n".join(errors)))
         else:
@@ -113,7 +125,7 @@ def of_roster(
         notes.append(
             f"Private values that the channel's report left out stay empty: {row_numbers(left_out)}."
         )
-    return Preview(items, [*notes, *_doubtful_domains(items, domains)], roster.layout), drafts
+    return Preview(items, [*notes, *_doubtful_domains(items, domains)], roster.layout, rules.today), drafts
 
 
 def _doubtful_domains(items: list[NewItem[Creation]], known: Collection[str]) -> Iterator[str]:

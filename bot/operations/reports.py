@@ -10,11 +10,13 @@ from bot.domain import wording
 from bot.domain.change import Change
 from bot.domain.creation import Creation
 from bot.domain.directory import Directory, field_key
+from bot.domain.plan import Plan
 from bot.domain.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
-from bot.domain.text import quoted, tidy
+from bot.domain.text import counted, quoted, tidy
 from bot.operations import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
+from bot.roster.headings import plan_headings
 from bot.roster.leavers import says_why_gone
 from bot.roster.records import STRAY
 from bot.roster.writing import csv_file
@@ -22,16 +24,21 @@ from bot.store import audit
 
 _HEADINGS = {"login": "Login", "email": "Email", "name": "Name", "department": "Department", "roles": "Roles"}
 _MORE_HEADINGS = {"managed_departments": "Managed departments", "groups": "Groups", "status": "Status"}
-_PUBLIC = {*_HEADINGS, "first_name", "last_name", "managed_departments", "groups"}
+# Not the end: it may be a leaving date, which colleagues need not know of.
+_PUBLIC = {
+    *(*_HEADINGS, "first_name", "last_name", "managed_departments", "groups"),
+    *("courses", "due", "start", "role_end"),
+}
 
 
-def template(directory: Directory) -> bytes:
+def template(directory: Directory, plan_keys: Iterable[str]) -> bytes:
     """Headings only: an example row would end up as an account."""
     labels = [
         field.label + "*" * (field.must_be_sent and field.name != "login")
         for field in directory.fields.values()
     ]
-    return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups"]])
+    plan = map(plan_headings(directory).get, plan_keys)
+    return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups", *plan]])
 
 
 def preview_report(items: Sequence[NewItem[Creation]], directory: Directory) -> bytes:
@@ -73,6 +80,7 @@ def _report(
 ) -> bytes:
     """The columns that only some imports need come last, so that the others keep their place."""
     labels = {**{each.key: each.label for each in directory.fields.values()}, **_MORE_HEADINGS}
+    labels |= plan_headings(directory)
     filled = dict.fromkeys(key for row in cells for key, text in row.items() if text and key not in _HEADINGS)
     more = [
         *(key for key in labels if key in filled),
@@ -105,8 +113,14 @@ def _cells(change: Change) -> dict[str, str]:
     }
     if isinstance(change, Creation):
         cells |= {field_key(name): value for name, value in change.fields.items()}
+        cells |= _plan_cells(change.plan)
         cells |= change.given.cells if change.given else {}
     return cells
+
+
+def _plan_cells(plan: Plan) -> dict[str, str]:
+    in_days = {"due": counted(plan.due_days, "day").replace(",", "")} if plan.due_days else {}
+    return {"courses": rows.joined(each.name for each in plan.courses), **plan.typed_days, **in_days}
 
 
 def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:
@@ -127,10 +141,13 @@ def _without_private_values(details: str, cells: dict[str, str]) -> str:
     private = {quoted(tidy(text)) for key, text in cells.items() if text and key not in _PUBLIC}
     lines = []
     for line in details.split("\n"):
+        found = next((each for each in private if each in line), None)
         if says_why_gone(line):
             line = "The file says that this person is not to have an account. The preview said why."
-        elif found := next((each for each in private if each in line), None):
+        elif found:
             line = re.sub(r" (Did you mean|Write) “.*", "", line.replace(found, "“…”"))
+        if cells.get("end") and (found or "The end, " in line):
+            line = re.sub(r"\d{4}-\d\d-\d\d(?=,| or \d|\. Write one)", "…", line)
         lines.append(line)
     return "\n".join(dict.fromkeys(lines))
 

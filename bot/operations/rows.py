@@ -11,16 +11,20 @@ from bot.domain.directory import Catalogue, Directory
 from bot.domain.draft import Draft
 from bot.domain.text import fold, harmless, listed, shorten, tidy
 from bot.roster.cells import UNCLEAR
+from bot.roster.layout import PLAN
 from bot.roster.records import Record
 
 # Far more than is allowed, so that a value that was too long still is.
 _KEPT_CHARACTERS = 1000
+# A due date that is counted from the day of enrolling, as a preset's is.
+_IN_DAYS = re.compile(r"(?:in )?([1-9]\d{0,3}) days?")
 
 
 def draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
     roles = _names(record, "roles", directory.roles)
     managed = _names(record, "managed_departments", directory.departments)
     profile = (field for field in directory.fields.values() if field.name not in ("login", "email"))
+    in_days = _IN_DAYS.fullmatch(fold(record.text("due")))
     return replace(
         defaults,
         email=record.text("email"),
@@ -31,12 +35,24 @@ def draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
         # A preset's managed departments belong to its role, not to one that the row names.
         managed_departments=managed or (() if roles else defaults.managed_departments),
         groups=_names(record, "groups", directory.groups) or defaults.groups,
+        courses=_names(record, "courses", directory.courses) or defaults.courses,
+        due="" if in_days else record.text("due"),
+        due_days=int(in_days[1]) if in_days else defaults.due_days,
+        start=record.text("start"),
+        end=record.text("end"),
+        role_end=record.text("role_end"),
     )
 
 
 def errors(record: Record, problems: dict[str, str], directory: Directory) -> list[str]:
     """What is wrong with a cell explains more than what the validator made of it."""
-    found = (_labelled(key, text, directory) for key, text in problems.items() if key not in record.problems)
+    found = (
+        f"{record.headings.get(key, 'The preset')}: {text}"
+        if key in PLAN
+        else _labelled(key, text, directory)
+        for key, text in problems.items()
+        if key not in record.problems
+    )
     return [*found, *record.problems.values()]
 
 
@@ -49,6 +65,9 @@ def given(record: Record, read: Draft, problems: dict[str, str]) -> Given:
             if UNCLEAR in record.cells[key]
             else joined(map(_kept, [value] if key == "department" else value))
         )
+    if read.courses:
+        # Unsplit, since a name with a comma is known as one only while the courses can be read.
+        cells["courses"] = "\n".join(map(_kept, record.cells.get("courses", [joined(read.courses)])))
     return Given(cells, tuple({**problems, **record.problems}))
 
 

@@ -14,7 +14,7 @@ from bot.domain.text import fold, listed, quoted, tidy
 from bot.roster import vocabulary
 from bot.roster.cells import is_placeholder
 from bot.roster.headings import BARE_NAME, LISTS, MARKS, Headings, Meaning
-from bot.roster.layout import IGNORED, Corrections, labels
+from bot.roster.layout import HIRE_DATE, IGNORED, Corrections, labels
 from bot.roster.vocabulary import plain
 
 # The bot's own report has these, and they say nothing about the person.
@@ -59,7 +59,9 @@ class Columns:
         uses = [self._usual(index, heading, headings) for index, heading in enumerate(headings)]
         known = labels(self.directory)
         for index, key in self._corrections.keys(headings).items() if corrected else ():
-            if key in known and uses[index].key != "password":
+            # A hire date is in the past for most people, whatever it is chosen as.
+            is_as_it_was = (uses[index].key, key) == (HIRE_DATE, "start")
+            if key in known and uses[index].key != "password" and not is_as_it_was:
                 uses[index] = Use(index, headings[index], key, _CHOSEN, mark=key if key in MARKS else "")
         notes = []
         for at, use in enumerate(uses):
@@ -74,10 +76,14 @@ class Columns:
 
     def _usual(self, index: int, heading: str, all_: Sequence[str]) -> Use:
         meaning = self._headings.meaning(heading) or Meaning(IGNORED)
-        # Moodle's role1 and group1 belong to its course1.
-        of_a_course = (found := re.fullmatch(r"(?:role|group)(\d+)", heading)) and f"course{found[1]}" in all_
-        if of_a_course or (heading in REPORT_ONLY and is_report(all_)):
+        # Moodle's course1 is a course of its own, and role1 and group1 belong to that.
+        found = re.fullmatch(r"(?:course|role|group)(\d+)", heading)
+        if (found and f"course{found[1]}" in all_) or (heading in REPORT_ONLY and is_report(all_)):
             return Use(index, heading)
+        if meaning.key == "start":
+            if plain(heading) in vocabulary.words("start", of="headings"):
+                return Use(index, heading, "start", meaning.rank)
+            meaning = replace(meaning, key=HIRE_DATE)
         use = Use(
             index, heading, meaning.key, meaning.rank, meaning.is_last_resort, self._headings.mark(heading)
         )

@@ -8,11 +8,13 @@ from functools import cache
 from bot.domain.directory import Directory, field_key
 from bot.domain.names import Order
 from bot.roster import leavers, vocabulary
+from bot.roster.layout import HIRE_DATE, PLAN
 from bot.roster.vocabulary import plain
 
-LISTS = ("roles", "groups", "managed_departments")
-# These say whether the person is still there, and are not sent.
-MARKS = ("status", "gone", "end_date")
+_GRANTED = ("roles", "groups", "managed_departments")
+LISTS = (*_GRANTED, "courses")
+# These say whether the person is there yet, or still, and are not sent.
+MARKS = ("status", "gone", "end_date", HIRE_DATE)
 BARE_NAME = "bare_name"
 _FIRST, _LAST = "first_name", "last_name"
 # It would do the most harm to take somebody else's.
@@ -64,15 +66,28 @@ class Headings:
         return self._known[heading]
 
     def mark(self, heading: str) -> str:
-        """A profile field may have the same label, and the column still says who has gone."""
+        """A profile field may have the same label, and the column still says who comes or has gone."""
         usual = _read(heading, _usual)
+        if usual and usual.key == "start":
+            return HIRE_DATE
         return usual.key if usual and usual.key in MARKS else ""
 
     def _look_up(self, name: str) -> Meaning | None:
         usual, own = _usual(name), self._own.get(name)
         # The account's own labels beat our synonyms, but not the names of what is granted.
-        is_granted = usual and usual.key in (*LISTS, "department") and not usual.is_last_resort
+        is_granted = usual and usual.key in (*_GRANTED, "department") and not usual.is_last_resort
         return usual if not own or is_granted or (usual and usual.key == own.key) else own
+
+
+def plan_headings(directory: Directory) -> dict[str, str]:
+    """How to head courses and dates, by key, so that none is read back as a profile field of that name."""
+    headings = Headings(directory)
+
+    def heading(key: str) -> str:
+        names = (name.capitalize() for name in vocabulary.table("headings")[key])
+        return next((name for name in names if (it := headings.meaning(name)) and it.key == key), PLAN[key])
+
+    return {key: heading(key) for key in PLAN}
 
 
 def _read(heading: str, look_up: Callable[[str], Meaning | None]) -> Meaning | None:

@@ -10,6 +10,8 @@ from bot.domain.names import Order
 from bot.domain.text import fold, searchable
 
 IGNORED = "ignore"
+PLAN = {"courses": "Courses", "due": "Due", "start": "Start", "end": "End", "role_end": "Role end"}
+HIRE_DATE = "hire_date"
 _NOT_FIELDS = {
     Order.USUAL: "Full name",
     Order.SURNAME_FIRST: "Full name, surname first",
@@ -19,6 +21,8 @@ _NOT_FIELDS = {
     "roles": "Roles",
     "managed_departments": "Managed departments",
     "groups": "Groups",
+    **PLAN,
+    HIRE_DATE: "Hire date (past means now)",
     "status": "Status",
     "gone": "Has left: yes or no",
     "end_date": "Leaving date",

@@ -2,12 +2,11 @@
 
 import datetime as dt
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
 from bot.domain.text import quoted
-from bot.roster import vocabulary
+from bot.roster import days, vocabulary
 from bot.roster.vocabulary import plain
 
 _words = partial(vocabulary.words, of="statuses")
@@ -18,8 +17,6 @@ _TICKS = {**dict.fromkeys("✓✔✅☑", "yes"), "☐": "no"}
 _CROSSES = dict.fromkeys("✗✘❌", "no")
 # The bit that Active Directory sets in userAccountControl.
 _DISABLED = 2
-# Systems write the first day that they know for "no date".
-_NO_DATE_BEFORE = dt.date(1970, 1, 3)
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,11 +72,9 @@ def _gone() -> re.Pattern[str]:
 
 
 def _about_the_date(heading: str, text: str, today: dt.date, *, is_flag: bool) -> str:
-    if re.fullmatch(r"[0 :/.-]+", text):
+    if days.is_no_date(text):
         return ""
-    passed = {_NO_DATE_BEFORE <= day < today for day in _days(text.lower())}
-    if not passed and (year := re.search(r"\b(19|20)\d\d\b", text)) and int(year[0]) != today.year:
-        passed = {int(year[0]) < today.year}
+    passed = days.has_passed(text, today)
     if passed == {True}:
         return f"{quoted(heading)} is {quoted(text)}, which has passed: this person is gone. {_ADVICE}"
     if passed == {False}:
@@ -88,54 +83,3 @@ def _about_the_date(heading: str, text: str, today: dt.date, *, is_flag: bool) -
         return f"{quoted(heading)} is {quoted(text)}, which is not yes, no or a date. {_ADVICE}"
     why = "could be read as a day that has passed or as one to come" if passed else "is no date that we know"
     return f"{quoted(heading)} is {quoted(text)}, which {why}. {_DATE_ADVICE}"
-
-
-def _days(text: str) -> list[dt.date]:
-    """Each day that the text can mean."""
-    if re.fullmatch(r"\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}", text):
-        return _counted_day(float(text))
-    days = []
-    for year, month, day in _readings(text):
-        with suppress(ValueError):
-            days.append(dt.date(_with_its_century(year, text), month, day))
-    return days
-
-
-def _with_its_century(year: int, text: str) -> int:
-    return year if year >= 100 or f"{year:04}" in text else year + (2000 if year < 80 else 1900)
-
-
-def _readings(text: str) -> list[tuple[int, int, int]]:
-    if found := re.match(r"(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?!\d)", text):
-        return [(int(found[1]), int(found[2]), int(found[3]))]
-    if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
-        first, second, year = int(found[1]), int(found[3]), int(found[4])
-        return [(year, second, first), *([(year, first, second)] if found[2] != "." else [])]
-    names = vocabulary.table("months").items()
-    months = [
-        int(month)
-        for word in re.findall(r"[^\W\d]+", plain(text))
-        for month, starts in names
-        if word.startswith(starts)
-    ]
-    numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)[:2]
-    if not months or len(numbers) < 2:
-        return []
-    day, year = sorted(numbers, key=len)
-    # The last, because a weekday such as "mardi" comes first.
-    return [(int(year), months[-1], int(day))]
-
-
-def _counted_day(number: float) -> list[dt.date]:
-    """Excel counts days, Unix seconds or milliseconds, and Active Directory tenths of a microsecond."""
-    scales = (
-        # Six digits are more likely 310320 than a day some centuries away.
-        (2e4, 1e5, 1, (1899, 12, 30)),
-        (1e6, 3e6, 1, (1899, 12, 30)),
-        (1e8, 1e11, 86400, (1970, 1, 1)),
-        (1e11, 1e14, 864e5, (1970, 1, 1)),
-    )
-    for least, most, per_day, start in (*scales, (1e16, 1e19, 864e9, (1601, 1, 1))):
-        if least <= number < most:
-            return [dt.date(*start) + dt.timedelta(min(number // per_day, 2_900_000))]
-    return []

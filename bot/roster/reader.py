@@ -195,6 +195,9 @@ def _about_the_rows(reader: RecordReader) -> Iterator[str]:
         yield f"Names were split into first + last name: {'; '.join(examples)}."
     if statuses := [quoted(text) for text, _ in reader.unknown_statuses.most_common()]:
         yield f"These statuses were not taken to mean that someone has gone: {_some(statuses)}."
+    for heading, texts in reader.passed_over.items():
+        some = _some(list(map(quoted, texts)), 5)
+        yield f"Under {quoted(heading)} these name no day, so none is set: {some}."
 
 
 def _some(names: Sequence[str], most: int = _MOST_NAMED) -> str:

@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from bot.domain import contacts, names
@@ -11,10 +11,10 @@ from bot.domain.directory import Directory
 from bot.domain.names import Order
 from bot.domain.text import fold, quoted, tidy
 from bot.roster import cells as cell_text
-from bot.roster import leavers, vocabulary
+from bot.roster import days, leavers, vocabulary
 from bot.roster.columns import Use, is_report
 from bot.roster.headings import LISTS, MARKS
-from bot.roster.layout import IGNORED
+from bot.roster.layout import HIRE_DATE, IGNORED, PLAN
 from bot.roster.table import Unknowable
 from bot.roster.vocabulary import plain
 
@@ -29,6 +29,8 @@ class Record:
     problems: dict[str, str] = field(default_factory=dict)
     # For each value that a channel's report left out, the request and the row that hold it.
     withheld: dict[str, tuple[str, int]] = field(default_factory=dict)
+    # Of the columns that gave its courses and dates, by key.
+    headings: dict[str, str] = field(default_factory=dict)
 
     def text(self, key: str) -> str:
         return self.cells.get(key, [""])[0]
@@ -43,7 +45,9 @@ class RecordReader:
         self._headings, self._directory, self._today = [use.heading for use in uses], directory, today
         read = (use for use in uses if use.key not in (IGNORED, "password", *MARKS))
         self._read = sorted(read, key=lambda use: use.rank)
-        self._marks = [use for use in uses if use.mark]
+        self._marks = [use for use in uses if use.mark not in ("", HIRE_DATE)]
+        self._hire_dates = sorted((use for use in uses if use.mark == HIRE_DATE), key=lambda use: use.rank)
+        self._leaving_dates = [use for use in self._marks if use.mark != "status"]
         self._is_report = is_report(self._headings)
         self._keys = {use.key for use in uses}
         self._nameless = [use.index for use in uses if not use.heading and use.key == IGNORED]
@@ -56,6 +60,8 @@ class RecordReader:
         # An example of each shape of name that was split.
         self.splits: dict[tuple[bool, int], tuple[str, str, str]] = {}
         self.logins_as_emails = 0
+        # By heading, the hire and leaving dates in which no day was found.
+        self.passed_over: dict[str, dict[str, None]] = {}
 
     def read(self, number: int, cells: Sequence[str]) -> Record:
         record, taken = Record(number), dict[str, Use]()
@@ -65,6 +71,11 @@ class RecordReader:
         self._complete_names(record, taken.get(Order.USUAL))
         self._complete_email(record)
         self._look_for_an_ending(record, cells)
+        self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
+        leaving = self._days(cells, self._leaving_dates, days.end)
+        self._complete_day(
+            record, "end", sorted(leaving, key=lambda each: (not each[1].problem, each[1].text))
+        )
         if "status" not in record.problems and self._has_a_stray_value(cells):
             record.unclear("status", STRAY)
         return record
@@ -77,14 +88,17 @@ class RecordReader:
             catalogue = self._catalogues.get(use.key)
             return text if catalogue and catalogue.fits(tidied) else ""
         is_salutation = use.key == "job_title" and plain(text) in vocabulary.words("salutations")
+        is_never = use.key == "end" and days.is_no_date(tidied)
         is_root = use.is_last_resort and tidied == "/"
-        return "" if not tidied or is_salutation or is_root else text
+        return "" if not tidied or is_salutation or is_never or is_root else text
 
     def _take(self, record: Record, use: Use, best: Use, cell: str, text: str) -> None:
         key, noun = use.field, _noun(use)
         is_one_value = key not in (*LISTS, "department")
         if is_one_value and use.rank > best.rank:
             return
+        if key in PLAN:
+            record.headings.setdefault(key, use.heading or PLAN[key])
         if found := cell_text.WITHHELD.fullmatch(text):
             record.withheld[key] = (found[1], int(found[2]))
         elif why := cell_text.why_unknowable(cell, text, key):
@@ -134,9 +148,33 @@ class RecordReader:
         record.cells["email"] = [login]
         self.logins_as_emails += 1
 
+    def _mark(self, cells: Sequence[str], use: Use) -> str:
+        """Where it is a profile field too, a channel's report has only a reference."""
+        text = tidy(self._text(cells, use))
+        return "" if use.key not in MARKS and cell_text.WITHHELD.fullmatch(text) else text
+
+    def _days(
+        self, cells: Sequence[str], uses: list[Use], read: Callable[[str, dt.date], days.Day]
+    ) -> list[tuple[Use, days.Day]]:
+        found = []
+        for use in uses:
+            if text := self._mark(cells, use):
+                found.append((use, day := read(text, self._today)))
+                if day.is_passed_over:
+                    self.passed_over.setdefault(use.heading, {})[text] = None
+        return [(use, day) for use, day in found if day.text]
+
+    def _complete_day(self, record: Record, key: str, found: list[tuple[Use, days.Day]]) -> None:
+        """Our own column comes before what an export says."""
+        if found and key not in record.headings:
+            use, day = found[0]
+            record.cells[key], record.headings[key] = [day.text], use.heading or PLAN[key]
+            if day.problem:
+                record.problems[key] = f"{record.headings[key]}: {day.problem}"
+
     def _look_for_an_ending(self, record: Record, cells: Sequence[str]) -> None:
         for use in self._marks:
-            if not (text := tidy(self._text(cells, use))):
+            if not (text := self._mark(cells, use)):
                 continue
             if why := cell_text.why_unknowable(cells[use.index], text, use.mark):
                 record.unclear("status", f"The {quoted(use.heading)} cell {why}.")
@@ -167,4 +205,5 @@ def _with_the_other_half(first: str, last: str, other: str, has_first: bool) -> 
 
 
 def _noun(use: Use) -> str:
-    return quoted(use.heading) if use.key.startswith("field:") else use.field.replace("_", " ")
+    is_by_heading = use.key.startswith("field:") or use.key in PLAN
+    return quoted(use.heading) if is_by_heading else use.field.replace("_", " ")

@@ -10,13 +10,18 @@ from bot.config import Config
 from bot.domain.directory import OfflineDirectory
 from bot.domain.gate import Allowed
 from bot.operations import preview
+from bot.operations.row_plans import Means
+from bot.roster.layout import Corrections
+from bot.roster.reader import read_roster
 
 
-def read(data):
-    config = Config(channel="C1")
+def read(data, directory=None, columns=None):
+    config, directory = Config(channel="C1"), directory or OfflineDirectory()
+    rules, corrections = config.rules(time.time()), Corrections(by_heading=columns or {})
     data = data.encode() if isinstance(data, str) else data
-    result = preview.read(
-        data, config.draft(), OfflineDirectory(), config.rules(time.time()), lambda _: Allowed("", (), "")
+    roster = read_roster(data, directory, corrections, rules.today, has_department=False)
+    result = preview.of_roster(
+        roster, config.draft(), directory, rules, lambda _: Allowed("", (), ""), Means()
     )
     return json.loads(check.as_json(*result))
 

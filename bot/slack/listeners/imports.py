@@ -7,7 +7,7 @@ from bot.domain.errors import Invalid
 from bot.domain.request import PASTED
 from bot.domain.text import harmless, shorten, tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
-from bot.operations import importing, reports
+from bot.operations import importing, reports, row_plans
 from bot.operations.asking import rights_to_ask
 from bot.roster.layout import IGNORED, Layout, labels
 from bot.roster.table import MAX_BYTES, too_large
@@ -26,10 +26,10 @@ async def open_upload(interaction: Interaction) -> None:
 
 async def send_template(click: Interaction) -> None:
     rights = await rights_to_ask(click.services, click.user)
-    words = "A template with this account's fields; * marks a required one. Put ; between roles or groups."
-    click.afterwards(
-        direct.send_file(click.app.api, click.user, words, "template.csv", reports.template(rights.directory))
-    )
+    words = "A template with this account's fields; * marks a required one. Put ; between several names."
+    usable = row_plans.usable_columns(click.user, rights, has_rest=click.services.rules.has_rest)
+    content = reports.template(rights.directory, usable)
+    click.afterwards(direct.send_file(click.app.api, click.user, words, "template.csv", content))
     await click.say_here("The template is on its way to you by direct message.")
 
 

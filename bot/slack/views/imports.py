@@ -45,7 +45,7 @@ def upload(config: Config, metadata: str) -> Json:
         blocks.field("department", "Department for empty cells", department),
     ]
     if config.presets:
-        hint = "Gives the department, roles and groups of empty cells, and the invitation."
+        hint = "Gives the department, roles, groups and courses of empty cells, and the invitation."
         content.append(blocks.field("preset", "Preset", form.preset_select(config), hint=hint))
     usual = "By e-mail, or as the preset says" if config.presets else "By e-mail"
     invitations = blocks.select([], offered=_INVITATIONS, placeholder=usual)
@@ -70,7 +70,8 @@ def preview(upload_id: str, source: Upload, result: Preview, directory: Director
     good = result.good
     heading = f"*{card.rows_from(len(result.items), source.name, 'in')}*"
     lines = (line for state in WORDS for line in _group(state, result.rows(state)))
-    content = blocks.sections("\n".join([heading, *lines]))
+    later = (f"🗓️ {each}" for each in result.about_later_starts())
+    content = blocks.sections("\n".join([heading, *lines, *later]))
     if result.layout.columns:
         content.append(corrections.summary(upload_id, result.layout, directory))
     content += [blocks.context(f"ℹ️ {escape(note)}") for note in result.notes]
