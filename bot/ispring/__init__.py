@@ -1,8 +1,10 @@
 """A typed, asynchronous client for iSpring Learn. It needs nothing else of the bot to be running."""
 
+from bot.domain.plan import Course
 from bot.ispring.accounts import UpdateUser
 from bot.ispring.add_user import AddUser, RoleGrant
 from bot.ispring.client import Client
+from bot.ispring.courses import Enrollment, Result
 from bot.ispring.errors import (
     AccountProblem,
     AuthorizationFailed,
@@ -27,8 +29,10 @@ __all__ = [
     "AuthorizationFailed",
     "BadInput",
     "Client",
+    "Course",
     "Dialect",
     "Duplicate",
+    "Enrollment",
     "ISpringError",
     "NoAnswer",
     "NoEndpoint",
@@ -37,6 +41,7 @@ __all__ = [
     "NotSent",
     "Password",
     "Rejected",
+    "Result",
     "RoleGrant",
     "SubscriptionExpired",
     "UnknownFault",

@@ -100,4 +100,8 @@ def _account() -> Account:
     account.fields["USER_DEFINED_FIELD1"] = ProfileField(
         "Office", "list", values={"1": "Berlin", "2": "Austin"}
     )
+    account.add_course("Fire Safety")
+    account.add_content("Staff Handbook", "PDFDocument")
+    account.add_course("Data Privacy")
+    account.add_track("Sales Onboarding", [account.add_course("Sales Basics"), account.add_course("Pricing")])
     return account

@@ -6,6 +6,7 @@ from collections.abc import Container
 from dataclasses import dataclass, field
 from datetime import date
 
+from bot.sandbox.ispring.learning import Learning, today
 from bot.sandbox.ispring.readings import Readings
 from bot.sandbox.serving import Json
 
@@ -60,7 +61,7 @@ class User:
     invitations: dict[str, str] = field(default_factory=dict)
     added: date = field(default_factory=date.today)
     last_login: date | None = None
-    # The day, under "deactivation" or "termination". None of them ever comes due.
+    # The day, under "deactivation" or "termination". They come due in `Account.end_day`.
     schedules: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -68,8 +69,9 @@ class User:
         return self.fields["login"]
 
 
-class Account:
+class Account(Learning):
     def __init__(self) -> None:
+        super().__init__()
         self.readings = Readings()
         self.departments: dict[str, Json] = {}
         self.groups: dict[str, Json] = {}
@@ -83,6 +85,7 @@ class Account:
         self.seats = 100_000
         # Set when the bot's own user is a Department Administrator.
         self.managed_by_caller: set[str] | None = None
+        self._last_ended = date.min
         self._taken: dict[str, dict[str, User]] = {"login": {}, "email": {}}
 
     def add_department(self, name: str, parent: str | None = None, code: str = "") -> str:
@@ -107,6 +110,7 @@ class Account:
 
     def id_of(self, name: str) -> str:
         things = {**self.departments, **self.groups, **self.roles}
+        things |= {id_: {"title": each.title} for id_, each in self.contents.items()}
         return next(id_ for id_, thing in things.items() if name in (thing.get("name"), thing.get("title")))
 
     def user(self, value: str, by: str = "login") -> User | None:
@@ -146,6 +150,18 @@ class Account:
         self.check_managed(user.department)
         del self.users[id_]
         self._release(user)
+        self.unenrol({each.id for each in self.enrolments_of(id_)})
+
+    def end_day(self, day: date) -> None:
+        """It is 23:59 on that day: what was scheduled for it, or earlier, happens."""
+        self._last_ended = day
+        for user in self.users.values():
+            for kind in [kind for kind, when in user.schedules.items() if when <= str(day)]:
+                del user.schedules[kind]
+                user.status = max(user.status, INACTIVE if kind == "deactivation" else EMPLOYMENT_ENDED)
+
+    def is_over(self, day: date) -> bool:
+        return day <= self._last_ended or day < today()
 
     def set_fields(self, user: User, fields: dict[str, str]) -> None:
         self._release(user)

@@ -21,7 +21,7 @@ Check = Callable[[object], bool]
 
 
 def update_user(account: Account, id_: str, given: Json) -> None:
-    require(_fits(given, _UPDATE))
+    require(fits(given, _UPDATE))
     user = _editable(account, id_)
     given = {name: value for name, value in given.items() if not _dropped(account, name)}
     department = given.get("departmentId", user.department)
@@ -35,7 +35,7 @@ def update_user(account: Account, id_: str, given: Json) -> None:
 
 
 def move_users(account: Account, department: str, given: Json) -> None:
-    ids = _only(given, "userIds", _is_ids)["userIds"]
+    ids = _only(given, "userIds", is_ids)["userIds"]
     if department not in account.departments:
         raise Fault(UNKNOWN_DEPARTMENT)
     account.check_managed(department)
@@ -45,7 +45,7 @@ def move_users(account: Account, department: str, given: Json) -> None:
 
 
 def remove_from_groups(account: Account, id_: str, given: Json) -> None:
-    groups = _only(given, "groupIds", _is_ids)["groupIds"]
+    groups = _only(given, "groupIds", is_ids)["groupIds"]
     user = _editable(account, id_)
     account.check_groups(groups)
     if not _dropped(account, "groupIds"):
@@ -54,9 +54,9 @@ def remove_from_groups(account: Account, id_: str, given: Json) -> None:
 
 def set_group_members(account: Account, group: str, given: Json) -> None:
     """Replaces them all, or all whom the caller manages."""
-    ids = _only(given, "userIds", _is_ids)["userIds"]
+    ids = _only(given, "userIds", is_ids)["userIds"]
     account.check_groups([group])
-    members = {_managed(account, id_).id for id_ in ids}
+    members = {managed_user(account, id_).id for id_ in ids}
     for user in account.users.values():
         if account.manages(user.department):
             others = [each for each in user.groups if each != group]
@@ -83,7 +83,10 @@ def set_status(account: Account, id_: str, given: Json) -> None:
 def schedule(kind: str, account: Account, id_: str, given: Json) -> None:
     day = _only(given, "date", _is_text)["date"]
     require(is_date(day))
-    _editable(account, id_).schedules[kind] = day
+    schedules = _editable(account, id_).schedules
+    require(kind not in schedules or account.readings.second_schedule == "replaces")
+    if not _dropped(account, "date"):
+        schedules[kind] = day
 
 
 def cancel_schedule(kind: str, account: Account, id_: str, _: Json) -> None:
@@ -91,7 +94,7 @@ def cancel_schedule(kind: str, account: Account, id_: str, _: Json) -> None:
     require(day or account.readings.nothing_to_cancel == "ok")
 
 
-def _managed(account: Account, id_: str) -> User:
+def managed_user(account: Account, id_: str) -> User:
     if not (user := account.users.get(id_)):
         raise Fault(UNKNOWN_USER)
     account.check_managed(user.department)
@@ -99,7 +102,7 @@ def _managed(account: Account, id_: str) -> User:
 
 
 def _editable(account: Account, id_: str) -> User:
-    user = _managed(account, id_)
+    user = managed_user(account, id_)
     if any(account.roles[role]["type"] == "owner" for role in user.roles):
         raise Fault(PERMISSION_DENIED)
     return user
@@ -149,11 +152,11 @@ def _groups_after(account: Account, user: User, sent: list[str] | None) -> list[
 
 
 def _only(given: Json, name: str, check: Check) -> Json:
-    require(_fits(given, {name: check}, name))
+    require(fits(given, {name: check}, name))
     return given
 
 
-def _fits(value: object, shape: Mapping[str, Check], *required: str) -> bool:
+def fits(value: object, shape: Mapping[str, Check], *required: str) -> bool:
     return (
         isinstance(value, dict)
         and set(required) <= value.keys() <= shape.keys()
@@ -165,17 +168,17 @@ def _is_text(value: object) -> bool:
     return isinstance(value, str)
 
 
-def _is_ids(value: object) -> bool:
+def is_ids(value: object) -> bool:
     return isinstance(value, list) and all(map(_is_text, value))
 
 
 def _is_fields(value: object) -> bool:
-    return isinstance(value, dict) and _fits(value, dict.fromkeys(value, _is_text), "login", "email")
+    return isinstance(value, dict) and fits(value, dict.fromkeys(value, _is_text), "login", "email")
 
 
 def _is_grants(value: object) -> bool:
-    shape = {"roleId": _is_text, "roleType": _is_text, "manageableDepartmentIds": _is_ids}
-    return isinstance(value, list) and all(_fits(each, shape, "roleId") for each in value)
+    shape = {"roleId": _is_text, "roleType": _is_text, "manageableDepartmentIds": is_ids}
+    return isinstance(value, list) and all(fits(each, shape, "roleId") for each in value)
 
 
 _UPDATE: dict[str, Check] = {
@@ -184,6 +187,6 @@ _UPDATE: dict[str, Check] = {
     "role": _is_text,
     "roleId": _is_text,
     "roles": _is_grants,
-    "manageableDepartmentIds": _is_ids,
-    "groupIds": _is_ids,
+    "manageableDepartmentIds": is_ids,
+    "groupIds": is_ids,
 }

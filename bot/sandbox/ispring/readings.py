@@ -44,3 +44,6 @@ class Readings:
     sent_groups: Literal["added", "replace"] = "added"
     write_status: Literal[200, 204] = 200
     nothing_to_cancel: Literal["ok", "fault"] = "ok"
+    second_schedule: Literal["replaces", "fault"] = "replaces"
+    # An enrolment in a learning track is listed under the track's own id, or once for each of its courses.
+    tracks: Literal["own", "courses"] = "own"

@@ -1,7 +1,9 @@
 """The bodies of REST replies, as the specification has them or as real clients describe them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
+from functools import partial
+from typing import TypeVar
 from xml.sax.saxutils import escape
 
 from aiohttp import web
@@ -9,6 +11,7 @@ from aiohttp import web
 from bot.sandbox.ispring.account import PLURAL, STANDARD_FIELDS, UNKNOWN_USER, Account, Fault, User
 from bot.sandbox.serving import Json
 
+T = TypeVar("T")
 _FILTERS = {"logins[]": "login", "emails[]": "email", "userIds[]": "id"}
 
 
@@ -22,11 +25,11 @@ def roles(account: Account, _: web.Request) -> object:
 
 def departments(account: Account, request: web.Request) -> object:
     items = [{key: text for key, text in each.items() if text} for each in account.departments.values()]
-    return _page(account, request, "departments", items)
+    return page(account, request, "departments", items, dict)
 
 
 def groups(account: Account, request: web.Request) -> object:
-    return _page(account, request, "groups", list(account.groups.values()))
+    return page(account, request, "groups", list(account.groups.values()), dict)
 
 
 def profile_fields(account: Account, _: web.Request) -> object:
@@ -52,7 +55,7 @@ def users(account: Account, request: web.Request) -> object:
         if account.readings.filters != "ignored" and (values := request.query.getall(parameter, [])):
             matches = (_match(account, by, value) for value in values)
             found = {user.id: user for user in matches if user and user.id in found}
-    return _page(account, request, "userProfiles", [_user(account, user) for user in found.values()])
+    return page(account, request, "userProfiles", list(found.values()), partial(_user, account))
 
 
 def one_user(account: Account, request: web.Request) -> object:
@@ -107,12 +110,12 @@ def _user(account: Account, user: User) -> Json:
         "manageableDepartmentIds": grants[-1]["manageableDepartmentIds"],
         "userRoles": grants,
         "groups": user.groups,
-        "addedDate": _moment(user.added),
-        "lastLoginDate": _moment(user.last_login),
+        "addedDate": moment(user.added),
+        "lastLoginDate": moment(user.last_login),
     }
 
 
-def _moment(day: date | None) -> str:
+def moment(day: date | None) -> str:
     return f"{day}T09:30:00+00:00" if day else ""
 
 
@@ -126,9 +129,14 @@ def _pairs(account: Account, pairs: Iterable[tuple[str, str]]) -> object:
     return dict(pairs)
 
 
-def _page(account: Account, request: web.Request, key: str, items: list[Json]) -> Json:
+def page(
+    account: Account, request: web.Request, key: str, items: Sequence[T], render: Callable[[T], Json]
+) -> Json:
     start = int(request.query.get("pageToken", 0))
     end = start + min(int(request.query.get("pageSize", 100)), account.readings.page_size)
     goes_on = end < len(items) or account.readings.endless_pages
-    page = {key: items[start:end], **({"nextPageToken": str(end)} if goes_on else {})}
-    return {"response": page} if account.readings.as_clients_see_it else page
+    body = {
+        key: [render(each) for each in items[start:end]],
+        **({"nextPageToken": str(end)} if goes_on else {}),
+    }
+    return {"response": body} if account.readings.as_clients_see_it else body

@@ -9,7 +9,7 @@ from functools import partial
 
 from aiohttp import web
 
-from bot.sandbox.ispring import changes, rest, soap
+from bot.sandbox.ispring import changes, courses, rest, soap
 from bot.sandbox.ispring.account import (
     PERMISSION_DENIED,
     UNKNOWN_DEPARTMENT,
@@ -29,6 +29,10 @@ _READS: dict[str, tuple[str, Read]] = {
     "fields": ("/user/profile/fields", rest.profile_fields),
     "users": ("/users/v2", rest.users),
     "user": ("/user/{id}/v2", rest.one_user),
+    "contents": ("/contents", courses.contents),
+    "trackCourses": ("/learning_track/courses", courses.track_courses),
+    "enrollments": ("/enrollments", courses.enrollments),
+    "results": ("/learners/results", courses.results),
 }
 Write = Callable[[Account, str, Json], None]
 _WRITES: list[tuple[str, str, str, Write]] = [
@@ -38,6 +42,9 @@ _WRITES: list[tuple[str, str, str, Write]] = [
     ("setPassword", "POST", "/user/{id}/password", changes.set_password),
     ("setStatus", "POST", "/user/{id}/status", changes.set_status),
     ("setGroupMembers", "POST", "/group/{id}/members", changes.set_group_members),
+    ("enroll", "POST", "/enrollment", courses.enroll),
+    ("unenroll", "POST", "/enrollment/delete", courses.unenroll),
+    ("reenroll", "POST", "/enrollment/{id}/reenroll", courses.reenroll),
     *(
         (name, method, f"/user/{{id}}/scheduled_{kind}", partial(write, kind))
         for kind in ("deactivation", "termination")
@@ -47,6 +54,7 @@ _WRITES: list[tuple[str, str, str, Write]] = [
         )
     ),
 ]
+_STATUSES = {"enroll": 201, "unenroll": 204}
 
 
 @dataclass
@@ -139,9 +147,9 @@ class ISpring(Server):
         self.account.delete_user(id_)
 
     async def _write(self, name: str, write: Write, request: web.Request) -> web.Response:
-        call, id_ = Call(name, time.monotonic(), await request.text()), request.match_info["id"]
+        call, id_ = Call(name, time.monotonic(), await request.text()), request.match_info.get("id", "")
         given = _object_in(call.body, request.content_type) if request.method == "POST" else {}
-        ids = (given or {}).get("userIds") if name == "moveUser" else [id_]
+        ids = (given or {}).get({"moveUser": "userIds", "enroll": "learnerIds"}.get(name, ""), [id_])
         user = self.account.users.get(str(ids[0])) if ids and isinstance(ids, list) else None
         call.login = user.login if user else ""
 
@@ -151,7 +159,7 @@ class ISpring(Server):
             call.acted = True
             write(self.account, id_, given)
 
-        return await self._rest(call, request, work, self.account.readings.write_status)
+        return await self._rest(call, request, work, _STATUSES.get(name, self.account.readings.write_status))
 
     async def _read(self, name: str, read: Read, request: web.Request) -> web.Response:
         return await self._rest(Call(name, time.monotonic()), request, lambda: read(self.account, request))

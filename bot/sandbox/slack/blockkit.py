@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator
+from datetime import date
 from typing import Any
 
 from bot.sandbox.serving import Json
@@ -16,6 +17,15 @@ def _string(most: int, least: int = 1) -> Check:
             yield f"{at} must be text of {least} to {most} characters"
 
     return check
+
+
+def _day(value: Any, at: str) -> Iterator[str]:
+    try:
+        is_day = date.fromisoformat(value).isoformat() == value
+    except (TypeError, ValueError):
+        is_day = False
+    if not is_day:
+        yield f"{at} must be a date written YYYY-MM-DD"
 
 
 def _one_of(*allowed: object) -> Check:
@@ -114,6 +124,7 @@ _CHOOSERS = {
     "external_select": _chooser("", initial_option=_OPTION, **_EXTERNAL),
     "multi_external_select": _chooser("", initial_options=_list(_OPTION, 100), **_EXTERNAL),
     "users_select": _object("", action_id=_ID, initial_user=_ID, placeholder=_plain(150)),
+    "datepicker": _object("", action_id=_ID, initial_date=_day, placeholder=_plain(150)),
     "checkboxes": _chooser("options", options=_list(_OPTION, 10), initial_options=_list(_OPTION, 10)),
     "radio_buttons": _chooser("options", options=_list(_OPTION, 10), initial_option=_OPTION),
 }

@@ -1,6 +1,7 @@
 """Someone at a Slack client. Each action sends the app the whole payload that Slack would."""
 
 import time
+from datetime import date
 from typing import Any
 
 from bot.sandbox.serving import Json
@@ -8,6 +9,8 @@ from bot.sandbox.slack import blockkit
 from bot.sandbox.slack.server import Slack
 from bot.sandbox.slack.surfaces import File, Message, Surface, View
 from bot.sandbox.slack.workspace import APP, TEAM, Ticket
+
+_NEED_NO_SEARCH = ("plain_text_input", "users_select", "datepicker", "checkboxes")
 
 
 class Person:
@@ -106,22 +109,31 @@ class Person:
         return list(reply["options"])
 
     async def enter(self, block_id: str, value: Any) -> None:
-        """Type a text, or choose an option or a list of them."""
+        """Type a text, or choose an option or a list of them. Checkboxes may be given by label."""
         view, block_id = self.modal, self.modal.current(block_id)
         element = view.element(block_id)
+        if element["type"] == "datepicker" and value:
+            # A calendar gives nothing but real days.
+            value = date.fromisoformat(value).isoformat()
+        if element["type"] == "checkboxes":
+            labels = value if isinstance(value, list) else [value] if value else []
+            value = [await self._option(block_id, each) if isinstance(each, str) else each for each in labels]
         view.enter(block_id, value[: element.get("max_length", 3000)] if isinstance(value, str) else value)
         if block_id not in view.inputs or view.inputs[block_id].get("dispatch_action"):
             await self.act(view, block_id, element)
 
     async def fill(self, **values: str | list[str]) -> None:
-        """Options are given by their label, or by the last part of a path. A person is given by id."""
+        """Options are given by their label, or by the last part of a path. A person is given by id.
+
+        A date is written 2027-03-04. An empty text clears a date or checkboxes.
+        """
         for block_id, value in values.items():
             if (
                 self.modal.current(block_id) not in dict(self.modal.elements())
                 and "More options" in self.modal.buttons
             ):
                 await self.click(self.modal, "More options")
-            if self.modal.element(block_id)["type"] in ("plain_text_input", "users_select"):
+            if self.modal.element(block_id)["type"] in _NEED_NO_SEARCH:
                 await self.enter(block_id, value)
             elif isinstance(value, list):
                 await self.enter(block_id, [await self._option(block_id, label) for label in value])

@@ -4,13 +4,15 @@ import json
 import secrets
 import time
 from dataclasses import dataclass
+from typing import Any
 
 from aiohttp import web
 
 from bot.sandbox.serving import Json, Mishaps, Server
+from bot.sandbox.slack import members
 from bot.sandbox.slack.dispatch import Dispatcher
 from bot.sandbox.slack.web_api import RateLimits, WebApi
-from bot.sandbox.slack.workspace import Refusal, Workspace
+from bot.sandbox.slack.workspace import APP, TEAM, Refusal, Workspace
 
 # What an operator grants by installing the app from its manifest. A test compares the two.
 INSTALLED_SCOPES = frozenset(
@@ -48,6 +50,23 @@ class Slack(Server):
 
     def called(self, method: str) -> list[Call]:
         return [call for call in self.calls if call.method == method]
+
+    async def change_user(self, user_id: str, send: bool = True, **changes: Any) -> Json:
+        """Returns the `user_change` event, for sending again. `profile` changes only the keys that it has."""
+        user, now = self.workspace.users[user_id], time.time()
+        user.update(changes, profile={**user["profile"], **changes.get("profile", {})}, updated=int(now))
+        shown = members.shown(user, with_email=self.api.has("users:read.email"))
+        payload = {
+            "type": "event_callback",
+            "team_id": TEAM,
+            "api_app_id": APP,
+            "event_id": self.workspace.new_id("Ev"),
+            "event_time": int(now),
+            "event": {"type": "user_change", "user": shown, "cache_ts": int(now), "event_ts": f"{now:.6f}"},
+        }
+        if send and self.api.has("users:read"):
+            await self.dispatcher.send(payload)
+        return payload
 
     async def _call(self, request: web.Request) -> web.Response:
         name, is_json = request.match_info["method"], request.content_type == "application/json"

@@ -170,6 +170,8 @@ class View(Surface):
             return {"type": kind, "value": value or None}
         if kind == "users_select":
             return {"type": kind, "selected_user": value}
+        if kind == "datepicker":
+            return {"type": kind, "selected_date": value or None}
         if kind == "file_input":
             return {"type": kind, "files": value or []}
         if kind == "checkboxes" or kind.startswith("multi_"):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.sandbox.serving import Json
-from bot.sandbox.slack import blockkit
+from bot.sandbox.slack import blockkit, members
 from bot.sandbox.slack.surfaces import File, View
 from bot.sandbox.slack.validation import validate
 from bot.sandbox.slack.workspace import BOT_USER, TEAM, Channel, Refusal, Workspace
@@ -63,6 +63,7 @@ class WebApi:
             "usergroups.list": Method(self._groups, 20, "usergroups:read"),
             "usergroups.users.list": Method(self._group, 20, "usergroups:read"),
             "users.info": Method(self._user, 100, "users:read"),
+            "users.list": Method(self._users, 20, "users:read"),
             "users.lookupByEmail": Method(self._user_by_email, 50, "users:read.email"),
             "views.open": Method(self._open_view, 100, takes_json=True),
             "views.publish": Method(self._publish, 100, takes_json=True),
@@ -92,13 +93,10 @@ class WebApi:
     def _user(self, given: Json) -> Json:
         if not (user := self._workspace.users.get(given.get("user", ""))):
             raise Refusal("user_not_found")
-        hidden = () if self.has("users:read.email") else ("email",)
-        return {
-            "user": {
-                **user,
-                "profile": {key: text for key, text in user["profile"].items() if key not in hidden},
-            }
-        }
+        return {"user": members.shown(user, with_email=self.has("users:read.email"))}
+
+    def _users(self, given: Json) -> Json:
+        return members.page(self._workspace, given, with_email=self.has("users:read.email"))
 
     def _user_by_email(self, given: Json) -> Json:
         for user in self._workspace.users.values():
@@ -161,11 +159,11 @@ class WebApi:
         return {"channels": page, "response_metadata": {"next_cursor": cursor}}
 
     def _members(self, given: Json) -> Json:
-        members, start = sorted(self._readable(given.get("channel", "")).members), int(given.get("cursor", 0))
+        ids, start = sorted(self._readable(given.get("channel", "")).members), int(given.get("cursor", 0))
         end = start + min(int(given.get("limit", 100)), 1000)
         return {
-            "members": members[start:end],
-            "response_metadata": {"next_cursor": str(end) if end < len(members) else ""},
+            "members": ids[start:end],
+            "response_metadata": {"next_cursor": str(end) if end < len(ids) else ""},
         }
 
     def _post_message(self, given: Json) -> Json:
