@@ -89,7 +89,7 @@ def _clear(
     records: list[Record], keys: tuple[str, ...], only: Callable[[str], bool] = lambda _: True
 ) -> list[str]:
     """Returns the headings of the cells that held something."""
-    headings = {}
+    headings: dict[str, None] = {}
     for record in records:
         for key in keys:
             if key in record.headings and only(record.headings[key]):
