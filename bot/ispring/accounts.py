@@ -73,7 +73,10 @@ class AccountCalls(Session):
         await self._write("setStatus", "POST", user_path(user_id, "status"), {"status": status})
 
     async def schedule_deactivation(self, user_id: str, last_day: date) -> None:
-        """At 23:59 on that day, in the iSpring account's time zone. It cannot be read back."""
+        """At 23:59 on that day, in the iSpring account's time zone. It cannot be read back.
+
+        A second schedule may be refused. To move one, or to try again after `NoAnswer`, cancel first.
+        """
         path = user_path(user_id, "scheduled_deactivation")
         await self._write("scheduleDeactivation", "POST", path, {"date": str(last_day)})
 

@@ -12,7 +12,8 @@ from bot.ispring.batches import batches, together
 from bot.ispring.listing import PAGE_SIZE, Listing
 from bot.ispring.session import Session
 
-_EVERY_STATUS = [1, 3, 5]
+# Active is last: a server that wants brackets after the name keeps only the last value.
+_EVERY_STATUS = [5, 3, 1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +64,7 @@ def _result(item: rest.Json) -> Result:
 
 _CONTENTS = Listing("/contents", "contentItem", ("contentItemId",), _content)
 _ENROLLMENTS = Listing("/enrollments", "enrollment", ("enrollmentId", "courseId"), _enrollment)
-_RESULTS = Listing("/learners/results", "result", ("userId", "courseId"), _result)
+_RESULTS = Listing("/learners/results", "result", ("userId", "courseId"), _result, "enrollmentId")
 _PARTS = Listing(
     "/learning_track/courses",
     "learningTrack",
@@ -94,6 +95,7 @@ class CourseCalls(Session):
         return list(dict.fromkeys(each for found in lists for each in found if each.learner_id in wanted))
 
     async def results(self, learner_id: str) -> list[Result]:
+        """One for each enrolment, so a course may come twice."""
         found = await self._list(_RESULTS, pageSize=PAGE_SIZE, userIds=learner_id, userStatuses=_EVERY_STATUS)
         return [each for each in found if each.learner_id == learner_id]
 

@@ -24,16 +24,18 @@ class Listing(Generic[T]):
     # Together, these tell one item from another.
     id_keys: tuple[str, ...]
     convert: Callable[[Any], T]
+    # One more that does, but that an item may lack.
+    optional_key: str = ""
 
     def page(self, reply: Any) -> tuple[dict[str, T], str]:
         """The items by id, and the next page's token."""
         with rest.reading(self.path):
-            items = {
-                " ".join(rest.text(each[key]) for key in self.id_keys): self.convert(each)
-                for each in rest.items(reply, self.noun)
-            }
+            items = {self._id(each): self.convert(each) for each in rest.items(reply, self.noun)}
             token = reply.get("nextPageToken") if isinstance(reply, dict) else None
             return items, rest.text(token) if token else ""
+
+    def _id(self, item: Any) -> str:
+        return " ".join([*(rest.text(item[key]) for key in self.id_keys), str(item.get(self.optional_key))])
 
     async def whole(self, fetch: Fetch, query: dict[str, Any]) -> list[T]:
         return [item async for page in self.pages(fetch, query) for item in page]
