@@ -38,6 +38,7 @@ DIALECTS = [
     ({"roles_item": "unheardOf"}, BY_REST),
     ({"invites_by_default": True, "strong_passwords": True, "filters": "exact"}, USUAL),
     ({"filters": "ignored", "page_size": 1, "as_clients_see_it": True, "wraps_one_user": True}, USUAL),
+    ({"tracks": "courses", "second_schedule": "fault"}, USUAL),
     ({"null_lists": True, "compresses": True, "tells_expiry": False, "unknown_user_status": 404}, USUAL),
     (
         {"omitted": "reset", "sent_groups": "replace", "write_status": 204, "nothing_to_cancel": "fault"},
@@ -150,7 +151,13 @@ async def test_it_never_makes_an_account_administrator_and_says_what_it_could_no
     assert run.settings.keys() == USUAL.keys() - {"roles_item", "list_values"}
     assert "lack of seats" in run.report
     assert "work as far as they were tried" in run.output
-    for untried in ("groups,", "deactivation and reactivation,", "leaving roles out", "leaving groups out"):
+    for untried in (
+        "groups,",
+        "deactivation and reactivation,",
+        "leaving roles out",
+        "leaving groups out",
+        "enrolling, because the user got no seat",
+    ):
         assert f"Not tried: {untried}" in run.output
 
 
@@ -161,7 +168,7 @@ async def test_with_soap_alone_it_claims_only_what_it_saw(world, trial):
     assert (run.settings["namespace"], run.settings["soap_action"]) == ("https", "addUser")
     assert ("roles_item" in run.settings, "No user could be read back" in run.report) == (False, True)
     assert "Changing, deactivating and reactivating are off" in run.output
-    assert "The last is also" not in run.output
+    assert ("The last is also" in run.output, "Not tried: enrolling" in run.output) == (False, True)
 
 
 async def test_where_roles_may_not_be_read_it_uses_the_listed_directory(world, trial):

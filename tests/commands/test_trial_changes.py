@@ -9,6 +9,7 @@ from bot.sandbox.serving import Mishap, until
 from tests.commands.trials import Trials
 
 WRITES = {"updateUser", "moveUser", "removeFromGroups", "setPassword", "setStatus", "cancelSchedule"}
+WRITES |= {"scheduleDeactivation", "enroll"}
 SAFE = "The bot is safe either way"
 NOTHING_DONE = Mishap(status=200, body=b"")
 

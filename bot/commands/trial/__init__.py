@@ -8,6 +8,7 @@ from pathlib import Path
 import typer
 
 from bot.commands.trial.changes import try_changes
+from bot.commands.trial.courses import list_courses
 from bot.commands.trial.journal import Journal, opened
 from bot.commands.trial.plan import Plan
 from bot.commands.trial.record import Record, Stop, say
@@ -63,7 +64,9 @@ async def _prepare(users: ThrowAways, config: Config, record: Record) -> Plan:
     async with aclosing(users):
         try:
             await users.begin()
-            return Plan.choose(await _directory(users, config, record), config)
+            return Plan.choose(
+                await _directory(users, config, record), config, await list_courses(users, record)
+            )
         except ISpringError as error:
             raise Stop("iSpring cannot be read. Run `ispring-bot doctor` first.", error) from None
 

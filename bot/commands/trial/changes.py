@@ -7,8 +7,10 @@ account may tie the login to the e-mail.
 import secrets
 from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import replace
+from datetime import UTC, date, datetime, timedelta
 from functools import partial
 
+from bot.commands.trial.courses import Enroller
 from bot.commands.trial.plan import Plan
 from bot.commands.trial.record import Changes, Record, Stop
 from bot.commands.trial.users import ThrowAways, unknown_password
@@ -30,6 +32,7 @@ from bot.worker.creation import call_for
 # Each update gives it a new value, so that an update that did nothing is not taken for one that kept all.
 _MARK = "first_name"
 _SPARE_FIELDS = ("last_name", "job_title")
+_FAR_DAYS = 3 * 365
 Write = Callable[[], Awaitable[None]]
 
 
@@ -39,7 +42,10 @@ async def try_changes(plan: Plan, users: ThrowAways, record: Record) -> None:
     dialect, probe = record.findings.dialect, plan.without(record.findings.failures)
 
     async def change(sent: Creation, account: Account) -> None:
-        record.changes = await _Changer(plan, users, users.client(dialect), record, sent, account).run()
+        client = users.client(dialect)
+        # First, since only an active user can be enrolled, and a move may enrol it by rule.
+        record.enrolling = await Enroller(plan, users, client, record, account).run()
+        record.changes = await _Changer(plan, users, client, record, sent, account).run()
 
     try:
         await users.try_out(dialect, partial(plan.creation, probe, dialect=dialect), change)
@@ -63,6 +69,7 @@ class _Changer:
         await self._groups()
         await self._move()
         await self._password()
+        await self._schedule()
         await self._status()
         # Last, since it may take away what the others need.
         await self._leave_things_out()
@@ -97,6 +104,31 @@ class _Changer:
     async def _password(self) -> None:
         set_password = partial(self._client.set_password, self._id, unknown_password())
         await self._expect("a new password", set_password, self._account, shows=False)
+
+    async def _schedule(self) -> None:
+        cancel = partial(self._client.cancel_schedules, self._id, termination_too=False)
+        schedule = partial(self._client.schedule_deactivation, self._id)
+
+        async def anew(day: date) -> None:
+            await cancel()
+            await schedule(day)
+
+        first, second, third = (
+            datetime.now(UTC).date() + timedelta(days=_FAR_DAYS + more) for more in range(3)
+        )
+        if not await self._expect(
+            "scheduling a deactivation", partial(anew, first), self._account, shows=False
+        ):
+            return
+        error = await self._send(partial(schedule, second))
+        if error and not isinstance(error, BadInput | UnknownFault):
+            self._record.warn("a second schedule on top of the first", error)
+            self._found.untried.append("a second schedule on top of the first, because the call failed")
+        else:
+            self._learn(f"A second schedule on top of the first is {'refused' if error else 'accepted'}.")
+        await self._expect(
+            "moving a scheduled deactivation", partial(anew, third), self._account, shows=False
+        )
 
     async def _status(self) -> None:
         cancel = partial(self._client.cancel_schedules, self._id)

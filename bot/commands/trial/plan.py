@@ -10,7 +10,7 @@ from bot.domain.creation import Creation
 from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.roles import Role
 from bot.domain.text import listed, printable, quoted
-from bot.ispring import Dialect
+from bot.ispring import Course, Dialect
 
 # The least powerful first. A custom role may hold any right, and Account Administrator is never given.
 _BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")
@@ -43,13 +43,18 @@ class Plan:
     # Where the user who is changed is moved to, and what it joins.
     second_department: Named | None
     second_group: Named | None
+    # What that user is enrolled in.
+    lists_courses: bool
+    course: Course | None
+    track: Course | None
 
     @classmethod
-    def choose(cls, directory: Directory, config: Config) -> "Plan":
+    def choose(cls, directory: Directory, config: Config, courses: list[Course] | None) -> "Plan":
         roles = [role for role in directory.roles if power_of(role) in _BY_POWER]
         fields = directory.fields.values()
         lists = sorted((each for each in fields if each.choices), key=_plainness)
         departments, groups = iter(_departments(directory, config)), iter(directory.groups)
+        tracks = [each for each in courses or () if each.parts]
         return cls(
             directory,
             next(departments),
@@ -59,6 +64,9 @@ class Plan:
             next((each for each in fields if each.is_date), None),
             next(departments, None),
             next(groups, None),
+            courses is not None,
+            next((each for each in courses or () if not each.is_track), None),
+            min(tracks, key=lambda each: len(each.parts), default=None),
         )
 
     def announcement(self, account_url: str, *, with_changes: bool) -> str:
@@ -81,8 +89,18 @@ class Plan:
             steps.append(f"put in the group {quoted(self.second_group.name)}")
         if self.second_department:
             steps.append(f"moved to {printable(self.second_department.name)}")
-        steps += ["given a new password", "deactivated", "reactivated"]
-        return f"The last is also {listed(steps)}. No other user is changed.\n"
+        steps += ["given a new password", "given an end date that is cancelled", "deactivated", "reactivated"]
+        return f"The last is also {listed(steps)}. No other user is changed.\n{self._courses_announced}"
+
+    @property
+    def _courses_announced(self) -> str:
+        if not self.course:
+            return ""
+        track = f" and once in the learning track {quoted(self.track.name)}" if self.track else ""
+        return (
+            f"It is enrolled twice in the course {quoted(self.course.name)}{track}, then unenrolled.\n"
+            "That may send mail, or count in reports.\n"
+        )
 
     @property
     def learner(self) -> Probe:

@@ -59,6 +59,7 @@ class Record:
     findings: Findings | None = None
     # Set only once every change has been gone through.
     changes: Changes | None = None
+    enrolling: Changes | None = None
     can_read_directory: bool = False
     can_read_users: bool = False
     made: int = 0
@@ -68,8 +69,11 @@ class Record:
 
     @property
     def is_success(self) -> bool:
-        changes_failed = self.changes and self.changes.failures
-        return self.findings is not None and not (self.findings.failures or changes_failed or self.stops)
+        return self.findings is not None and not (self.findings.failures or self.failed_changes or self.stops)
+
+    @property
+    def failed_changes(self) -> list[str]:
+        return [what for each in (self.changes, self.enrolling) if each for what in each.failures]
 
     @property
     def rest_answers(self) -> bool:

@@ -18,7 +18,7 @@ def summary(record: Record, settings: ISpringSettings, config: Config, *, noted:
     lines = [""]
     if record.findings and record.plan:
         lines += _settings(record.findings, _unsettled(record, record.findings, record.plan), config)
-        lines += [*_changes(record, config), ""]
+        lines += [*_changes(record, config), *_enrolling(record), ""]
     elif not record.stops:
         lines += [
             "No spelling creates a user. iSpring's words above may say why; so may `ispring-bot doctor`.",
@@ -76,6 +76,21 @@ def _changes(record: Record, config: Config) -> list[str]:
     return [*lines, *(f"Not tried: {each}." for each in changes.untried)]
 
 
+def _enrolling(record: Record) -> list[str]:
+    if not (found := record.enrolling):
+        if record.can_read_users:
+            return ["Enrolling is not settled, because the trial stopped."]
+        return ["Not tried: enrolling, because it needs REST to look users up."]
+    lines = []
+    if found.failures:
+        lines = [
+            f"Of the calls for courses, these failed: {listed(found.failures)}. The lines above say how."
+        ]
+    elif found.readings:
+        lines = [f"Enrolling works{' as far as it was tried' if found.untried else ''}."]
+    return [*lines, *found.readings, *(f"Not tried: {each}." for each in found.untried)]
+
+
 def _unsettled(record: Record, findings: Findings, plan: Plan) -> dict[str, str]:
     reasons = {}
     if not plan.role:
@@ -114,7 +129,7 @@ def _result(record: Record) -> str:
     if not (findings := record.findings):
         return "stopped before anything was settled." if record.stops else "no spelling works."
     but = f", but not for {listed(findings.failures)}" if findings.failures else ""
-    failures = record.changes.failures if record.changes else []
+    failures = record.failed_changes
     failed = f" Changes that failed: {listed(failures)}." if failures else ""
     unread = "" if record.can_read_users else " No user could be read back."
     return f"[{spelt(findings.dialect)}] works{but}.{unread}{failed}"

@@ -114,12 +114,14 @@ class ThrowAways:
 
     async def read_until(self, user_id: str, shows: Callable[[Account], bool]) -> Account:
         """The user once a change shows, or as it is when the change has had time to."""
-        read = partial(self.patiently, partial(self.reader.get_user, user_id))
+        return await self.until(partial(self.reader.get_user, user_id), shows)
+
+    async def until(self, read: Callable[[], Awaitable[T]], shows: Callable[[T], bool]) -> T:
         for share in _PAUSES:
-            if shows(account := await read()):
-                return account
+            if shows(found := await self.patiently(read)):
+                return found
             await asyncio.sleep(share * self._settle)
-        return await read()
+        return await self.patiently(read)
 
     async def clear_up(self) -> None:
         if adding := self._adding:
