@@ -6,7 +6,7 @@ import textwrap
 import pytest
 
 from bot.domain import gate, panel
-from bot.domain.progress import calls, decisions, looks
+from bot.domain.progress import calls, decisions, doubts, new
 from bot.domain.states import OPEN, State
 from tests.model.promise import Breach
 from tests.model.run import run
@@ -16,24 +16,24 @@ GUARDS = {
     "the last check": (calls.before_call, "not isinstance(event.verdict, Allowed)", "False", "sent with"),
     "not the requester": (panel.panel_for, " | {requester}", "", "without its approvals"),
     "not the holder": (panel.panel_for, "change.identity", "{}", "without its approvals"),
-    "stricter entries": (panel._panel, "each.entry.quorum > highest", "False", "without its approvals"),
+    "stricter entries": (panel._from_single_entries, "each.entry.quorum > highest", "False", "without its approvals"),
     "the same policy": (gate.judge_without_slack, "allowed_under == policy.digest", "True", "Slack down"),
     "within the hour": (gate.judge_without_slack, "< RECENT_SECONDS", "", "Slack down"),
     "a fault is no refusal": (gate._objection_to_asking, "each.possible", "each.sure", "fault ended it"),
-    "holds expire": (looks.after_look, "turn.is_overdue", "False", "expire"),
-    "the settling time": (looks._in_doubt, " + turn.timing.settle", "", "early look-up"),
-    "when the look-up began": (looks._in_doubt, "look.asked_at", "turn.now", "early look-up"),
+    "holds expire": (new.after_look, "turn.is_overdue", "False", "expire"),
+    "the settling time": (doubts.may_yet_land, " + turn.timing.settle", "", "early look-up"),
+    "when the look-up began": (doubts.may_yet_land, "look.asked_at", "turn.now", "early look-up"),
     "a look-up must succeed": (
-        looks._cannot_look,
+        doubts.cannot_look,
         "turn.now >= ask_at:",
         "True:\n        return None",
         "no look",
     ),
     "unknown faults": (calls.after_call, "Problem.UNKNOWN_FAULT as", "None as", "no look-up"),
     "no cancelling in doubt": (decisions.after_decision, "State.QUEUED", "State.UNCONFIRMED", "no look-up"),
-    "as we sent it": (looks._in_doubt, "is Likeness.AS_SENT", "is not Likeness.OTHER", "not as asked"),
-    "the password's warning": (looks.password_doubts, "if has_password", "if False", "false password"),
-    "work stays due": (looks._ask_an_approver, "due_at=look_again_at", "due_at=None", "no time to do it"),
+    "as we sent it": (new._in_doubt, "is Likeness.AS_SENT", "is not Likeness.OTHER", "not as asked"),
+    "the password's warning": (new.password_doubts, "(_MAYBE_NOT_OURS,)", "()", "false password"),
+    "work stays due": (doubts.ask_an_approver, "due_at=look_again_at", "due_at=None", "no time to do it"),
 }
 
 

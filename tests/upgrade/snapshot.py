@@ -7,6 +7,7 @@ import sqlite3
 import tomllib
 from contextlib import closing
 from dataclasses import asdict, dataclass
+from datetime import date
 
 from bot.sandbox.ispring.account import User
 from bot.sandbox.slack.person import Person
@@ -16,6 +17,7 @@ from tests.postgres import run_tool
 # The stored directory is filed under the account's address, and the simulator's port differs in each run.
 _ACCOUNT_URL = "https://account.invalid"
 _MESSAGE = ("channel", "ts", "author", "thread_ts", "content")
+_DAYS = ("added", "last_login")
 
 
 @dataclass
@@ -85,7 +87,8 @@ async def restore(world, folder):
 
 
 def _restore_users(world, users):
-    for saved in (User(**each) for each in users):
+    for each in users:
+        saved = User(**each | {name: date.fromisoformat(each[name]) for name in _DAYS if each.get(name)})
         # Added in the usual way, so that the login and e-mail are taken.
         user = world.account.add_user({"departmentId": saved.department, "fields": saved.fields})
         world.account.users[saved.id] = world.account.users.pop(user.id)
@@ -128,7 +131,7 @@ def _a_line_each(state):
     """JSON that is small, and can still be searched with grep."""
 
     def text(value):
-        return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+        return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=date.isoformat)
 
     def lines(value):
         return "[\n" + ",\n".join(map(text, value)) + "\n]" if isinstance(value, list) else text(value)
