@@ -45,11 +45,11 @@ def before_call(turn: Turn, event: AboutToSend) -> Step:
     """Moving to `creating` or `sending` claims the one right to call."""
     if obstacle := after_look(turn, event.look):
         return obstacle
-    if not isinstance(event.verdict, Allowed):
-        return decisions.stopped_at_the_gate(turn, event.verdict)
-    if not event.has_its_password:
-        return turn.fail(Problem.PASSWORD_LOST)
     account = event.look.account if isinstance(event.look, Looked) else None
+    if not isinstance(event.verdict, Allowed):
+        return _stopped(decisions.stopped_at_the_gate(turn, event.verdict), account)
+    if not event.has_its_password:
+        return _stopped(turn.fail(Problem.PASSWORD_LOST), account)
     return turn.to(
         State.CREATING if isinstance(turn.item.change, Creation) else State.SENDING,
         baseline=turn.item.baseline
@@ -100,6 +100,15 @@ def after_read_back(turn: Turn, account: Account | None) -> Step:
     if isinstance(change, Creation):
         return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(turn.resumed)
     return turn.to(State.DONE, "iSpring accepted it", warnings=(_UNCHECKED,)).and_the_rest(turn.resumed)
+
+
+def _stopped(step: Step, account: Account | None) -> Step:
+    """A change that is stopped between two of its calls says how far it came."""
+    change = step.before.change
+    leaves_its_doubt = step.before.state is State.UNCONFIRMED and step.after.state is not State.UNCONFIRMED
+    if leaves_its_doubt and isinstance(account, Snapshot) and not isinstance(change, Creation):
+        return existing.with_what_was_done(step, change, account)
+    return step
 
 
 def _back_in_doubt(turn: Turn, why: str, trouble: Trouble, **values: Any) -> Step:

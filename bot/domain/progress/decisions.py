@@ -103,7 +103,8 @@ def _settled(turn: Turn, event: events.Settled) -> Step:
 
 
 def _afresh(item: Item) -> Item:
-    """Earlier calls are accounted for. An account that turns up from now on is someone else's work."""
-    return replace(
-        item, unclear_at=None, fault=None, absent_before=False, troubled_since=None, reminders=0, warnings=()
-    )
+    """Earlier calls are accounted for. An account that turns up from now on is someone else's work.
+
+    The warnings stay: what a change has done in part is still so, however it ends.
+    """
+    return replace(item, unclear_at=None, fault=None, absent_before=False, troubled_since=None, reminders=0)

@@ -52,7 +52,7 @@ def after_read_back(turn: Turn, change: AccountChange, account: Account) -> Step
         problem = Problem.NOT_APPLIED
     else:
         return _done(turn, change, now, "iSpring accepted it, and the account was read back")
-    step = _with_what_was_done(turn.fail(problem), change, now)
+    step = with_what_was_done(turn.fail(problem), change, now)
     return replace(step, after=replace(step.after, user_id=None))
 
 
@@ -70,7 +70,7 @@ def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:
     if not only_the_password_is_left and doubts.may_yet_land(turn, look):
         return doubts.let_it_settle(turn)
     ending = turn.fail(Problem.OUTDATED, drift) if drift else doubts.reason_to_give_up(turn)
-    return ending and _with_what_was_done(ending, change, now)
+    return ending and with_what_was_done(ending, change, now)
 
 
 def _is_complete(change: AccountChange, now: Snapshot) -> bool:
@@ -85,7 +85,7 @@ def _done(turn: Turn, change: AccountChange, now: Snapshot, why: str) -> Step:
     return turn.to(State.DONE, why, user_id=now.id, warnings=warnings).and_the_rest(turn.resumed)
 
 
-def _with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> Step:
+def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> Step:
     """A change takes several calls, so one that failed may have left its mark."""
     baseline = dict(ending.before.baseline)
     warnings = list(change.side_effects(baseline, now))
