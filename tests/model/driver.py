@@ -4,7 +4,7 @@ from bot.domain import events, gate, progress
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval
 from bot.domain.panel import panel_for
 from bot.domain.request import AT_ONCE, Item, NewItem
-from bot.domain.states import State
+from bot.domain.states import IN_FLIGHT, State
 from tests.model.ispring import TIMING
 
 
@@ -58,15 +58,15 @@ class Driver:
 
     def work(self, item):
         """One turn of the worker. Anything may happen at a `yield`, and after a crash it never goes on."""
-        ispring, advance = self._world.ispring, self._store.advance
+        advance = self._store.advance
         if item.user_id:
-            advance(item, ispring.read_back(item))
-        elif item.state is State.CREATING:
+            advance(item, self._read_back(item))
+        elif item.state in IN_FLIGHT:
             advance(item, events.Unanswered("the bot stopped before it had the answer"))
         elif item.state is State.AWAITING_APPROVAL:
             advance(item, events.Reviewed(self._last_check(item)))
         else:
-            look = ispring.look(item.change)
+            look = self._look(item)
             yield
             if progress.may_send(item, look, self._clock.now, TIMING):
                 yield from self._send(item, look)
@@ -78,12 +78,23 @@ class Driver:
         has_its_password = item.id not in self._world.lost_passwords
         event = events.AboutToSend(look, self._last_check(item), "replica", has_its_password)
         item = self._store.advance(item, event)
-        if item and item.state is State.CREATING:
-            began, answer = self._clock.elapsed, self._world.ispring.send(item)
+        if item and item.state in IN_FLIGHT:
+            began, answer = self._clock.elapsed, self._call(item, look)
+            if answer is None:
+                return
             yield
             if isinstance(answer, events.Unanswered) and answer.timed_out:
                 self._world.let_pass(began + TIMING.timeout - self._clock.elapsed)
             self._store.advance(item, answer)
+
+    def _look(self, item):
+        return self._world.ispring.look(item.change)
+
+    def _read_back(self, item):
+        return self._world.ispring.read_back(item)
+
+    def _call(self, item, look):
+        return self._world.ispring.send(item)
 
     def _last_check(self, item):
         if self._world.slack_is_up:

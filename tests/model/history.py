@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from bot.domain import events
 from bot.domain.creation import PasswordSource
-from bot.domain.states import OPEN, Problem, State
+from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
 from tests.model.driver import Driver
-from tests.model.ispring import CONDITIONS, DAY, HOUR, TIMING, WORKING
+from tests.model.ispring import CONDITIONS, DAY, HOUR, TIMING, WORKING, ISpring
 from tests.model.office import APPROVERS, LEAD, PEOPLE, any_creation
 from tests.model.promise import Promise
 from tests.model.store import Store
@@ -21,31 +21,33 @@ _TURNS_TO_END = 8
 
 def rule(weight):
     def register(method):
-        WEIGHTS[method] = weight
+        WEIGHTS[method.__name__] = weight
         return method
 
     return register
 
 
 class History:
+    ISPRING, DRIVER, PROMISE = ISpring, Driver, Promise
+
     def __init__(self, random, offices):
         self._random, self._jobs = random, []
         # Pairs of a heading and a fact, and all that happened in order.
         self.reached, self.log = [], []
-        self._world = world = World(random, offices, self._note)
-        self._promise = Promise(world)
+        self._world = world = World(random, offices, self._note, self.ISPRING)
+        self._promise = self.PROMISE(world)
         self._store = Store(world.clock, self._note, self._watch)
-        self._bot = Driver(world, self._store)
+        self._bot = self.DRIVER(world, self._store)
 
     def run(self):
-        self.take(History.ask)
-        for method in self._random.choices(list(WEIGHTS), list(WEIGHTS.values()), k=_STEPS):
-            self.take(method)
+        self.take("ask")
+        for name in self._random.choices(list(WEIGHTS), list(WEIGHTS.values()), k=_STEPS):
+            self.take(name)
         self.come_to_rest()
 
-    def take(self, method):
-        self.log.append(method.__name__)
-        method(self)
+    def take(self, name):
+        self.log.append(name)
+        getattr(self, name)()
 
     def come_to_rest(self):
         """Everything works again, and nobody clicks."""
@@ -146,7 +148,7 @@ class History:
         if self._jobs:
             self._note("fault", "crash")
         self._jobs.clear()
-        self._store.wake(lambda item: item.state is State.CREATING)
+        self._store.wake(lambda item: item.state in IN_FLIGHT)
 
     @rule(0.3)
     def lose_a_password(self):

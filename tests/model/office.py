@@ -6,7 +6,7 @@ from functools import cached_property
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.directory import Department, Directory, Named
 from bot.domain.member import Member
-from bot.domain.policy import Entry, Policy
+from bot.domain.policy import Entry, Policy, Power
 from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 
@@ -86,6 +86,20 @@ def any_office(random):
     entries = (approvers(0.1), *(approvers(0.8) for _ in range(random.randint(0, 3))))
     policy = Policy(tuple(requesters), entries, approve_learners=random.random() < 0.2)
     return Office(parents, policy, policy)
+
+
+def with_powers(random, office):
+    """Every entry may create, and most may do more."""
+
+    def empowered(entries):
+        return tuple(
+            replace(entry, may=tuple(each for each in Power if each is Power.CREATE or random.random() < 0.8))
+            for entry in entries
+        )
+
+    meant = office.meant
+    policy = replace(meant, requesters=empowered(meant.requesters), approvers=empowered(meant.approvers))
+    return replace(office, meant=policy, written=policy)
 
 
 def with_faults(random, office):

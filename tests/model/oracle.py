@@ -24,8 +24,8 @@ def owners(change):
 def may_ask(office, change, requester):
     entries = (*office.meant.requesters, *office.meant.approvers)
     theirs = [entry for entry in entries if requester in people_of(office, entry)]
-    reach = set().union(*(_area(office, entry) for entry in theirs))
-    at_home = [entry for entry in theirs if change.department.id in _area(office, entry)]
+    reach = set().union(*(area(office, entry) for entry in theirs))
+    at_home = [entry for entry in theirs if change.department.id in area(office, entry)]
     return {each.id for each in (change.department, *change.managed_departments)} <= reach and all(
         any(entry.groups is None or group.id in entry.groups for entry in at_home) for group in change.groups
     )
@@ -33,7 +33,7 @@ def may_ask(office, change, requester):
 
 def quorums(office, change):
     """Each is a number of approvals, and the people who can give them."""
-    covering = [entry for entry in office.meant.approvers if _covers(office, entry, change)]
+    covering = [entry for entry in office.meant.approvers if covers(office, entry, change)]
     if not covering:
         return []
     size = max(entry.quorum for entry in covering)
@@ -58,19 +58,19 @@ def subtree(office, departments):
     return found
 
 
-def _covers(office, entry, change):
+def covers(office, entry, change):
     if entry.roles is None:
-        return _ruled(office, change) <= _area(office, entry)
+        return _ruled(office, change) <= area(office, entry)
     ruled = {change.department.id} if _rules_everything(change) else _ruled(office, change)
-    return change.roles[-1].id in entry.roles and ruled <= _area(office, entry)
+    return change.roles[-1].id in entry.roles and ruled <= area(office, entry)
 
 
 def _touches(office, entry, change):
     shares_a_role = entry.roles is None or _guarded_roles(office, change) & set(entry.roles)
-    return shares_a_role and _ruled(office, change) & _area(office, entry)
+    return shares_a_role and _ruled(office, change) & area(office, entry)
 
 
-def _area(office, entry):
+def area(office, entry):
     return subtree(office, entry.departments or office.parents)
 
 

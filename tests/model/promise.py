@@ -41,13 +41,8 @@ class Promise:
             self._release(item)
 
     def check(self, before, event, after):
-        require(before.state in OPEN or isinstance(event, events.Retried), "an ending was undone")
-        require(after.state not in WORKING or after.due_at is not None, "work was left with no time to do it")
-        require(self.clicks[after.id].issuperset(after.approvals), "an approval that nobody gave")
+        self._check_any_step(before, event, after)
         self._check_doubt(before, event, after)
-        self._check_holds(event, after)
-        if after.state is State.QUEUED and before.state not in WORKING:
-            self._release(after)
         if after.state is State.CREATING and before.state is not State.CREATING:
             self._check_sending(after)
         if after.state is State.CREATED:
@@ -62,6 +57,14 @@ class Promise:
             require(self._world.ispring.is_taken(item.change), "an approver is asked what a look-up can tell")
         elif item.state in OPEN:
             require(item.state is State.AWAITING_APPROVAL and not item.problem, "it never ends")
+
+    def _check_any_step(self, before, event, after):
+        require(before.state in OPEN or isinstance(event, events.Retried), "an ending was undone")
+        require(after.state not in WORKING or after.due_at is not None, "work was left with no time to do it")
+        require(self.clicks[after.id].issuperset(after.approvals), "an approval that nobody gave")
+        self._check_holds(event, after)
+        if after.state is State.QUEUED and before.state not in WORKING:
+            self._release(after)
 
     def _release(self, item):
         self._released_at[item.id] = self._world.clock.now

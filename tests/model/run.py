@@ -3,20 +3,23 @@
 from collections import Counter
 from random import Random
 
+from tests.model.existing.history import AccountHistory
 from tests.model.history import History
 from tests.model.promise import Breach
 from tests.model.world import Offices
 
+HISTORIES = {"new": History, "existing": AccountHistory}
 
-def run(seeds):
+
+def run(seeds, accounts="new"):
     """Counts the histories that reached each ending, wait and fault. A breach tells its history."""
     offices, reached = Offices(), Counter()
     for seed in seeds:
-        history = History(Random(seed), offices)
+        history = HISTORIES[accounts](Random(seed), offices)
         try:
             history.run()
         except Exception as error:
-            again = f"python -m tests.model --seed {seed} --histories 1"
+            again = f"python -m tests.model --accounts {accounts} --seed {seed} --histories 1"
             raise Breach(f"{error}\n{story(history)}\nSeed {seed} breaks the promise: {again}") from error
         reached.update(set(history.reached))
     return reached

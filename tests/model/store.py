@@ -4,10 +4,16 @@ from dataclasses import replace
 
 from bot.domain import progress
 from bot.domain.events import Halt
+from bot.domain.existing import AccountChange
 from bot.domain.progress import Pause, Resume
 from bot.domain.request import AT_ONCE
 from bot.domain.states import OPEN, State
 from tests.model.ispring import TIMING
+
+
+def _claims(change):
+    account = [change.before.id] if isinstance(change, AccountChange) else []
+    return set(enumerate((*change.addresses, *account)))
 
 
 class Store:
@@ -22,8 +28,7 @@ class Store:
 
     def is_claimed(self, change):
         return any(
-            each.state in OPEN and (each.change.login == change.login or each.change.email == change.email)
-            for each in self.items.values()
+            each.state in OPEN and _claims(each.change) & _claims(change) for each in self.items.values()
         )
 
     def advance(self, item, event):

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from random import Random
 
-from tests.model.ispring import Clock, ISpring
-from tests.model.office import any_office, with_faults
+from tests.model.ispring import Clock
+from tests.model.office import any_office, with_faults, with_powers
 
 OFFICES, SPOILINGS = 200, 2
 
@@ -14,7 +14,7 @@ class Offices(dict):
 
     def __missing__(self, key):
         number, spoiling, left = key
-        office = any_office(Random(number))
+        office = with_powers(Random(f"{number} may"), any_office(Random(number)))
         if spoiling:
             office = with_faults(Random(f"{number} {spoiling}"), office)
         self[key] = replace(office, left=frozenset(left))
@@ -22,13 +22,15 @@ class Offices(dict):
 
 
 class World:
-    def __init__(self, random, offices, note):
+    def __init__(self, random, offices, note, ispring):
         self._offices, self.note = offices, note
         self.clock = Clock()
-        self.ispring = ISpring(random, self.clock, note)
+        self.ispring = ispring(random, self.clock, note)
         self.slack_is_up = True
         self.policy_number, self.spoiling, self.left = random.randrange(OFFICES), 0, ()
         self.requesters, self.lost_passwords = {}, set()
+        # By item, what was meant for an account that exists.
+        self.asked = {}
 
     @property
     def office(self):
