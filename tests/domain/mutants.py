@@ -19,7 +19,8 @@ ROOT = Path(__file__).parents[2]
 MUTATED = [f"bot/domain/{name}.py" for name in ("gate", "panel", "rights", "policy", "member", "progress/*")]
 # The examples alone: they take under a second.
 TESTS = [
-    f"tests/domain/test_{name}.py" for name in ("decisions", "looks", "calls", "member", "rights", "gate")
+    f"tests/domain/test_{name}.py"
+    for name in ("decisions", "looks", "calls", "existing", "member", "rights", "gate", "gate_existing")
 ]
 SETTINGS = f"""
 [tool.mutmut]
