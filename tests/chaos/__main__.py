@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.sandbox.company import simulated
+from tests.accounts.steps import writes
 from tests.chaos.storm import GUARDS, Storm
 from tests.chaos.verdict import BREACHES, tally, verdict
 from tests.postgres import postgres
@@ -39,6 +40,7 @@ async def run(engine, server, options):
         f"{engine}: {len(storm.wishes):,} requests, {options['kills']} kills, "
         f"{options['policy_changes']} policy changes, {options['outages']} database outages, "
         f"{len(world.sent):,} addUser calls, "
+        f"{len(writes(world)):,} calls that change an account, "
         f"{len(world.account.users):,} accounts, {len(tracebacks)} tracebacks, "
         f"{time.monotonic() - started:.0f} s"
     )

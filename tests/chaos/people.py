@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from bot.sandbox.company import COLLEAGUE, LEAD, OUTSIDER, SECOND_ADMIN
 from bot.sandbox.serving import until
 from bot.sandbox.slack.dispatch import NoAck
+from tests.chaos.errands import Errand
 from tests.chaos.policies import APPROVERS, Policy
 from tests.world import ACCOUNT_ADMIN, PUBLISHER
 
@@ -38,6 +39,13 @@ class Wish:
     denied: bool = False
     retries: int = 0
     was_asked_again: bool = False
+    # None asks for a new account.
+    errand: Errand | None = None
+
+    @property
+    def is_counted(self):
+        """A learner's deactivation. Whether it needs approval depends on how many came before it."""
+        return bool(self.errand) and self.errand.kind == "deactivate" and not self.rank
 
     @classmethod
     def drawn(cls, random, login):
@@ -53,7 +61,7 @@ class Wish:
 
 
 def login_on(card):
-    return re.search(r"account for (\S+)", card.text)[1]
+    return re.search(r"(?:account for|Change for|activation of) (\S+)", card.text)[1]
 
 
 class People:
@@ -61,16 +69,23 @@ class People:
         self._world = world
 
     async def ask(self, wish):
-        fields = [{}, PUBLISHER, ACCOUNT_ADMIN][wish.rank]
-        lead = await _persist(self._world.fill, wish.login.partition("@")[0], **fields)
+        if wish.errand:
+            lead = await _persist(self._open, wish)
+        else:
+            fields = [{}, PUBLISHER, ACCOUNT_ADMIN][wish.rank]
+            lead = await _persist(self._world.fill, wish.login.partition("@")[0], **fields)
         await asyncio.gather(*(_persist(_submit, lead) for _ in range(wish.submissions)))
+        if wish.is_counted:
+            with suppress(TimeoutError):  # The verdict will call it lost.
+                card = await until(lambda: self._card(wish, "Details"), _PATIENCE)
+                wish.rank = int("Waiting for approval" in card.text)
 
     async def buttons(self, wish):
         """Those of a request that waits, or None if it shows none. A slow client keeps them after an edit."""
 
         def found():
-            card = self._latest(f"account for {wish.login}", "Cancel request")
-            question = wish.rank and self._latest(f"for {wish.login}.\n", "Approve")
+            card = self._card(wish, "Cancel request")
+            question = wish.rank and self._latest(f" {wish.login}.\n", "Approve")
             if not card or question is None:
                 return None
             places = {"Cancel request": card, **dict.fromkeys(["Approve", "Deny"] * bool(question), question)}
@@ -78,7 +93,7 @@ class People:
 
         def is_in_doubt():
             """A kill cut off its call, and what may have been created cannot be cancelled."""
-            card = self._latest(f"account for {wish.login}", "Details")
+            card = self._card(wish, "Details")
             return card and "❓" in card.text
 
         with suppress(TimeoutError):  # The verdict will call it lost.
@@ -129,6 +144,19 @@ class People:
         if verb == "Cancel request":
             await asyncio.sleep(wish.cancels_after)
         await _persist(click)
+
+    async def _open(self, wish):
+        lead = self._world.person(LEAD)
+        await lead.command(f"{wish.errand.kind} {wish.login}")
+        with suppress(TimeoutError):  # A kill leaves the modal waiting.
+            await until(lambda: "Asking iSpring" not in lead.modal.text, 5)
+        if "submit" not in lead.modal.content:
+            raise LookupError(lead.modal.text)
+        await lead.fill(**wish.errand.typed)
+        return lead
+
+    def _card(self, wish, button):
+        return self._latest(f" {wish.login}: ", button)
 
     def _messages(self):
         return self._world.workspace.channels[self._world.lead.channel].messages.values()

@@ -6,13 +6,16 @@ import sqlite3
 import time
 from contextlib import asynccontextmanager, closing
 
-from bot.sandbox.company import CHANNEL
+from bot.sandbox.company import CHANNEL, LEAD
 from bot.sandbox.serving import Mishap, until
+from tests.accounts.steps import EVERYTHING
+from tests.chaos import errands
 from tests.chaos.people import People, Wish
 from tests.chaos.policies import POLICIES, THIRD_ADMIN, Reign
 
 TAKEOVER = 4
 CONFIG = {
+    "requesters": [{"who": [LEAD], "departments": ["Sales"], "may": EVERYTHING}],
     "ispring": {"settle_seconds": 1, "timeout_seconds": 3},
     "limits": {"requests_per_hour": 100_000},
     "storage": {"takeover_seconds": TAKEOVER},
@@ -20,12 +23,15 @@ CONFIG = {
 RATE_LIMITED = {"status": 429, "headers": {"Retry-After": "1"}}
 # For each call, the chance of each mishap.
 MISHAPS = {
-    "addUser": [
-        (0.05, {"acts": True, "drops": True}),
-        (0.03, {"acts": True, "status": 502}),
-        (0.03, {"drops": True}),
-        (0.03, RATE_LIMITED),
-    ],
+    **{
+        call: [
+            (0.05, {"acts": True, "drops": True}),
+            (0.03, {"acts": True, "status": 502}),
+            (0.03, {"drops": True}),
+            (0.03, RATE_LIMITED),
+        ]
+        for call in errands.WRITES
+    },
     "users": [(0.02, {"status": 503})],
     "user": [(0.02, {"drops": True})],
     "chat.postMessage": [(0.01, RATE_LIMITED), (0.02, {"status": 503})],
@@ -44,6 +50,11 @@ GUARDS = {
         "async def yes(self, item): return Allowed('', item.approvals, item.allowed_under)\n"
         "LastCheck.verdict = yes\n"
     ),
+    "whole account": (
+        "from bot.domain import resending\n"
+        "resending._fields = lambda change, *_: {each.name: each.value for each in change.edits}\n"
+    ),
+    "allowance": "from bot.operations import deactivate\ndeactivate.ALLOWANCE = 1000\n",
     "quorum": (
         "from bot.domain.panel import Quorum\n"
         "Quorum.lacks = lambda self, approvals: int(self.deciders.isdisjoint(approvals))\n"
@@ -72,6 +83,7 @@ class Storm:
         self._postgres, self._outage_seconds = postgres, outage_seconds
         logins = (f"p{number}@example.com" for number in range(requests))
         self.wishes = {login: Wish.drawn(self.random, login) for login in logins}
+        errands.hand_out(list(self.wishes.values()), world, random.Random(f"{seed} errands"))
         self._blows = [self._kill] * kills + [self._change_policy] * policy_changes + [self._outage] * outages
         self.random.shuffle(self._blows)
         self.reigns, self._bots = [], {}
@@ -113,9 +125,12 @@ class Storm:
         return is_busy or any(clicked)
 
     def _mishap(self, call):
-        if call == "addUser":
+        if call in errands.WRITES:
             wish = self.wishes[self.world.ispring.calls[-1].login]
-            if wish.is_put_off or wish.faults:
+            # A change takes several calls, and any of them may be the one that fails.
+            if wish.is_put_off or (
+                wish.faults and (not wish.errand or wish.errand.is_refused_at_this_call())
+            ):
                 return Mishap(**(RATE_LIMITED if wish.is_put_off else wish.faults.pop(0)))
         return next(
             (Mishap(**how) for chance, how in MISHAPS.get(call, ()) if self.random.random() < chance), None

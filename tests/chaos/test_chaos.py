@@ -3,6 +3,7 @@
 import pytest
 
 from bot.sandbox.company import ADMIN
+from tests.chaos.errands import Errand
 from tests.chaos.people import Wish
 from tests.chaos.storm import Storm
 from tests.chaos.verdict import BREACHES, tally, verdict
@@ -17,7 +18,8 @@ async def test_the_promise_holds_in_a_storm(world, database_url, request, outage
     await storm.run()
     found, done = verdict(storm), tally(storm)
     assert {kind: found[kind] for kind in BREACHES} == {kind: [] for kind in BREACHES}
-    assert len(world.account.users) > 10
+    assert done["created"] > 5
+    assert all(done[what] for what in ("changed", "deactivated", "reactivated")), done
     assert all(done[what] for what in ("retried", "cancelled", "sent back to the approvers")), done
 
 
@@ -37,3 +39,16 @@ async def test_the_storm_notices_a_missing_gate(world):
     storm = Storm(world, seed=1, requests=0, policy_changes=1, without=["gate"])
     await storm.run()
     assert verdict(storm)["unapproved"] == ["c0@example.com"]
+
+
+@pytest.mark.slow
+async def test_the_storm_notices_an_update_that_loses_values_and_a_missing_allowance(world):
+    storm = Storm(world, seed=1, requests=0, without=["whole account", "allowance"])
+    world.account.readings.omitted = "reset"
+    for number, kind in enumerate(["change", *["deactivate"] * 6]):
+        errand = Errand.about(world, login := f"p{number}@example.com", kind)
+        storm.wishes[login] = Wish(login, 0, [], errand=errand)
+    storm.wishes["p0@example.com"].errand.add(world, "title")
+    await storm.run()
+    found = verdict(storm)
+    assert (found["altered"], found["unapproved"]) == (["p0@example.com"], ["p6@example.com"])
