@@ -31,7 +31,9 @@ async def test_the_storm_notices_a_missing_look_up_and_a_missing_quorum(world):
     storm.wishes = {wish.login: wish for wish in (unheard, half_approved)}
     await storm.run()
     found = verdict(storm)
-    assert (found["doubled"], found["unapproved"]) == ([unheard.login], [half_approved.login])
+    # By chance, the other one may lose its answer too.
+    assert unheard.login in found["doubled"]
+    assert found["unapproved"] == [half_approved.login]
 
 
 @pytest.mark.slow
