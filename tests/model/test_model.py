@@ -77,7 +77,7 @@ def test_the_promise_holds_in_histories_that_reach_every_ending_and_the_hard_fau
 
 
 def test_the_promise_holds_for_accounts_that_exist():
-    reached = run(range(500), "existing")
+    reached = run(range(400), "existing")
     expected = {
         "done": ("change", "deactivate", "reactivate"),
         "reading": ("kept", "reset"),

@@ -31,7 +31,8 @@ def may_ask(office, asked, requester):
         return False
     wish = asked.wish
     kinds = {asked.kind, *["change"] * bool(wish.keys() - {"active"})}
-    kept = asked.before.get("manages", ()) if "roles" not in wish else ()
+    keeps_its_rank = asked.before["roles"] ^ wish.get("roles", asked.before["roles"]) <= {"learner"}
+    kept = asked.before.get("manages", ()) if keeps_its_rank else ()
     departments = {asked.before["department"], wish.get("department", asked.before["department"])}
     departments |= (wish.get("manages") or set()) - set(kept)
     entries = [*office.meant.requesters, *office.meant.approvers]

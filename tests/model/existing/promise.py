@@ -78,7 +78,9 @@ class AccountPromise(Promise):
             return
         asked = self._world.asked[item.id]
         # Someone may have undone it, and then there is nothing to tell.
-        stands = len(unmet(asked.wish, facts_of(asked.user))) < len(asked.wish)
+        stands = asked.wish.keys() - unmet(asked.wish, facts_of(asked.user)).keys()
+        if not asked.wish.get("manages"):  # Managing nothing comes with a role, and is no part of its own.
+            stands.discard("manages")
         require(
             not (stands and any(call.made_a_mark for call in calls)), "a part was done, and nobody is told"
         )
