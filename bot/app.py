@@ -21,6 +21,7 @@ from bot.config import Config
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
 from bot.services import Services
+from bot.services.census import Census
 from bot.services.connect import ispring_client
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
@@ -121,8 +122,11 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
+    stack.push_async_callback((census := Census(ispring, clock)).close)
     site, own_login = settings.ispring_account_url, settings.ispring_email or ""
-    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, workspace, site, own_login)
+    services = Services(
+        LiveConfig(config), clock, db, vault, ispring, directory, census, workspace, site, own_login
+    )
     return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 

@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 from bot.domain.account import Access
-from bot.domain.creation import PasswordSource
+from bot.domain.creation import PasswordSource, powers_for
 from bot.domain.directory import Named
 from bot.domain.existing import AccountChange
+from bot.domain.plan import DAYS
 from bot.domain.policy import Power
 from bot.domain.roles import Role
 from bot.domain.snapshot import Facts, ids, status
@@ -41,6 +42,10 @@ class Difference(AccountChange):
     joins: tuple[Named, ...] = ()
     leaves: tuple[Named, ...] = ()
     new_password: bool = False
+    # The ends that it takes away: "end", "role_end". New ones are in `plan`.
+    lifts: tuple[str, ...] = ()
+    # It sets an end where there was none, or an earlier one. That counts as a deactivation.
+    ends_sooner: bool = False
 
     @property
     def asked(self) -> Facts:
@@ -59,7 +64,17 @@ class Difference(AccountChange):
 
     @property
     def differs(self) -> bool:
-        return self.new_password or bool(self.asked.keys() - {"status"})
+        """Apart from its status, its end and its courses."""
+        ends_role = self.plan.role_end or "role_end" in self.lifts
+        return bool(self.new_password or ends_role or self.asked.keys() - {"status"})
+
+    @property
+    def moves_the_end(self) -> bool:
+        return bool(self.plan.end or "end" in self.lifts)
+
+    @property
+    def has_unseen_part(self) -> bool:
+        return self.new_password
 
     @property
     def words(self) -> str:
@@ -68,7 +83,8 @@ class Difference(AccountChange):
             parts += [f"{verb} {listed(each.name for each in groups)}"] * bool(groups)
         if new := [*self.handed_over_by, *(edit.label for edit in self.edits)]:
             parts.append(f"new {listed(new)}")
-        return "; ".join(parts)
+        parts += [f"no {DAYS[key]}" for key in self.lifts]
+        return "; ".join(parts) + self.plan.words
 
     @property
     def fields(self) -> dict[str, str]:
@@ -125,7 +141,7 @@ class Difference(AccountChange):
 
     @property
     def always_needs_approval(self) -> bool:
-        return bool(self.handed_over_by)
+        return bool(self.handed_over_by) or super().always_needs_approval
 
     @property
     def unforeseeable(self) -> frozenset[str]:
@@ -148,7 +164,14 @@ class Difference(AccountChange):
 class Alteration(Difference):
     kind: Literal["change"] = "change"
 
-    powers = (Power.CHANGE,)
+    @property
+    def powers(self) -> tuple[Power, ...]:
+        changes = self.differs or not self.moves_the_end
+        return (Power.CHANGE,) * changes + (Power.DEACTIVATE,) * self.moves_the_end
+
+    @property
+    def has_unseen_part(self) -> bool:
+        return self.new_password or self.moves_the_end
 
     @property
     def words(self) -> str:
@@ -163,7 +186,7 @@ class Reactivation(Difference):
 
     @property
     def powers(self) -> tuple[Power, ...]:
-        return (Power.REACTIVATE, Power.CHANGE) if self.differs else (Power.REACTIVATE,)
+        return (Power.REACTIVATE, *(Power.CHANGE,) * self.differs, *powers_for(self.plan))
 
     @property
     def asked(self) -> Facts:

@@ -5,10 +5,11 @@ from typing import TypeAlias
 from bot.domain.alteration import Alteration, Reactivation
 from bot.domain.creation import Creation
 from bot.domain.deactivation import Deactivation
+from bot.domain.enrolment import Enrolment
 
-Change: TypeAlias = Creation | Alteration | Deactivation | Reactivation
+Change: TypeAlias = Creation | Alteration | Deactivation | Reactivation | Enrolment
 
 
 def involves_full_control(change: Change) -> bool:
     """The account is an Account Administrator, before or after. Those are decided one by one."""
-    return any(access.controls_account for access in change.accesses)
+    return not isinstance(change, Enrolment) and any(access.controls_account for access in change.accesses)

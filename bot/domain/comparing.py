@@ -8,6 +8,7 @@ from bot.domain.alteration import Difference, Edit
 from bot.domain.creation import Creation
 from bot.domain.directory import Directory, NoMatch, field_key
 from bot.domain.draft import Draft
+from bot.domain.plan import DAYS
 from bot.domain.resending import Unfaithful, needs_an_update, whole_account
 from bot.domain.snapshot import Snapshot, ids
 from bot.domain.text import fold, tidy
@@ -27,6 +28,9 @@ def draft_of(account: Snapshot, directory: Directory) -> Draft:
         roles=tuple(role.id for role in access.roles),
         managed_departments=tuple(each.id for each in managed),
         groups=tuple(group.id for group in access.groups),
+        # Reactivating clears the schedule.
+        end=str(account.end or "") if account.active else "",
+        role_end=str(account.role_end or ""),
     )
 
 
@@ -43,6 +47,12 @@ def carried_over(typed: Draft, account: Draft, directory: Directory) -> Draft:
         managed_departments=typed.managed_departments if typed.roles else account.managed_departments,
         groups=tuple(dict.fromkeys((*account.groups, *typed.groups))),
         generate_password=typed.generate_password,
+        courses=typed.courses,
+        due=typed.due,
+        due_days=typed.due_days,
+        start=typed.start,
+        end=typed.end or account.end,
+        role_end=typed.role_end or account.role_end,
     )
 
 
@@ -59,6 +69,12 @@ def asked_again(change: Difference, account: Draft) -> Draft:
         managed_departments=account.managed_departments if managed is None else tuple(m.id for m in managed),
         groups=tuple(dict.fromkeys(id_ for id_ in groups if id_ not in left)),
         generate_password=change.new_password,
+        courses=tuple(each.id for each in change.plan.courses),
+        due_days=change.plan.due_days,
+        **{
+            key: "" if key in change.lifts else day or getattr(account, key)
+            for key, day in change.plan.typed_days.items()
+        },
     )
 
 
@@ -69,7 +85,13 @@ def difference(
     now = draft_of(account, directory)
     touched = _touched(now, draft)
     joins = tuple(id_ for id_ in draft.groups if id_ not in now.groups)
-    wanted, problems = validate(replace(draft, groups=joins), directory, rules)
+    # A new role is granted for as long as the form says, even if that is the day of the old one's end.
+    touched |= (
+        {"role_end"} if "roles" in touched and draft.role_end and _has_a_rank(draft, directory) else set()
+    )
+    kept: dict[str, Any] = {key: "" for key in DAYS if key not in touched}
+    wanted, problems = validate(replace(draft, groups=joins, **kept), directory, rules)
+    end = wanted.plan.end
     problems = {key: text for key, text in problems.items() if key in touched}
     if "login" in touched and not tidy(draft.login):
         problems["login"] = "An account needs a login."
@@ -82,6 +104,9 @@ def difference(
         joins=wanted.groups,
         leaves=leaves,
         new_password=draft.generate_password,
+        plan=wanted.plan,
+        lifts=tuple(key for key in ("end", "role_end") if key in touched and not getattr(draft, key)),
+        ends_sooner=bool(account.active and end and (not account.end or end < account.end)),
         **_replacements(account, wanted, touched),
     )
     if not problems and needs_an_update(change, account):
@@ -94,16 +119,24 @@ def difference(
 
 def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> list[str]:
     keys = _touched(now, draft) - ({"groups"} if set(now.groups) == set(draft.groups) else set())
-    labels = {key: key for key in ("roles", "department", "groups")}
+    labels = {key: key for key in ("roles", "department", "groups", "courses")} | DAYS
     labels |= {field.key: field.label for field in directory.fields.values()}
     return [text for key, text in labels.items() if key in keys] + [
         "a new password"
     ] * draft.generate_password
 
 
+def _has_a_rank(draft: Draft, directory: Directory) -> bool:
+    return any(role and role.is_administrative for role in map(directory.roles.get, draft.roles))
+
+
 def _touched(now: Draft, draft: Draft) -> set[str]:
     keys = {"groups"}
-    keys |= {key for key in ("email", "login", "department") if getattr(now, key) != getattr(draft, key)}
+    keys |= {
+        key
+        for key in ("email", "login", "department", "courses", *DAYS)
+        if getattr(now, key) != getattr(draft, key)
+    }
     if (set(now.roles), set(now.managed_departments)) != (set(draft.roles), set(draft.managed_departments)):
         keys |= {"roles", "managed_departments"}
     names = now.fields.keys() | draft.fields.keys()
@@ -149,4 +182,5 @@ def _by_id(draft: Draft, directory: Directory) -> Draft:
         roles=found(directory.roles, draft.roles),
         managed_departments=found(directory.departments, draft.managed_departments),
         groups=found(directory.groups, draft.groups),
+        courses=found(directory.courses, draft.courses),
     )

@@ -13,7 +13,6 @@ ALLOWANCE = 5
 
 @dataclass(frozen=True, kw_only=True)
 class Deactivation(AccountChange):
-    is_past_allowance: bool = False
     kind: Literal["deactivate"] = "deactivate"
 
     powers = (Power.DEACTIVATE,)
@@ -25,7 +24,3 @@ class Deactivation(AccountChange):
     @property
     def words(self) -> str:
         return f"deactivate {self.access.words}"
-
-    @property
-    def always_needs_approval(self) -> bool:
-        return self.is_past_allowance

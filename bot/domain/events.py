@@ -1,6 +1,7 @@
 """All that can happen to an item. `progress.advance` says what each means."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from bot.domain.account import Account
 from bot.domain.change import Change
@@ -132,6 +133,16 @@ class Undecided:
 
 
 @dataclass(frozen=True, slots=True)
+class Due:
+    """The morning of its start has come."""
+
+
+@dataclass(frozen=True, slots=True)
+class Moved:
+    start: date
+
+
+@dataclass(frozen=True, slots=True)
 class Halt:
     """Another item of the request failed for a reason that would meet this one too."""
 
@@ -139,4 +150,4 @@ class Halt:
 
 
 Decision = Voted | Lessened | Reviewed | Retried | Denied | Cancelled | Settled | Undecided
-Event = Look | AboutToSend | Answer | ReadBack | Halt | Decision
+Event = Look | AboutToSend | Answer | ReadBack | Halt | Due | Moved | Decision

@@ -1,12 +1,24 @@
 """What the changes to an existing account share."""
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from typing import Self
 
 from bot.domain.account import Access
 from bot.domain.creation import PasswordSource, masked
+from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.snapshot import GUARDED, Facts, Snapshot, agree, label
 from bot.domain.text import listed
+
+
+class Cause(StrEnum):
+    ASKED = "asked"
+    # It completes a creation or a reactivation, with which it was approved.
+    SEQUEL = "sequel"
+    # The bot's own.
+    ROLE_END = "role_end"
+    END_PASSED = "end_passed"
+    LEFT = "left"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -15,6 +27,12 @@ class AccountChange:
 
     # As the requester and the approvers saw it.
     before: Snapshot
+    plan: Plan = NO_PLAN
+    cause: Cause = Cause.ASKED
+    # The bot's own, which it may not make unasked.
+    is_doubtful: bool = False
+    # It switches the account off, now or on a day, after its requester's daily allowance was used up.
+    is_past_allowance: bool = False
 
     stake = "this change"
     wished_role = ""
@@ -73,6 +91,21 @@ class AccountChange:
 
     @property
     def always_needs_approval(self) -> bool:
+        return self.is_doubtful or self.is_past_allowance
+
+    @property
+    def was_approved(self) -> bool:
+        """With the change that it follows from."""
+        return self.cause in (Cause.SEQUEL, Cause.ROLE_END) and not self.is_doubtful
+
+    @property
+    def claim(self) -> str:
+        """What no other open item may have. A request that waits must not put off what the bot has to do."""
+        return self.before.id if self.cause is Cause.ASKED else f"{self.before.id} {self.cause}"
+
+    @property
+    def has_unseen_part(self) -> bool:
+        """One that no look can show, and that can be sent any number of times."""
         return False
 
     @property
@@ -88,8 +121,14 @@ class AccountChange:
         """As far as a look can tell: a password cannot be read."""
         return len(self.applied(now)) == len(self.asked)
 
+    def baseline(self, now: Snapshot) -> Facts:
+        """What to remember before the first call, for `side_effects`."""
+        return now.facts
+
     def drift(self, now: Snapshot, *, was_sent: bool) -> str:
         """What has changed since it was asked for, if anything has. Our own calls' work does not count."""
+        if self.cause is Cause.SEQUEL:
+            return ""
         ours = {*self.applied(now), *self.unforeseeable} if was_sent else set()
         if "department" not in ours and now.department_id != self.before.department_id:
             # It may have left the requester's departments, and then they may learn nothing more of it.

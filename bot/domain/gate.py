@@ -7,7 +7,9 @@ from itertools import product
 from bot.domain.account import Access
 from bot.domain.change import Change
 from bot.domain.directory import Directory
+from bot.domain.enrolment import Enrolment
 from bot.domain.existing import AccountChange
+from bot.domain.member import THE_BOT
 from bot.domain.panel import Panel, panel_for
 from bot.domain.policy import Policy, Power, Scope
 from bot.domain.rights import Rights
@@ -66,15 +68,20 @@ def judge(change: Change, requester: str, approvals: Sequence[str], rights: Righ
         return Forbidden(why, "department")
     if gone := gone_from(change, rights.directory):
         return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
-    for power, access in product(change.powers, change.asks):
+    # The bot asks only for what its settings, or an earlier approval, tell it to.
+    for power, access in product(() if requester == THE_BOT.id else change.powers, change.asks):
         if objection := _objection_to_asking(power, access, requester, rights):
             return objection
+    if isinstance(change, AccountChange) and change.was_approved:
+        return Allowed("It was approved with what it follows from.", tuple(approvals), rights.policy.digest)
     if not needs_approval(change, rights.policy):
         return Allowed("A learner needs no approval.", tuple(approvals), rights.policy.digest)
     return _weigh_approvals(change, requester, approvals, rights)
 
 
 def needs_approval(change: Change, policy: Policy) -> bool:
+    if isinstance(change, Enrolment):  # It gives no rights, whatever the account's role.
+        return policy.approve_learners
     return change.always_needs_approval or any(map(policy.needs_approval, change.accesses))
 
 

@@ -22,6 +22,8 @@ class Member:
     name: str = ""
     is_full: bool = False
     profile: Mapping[str, str] = field(default_factory=dict)
+    # Slack has deactivated them, and until then they were a full member.
+    has_left: bool = False
 
     @property
     def signs(self) -> frozenset[str]:
@@ -37,6 +39,10 @@ class Member:
     def fields_in(self, identity: Mapping[str, str]) -> frozenset[str]:
         """The fields of an account that show it to be this member's."""
         return frozenset(name for name, sign in signs_in(identity).items() if sign in self.signs)
+
+
+# The requester of what the bot does unasked, and its name in the audit trail.
+THE_BOT = Member("", "ispring-bot")
 
 
 def signs_in(identity: Mapping[str, str]) -> dict[str, str]:

@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 from bot.domain.change import Change
 from bot.domain.creation import PasswordSource
 from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.member import THE_BOT
 from bot.domain.policy import Power
 from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State
 
@@ -33,6 +34,7 @@ class NewItem(Generic[Kind_co]):
     detail: str = ""
     allowed_under: str = ""
     follows: int | None = None
+    is_sequel: bool = False
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
@@ -68,6 +70,8 @@ class Item:
     decided_by: str | None = None
     # The id of an earlier item for the same person, which was denied.
     follows: int | None = None
+    # It completes the item of the same row with courses or an end, and is not counted as a row of its own.
+    is_sequel: bool = False
     # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
     shown: bool = False
     # When it was last released for sending, and the digest of the policy that allowed it then.
@@ -155,6 +159,9 @@ class Request:
     kind: str = Power.CREATE
     # When an item last failed in a way that Retry may mend.
     failed_at: float | None = None
+    sequel_counts: Counter[State] = field(default_factory=Counter)
+    # Of a form.
+    sequels: tuple[Item, ...] = ()
     # By the id that an item follows.
     denials: Mapping[int, Denial] = field(default_factory=dict)
 
@@ -167,6 +174,15 @@ class Request:
         return self.kind == Power.CREATE
 
     @property
+    def is_the_bot_s(self) -> bool:
+        return self.requester == THE_BOT.id
+
+    @property
+    def is_a_departure(self) -> bool:
+        """Those are never posted in a channel."""
+        return self.is_the_bot_s and self.kind == Power.DEACTIVATE
+
+    @property
     def succeeded(self) -> int:
         return sum(self.counts[state] for state in SUCCEEDED)
 
@@ -176,11 +192,11 @@ class Request:
 
     @property
     def is_open(self) -> bool:
-        return any(self.counts[state] for state in OPEN)
+        return any(self.counts[state] or self.sequel_counts[state] for state in OPEN)
 
     @property
     def is_working(self) -> bool:
-        return any(self.counts[state] for state in WORKING)
+        return any(self.counts[state] or self.sequel_counts[state] for state in WORKING)
 
     @property
     def people(self) -> set[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from bot.domain.directory import Directory
-from bot.domain.member import Member, signs_in
+from bot.domain.member import THE_BOT, Member, signs_in
 from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
 from bot.domain.text import listed
 
@@ -22,7 +22,7 @@ class Rights:
     own_login: str = ""
 
     def member(self, user_id: str) -> Member:
-        return self.members.get(user_id) or Member(user_id)
+        return self.members.get(user_id) or (THE_BOT if user_id == THE_BOT.id else Member(user_id))
 
     def names(self, users: Iterable[str], last: str = "and") -> str:
         return listed(sorted(self.member(each).name or "someone" for each in users), last)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
+from datetime import date
 from typing import Self
 
 from bot.domain.account import Access, Account
@@ -29,6 +30,11 @@ class Snapshot(Account):
     """Smart groups are left out: their members follow a rule."""
 
     access: Access
+    # From the bot's own records, where a form needs them.
+    end: date | None = None
+    role_end: date | None = None
+    # The ids of its courses and tracks, where an enrolment needs them.
+    enrolled: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, account: Account, directory: Directory) -> Self:
@@ -103,6 +109,12 @@ def ids(things: Iterable[Named | Role]) -> str:
     return ",".join(sorted(each.id for each in things))
 
 
+def grant_of(access: Access) -> str:
+    """Equal for two accounts with the same roles and managed departments."""
+    managed = access.managed_departments if access.main_role.manages_departments else ()
+    return f"{ids(access.roles)} over {ids(managed)}"
+
+
 def agree(key: str, ours: Facts, theirs: Facts) -> bool:
     one, other = ours.get(key, ""), theirs.get(key, "")
     if key.startswith("group:"):
@@ -115,6 +127,8 @@ def agree(key: str, ours: Facts, theirs: Facts) -> bool:
 
 def label(key: str, *facts: Facts) -> str:
     kind, _, name = key.partition(":")
+    if kind == "course":
+        return next(each[key] for each in facts if each.get(key))
     if kind == "group":
         return f"membership of {next(each[key] for each in facts if each.get(key))}"
     return GUARDED.get(key) or STANDARD_LABELS.get(name, "").lower() or f"field {name}"

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 class State(StrEnum):
     AWAITING_APPROVAL = "awaiting_approval"
+    SCHEDULED = "scheduled"
     QUEUED = "queued"
     # A new account is creating, and then created. Any other change is sending, and then done.
     CREATING = "creating"
@@ -27,7 +28,7 @@ class State(StrEnum):
 IN_FLIGHT = frozenset({State.CREATING, State.SENDING})
 SUCCEEDED = frozenset({State.CREATED, State.DONE})
 WORKING = IN_FLIGHT | {State.QUEUED, State.UNCONFIRMED}
-OPEN = WORKING | {State.AWAITING_APPROVAL}
+OPEN = WORKING | {State.AWAITING_APPROVAL, State.SCHEDULED}
 
 
 class Problem(StrEnum):
@@ -44,6 +45,7 @@ class Problem(StrEnum):
     UNSETTLED = "unsettled"
     NOT_CREATED = "not_created"
     NOT_APPLIED = "not_applied"
+    INACTIVE = "inactive"
     NO_LOOK_UP = "no_look_up"
     CANNOT_RESEND = "cannot_resend"
     OUTDATED = "outdated"

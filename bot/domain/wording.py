@@ -41,6 +41,7 @@ _ON_AN_ACCOUNT = {
         "iSpring accepted the call, yet left the account as it was. "
         "Press Retry, or ask {whom} to make the change in iSpring."
     ),
+    Problem.INACTIVE: "iSpring does not enrol an inactive account. Have it reactivated, then press Retry.",
     Problem.NO_LOOK_UP: (
         "iSpring does not let the bot read the account, so nothing was sent. "
         "Ask whoever runs the bot to run ispring-bot doctor, then press Retry."

@@ -9,10 +9,12 @@ from bot.clock import Clock
 from bot.config import Config
 from bot.domain.account import Account
 from bot.domain.directory import Directory
+from bot.domain.member import THE_BOT, Member
 from bot.domain.policy import Policy
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot, is_listed
 from bot.domain.validation import Rules
+from bot.services.census import Census
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig
@@ -37,6 +39,9 @@ class Members(Protocol):
     ) -> Rights:
         """The policy, with these users and all its approvers looked up. Raises Unknown if Slack fails."""
 
+    async def departed(self) -> list[Member]:
+        """Every full member whom Slack has deactivated."""
+
 
 @dataclass(frozen=True)
 class Services:
@@ -46,6 +51,7 @@ class Services:
     vault: Vault
     ispring: GuardedClient
     directory: DirectoryCache
+    census: Census
     members: Members
     # The address of the iSpring account.
     site: str
@@ -62,7 +68,9 @@ class Services:
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
         directory = self.directory.known
-        rights = await self.members.rights(self.config.policy, directory, users, freshness)
+        rights = await self.members.rights(
+            self.config.policy, directory, set(users) - {THE_BOT.id}, freshness
+        )
         return replace(rights, own_login=self.own_login)
 
     async def snapshots(self, accounts: Sequence[Account], *, within: float) -> list[Snapshot]:

@@ -1,7 +1,8 @@
 """What the approvers must be told about the bot itself. An alert is owed until it is told, and told once."""
 
 import hashlib
-from dataclasses import dataclass
+import json
+from dataclasses import asdict, dataclass
 from enum import StrEnum
 
 import sqlalchemy as sa
@@ -22,6 +23,25 @@ class Subject(StrEnum):
     NEEDS_RESTART = "needs_restart"
     UNKNOWN_NAMES = "unknown_names"
     REPLICAS_DIFFER = "replicas_differ"
+    FEW_SEATS = "few_seats"
+    # These list accounts, and go by direct message alone.
+    ENDS_SOON = "ends_soon"
+    ROLE_ENDS_SOON = "role_ends_soon"
+    EARLIER_LEAVERS = "earlier_leavers"
+    NOBODY_DECIDES = "nobody_decides"
+
+
+_LISTINGS = (Subject.ENDS_SOON, Subject.ROLE_ENDS_SOON, Subject.EARLIER_LEAVERS, Subject.NOBODY_DECIDES)
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """The accounts are read when it is told, so that no name is stored here."""
+
+    account_ids: list[str]
+    # With nobody named, each approver is told of those in their departments.
+    to: str = ""
+    words: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +49,14 @@ class Alert:
     subject: Subject
     cause: str
     posts: dict[str, list[str]]
+
+    @property
+    def listing(self) -> Listing | None:
+        return Listing(**json.loads(self.cause)) if self.subject in _LISTINGS else None
+
+
+def add_listing(tx: Transaction, subject: Subject, listing: Listing) -> None:
+    add(tx, subject, json.dumps(asdict(listing)))
 
 
 def add(tx: Transaction, subject: Subject, cause: str) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import sqlalchemy as sa
 
 from bot.domain.change import Change
-from bot.domain.member import Member
+from bot.domain.member import THE_BOT, Member
 from bot.domain.request import Item, NewItem
 from bot.domain.states import State
 from bot.domain.text import fold
@@ -18,7 +18,6 @@ if TYPE_CHECKING:  # Reading the trail should not have to load the job queue.
 
 COLUMNS = ("time", "request", "actor", "actor_name", "action", "state", "login", "access", "why")
 MOST_REFUSALS_AN_HOUR = 10
-_THE_BOT = Member("", "ispring-bot")
 
 
 def record(
@@ -30,7 +29,7 @@ def record(
     why: str,
 ) -> None:
     """One row for each item, with the state that the action left it in."""
-    by = by or _THE_BOT
+    by = by or THE_BOT
     common = {"at": tx.now, "request_id": request_id, "actor": by.id, "actor_name": by.name}
     subjects = list(map(_subject, items)) or [{"login": "", "access": "", "state": ""}]
     tx.connection.execute(

@@ -5,12 +5,12 @@ from collections.abc import Collection
 import sqlalchemy as sa
 
 from bot.domain.change import Change
-from bot.domain.creation import PasswordSource
+from bot.domain.creation import Creation, PasswordSource
 from bot.domain.policy import Power
 from bot.domain.request import Item
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import fold
-from bot.store.queries import CHANGE_JSON, ITEMS, read_item, requester
+from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, requester
 from bot.store.tables import items, requests
 
 _MOST_DENIALS = 10_000
@@ -43,6 +43,28 @@ def about_account(connection: sa.Connection, account_id: str, most: int) -> list
     return [(item, requester(connection, item.request_id)) for item in found]
 
 
+def seats_taken_since(connection: sa.Connection, moment: float) -> int:
+    query = sa.select(sa.func.count()).select_from(items.join(requests))
+    takes_a_seat = requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)) & ~items.c.is_sequel
+    return (
+        connection.scalar(
+            query.where(takes_a_seat, items.c.state.in_(SUCCEEDED), items.c.changed_at > moment)
+        )
+        or 0
+    )
+
+
+def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[str, Item]:
+    """For each account, the last item that set its roles."""
+    query = ITEMS.where(items.c.account_id.in_(account_ids), items.c.state.in_(SUCCEEDED))
+    found = map(read_item, connection.execute(query.order_by(items.c.changed_at)))
+    return {
+        account_of(item.change) or item.user_id or "": item
+        for item in found
+        if isinstance(item.change, Creation) or "roles" in item.change.asked
+    }
+
+
 def is_overtaken(connection: sa.Connection, item: Item) -> bool:
     """Whether a later request about the same account has been carried out or denied."""
     account = sa.select(items.c.account_id).where(items.c.id == item.id).correlate(None).scalar_subquery()
@@ -62,7 +84,7 @@ def deactivations_since(
         .where(
             requests.c.requester == requester,
             items.c.queued_at > moment,
-            requests.c.kind == Power.DEACTIVATE,
+            (requests.c.kind == Power.DEACTIVATE) | items.c.change.contains('"ends_sooner":true'),
             items.c.state.in_((*OPEN, State.DONE, State.FAILED)),
             items.c.id.not_in(but),
         )

@@ -14,8 +14,7 @@ from bot.domain.member import Member
 from bot.domain.progress import Pause, Resume, Step, Timing
 from bot.domain.request import AT_ONCE, Item, NewItem
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
-from bot.domain.text import fold
-from bot.store import alerts, audit, queries, requests
+from bot.store import alerts, audit, queries, requests, terms
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.store.jobs import Job
@@ -44,6 +43,15 @@ def add(
     why: str,
     sealed_password: bytes | None,
 ) -> None:
+    _insert(tx, request_id, new, sealed_password)
+    audit.record(tx, request_id, "submitted", new, by, why)
+    if any(each.state is State.QUEUED for each in new):
+        tx.enqueue(Job.CARRY_OUT, request_id)
+
+
+def _insert(
+    tx: Transaction, request_id: str, new: Sequence[NewItem[Change]], sealed_password: bytes | None
+) -> None:
     rows = [
         {
             "request_id": request_id,
@@ -57,6 +65,7 @@ def add(
             "quorum": each.quorum,
             "detail": each.detail,
             "follows": each.follows,
+            "is_sequel": each.is_sequel,
             "sealed_password": sealed_password,
             "account_id": queries.account_of(each.change),
             **_claims(each.change if each.state in OPEN else None),
@@ -64,9 +73,6 @@ def add(
         for each in new
     ]
     tx.connection.execute(items.insert(), rows)
-    audit.record(tx, request_id, "submitted", new, by, why)
-    if any(each.state is State.QUEUED for each in new):
-        tx.enqueue(Job.CARRY_OUT, request_id)
 
 
 def advance(
@@ -140,11 +146,24 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
         alerts.count_seats_again(tx, is_news=any(_lacks_a_seat(step.after) for step in taken))
     if any(map(_needs_a_new_question, taken)):
         requests.ask_again(tx, request_id)
-    if any(step.before.due_at is None and step.after.due_at is not None for step in taken):
+    if any(map(_needs_a_job, taken)):
         tx.enqueue(Job.CARRY_OUT, request_id)
+    _follow_up(tx, request_id, taken)
     for rest in dict.fromkeys(step.rest for step in taken if step.rest):
         _tell_the_rest(tx, request_id, rest, timing)
     return taken
+
+
+def _follow_up(tx: Transaction, request_id: str, taken: list[Step]) -> None:
+    for step in taken:
+        if step.before.state in OPEN and step.after.state not in OPEN:
+            terms.note(tx, step.after)
+    sequels = [
+        NewItem(each, State.QUEUED, step.after.row, is_sequel=True) for step in taken for each in step.sequels
+    ]
+    if sequels:
+        # The job that brought them about looks for more work before it ends.
+        _insert(tx, request_id, sequels, None)
 
 
 def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
@@ -200,12 +219,15 @@ def _lacks_a_seat(item: Item) -> bool:
     return item.state is State.FAILED and item.problem is Problem.NO_SEATS
 
 
+def _needs_a_job(step: Step) -> bool:
+    return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")
+
+
 def _needs_a_new_question(step: Step) -> bool:
     is_new = step.before.state is not State.AWAITING_APPROVAL or step.after.change is not step.before.change
     return step.after.state is State.AWAITING_APPROVAL and is_new
 
 
 def _claims(change: Change | None) -> dict[str, str | None]:
-    login, email = map(fold, change.addresses if change else ("", ""))
-    account = queries.account_of(change) if change else None
-    return {"login_claim": login or None, "email_claim": email or None, "account_claim": account}
+    held = queries.claims_of(change) if change else {}
+    return {f"{kind}_claim": held.get(kind) or None for kind in queries.CLAIMS}

@@ -9,13 +9,15 @@ import sqlalchemy as sa
 from pydantic import Field, TypeAdapter
 
 from bot.domain.change import Change
-from bot.domain.existing import AccountChange
+from bot.domain.enrolment import Enrolment
+from bot.domain.existing import AccountChange, Cause
 from bot.domain.request import Denial, Item, Request
 from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
 from bot.domain.text import fold
 from bot.store.tables import items, requests, uploads
 
 CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(Annotated[Change, Field(union_mode="left_to_right")])
+CLAIMS = ("account", "email", "login")
 Row = sa.Row[*tuple[Any, ...]]
 
 _ITEM_COLUMNS = [items.c[each.name].label(each.name) for each in fields(Item)]
@@ -29,10 +31,15 @@ _ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
 _FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None))
 _COUNTS = (
     sa.select(
-        items.c.request_id, items.c.state, items.c.problem, sa.func.count(), sa.func.max(items.c.changed_at)
+        items.c.request_id,
+        items.c.is_sequel,
+        items.c.state,
+        items.c.problem,
+        sa.func.count(),
+        sa.func.max(items.c.changed_at),
     )
     .where(_OF_REQUESTS)
-    .group_by(items.c.request_id, items.c.state, items.c.problem)
+    .group_by(items.c.request_id, items.c.is_sequel, items.c.state, items.c.problem)
 )
 _NEXT_DUE = (
     ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
@@ -119,17 +126,26 @@ def account_of(change: Change) -> str | None:
     return change.before.id if isinstance(change, AccountChange) else None
 
 
+def claims_of(change: Change) -> dict[str, str]:
+    """What it holds while it is open."""
+    login, email = map(fold, change.addresses)
+    if not isinstance(change, AccountChange):
+        return {"email": email, "login": login}
+    is_exclusive = change.claim == change.before.id
+    return {"account": change.claim, **({"email": email, "login": login} if is_exclusive else {})}
+
+
 def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
-    """For each change, what an open request already holds: "account", "email" or "login"."""
-    wishes = [
-        {"account": account_of(each), "email": fold(each.addresses[1]), "login": fold(each.addresses[0])}
-        for each in changes
-    ]
-    kinds = ("account", "email", "login")
-    wanted = {f"{kind}s": [each[kind] for each in wishes if each[kind]] for kind in kinds}
+    """For each change, which of CLAIMS an open request already holds."""
+    wishes = [claims_of(each) for each in changes]
+    for change, wish in zip(changes, wishes, strict=True):
+        # The account's creation may still be open, and be about to enrol it too.
+        if isinstance(change, Enrolment) and change.cause is Cause.ASKED:
+            wish["login"] = fold(change.login)
+    wanted = {f"{kind}s": [each[kind] for each in wishes if each.get(kind)] for kind in CLAIMS}
     rows = connection.execute(_CLAIMS, wanted).mappings().all()
-    held = {kind: {row[f"{kind}_claim"] for row in rows} - {None} for kind in kinds}
-    return [next((kind for kind in kinds if each[kind] in held[kind]), None) for each in wishes]
+    held = {kind: {row[f"{kind}_claim"] for row in rows} - {None} for kind in CLAIMS}
+    return [next((kind for kind in CLAIMS if each.get(kind) in held[kind]), None) for each in wishes]
 
 
 def accounts_claimed(connection: sa.Connection) -> set[str]:
@@ -165,35 +181,40 @@ def _assemble(connection: sa.Connection, rows: Sequence[Row]) -> list[Request]:
     """An import's rows are counted, not loaded: there may be 10,000."""
     forms = [row.id for row in rows if row.source is None]
     imports = [row.id for row in rows if row.source is not None]
-    shown: dict[str, list[Item]] = defaultdict(list)
+    loaded: dict[str, list[Item]] = defaultdict(list)
     for query, ids in ((_ITEMS_OF, forms), (_FOR_APPROVERS, imports)):
         for item in map(read_item, connection.execute(query, {"ids": ids}) if ids else ()):
-            shown[item.request_id].append(item)
-    ones = (shown[id_][0] for id_ in forms)
-    tallies: list[Sequence[Any]] = [
-        (each.request_id, each.state, each.problem, 1, each.changed_at) for each in ones
-    ]
-    tallies += connection.execute(_COUNTS, {"ids": imports}) if imports else ()
-    counts: dict[str, Counter[State]] = defaultdict(Counter)
-    problems: dict[str, Counter[tuple[State, Problem]]] = defaultdict(Counter)
-    failed_at: dict[str, float] = {}
-    for id_, state, problem, count, changed_at in tallies:
-        counts[id_][State(state)] += count
-        if problem:
-            problems[id_][State(state), Problem(problem)] += count
-        if state == State.FAILED and Problem(problem).may_pass:
-            failed_at[id_] = max(changed_at, failed_at.get(id_, changed_at))
+            loaded[item.request_id].append(item)
+    tallies: dict[str, list[Sequence[Any]]] = defaultdict(list)
+    for id_ in forms:
+        tallies[id_] = [
+            (each.is_sequel, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
+        ]
+    for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports else ():
+        tallies[id_].append(tally)
     return [
         Request(
             **row._asdict(),
-            counts=counts[row.id],
-            problems=problems[row.id],
-            items=tuple(shown[row.id]),
-            failed_at=failed_at.get(row.id),
-            denials=_denials(connection, shown[row.id]),
+            **_counted(tallies[row.id]),
+            items=tuple(item for item in loaded[row.id] if not item.is_sequel),
+            sequels=tuple(item for item in loaded[row.id] if item.is_sequel),
+            denials=_denials(connection, loaded[row.id]),
         )
         for row in rows
     ]
+
+
+def _counted(tallies: list[Sequence[Any]]) -> dict[str, Any]:
+    counts, sequel_counts, problems = Counter[State](), Counter[State](), Counter[tuple[State, Problem]]()
+    failures = []
+    for is_sequel, state, problem, count, changed_at in tallies:
+        (sequel_counts if is_sequel else counts)[State(state)] += count
+        if problem and not is_sequel:
+            problems[State(state), Problem(problem)] += count
+        if state == State.FAILED and Problem(problem).may_pass:
+            failures.append(changed_at)
+    failed_at = max(failures, default=None)
+    return {"counts": counts, "sequel_counts": sequel_counts, "problems": problems, "failed_at": failed_at}
 
 
 def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Denial]:

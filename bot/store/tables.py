@@ -50,6 +50,7 @@ items = sa.Table(
     sa.Column("quorum", sa.Integer, nullable=False),
     sa.Column("approvals", sa.JSON, nullable=False, default=()),
     sa.Column("shown", sa.Boolean, nullable=False, default=False),
+    sa.Column("is_sequel", sa.Boolean, nullable=False, default=False),
     sa.Column("follows", sa.Integer),
     sa.Column("decided_by", sa.Text),
     sa.Column("problem", sa.Text),
@@ -120,6 +121,31 @@ alerts = sa.Table(
     # The channel and ts of its message, by the channel or user that was told.
     sa.Column("posts", sa.JSON, nullable=False, default={}),
     sa.Column("owed", sa.Boolean, nullable=False),
+)
+
+# `Term` explains the columns.
+terms = sa.Table(
+    "terms",
+    metadata,
+    sa.Column("account_id", sa.Text, primary_key=True),
+    sa.Column("ending", sa.Text, primary_key=True),
+    sa.Column("day", sa.Date, nullable=False, index=True),
+    sa.Column("request_id", sa.Text, nullable=False),
+    sa.Column("role_id", sa.Text, nullable=False),
+    sa.Column("granted", sa.Text, nullable=False),
+    sa.Column("warned", sa.Boolean, nullable=False),
+    sa.Column("next_try", sa.Double, nullable=False),
+    sa.Column("follow_up", sa.Text),
+)
+
+leavers = sa.Table(
+    "leavers",
+    metadata,
+    sa.Column("user_id", sa.Text, primary_key=True),
+    # Only until they have been dealt with.
+    sa.Column("email", sa.Text),
+    sa.Column("noticed_at", sa.Double, nullable=False),
+    sa.Column("had_an_account", sa.Boolean, nullable=False, default=False),
 )
 
 homes = sa.Table(

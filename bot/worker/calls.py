@@ -1,6 +1,7 @@
 """Calling iSpring for a change of any kind, and turning what comes of it into an event."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, Protocol
 
 import structlog
@@ -9,6 +10,7 @@ from bot import ispring
 from bot.domain.account import Account
 from bot.domain.change import Change
 from bot.domain.creation import Creation
+from bot.domain.enrolment import Enrolment
 from bot.domain.events import (
     Accepted,
     Answer,
@@ -26,7 +28,7 @@ from bot.domain.request import Item
 from bot.domain.resending import Unfaithful
 from bot.domain.states import Problem
 from bot.services import Services
-from bot.worker import creation, existing
+from bot.worker import creation, enrolment, existing
 
 log = structlog.get_logger()
 
@@ -43,16 +45,22 @@ class Kind(Protocol):
     """What a kind of change has to know of iSpring. Each is a module."""
 
     async def look(self, services: Services, changes: Any, /) -> list[Account | None] | None: ...
-    async def send(self, services: Services, change: Any, found: Any, password: str | None, /) -> str: ...
+    def call_shared_by(self, change: Any, found: Any, /) -> Hashable: ...
+    async def send(self, services: Services, sending: Any, password: str | None, /) -> list[str]: ...
     async def read_back(self, services: Services, items: Sequence[Item], /) -> Mapping[str, Account]: ...
 
 
 def _kind_of(change: Change) -> Kind:
-    return creation if isinstance(change, Creation) else existing
+    match change:
+        case Creation():
+            return creation
+        case Enrolment():
+            return enrolment
+    return existing
 
 
 async def look(services: Services, changes: Sequence[Change]) -> Sequence[Look]:
-    """The changes are of one request, and so of one kind."""
+    """The changes are of one kind."""
     asked_at = services.clock.now()
     try:
         accounts = await _kind_of(changes[0]).look(services, changes)
@@ -64,20 +72,33 @@ async def look(services: Services, changes: Sequence[Change]) -> Sequence[Look]:
     return [Looked(account, asked_at) for account in accounts]
 
 
-async def send(services: Services, item: Item, look: Look, password: str | None) -> Answer:
-    change, found = item.change, look.account if isinstance(look, Looked) else None
+def by_call(cleared: Sequence[tuple[Item, Look]]) -> list[list[tuple[Item, Look]]]:
+    """Those in one list can be sent together."""
+    groups = defaultdict(list)
+    for item, look in cleared:
+        groups[_kind_of(item.change).call_shared_by(item.change, _found(look))].append((item, look))
+    return list(groups.values())
+
+
+async def send(services: Services, batch: Sequence[tuple[Item, Look]], password: str | None) -> list[Answer]:
+    first = batch[0][0]
+    change, sending = first.change, [(item.change, _found(look)) for item, look in batch]
     call = "addUser" if isinstance(change, Creation) else change.kind
     try:
-        user_id = await _kind_of(change).send(services, change, found, password)
+        user_ids = await _kind_of(change).send(services, sending, password)
     except Unfaithful as reason:
-        return Declined(Problem.CANNOT_RESEND, str(reason))
+        return [Declined(Problem.CANNOT_RESEND, str(reason))]
     except (ispring.ISpringError, existing.Midway) as failure:
         error = failure.error if isinstance(failure, existing.Midway) else failure
-        log.warning(f"{call} failed", row=item.row, meaning=type(error).__name__)
-        return _answer(error, change.masked(str(error)), midway=error is not failure)
-    if not item.is_imported:
-        log.info(f"{call} succeeded", user_id=user_id)
-    return Accepted(user_id)
+        log.warning(f"{call} failed", row=first.row, meaning=type(error).__name__)
+        return [_answer(error, change.masked(str(error)), midway=error is not failure)] * len(batch)
+    if not first.is_imported:
+        log.info(f"{call} succeeded", user_id=user_ids[0])
+    return list(map(Accepted, user_ids))
+
+
+def _found(look: Look) -> Account | None:
+    return look.account if isinstance(look, Looked) else None
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]:

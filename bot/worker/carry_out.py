@@ -5,10 +5,22 @@ It only observes. What each observation means is decided in `domain.progress`.
 
 import asyncio
 from collections.abc import Iterable
+from itertools import chain
 
 from bot.domain import progress
 from bot.domain.creation import PasswordSource
-from bot.domain.events import AboutToSend, Accepted, Event, Look, NotTaken, Reviewed, Trouble, Unanswered
+from bot.domain.events import (
+    AboutToSend,
+    Accepted,
+    Answer,
+    Due,
+    Event,
+    Look,
+    NotTaken,
+    Reviewed,
+    Trouble,
+    Unanswered,
+)
 from bot.domain.request import Item
 from bot.domain.states import IN_FLIGHT, State
 from bot.services import Services
@@ -46,6 +58,7 @@ class Worker:
             upcoming = [item for item in upcoming if item.id not in self._in_hand]
             now = clock.now()
             if due := [item for item in upcoming[:_CHUNK] if (item.due_at or 0) <= now]:
+                due = [item for item in due if item.change.kind == due[0].change.kind]
                 mine.add(self._start(due, check, term))
                 if due[0].is_imported and len(mine) < _CHUNKS_AT_ONCE:
                     continue
@@ -75,16 +88,16 @@ class Worker:
         return task
 
     async def _work(self, due: list[Item], check: LastCheck, term: int) -> None:
-        sends: set[asyncio.Task[Item | None]] = set()
+        sends: set[asyncio.Task[list[Item]]] = set()
         try:
             accepted = [item for item in due if item.user_id]
             cleared = await self._clear([item for item in due if not item.user_id], check)
-            sends = {asyncio.create_task(self._send(item, look, check, term)) for item, look in cleared}
+            sends = {asyncio.create_task(self._send(batch, check, term)) for batch in calls.by_call(cleared)}
             while sends or accepted:
                 # A few at a time: only a read-back shows that accounts have begun to come out inactive.
                 if sends and len(accepted) < self._concurrency:
                     done, sends = await asyncio.wait(sends, return_when=asyncio.FIRST_COMPLETED)
-                    accepted += filter(None, await asyncio.gather(*done))
+                    accepted += chain.from_iterable(await asyncio.gather(*done))
                 else:
                     await self._record(
                         zip(accepted, await calls.read_back(self._services, accepted), strict=True)
@@ -106,6 +119,8 @@ class Worker:
         for item in due:
             if item.state in IN_FLIGHT:
                 events.append((item, _ANSWER_LOST))
+            elif item.state is State.SCHEDULED:
+                events.append((item, Due()))
             elif item.state is State.AWAITING_APPROVAL:
                 events.append((item, Reviewed(await check.verdict(item))))
             else:
@@ -120,31 +135,32 @@ class Worker:
         await self._record(events)
         return cleared
 
-    async def _send(self, item: Item, look: Look, check: LastCheck, term: int) -> Item | None:
-        """Returns the item if iSpring accepted it."""
-        password = self._services.vault.open(item.sealed_password)
-        has_its_password = password is not None or item.change.password_source is PasswordSource.NONE
-        async with self._slots[item.is_imported]:
-            verdict = await check.verdict(item)
+    async def _send(self, batch: list[tuple[Item, Look]], check: LastCheck, term: int) -> list[Item]:
+        """The items share one call. Returns those that iSpring accepted."""
+        first, looks = batch[0][0], {item.id: look for item, look in batch}
+        password = self._services.vault.open(first.sealed_password)
+        has_its_password = password is not None or first.change.password_source is PasswordSource.NONE
+        async with self._slots[first.is_imported]:
+            events = [
+                (item, AboutToSend(look, await check.verdict(item), self._replica.id, has_its_password))
+                for item, look in batch
+            ]
             if self._stopping or not self._replica.is_still_in(term):
-                return None
+                return []
             self._hold_up_a_stop()
-            moved = await self._record(
-                [(item, AboutToSend(look, verdict, self._replica.id, has_its_password))]
-            )
-            if not moved or moved[0].state not in IN_FLIGHT:
-                return None
+            if not (moved := [item for item in await self._record(events) if item.state in IN_FLIGHT]):
+                return []
+            # If the commit was slow, another replica may have the items by now.
+            answers: list[Answer] = [NotTaken(Trouble())] * len(moved)
             if self._replica.is_still_in(term):
-                answer = await calls.send(
-                    self._services, moved[0], look, password.decode() if password else None
-                )
-            else:  # The commit was slow, and another replica may have the item by now.
-                answer = NotTaken(Trouble())
-            recording = self._db.keep(items.advance, [(moved[0], answer)], self._services.config.timing)
-            if not isinstance(answer, Accepted):  # It may stop whoever is next in this slot.
+                sending = [(item, looks[item.id]) for item in moved]
+                answers = await calls.send(self._services, sending, password.decode() if password else None)
+            heard = list(zip(moved, answers, strict=True))
+            recording = self._db.keep(items.advance, heard, self._services.config.timing)
+            if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
                 await recording
-                return None
-        return next(iter(await recording), None)
+                return []
+        return await recording
 
     def _hold_up_a_stop(self) -> None:
         task = asyncio.current_task()

@@ -7,16 +7,24 @@ from functools import partial
 import structlog
 
 from bot.clock import Clock, Stopwatch
+from bot.domain.errors import Unknown
+from bot.domain.policy import Power
+from bot.ispring import ISpringError
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines, withdraw_old_buttons
+from bot.worker.leavers import compare_with_slack, deal_with_leavers
 from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
 from bot.worker.retention import erase
+from bot.worker.seats import watch_seats
 from bot.worker.sweep import TICK_SECONDS, Sweep
+from bot.worker.terms import meet_terms
 
 log = structlog.get_logger()
+
+_OUTAGE_PAUSE = 30
 
 
 async def do_chores(services: Services, replica: Replica, reloading: Reloading) -> None:
@@ -33,8 +41,19 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
         _every(60, partial(withdraw_old_buttons, services), clock),
         _every(60, services.ispring.probe, clock),
         _every(600, partial(release_approved, services), clock),
+        _every(TICK_SECONDS, partial(_keep_courses_fresh, services), clock),
+        _every(2, partial(deal_with_leavers, services), clock),
+        _every(60, partial(compare_with_slack, services), clock),
+        _every(60, partial(meet_terms, services), clock),
+        _every(60, partial(watch_seats, services), clock),
+        _every(60, services.census.forget_if_old, clock),
         _every(3600, partial(erase, services), clock),
     )
+
+
+async def _keep_courses_fresh(services: Services) -> None:
+    if any(entry.gives(Power.ENROL) for entry in services.config.policy.entries):
+        await services.directory.keep_courses_fresh()
 
 
 async def _every(seconds: float, chore: Callable[[], Awaitable[None]], clock: Clock) -> None:
@@ -44,6 +63,9 @@ async def _every(seconds: float, chore: Callable[[], Awaitable[None]], clock: Cl
             await chore()
         except UNAVAILABLE as error:
             log.warning("a chore cannot use the database, and will be tried again", cause=cause_of(error))
+        except (ISpringError, Unknown) as error:
+            log.warning("a chore cannot reach iSpring or Slack, and will be tried again", cause=str(error))
+            await clock.sleep(_OUTAGE_PAUSE)
         except Exception:
             log.exception("a chore failed, and will be tried again")
         await clock.sleep(seconds - taken.seconds)

@@ -1,6 +1,6 @@
 """How a new account is looked for, sent and read back."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import cast
 
 from bot.domain.account import Account
@@ -15,9 +15,15 @@ async def look(services: Services, creations: Sequence[Creation]) -> list[Accoun
     return await services.ispring.clashes(creations)
 
 
-async def send(services: Services, creation: Creation, _: None, password: str | None) -> str:
-    """Returns the account's id."""
-    return await services.ispring.write(lambda client: client.add_user(call_for(creation, password)))
+def call_shared_by(creation: Creation, _: None) -> Hashable:
+    return creation.login
+
+
+async def send(
+    services: Services, sending: Sequence[tuple[Creation, None]], password: str | None
+) -> list[str]:
+    ((creation, _),) = sending
+    return [await services.ispring.write(lambda client: client.add_user(call_for(creation, password)))]
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Account]:

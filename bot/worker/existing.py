@@ -1,9 +1,9 @@
 """How an existing account is read, and which calls change it."""
 
-from collections.abc import Awaitable, Callable, Iterator, Sequence
+from collections.abc import Awaitable, Callable, Hashable, Iterator, Sequence
 
 from bot.domain.account import Account
-from bot.domain.alteration import Difference, Reactivation
+from bot.domain.alteration import Alteration, Difference, Reactivation
 from bot.domain.creation import Creation, masked
 from bot.domain.directory import Directory
 from bot.domain.existing import AccountChange
@@ -30,18 +30,25 @@ async def look(services: Services, changes: Sequence[AccountChange]) -> list[Acc
     if not services.config.ispring.rest:
         return None
     try:
-        found = await _read(services, [change.before.id for change in changes])
+        found = await read(services, [change.before.id for change in changes])
     except Rejected:
         return None
     return [found.get(change.before.id) for change in changes]
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
-    return await _read(services, [item.user_id for item in items if item.user_id])
+    return await read(services, [item.user_id for item in items if item.user_id])
 
 
-async def send(services: Services, change: AccountChange, now: Snapshot, password: str | None) -> str:
+def call_shared_by(change: AccountChange, _: Snapshot) -> Hashable:
+    return change.before.id
+
+
+async def send(
+    services: Services, sending: Sequence[tuple[AccountChange, Snapshot]], password: str | None
+) -> list[str]:
     """Makes only the calls that are still needed. Raises Unfaithful before the first."""
+    ((change, now),) = sending
     for done, call in enumerate(list(_calls(change, now, password, services.directory.known))):
         try:
             await services.ispring.write(call)
@@ -50,10 +57,10 @@ async def send(services: Services, change: AccountChange, now: Snapshot, passwor
             if done:
                 raise Midway(error) from None
             raise
-    return now.id
+    return [now.id]
 
 
-async def _read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
+async def read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
     accounts = await services.ispring.read(lambda client: client.find_users(ids=ids))
     return {each.id: each for each in await services.snapshots(accounts, within=_DIRECTORY_SECONDS)}
 
@@ -66,6 +73,11 @@ def _calls(
         yield from _alterations(change, now, directory)
     if password:
         yield lambda client: client.set_password(now.id, password)
+    if isinstance(change, Alteration) and change.moves_the_end:
+        # No document says whether a second schedule replaces the first.
+        yield lambda client: client.cancel_schedules(now.id, termination_too=False)
+        if end := change.plan.end:
+            yield lambda client: client.schedule_deactivation(now.id, end)
     if isinstance(change, Reactivation) and not now.active:
         yield lambda client: client.cancel_schedules(now.id)
     if "status" in change.asked.keys() - change.applied(now):

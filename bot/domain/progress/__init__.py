@@ -5,10 +5,10 @@ succeeded, or on an approver's word. So no call of a queued item can still take 
 """
 
 from bot.domain import events
-from bot.domain.progress import calls, decisions
+from bot.domain.progress import calls, days, decisions
 from bot.domain.progress.step import Pause, Resume, Step, Timing, Turn
 from bot.domain.request import Item
-from bot.domain.states import IN_FLIGHT, State
+from bot.domain.states import IN_FLIGHT, Problem, State
 
 __all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
 
@@ -16,6 +16,12 @@ __all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
 def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step | None:
     """None if the event means nothing in the item's state."""
     turn = Turn(item, now, timing)
+    step = _step(turn, event)
+    return step and days.with_sequels(step, turn)
+
+
+def _step(turn: Turn, event: events.Event) -> Step | None:
+    item = turn.item
     match item.state, event:
         case State.QUEUED | State.UNCONFIRMED, events.Looked() | events.NoLookUp() | events.LookFailed():
             return calls.after_look(turn, event)
@@ -27,8 +33,12 @@ def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step
             return calls.after_call(turn, event)
         case State.CREATING | State.SENDING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
             return calls.after_read_back(turn, event.account)
-        case State.QUEUED, events.Halt(problem):
-            return turn.to(State.FAILED, problem=problem)
+        case State.QUEUED, events.Halt(problem) if not (item.is_sequel and problem is Problem.NO_SEATS):
+            return days.before_its_turn(turn) or turn.to(State.FAILED, problem=problem)
+        case State.SCHEDULED, events.Due():
+            return days.released(turn)
+        case State.SCHEDULED, events.Moved():
+            return days.moved(turn, event)
     return decisions.after_decision(turn, event)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from bot.domain.account import Account
+from bot.domain.change import Change
 from bot.domain.creation import Creation
 from bot.domain.events import (
     AboutToSend,
@@ -18,7 +19,7 @@ from bot.domain.events import (
     Unanswered,
 )
 from bot.domain.gate import Allowed
-from bot.domain.progress import decisions, existing, new
+from bot.domain.progress import days, decisions, existing, new
 from bot.domain.progress.step import SHORTEST_PAUSE, Step, Turn
 from bot.domain.snapshot import Snapshot
 from bot.domain.states import Problem, State
@@ -26,7 +27,7 @@ from bot.domain.states import Problem, State
 # Fetching a token, and renewing it, can each take a time-out of their own.
 _TIMEOUTS_IN_A_CALL = 4
 # A change to an existing account.
-_MOST_CALLS = 6
+_MOST_CALLS = 7
 _GAVE_AN_ID = "iSpring gave a user id"
 _NOT_READ_BACK = (
     "The account could not be read back, so its roles and groups are unchecked. Look at it in iSpring."
@@ -36,6 +37,8 @@ _UNCHECKED = "iSpring accepted this, but the account could not be read back. Loo
 
 def after_look(turn: Turn, look: Look) -> Step | None:
     """None if the way is clear for a call."""
+    if turn.item.state is State.QUEUED and (step := days.before_its_turn(turn)):
+        return step
     if isinstance(change := turn.item.change, Creation):
         return new.after_look(turn, change, look)
     return existing.after_look(turn, change, look)
@@ -52,8 +55,7 @@ def before_call(turn: Turn, event: AboutToSend) -> Step:
         return _stopped(turn.fail(Problem.PASSWORD_LOST), account)
     return turn.to(
         State.CREATING if isinstance(turn.item.change, Creation) else State.SENDING,
-        baseline=turn.item.baseline
-        or (tuple(account.facts.items()) if isinstance(account, Snapshot) else ()),
+        baseline=turn.item.baseline or _baseline(turn.item.change, account),
         due_at=turn.now + _TIMEOUTS_IN_A_CALL * turn.timing.timeout * (_MOST_CALLS if account else 1),
         sender=event.sender,
         absent_before=isinstance(event.look, Looked),
@@ -100,6 +102,12 @@ def after_read_back(turn: Turn, account: Account | None) -> Step:
     if isinstance(change, Creation):
         return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(turn.resumed)
     return turn.to(State.DONE, "iSpring accepted it", warnings=(_UNCHECKED,)).and_the_rest(turn.resumed)
+
+
+def _baseline(change: Change, account: Account | None) -> tuple[tuple[str, str], ...]:
+    if isinstance(change, Creation) or not isinstance(account, Snapshot):
+        return ()
+    return tuple(change.baseline(account).items())
 
 
 def _stopped(step: Step, account: Account | None) -> Step:

@@ -35,7 +35,7 @@ def after_decision(turn: Turn, event: events.Event) -> Step | None:
             return turn.to(
                 State.EXPIRED, f"nobody decided within {counted(turn.timing.expire / 86400, 'day')}"
             )
-        case State.AWAITING_APPROVAL | State.QUEUED, events.Cancelled(by):
+        case State.AWAITING_APPROVAL | State.SCHEDULED | State.QUEUED, events.Cancelled(by):
             return turn.to(State.CANCELLED, "the requester's wish", decided_by=by)
         case State.FAILED, events.Retried(verdict) if item.can_retry:
             return _retried(turn, verdict)

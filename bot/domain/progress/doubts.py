@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.domain.events import Looked, LookFailed, NoLookUp, Trouble
-from bot.domain.progress.step import Step, Turn
+from bot.domain.progress.step import Pause, Step, Turn
 from bot.domain.request import Item
 from bot.domain.states import Problem
 
@@ -37,6 +37,8 @@ def cannot_look(turn: Turn, look: NoLookUp | LookFailed) -> Step:
     """Sending may be given up, but looking may not: only that can tell what became of the call."""
     trouble = Trouble() if isinstance(look, NoLookUp) else look.trouble
     item, pause = turn.item, turn.pause(trouble)
+    if item.is_sequel:  # Retry looks first, so it can be given up without troubling an approver.
+        return _wait_or_fail(turn, pause)
     again_at = pause.until if pause else turn.now + max(LOOK_AGAIN_SECONDS, trouble.retry_after)
     turn = replace(turn, item=replace(item, troubled_since=pause.troubled_since)) if pause else turn
     ask_at = item.changed_at + turn.timing.settle
@@ -45,6 +47,13 @@ def cannot_look(turn: Turn, look: NoLookUp | LookFailed) -> Step:
     else:
         step = turn.stay(due_at=again_at if trouble.retry_after else min(again_at, ask_at))
     return replace(step, before=item)
+
+
+def _wait_or_fail(turn: Turn, pause: Pause | None) -> Step:
+    settled_at = _unclear_at(turn.item) + turn.timing.timeout + turn.timing.settle
+    if pause:
+        return turn.stay(due_at=pause.until, troubled_since=pause.troubled_since)
+    return turn.stay(due_at=settled_at) if turn.now < settled_at else turn.fail(Problem.OUTAGE)
 
 
 def ask_an_approver(turn: Turn, look_again_at: float) -> Step:

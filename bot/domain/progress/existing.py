@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bot.domain.account import Account
 from bot.domain.creation import PasswordSource
+from bot.domain.enrolment import Enrolment
 from bot.domain.events import Look, Looked, LookFailed, NoLookUp
 from bot.domain.existing import AccountChange
 from bot.domain.progress import doubts
@@ -34,6 +35,8 @@ def after_look(turn: Turn, change: AccountChange, look: Look) -> Step | None:
         return turn.fail(Problem.OUTDATED, _GONE)
     if item.sender and _is_complete(change, now):
         return _done(turn, change, now, "found as asked for, after an earlier call")
+    if isinstance(change, Enrolment) and not now.active:
+        return turn.fail(Problem.INACTIVE)
     drift = change.drift(now, was_sent=bool(item.sender))
     return turn.fail(Problem.OUTDATED, drift) if drift else None
 
@@ -48,7 +51,9 @@ def after_read_back(turn: Turn, change: AccountChange, account: Account) -> Step
     if "status" in change.asked and "status" not in applied:
         # Some accounts show that they are out of seats by leaving the user inactive.
         problem = Problem.NOT_APPLIED if now.active else Problem.NO_SEATS
-    elif not applied and change.password_source is PasswordSource.NONE:
+    elif isinstance(change, Enrolment) and change.missing(now):
+        problem = Problem.NOT_APPLIED
+    elif change.asked and not applied and not change.has_unseen_part:
         problem = Problem.NOT_APPLIED
     else:
         return _done(turn, change, now, "iSpring accepted it, and the account was read back")
@@ -65,16 +70,16 @@ def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:
     if _is_complete(change, now):
         return _done(turn, change, now, "found as asked for, after our call")
     drift = change.drift(now, was_sent=True)
-    # The same password can be set any number of times, so that alone need not wait for the earlier call.
-    only_the_password_is_left = change.is_applied(now) and not (drift or item.fault)
-    if not only_the_password_is_left and doubts.may_yet_land(turn, look):
+    # A password or an end can be set any number of times, so that alone need not wait for the earlier call.
+    only_the_unseen_is_left = change.is_applied(now) and not (drift or item.fault)
+    if not only_the_unseen_is_left and doubts.may_yet_land(turn, look):
         return doubts.let_it_settle(turn)
     ending = turn.fail(Problem.OUTDATED, drift) if drift else doubts.reason_to_give_up(turn)
     return ending and with_what_was_done(ending, change, now)
 
 
 def _is_complete(change: AccountChange, now: Snapshot) -> bool:
-    return change.is_applied(now) and change.password_source is PasswordSource.NONE
+    return change.is_applied(now) and not change.has_unseen_part
 
 
 def _done(turn: Turn, change: AccountChange, now: Snapshot, why: str) -> Step:
@@ -89,7 +94,9 @@ def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> St
     """A change takes several calls, so one that failed may have left its mark."""
     baseline = dict(ending.before.baseline)
     warnings = list(change.side_effects(baseline, now))
-    if done := [_label(key, change, baseline) for key in change.applied(now)]:
+    if isinstance(change, Enrolment) and (missing := change.missing(now)):
+        warnings.insert(0, f"Missing: {listed(each.name for each in missing)}.")
+    elif done := [_label(key, change, baseline) for key in change.applied(now)]:
         warnings.insert(0, f"This part was done: {listed(done)}.")
     if change.password_source is not PasswordSource.NONE:
         warnings.append(_PASSWORD_IN_DOUBT)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from bot.domain.change import Change
 from bot.domain.events import Halt, Trouble
 from bot.domain.plan import Calendar
 from bot.domain.request import AT_ONCE, Item
@@ -47,6 +48,7 @@ class Step:
     why: str = ""
     # What follows for the request's other queued items.
     rest: Pause | Halt | Resume | None = None
+    sequels: tuple[Change, ...] = ()
 
     def and_the_rest(self, rest: Pause | Halt | Resume | None) -> "Step":
         return replace(self, rest=rest)

@@ -1,0 +1,56 @@
+"""The change that enrols an account in the courses that it is not enrolled in yet."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from bot.domain.existing import AccountChange, Cause
+from bot.domain.plan import Course
+from bot.domain.policy import Power
+from bot.domain.snapshot import Facts, Snapshot
+from bot.domain.text import listed
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enrolment(AccountChange):
+    """Its courses and due date are in `plan`."""
+
+    kind: Literal["enrol"] = "enrol"
+
+    powers = (Power.ENROL,)
+    stake = "this enrolment"
+
+    @property
+    def asked(self) -> Facts:
+        return {f"course:{course.id}": course.name for course in self.plan.courses}
+
+    @property
+    def words(self) -> str:
+        return f"enrol {self.access.words}{self.plan.words}"
+
+    @property
+    def claim(self) -> str:
+        """It alters nothing of the account, so only another enrolment is in its way."""
+        return f"{self.before.id} courses"
+
+    def missing(self, now: Snapshot) -> list[Course]:
+        """iSpring may list a track's enrolment under the track, or under each of its courses."""
+        return [
+            course
+            for course in self.plan.courses
+            if course.id not in now.enrolled and not (course.parts and now.enrolled.issuperset(course.parts))
+        ]
+
+    def applied(self, now: Snapshot) -> list[str]:
+        missing = self.missing(now)
+        return [f"course:{course.id}" for course in self.plan.courses if course not in missing]
+
+    def baseline(self, now: Snapshot) -> Facts:
+        return {key: self.asked[key] for key in self.applied(now)}
+
+    def drift(self, now: Snapshot, *, was_sent: bool) -> str:
+        has_moved = now.department_id != self.before.department_id and self.cause is Cause.ASKED
+        return super().drift(now, was_sent=was_sent) if has_moved else ""
+
+    def side_effects(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
+        text = f"Was enrolled in {listed(baseline.values())} already. That stays as it is, with its due date."
+        return (text,) if baseline else ()

@@ -1,0 +1,44 @@
+"""The full members whom Slack has deactivated. Each is dealt with once, and counts anew if they come back."""
+
+from collections.abc import Collection, Sequence
+
+import sqlalchemy as sa
+
+from bot.store.database import Transaction
+from bot.store.engine import insert_if_absent
+from bot.store.tables import leavers
+
+
+def add(tx: Transaction, user_id: str, email: str | None) -> bool:
+    """False if they are known. With no e-mail there is nothing to do for them."""
+    return insert_if_absent(tx.connection, leavers, user_id=user_id, email=email or None, noticed_at=tx.now)
+
+
+def known(connection: sa.Connection) -> dict[str, float]:
+    return dict(connection.execute(sa.select(leavers.c.user_id, leavers.c.noticed_at)).all())
+
+
+def is_known(connection: sa.Connection, user_id: str) -> bool:
+    return bool(connection.scalar(sa.select(sa.exists().where(leavers.c.user_id == user_id))))
+
+
+def waiting(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    query = sa.select(leavers.c.user_id, leavers.c.email, leavers.c.noticed_at)
+    return connection.execute(query.where(leavers.c.email.is_not(None))).all()
+
+
+def take(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
+    """Those that no other replica has dealt with. Their address is not kept."""
+    query = leavers.update().where(leavers.c.user_id.in_(user_ids), leavers.c.email.is_not(None))
+    query = query.values(email=None, had_an_account=leavers.c.user_id.in_(with_accounts))
+    return set(tx.connection.scalars(query.returning(leavers.c.user_id)))
+
+
+def count_since(connection: sa.Connection, moment: float) -> int:
+    """Those who had an active account."""
+    query = sa.select(sa.func.count()).where(leavers.c.had_an_account, leavers.c.noticed_at > moment)
+    return connection.scalar(query) or 0
+
+
+def forget(tx: Transaction, user_ids: Collection[str]) -> None:
+    tx.connection.execute(leavers.delete().where(leavers.c.user_id.in_(user_ids)))

@@ -1,0 +1,115 @@
+"""What becomes of the accounts of those whom Slack has deactivated."""
+
+from collections.abc import Mapping, Sequence
+
+from bot.domain.deactivation import Deactivation
+from bot.domain.existing import Cause
+from bot.domain.member import Member
+from bot.domain.rights import Rights
+from bot.domain.snapshot import Snapshot
+from bot.domain.text import fold
+from bot.services import Freshness, Services
+from bot.store import alerts, leavers, queries, records
+from bot.store.alerts import Listing, Subject
+from bot.store.database import Transaction
+from bot.worker import initiative
+
+MOST_AN_HOUR = 10
+_HOUR, _DAY = 3600, 24 * 3600
+# A mistake in an identity provider deactivates many within seconds. Waiting this long sees them as one.
+_QUIET_SECONDS, _LONGEST_WAIT = 3, 120
+_COMPARED, _FLOOD = "leavers compared", "leavers' list"
+_LEFT = "This person has been deactivated in Slack."
+_MANY_LEFT = (
+    f"More than {MOST_AN_HOUR} people were deactivated in Slack within an hour. That may be a mistake."
+)
+
+
+async def compare_with_slack(services: Services) -> None:
+    """Daily, for the events that were missed."""
+    db, started = services.db, services.clock.now()
+    last = await db.read(records.fact, _COMPARED)
+    if not _is_on(services):
+        if last:  # Switched on again, it starts with a list again.
+            await db.write(records.forget_fact, _COMPARED)
+        return
+    if last and 0 <= started - last.set_at < _DAY:
+        return
+    departed = await services.members.departed()
+    found = {} if last else await _active_accounts(services, {each.id: _email(each) for each in departed})
+
+    def record(tx: Transaction) -> None:
+        is_first = records.swap_fact(tx, _COMPARED, "") is None
+        known, gone = leavers.known(tx.connection), {each.id for each in departed}
+        leavers.forget(
+            tx, [user for user, noticed_at in known.items() if user not in gone and noticed_at < started]
+        )
+        new = [each for each in departed if each.id not in known]
+        for member in new:
+            leavers.add(tx, member.id, None if is_first else _email(member))
+        if is_first and (ids := [found[each.id].id for each in new if each.id in found]):
+            alerts.add_listing(tx, Subject.EARLIER_LEAVERS, Listing(ids))
+
+    await db.write(record)
+
+
+async def deal_with_leavers(services: Services) -> None:
+    if not _is_on(services) or not services.directory.current:
+        return
+    if not (waiting := await services.db.read(leavers.waiting)):
+        return
+    ages = [abs(services.clock.now() - noticed_at) for *_, noticed_at in waiting]
+    if min(ages) < _QUIET_SECONDS and max(ages) < _LONGEST_WAIT:
+        return
+    found = await _active_accounts(services, {user: email for user, email, _ in waiting})
+    # An event may be late, and the person back. A long list is a question in any case.
+    checked = list(found) if len(found) <= MOST_AN_HOUR else []
+    rights = await services.rights(*checked, freshness=Freshness.DECISION)
+    back = {user for user in checked if not rights.member(user).has_left}
+    found = {user: account for user, account in found.items() if user not in back}
+
+    def record(tx: Transaction) -> None:
+        records.take_turns(tx, "leavers")
+        leavers.forget(tx, back)
+        ours = leavers.take(tx, [user for user, *_ in waiting], found)
+        accounts = list({found[user].id: found[user] for user in sorted(ours & found.keys())}.values())
+        since = min(noticed_at for *_, noticed_at in waiting) - _HOUR
+        if accounts and leavers.count_since(tx.connection, since) > MOST_AN_HOUR:
+            _ask_about_all(tx, accounts, rights)
+            return
+        for account in accounts:
+            change = _deactivation(account, is_doubtful=services.config.leavers.action == "ask")
+            initiative.ask(tx, [change], rights, _LEFT)
+
+    await services.db.write(record)
+
+
+def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights) -> None:
+    """One question. Those who leave while it waits are added to it."""
+    earlier = records.fact(tx.connection, _FLOOD)
+    request = queries.request(tx.connection, earlier.value) if earlier else None
+    joining = request.id if request and request.waiting else None
+    changes = [_deactivation(account, is_doubtful=True) for account in accounts]
+    if request_id := initiative.ask(tx, changes, rights, _MANY_LEFT, as_list=True, joining=joining):
+        records.save_fact(tx, _FLOOD, request_id)
+
+
+def _deactivation(account: Snapshot, *, is_doubtful: bool) -> Deactivation:
+    return Deactivation(before=account.for_storing(), cause=Cause.LEFT, is_doubtful=is_doubtful)
+
+
+async def _active_accounts(services: Services, emails: Mapping[str, str]) -> dict[str, Snapshot]:
+    """By Slack user."""
+    wanted = set(emails.values()) - {""}
+    accounts = await services.ispring.read(lambda client: client.find_users(emails=wanted))
+    active = await services.snapshots([each for each in accounts if each.active and each.email], within=10)
+    by_email = {fold(each.email): each for each in active}
+    return {user: by_email[fold(email)] for user, email in emails.items() if fold(email) in by_email}
+
+
+def _email(member: Member) -> str:
+    return member.profile.get("email", "")
+
+
+def _is_on(services: Services) -> bool:
+    return services.config.leavers.action != "off" and services.config.ispring.rest

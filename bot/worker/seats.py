@@ -1,0 +1,34 @@
+"""Warning, once, when the seats are nearly all taken."""
+
+from bot.services import Services
+from bot.store import alerts, history, records
+from bot.store.alerts import Subject
+from bot.store.database import Transaction
+
+# The second is lower, so that a count which hovers at the first does not warn again and again.
+_WARN_AT, _ALL_CLEAR_AT = 0.95, 0.9
+_COUNTED, _WARNED = "seats counted", "seats warned of"
+_DAY = 24 * 3600
+
+
+async def watch_seats(services: Services) -> None:
+    """Counting reads every account. So it is done daily, and when our own work may have crossed the line."""
+    db, total = services.db, services.config.seats.total
+    if not total or not services.config.ispring.rest:
+        return
+    counted, warned = await db.read(records.fact, _COUNTED), await db.read(records.fact, _WARNED)
+    if counted and 0 <= services.clock.now() - counted.set_at < _DAY:
+        taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
+        if warned or taken < _WARN_AT * total:
+            return
+    active = await services.census.count_active()
+
+    def record(tx: Transaction) -> None:
+        records.save_fact(tx, _COUNTED, str(active))
+        if active < _ALL_CLEAR_AT * total:
+            records.forget_fact(tx, _WARNED)
+        elif active >= _WARN_AT * total and records.add_fact(tx, _WARNED, ""):
+            alerts.forget_told_of(tx, Subject.FEW_SEATS)
+            alerts.add(tx, Subject.FEW_SEATS, f"{active:,} of {total:,}")
+
+    await db.write(record)
