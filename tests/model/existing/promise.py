@@ -31,7 +31,7 @@ class AccountPromise(Promise):
         elif after.state is State.DONE:
             self._check_done(after, event)
         elif after.state not in WORKING or after.state is State.QUEUED:
-            self._check_untouched(after)
+            self._check_untouched(after, event)
 
     def check_at_rest(self, item):
         is_waiting = item.state is State.AWAITING_APPROVAL and not item.problem
@@ -64,13 +64,11 @@ class AccountPromise(Promise):
         require(not stray, f"a call changed more than was asked: {sorted(stray)}")
 
     def _check_done(self, item, event):
-        asked, look = self._world.asked[item.id], getattr(event, "look", event)
-        facts = look.facts if isinstance(look, SeenWhole) else facts_of(asked.user)
-        missing = unmet(asked.wish, facts)
+        missing = unmet(self._world.asked[item.id].wish, self._as_last_read(item, event))
         if not item.warnings:
             require(not missing, f"done with no warning, and not applied: {sorted(missing)}")
 
-    def _check_untouched(self, item):
+    def _check_untouched(self, item, event):
         """It waits, or has ended undone. Either nothing happened, or the card says that something did."""
         calls = [call for call in self._calls_of(item) if not call.is_excused]
         if item.warnings:
@@ -78,7 +76,7 @@ class AccountPromise(Promise):
             return
         asked = self._world.asked[item.id]
         # Someone may have undone it, and then there is nothing to tell.
-        stands = asked.wish.keys() - unmet(asked.wish, facts_of(asked.user)).keys()
+        stands = asked.wish.keys() - unmet(asked.wish, self._as_last_read(item, event)).keys()
         if not asked.wish.get("manages"):  # Managing nothing comes with a role, and is no part of its own.
             stands.discard("manages")
         require(
@@ -87,6 +85,11 @@ class AccountPromise(Promise):
         require(all(call.acts_at is None for call in calls), "left alone while its call may yet land")
         for call in calls:
             call.is_excused = True
+
+    def _as_last_read(self, item, event):
+        """The bot cannot know of an edit that came after its look-up."""
+        look = getattr(event, "look", event)
+        return look.facts if isinstance(look, SeenWhole) else facts_of(self._world.asked[item.id].user)
 
     def _calls_of(self, item):
         return [call for call in self._world.ispring.calls if call.item == item.id]
