@@ -21,7 +21,7 @@ features:
   slash_commands:
   - command: /ispring
     description: Request an iSpring Learn account
-    usage_hint: '[add | import | status | pending | find | change | deactivate | help]'
+    usage_hint: '[add | import | status | pending | find | change | enrol | help]'
     should_escape: true
 oauth_config:
   scopes:
@@ -39,6 +39,7 @@ settings:
   event_subscriptions:
     bot_events:
     - app_home_opened
+    - user_change
   interactivity:
     is_enabled: true
   org_deploy_enabled: false

@@ -4,15 +4,17 @@ import asyncio
 import io
 import time
 from collections import defaultdict
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import urljoin, urlsplit
 
 import aiohttp
+import structlog
 from slack_sdk.errors import SlackApiError
 from slack_sdk.web.async_client import AsyncWebClient
 
+from bot.clock import pauses
 from bot.config import Config, Limits
 from bot.network.session import Unreachable, open_session, time_limit
 from bot.settings import Settings
@@ -20,6 +22,8 @@ from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailab
 from bot.slack.manifest import METHOD_SCOPES
 
 Json = dict[str, Any]
+T = TypeVar("T")
+log = structlog.get_logger()
 
 _TAKES_JSON = ("chat.", "views.", "files.completeUploadExternal")
 _FILE_HOSTS = ("files", "files-origin", "hooks")
@@ -132,6 +136,17 @@ async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackAp
         api = SlackApi(token, settings.slack_api_url, session, config.limits)
         api.client.proxy = None  # The session chooses. The library's own reading can be no address at all.
         yield api
+
+
+async def patiently(action: Callable[[], Awaitable[T]], passing: type[SlackError] = SlackUnavailable) -> T:
+    """Try until Slack is back. Each call waits out a Retry-After itself."""
+    for pause in pauses(0.2, 60):
+        try:
+            return await action()
+        except passing as error:
+            log.warning("Slack is unavailable, and will be tried again", cause=str(error))
+            await asyncio.sleep(pause)
+    raise AssertionError
 
 
 def _unavailable(method: str, error: Exception) -> SlackUnavailable:

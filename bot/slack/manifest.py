@@ -21,6 +21,7 @@ METHOD_SCOPES = {
     "usergroups.list": ("usergroups:read",),
     "usergroups.users.list": ("usergroups:read",),
     "users.info": ("users:read", "users:read.email"),
+    "users.list": ("users:read", "users:read.email"),
     "users.lookupByEmail": ("users:read.email",),
     "views.open": (),
     "views.publish": (),
@@ -40,7 +41,7 @@ def manifest(command: str, url: str | None = None) -> dict[str, Any]:
     slash_command = {
         "command": command,
         "description": "Request an iSpring Learn account",
-        "usage_hint": "[add | import | status | pending | find | change | deactivate | help]",
+        "usage_hint": "[add | import | status | pending | find | change | enrol | help]",
         "should_escape": True,
         **urls("url"),
     }
@@ -68,7 +69,7 @@ def manifest(command: str, url: str | None = None) -> dict[str, Any]:
         },
         "oauth_config": {"scopes": {"bot": list(SCOPES)}},
         "settings": {
-            "event_subscriptions": {"bot_events": ["app_home_opened"], **urls("request_url")},
+            "event_subscriptions": {"bot_events": ["app_home_opened", "user_change"], **urls("request_url")},
             "interactivity": {"is_enabled": True, **urls("request_url", "message_menu_options_url")},
             "org_deploy_enabled": False,
             "socket_mode_enabled": url is None,

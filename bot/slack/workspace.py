@@ -14,14 +14,14 @@ from bot.domain.policy import Policy
 from bot.domain.rights import Rights
 from bot.domain.text import harmless, listed, tidy
 from bot.services import Freshness
-from bot.slack.api import Json, SlackApi
+from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
 from bot.slack.manifest import SCOPES
 
 T = TypeVar("T")
 log = structlog.get_logger()
 
-_NOT_FULL = ("deleted", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+_NOT_FULL = ("is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
 _MINUTE, _HOUR = 60, 3600
 _CALL_SECONDS = 1.2
 _VITAL_SCOPES = frozenset({"commands", "chat:write", "users:read"})
@@ -113,6 +113,31 @@ class Workspace:
     async def member(self, user_id: str) -> Member:
         return await self._members.get(user_id)
 
+    async def read_user(self, user: Json) -> Member:
+        """From Slack's user object."""
+        # A payload names our team even for an outsider, so it is the user's own team that counts.
+        teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
+        is_ours = (await self.identity())["team_id"] in teams and not any(map(user.get, _NOT_FULL))
+        has_left = is_ours and bool(user.get("deleted"))
+        profile = {
+            name: value for name, value in (user.get("profile") or {}).items() if isinstance(value, str)
+        }
+        name = profile.get("real_name") or user.get("real_name") or user.get("name") or user["id"]
+        wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
+        return Member(user["id"], harmless(tidy(name)), is_ours and not has_left, wanted, has_left)
+
+    async def departed(self) -> list[Member]:
+        found, cursor = [], None
+        while True:
+            page = await patiently(partial(self._page_of_users, cursor))
+            found += [await self.read_user(user) for user in page.get("members", ()) if user.get("deleted")]
+            if not (cursor := (page.get("response_metadata") or {}).get("next_cursor")):
+                return [member for member in found if member.has_left]
+
+    async def _page_of_users(self, cursor: str | None) -> Json:
+        await self._api.turn("users.list")
+        return await self._api.call("users.list", limit=500, cursor=cursor)
+
     async def rights(
         self, policy: Policy, directory: Directory, users: Collection[str], freshness: Freshness
     ) -> Rights:
@@ -138,15 +163,7 @@ class Workspace:
                 "Slack does not know a user, who therefore has no rights", user=user_id, cause=str(error)
             )
             return Member(user_id, user_id)
-        # A payload names our team even for an outsider, so it is the user's own team that counts.
-        teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
-        is_full = (await self.identity())["team_id"] in teams and not any(map(user.get, _NOT_FULL))
-        profile = {
-            name: value for name, value in (user.get("profile") or {}).items() if isinstance(value, str)
-        }
-        name = profile.get("real_name") or user.get("real_name") or user.get("name") or user_id
-        wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
-        return Member(user_id, harmless(tidy(name)), is_full, wanted)
+        return await self.read_user(user)
 
     async def _group(self, group_id: str) -> frozenset[str] | None:
         try:

@@ -47,18 +47,21 @@ def after_read_back(turn: Turn, change: AccountChange, account: Account) -> Step
     waited = turn.now - turn.item.changed_at
     if not change.is_applied(now) and 0 <= waited < min(_LAG_SECONDS, turn.timing.settle):
         return turn.stay(due_at=turn.now + SHORTEST_PAUSE)
-    applied = change.applied(now)
-    if "status" in change.asked and "status" not in applied:
+    if "status" in change.asked.keys() - change.applied(now):
         # Some accounts show that they are out of seats by leaving the user inactive.
         problem = Problem.NOT_APPLIED if now.active else Problem.NO_SEATS
-    elif isinstance(change, Enrolment) and change.missing(now):
-        problem = Problem.NOT_APPLIED
-    elif change.asked and not applied and not change.has_unseen_part:
+    elif _was_ignored(change, now):
         problem = Problem.NOT_APPLIED
     else:
         return _done(turn, change, now, "iSpring accepted it, and the account was read back")
     step = with_what_was_done(turn.fail(problem), change, now)
     return replace(step, after=replace(step.after, user_id=None))
+
+
+def _was_ignored(change: AccountChange, now: Snapshot) -> bool:
+    if isinstance(change, Enrolment):
+        return bool(change.missing(now))
+    return bool(change.asked) and not change.applied(now) and not change.has_unseen_part
 
 
 def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:

@@ -5,9 +5,8 @@ from functools import partial
 
 from bot.domain.request import GRACE_SECONDS
 from bot.services import Services
-from bot.slack.api import SlackApi
+from bot.slack.api import SlackApi, patiently
 from bot.slack.errors import SlackError, SlackGone
-from bot.slack.outbound.direct import patiently
 from bot.slack.views import alerts as views
 from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace

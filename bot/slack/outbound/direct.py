@@ -1,30 +1,9 @@
 """Messages that belong to no request's thread."""
 
-import asyncio
-from collections.abc import Awaitable, Callable
-from typing import TypeVar
-
-import structlog
-
-from bot.clock import pauses
-from bot.slack.api import Json, SlackApi
-from bot.slack.errors import SlackError, SlackForbids, SlackUnavailable
+from bot.slack.api import Json, SlackApi, patiently
+from bot.slack.errors import SlackForbids
 from bot.slack.views import notices
 from bot.slack.views.blocks import Message
-
-T = TypeVar("T")
-log = structlog.get_logger()
-
-
-async def patiently(action: Callable[[], Awaitable[T]], passing: type[SlackError] = SlackUnavailable) -> T:
-    """Try until Slack is back. Each call waits out a Retry-After itself."""
-    for pause in pauses(0.2, 60):
-        try:
-            return await action()
-        except passing as error:
-            log.warning("Slack is unavailable, and will be tried again", cause=str(error))
-            await asyncio.sleep(pause)
-    raise AssertionError
 
 
 async def post(api: SlackApi, place: str, message: Message) -> Json:

@@ -10,9 +10,8 @@ from bot.operations import importing
 from bot.operations.importing import Upload
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services import Services
-from bot.slack.api import Json, SlackApi
+from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable
-from bot.slack.outbound.direct import patiently
 from bot.slack.views import corrections, imports, notices
 
 log = structlog.get_logger()
