@@ -43,7 +43,7 @@ from bot.store.database import Database
 from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
 from bot.worker.carry_out import Worker
-from bot.worker.chores import do_chores
+from bot.worker.chores import do_chores, get_ready
 from bot.worker.reloading import Reloading
 from bot.worker.replica import Replica
 
@@ -136,7 +136,7 @@ async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path)
     # Credentials change only with a restart, so this is the moment to try what is on hold.
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
-    await services.directory.refresh(within=2)
+    await get_ready(services)
     replica = Replica(db, services.config.storage.takeover_seconds)
     worker = Worker(services, replica)
     await replica.beat()

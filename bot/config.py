@@ -1,16 +1,26 @@
 """Policy and tuning, from bot.toml."""
 
-import re
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
-from zoneinfo import available_timezones
 
-import phonenumbers
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from bot.config_errors import load_explained
+from bot.config_values import (
+    Approver,
+    Asker,
+    Channel,
+    Command,
+    EmailText,
+    Names,
+    Positive,
+    Region,
+    SmsText,
+    Zone,
+    shaped,
+)
 from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.draft import Draft
 from bot.domain.plan import Calendar
@@ -18,35 +28,7 @@ from bot.domain.policy import Entry, Policy, Power
 from bot.domain.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.domain.text import fold, listed, nearest, quoted
-from bot.domain.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION, Rules
-
-
-def _shaped(pattern: str, expected: str) -> AfterValidator:
-    def check(value: str) -> str:
-        if not re.fullmatch(pattern, value):
-            raise ValueError(f"{quoted(value)} is not {expected}")
-        return value
-
-    return AfterValidator(check)
-
-
-def _known_zone(name: str) -> str:
-    if name not in (known := available_timezones()):
-        near = nearest(name, sorted(known), 1) or ["Europe/Berlin"]
-        raise ValueError(f"{quoted(name)} is not a time zone. Write one like {quoted(near[0])}")
-    return name
-
-
-_WHO = "a user id like U012ABC (Profile › ⋮ › Copy member ID) or a user group id like S012ABC"
-Asker = Annotated[str, _shaped("[UWS][A-Z0-9]+|everyone", f'"everyone", {_WHO}')]
-Approver = Annotated[str, _shaped("[UWS][A-Z0-9]+", _WHO)]
-Channel = Annotated[str, _shaped("[CG][A-Z0-9]+", "a channel id like C012ABC (at the foot of its About tab)")]
-Command = Annotated[str, _shaped("/[a-z0-9_-]{1,31}", "a slash command like /ispring")]
-Region = Annotated[str, _shaped("|".join(phonenumbers.SUPPORTED_REGIONS), "a country code like US or DE")]
-Names = Annotated[tuple[str, ...], Field(min_length=1)]
-Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
-EmailText = Annotated[str, Field(min_length=1, max_length=MAX_EMAIL_INVITATION)]
-SmsText = Annotated[str, Field(min_length=1, max_length=MAX_SMS_INVITATION)]
+from bot.domain.validation import Rules
 
 
 class _Table(BaseModel):
@@ -119,8 +101,8 @@ class ISpring(_Table):
     create_with: Literal["soap", "rest"] = "soap"
     rest: bool = True
     namespace: Literal["http", "https"] = "http"
-    soap_action: Annotated[str, _shaped(r"[\w:/.#-]*", "a SOAP action like AddUser")] = "AddUser"
-    roles_item: Annotated[str, _shaped("[A-Za-z]+", "an element name like userRole")] = "userRole"
+    soap_action: Annotated[str, shaped(r"[\w:/.#-]*", "a SOAP action like AddUser")] = "AddUser"
+    roles_item: Annotated[str, shaped("[A-Za-z]+", "an element name like userRole")] = "userRole"
     role_names: Literal["singular", "plural"] = "singular"
     list_values: Literal["name", "value"] = "name"
     concurrency: int = Field(default=8, ge=1, le=32)
@@ -209,7 +191,7 @@ class Leavers(_Table):
 class Config(_Table):
     channel: Channel
     command: Command = "/ispring"
-    timezone: Annotated[str, AfterValidator(_known_zone)] = "UTC"
+    timezone: Zone = "UTC"
     requesters: tuple[Requesters, ...] = ()
     approvers: tuple[Approvers, ...] = ()
     approval: Approval = Approval()
@@ -255,6 +237,10 @@ class Config(_Table):
             expire=self.approval.expire_after_days * 24 * 3600,
             calendar=Calendar(self.timezone),
         )
+
+    @property
+    def watches_leavers(self) -> bool:
+        return self.leavers.action != "off" and self.ispring.rest
 
     def rules(self, now: float) -> Rules:
         today = self.timing.calendar.day(now)

@@ -1,12 +1,11 @@
 """From an account to the form that shows it, and from the form as it was sent to the difference."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from bot.domain.alteration import Difference, Edit
 from bot.domain.creation import Creation
-from bot.domain.directory import Directory, NoMatch, field_key
+from bot.domain.directory import Directory, field_key
 from bot.domain.draft import Draft
 from bot.domain.plan import DAYS
 from bot.domain.resending import Unfaithful, needs_an_update, whole_account
@@ -117,13 +116,13 @@ def difference(
     return change, problems
 
 
-def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> list[str]:
+def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dict[str, str]:
+    """By field."""
     keys = _touched(now, draft) - ({"groups"} if set(now.groups) == set(draft.groups) else set())
     labels = {key: key for key in ("roles", "department", "groups", "courses")} | DAYS
     labels |= {field.key: field.label for field in directory.fields.values()}
-    return [text for key, text in labels.items() if key in keys] + [
-        "a new password"
-    ] * draft.generate_password
+    password = {"sign_in": "a new password"} if draft.generate_password else {}
+    return {key: text for key, text in labels.items() if key in keys} | password
 
 
 def _has_a_rank(draft: Draft, directory: Directory) -> bool:
@@ -170,11 +169,7 @@ def _by_id(draft: Draft, directory: Directory) -> Draft:
     """A preset gives names."""
 
     def found(catalogue: Any, names: tuple[str, ...]) -> tuple[str, ...]:
-        things = []
-        for name in filter(None, names):
-            with suppress(NoMatch):
-                things.append(catalogue.find(name))
-        return tuple(each.id for each in things)
+        return tuple(each.id for each in catalogue.known(names))
 
     return replace(
         draft,

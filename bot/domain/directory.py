@@ -113,6 +113,11 @@ class Catalogue(Generic[T]):
             )
         raise NoMatch(self._explain_miss(name))
 
+    def known(self, names: Iterable[str]) -> list[T]:
+        """Leaves out each name that fits nothing, or several things."""
+        fitting = (self.fits(name) for name in names if name)
+        return [self._by_id[ids[0]] for ids in fitting if len(ids) == 1]
+
     def search(self, typed: str, keep: Callable[[str], bool] = lambda _: True, limit: int = 100) -> list[T]:
         """What holds every typed word: an exact name first, the rest in alphabetical order."""
         hits = self._searchable

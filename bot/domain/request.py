@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 
 from bot.domain.change import Change
 from bot.domain.creation import PasswordSource
+from bot.domain.existing import AccountChange, Cause
 from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
 from bot.domain.member import THE_BOT
 from bot.domain.policy import Power
@@ -35,6 +36,7 @@ class NewItem(Generic[Kind_co]):
     allowed_under: str = ""
     follows: int | None = None
     is_sequel: bool = False
+    problem: Problem | None = None
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
@@ -98,6 +100,10 @@ class Item:
     @property
     def can_retry(self) -> bool:
         return self.state is State.FAILED and self.problem is not None and self.problem.may_pass
+
+    @property
+    def is_the_bot_s(self) -> bool:
+        return isinstance(self.change, AccountChange) and self.change.cause not in (Cause.ASKED, Cause.SEQUEL)
 
     @property
     def is_imported(self) -> bool:
@@ -206,7 +212,9 @@ class Request:
 
     @property
     def involves_approvers(self) -> bool:
-        return any(item.quorum or item.unclear_at is not None for item in self.items)
+        return self.is_the_bot_s or any(
+            item.quorum or item.unclear_at is not None or item.change.plan.start for item in self.items
+        )
 
     @property
     def waiting(self) -> list[Item]:

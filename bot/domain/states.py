@@ -46,6 +46,8 @@ class Problem(StrEnum):
     NOT_CREATED = "not_created"
     NOT_APPLIED = "not_applied"
     INACTIVE = "inactive"
+    NOT_ENROLLED = "not_enrolled"
+    BUSY = "busy"
     NO_LOOK_UP = "no_look_up"
     CANNOT_RESEND = "cannot_resend"
     OUTDATED = "outdated"

@@ -42,6 +42,10 @@ _ON_AN_ACCOUNT = {
         "Press Retry, or ask {whom} to make the change in iSpring."
     ),
     Problem.INACTIVE: "iSpring does not enrol an inactive account. Have it reactivated, then press Retry.",
+    Problem.NOT_ENROLLED: (
+        "iSpring refused the enrolment. Ask {whom} whether each course is still there, then press Retry."
+    ),
+    Problem.BUSY: "Another request about this account was still open. Press Retry once that has ended.",
     Problem.NO_LOOK_UP: (
         "iSpring does not let the bot read the account, so nothing was sent. "
         "Ask whoever runs the bot to run ispring-bot doctor, then press Retry."
@@ -78,3 +82,8 @@ def already_requested(field: str) -> str:
     return (
         f"An open request already has this {'e-mail' if field == 'email' else field}. Wait for its outcome."
     )
+
+
+def cause(problem: Problem) -> str:
+    """What happened, without the advice."""
+    return f"{failure(problem, is_new=False).partition('. ')[0]}."

@@ -1,26 +1,28 @@
-"""Finding an existing account, and what a person may know of it and do with it."""
+"""Looking up an existing account, and what a person may do with it."""
 
 import asyncio
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
-from bot.domain import gate, wording
+from bot.domain import gate
 from bot.domain.account import Account
 from bot.domain.deactivation import Deactivation
+from bot.domain.enrolment import Enrolment
 from bot.domain.errors import Refused
 from bot.domain.policy import Power
-from bot.domain.request import Item
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
 from bot.domain.text import fold, quoted
 from bot.ispring import ISpringError
-from bot.operations.asking import rights_to_ask
+from bot.operations.asking import check_unclaimed, rights_to_ask
 from bot.services import Services
 from bot.services.advice import lasting_trouble
-from bot.store import history, queries
+from bot.store import terms
+from bot.store.terms import Ending
 
-_RECENT_REQUESTS = 5
 _URGENT_SECONDS = 2
+_GONE = "iSpring no longer has this account."
 _PASSING = "iSpring cannot be asked right now. Try again in a few minutes."
 
 
@@ -30,16 +32,6 @@ class Who:
 
     key: str = ""
     id: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Sight:
-    """An account that lies within the asker's departments."""
-
-    account: Snapshot
-    powers: tuple[Power, ...]
-    # The latest items, each with its requester.
-    recent: list[tuple[Item, str]]
 
 
 async def look_up(
@@ -64,20 +56,6 @@ async def look_up(
     return await services.snapshots(ours, within=0.4 if is_urgent else 5)
 
 
-async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Sight | None]:
-    """None stands for an account outside the asker's departments."""
-    return [
-        Sight(
-            account,
-            powers_over(account, actor, rights),
-            await services.db.read(history.about_account, account.id, _RECENT_REQUESTS),
-        )
-        if rights.may_reach(actor, account.department_id)
-        else None
-        for account in await look_up(services, [key], is_urgent=False)
-    ]
-
-
 async def to_act_on(
     services: Services, actor: str, power: Power, who: Who, *, is_urgent: bool = True
 ) -> tuple[Snapshot, Rights]:
@@ -91,23 +69,45 @@ async def to_act_on(
         raise Refused(why_not_one(who.key, len(found), services.config.command))
     if why := objection(found[0], actor, power, rights):
         raise Refused(why)
-    return found[0], rights
+    return await with_its_ends(services, found[0]), rights
 
 
-async def check_unclaimed(services: Services, account: Snapshot) -> None:
+async def all_to_act_on(
+    services: Services, actor: str, power: Power, ids: Sequence[str]
+) -> tuple[list[Snapshot], Rights]:
+    await rights_to_ask(services, actor, power)
+    found, rights = await look_up(services, ids=ids), await services.rights(actor)
+    if len(found) < len(set(ids)):
+        raise Refused(_GONE if len(ids) == 1 else "iSpring no longer has one of these accounts.")
+    for account in found:
+        if why := objection(account, actor, power, rights):
+            is_theirs_to_know = len(ids) > 1 and rights.may_reach(actor, account.department_id)
+            raise Refused(f"{account.login}: {why}" if is_theirs_to_know else why)
+    return found, rights
+
+
+async def with_its_ends(services: Services, account: Snapshot) -> Snapshot:
+    days = await services.db.read(terms.days_of, [account.id])
+    end, role_end = (days.get((account.id, ending)) for ending in (Ending.ACCOUNT, Ending.ROLE))
+    return replace(
+        account, end=end, role_end=role_end if account.access.main_role.is_administrative else None
+    )
+
+
+def bare_change(account: Snapshot, power: Power) -> Enrolment | Deactivation:
+    """One that is held up by the same open requests as any of that kind."""
+    return Enrolment(before=account) if power is Power.ENROL else Deactivation(before=account)
+
+
+async def check_free(services: Services, account: Snapshot, power: Power) -> None:
     """Before a form is filled in for nothing. The submission checks again."""
-    if field := (await services.db.read(queries.claimed, [Deactivation(before=account)]))[0]:
-        raise Refused(wording.already_requested(field))
+    await services.db.read(check_unclaimed, [bare_change(account, power)])
 
 
 def why_not_one(key: str, count: int, command: str) -> str:
     if count:
         return f"{quoted(key)} is one account's login and another's e-mail. Choose with {command} find."
-    return (
-        f"No iSpring account has the e-mail or login {quoted(key)}."
-        if key
-        else "iSpring no longer has this account."
-    )
+    return f"No iSpring account has the e-mail or login {quoted(key)}." if key else _GONE
 
 
 def objection(account: Snapshot, actor: str, power: Power, rights: Rights) -> str:
@@ -117,6 +117,8 @@ def objection(account: Snapshot, actor: str, power: Power, rights: Rights) -> st
         return f"You are not set up to {power} accounts in that department. Ask {rights.whom_to_ask}."
     if power is Power.DEACTIVATE and not account.active:
         return "This account is inactive already."
+    if power is Power.ENROL and not account.active:
+        return "This account is inactive, and iSpring enrols only active ones. Reactivate it first."
     if power is Power.REACTIVATE and account.active:
         return "This account is active already."
     return gate.why_untouchable(account, rights)
@@ -127,10 +129,22 @@ def outside(rights: Rights) -> str:
 
 
 def powers_over(account: Snapshot, actor: str, rights: Rights) -> tuple[Power, ...]:
-    powers = (Power.REACTIVATE, Power.CHANGE, Power.DEACTIVATE)
+    powers = (Power.REACTIVATE, Power.CHANGE, Power.ENROL, Power.DEACTIVATE)
     return tuple(power for power in powers if not objection(account, actor, power, rights))
+
+
+def plan_keys(account: Snapshot, actor: str, power: Power, rights: Rights) -> tuple[str, ...]:
+    """The courses and days that this person may give with a change or a reactivation."""
+    may, comes_back = partial(rights.may_reach, actor, account.department_id), power is Power.REACTIVATE
+    usable = {
+        **dict.fromkeys(("courses", "due"), comes_back and may(Power.ENROL)),
+        "start": comes_back,
+        "end": (comes_back or account.active) and may(Power.DEACTIVATE),
+        "role_end": may(Power.CHANGE),
+    }
+    return tuple(key for key, is_usable in usable.items() if is_usable)
 
 
 def in_place_of_creating(account: Account, actor: str, rights: Rights) -> Power | None:
     powers = powers_over(Snapshot.of(account, rights.directory), actor, rights)
-    return next((power for power in powers if power is not Power.DEACTIVATE), None)
+    return next((power for power in powers if power in (Power.REACTIVATE, Power.CHANGE)), None)

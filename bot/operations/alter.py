@@ -14,7 +14,7 @@ from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.domain.text import fold
-from bot.operations import accounts
+from bot.operations import accounts, allowance
 from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
 from bot.services import Services
 from bot.store import queries
@@ -34,11 +34,11 @@ async def alter(
     account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
     draft, rules = edit(draft_of(account, rights.directory)), services.rules
     change: Alteration | Reactivation
-    if power is Power.CHANGE:
-        change, problems = difference(Alteration, account, draft, rights.directory, rules)
-    else:
+    if power is Power.REACTIVATE:
         change, problems = difference(Reactivation, account, draft, rights.directory, rules)
-    if not (problems or change.asked or change.new_password):
+    else:
+        change, problems = difference(Alteration, account, draft, rights.directory, rules)
+    if not (problems or change.asked or change.differs or change.moves_the_end):
         raise Refused("Nothing differs from the account as it is. Change something, or press Cancel.")
     new = await judged(services, submission, change, problems, rights)
     await _check_addresses_are_free(services, change)
@@ -48,7 +48,10 @@ async def alter(
         submission.admit(tx, services.config)
         if field := queries.claimed(tx.connection, [change])[0]:
             raise Invalid({field: wording.already_requested(field)})
-        return store(tx, submission, [new], rights, sealed_password=sealed)
+        item = new
+        if isinstance(change, Alteration) and change.ends_sooner and not allowance.left(tx, requester):
+            item = allowance.judged(change, requester, rights, is_past=True)
+        return store(tx, submission, [item], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester, kind=change.kind)
 

@@ -4,6 +4,8 @@ import secrets
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import sqlalchemy as sa
+
 from bot.config import Config
 from bot.domain import gate, wording
 from bot.domain.change import Change
@@ -86,6 +88,11 @@ async def check_not_sent(services: Services, submission: Submission) -> None:
     """Before the account is looked at, which the first press may have changed by now."""
     if await services.db.read(queries.submitted_as, submission.id):
         raise AlreadySent
+
+
+def check_unclaimed(connection: sa.Connection, changes: Sequence[Change]) -> None:
+    if field := next(filter(None, queries.claimed(connection, changes)), None):
+        raise Refused(wording.already_requested(field))
 
 
 async def judged(

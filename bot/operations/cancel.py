@@ -1,5 +1,7 @@
 """A requester takes back what has not been sent to iSpring."""
 
+from itertools import chain
+
 from bot.domain.errors import Refused
 from bot.domain.events import Cancelled
 from bot.domain.states import State
@@ -8,12 +10,15 @@ from bot.services import Services
 from bot.store import items, queries, requests
 from bot.store.database import Transaction
 
+_UNSENT = (State.AWAITING_APPROVAL, State.SCHEDULED, State.QUEUED)
+
 
 async def cancel(services: Services, actor: str, target: Target) -> None:
     def record(tx: Transaction) -> None:
         request = requests.lock(tx, target.request_id)
-        unsent = [*request.waiting, *queries.items_of(tx.connection, request.id, State.QUEUED)]
-        events = [(item, Cancelled(actor)) for item in unsent]
+        unsent = (queries.items_of(tx.connection, request.id, state) for state in _UNSENT)
+        # An account that exists by now must get its courses and its end.
+        events = [(item, Cancelled(actor)) for item in chain(*unsent) if not item.is_sequel]
         if not items.advance(tx, events, services.config.timing, rights.member(actor)):
             state = (
                 "has nothing left to cancel" if request.is_import else f"is {request.items[0].state.words}"

@@ -59,13 +59,23 @@ async def deny(services: Services, actor: str, target: Target, reason: str) -> D
     reason = tidy_lines(reason)
     if problem := text_problem(reason, MAX_REASON) if reason else "Say why, so that the requester knows.":
         raise Invalid({"reason": problem})
+    return await _deny(services, actor, target, reason)
 
+
+async def keep(services: Services, actor: str, target: Target) -> Decided:
+    """No to the bot's own question, which takes no reason."""
+    return await _deny(services, actor, target, "")
+
+
+async def _deny(services: Services, actor: str, target: Target, reason: str) -> Decided:
     def record(tx: Transaction) -> Decided:
         theirs = _to_deny(requests.lock(tx, target.request_id), target, actor, rights)
         events = [(item, Denied(actor, reason)) for item in theirs]
         return Decided(items.advance(tx, events, services.config.timing, rights.member(actor)))
 
-    async with deciding(services, "denial", actor, target) as (_, rights):
+    async with deciding(services, "denial", actor, target) as (request, rights):
+        if not (reason or request.is_the_bot_s):
+            raise Refused("Press Deny, and say why.")
         return await services.db.write(record)
 
 
@@ -185,7 +195,8 @@ def _too_late(meant: list[Item], rights: Rights) -> str:
     (item,) = meant
     if item.state in (State.DENIED, State.CANCELLED):
         name = rights.member(item.decided_by or "").name or "Someone"
-        return f"{name} has already {item.state} this request."
+        did = "chosen to keep this" if item.is_the_bot_s else f"{item.state} this request"
+        return f"{name} has already {did}."
     if item.approvals and len(item.approvals) >= item.quorum:
         return f"This request was already approved by {rights.names(item.approvals)}."
     return f"This request no longer waits for a decision: it is {item.state.words}."

@@ -117,7 +117,7 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
         raise
     means = Means.of(upload.requester, rights, has_rest=services.rules.has_rest)
     if means.needs_courses(roster, defaults):
-        await services.directory.keep_courses_fresh(if_older_than=60)
+        await services.directory.refresh_courses(within=30, if_older_than=60)
         means = replace(means, courses_trouble=services.directory.courses_trouble)
         rights = await rights_to_ask(services, upload.requester)
     domains = await company_domains(services, rights, upload.requester)
@@ -155,7 +155,12 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
     """Only from the lead's own requests, and for the same person: a row may have been copied for another."""
     named = {request_id for record in records for request_id, _ in record.withheld.values()}
     own = (each for each in sorted(named)[:_MOST_REPORTS] if queries.requester(connection, each) == requester)
-    earlier = {(each, item.row): item.change for each in own for item in queries.items_of(connection, each)}
+    earlier = {
+        (each, item.row): item.change
+        for each in own
+        for item in queries.items_of(connection, each)
+        if not item.is_sequel
+    }
     for record in records:
         name = f"{record.text('first_name')} {record.text('last_name')}"
         signs = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}

@@ -1,20 +1,55 @@
-"""Reading a pasted list of people, and finding their accounts."""
+"""Finding the accounts that a request is for: picked ones, or a pasted list of people."""
 
 import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
 
+from bot.domain import wording
 from bot.domain.errors import Doubtful, Invalid
+from bot.domain.policy import Power
+from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
 from bot.domain.text import counted, fold, quoted, tidy
 from bot.operations import accounts
+from bot.operations.asking import Submission, check_not_sent, rights_to_ask
 from bot.services import Services
+from bot.store import queries
 
 MOST_PEOPLE = 200
 _ADDRESS = re.compile(r"""[^\s<>"'“”(),;:]+(?:'[^\s<>"“”(),;:]+)?@[\w.-]*\w""")
 _BULLET = re.compile(r"^[•*-] ")
 _MOST_EXPLAINED = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    account_ids: Sequence[str] = ()
+    pasted: str = ""
+    # Marks of the warnings that the lead has seen.
+    warned: Collection[str] = ()
+
+
+async def selected(
+    services: Services, submission: Submission, power: Power, whom: Selection
+) -> tuple[list[Snapshot], Rights]:
+    """As they are now. The requester may ask that of each."""
+    await check_not_sent(services, submission)
+    submission.check_reason()
+    requester = submission.requester
+    if whom.account_ids:
+        return await accounts.all_to_act_on(services, requester, power, whom.account_ids)
+    rights = await rights_to_ask(services, requester, power)
+    claimed = await services.db.read(queries.accounts_claimed)
+
+    def objection(account: Snapshot) -> str:
+        is_claimed = accounts.bare_change(account, power).claim in claimed
+        why = accounts.objection(account, requester, power, rights)
+        return why or wording.already_requested("account") * is_claimed
+
+    found = await _accounts_in(services, whom.pasted, objection, power.capitalize(), whom.warned)
+    return found, await services.rights(requester)
 
 
 def keys_in(text: str) -> tuple[list[str], list[str]]:
@@ -35,7 +70,7 @@ def as_lines(words: str) -> str:
     return "\n".join(re.findall(r"""(?:[^<>@,;\n]*<[^<>]*>|["“][^"”]*["”]|[^\s,;]+)""", words))
 
 
-async def accounts_in(
+async def _accounts_in(
     services: Services, text: str, objection: Callable[[Snapshot], str], verb: str, warned: Collection[str]
 ) -> list[Snapshot]:
     """Raises Doubtful once, to say who is left out. `objection` says why an account must be, if it must."""

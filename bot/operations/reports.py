@@ -1,7 +1,9 @@
 """The files that the bot hands out."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import chain
 
 import sqlalchemy as sa
@@ -10,6 +12,7 @@ from bot.domain import wording
 from bot.domain.change import Change
 from bot.domain.creation import Creation
 from bot.domain.directory import Directory, field_key
+from bot.domain.enrolment import Enrolment
 from bot.domain.plan import Plan
 from bot.domain.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
@@ -50,6 +53,7 @@ def preview_report(items: Sequence[NewItem[Creation]], directory: Directory) -> 
 
 def import_report(items: Sequence[Item], directory: Directory, *, for_channel: bool) -> bytes:
     """A channel's has only a reference for each private value, by which a new upload gets it back."""
+    items = _one_for_each_row(items)
     cells = [_cells(item.change) for item in items]
     details = [_details(item) for item in items]
     if for_channel:
@@ -113,9 +117,8 @@ def _cells(change: Change) -> dict[str, str]:
     }
     if isinstance(change, Creation):
         cells |= {field_key(name): value for name, value in change.fields.items()}
-        cells |= _plan_cells(change.plan)
-        cells |= change.given.cells if change.given else {}
-    return cells
+    given = change.given if isinstance(change, Creation) else None
+    return cells | _plan_cells(change.plan) | (given.cells if given else {})
 
 
 def _plan_cells(plan: Plan) -> dict[str, str]:
@@ -152,6 +155,23 @@ def _without_private_values(details: str, cells: dict[str, str]) -> str:
     return "\n".join(dict.fromkeys(lines))
 
 
+def _one_for_each_row(items: Sequence[Item]) -> list[Item]:
+    """What is missing of a row's courses and end becomes a warning on that row."""
+    notes: dict[int, list[str]] = defaultdict(list)
+    for item in items:
+        if item.is_sequel and item.state not in SUCCEEDED:
+            what = "The enrolment" if isinstance(item.change, Enrolment) else "The end in iSpring"
+            cause = wording.cause(item.problem) if item.state is State.FAILED and item.problem else ""
+            notes[item.row] += filter(
+                None, [f"{what} is not done ({item.state.words}).", cause, *item.warnings]
+            )
+    return [
+        replace(item, warnings=(*item.warnings, *notes[item.row])) if item.row in notes else item
+        for item in items
+        if not item.is_sequel
+    ]
+
+
 def _details(item: Item) -> str:
     is_new = isinstance(item.change, Creation)
     advice = (
@@ -160,6 +180,6 @@ def _details(item: Item) -> str:
     return "\n".join(filter(None, [advice, item.detail, *item.warnings]))
 
 
-def troubled_first(items: Iterable[Item]) -> list[Item]:
+def troubled_first(items: Sequence[Item]) -> list[Item]:
     """For a report that may be cut short."""
-    return sorted(items, key=lambda item: item.state in SUCCEEDED and not item.warnings)
+    return sorted(_one_for_each_row(items), key=lambda item: item.state in SUCCEEDED and not item.warnings)

@@ -5,17 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 
 from bot.domain import gate, wording
-from bot.domain.deactivation import ALLOWANCE
+from bot.domain.creation import Creation
+from bot.domain.enrolment import Enrolment
 from bot.domain.errors import Refused
 from bot.domain.events import Retried
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
-from bot.domain.policy import Power
 from bot.domain.progress import Timing
 from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import State
 from bot.domain.text import counted
-from bot.operations.deactivate import allowance_left
+from bot.operations import allowance
 from bot.operations.target import Target, deciding, with_new_directory
 from bot.services import Freshness, Services
 from bot.store import alerts, audit, history, items, queries, requests
@@ -87,11 +87,10 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
     ]
     if not events:
         raise Refused(objections[0])
-    unapproved = [item.id for item, _ in events if not item.approvals]
-    if request.kind == Power.DEACTIVATE and len(unapproved) > allowance_left(
-        tx, request.requester, unapproved
-    ):
-        raise Refused(f"Past {ALLOWANCE} deactivations in a day, each needs approval. Ask again.")
+    unapproved = [item.id for item, _ in events if not item.approvals and allowance.is_used_by(item.change)]
+    is_limited = unapproved and not request.is_the_bot_s
+    if is_limited and len(unapproved) > allowance.left(tx, request.requester, unapproved):
+        raise Refused(f"{allowance.RULE} Ask again.")
     items.advance(tx, events, timing, rights.member(actor))
     requests.set_values(tx, request_id, attempt=request.attempt + 1)
     return [event.verdict for _, event in events]
@@ -102,7 +101,10 @@ def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights
         return "This request is outside your departments."
     if request.erased or tx.now - item.changed_at > GRACE_SECONDS:
         return "This request is too old to retry. Ask again."
-    if item.approvals and not request.creates and history.is_overtaken(tx.connection, item):
+    can_be_spent = (item.approvals or item.is_sequel or item.is_the_bot_s) and not isinstance(
+        item.change, Creation | Enrolment
+    )
+    if can_be_spent and history.is_overtaken(tx.connection, item):
         return "A later request about this account has been decided, so this approval is spent. Ask again."
     return None
 

@@ -59,7 +59,7 @@ class Means:
         return problems | {"courses": f"{why} Try again in a few minutes, or import without courses."}
 
 
-def usable_columns(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
+def usable_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
     lacking = Means.of(user, rights, has_rest=has_rest).lacking
     unusable = [key for power in lacking for key in _COLUMNS[power]] + ["role_end"] * (not has_rest)
     return [key for key in PLAN if key not in unusable]

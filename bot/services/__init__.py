@@ -73,6 +73,11 @@ class Services:
         )
         return replace(rights, own_login=self.own_login)
 
+    async def read_accounts(self, ids: Sequence[str]) -> dict[str, Snapshot]:
+        """For work that nobody waits for."""
+        accounts = await self.ispring.read(lambda client: client.find_users(ids=ids))
+        return {each.id: each for each in await self.snapshots(accounts, within=10)}
+
     async def snapshots(self, accounts: Sequence[Account], *, within: float) -> list[Snapshot]:
         """An account that has something which the directory lacks shows that our copy is out of date."""
         if not all(is_listed(each, self.directory.known) for each in accounts):

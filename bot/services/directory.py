@@ -49,6 +49,9 @@ class DirectoryCache:
         self.courses_trouble: str | None = None
         self._courses_tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
+        self._reading_courses: asyncio.Task[None] | None = None
+        # Each of the two reads keeps the other's part.
+        self._swapping = asyncio.Lock()
 
     @property
     def known(self) -> Directory:
@@ -78,9 +81,9 @@ class DirectoryCache:
             await self._use(listed)
 
     async def close(self) -> None:
-        if self._refreshing:
-            self._refreshing.cancel()
-            await asyncio.wait([self._refreshing])
+        for task in filter(None, (self._refreshing, self._reading_courses)):
+            task.cancel()
+            await asyncio.wait([task])
 
     async def ensure(self) -> None:
         if self.current is None:
@@ -89,24 +92,17 @@ class DirectoryCache:
     async def keep_fresh(self) -> None:
         await self.refresh(within=0, if_older_than=_RETRY_SECONDS if self.trouble else _FRESH_SECONDS)
 
-    async def keep_courses_fresh(self, *, if_older_than: float = _FRESH_SECONDS) -> None:
+    async def refresh_courses(self, *, within: float, if_older_than: float = _FRESH_SECONDS) -> None:
         """Apart from the rest, so that no approval waits for them, or fails for want of them."""
+        if not (self.current and self._config.ispring.rest):
+            return
         patience = min(if_older_than, _RETRY_SECONDS) if self.courses_trouble else if_older_than
-        if not (self.current and self._config.ispring.rest) or (
-            self._courses_tried and self._courses_tried.seconds < patience
-        ):
-            return
-        self._courses_tried = Stopwatch(self._clock)
-        try:
-            courses = tuple(await self._client.read(Client.courses))
-        except ISpringError as error:
-            if self.courses_trouble != str(error):
-                log.warning("iSpring's courses cannot be read; the bot keeps trying", cause=str(error))
-            self.courses_trouble = str(error)
-            return
-        self.courses_trouble = None
-        if await self._use(directory := replace(self.current, all_courses=courses)):
-            await self._db.write(records.save_fact, self._fact, _JSON.dump_json(directory).decode())
+        is_due = not self._courses_tried or self._courses_tried.seconds >= patience
+        if is_due and (not self._reading_courses or self._reading_courses.done()):
+            self._courses_tried = Stopwatch(self._clock)
+            self._reading_courses = asyncio.create_task(self._fetch_courses())
+        if self._reading_courses and not self._reading_courses.done():
+            await asyncio.wait([self._reading_courses], timeout=within)
 
     def is_older_than(self, seconds: float) -> bool:
         """One that is listed in bot.toml never ages."""
@@ -124,11 +120,11 @@ class DirectoryCache:
         started = Stopwatch(self._clock)
         try:
             directory = usable(await self._client.read(Client.directory))
-            directory = replace(directory, all_courses=self.known.all_courses)
-            is_news = await self._use(directory)
+            async with self._swapping:
+                is_news = await self._use(replace(directory, all_courses=self.known.all_courses))
             self._failure, self._read, self._tried = None, started, started
             if is_news:
-                await self._db.write(records.save_fact, self._fact, _JSON.dump_json(directory).decode())
+                await self._save()
         except ISpringError as error:
             if self.trouble != str(error):
                 log.warning(
@@ -142,6 +138,24 @@ class DirectoryCache:
         except Exception:
             self._tried = started
             log.exception("the directory could not be refreshed")
+
+    async def _fetch_courses(self) -> None:
+        try:
+            courses = tuple(await self._client.read(Client.courses))
+            async with self._swapping:
+                is_news = await self._use(replace(self.known, all_courses=courses))
+            self.courses_trouble = None
+            if is_news:
+                await self._save()
+        except ISpringError as error:
+            if self.courses_trouble != str(error):
+                log.warning("iSpring's courses cannot be read; the bot keeps trying", cause=str(error))
+            self.courses_trouble = str(error)
+        except Exception:
+            log.exception("the courses could not be refreshed")
+
+    async def _save(self) -> None:
+        await self._db.write(records.save_fact, self._fact, _JSON.dump_json(self.known).decode())
 
     async def _use(self, directory: Directory | None) -> bool:
         if directory is None or directory == self.current:

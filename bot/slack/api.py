@@ -16,6 +16,7 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.clock import pauses
 from bot.config import Config, Limits
+from bot.domain.errors import Unknown
 from bot.network.session import Unreachable, open_session, time_limit
 from bot.settings import Settings
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable, from_code
@@ -138,13 +139,13 @@ async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackAp
         yield api
 
 
-async def patiently(action: Callable[[], Awaitable[T]], passing: type[SlackError] = SlackUnavailable) -> T:
+async def patiently(action: Callable[[], Awaitable[T]], passing: type[Unknown] = SlackUnavailable) -> T:
     """Try until Slack is back. Each call waits out a Retry-After itself."""
     for pause in pauses(0.2, 60):
         try:
             return await action()
         except passing as error:
-            log.warning("Slack is unavailable, and will be tried again", cause=str(error))
+            log.warning("a message cannot be sent yet, and will be tried again", cause=str(error))
             await asyncio.sleep(pause)
     raise AssertionError
 

@@ -16,7 +16,7 @@ from bot.domain.text import tidy
 T = TypeVar("T", str, tuple[str, ...])
 
 _LENGTH = 6
-_WHOLE = ("email", "login", "department", "roles", "managed_departments")
+_WHOLE = ("email", "login", "department", "roles", "managed_departments", "end", "role_end")
 
 
 def fingerprints(shown: Draft) -> str:
@@ -49,7 +49,17 @@ def applied(typed: Draft, present: Collection[str], shown: str, now: Draft) -> D
         )
         added = (each for each in typed.groups if _fingerprint("groups", each) not in known)
         groups = tuple(dict.fromkeys((*kept, *added)))
-    return replace(now, **whole, fields=fields, groups=groups, generate_password=typed.generate_password)
+    return replace(
+        now,
+        **whole,
+        fields=fields,
+        groups=groups,
+        generate_password=typed.generate_password,
+        courses=typed.courses,
+        due=typed.due,
+        due_days=typed.due_days,
+        start=typed.start,
+    )
 
 
 def _fingerprint(key: str, value: str | tuple[str, ...]) -> str:

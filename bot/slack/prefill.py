@@ -110,8 +110,23 @@ def with_preset(state: Form, name: str, config: Config, directory: Directory) ->
         department=given.department or typed.department,
         password=typed.password,
         generate_password=typed.generate_password,
+        due=typed.due,
+        start=typed.start,
+        end=typed.end,
+        role_end=typed.role_end,
     )
     return replace(state, draft=draft, preset=preset.name, generation=state.generation + 1), notes
+
+
+def about_courses(state: Form, directory: Directory, trouble: str | None) -> list[str]:
+    """Notes on the courses of a preset, or of an earlier request, that the form cannot hold."""
+    if "courses" not in state.plan_keys:
+        return ["The courses were left out: you are not set up to enrol people."]
+    if not (lost := [name for name in state.draft.courses if not directory.courses.known([name])]):
+        return []
+    if trouble or not directory.all_courses:
+        return ["The courses were left out: iSpring does not show them to the bot just now."]
+    return [f"iSpring has no one course {quoted(name)}, so it was left out." for name in lost[:5]]
 
 
 def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], list[str], list[str]]:

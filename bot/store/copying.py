@@ -4,7 +4,7 @@ import sqlalchemy as sa
 
 from bot.domain.errors import SetupError
 from bot.store.database import Transaction
-from bot.store.tables import audit, homes, items, messages, requests
+from bot.store.tables import audit, homes, items, leavers, messages, requests, terms
 
 
 def copy_everything(tx: Transaction, source: sa.Connection) -> int:
@@ -12,7 +12,7 @@ def copy_everything(tx: Transaction, source: sa.Connection) -> int:
     target = tx.connection
     if target.scalar(sa.select(requests.c.id).limit(1)):
         raise SetupError("The database at DATABASE_URL already holds requests. Give an empty one.")
-    for table in (requests, items, messages, audit, homes):
+    for table in (requests, items, messages, audit, homes, terms, leavers):
         # The target numbers these rows itself, in the same order, so that its counters stay right.
         columns = [column for column in table.c if column is not table.autoincrement_column]
         rows = source.execute(

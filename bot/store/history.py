@@ -54,6 +54,12 @@ def seats_taken_since(connection: sa.Connection, moment: float) -> int:
     )
 
 
+def reactivated_since(connection: sa.Connection, moment: float) -> set[str]:
+    """The ids of the accounts."""
+    query = sa.select(items.c.account_id).join(requests).where(requests.c.kind == Power.REACTIVATE)
+    return set(connection.scalars(query.where(items.c.state == State.DONE, items.c.changed_at > moment)))
+
+
 def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[str, Item]:
     """For each account, the last item that set its roles."""
     query = ITEMS.where(items.c.account_id.in_(account_ids), items.c.state.in_(SUCCEEDED))
@@ -68,7 +74,12 @@ def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[s
 def is_overtaken(connection: sa.Connection, item: Item) -> bool:
     """Whether a later request about the same account has been carried out or denied."""
     account = sa.select(items.c.account_id).where(items.c.id == item.id).correlate(None).scalar_subquery()
-    later = (items.c.account_id == account, items.c.id > item.id, items.c.request_id != item.request_id)
+    later = (
+        items.c.account_id == account,
+        items.c.id > item.id,
+        items.c.request_id != item.request_id,
+        ~items.c.change.contains(f'"kind":"{Power.ENROL}"'),
+    )
     return bool(
         connection.scalar(sa.select(sa.exists().where(*later, items.c.state.in_((State.DONE, State.DENIED)))))
     )

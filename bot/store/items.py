@@ -66,6 +66,7 @@ def _insert(
             "detail": each.detail,
             "follows": each.follows,
             "is_sequel": each.is_sequel,
+            "problem": each.problem,
             "sealed_password": sealed_password,
             "account_id": queries.account_of(each.change),
             **_claims(each.change if each.state in OPEN else None),
@@ -158,12 +159,16 @@ def _follow_up(tx: Transaction, request_id: str, taken: list[Step]) -> None:
     for step in taken:
         if step.before.state in OPEN and step.after.state not in OPEN:
             terms.note(tx, step.after)
-    sequels = [
-        NewItem(each, State.QUEUED, step.after.row, is_sequel=True) for step in taken for each in step.sequels
+    if not (sequels := [(each, step.after.row) for step in taken for each in step.sequels]):
+        return
+    claims = queries.claimed(tx.connection, [change for change, _ in sequels])
+    new = [
+        NewItem(change, State.FAILED, row, is_sequel=True, problem=Problem.BUSY)
+        if claim
+        else NewItem(change, State.QUEUED, row, is_sequel=True)
+        for (change, row), claim in zip(sequels, claims, strict=True)
     ]
-    if sequels:
-        # The job that brought them about looks for more work before it ends.
-        _insert(tx, request_id, sequels, None)
+    _insert(tx, request_id, new, None)
 
 
 def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
@@ -220,6 +225,8 @@ def _lacks_a_seat(item: Item) -> bool:
 
 
 def _needs_a_job(step: Step) -> bool:
+    if step.sequels:  # The job that brought them about finds them. A click has no job.
+        return step.action == "settled"
     return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")
 
 

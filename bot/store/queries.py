@@ -28,7 +28,10 @@ _OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 # Statements on the path of every request are built once: that costs more than running them.
 _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
 _ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
-_FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None))
+_MISSED_ITS_START = (
+    (items.c.state == State.FAILED) | items.c.problem.in_((Problem.HELD, Problem.POLICY_FAULT))
+) & items.c.change.contains('"start":"')
+_FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None) | _MISSED_ITS_START)
 _COUNTS = (
     sa.select(
         items.c.request_id,

@@ -91,7 +91,7 @@ async def send(services: Services, batch: Sequence[tuple[Item, Look]], password:
     except (ispring.ISpringError, existing.Midway) as failure:
         error = failure.error if isinstance(failure, existing.Midway) else failure
         log.warning(f"{call} failed", row=first.row, meaning=type(error).__name__)
-        return [_answer(error, change.masked(str(error)), midway=error is not failure)] * len(batch)
+        return [_answer(error, change, midway=error is not failure)] * len(batch)
     if not first.is_imported:
         log.info(f"{call} succeeded", user_id=user_ids[0])
     return list(map(Accepted, user_ids))
@@ -110,12 +110,15 @@ async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]
     return [ReadBack(accounts.get(item.user_id or "")) for item in items]
 
 
-def _answer(error: ispring.ISpringError, text: str, *, midway: bool) -> Answer:
+def _answer(error: ispring.ISpringError, change: Change, *, midway: bool) -> Answer:
+    text = change.masked(str(error))
     match error:
         case ispring.NotSent() | ispring.AccountProblem():
             return NotTaken(_trouble(error), midway)
         case ispring.NoAnswer():
             return Unanswered(text, error.timed_out)
+        case ispring.BadInput() | ispring.Duplicate() | ispring.NoSeats() if isinstance(change, Enrolment):
+            return Declined(Problem.NOT_ENROLLED, text)
     return Declined(_PROBLEMS.get(type(error), Problem.UNKNOWN_FAULT), text, midway)
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from functools import partial
 
 import structlog
@@ -51,9 +52,19 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
     )
 
 
+async def get_ready(services: Services) -> None:
+    """What is best done before the first payload. Whatever takes longer is left to its chore."""
+    await services.directory.refresh(within=2)
+    # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
+    with suppress(TimeoutError, ISpringError, Unknown):
+        async with asyncio.timeout(2):
+            await _keep_courses_fresh(services)
+            await compare_with_slack(services)
+
+
 async def _keep_courses_fresh(services: Services) -> None:
     if any(entry.gives(Power.ENROL) for entry in services.config.policy.entries):
-        await services.directory.keep_courses_fresh()
+        await services.directory.refresh_courses(within=1)
 
 
 async def _every(seconds: float, chore: Callable[[], Awaitable[None]], clock: Clock) -> None:

@@ -10,7 +10,6 @@ from bot.domain.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Rejected
 from bot.services import Services
-from bot.worker import existing
 
 
 async def look(services: Services, changes: Sequence[Enrolment]) -> list[Account | None] | None:
@@ -41,7 +40,7 @@ async def send(services: Services, sending: Sequence[tuple[Enrolment, Snapshot]]
 async def _read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
     listing = asyncio.create_task(services.ispring.read(lambda client: client.enrollments(ids)))
     try:
-        accounts, enrolments = await existing.read(services, ids), await listing
+        accounts, enrolments = await services.read_accounts(ids), await listing
     finally:
         listing.cancel()
         await asyncio.gather(listing, return_exceptions=True)

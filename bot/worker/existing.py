@@ -16,8 +16,6 @@ from bot.worker.creation import call_for
 
 Call = Callable[[Client], Awaitable[None]]
 
-_DIRECTORY_SECONDS = 10
-
 
 class Midway(Exception):
     """A call failed after an earlier one of the same change was accepted."""
@@ -30,14 +28,14 @@ async def look(services: Services, changes: Sequence[AccountChange]) -> list[Acc
     if not services.config.ispring.rest:
         return None
     try:
-        found = await read(services, [change.before.id for change in changes])
+        found = await services.read_accounts([change.before.id for change in changes])
     except Rejected:
         return None
     return [found.get(change.before.id) for change in changes]
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
-    return await read(services, [item.user_id for item in items if item.user_id])
+    return await services.read_accounts([item.user_id for item in items if item.user_id])
 
 
 def call_shared_by(change: AccountChange, _: Snapshot) -> Hashable:
@@ -58,11 +56,6 @@ async def send(
                 raise Midway(error) from None
             raise
     return [now.id]
-
-
-async def read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
-    accounts = await services.ispring.read(lambda client: client.find_users(ids=ids))
-    return {each.id: each for each in await services.snapshots(accounts, within=_DIRECTORY_SECONDS)}
 
 
 def _calls(

@@ -29,7 +29,7 @@ async def compare_with_slack(services: Services) -> None:
     """Daily, for the events that were missed."""
     db, started = services.db, services.clock.now()
     last = await db.read(records.fact, _COMPARED)
-    if not _is_on(services):
+    if not services.config.watches_leavers:
         if last:  # Switched on again, it starts with a list again.
             await db.write(records.forget_fact, _COMPARED)
         return
@@ -54,7 +54,7 @@ async def compare_with_slack(services: Services) -> None:
 
 
 async def deal_with_leavers(services: Services) -> None:
-    if not _is_on(services) or not services.directory.current:
+    if not services.config.watches_leavers or not services.directory.current:
         return
     if not (waiting := await services.db.read(leavers.waiting)):
         return
@@ -109,7 +109,3 @@ async def _active_accounts(services: Services, emails: Mapping[str, str]) -> dic
 
 def _email(member: Member) -> str:
     return member.profile.get("email", "")
-
-
-def _is_on(services: Services) -> bool:
-    return services.config.leavers.action != "off" and services.config.ispring.rest

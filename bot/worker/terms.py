@@ -17,7 +17,7 @@ from bot.store import alerts, queries, terms
 from bot.store.alerts import Listing, Subject
 from bot.store.database import Transaction
 from bot.store.terms import Ending, Term
-from bot.worker import existing, initiative
+from bot.worker import initiative
 
 _WARNING = timedelta(days=3)
 _HOUR, _DAY = 3600, 24 * 3600
@@ -36,7 +36,7 @@ async def meet_terms(services: Services) -> None:
     ]
     if not over or not services.directory.current:
         return
-    accounts = await existing.read(services, [term.account_id for term in over[:_MOST_AT_ONCE]])
+    accounts = await services.read_accounts([term.account_id for term in over[:_MOST_AT_ONCE]])
     rights = await services.rights()
     for term in over[:_MOST_AT_ONCE]:
         end = _end_the_role if term.ending == Ending.ROLE else _check_the_account

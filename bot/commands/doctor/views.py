@@ -14,9 +14,10 @@ from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.domain.states import State
 from bot.domain.text import listed
+from bot.roster.layout import PLAN
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
-from bot.slack.views import accounts, card, home, imports, notices
+from bot.slack.views import card, home, imports, notices, selection
 from bot.slack.views.account_form import AccountForm, account_form
 from bot.slack.views.form import Form, form
 from bot.slack.views.questions import Questions
@@ -56,9 +57,12 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
     change = AccountForm(Power.CHANGE, "0", "Kate Smith", True, replace(fullest, login="kate"))
     return {
         "the form": form(Form(config.draft(), just_opened=True), rights.directory, config, "{}"),
-        "the form with every field": form(Form(fullest, all_fields=True), rights.directory, config, "{}"),
+        "the form with every field": form(
+            Form(fullest, all_fields=True, plan_keys=PLAN), rights.directory, config, "{}"
+        ),
         "the change form": account_form(change, rights.directory, "{}"),
-        "the deactivation": accounts.deactivation_of_a_list("kate@example.com", "{}"),
+        "the deactivation": selection.of_a_list(Power.DEACTIVATE, "kate@example.com", "{}"),
+        "the enrolment": selection.of_a_list(Power.ENROL, "kate@example.com", "{}"),
         "the import": imports.upload(config, "{}"),
         "the Home tab": home.home(user, scene, [(request, item)], [], [request], 0),
         "the card": {"blocks": card.card(request, scene).content()["blocks"]},

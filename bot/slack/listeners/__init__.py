@@ -12,8 +12,19 @@ from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
+from bot.domain.policy import Power
 from bot.slack.api import Json
-from bot.slack.listeners import account_form, accounts, buttons, command, form, imports, listings
+from bot.slack.listeners import (
+    account_form,
+    accounts,
+    buttons,
+    command,
+    form,
+    imports,
+    listings,
+    overviews,
+    selection,
+)
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp, answer
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
@@ -41,6 +52,14 @@ _ACTIONS: dict[str | re.Pattern[str], Listener] = {
     Action.EDIT: accounts.open_to_resubmit,
     **{action: partial(accounts.open_by_button, power=power) for power, action in ACCOUNT_ACTIONS.items()},
     Action.UNDO_DEACTIVATION: accounts.undo_deactivation,
+    Action.EXTEND: partial(accounts.extend, key="end"),
+    Action.EXTEND_ROLE: partial(accounts.extend, key="role_end"),
+    Action.KEEP: buttons.keep,
+    Action.MOVE: buttons.ask_for_a_new_start,
+    Action.SEATS: partial(overviews.open_overview, which=Modal.SEATS),
+    Action.EARLIER_ACCOUNTS: overviews.turn_page,
+    Action.LATER_ACCOUNTS: overviews.turn_page,
+    Action.SEND_OVERVIEW: overviews.send_csv,
     Action.TAKE_OFFER: accounts.take_the_offer,
     Action.ACCOUNT_ROLES: account_form.redraw,
     Action.PRESET: partial(form.redraw, preset=True),
@@ -59,7 +78,10 @@ _MODALS: dict[str, Listener] = {
     Modal.CORRECTIONS: imports.correct,
     Modal.WHOSE_ACCOUNT: accounts.choose,
     Modal.ALTERATION: account_form.submit,
-    Modal.DEACTIVATION: account_form.submit_deactivation,
+    Modal.DEACTIVATION: partial(selection.submit, power=Power.DEACTIVATE),
+    Modal.ENROLMENT: partial(selection.submit, power=Power.ENROL),
+    Modal.MOVE: buttons.move_the_start,
+    Modal.SEATS: overviews.deactivate_the_ticked,
 }
 
 
@@ -98,6 +120,7 @@ def bolt_app(app: SlackApp, observe_ack: Callable[[float], None]) -> AsyncApp:
     bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
     bolt.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
     bolt.event("app_home_opened")(adapted(buttons.open_home))
+    bolt.event("user_change")(adapted(buttons.note_user_change))
     for action_id, listener in _ACTIONS.items():
         bolt.action(action_id)(adapted(partial(buttons.mending, listener)))
     bolt.action(_ANY)(adapted(_unknown_button))

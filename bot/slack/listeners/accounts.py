@@ -4,25 +4,31 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.domain import comparing
-from bot.domain.alteration import Difference
+from bot.domain.alteration import Alteration, Difference
+from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.existing import AccountChange
 from bot.domain.policy import Power
 from bot.domain.request import Request
+from bot.domain.snapshot import Snapshot
 from bot.domain.text import fold, listed, shorten
 from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
+from bot.operations.find import find as find_accounts
 from bot.operations.lists import as_lines, keys_in
+from bot.roster.layout import PLAN
 from bot.slack import edits, prefill, scenes
 from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import accounts as views
+from bot.slack.views import selection
 from bot.slack.views.account_form import AccountForm, as_shown
 
 Filling = Callable[[Draft], Draft]
+_FOR_SEVERAL = (Power.DEACTIVATE, Power.ENROL)
 
 
 async def find(command: Interaction, text: str) -> None:
@@ -30,7 +36,7 @@ async def find(command: Interaction, text: str) -> None:
     rights = await rights_to_ask(services, command.user, None)
     if not (key := await prefill.account_key(text, command.user, workspace)):
         raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
-    sights = await accounts.find(services, command.user, rights, key)
+    sights = await find_accounts(services, command.user, rights, key)
     recent = [each for sight in sights if sight for each in sight.recent]
     scene = await scenes.for_a_list(
         services, workspace, command.user, (), [item for item, _ in recent], {user for _, user in recent}
@@ -41,12 +47,12 @@ async def find(command: Interaction, text: str) -> None:
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:
     await rights_to_ask(command.services, command.user, power)
     workspace = command.app.workspace
-    if power is Power.DEACTIVATE:
+    if power in _FOR_SEVERAL:
         keys, _ = keys_in(as_lines(await prefill.with_addresses(text, command.user, workspace)))
-        if len(listing := "\n".join(keys)) > views.LONGEST_LIST:
-            raise Refused(f"A list holds {views.LONGEST_LIST:,} characters. Split this one.")
+        if len(listing := "\n".join(keys)) > selection.LONGEST_LIST:
+            raise Refused(f"A list holds {selection.LONGEST_LIST:,} characters. Split this one.")
         if len(keys) != 1:
-            await command.open(views.deactivation_of_a_list(listing, command.seal(channel=command.channel)))
+            await command.open(selection.of_a_list(power, listing, command.seal(channel=command.channel)))
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):
@@ -99,14 +105,36 @@ async def open_to_resubmit(click: Interaction) -> None:
     power = Power(change.kind)
 
     def fill(now: Draft) -> Draft:
-        return (
-            comparing.asked_again(change, now)
-            if isinstance(change, Difference) and not request.erased
-            else now
-        )
+        if isinstance(change, Difference):
+            return now if request.erased else comparing.asked_again(change, now)
+        return Draft(courses=tuple(each.id for each in change.plan.courses), **change.plan.typed_days)
 
+    if isinstance(change, Alteration) and Power.CHANGE not in change.powers:
+        await click.open_when_ready(
+            _extension(click, change.before.id, "end", request.channel), views.looking(power)
+        )
+        return
     view = _modal(click, power, Who(id=change.before.id), request.channel, request.reason, fill, request)
     await click.open_when_ready(view, views.looking(power))
+
+
+async def extend(click: Interaction, key: str) -> None:
+    await click.open_when_ready(_extension(click, click.value, key, None), views.looking(Power.CHANGE))
+
+
+async def _extension(click: Interaction, account_id: str, key: str, channel: str | None) -> Json:
+    """The form with nothing but one end."""
+    power = Power.DEACTIVATE if key == "end" else Power.CHANGE
+    account, rights = await accounts.to_act_on(
+        click.services, click.user, power, Who(id=account_id), is_urgent=False
+    )
+    await accounts.check_free(click.services, account, power)
+    if key == "role_end" and not account.access.main_role.is_administrative:
+        raise Refused(f"This role has ended. Ask for it again with {click.services.config.command} change.")
+    now = comparing.draft_of(account, rights.directory)
+    shown = edits.fingerprints(Draft(end=now.end, role_end=now.role_end))
+    state = AccountForm(power, account.id, _about(account), False, now, "", channel, "", shown, (key,))
+    return account_form.draw(click, state, ["With no date, it does not end."])
 
 
 async def undo_deactivation(click: Interaction) -> None:
@@ -131,23 +159,36 @@ async def _modal(
     account, rights = await accounts.to_act_on(
         services, user, power, who, is_urgent=interaction.is_a_submission
     )
-    await accounts.check_unclaimed(services, account)
+    await accounts.check_free(services, account, power)
     earlier = resubmits.id if resubmits else ""
-    if power is Power.DEACTIVATE:
+    if power in _FOR_SEVERAL:
         metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
-        return views.deactivation_of(account, metadata, reason)
+        draft = fill(Draft()) if fill else Draft()
+        return selection.of_one(power, account, metadata, reason, draft, rights.directory)
     now = comparing.draft_of(account, rights.directory)
     is_editable = rights.may_reach(user, account.department_id, Power.CHANGE)
-    about = f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}"
+    keys = accounts.plan_keys(account, user, power, rights)
     draft = fill(now) if fill else now
     in_the_form = as_shown(draft, rights.directory).groups
     groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
     shown = edits.fingerprints(replace(as_shown(now, rights.directory), groups=groups))
     state = AccountForm(
-        power, account.id, shorten(about, 120), is_editable, draft, reason, channel, earlier, shown
+        power, account.id, _about(account), is_editable, draft, reason, channel, earlier, shown, keys
     )
-    notes = []
-    if carried := comparing.labels_of_differences(now, draft, rights.directory):
-        only = "You may reactivate this account but not change it, so this is left out"
-        notes.append(f"{'Filled in from your request' if is_editable else only}: {listed(carried)}.")
-    return account_form.draw(interaction, state, notes)
+    return account_form.draw(interaction, state, _what_was_carried(now, state, rights.directory))
+
+
+def _about(account: Snapshot) -> str:
+    return shorten(
+        f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}", 120
+    )
+
+
+def _what_was_carried(now: Draft, state: AccountForm, directory: Directory) -> list[str]:
+    labels = comparing.labels_of_differences(now, state.draft, directory)
+    kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
+    notes = {
+        "Filled in from your request": [labels[key] for key in kept],
+        "Left out, as you may not ask for it here": [labels[key] for key in labels if key not in kept],
+    }
+    return [f"{words}: {listed(which)}." for words, which in notes.items() if which]

@@ -5,10 +5,12 @@ import json
 from collections.abc import Awaitable
 from contextlib import suppress
 from dataclasses import astuple, dataclass
+from datetime import date
 
-from bot.domain.errors import Refused
-from bot.operations import decide, inspect, reports
+from bot.domain.errors import Invalid, Refused
+from bot.operations import decide, inspect, move, reports
 from bot.operations.cancel import cancel
+from bot.operations.leave import note_change
 from bot.operations.retry import retry, retry_for_seats
 from bot.operations.settle import settle
 from bot.operations.target import Target, mend, unknown_message
@@ -18,7 +20,7 @@ from bot.slack.listeners.interaction import Interaction, Listener
 from bot.slack.listeners.listings import Listing
 from bot.slack.outbound import direct
 from bot.slack.scenes import scene_with
-from bot.slack.views import notices, thread
+from bot.slack.views import notices, plans, thread
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +79,29 @@ async def deny(submission: Interaction) -> None:
     if denying.done():
         denying.result()
     submission.afterwards(finish())
+
+
+async def keep(click: Interaction) -> None:
+    async def record() -> _News:
+        await decide.keep(click.services, click.user, click.target)
+        return _News(confirmation="It stays as it is.")
+
+    await _act(click, record())
+
+
+async def ask_for_a_new_start(click: Interaction) -> None:
+    starts = await move.starts(click.services, click.user, click.target)
+    await click.open(plans.moving(starts, click.seal(request=click.value, old=str(min(starts)))))
+
+
+async def move_the_start(submission: Interaction) -> None:
+    remembered = submission.unseal()
+    try:
+        old = date.fromisoformat(submission.typed("old_start") or remembered["old"])
+        new = date.fromisoformat(submission.typed("start"))
+    except ValueError:
+        raise Invalid({"start": "Choose a day."}) from None
+    await move.move(submission.services, submission.user, Target.parse(remembered["request"]), old, new)
 
 
 async def cancel_request(click: Interaction) -> None:
@@ -166,6 +191,10 @@ async def send_report(click: Interaction) -> None:
 async def open_home(event: Interaction) -> None:
     if event.body["event"].get("tab") == "home":
         event.afterwards(event.app.homes.open(event.user))
+
+
+async def note_user_change(event: Interaction) -> None:
+    await note_change(event.services, await event.app.workspace.read_user(event.body["event"]["user"]))
 
 
 async def turn_page(click: Interaction) -> None:

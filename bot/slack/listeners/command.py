@@ -6,12 +6,13 @@ from bot.domain.text import nearest, quoted
 from bot.operations import inspect
 from bot.slack import prefill
 from bot.slack.api import Json
-from bot.slack.listeners import accounts, listings
+from bot.slack.listeners import accounts, listings, overviews
 from bot.slack.listeners.form import open_form
 from bot.slack.listeners.imports import open_upload
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import notices
+from bot.slack.views.ids import Modal
 
 
 async def run_command(command: Interaction) -> Json | None:
@@ -31,6 +32,10 @@ async def run_command(command: Interaction) -> Json | None:
             command.afterwards(accounts.find(command, rest))
         case "change" | "deactivate" | "reactivate":
             await accounts.open_by_words(command, Power(word.lower()), rest)
+        case "enrol" | "enroll":
+            await accounts.open_by_words(command, Power.ENROL, rest)
+        case "seats" | "admins":
+            await overviews.open_overview(command, Modal(word.lower()))
         case "audit":
             return await _audit(command, rest)
         case "help":

@@ -15,12 +15,13 @@ from bot.domain.request import Request
 from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.operations.asking import Submission, rights_to_ask
+from bot.operations.row_plans import usable_keys
 from bot.operations.submit import AlreadyThere, Offer, offer_for, submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import blocks, corrections
+from bot.slack.views import blocks, corrections, plans
 from bot.slack.views.form import Form, field_of, form
 from bot.slack.views.ids import Modal
 
@@ -128,6 +129,8 @@ async def _redrawn(interaction: Interaction, state: Form, notes: list[str]) -> J
 
 
 async def suggest(interaction: Interaction) -> Json:
+    if field_of(interaction.body["block_id"]) == "courses":
+        return await _suggest_courses(interaction)
     power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
     rights = await rights_to_ask(interaction.services, interaction.user, power)
     directory, block, typed = (
@@ -150,9 +153,24 @@ async def suggest(interaction: Interaction) -> Json:
     return {"options": [blocks.option(each) for each in found]}
 
 
+async def _suggest_courses(interaction: Interaction) -> Json:
+    services = interaction.services
+    await rights_to_ask(services, interaction.user, Power.ENROL)
+    await services.directory.refresh_courses(within=1, if_older_than=60)
+    found = services.directory.known.courses.search(interaction.body.get("value", "")[:200])
+    return {"options": [blocks.option(plans.named(each)) for each in found]}
+
+
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
     config = interaction.services.config
-    metadata = interaction.seal(**{name: getattr(state, name) for name in _REMEMBERED})
+    remembered = {name: getattr(state, name) for name in _REMEMBERED}
+    metadata = interaction.seal(**remembered, due_days=state.draft.due_days)
+    state = replace(state, plan_keys=usable_keys(interaction.user, rights, has_rest=config.ispring.rest))
+    if state.draft.courses:
+        notes = [
+            *notes,
+            *prefill.about_courses(state, rights.directory, interaction.services.directory.courses_trouble),
+        ]
     approval = who_would_approve(state.draft, interaction.user, rights, interaction.services.rules)
     return form(state, rights.directory, config, metadata, notes, approval)
 
@@ -173,6 +191,7 @@ def read(interaction: Interaction, directory: Directory) -> Form:
         email_invitation=invitation("email", usual.email_invitation),
         sms_invitation=invitation("sms", usual.sms_invitation),
         password=interaction.typed("password") if "type" in ticked else None,
+        due_days=remembered.pop("due_days", None),
     )
     if offer := remembered.get("offer"):
         remembered["offer"] = Offer(**offer)
@@ -195,4 +214,9 @@ def typed_draft(interaction: Interaction, directory: Directory) -> Draft:
         managed_departments=interaction.chosen("managed_departments"),
         groups=interaction.chosen("groups"),
         generate_password="generate" in interaction.chosen("sign_in"),
+        courses=interaction.chosen("courses"),
+        due=interaction.typed("due"),
+        start=interaction.typed("start"),
+        end=interaction.typed("end"),
+        role_end=interaction.typed("role_end"),
     )

@@ -27,7 +27,7 @@ async def open_upload(interaction: Interaction) -> None:
 async def send_template(click: Interaction) -> None:
     rights = await rights_to_ask(click.services, click.user)
     words = "A template with this account's fields; * marks a required one. Put ; between several names."
-    usable = row_plans.usable_columns(click.user, rights, has_rest=click.services.rules.has_rest)
+    usable = row_plans.usable_keys(click.user, rights, has_rest=click.services.rules.has_rest)
     content = reports.template(rights.directory, usable)
     click.afterwards(direct.send_file(click.app.api, click.user, words, "template.csv", content))
     await click.say_here("The template is on its way to you by direct message.")

@@ -99,7 +99,8 @@ class Interaction:
     def typed(self, block: str) -> str:
         """What was typed, or the value of what was selected."""
         state = self.inputs.get(block, {})
-        return str(state.get("selected_user") or (state.get("selected_option") or state).get("value") or "")
+        picked = state.get("selected_user") or state.get("selected_date")
+        return str(picked or (state.get("selected_option") or state).get("value") or "")
 
     def chosen(self, block: str) -> tuple[str, ...]:
         return tuple(str(each["value"]) for each in self.inputs.get(block, {}).get("selected_options") or ())

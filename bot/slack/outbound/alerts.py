@@ -1,17 +1,25 @@
-"""The job that tells the approvers, once, what keeps the bot from working."""
+"""The job that tells the approvers, once, what keeps the bot from working, or needs their eye."""
 
+from collections import defaultdict
 from contextlib import suppress
 from functools import partial
 
+from bot.domain.errors import Unknown
 from bot.domain.request import GRACE_SECONDS
+from bot.domain.rights import Rights
+from bot.domain.snapshot import Snapshot
+from bot.ispring import ISpringError
+from bot.roster.writing import csv_file
 from bot.services import Services
 from bot.slack.api import SlackApi, patiently
-from bot.slack.errors import SlackError, SlackGone
+from bot.slack.errors import SlackGone
+from bot.slack.outbound import direct
 from bot.slack.views import alerts as views
+from bot.slack.views import listings
 from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace
 from bot.store import alerts, history
-from bot.store.alerts import Alert, Subject
+from bot.store.alerts import Alert, Listing, Subject
 from bot.store.database import Transaction
 
 
@@ -21,7 +29,7 @@ class Alerting:
 
     async def run(self, alert_id: str) -> None:
         while not await self._db.keep(
-            _finish, alert_id, await patiently(partial(self._tell, alert_id), SlackError)
+            _finish, alert_id, await patiently(partial(self._tell, alert_id), Unknown)
         ):
             pass
 
@@ -30,14 +38,17 @@ class Alerting:
         services = self._services
         if not (alert := (await self._db.read(alerts.owed)).get(alert_id)):
             return None
+        if alert.listing:
+            await self._list(alert_id, alert, alert.listing)
+            return None
         unaware, channel, count = (await services.rights()).contacts, services.config.channel, None
         if alert.subject is Subject.NO_SEATS:
             count = len(await self._db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS))
-        message = (
-            views.alert(alert.subject, alert.cause, unaware)
-            if count is None
-            else views.no_seats(count, unaware)
-        )
+            message = views.no_seats(count, unaware, has_rest=services.config.ispring.rest)
+        elif alert.subject is Subject.FEW_SEATS:
+            message = views.few_seats(alert.cause, unaware)
+        else:
+            message = views.alert(alert.subject, alert.cause, unaware)
         if await self._workspace.channel_problems.get(channel) is None:
             viewers = await self._workspace.channel_members.get(channel)
             await self._say(alert_id, alert, channel, message)
@@ -45,6 +56,32 @@ class Alerting:
         for approver in sorted(unaware):
             await self._say(alert_id, alert, approver, message)
         return count
+
+    async def _list(self, alert_id: str, alert: Alert, listing: Listing) -> None:
+        services = self._services
+        accounts, rights = await self._still_true(alert.subject, listing), await services.rights(listing.to)
+        for reader, theirs in _by_reader(accounts, listing.to, rights).items():
+            may = partial(rights.may_reach, reader)
+            message = listings.listing(alert.subject, listing.words, theirs, services.config.command, may)
+            await self._say(alert_id, alert, reader, message)
+            if len(theirs) > listings.MOST_LISTED and (key := f"file for {reader}") not in alert.posts:
+                rows = [["Login", "Name"], *([each.login, each.full_name] for each in theirs)]
+                with suppress(SlackGone):
+                    await direct.send_file(
+                        self._api, reader, "The whole list.", "accounts.csv", csv_file(rows)
+                    )
+                await self._db.keep(alerts.save_posts, alert_id, alert.posts | {key: []})
+                alert.posts[key] = []
+
+    async def _still_true(self, subject: Subject, listing: Listing) -> list[Snapshot]:
+        try:
+            found = await self._services.read_accounts(listing.account_ids)
+        except ISpringError as error:
+            raise Unknown(f"iSpring: {error}") from None
+        accounts = sorted(found.values(), key=lambda account: account.login)
+        if subject is Subject.ROLE_ENDS_SOON:
+            return [each for each in accounts if each.access.main_role.is_administrative]
+        return [each for each in accounts if each.active or subject is Subject.NOBODY_DECIDES]
 
     async def _say(self, alert_id: str, alert: Alert, place: str, message: Message) -> None:
         with suppress(SlackGone):
@@ -58,6 +95,17 @@ class Alerting:
                     reply = await self._api.call("chat.postMessage", channel=place, **message.for_posting())
                     alert.posts[place] = [reply["channel"], reply["ts"]]
                     await self._db.keep(alerts.save_posts, alert_id, alert.posts)
+
+
+def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[str, list[Snapshot]]:
+    """The approvers stand in for a requester who has left, or has lost that department."""
+    found = defaultdict(list)
+    for account in accounts:
+        approvers = rights.settlers(account.department_id)
+        is_theirs = rights.may_reach(wanted, account.department_id)
+        for reader in [wanted] if is_theirs else sorted(approvers & rights.contacts or approvers):
+            found[reader].append(account)
+    return found
 
 
 def _finish(tx: Transaction, alert_id: str, count: int | None) -> bool:

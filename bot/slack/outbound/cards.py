@@ -70,6 +70,8 @@ class Cards:
 
     async def draw(self, request: Request) -> Request:
         """Returns the request as it was drawn, which is later than the one given if Slack made us wait."""
+        if request.is_a_departure:
+            return request
         if not (known := self._board.posted.get(CARD)):
             return await self._post(request)
         if not await self.is_usable(known.channel):

@@ -10,13 +10,13 @@ from bot.domain.draft import Draft
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
 from bot.domain.text import tidy
-from bot.slack.views import blocks
+from bot.slack.views import blocks, plans
 from bot.slack.views.accounts import TITLES
 from bot.slack.views.blocks import MAX_OPTIONS, Json, escape
-from bot.slack.views.form import Form, known, profile_field, reason_field
+from bot.slack.views.form import Form, profile_field, reason_field
 from bot.slack.views.ids import Action, Modal
 
-_MOST_PROFILE_FIELDS = 80
+_MOST_PROFILE_FIELDS = 78
 _WHAT_NEEDS_APPROVAL = (
     "Only what you alter is changed. An administrative role, before or after, needs approval, "
     "and so does a new e-mail, login or password."
@@ -29,7 +29,7 @@ class AccountForm:
     account_id: str
     # Whose account it is, as plain text.
     about: str
-    # False for someone who may reactivate, but not change.
+    # False for Extend, and for someone who may reactivate but not change.
     is_editable: bool
     draft: Draft
     reason: str = ""
@@ -37,6 +37,8 @@ class AccountForm:
     resubmits: str = ""
     # See `slack.edits`.
     shown: str = ""
+    # The courses and days that this lead may give.
+    plan_keys: Sequence[str] = ()
 
 
 def account_form(state: AccountForm, directory: Directory, metadata: str, notes: Sequence[str] = ()) -> Json:
@@ -44,10 +46,15 @@ def account_form(state: AccountForm, directory: Directory, metadata: str, notes:
     if state.is_editable:
         draft = as_shown(state.draft, directory)
         content += [*_access(draft, directory), *_profile(draft, directory), _password(draft)]
+    has_a_rank = any(role.is_administrative for role in directory.roles.known(state.draft.roles))
+    keys = [key for key in state.plan_keys if key != "role_end" or has_a_rank or not state.is_editable]
+    content += plans.fields(state.draft, directory, keys)
     content += [reason_field(state.reason), *[blocks.context(_WHAT_NEEDS_APPROVAL)] * state.is_editable]
     ids = {"callback_id": Modal.ALTERATION.value, "private_metadata": metadata}
     submit = "Reactivate" if state.power is Power.REACTIVATE else "Request"
-    return blocks.modal(TITLES[state.power], content, submit=submit, close="Cancel", **ids)
+    is_about_a_day = state.power is not Power.REACTIVATE and not state.is_editable
+    title = "Extend" if is_about_a_day else TITLES[state.power]
+    return blocks.modal(title, content, submit=submit, close="Cancel", **ids)
 
 
 def as_shown(draft: Draft, directory: Directory) -> Draft:
@@ -80,18 +87,18 @@ def _profile_fields(directory: Directory) -> list[ProfileField]:
 
 def _access(draft: Draft, directory: Directory) -> Iterator[Json]:
     search = partial(blocks.select, placeholder="Type to search")
-    roles = known(directory.roles, draft.roles)
+    roles = directory.roles.known(draft.roles)
     offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
     yield blocks.field("roles", "Roles", chooser, redraws=True, action_id=Action.ACCOUNT_ROLES)
     if any(role.manages_departments for role in roles):
-        managed = search(known(directory.departments, draft.managed_departments), multi=True)
+        managed = search(directory.departments.known(draft.managed_departments), multi=True)
         hint = "Their sub-departments are included."
         yield blocks.field("managed_departments", "Departments they manage", managed, hint=hint)
-    department = search(known(directory.departments, [draft.department]))
+    department = search(directory.departments.known([draft.department]))
     yield blocks.field("department", "Department", department, required=bool(draft.department))
     if directory.groups:
-        yield blocks.field("groups", "Groups", search(known(directory.groups, draft.groups), multi=True))
+        yield blocks.field("groups", "Groups", search(directory.groups.known(draft.groups), multi=True))
 
 
 def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:

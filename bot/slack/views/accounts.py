@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from bot.domain.deactivation import ALLOWANCE
 from bot.domain.existing import AccountChange
 from bot.domain.policy import Power
 from bot.domain.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.domain.text import listed, quoted, shorten
-from bot.operations.accounts import Sight, outside
+from bot.ispring import Result
+from bot.operations.accounts import outside
+from bot.operations.find import Sight
 from bot.slack.views import blocks, card
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.form import reason_field
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 from bot.slack.views.kinds import words_for
 from bot.slack.views.notices import note
@@ -21,13 +21,10 @@ TITLES = {
     Power.CHANGE: "Change an account",
     Power.DEACTIVATE: "Deactivate",
     Power.REACTIVATE: "Reactivate an account",
+    Power.ENROL: "Enrol",
 }
-_WHAT_DEACTIVATION_DOES = (
-    "They can no longer sign in, and take no seat. Their results are kept, and they can be reactivated. "
-    f"An administrator needs approval, and so does anyone past your first {ALLOWANCE} in a day."
-)
 _MOST_LISTED = 95
-LONGEST_LIST = 3000
+_MOST_COURSES = 20
 
 
 def found(key: str, sights: Sequence[Sight | None], scene: Scene) -> Message:
@@ -54,10 +51,14 @@ def _sight(sight: Sight, scene: Scene) -> list[Json]:
         "Roles": access.role_names,
         "Manages": listed(each.name for each in access.managed_departments),
         "Groups": listed(each.name for each in access.groups) or "none",
+        "Role until": str(account.role_end or ""),
+        "Last day": str(account.end or ""),
         "Last sign-in": str(account.last_sign_in or "never"),
     }
     lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
     content = [blocks.section("\n".join([standing(account), *lines]))]
+    if sight.shows_courses:
+        content.append(blocks.section(_courses(sight.courses)))
     if sight.recent:
         content.append(
             blocks.context("*Recent requests*", *(_request(*each, scene) for each in sight.recent))
@@ -66,6 +67,21 @@ def _sight(sight: Sight, scene: Scene) -> list[Json]:
         blocks.button(power.capitalize(), ACCOUNT_ACTIONS[power], account.id) for power in sight.powers
     ]
     return [*content, *blocks.actions(buttons)]
+
+
+def _courses(results: Sequence[Result] | None) -> str:
+    if not results:
+        return f"*Courses:* {'iSpring would not say just now' if results is None else 'none'}"
+    urgent_first = sorted(results, key=lambda each: (not each.is_overdue, each.progress == 100, each.title))
+    more = [f"… and {len(results) - _MOST_COURSES:,} more"] * (len(results) > _MOST_COURSES)
+    return "\n".join(["*Courses*", *map(_course, urgent_first[:_MOST_COURSES]), *more])
+
+
+def _course(result: Result) -> str:
+    progress = "" if result.progress is None else f"{result.progress}%"
+    due = f"due {result.due}" + ", *overdue*" * result.is_overdue if result.due else ""
+    status = escape(shorten(result.status.replace("_", " "), 20)) or "enrolled"
+    return " · ".join(filter(None, [f"• {escape(shorten(result.title, 80))}", status, progress, due]))
 
 
 def _request(item: Item, requester: str, scene: Scene) -> str:
@@ -87,28 +103,6 @@ def chooser(power: Power, metadata: str) -> Json:
     ]
     ids = {"callback_id": Modal.WHOSE_ACCOUNT.value, "private_metadata": metadata}
     return blocks.modal(TITLES[power], content, submit="Next", close="Cancel", **ids)
-
-
-def deactivation_of(account: Snapshot, metadata: str, reason: str = "") -> Json:
-    access = shorten(account.for_storing().access.words, 500)
-    text = f"*{escape(account.name)}* · {escape(account.login)}\n{escape(access)}"
-    return _deactivation([blocks.section(text)], metadata, reason)
-
-
-def deactivation_of_a_list(text: str, metadata: str, warning: str = "") -> Json:
-    listing = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
-    content = [
-        *([blocks.words(f"⚠️ {warning}")] if warning else ()),
-        blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
-        blocks.field("people", "Or e-mails and logins", listing),
-    ]
-    return _deactivation(content, metadata)
-
-
-def _deactivation(content: list[Json], metadata: str, reason: str = "") -> Json:
-    content = [*content, reason_field(reason), blocks.context(_WHAT_DEACTIVATION_DOES)]
-    ids = {"callback_id": Modal.DEACTIVATION.value, "private_metadata": metadata}
-    return blocks.modal(TITLES[Power.DEACTIVATE], content, submit="Deactivate", close="Cancel", **ids)
 
 
 def whom_to_reactivate(changes: Sequence[AccountChange], command: str) -> Json:

@@ -6,6 +6,7 @@ from bot.slack.views.blocks import Message
 from bot.slack.views.ids import Action
 
 _DOCTOR = "`ispring-bot doctor` says what to write."
+_SEATS = blocks.button("Show idle accounts", Action.SEATS, "all")
 # By subject: what happened, and what to do.
 _WORDS = {
     "hold": (
@@ -36,7 +37,7 @@ _WORDS = {
 }
 
 
-def no_seats(count: int, approvers: frozenset[str]) -> Message:
+def no_seats(count: int, approvers: frozenset[str], *, has_rest: bool) -> Message:
     if not count:
         text = "iSpring had run out of seats. Nobody waits for one any more."
         return Message(text, [blocks.section(text)], wanted=False)
@@ -45,7 +46,12 @@ def no_seats(count: int, approvers: frozenset[str]) -> Message:
         f"{counted(count, 'person waits', 'people wait')} for one. Free or buy some, then press *Retry all*."
     )
     button = blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all", style="primary")
-    return Message(text, [blocks.section(text), *blocks.actions([button])])
+    return Message(text, [blocks.section(text), *blocks.actions([button, *[_SEATS] * has_rest])])
+
+
+def few_seats(taken: str, approvers: frozenset[str]) -> Message:
+    text = f"💺 {blocks.mentions(approvers) or 'Approvers'}: {taken} iSpring seats are taken."
+    return Message(text, [blocks.section(text), *blocks.actions([_SEATS])])
 
 
 def alert(subject: str, cause: str, approvers: frozenset[str]) -> Message:

@@ -1,12 +1,15 @@
 """The words for a change to an account: only what differs, as before → after."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from bot.domain.alteration import Difference
+from bot.domain.deactivation import ALLOWANCE
 from bot.domain.directory import Directory, Named
 from bot.domain.existing import AccountChange
 from bot.domain.member import Member
 from bot.domain.text import listed, shorten
+from bot.slack.views import plans
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Change", "Changing the account…", "Changed"
@@ -47,7 +50,7 @@ def grant(change: Difference, requester: Member) -> str:
     ]
     if change.handed_over_by:
         lines.append(f"🔑 *This hands the account over.* {escape(_holders(change, requester))}")
-    return "\n".join(lines)
+    return "\n".join([*lines, *past_allowance(change)])
 
 
 def profile(change: Difference, _: Directory) -> dict[str, str]:
@@ -67,6 +70,11 @@ def brief(change: Difference) -> list[str]:
 def account_lines(change: AccountChange) -> list[str]:
     """Whose account it is, and what it can do now."""
     return [f"*Account:* {escape(change.login)} · {escape(change.before.access.words)}"]
+
+
+def past_allowance(change: AccountChange) -> list[str]:
+    text = f"The requester has asked for more than {ALLOWANCE} deactivations within a day."
+    return [text] * change.is_past_allowance
 
 
 def own_account(change: AccountChange, requester: Member) -> list[str]:
@@ -101,6 +109,10 @@ def _differences(change: Difference) -> Iterator[tuple[str, str]]:
     )
     if change.new_password:
         yield "Password", "a new one, generated"
+    yield from plans.facts(replace(change.plan, end=None, role_end=None))
+    for key, label in (("end", "Last day"), ("role_end", "Role until")):
+        if (day := getattr(change.plan, key)) or key in change.lifts:
+            yield label, _arrow(str(getattr(change.before, key) or ""), str(day or ""))
 
 
 def _holders(change: Difference, requester: Member) -> str:

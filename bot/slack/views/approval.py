@@ -2,6 +2,7 @@
 
 from bot.domain.change import involves_full_control
 from bot.domain.creation import Creation
+from bot.domain.deactivation import Deactivation
 from bot.domain.member import Member
 from bot.domain.request import Item, Request
 from bot.domain.text import counted, shorten
@@ -35,20 +36,33 @@ def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) ->
         confirm = blocks.confirmation(title, f"For {item.change.name}. {CONTROLS_ACCOUNT}", yes)
     less = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
     buttons = [
-        blocks.button("Approve", Action.APPROVE, value, style="primary", confirm=confirm),
+        blocks.button(_yes(item), Action.APPROVE, value, style="primary", confirm=confirm),
         *(less if offers_less and is_new and access.main_role.is_administrative else ()),
-        blocks.button("Deny", Action.DENY, value, style="danger"),
+        refusal(value, is_the_bot_s=item.is_the_bot_s),
         blocks.button("Details", Action.DETAILS, value),
     ]
     return blocks.actions(buttons, block_id)
 
 
-def approve_together(request: Request, text: str, value: str, count: int) -> Json:
-    done = words_for(request).DONE.lower()
+def refusal(value: str, which: str = "", *, is_the_bot_s: bool) -> Json:
+    """The bot needs no reason."""
+    if is_the_bot_s:
+        return blocks.button(f"Keep {which}".strip(), Action.KEEP, value)
+    return blocks.button(f"Deny {which}".strip(), Action.DENY, value, style="danger")
+
+
+def _yes(item: Item) -> str:
+    if not item.is_the_bot_s:
+        return "Approve"
+    return "Deactivate" if isinstance(item.change, Deactivation) else "Take the role away"
+
+
+def approve_together(request: Request, which: str, value: str, count: int) -> Json:
+    verb, done = "Deactivate" if request.is_a_departure else "Approve", words_for(request).DONE.lower()
     confirm = blocks.confirmation(
-        "Approve them all?", f"{counted(count, 'account')} will be {done} as listed.", "Approve all"
+        f"{verb} them all?", f"{counted(count, 'account')} will be {done} as listed.", f"{verb} all"
     )
-    return blocks.button(text, Action.APPROVE, value, style="primary", confirm=confirm)
+    return blocks.button(f"{verb} {which}", Action.APPROVE, value, style="primary", confirm=confirm)
 
 
 def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
@@ -119,7 +133,7 @@ def waiting_item(request: Request, item: Item, scene: Scene, block_id: str = "")
         about += f" · {scene.linked(request.id, 'Thread')}"
     if item.needs_settling:
         return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item, block_id)]
-    if request.source:
+    if request.source and request.creates:
         about += f" · from {escape(request.source)}"
     if item.quorum > 1:
         about += f" · {len(item.approvals)} of {item.quorum} approvals"

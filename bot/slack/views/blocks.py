@@ -229,6 +229,10 @@ def person_picker(user: str, placeholder: str) -> Json:
     return {"type": "users_select", "placeholder": plain(placeholder, 150), **_given({"initial_user": user})}
 
 
+def date_picker(day: str, placeholder: str) -> Json:
+    return {"type": "datepicker", "placeholder": plain(placeholder, 150), **_given({"initial_date": day})}
+
+
 def checkboxes(options: Sequence[Json], ticked: Iterable[str]) -> Json:
     initial = [each for each in options if each["value"] in ticked]
     return {"type": "checkboxes", "options": list(options), **_given({"initial_options": initial})}

@@ -10,7 +10,7 @@ from bot.domain.request import GRACE_SECONDS, PASTED, Item, Request
 from bot.domain.rights import Rights
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import counted
-from bot.slack.views import blocks
+from bot.slack.views import blocks, sequels
 from bot.slack.views.blocks import Json, Message, escape, escape_url
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds import words_for
@@ -23,6 +23,7 @@ ICONS = {
     State.CREATING: "⏳",
     State.SENDING: "⏳",
     State.AWAITING_APPROVAL: "🔒",
+    State.SCHEDULED: "🗓️",
     State.UNCONFIRMED: "❓",
     State.ALREADY_THERE: "➖",
     State.FAILED: "❌",
@@ -55,9 +56,10 @@ def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
             headline(item),
         )
     asker = f"<@{request.requester}>" if notifies else scene.name(request.requester)
+    why = f" · {escape(request.reason)}" * request.is_the_bot_s
     content = [
         *blocks.sections("\n".join(lines)),
-        blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}"),
+        blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}{why}"),
         *blocks.actions(buttons(request, scene.now)),
     ]
     return Message(
@@ -67,7 +69,8 @@ def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
 
 def title(request: Request) -> str:
     if request.is_import and not request.creates:
-        return f"{words_for(request).NOUN} of {counted(request.size, 'account')}"
+        courses = f" in {escape(request.source or '')}" * (request.kind == Power.ENROL)
+        return f"{words_for(request).NOUN} of {counted(request.size, 'account')}{courses}"
     if request.is_import:
         return f"Import of {rows_from(request.size, request.source or '')}"
     change = request.items[0].change
@@ -92,6 +95,8 @@ def headline(item: Item) -> str:
             return words_for(item.change).DONE
         case State.AWAITING_APPROVAL:
             return "Waiting for approval"
+        case State.DENIED if item.is_the_bot_s:
+            return "Kept"
     return item.state.words.capitalize()
 
 
@@ -106,6 +111,7 @@ def status(request: Request, item: Item, scene: Scene, *, brief: bool = False) -
         " · ".join(filter(None, first)),
         item.detail and blocks.quotation(item.detail),
         *(f"⚠️ {escape(warning)}" for warning in item.warnings),
+        *(() if request.is_import else sequels.lines(request, scene)),
     ]
     return "\n".join(filter(None, lines))
 
@@ -134,6 +140,8 @@ def _by_whom(request: Request, item: Item, scene: Scene) -> str:
             return f" by {scene.name(item.decided_by)}"
         case State.EXPIRED:
             return ""
+        case State.SCHEDULED:
+            return f" for the morning of {item.change.plan.start}{so_far}"
     return so_far
 
 
@@ -159,6 +167,8 @@ def _explanation(request: Request, item: Item, scene: Scene) -> str:
 
 def _failure(request: Request, problem: Problem, scene: Scene) -> str:
     whom = scene.names(scene.rights.contacts - {request.requester}, "or")
+    if request.is_the_bot_s and not problem.may_pass:
+        return f"{wording.cause(problem)} Look at the account with `{scene.config.command} find`."
     return wording.failure(problem, whom, can_retry=request.can_retry(scene.now), is_new=request.creates)
 
 
@@ -172,7 +182,9 @@ def _why_waiting(problem: Problem | None, config: Config) -> str:
 def tally(request: Request, *, icons: bool = False) -> str:
     counts = request.counts.copy()
     counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
-    names = {State.DONE: words_for(request).DONE.lower()}
+    names = {State.DONE: words_for(request).DONE.lower()} | (
+        {State.DENIED: "kept"} if request.is_the_bot_s else {}
+    )
     parts = [
         f"{ICONS[state]} " * icons + f"{counts[state]:,} {names.get(state, state.words)}"
         for state in ICONS
@@ -194,7 +206,7 @@ def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
             lines.append(_why_waiting(problem, scene.config))
         elif state is State.FAILED and problem.may_pass:
             lines.append(f"*For the failed rows:* {_failure(request, problem, scene)}")
-    return "\n".join(dict.fromkeys(filter(None, lines)))
+    return "\n".join(dict.fromkeys(filter(None, [*lines, *sequels.lines(request, scene)])))
 
 
 def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> frozenset[str]:
@@ -208,25 +220,29 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
 
 
 def buttons(request: Request, now: float) -> list[Json]:
+    has_an_asker, is_scheduled = not request.is_the_bot_s, request.counts[State.SCHEDULED] > 0
     offers = [("Retry", Action.RETRY, request.can_retry(now))]
     if request.is_import:
-        can_cancel = bool(request.waiting or request.counts[State.QUEUED])
+        is_unsent = request.counts[State.QUEUED] > 0
         offers.append(("Send me the report", Action.SEND_REPORT, True))
     else:
         item = request.items[0]
-        can_cancel = bool(request.waiting or (item.state is State.QUEUED and item.problem))
+        is_unsent = item.state is State.QUEUED and item.problem is not None
+        has_password = item.has_password_to_show and now - item.changed_at <= GRACE_SECONDS
         offers += [
-            (
-                "Show password",
-                Action.SHOW_PASSWORD,
-                item.has_password_to_show and now - item.changed_at <= GRACE_SECONDS,
-            ),
-            ("Edit and resubmit", Action.EDIT, not request.is_open and not request.succeeded),
+            ("Show password", Action.SHOW_PASSWORD, has_password),
+            ("Edit and resubmit", Action.EDIT, has_an_asker and not (request.is_open or request.succeeded)),
             ("Details", Action.DETAILS, True),
         ]
-    can_undo = request.kind == Power.DEACTIVATE and request.succeeded > 0
-    offers.append(("Reactivate", Action.UNDO_DEACTIVATION, can_undo))
-    offers.append(("Cancel request", Action.CANCEL, can_cancel))
+    offers += [
+        ("Reactivate", Action.UNDO_DEACTIVATION, request.kind == Power.DEACTIVATE and request.succeeded > 0),
+        ("Move", Action.MOVE, is_scheduled),
+        (
+            "Cancel request",
+            Action.CANCEL,
+            has_an_asker and bool(request.waiting or is_unsent or is_scheduled),
+        ),
+    ]
     return [
         blocks.button(
             text,

@@ -4,6 +4,7 @@ from bot.domain.creation import Creation, PasswordSource
 from bot.domain.directory import Directory, ProfileField
 from bot.domain.member import Member
 from bot.domain.text import listed, shorten
+from bot.slack.views import plans
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Creation", "Creating the account…", "Created"
@@ -28,7 +29,11 @@ def wish(creation: Creation) -> str:
 def summary(creation: Creation) -> list[str]:
     """For the card: who, and then what and where."""
     login = f" · {escape(creation.login)}" if creation.login != creation.name else ""
-    return [f"*{title(creation)}*{login}", escape(shorten(creation.access.words, 300))]
+    return [
+        f"*{title(creation)}*{login}",
+        escape(shorten(creation.access.words, 300)),
+        *plans.brief(creation.plan),
+    ]
 
 
 def afterwards(creation: Creation) -> str:
@@ -40,9 +45,9 @@ def changes(before: Creation, after: Creation) -> list[str]:
     """What a resubmission has changed. A private value is named, and not shown."""
     old, new = ({"Name": each.name, **dict(_facts(each, frozenset()))} for each in (before, after))
     found = [
-        f"{label}: {old[label] or 'none'} → {new[label] or 'none'}"
-        for label in new
-        if old[label] != new[label] and label != "Invitation"
+        f"{label}: {old.get(label) or 'none'} → {new.get(label) or 'none'}"
+        for label in new | old
+        if old.get(label) != new.get(label) and label != "Invitation"
     ]
     ways = [(bool(each.email_invitation), bool(each.sms_invitation)) for each in (before, after)]
     found += [f"Invitation: {old['Invitation']} → {new['Invitation']}"] * (ways[0] != ways[1])
@@ -81,6 +86,7 @@ def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
         ("Groups", ", ".join(each.name for each in creation.groups)),
         ("Invitation", _invitation(creation)),
         ("Password", _password(creation, own)),
+        *plans.facts(creation.plan),
     ]
 
 

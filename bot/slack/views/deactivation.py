@@ -1,6 +1,6 @@
 """The words for switching an account off."""
 
-from bot.domain.deactivation import ALLOWANCE, Deactivation
+from bot.domain.deactivation import Deactivation
 from bot.domain.directory import Directory
 from bot.domain.member import Member
 from bot.slack.views import alteration
@@ -32,8 +32,7 @@ def changes(before: Deactivation, after: Deactivation) -> list[str]:
 
 def grant(change: Deactivation, requester: Member) -> str:
     lines = [*alteration.own_account(change, requester), *alteration.account_lines(change)]
-    limit = f"The requester has asked for more than {ALLOWANCE} deactivations within a day."
-    return "\n".join([*lines, "*Status:* active → inactive", *[limit] * change.is_past_allowance])
+    return "\n".join([*lines, "*Status:* active → inactive", *alteration.past_allowance(change)])
 
 
 def profile(_: Deactivation, __: Directory) -> dict[str, str]:

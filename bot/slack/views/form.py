@@ -1,24 +1,20 @@
 """The request form. It shows only the fields that apply to what has been chosen so far."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
 
 from bot.config import Config
 from bot.domain import dates, validation
-from bot.domain.directory import Catalogue, Directory, Named, NoMatch, ProfileField
+from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.draft import Draft
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
 from bot.domain.text import listed
 from bot.operations.submit import Offer
-from bot.slack.views import blocks
+from bot.slack.views import blocks, plans
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal
-
-T = TypeVar("T")
 
 _WAYS_TO_SIGN_IN = (
     blocks.option(Named("email", "Invite by e-mail")),
@@ -32,12 +28,13 @@ _FROM_A_PRESET = (
     "roles",
     "managed_departments",
     "groups",
+    "courses",
     "sign_in",
     "email_invitation",
     "sms_invitation",
 )
 _FROM_A_PERSON = ("email", "first_name", "last_name", "job_title", "phone")
-_MOST_PROFILE_FIELDS = 80
+_MOST_PROFILE_FIELDS = 75
 
 
 @dataclass(frozen=True)
@@ -63,6 +60,8 @@ class Form:
     # The bot's own guess, which is no wish to move someone who turns out to have an account.
     suggested_department: str = ""
     offer: Offer | None = None
+    # The courses and days that this lead may give.
+    plan_keys: Collection[str] = ()
 
     def shows(self, field: str, *, if_: object) -> bool:
         return self.all_fields or field in self.present or bool(if_)
@@ -94,6 +93,7 @@ def form(
         *_access(state, directory, approval),
         *(profile_field(field, state) for field in profile if field.must_be_sent),
         *_options(state, directory, config, approval),
+        *_plan(state, directory),
         *(profile_field(field, state) for field in profile if not field.must_be_sent),
     ]
     if state.all_fields:
@@ -182,14 +182,14 @@ def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
     draft = state.draft
     # Who would be asked hangs on the departments.
     field = partial(blocks.field, action_id=f"value.{state.generation}", redraws=bool(approval))
-    department = blocks.select(known(directory.departments, [draft.department]), placeholder="Type to search")
+    department = blocks.select(directory.departments.known([draft.department]), placeholder="Type to search")
     yield field("department", "Department", department, required=True)
-    roles = known(directory.roles, draft.roles)
+    roles = directory.roles.known(draft.roles)
     offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
     yield field("roles", "Roles", chooser, redraws=True)
     if any(role.manages_departments for role in roles):
-        chosen = known(directory.departments, draft.managed_departments)
+        chosen = directory.departments.known(draft.managed_departments)
         managed = blocks.select(chosen, placeholder="Type to search", multi=True)
         hint = "Their sub-departments are included."
         yield field("managed_departments", "Departments they manage", managed, required=True, hint=hint)
@@ -202,9 +202,7 @@ def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
 def _options(state: Form, directory: Directory, config: Config, approval: str) -> Iterator[Json]:
     draft, action_id = state.draft, f"value.{state.generation}"
     if directory.groups and state.shows("groups", if_=draft.groups):
-        groups = blocks.select(
-            known(directory.groups, draft.groups), placeholder="Type to search", multi=True
-        )
+        groups = blocks.select(directory.groups.known(draft.groups), placeholder="Type to search", multi=True)
         yield blocks.field("groups", "Groups", groups, action_id=action_id)
     if state.shows("login", if_=draft.login):
         login = blocks.text_input(draft.login, limit=validation.MAX_VALUE, placeholder="Same as the e-mail")
@@ -220,6 +218,15 @@ def _options(state: Form, directory: Directory, config: Config, approval: str) -
             yield blocks.field(key, label, typed, required=True, action_id=action_id)
     if state.all_fields and not (approval or state.reason):
         yield reason_field()
+
+
+def _plan(state: Form, directory: Directory) -> Iterator[Json]:
+    draft = state.draft
+    filled = {key: getattr(draft, key) for key in state.plan_keys}
+    keys = {key for key in filled if state.shows(key, if_=filled[key] or (key == "due" and draft.courses))}
+    if not any(role.is_administrative for role in directory.roles.known(draft.roles)):
+        keys.discard("role_end")
+    return plans.fields(draft, directory, keys, f"value.{state.generation}")
 
 
 def _sign_in(state: Form) -> Iterator[Json]:
@@ -258,11 +265,3 @@ def profile_field(field: ProfileField, state: Form) -> Json:
 
 def _typed_id(state: Form) -> str:
     return f"typed.{state.picks}" if state.picks else "value"
-
-
-def known(catalogue: Catalogue[T], names: Iterable[str]) -> list[T]:
-    found = []
-    for name in filter(None, names):
-        with suppress(NoMatch):
-            found.append(catalogue.find(name))
-    return found

@@ -37,6 +37,15 @@ class Action(StrEnum):
     UNDO_DEACTIVATION = "undo_deactivation"
     TAKE_OFFER = "take_offer"
     ACCOUNT_ROLES = "account_roles"
+    ENROL = "enrol"
+    MOVE = "move"
+    KEEP = "keep"
+    EXTEND = "extend"
+    EXTEND_ROLE = "extend_role"
+    SEATS = "seats"
+    EARLIER_ACCOUNTS = "earlier_accounts"
+    LATER_ACCOUNTS = "later_accounts"
+    SEND_OVERVIEW = "send_overview"
 
 
 class Modal(StrEnum):
@@ -49,6 +58,10 @@ class Modal(StrEnum):
     WHOSE_ACCOUNT = "whose_account"
     ALTERATION = "alteration"
     DEACTIVATION = "deactivation"
+    ENROLMENT = "enrolment"
+    MOVE = "move"
+    SEATS = "seats"
+    ADMINS = "admins"
 
 
 # The buttons beside an account. Their value is its id.
@@ -56,4 +69,5 @@ ACCOUNT_ACTIONS = {
     Power.CHANGE: Action.CHANGE,
     Power.DEACTIVATE: Action.DEACTIVATE,
     Power.REACTIVATE: Action.REACTIVATE,
+    Power.ENROL: Action.ENROL,
 }

@@ -7,7 +7,7 @@ from bot.domain.directory import Directory
 from bot.domain.member import Member
 from bot.domain.policy import Power
 from bot.domain.request import Request
-from bot.slack.views import alteration, creation, deactivation, reactivation
+from bot.slack.views import alteration, creation, deactivation, enrolment, reactivation
 
 
 class Words(Protocol):
@@ -29,6 +29,7 @@ _KINDS: dict[str, Words] = {
     Power.CHANGE: alteration,
     Power.DEACTIVATE: deactivation,
     Power.REACTIVATE: reactivation,
+    Power.ENROL: enrolment,
 }
 
 

@@ -24,6 +24,9 @@ WORDS = {
     "change": ("e-mail, login or @person", "Change roles, department, groups, profile or password."),
     "deactivate": ("one person, or several", "Switch accounts off. Their results are kept."),
     "reactivate": ("e-mail, login or @person", "Switch an account on again."),
+    "enrol": ("one person, or several", "Enrol in courses and learning tracks."),
+    "seats": ("", "For approvers: the seats that are taken, and the idle accounts."),
+    "admins": ("", "For approvers: who has an administrative role, on whose word, and until when."),
     "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
     "help": ("", "This list."),
 }

@@ -139,13 +139,16 @@ class Questions:
         """One row has its own buttons, so it gets none here."""
         buttons, value, alone = list(first), self.request.id, len(waiting) - len(together)
         if len(together) > 1:
-            buttons.append(approval.approve_together(self.request, "Approve all", value, len(together)))
+            buttons.append(approval.approve_together(self.request, "all", value, len(together)))
         if len(waiting) > 1:
-            buttons.append(blocks.button("Deny all", Action.DENY, value, style="danger"))
-        note = f"*Approve all* leaves out {counted(alone, 'row')}, to be decided one by one."
+            buttons.append(approval.refusal(value, "all", is_the_bot_s=self.request.is_the_bot_s))
+        verb = "Deactivate" if self.request.is_a_departure else "Approve"
+        note = f"*{verb} all* leaves out {counted(alone, 'row')}, to be decided one by one."
         return [*blocks.actions(buttons), *([blocks.context(note)] if alone and len(together) > 1 else ())]
 
 
 def _nothing_waits(request: Request) -> Message:
     text = f"No row of this {'import' if request.creates else 'list'} waits for a decision any more."
+    # A departure has no card to show what came of it.
+    text += f" {card.tally(request, icons=True)}" * request.is_a_departure
     return Message(text, [blocks.section(text)], wanted=False, follows_state=True)

@@ -91,7 +91,7 @@ def _foot(request: Request, waiting: Sequence[Item], at: int, page: list[Item]) 
     if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
         buttons.append(
             approval.approve_together(
-                request, f"Approve these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)
+                request, f"these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)
             )
         )
     if at:

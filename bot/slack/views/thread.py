@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.domain.request import GRACE_SECONDS, Item, Request
 from bot.domain.states import SUCCEEDED, State
-from bot.slack.views import approval, blocks, card
+from bot.slack.views import alarms, approval, blocks, card, sequels
 from bot.slack.views.blocks import Message, escape, mentions
 from bot.slack.views.grants import Grants, Planned
 from bot.slack.views.ids import Action
@@ -22,19 +22,23 @@ def messages(
 ) -> dict[str, Message]:
     """In the order of posting. Whoever must read one but is not among the card's viewers gets a copy."""
     planned: dict[str, Message] = {}
-    if request.requester not in viewers:
+    if request.is_a_departure:
+        planned |= {f"{CARD}@{user}": copy for user, copy in alarms.cards_of_a_departure(request, scene)}
+    elif request.requester not in viewers and not request.is_the_bot_s:
         planned[f"{CARD}@{request.requester}"] = replace(card.card(request, scene), to=request.requester)
     approvers = scene.rights.approvers if request.involves_approvers else frozenset()
     asked = Questions(request, scene).messages(posted) if any(item.quorum for item in request.items) else ()
+    troubles = (*alarms.missed_starts(request, scene), *alarms.role_not_ended(request, scene))
     ending = () if _finished_key(request) in posted else _ending(request)
-    for key, message, readers in (*asked, *_doubts(request, scene, posted), *ending):
+    for key, message, readers in (*asked, *_doubts(request, scene, posted), *troubles, *ending):
         planned[key] = message
         # Copies that were posted earlier must be kept true, whoever the readers are by now.
         for user in sorted({*readers, *approvers}):
             copy = message.for_user(user)
             planned[f"{key}@{user}"] = copy if user in readers - viewers else copy.unwanted()
     # An old card is drawn again only to lose a button, which is no news for someone who has left its channel.
-    if has_been_told(request, posted) and scene.now - request.created_at > GRACE_SECONDS:
+    last_news = max((item.changed_at for item in request.items), default=request.created_at)
+    if has_been_told(request, posted) and scene.now - last_news > GRACE_SECONDS:
         return {key: message.unwanted() for key, message in planned.items()}
     return planned
 
@@ -46,10 +50,12 @@ def said_by_the_card(request: Request) -> tuple[str, ...]:
 
 def notifies(request: Request, posted: Collection[str]) -> bool:
     """Whether it is the card that tells the requester."""
-    return _finished_key(request) in posted and not _is_own_doing(request)
+    return _finished_key(request) in posted and not (_is_own_doing(request) or request.is_the_bot_s)
 
 
 def has_been_told(request: Request, posted: Collection[str]) -> bool:
+    if request.is_the_bot_s:
+        return not request.is_open and bool(posted) and not request.counts[State.FAILED]
     if request.is_import:
         return not request.is_open and f"report:{request.attempt}" in posted
     return (
@@ -61,7 +67,7 @@ def key_of(request: Request, actions: Collection[str], row: int | None, scene: S
     """Which of the request's messages has these buttons."""
     if Action.IT_EXISTS in actions:
         return _settling_key(request, row or 0)
-    if {Action.APPROVE, Action.DENY, Action.REVIEW}.isdisjoint(actions):
+    if {Action.APPROVE, Action.DENY, Action.KEEP, Action.REVIEW}.isdisjoint(actions):
         return CARD
     return question_key(0) if row is None else Grants(request, scene).page_of(row)
 
@@ -110,7 +116,7 @@ def _settling(request: Request, item: Item, settlers: frozenset[str], scene: Sce
 
 def _ending(request: Request) -> Planned:
     """One line, for the notification. The card has the rest."""
-    if request.is_open or (_is_own_doing(request) and not request.is_import):
+    if request.is_open or request.is_the_bot_s or (_is_own_doing(request) and not request.is_import):
         return
     key, requester = f"outcome:{request.attempt}", frozenset([request.requester])
     outcome = (
@@ -118,6 +124,7 @@ def _ending(request: Request) -> Planned:
         if request.is_import
         else _outcome(request.items[0])
     )
+    outcome += " Courses or an end are missing: see the card." * bool(sequels.missed(request))
     text = outcome if _is_own_doing(request) else f"<@{request.requester}> {outcome}"
     yield key, Message(text, [blocks.section(text)]), requester
     if request.is_import:

@@ -1,0 +1,38 @@
+"""How many accounts one person may switch off, now or on a day, without approval."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from typing import TypeVar
+
+from bot.domain import gate
+from bot.domain.alteration import Alteration, Difference
+from bot.domain.change import Change
+from bot.domain.deactivation import ALLOWANCE, Deactivation
+from bot.domain.errors import Refused
+from bot.domain.request import NewItem
+from bot.domain.rights import Rights
+from bot.domain.states import State
+from bot.store import history, records
+from bot.store.database import Transaction
+
+Kind = TypeVar("Kind", Alteration, Deactivation)
+RULE = f"Past {ALLOWANCE} deactivations in a day, each needs approval."
+
+
+def is_used_by(change: Change) -> bool:
+    return isinstance(change, Deactivation) or (isinstance(change, Difference) and change.ends_sooner)
+
+
+def left(tx: Transaction, requester: str, but: Collection[int] = ()) -> int:
+    """Leaving out the items in `but`."""
+    # Two submissions at once must not each see an unused allowance.
+    records.take_turns(tx, f"deactivations by {requester}")
+    return max(0, ALLOWANCE - history.deactivations_since(tx.connection, requester, tx.now - 24 * 3600, but))
+
+
+def judged(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: int = 0) -> NewItem[Kind]:
+    change = replace(change, is_past_allowance=is_past)
+    new = NewItem.judged(change, gate.judge(change, requester, (), rights), row)
+    if new.state is State.WRONG:
+        raise Refused(f"{change.login} cannot be deactivated. {f'{RULE} ' * is_past}{new.detail}")
+    return new

@@ -1,0 +1,61 @@
+"""Someone looks an account up."""
+
+from dataclasses import dataclass
+
+from bot.domain.policy import Power
+from bot.domain.request import Item
+from bot.domain.rights import Rights
+from bot.domain.snapshot import Snapshot
+from bot.ispring import ISpringError, Result
+from bot.operations import accounts
+from bot.services import Services
+from bot.store import history
+
+_RECENT_REQUESTS = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Sight:
+    """An account that lies within the asker's departments."""
+
+    account: Snapshot
+    powers: tuple[Power, ...]
+    # The latest items, each with its requester.
+    recent: list[tuple[Item, str]]
+    # Only for someone who may enrol. None if iSpring would not say.
+    courses: list[Result] | None
+    shows_courses: bool
+
+
+async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Sight | None]:
+    """None stands for an account outside the asker's departments."""
+    return [
+        await _sight(services, actor, rights, each) if rights.may_reach(actor, each.department_id) else None
+        for each in await accounts.look_up(services, [key], is_urgent=False)
+    ]
+
+
+async def _sight(services: Services, actor: str, rights: Rights, account: Snapshot) -> Sight:
+    shows_courses = rights.may_reach(actor, account.department_id, Power.ENROL)
+    return Sight(
+        await accounts.with_its_ends(services, account),
+        accounts.powers_over(account, actor, rights),
+        await services.db.read(history.about_account, account.id, _RECENT_REQUESTS),
+        await _courses(services, account.id) if shows_courses else None,
+        shows_courses,
+    )
+
+
+async def _courses(services: Services, account_id: str) -> list[Result] | None:
+    try:
+        results = await services.ispring.read(lambda client: client.results(account_id))
+        enrolments = await services.ispring.read(lambda client: client.enrollments([account_id]))
+    except ISpringError:
+        return None
+    # No document says that a course has a result before it is begun.
+    known, covered = services.directory.known.courses, {each.course_id for each in results}
+    return results + [
+        Result(account_id, each.course_id, course.name, "", None, each.due, is_overdue=False)
+        for each in enrolments
+        if each.course_id not in covered and (course := known.get(each.course_id))
+    ]

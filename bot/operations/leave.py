@@ -1,0 +1,18 @@
+"""Slack says that a member has changed. The worker deals with those who have left."""
+
+from bot.domain.member import Member
+from bot.services import Freshness, Services
+from bot.store import leavers
+
+
+async def note_change(services: Services, member: Member) -> None:
+    if not services.config.watches_leavers:
+        return
+    is_known = await services.db.read(leavers.is_known, member.id)
+    if member.has_left and not is_known:
+        await services.db.write(leavers.add, member.id, member.profile.get("email"))
+    elif is_known and not member.has_left:
+        # Events can come out of order, so Slack is asked whether they are really back.
+        rights = await services.rights(member.id, freshness=Freshness.DECISION)
+        if not rights.member(member.id).has_left:
+            await services.db.write(leavers.forget, [member.id])

@@ -1,0 +1,50 @@
+"""Submitting the modals that deactivate and enrol."""
+
+from dataclasses import replace
+from functools import partial
+
+from bot.domain.errors import Doubtful
+from bot.domain.policy import Power
+from bot.operations.alter import alter
+from bot.operations.asking import Submission
+from bot.operations.deactivate import deactivate
+from bot.operations.enrol import enrol
+from bot.operations.lists import Selection
+from bot.slack import prefill
+from bot.slack.api import Json
+from bot.slack.listeners.account_form import CLOSE_ALL
+from bot.slack.listeners.form import typed_draft
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.views import selection as views
+
+
+async def submit(interaction: Interaction, power: Power) -> Json:
+    services, remembered = interaction.services, interaction.unseal()
+    channel, reason = remembered["channel"], interaction.typed("reason")
+    submission = Submission(
+        interaction.view["id"], interaction.user, channel, reason, remembered.get("resubmits", "")
+    )
+    whom, draft = (
+        await _selection(interaction, remembered),
+        typed_draft(interaction, services.directory.known),
+    )
+    try:
+        if power is Power.ENROL:
+            await enrol(services, submission, whom, draft)
+        elif draft.end:
+            await alter(services, submission, power, whom.account_ids[0], partial(replace, end=draft.end))
+        else:
+            await deactivate(services, submission, whom)
+    except Doubtful as doubt:
+        metadata = interaction.seal(channel=channel, warned=list(doubt.warnings))
+        return {"response_action": "update", "view": views.of_a_list(power, "", metadata, str(doubt))}
+    return CLOSE_ALL
+
+
+async def _selection(interaction: Interaction, remembered: Json) -> Selection:
+    if account_id := remembered.get("account_id"):
+        return Selection([account_id])
+    lines = [interaction.typed("people")]
+    if person := interaction.typed("person"):
+        lines.append(await prefill.account_key(f"<@{person}>", interaction.user, interaction.app.workspace))
+    return Selection(pasted="\n".join(lines), warned=remembered.get("warned", ()))
