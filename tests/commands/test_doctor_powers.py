@@ -14,7 +14,7 @@ async def test_each_kind_is_counted_or_said_to_be_off(world, doctor):
     assert 'are off, since no entry has that in `may`. To turn everything on, put may = ["create", ' in output
     assert OWN_ACCOUNT not in output
     _, output = await doctor(requesters=[{"who": [LEAD]}, {"who": [LEAD], "may": ["deactivate"]}])
-    assert "warn  “deactivate” is on for 1 of 2 [[requesters]] and 0 of 1 [[approvers]]" in output
+    assert "ok    “deactivate” is on for 1 of 2 [[requesters]] and 0 of 1 [[approvers]]" in output
     assert OWN_ACCOUNT in output
     world.env |= {"ISPRING_EMAIL": world.ispring.email, "ISPRING_PASSWORD": world.ispring.password}
     _, output = await doctor(**POWERS)

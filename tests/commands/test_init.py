@@ -257,6 +257,8 @@ async def test_a_real_terminal_hides_a_token_and_ctrl_c_keeps_it(world, init):
         cwd=world.folder,
         env=isolated(init.environment),
         start_new_session=True,
+        # A shell starts a background job with Ctrl-C ignored, and children inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         **dict.fromkeys(("stdin", "stdout", "stderr"), terminal),
     )
     os.close(terminal)

@@ -41,14 +41,10 @@ def _report_entries(power: Power, policy: Policy, report: Report) -> None:
     asking, approving = (
         sum(entry.gives(power) for entry in table) for table in (policy.requesters, policy.approvers)
     )
-    facts = (
+    report.ok(
         f"{_are([power])} on for {asking} of {len(policy.requesters)} [[requesters]] "
-        f"and {approving} of {len(policy.approvers)} [[approvers]] entries"
+        f"and {approving} of {len(policy.approvers)} [[approvers]] entries."
     )
-    if approving:
-        report.ok(f"{facts}.")
-    else:
-        report.warn(f"{facts}, so whatever needs approval is refused. Add it to an approver's `may`.")
 
 
 def _obstacle(powers: Sequence[Power], config: Config, *, finds_users: bool | None) -> str:
