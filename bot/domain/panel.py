@@ -105,10 +105,18 @@ def _panel(
     # No one entry covers the account before and after, but a person who is in two entries may.
     sides = [_from_single_entries((each,), touches, excluded, rights) for each in to_cover]
     faulty = tuple(each for side in sides for each in side.faulty)
-    if not (both := frozenset.intersection(*(side.deciders for side in sides))):
-        return Panel((), faulty)
-    quorums = (each for side in sides for each in side.quorums)
-    return Panel(tuple(Quorum(q.size, q.approvers & both, q.backups & both) for q in quorums), faulty)
+    return Panel(_of_both(*sides), faulty)
+
+
+def _of_both(before: Panel, after: Panel) -> tuple[Quorum, ...]:
+    """A side's first quorum is of those who cover it. The rest are of stricter entries, which only touch."""
+    if not (before.quorums and after.quorums):
+        return ()
+    (first, *stricter), (second, *more) = before.quorums, after.quorums
+    if not (both := first.deciders & second.deciders):
+        return ()
+    covering = [Quorum(each.size, each.approvers & both, each.backups & both) for each in (first, second)]
+    return (*covering, *(each for each in dict.fromkeys(stricter + more) if each not in (first, second)))
 
 
 def _from_single_entries(

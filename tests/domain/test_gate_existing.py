@@ -116,7 +116,7 @@ def test_what_a_member_may_reach_and_fill_depends_on_the_power():
     assert (office.branches(LEAD), office.branches(LEAD, Power.CHANGE)) == ({"east", "west"}, {"east"})
     assert [office.may_fill(LEAD, Power.CHANGE, group) for group in ("new", "old")] == [True, False]
     assert office.may_fill(LEAD, Power.CREATE, "old")
-    assert [rights().may_ask(LEAD, power) for power in (None, *ALL)] == [True, True, False, False, False]
+    assert [power for power in (None, *ALL) if rights().may_ask(LEAD, power)] == [None, Power.CREATE]
 
 
 @pytest.mark.parametrize("change", [PROMOTION, DEMOTION])
@@ -138,6 +138,16 @@ def test_a_person_in_two_entries_covers_both_sides_with_the_quorum_of_each():
     west = Entry((ANA, BEN), ("west",))
     assert panel(MOVE, east, west) == Panel((quorum(2, ANA, backups=[BEN]), quorum(1, ANA, BEN)), ())
     assert panel(MOVE, Entry((ANA,), ("east",), backups=(CAI,)), west).deciders == {ANA}
+
+
+def test_a_stricter_entry_has_its_say_where_two_entries_cover_the_sides():
+    change = altered(
+        account(COACH, manages=["sales"]),
+        new_department=department("support"),
+        new_managed_departments=(department("support"),),
+    )
+    entries = (Entry((ANA,), ("sales",)), Entry((ANA,), ("support",)), Entry((BEN, CAI), ("west",), quorum=2))
+    assert panel(change, *entries).quorums == (quorum(1, ANA), quorum(1, ANA), quorum(2, BEN, CAI))
 
 
 def test_a_fault_on_either_side_is_kept():
