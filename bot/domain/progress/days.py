@@ -25,8 +25,12 @@ def before_its_turn(turn: Turn) -> Step | None:
     plan, calendar = turn.item.change.plan, turn.timing.calendar
     if plan.start and turn.now < (morning := calendar.morning_of(plan.start)):
         return turn.to(State.SCHEDULED, f"for {plan.start}", due_at=morning, troubled_since=None)
+    return past_its_end(turn)
+
+
+def past_its_end(turn: Turn) -> Step | None:
     for key in ("end", "role_end"):
-        if (day := getattr(plan, key)) and day < calendar.day(turn.now):
+        if (day := getattr(turn.item.change.plan, key)) and day < turn.timing.calendar.day(turn.now):
             return turn.fail(Problem.OUTDATED, f"The {DAYS[key]}, {day}, has passed.")
     return None
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.domain.events import Looked, LookFailed, NoLookUp, Trouble
+from bot.domain.progress import days
 from bot.domain.progress.step import Pause, Step, Turn
 from bot.domain.request import Item
 from bot.domain.states import Problem
@@ -28,6 +29,8 @@ def reason_to_give_up(turn: Turn) -> Step | None:
     item = turn.item
     if item.fault:
         return turn.fail(item.fault, item.detail)
+    if outdated := days.past_its_end(turn):
+        return outdated
     if turn.is_overdue:
         return turn.expire()
     return turn.fail(Problem.OUTAGE) if turn.patience_left <= 0 else None

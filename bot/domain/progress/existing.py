@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.domain.account import Account
+from bot.domain.alteration import Alteration
 from bot.domain.creation import PasswordSource
 from bot.domain.enrolment import Enrolment
 from bot.domain.events import Look, Looked, LookFailed, NoLookUp
@@ -15,6 +16,7 @@ from bot.domain.text import listed
 
 _GONE = "iSpring no longer has this account."
 _PASSWORD_IN_DOUBT = "The new password may have been set, and the old one may no longer work."  # noqa: S105 (not one)
+_END_IN_DOUBT = "iSpring may now have the old end, the new one or none. Look at it in iSpring."
 # A read may lag behind a write, but not for long.
 _LAG_SECONDS = 2
 
@@ -73,12 +75,17 @@ def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:
     if _is_complete(change, now):
         return _done(turn, change, now, "found as asked for, after our call")
     drift = change.drift(now, was_sent=True)
-    # A password or an end can be set any number of times, so that alone need not wait for the earlier call.
-    only_the_unseen_is_left = change.is_applied(now) and not (drift or item.fault)
-    if not only_the_unseen_is_left and doubts.may_yet_land(turn, look):
+    # The same password can be set any number of times, so that alone need not wait for the earlier call.
+    # An end must: the old one is cancelled first, and if that lands late it erases the new one.
+    only_the_password_is_left = change.is_applied(now) and not (drift or item.fault or _moves_the_end(change))
+    if not only_the_password_is_left and doubts.may_yet_land(turn, look):
         return doubts.let_it_settle(turn)
     ending = turn.fail(Problem.OUTDATED, drift) if drift else doubts.reason_to_give_up(turn)
     return ending and with_what_was_done(ending, change, now)
+
+
+def _moves_the_end(change: AccountChange) -> bool:
+    return isinstance(change, Alteration) and change.moves_the_end
 
 
 def _is_complete(change: AccountChange, now: Snapshot) -> bool:
@@ -103,6 +110,8 @@ def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> St
         warnings.insert(0, f"This part was done: {listed(done)}.")
     if change.password_source is not PasswordSource.NONE:
         warnings.append(_PASSWORD_IN_DOUBT)
+    if _moves_the_end(change):
+        warnings.append(_END_IN_DOUBT)
     return replace(ending, after=replace(ending.after, warnings=tuple(warnings)))
 
 

@@ -97,7 +97,11 @@ class Turn:
 
     @property
     def is_overdue(self) -> bool:
-        return self.now >= self.item.queued_at + self.timing.expire
+        """Time before its start does not count, even if the bot stopped before it could schedule it."""
+        since = self.item.queued_at
+        if start := self.item.change.plan.start:
+            since = max(since, self.timing.calendar.morning_of(start))
+        return self.now >= since + self.timing.expire
 
     @property
     def patience_left(self) -> float:
