@@ -20,7 +20,18 @@ MUTATED = [f"bot/domain/{name}.py" for name in ("gate", "panel", "rights", "poli
 # The examples alone: they take under a second.
 TESTS = [
     f"tests/domain/test_{name}.py"
-    for name in ("decisions", "looks", "calls", "existing", "member", "rights", "gate", "gate_existing")
+    for name in (
+        "decisions",
+        "looks",
+        "calls",
+        "existing",
+        "days",
+        "enrolment",
+        "member",
+        "rights",
+        "gate",
+        "gate_existing",
+    )
 ]
 SETTINGS = f"""
 [tool.mutmut]

@@ -27,9 +27,7 @@ UNCONFIRMED = replace(steps.UNCONFIRMED, change=CHANGE, baseline=BASELINE, sende
 READ_BACK, FOUND = "iSpring accepted it, and the account was read back", "found as asked for, after our call"
 PART = "This part was done: job title."
 PASSWORD = "The new password may have been set, and the old one may no longer work."
-MOVED = (
-    "Someone has changed the account since: its department from Acme / Sales / East to Acme / Sales / West."
-)
+MOVED = "Someone has changed the account since: it is in another department."
 MOVED_TOO = "This changed too, though it was not asked for: department. Look at it in iSpring."
 
 
@@ -46,7 +44,7 @@ def with_password(item):
 
 
 def test_a_call_is_claimed_with_the_account_as_it_is_and_time_for_every_call():
-    claim = moved(State.SENDING, "", due_at=NOW + 24 * TIMING.timeout, sender="two")
+    claim = moved(State.SENDING, "", due_at=NOW + 28 * TIMING.timeout, sender="two")
     assert effect(QUEUED, about_to_send(AS_IT_WAS)) == claim | {"baseline": BASELINE, "absent_before": True}
     assert effect(UNCONFIRMED, about_to_send(HALF)) == claim
 

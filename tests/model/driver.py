@@ -1,9 +1,11 @@
 """What bot.operations and bot.worker do with the gate and progress, without their I/O."""
 
+from dataclasses import replace
+
 from bot.domain import events, gate, progress
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval
 from bot.domain.panel import panel_for
-from bot.domain.request import AT_ONCE, Item, NewItem
+from bot.domain.request import NewItem
 from bot.domain.states import IN_FLIGHT, State
 from tests.model.ispring import TIMING
 
@@ -14,25 +16,12 @@ class Driver:
 
     def submit(self, requester, changes, *, is_import):
         """Returns the items that were let in."""
-        request_id, now, added = f"r{len(self._world.requesters)}", self._clock.now, []
+        request_id, added = f"r{len(self._world.requesters)}", []
         self._world.requesters[request_id] = requester
         for row, change in enumerate(changes, 1):
             new = NewItem.judged(change, gate.judge(change, requester, (), self._world.office.rights))
             if new.state is not State.WRONG and not self._store.is_claimed(change):
-                item = Item(
-                    id=len(self._store.items),
-                    request_id=request_id,
-                    row=row if is_import else 0,
-                    change=change,
-                    state=new.state,
-                    changed_at=now,
-                    due_at=AT_ONCE if new.state is State.QUEUED else None,
-                    queued_at=now,
-                    allowed_under=new.allowed_under,
-                    quorum=new.quorum,
-                )
-                self._store.items[item.id] = item
-                added.append(item)
+                added.append(self._store.add(request_id, row if is_import else 0, new))
         return added
 
     def panel(self, item):
@@ -47,6 +36,15 @@ class Driver:
             self._store.advance(item, events.Voted(actor, verdict))
         elif not isinstance(verdict, NeedsApproval):
             self._store.advance(item, events.Reviewed(verdict))
+
+    def approve_as_learner(self, item, actor):
+        if actor in self.panel(item).deciders:
+            change = item.change.as_learner(self._world.office.rights.directory.learner)
+            verdict = self._judge(replace(item, change=change), (actor,))
+            is_refused = isinstance(verdict, Forbidden)
+            self._store.advance(
+                item, events.Reviewed(verdict) if is_refused else events.Lessened(actor, change, verdict)
+            )
 
     def deny(self, item, actor):
         if actor in self.panel(item).deciders:
@@ -63,6 +61,9 @@ class Driver:
             advance(item, self._read_back(item))
         elif item.state in IN_FLIGHT:
             advance(item, events.Unanswered("the bot stopped before it had the answer"))
+        elif item.state is State.SCHEDULED:
+            yield
+            advance(item, events.Due())
         elif item.state is State.AWAITING_APPROVAL:
             advance(item, events.Reviewed(self._last_check(item)))
         else:

@@ -1,9 +1,11 @@
 """One history: the things that can happen, each a rule, and the quiet time at the end."""
 
 from dataclasses import replace
+from itertools import count, takewhile
 
 from bot.domain import events
 from bot.domain.creation import PasswordSource
+from bot.domain.plan import NO_PLAN
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
 from tests.model.driver import Driver
 from tests.model.ispring import CONDITIONS, DAY, HOUR, TIMING, WORKING, ISpring
@@ -16,7 +18,7 @@ from tests.model.world import OFFICES, SPOILINGS, World
 LOGINS = ("kim", "lee", "max", "noa", "uana")
 WEIGHTS = {}
 _STEPS = 30
-_TURNS_TO_END = 8
+_TURNS_TO_END = 10
 
 
 def rule(weight):
@@ -35,13 +37,15 @@ class History:
         # Pairs of a heading and a fact, and all that happened in order.
         self.reached, self.log = [], []
         self._world = world = World(random, offices, self._note, self.ISPRING)
+        self._set_up()
         self._promise = self.PROMISE(world)
         self._store = Store(world.clock, self._note, self._watch)
         self._bot = self.DRIVER(world, self._store)
 
     def run(self):
         self.take("ask")
-        for name in self._random.choices(list(WEIGHTS), list(WEIGHTS.values()), k=_STEPS):
+        names = [name for name in WEIGHTS if hasattr(self, name)]
+        for name in self._random.choices(names, [WEIGHTS[name] for name in names], k=_STEPS):
             self.take(name)
         self.come_to_rest()
 
@@ -57,7 +61,8 @@ class History:
         world.slack_is_up, world.spoiling = True, 0
         for job in self._jobs:
             list(job)
-        for id_ in self._store.items:
+        # Sequels are added on the way.
+        for id_ in takewhile(self._store.items.__contains__, count()):
             for _ in range(_TURNS_TO_END):
                 if (item := self._store.items[id_]).due_at is not None:
                     world.let_pass(item.due_at - world.clock.now)
@@ -73,6 +78,10 @@ class History:
         random = self._random
         logins = random.sample(LOGINS, random.choice((1, 1, 3)))
         changes = [any_creation(random, login) for login in logins]
+        changes = [
+            replace(each, plan=self._any_plan("create", grants_a_role=each.roles[-1].is_administrative))
+            for each in changes
+        ]
         self._submit(random.choice((LEAD, LEAD, *APPROVERS[:3])), changes)
 
     @rule(2)
@@ -89,6 +98,15 @@ class History:
             self._promise.clicks[item.id].add(actor)
             self._bot.approve(item, actor)
 
+    @rule(2)
+    def approve_as_learner(self):
+        if item := self._any(
+            lambda item: item.state is State.AWAITING_APPROVAL and item.change.roles[-1].is_administrative
+        ):
+            actor = self._random.choice(APPROVERS)
+            self._promise.clicks[item.id].add(actor)
+            self._bot.approve_as_learner(item, actor)
+
     @rule(1)
     def deny(self):
         if item := self._any():
@@ -96,12 +114,12 @@ class History:
 
     @rule(1)
     def cancel(self):
-        if item := self._any():
+        if item := self._any(lambda item: self._world.requesters[item.request_id] in PEOPLE, sequels=True):
             self._store.advance(item, events.Cancelled(self._world.requesters[item.request_id]))
 
     @rule(4)
     def retry(self):
-        if item := self._any(lambda item: item.state not in OPEN):
+        if item := self._any(lambda item: item.state not in OPEN, sequels=True):
             self._bot.retry(item)
 
     @rule(3)
@@ -131,7 +149,7 @@ class History:
         """Go on with a turn, or start one. Two replicas may be at the same item."""
         random, clock = self._random, self._world.clock
         if not self._jobs or random.random() < 0.2:
-            if not (item := self._any(lambda item: item.due_at is not None)):
+            if not (item := self._any(lambda item: item.due_at is not None, sequels=True)):
                 return
             if not self._jobs:
                 self._world.let_pass(item.due_at - clock.now)
@@ -210,8 +228,16 @@ class History:
             self.log.append((self._world.clock.now, item.change, item))
             self._promise.submitted(item)
 
-    def _any(self, fits=lambda item: True):
-        items = [item for item in self._store.items.values() if fits(item)]
+    def _set_up(self):
+        """Whatever else the world begins with."""
+
+    def _any_plan(self, kind, grants_a_role):
+        return NO_PLAN
+
+    def _any(self, fits=lambda item: True, *, sequels=False):
+        items = [
+            item for item in self._store.items.values() if (sequels or not item.is_sequel) and fits(item)
+        ]
         return self._random.choice(items) if items else None
 
     def _note(self, heading, fact):

@@ -15,11 +15,14 @@ from bot.domain.events import (
     Trouble,
     Unanswered,
 )
+from bot.domain.plan import Calendar
 from bot.domain.progress import Timing
 from bot.domain.states import Problem
 
 HOUR, DAY = 3600, 24 * 3600
-TIMING = Timing(timeout=30, settle=10, retry=1800, remind=DAY, expire=7 * DAY)
+TIMING = Timing(
+    timeout=30, settle=10, retry=1800, remind=DAY, expire=7 * DAY, calendar=Calendar("Europe/Berlin")
+)
 # The promise assumes that iSpring acts on a call within this time, or never.
 ACTS_WITHIN = TIMING.timeout + TIMING.settle
 WORKING, DOWN, HELD, WRITES_HELD, NO_LOOK_UP, OUT_OF_SEATS = CONDITIONS = (
@@ -101,6 +104,9 @@ class ISpring:
         same_address = (each for each in self.accounts.values() if each.email == change.email)
         return self.accounts.get(change.login) or next(same_address, None)
 
+    def is_active(self, change):
+        return self.accounts[change.login].active
+
     def is_taken(self, change):
         return change.login in self.hidden or self.in_the_way(change) is not None
 
@@ -113,26 +119,26 @@ class ISpring:
         if self.condition == NO_LOOK_UP:
             self._note("fault", "no look-up")
             return NoLookUp()
-        if self.condition in (DOWN, HELD) or self._fails(0.3):
+        if self.condition in (DOWN, HELD) or self.fails(0.3):
             self._note("fault", "failed look-up")
             return LookFailed(self._trouble(self.condition == HELD))
         return Seen(self.in_the_way(change), self._clock.now, self._clock.elapsed)
 
     def read_back(self, item):
-        if not item.absent_before or self.condition in (DOWN, HELD, NO_LOOK_UP) or self._fails(0.3):
+        if not item.absent_before or self.condition in (DOWN, HELD, NO_LOOK_UP) or self.fails(0.3):
             self._note("fault", "no read-back")
             return ReadBack(None)
         return ReadBack(self.accounts[item.change.login])
 
     def send(self, item):
         self.calls.append(call := Call(item.id, item.change, self._clock.elapsed))
-        if self.condition in (DOWN, HELD, WRITES_HELD) or self._fails(0.2):
+        if self.condition in (DOWN, HELD, WRITES_HELD) or self.fails(0.2):
             is_hold = self.condition in (HELD, WRITES_HELD)
             self._note("fault", "call held" if is_hold else "call not taken")
             return NotTaken(self._trouble(is_hold))
-        if self._fails(1):
+        if self.fails(1):
             return self._answer_unclearly(call)
-        if self._fails(0.4):
+        if self.fails(0.4):
             self.refusals.add(problem := self._random.choice(_REFUSALS))
             self._note("fault", "call refused")
             return Declined(problem, "no")
@@ -154,7 +160,7 @@ class ISpring:
             self.refusals.add(Problem.UNKNOWN_FAULT)
         return _UNCLEAR[kind]
 
-    def _fails(self, share):
+    def fails(self, share):
         return self.flakiness > 0 and self._random.random() < self.flakiness * share
 
     def _trouble(self, is_hold):

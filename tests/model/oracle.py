@@ -22,8 +22,20 @@ def owners(change):
 
 
 def may_ask(office, change, requester):
+    return all(_may(office, power, change, requester) for power in {"create", *powers_for(change.plan)})
+
+
+def powers_for(plan):
+    return {power for power, part in (("enrol", plan.courses), ("deactivate", plan.end)) if part}
+
+
+def entries_of(office, requester, power):
     entries = (*office.meant.requesters, *office.meant.approvers)
-    theirs = [entry for entry in entries if requester in people_of(office, entry)]
+    return [entry for entry in entries if power in entry.may and requester in people_of(office, entry)]
+
+
+def _may(office, power, change, requester):
+    theirs = entries_of(office, requester, power)
     reach = set().union(*(area(office, entry) for entry in theirs))
     at_home = [entry for entry in theirs if change.department.id in area(office, entry)]
     return {each.id for each in (change.department, *change.managed_departments)} <= reach and all(

@@ -8,6 +8,7 @@ from bot.domain.gate import PolicyFault
 from bot.domain.states import OPEN, WORKING, Problem, State
 from tests.model import oracle
 from tests.model.ispring import ACTS_WITHIN, HOUR, TIMING, Seen
+from tests.model.office import LEARNER
 
 _IN_A_CALL = (State.CREATING, State.UNCONFIRMED)
 _ISPRINGS_OWN = (
@@ -35,6 +36,7 @@ class Promise:
         self.clicks, self._released_at, self._allowed_under = defaultdict(set), {}, {}
         # The items whose last call has no clear answer on record.
         self._in_doubt = set()
+        self._lessened = set()
 
     def submitted(self, item):
         if item.state is State.QUEUED:
@@ -59,11 +61,17 @@ class Promise:
             require(item.state is State.AWAITING_APPROVAL and not item.problem, "it never ends")
 
     def _check_any_step(self, before, event, after):
-        require(before.state in OPEN or isinstance(event, events.Retried), "an ending was undone")
+        is_retried = before.state is State.FAILED and isinstance(event, events.Retried)
+        require(before.state in OPEN or is_retried, "an ending was undone")
         require(after.state not in WORKING or after.due_at is not None, "work was left with no time to do it")
         require(self.clicks[after.id].issuperset(after.approvals), "an approval that nobody gave")
         self._check_holds(event, after)
-        if after.state is State.QUEUED and before.state not in WORKING:
+        if isinstance(event, events.Lessened):
+            self._lessened.add(after.id)
+        if after.state is State.QUEUED and before.state is State.SCHEDULED:
+            # The gate has yet to speak on the day.
+            self._released_at[after.id], self._allowed_under[after.id] = self._world.clock.now, None
+        elif after.state is State.QUEUED and before.state not in WORKING:
             self._release(after)
 
     def _release(self, item):
@@ -81,9 +89,15 @@ class Promise:
             is_recent = self._allowed_under[item.id] == world.office.written and 0 <= age < HOUR
             require(is_recent, "sent with Slack down, and not allowed just before")
             world.note("fault", "sent with Slack down")
-        require(age < TIMING.expire, "sent after it should have expired")
+        require(not self._is_overdue(item), "sent after it should have expired")
         require(item.id not in world.lost_passwords, "sent without its password")
         require(not self._may_have_acted(item), "sent twice")
+        if item.id in self._lessened:
+            access = item.change.access
+            require(
+                access.roles == (LEARNER,) and not access.managed_departments, "sent as more than a learner"
+            )
+            world.note("sent", "as a learner")
         self._in_doubt.add(item.id)
 
     def _check_doubt(self, before, event, after):

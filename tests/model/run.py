@@ -3,12 +3,18 @@
 from collections import Counter
 from random import Random
 
+from tests.model.dated.history import DatedAccountHistory, DatedHistory
 from tests.model.existing.history import AccountHistory
 from tests.model.history import History
 from tests.model.promise import Breach
 from tests.model.world import Offices
 
-HISTORIES = {"new": History, "existing": AccountHistory}
+HISTORIES = {
+    "new": History,
+    "existing": AccountHistory,
+    "new-dated": DatedHistory,
+    "existing-dated": DatedAccountHistory,
+}
 
 
 def run(seeds, accounts="new"):

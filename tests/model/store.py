@@ -6,14 +6,20 @@ from bot.domain import progress
 from bot.domain.events import Halt
 from bot.domain.existing import AccountChange
 from bot.domain.progress import Pause, Resume
-from bot.domain.request import AT_ONCE
+from bot.domain.request import AT_ONCE, Item, NewItem
 from bot.domain.states import OPEN, State
 from tests.model.ispring import TIMING
 
 
 def _claims(change):
-    account = [change.before.id] if isinstance(change, AccountChange) else []
-    return set(enumerate((*change.addresses, *account)))
+    addresses = set(enumerate(change.addresses))
+    if not isinstance(change, AccountChange):
+        return addresses
+    if change.claim != change.before.id:
+        return {change.claim}
+    # Its sequels are added without a check, so their places are kept for them.
+    kept = {"courses": change.plan.courses, "sequel": change.plan.end}
+    return {change.claim, *addresses, *(f"{change.claim} {name}" for name, part in kept.items() if part)}
 
 
 class Store:
@@ -31,6 +37,22 @@ class Store:
             each.state in OPEN and _claims(each.change) & _claims(change) for each in self.items.values()
         )
 
+    def add(self, request_id, row, new):
+        item = self.items[len(self.items)] = Item(
+            id=len(self.items),
+            request_id=request_id,
+            row=row,
+            change=new.change,
+            state=new.state,
+            changed_at=self._clock.now,
+            due_at=AT_ONCE if new.state is State.QUEUED else None,
+            queued_at=self._clock.now,
+            allowed_under=new.allowed_under,
+            quorum=new.quorum,
+            is_sequel=new.is_sequel,
+        )
+        return item
+
     def advance(self, item, event):
         """Returns the item as it now is, if it took the event."""
         step, stored = progress.advance(item, event, self._clock.now, TIMING), self.items[item.id]
@@ -43,6 +65,8 @@ class Store:
         since = (stored if step.after.troubled_since == item.troubled_since else step.after).troubled_since
         after = self.items[item.id] = replace(step.after, version=item.version + 1, troubled_since=since)
         self._watch(item, event, after)
+        for change in step.sequels:
+            self.add(item.request_id, item.row, NewItem(change, State.QUEUED, is_sequel=True))
         if step.rest:
             self._tell_the_rest(item, step.rest)
         return after

@@ -31,6 +31,7 @@ class World:
         self.requesters, self.lost_passwords = {}, set()
         # By item, what was meant for an account that exists.
         self.asked = {}
+        self.learning = None
 
     @property
     def office(self):
@@ -39,3 +40,5 @@ class World:
     def let_pass(self, seconds):
         self.clock.elapsed += max(0, seconds)
         self.ispring.catch_up()
+        if self.learning:
+            self.learning.catch_up()

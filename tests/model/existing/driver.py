@@ -1,10 +1,11 @@
 """What bot.operations and bot.worker do for an account that exists, without their I/O."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.domain.alteration import Alteration, Reactivation
 from bot.domain.comparing import difference, draft_of
 from bot.domain.deactivation import Deactivation
+from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.validation import Rules
 from tests.model.driver import Driver
 from tests.model.existing.facts import typed
@@ -18,7 +19,10 @@ class Asked:
     user: object
     before: dict
     wish: dict
-    is_past_five: bool
+    is_past_five: bool = False
+    plan: Plan = NO_PLAN
+    # The bot's own, for a role that is no longer as it was granted.
+    is_doubtful: bool = False
 
 
 class AccountDriver(Driver):
@@ -30,7 +34,7 @@ class AccountDriver(Driver):
         kind = Alteration if asked.kind == "change" else Reactivation
         draft = typed(asked.wish, draft_of(account, directory))
         change, problems = difference(kind, account, draft, directory, Rules())
-        return None if problems else change
+        return None if problems else replace(change, plan=asked.plan)
 
     def _look(self, item):
         return self._world.ispring.look_at(item.change, self._world.office.rights.directory)

@@ -31,6 +31,9 @@ class AccountHistory(History):
                 item, events.Settled(APPROVERS[0], not unmet(asked.wish, facts_of(asked.user)))
             )
 
+    def approve_as_learner(self):
+        """Only a new account can be."""
+
     def make_by_hand(self):
         if item := self._any(lambda item: item.state in OPEN or item.can_retry):
             account, user = self._world.ispring.account, self._world.asked[item.id].user
@@ -45,7 +48,9 @@ class AccountHistory(History):
         random, facts = self._random, facts_of(user)
         kind = random.choice(_KINDS["active" in facts])
         is_past_five = kind == "deactivate" and random.random() < 0.4
-        asked = Asked(kind, user, facts, staff.any_wish(random, user, kind), is_past_five)
+        wish = staff.any_wish(random, user, kind)
+        plan = self._any_plan(kind, grants_a_role=bool(wish.get("roles", set()) - {"learner"}))
+        asked = Asked(kind, user, facts, wish, is_past_five, plan)
         if asked.wish and (change := self._bot.change_for(asked)):
             self._world.asked[len(self._store.items)] = asked
             self._submit(random.choice((LEAD, LEAD, *APPROVERS[:3])), [change])

@@ -28,7 +28,7 @@ _WRITES = {
     "cancelSchedule": partial(changes.cancel_schedule, "deactivation"),
 }
 _REFUSALS = (ispring.NotAllowed, ispring.BadInput, ispring.NoEndpoint, ispring.Duplicate)
-_UNCLEAR = (partial(ispring.NoAnswer, timed_out=True), ispring.NoAnswer, ispring.UnknownFault)
+UNCLEAR = (partial(ispring.NoAnswer, timed_out=True), ispring.NoAnswer, ispring.UnknownFault)
 
 
 class Crash(Exception):
@@ -60,6 +60,26 @@ class _Client(AccountCalls):
         self._take(_WRITES[name], path.split("/")[2], content)
 
 
+def answer_to(item, look, password, client, directory, note):
+    """As `calls.send`, without its log."""
+    services = SimpleNamespace(
+        directory=SimpleNamespace(known=directory),
+        ispring=SimpleNamespace(write=lambda call: call(client)),
+    )
+    try:
+        calls._kind_of(item.change).send(services, [(item.change, look.account)], password).send(None)
+    except StopIteration as end:
+        return Accepted(*end.value)
+    except Crash:
+        note("fault", "crash in a call")
+        return None
+    except ispring.ISpringError as error:
+        return calls._answer(error, "no", midway=False)
+    except existing.Midway as failure:
+        note("fault", f"midway, {type(failure.error).__name__}")
+        return calls._answer(failure.error, "no", midway=True)
+
+
 class Accounts(ISpring):
     def __init__(self, random, clock, note):
         super().__init__(random, clock, note)
@@ -74,6 +94,9 @@ class Accounts(ISpring):
     def in_the_way(self, change):
         return None
 
+    def is_active(self, change):
+        return "active" in facts_of(self.account.users[change.before.id])
+
     def look_at(self, change, directory):
         if not isinstance(look := self.look(change), Looked):
             return look
@@ -82,30 +105,15 @@ class Accounts(ISpring):
         return SeenWhole(self.snapshot(id_, directory), look.asked_at, look.elapsed, facts)
 
     def read(self, item, directory):
-        if self.condition in (DOWN, HELD, NO_LOOK_UP) or self._fails(0.3):
+        if self.condition in (DOWN, HELD, NO_LOOK_UP) or self.fails(0.3):
             self._note("fault", "no read-back")
             return ReadBack(None)
         return ReadBack(self.snapshot(item.user_id, directory))
 
     def carry_out(self, item, look, password, directory):
-        """As `calls.send`, without its log. None if the bot died before it had the answer."""
+        """None if the bot died before it had the answer."""
         client = _Client(partial(self._take, item, look, len(self.calls)))
-        services = SimpleNamespace(
-            directory=SimpleNamespace(known=directory),
-            ispring=SimpleNamespace(write=lambda call: call(client)),
-        )
-        try:
-            existing.send(services, item.change, look.account, password).send(None)
-        except StopIteration as end:
-            return Accepted(end.value)
-        except Crash:
-            self._note("fault", "crash in a call")
-            return None
-        except ispring.ISpringError as error:
-            return calls._answer(error, "no", midway=False)
-        except existing.Midway as failure:
-            self._note("fault", f"midway, {type(failure.error).__name__}")
-            return calls._answer(failure.error, "no", midway=True)
+        return answer_to(item, look, password, client, directory, self._note)
 
     def catch_up(self):
         due = [
@@ -124,16 +132,16 @@ class Accounts(ISpring):
         share = 1 if len(self.calls) > first + 1 else 0.5
         if self.condition in (HELD, WRITES_HELD):
             raise ispring.AccountProblem
-        if self.condition == DOWN or self._fails(0.3 * share):
+        if self.condition == DOWN or self.fails(0.3 * share):
             raise ispring.NotSent("no", random.choice((0, 0, 5, 120)))
-        if self._fails(0.3 * share):
+        if self.fails(0.3 * share):
             raise random.choice(_REFUSALS)
-        if self._fails(0.7 * share):
+        if self.fails(0.7 * share):
             if (delay := random.choice((None, None, 0, 0, 1, 25, ACTS_WITHIN))) is not None:
                 self._note("fault", "unheard, acted late" if delay else "unheard, acted")
                 call.acts_at = self._clock.elapsed + delay
                 self.catch_up()
-            raise random.choice((*_UNCLEAR, Crash))()
+            raise random.choice((*UNCLEAR, Crash))()
         try:
             self._land(call)
         except Fault as fault:

@@ -11,9 +11,13 @@ _HANDOVERS = {"field:login", "field:email", "password"}
 def allows(office, asked, requester, approvals):
     if not may_ask(office, asked, requester):
         return False
+    if asked.kind == "end a role" and not asked.is_doubtful:
+        return True
     sides = (asked.before, asked.before | asked.wish)
     is_administrative = any(side["roles"] != {"learner"} for side in sides)
-    is_guarded = is_administrative or _HANDOVERS & asked.wish.keys() or asked.is_past_five
+    is_guarded = (
+        is_administrative or _HANDOVERS & asked.wish.keys() or asked.is_past_five or asked.is_doubtful
+    )
     if not (is_guarded or office.meant.approve_learners):
         return True
     holders = {user for user in PEOPLE for side in sides if address(user) == side["field:email"]}
@@ -29,16 +33,17 @@ def allows(office, asked, requester, approvals):
 def may_ask(office, asked, requester):
     if "owner" in asked.before["roles"]:
         return False
+    if asked.kind == "end a role":
+        return True
     wish = asked.wish
-    kinds = {asked.kind, *["change"] * bool(wish.keys() - {"active"})}
+    kinds = {asked.kind, *["change"] * bool(wish.keys() - {"active"}), *oracle.powers_for(asked.plan)}
     keeps_its_rank = asked.before["roles"] ^ wish.get("roles", asked.before["roles"]) <= {"learner"}
     kept = asked.before.get("manages", ()) if keeps_its_rank else ()
     departments = {asked.before["department"], wish.get("department", asked.before["department"])}
     departments |= (wish.get("manages") or set()) - set(kept)
-    entries = [*office.meant.requesters, *office.meant.approvers]
-    theirs = [entry for entry in entries if requester in oracle.people_of(office, entry)]
     return all(
-        departments <= set().union(*(oracle.area(office, entry) for entry in theirs if kind in entry.may))
+        departments
+        <= set().union(*(oracle.area(office, entry) for entry in oracle.entries_of(office, requester, kind)))
         for kind in kinds
     )
 

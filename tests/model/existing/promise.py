@@ -38,7 +38,9 @@ class AccountPromise(Promise):
         require(is_waiting or item.state not in OPEN, "it never ends")
 
     def _check_one_at_a_time(self, item):
-        account = self._world.asked[item.id].user.id
+        asked = self._world.asked[item.id]
+        # A request that waits must not put off the end of a role.
+        account = asked.user.id, asked.kind == "end a role"
         if item.state in OPEN:
             require(self._open.setdefault(account, item.id) == item.id, "two open changes to one account")
         elif self._open.get(account) == item.id:

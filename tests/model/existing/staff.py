@@ -19,7 +19,7 @@ def any_account(random):
     account.readings.sent_groups = random.choice(("added", "replace"))
     account.readings.past_the_seats = random.choice(("fault", "inactive"))
     for login in LOGINS:
-        roles = {"owner": []} if login == OWNER else _any_roles(random)
+        roles = {"owner": []} if login == OWNER else any_roles(random)
         user = User(login, {}, random.choice(DEPARTMENTS), roles, list(some(random, GROUPS, 2)))
         user.status = random.choice((ACTIVE, ACTIVE, INACTIVE, EMPLOYMENT_ENDED))
         account.users[login] = user
@@ -31,7 +31,7 @@ def any_wish(random, user, kind):
     """Only what differs from the account."""
     if kind == "deactivate":
         return {"active": None}
-    roles, number = _any_roles(random), random.randrange(10**6)
+    roles, number = any_roles(random), random.randrange(10**6)
     parts = [
         {"roles": frozenset(roles), "manages": frozenset().union(*roles.values()) or None},
         {"department": random.choice(DEPARTMENTS)},
@@ -51,7 +51,7 @@ def edit_by_hand(random, account, user):
     number = random.randrange(10**6)
     match what := random.choice(("roles", "department", "status", "login", "email", "job_title", "groups")):
         case "roles" if user.id != OWNER:
-            user.roles = _any_roles(random)
+            user.roles = any_roles(random)
         case "department":
             user.department = random.choice(DEPARTMENTS)
         case "status":
@@ -63,7 +63,7 @@ def edit_by_hand(random, account, user):
     return what
 
 
-def _any_roles(random):
+def any_roles(random):
     rank = random.choice(_RANKS)
     managed = list(some(random, DEPARTMENTS, 2)) if rank in ("publisher", "coach") else []
     return ({"learner": []} if random.random() < 0.3 else {}) | {rank: managed}
