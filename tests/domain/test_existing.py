@@ -44,7 +44,7 @@ def with_password(item):
 
 
 def test_a_call_is_claimed_with_the_account_as_it_is_and_time_for_every_call():
-    claim = moved(State.SENDING, "", due_at=NOW + 24 * TIMING.timeout, sender="two")
+    claim = moved(State.SENDING, "", due_at=NOW + 28 * TIMING.timeout, sender="two")
     assert effect(QUEUED, about_to_send(AS_IT_WAS)) == claim | {"baseline": BASELINE, "absent_before": True}
     assert effect(UNCONFIRMED, about_to_send(HALF)) == claim
 
