@@ -15,7 +15,7 @@ SETTINGS = {
     "approvers": [{"who": [ADMIN, SECOND_ADMIN], "may": EVERYTHING}],
 }
 # The simulator keeps the machine's date, so the tests' days lie ahead of it.
-_END_OF_MARCH = date(date.today().year + 1, 3, 31)
+_END_OF_MARCH = date(datetime.now(BERLIN).year + 1, 3, 31)
 SUMMER_TIME = _END_OF_MARCH - timedelta(_END_OF_MARCH.isoweekday() % 7)
 
 

@@ -1,7 +1,5 @@
 """First and last days, across a restart and the change to summer time."""
 
-from datetime import date
-
 import pytest
 
 from bot.sandbox.company import LEAD
@@ -37,7 +35,7 @@ async def test_an_end_is_scheduled_warned_of_extended_and_checked(bot):
     await until(lambda: "end" in lead.modal.inputs)
     await lead.fill(end=day(5))
     await shows(await bot.send(lead), "✅ Changed")
-    assert ana.deactivates_on == date.fromisoformat(day(5))
+    assert ana.schedules == {"deactivation": day(5)}
     await bot.restart()
     jump_to(bot, 6, "06:00")
     question = await holding(lambda: bot.admin.direct_messages, "is still active")
