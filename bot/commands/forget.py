@@ -95,6 +95,11 @@ def _forget(
             f"Also deleted {counted(unreadable, 'stored upload')} that could not be searched without "
             "the bot's key. Whoever has such a preview open must upload the file again."
         )
+    if work.ends_to_come:
+        lines.append(
+            "An end of their account or role is still to come, so its day and the account's id are kept. "
+            "If the bot then has to act, it stores their login again: run this once more afterwards."
+        )
     if not any(" " in each for each in person.names):
         lines.append(
             "No full name was stored, so a reason may still hold it. "

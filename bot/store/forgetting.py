@@ -16,7 +16,7 @@ from bot.domain.traces import Trace, known_as
 from bot.store import audit_guard
 from bot.store.queries import CHANGE_JSON, Row
 from bot.store.retention import AUDITED_CELLS
-from bot.store.tables import audit, items, messages, requests
+from bot.store.tables import audit, items, leavers, messages, requests, terms
 
 _NO_RETRY = "This person was forgotten, so it cannot be sent again."
 _NAMED_THEM = "It named a person who was forgotten, so it cannot be sent again."
@@ -43,7 +43,7 @@ def lock_out_writers(connection: sa.Connection) -> None:
     """SQLite's writer is alone already. The order is the one in which the bot takes them."""
     if connection.dialect.name == "postgresql":
         connection.exec_driver_sql("SET LOCAL lock_timeout = '10s'")
-        connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit IN EXCLUSIVE MODE")
+        connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit, terms IN EXCLUSIVE MODE")
 
 
 def find(connection: sa.Connection, key: str, name: str) -> Person:
@@ -69,6 +69,7 @@ class Forgetting:
         self._own_requests = {id_ for id_, _ in self._own_texts}
         self._touched: set[str] = set()
         self._was_asked_for = False
+        self.ends_to_come = 0
 
     @property
     def is_known(self) -> bool:
@@ -82,6 +83,10 @@ class Forgetting:
             self._rewrite_the_trail(),
         )
         self._unlink_denials()
+        self._unlink_terms()
+        waiting = self._connection.scalars(sa.select(leavers.c.email).where(leavers.c.email.is_not(None)))
+        theirs = [email for email in waiting if fold(email) in self._person.keys]
+        self._connection.execute(leavers.delete().where(leavers.c.email.in_(theirs)))
         # A guess at the name could be tested against the digest of a message that showed it.
         self._connection.execute(
             messages.update().where(messages.c.request_id.in_(self._touched)).values(digest="")
@@ -98,6 +103,12 @@ class Forgetting:
         linked = items.c.follows.in_(self._ids) | (items.c.id.in_(self._ids) & items.c.follows.is_not(None))
         unlinking = items.update().where(linked).values(follows=None).returning(items.c.request_id)
         self._touched.update(self._connection.scalars(unlinking))
+
+    def _unlink_terms(self) -> None:
+        """A role must still end on its day. The term keeps the account's id, so it may name no request."""
+        accounts = {row.account for row in self._rows}
+        unlinking = terms.update().where(terms.c.account_id.in_(accounts))
+        self.ends_to_come = self._connection.execute(unlinking.values(request_id="", follow_up=None)).rowcount
 
     def _texts_about_them(self) -> set[tuple[str, str]]:
         """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""
