@@ -108,7 +108,8 @@ async def test_a_kill_between_two_calls_loses_nothing(world):
     before = state_of(user)
     stuck = world.ispring.mishaps.next("cancelSchedule", gate=asyncio.Event(), drops=True)
     card = await asked(world, "reactivate ana@example.com", first_name="Anna")
-    await until(lambda: stuck.reached)
+    # A card that is posted but not yet recorded would be posted again.
+    await until(lambda: stuck.reached and world.sql("SELECT 1 FROM messages"))
     await process.stop(kill=True)
     stuck.gate.set()
     await world.start(**config)

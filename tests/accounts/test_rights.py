@@ -40,7 +40,7 @@ async def test_each_power_holds_only_in_its_own_entry_s_departments(world):
         world.lead, "change ana@example.com"
     )
     lead = await opened(world, "reactivate ana@example.com")
-    assert list(lead.modal.inputs) == ["reason"]
+    assert list(lead.modal.inputs) == ["start", "reason"]
     await shows(await world.send(lead), "✅ Reactivated")
     lead = await opened(world, "change eng@example.com")
     await lead.enter(

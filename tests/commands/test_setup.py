@@ -100,7 +100,7 @@ async def test_the_manifest_s_scopes_are_exactly_those_that_the_bot_uses(world):
     world.socket_mode = True
     world.workspace.user_groups["S0ADMINS"] = [ADMIN]
     world.workspace.channels["G0LEADS"] = Channel("leads", {LEAD, BOT_USER}, is_private=True)
-    await world.start(approvers=[{"who": ["S0ADMINS"]}])
+    await world.start(approvers=[{"who": ["S0ADMINS"]}], leavers={"action": "ask"})
     await world.send(await world.fill(by=world.person(LEAD, "G0LEADS")), "G0LEADS")
     await world.kate.click(await world.question(await world.ask("ben", **PUBLISHER)), "Approve")
     await world.report(await world.send(await world.upload("Email,Department\ncy@example.com,Sales")))

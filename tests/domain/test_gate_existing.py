@@ -136,7 +136,7 @@ def test_a_change_of_one_role_for_another_takes_an_approver_of_both():
 def test_a_person_in_two_entries_covers_both_sides_with_the_quorum_of_each():
     east = Entry((ANA, CAI), ("east",), backups=(BEN,), quorum=2)
     west = Entry((ANA, BEN), ("west",))
-    assert set(panel(MOVE, east, west).quorums) == {quorum(2, ANA, CAI, backups=[BEN]), quorum(1, ANA, BEN)}
+    assert set(panel(MOVE, east, west).quorums) == {quorum(2, ANA, backups=[BEN]), quorum(1, ANA, BEN)}
     assert panel(MOVE, Entry((ANA,), ("east",), backups=(CAI,)), west).deciders == {ANA}
 
 

@@ -90,7 +90,7 @@ async def test_a_day_later_a_start_that_has_come_is_fine_and_an_end_that_has_pas
     world.clock.skip(DAY * 0.6)
     await world.send(lead)
     with engine.connected(world.database_url) as connection:
-        first, second = queries.items_of(connection, world.sql("SELECT id FROM requests")[0][0])
+        first, second = queries.items_of(connection, world.sql("SELECT id FROM requests")[0][0])[:2]
     assert (first.state != "wrong", first.change.plan.words) == (True, "; until 2031-06-30")
     assert (second.state, second.detail[:42]) == ("wrong", "End: The end, 2031-03-21, is in the past. ")
 

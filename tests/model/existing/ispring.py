@@ -74,10 +74,10 @@ def answer_to(item, look, password, client, directory, note):
         note("fault", "crash in a call")
         return None
     except ispring.ISpringError as error:
-        return calls._answer(error, "no", midway=False)
+        return calls._answer(error, item.change, midway=False)
     except existing.Midway as failure:
         note("fault", f"midway, {type(failure.error).__name__}")
-        return calls._answer(failure.error, "no", midway=True)
+        return calls._answer(failure.error, item.change, midway=True)
 
 
 class Accounts(ISpring):
