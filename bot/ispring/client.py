@@ -4,9 +4,11 @@ import re
 from collections.abc import AsyncIterator, Iterable
 from functools import partial
 from typing import Any
+from urllib.parse import quote
 
 from bot.domain.account import Account
-from bot.domain.directory import Directory
+from bot.domain.directory import Department, Directory, Named
+from bot.domain.roles import Role
 from bot.domain.text import fold, spellings
 from bot.ispring import rest, soap
 from bot.ispring.accounts import AccountCalls, user_path
@@ -55,7 +57,7 @@ class Client(AccountCalls, CourseCalls):
 
     async def directory(self) -> Directory:
         # Roles go first and alone, so that wrong credentials are tried once.
-        roles = await self._list(_ROLES)
+        roles = await self.roles()
         read_field = partial(rest.profile_field, dialect=self._dialect)
         departments, groups, fields = await together(
             partial(self._list, _DEPARTMENTS, pageSize=PAGE_SIZE),
@@ -66,6 +68,21 @@ class Client(AccountCalls, CourseCalls):
             tuple(group for group, is_smart in groups if is_smart is kind) for kind in (False, True)
         )
         return Directory(tuple(departments), ordinary, tuple(roles), tuple(fields), smart)
+
+    async def roles(self) -> list[Role]:
+        return await self._list(_ROLES)
+
+    async def get_department(self, department_id: str) -> Department:
+        reply = await self._get_one("department", department_id)
+        with rest.reading("/department"):
+            return rest.department(reply.get("department") or reply)
+
+    async def get_group(self, group_id: str) -> Named | None:
+        """None for a smart group, which nobody can be put into."""
+        reply = await self._get_one("group", group_id)
+        with rest.reading("/group"):
+            group, is_smart = rest.group(reply.get("group") or reply)
+        return None if is_smart else group
 
     async def find_users(
         self, *, logins: Iterable[str] = (), emails: Iterable[str] = (), ids: Iterable[str] = ()
@@ -103,6 +120,10 @@ class Client(AccountCalls, CourseCalls):
         """Whoever iSpring lists first, to learn whether its records can be read."""
         users, _ = _USERS.page(await self._get(_USERS.path, {"pageSize": 1}))
         return next(iter(users.values()), None)
+
+    async def _get_one(self, noun: str, id_: str) -> Any:
+        path = f"/{noun}/{quote(id_, safe='')}"
+        return await self._call(f"/{noun}", lambda token: self._rest("GET", path, token))
 
     async def _post_user(self, content: dict[str, Any], token: str) -> Any:
         try:

@@ -100,7 +100,7 @@ class Session:
         reply = await self._wire.send(
             "POST",
             self._soap_url,
-            content=soap.envelope(operation, {"credentials": credentials, **content}, self._dialect),
+            data=soap.envelope(operation, {"credentials": credentials, **content}, self._dialect),
             headers={"Content-Type": "text/xml; charset=utf-8", "SOAPAction": f'"{action}"'},
         )
         root = soap.parse(reply.body)
@@ -120,13 +120,13 @@ class Session:
         return rest.unwrap(content)
 
     async def _send(self, method: str, path: str, token: str, **request: Any) -> Reply:
-        own, headers = self._credentials, {"Accept": b"application/json"}
+        own, headers = self._credentials, {"Accept": "application/json"}
         if isinstance(own, Password):
-            headers["X-Auth-Account-Url"] = self._account_url.encode()
-            headers["X-Auth-Email"] = own.email.encode()
-            headers["X-Auth-Password"] = own.password.encode()
+            headers["X-Auth-Account-Url"] = self._account_url
+            headers["X-Auth-Email"] = own.email
+            headers["X-Auth-Password"] = own.password
         else:
-            headers["Authorization"] = f"Bearer {token}".encode()
+            headers["Authorization"] = f"Bearer {token}"
         return await self._wire.send(method, self._api_url + path, headers=headers, **request)
 
 

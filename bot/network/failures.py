@@ -36,7 +36,7 @@ def _reason(network: Network, url: str, error: BaseException, proxy_status: int 
 
 
 def _causes(error: BaseException | None) -> Iterator[BaseException]:
-    """Both libraries wrap the system's error in several of their own."""
+    """aiohttp wraps the system's error in several of its own."""
     while error:
         yield error
         error = error.exceptions[0] if isinstance(error, BaseExceptionGroup) else _wrapped(error)

@@ -1,4 +1,4 @@
-"""aiohttp, which carries everything for Slack, set to go the way that `Network` says."""
+"""aiohttp, which carries everything for Slack and iSpring, set to go the way that `Network` says."""
 
 from typing import Any
 
@@ -19,7 +19,8 @@ class _Connector(aiohttp.TCPConnector):
     """The route is chosen for each address: Slack's API, files and sockets are on different hosts."""
 
     def __init__(self, network: Network) -> None:
-        super().__init__(ssl=network.certificates())
+        # A server may close an idle connection just as a call is put on it, and that call is then in doubt.
+        super().__init__(ssl=network.certificates(), limit=0, keepalive_timeout=5)
         self._network = network
 
     async def connect(self, req: aiohttp.ClientRequest, *args: Any, **kwargs: Any) -> Connection:
@@ -36,8 +37,8 @@ class _Connector(aiohttp.TCPConnector):
 
 def time_limit(seconds: float) -> aiohttp.ClientTimeout:
     """A connection that never opens must fail first, so that the cause is known."""
-    return aiohttp.ClientTimeout(total=seconds, connect=CONNECT_SECONDS)
+    return aiohttp.ClientTimeout(total=seconds, connect=min(CONNECT_SECONDS, seconds / 2))
 
 
-def open_session(network: Network) -> aiohttp.ClientSession:
-    return aiohttp.ClientSession(connector=_Connector(network), timeout=time_limit(15))
+def open_session(network: Network, seconds: float = 20, **options: Any) -> aiohttp.ClientSession:
+    return aiohttp.ClientSession(connector=_Connector(network), timeout=time_limit(seconds), **options)

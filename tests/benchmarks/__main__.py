@@ -2,13 +2,14 @@ import argparse
 import asyncio
 import sys
 
-from tests.benchmarks import imports, requests
+from tests.benchmarks import imports, large, requests
 from tests.benchmarks.bench import Bench
 from tests.postgres import postgres
 
 ALL = [
     *(requests.ack, requests.slow_burst, requests.burst, requests.to_created, imports.imports),
     *(imports.refusals, requests.search, requests.history, requests.idle),
+    *(large.waiting, large.departments, large.seats, large.scheduled),
 ]
 BY_NAME = {measure.__name__: measure for measure in (*ALL, imports.import_1000)}
 
@@ -17,11 +18,10 @@ parser.add_argument("--only", choices=BY_NAME, nargs="+")
 parser.add_argument("--engine", choices=["sqlite", "postgresql"])
 options = parser.parse_args()
 with postgres() as new_database:
-    benches = {"sqlite": Bench(lambda: None), "postgresql": Bench(new_database)}
+    benches = {"sqlite": Bench("sqlite", lambda: None), "postgresql": Bench("postgresql", new_database)}
     for name, bench in benches.items():
         if options.engine in (None, name):
             print(name, flush=True)
             for measure in map(BY_NAME.get, options.only) if options.only else ALL:
                 asyncio.run(measure(bench))
-# The targets are set for SQLite. PostgreSQL is reported beside it.
-sys.exit(1 if benches["sqlite"].misses else 0)
+sys.exit(1 if any(bench.misses for bench in benches.values()) else 0)

@@ -1,12 +1,11 @@
 """Imports, and the refusal of files that are past the limits."""
 
 import asyncio
-import re
 import time
-from pathlib import Path
 
 from bot.ispring import AddUser, Client, Password
-from tests.benchmarks.bench import timed
+from bot.sandbox.company import LEAD
+from tests.benchmarks.bench import peak_megabytes, timed
 from tests.benchmarks.requests import count_calls
 from tests.roster.test_roster import REFUSED, SHEET, small
 from tests.roster.workbooks import with_part, workbook
@@ -14,19 +13,16 @@ from tests.roster.workbooks import with_part, workbook
 CALL_SECONDS, AT_ONCE = 0.1, 8
 
 
-async def _peak_megabytes(process, work):
-    """From the kernel's own high-water mark, which sampling could miss."""
-    result = await work
-    status = Path(f"/proc/{process.process.pid}/status").read_text()
-    return result, int(re.search(r"VmHWM:\s*(\d+)", status)[1]) * 1024 / 1e6
-
-
-async def _import(bench, size):
+async def _import(bench, size, courses=""):
     """From the lead's confirmation to the card that shows everyone created."""
     rows = [
-        [f"p{number}@example.com", "Pat", f"Person {number}", "Sales", "Onboarding"] for number in range(size)
+        [f"p{number}@example.com", "Pat", f"Person {number}", "Sales", "Onboarding", courses]
+        for number in range(size)
     ]
-    sheet = workbook([["Email", "First name", "Last name", "Department", "Groups"], *rows])
+    sheet = workbook([["Email", "First name", "Last name", "Department", "Groups", "Courses"], *rows])
+
+    def is_finished():
+        return any(f"{size:,} created" in each.text and "to go" not in each.text for each in world.cards())
 
     async def whole():
         started = time.perf_counter()
@@ -35,24 +31,27 @@ async def _import(bench, size):
             await world.admin.command("status")
             await asyncio.wait([uploading], timeout=0.2)
         lead, reading = uploading.result(), time.perf_counter() - started
-        seconds = await timed(
-            lead.submit(), lambda: any(f"{size:,} created" in each.content["text"] for each in world.cards())
-        )
+        seconds = await timed(lead.submit(), is_finished)
         await world.report(world.cards()[0])
         return reading, seconds
 
     async with bench.world() as world:
-        process = await world.spawn(ispring={"concurrency": AT_ONCE})
+        requesters = [{"who": [LEAD], "may": ["create", "enrol"]}]
+        process = await world.spawn(ispring={"concurrency": AT_ONCE}, requesters=requesters)
         world.ispring.mishaps.latency = world.slack.mishaps.latency = CALL_SECONDS
         world.slack.calls.clear()
         world.ispring.calls.clear()
-        (reading, seconds), megabytes = await _peak_megabytes(process, whole())
+        (reading, seconds), megabytes = await whole(), peak_megabytes(process)
+        assert {len(world.account.courses_of(each)) for each in world.account.users.values()} == {
+            2 * bool(courses)
+        }
         assert len(world.account.users) == len(world.sent) == size
         slowest = max(world.slack.dispatcher.ack_seconds)
         figures = f"{reading:.1f} s; slowest ack from upload to report {slowest * 1000:.0f} ms"
-        bench.line(f"Preview of {size:,} rows of XLSX", figures)
         if size == 1000:
-            count_calls(bench, world, "an import of 1,000")
+            count_calls(bench, world, "1,000 with courses" if courses else "an import of 1,000", {})
+        else:
+            bench.line(f"Preview of {size:,} rows of XLSX", figures)
     return seconds, megabytes
 
 
@@ -68,13 +67,17 @@ async def _script(bench):
 
 async def import_1000(bench):
     seconds, _ = await _import(bench, 1000)
-    bench.ratio("Import of 1,000", seconds, 1000 * CALL_SECONDS / AT_ONCE, "the limit", at_most=1.4)
+    limit, most = 1000 * CALL_SECONDS / AT_ONCE, 1.1 if bench.is_sqlite else 1.25
+    bench.ratio("Import of 1,000", seconds, limit, "the limit", at_most=most, on_both=True)
+    enrolling, _ = await _import(bench, 1000, "Fire Safety; Data Privacy")
+    bench.ratio("Import of 1,000, two courses each", enrolling, seconds, "the plain one", at_most=1.2)
     return seconds
 
 
 async def imports(bench):
     seconds = await import_1000(bench)
-    bench.ratio("Import of 1,000", seconds, await _script(bench), "addUser in a loop", at_most=0.2)
+    if bench.is_sqlite:  # The loop has no database.
+        bench.ratio("Import of 1,000", seconds, await _script(bench), "addUser in a loop", at_most=0.2)
     larger, megabytes = await _import(bench, 10_000)
     bench.ratio("Import of 10,000", larger, seconds, "the import of 1,000", at_most=11)
     bench.line("Import of 10,000, peak memory", f"{megabytes:.0f} MB", ("under 300 MB", megabytes < 300))
@@ -92,7 +95,7 @@ async def refusals(bench):
         process = await world.spawn()
         for why, content in files.items():
             started = time.perf_counter()
-            lead, megabytes = await _peak_megabytes(process, world.upload(content))
+            lead, megabytes = await world.upload(content), peak_megabytes(process)
             assert why in lead.modal.text, lead.modal.text
             results.append((time.perf_counter() - started, megabytes))
     seconds, megabytes = map(max, zip(*results, strict=True))

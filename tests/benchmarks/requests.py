@@ -5,12 +5,11 @@ import time
 from collections import Counter
 from statistics import median
 
-import psutil
 import sqlalchemy as sa
 
 from bot.sandbox.company import CHANNEL
 from bot.store import engine, tables
-from tests.benchmarks.bench import BARE, ack_of, forms, one_request, p99, timed
+from tests.benchmarks.bench import BARE, ack_of, forms, idling, one_request, p99, timed
 from tests.world import PUBLISHER, shows
 
 BURST = 200
@@ -23,7 +22,7 @@ async def ack(bench):
         (lead,) = await forms(world, 1)
         for flags, name, target in (
             ((), "bare app", 2),
-            (("--no-polling",), "bare, without Bolt's polling", None),
+            (("--no-polling",), "bare, without Bolt's polling", 4),
         ):
             await world.spawn((*BARE, *flags))
             bare = median([await ack_of(world, lead.send_submission(lead.modal)) for _ in range(110)][10:])
@@ -70,7 +69,7 @@ async def burst(bench):
             await asyncio.sleep(1)
             world.route_to(bare)
             theirs.append(p99(await _burst(world, leads)))
-        bench.ratio("200 at once, quick iSpring, p99", median(ours), median(theirs), "bare app", at_most=8)
+        bench.ratio("200 at once, quick iSpring, p99", median(ours), median(theirs), "bare app", at_most=1.5)
 
 
 async def to_created(bench):
@@ -78,8 +77,8 @@ async def to_created(bench):
         await world.spawn()
         world.ispring.mishaps.latency = world.slack.mishaps.latency = 0.1
         ours = median([(await one_request(world))[1] for _ in range(21)][1:])
-        chain = "2 look-ups, addUser, read-back, post"
-        bench.ratio("Submit to created, 100 ms a call", ours, 0.5, chain, at_most=1.25)
+        chain = "look-up, addUser, read-back, post"
+        bench.ratio("Submit to created, 100 ms a call", ours, 0.4, chain, at_most=1.1)
         for name, fields in (("a learner", {}), ("an approved role", PUBLISHER)):
             world.slack.calls.clear()
             world.ispring.calls.clear()
@@ -87,17 +86,17 @@ async def to_created(bench):
             if fields:
                 await world.admin.click(await world.question(card), "Approve")
             await (world.reply(card, "Created") if fields else shows(card, "Created"))
-            count_calls(bench, world, name)
+            count_calls(bench, world, name, {} if fields else {"Slack": 2, "iSpring": 4})
 
 
-def count_calls(bench, world, name):
+def count_calls(bench, world, name, most):
     for side, names in (
         ("Slack", [each.method for each in world.slack.calls]),
         ("iSpring", [each.name for each in world.ispring.calls]),
     ):
-        bench.line(
-            f"{side} calls, {name}", ", ".join(f"{count} {call}" for call, count in Counter(names).items())
-        )
+        counts = ", ".join(f"{count} {call}" for call, count in Counter(names).items())
+        target = (f"at most {most[side]}", len(names) <= most[side]) if most else None
+        bench.line(f"{side} calls, {name}", f"{len(names)}: {counts}", target)
 
 
 async def search(bench):
@@ -167,13 +166,6 @@ def _multiply(world, count):
 async def idle(bench):
     async with bench.world() as world:
         world.socket_mode = True
-        process = psutil.Process((await world.spawn()).process.pid)
+        process = await world.spawn()
         await one_request(world)
-        process.cpu_percent()
-        await asyncio.sleep(30)
-        cpu, megabytes = process.cpu_percent(), process.memory_info().rss / 1e6
-        bench.line(
-            "Idle",
-            f"{megabytes:.0f} MB, {cpu:.1f}% of a core",
-            ("under 150 MB and 2%", megabytes < 150 and cpu < 2),
-        )
+        await idling(bench, "Idle", process, 150)

@@ -3,10 +3,10 @@
 import asyncio
 import socket
 
-import httpx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from yarl import URL
 
 from bot.domain.errors import SetupError
 from bot.ispring import AddUser, Client, NoAnswer, NotSent, Password
@@ -193,7 +193,7 @@ async def test_connections_are_kept_alive_again_after_many_that_failed(world, of
 
 
 async def test_an_answer_may_take_longer_than_a_connection_may(world, monkeypatch):
-    monkeypatch.setattr("bot.ispring.connection.CONNECT_SECONDS", 1)
+    monkeypatch.setattr("bot.network.session.CONNECT_SECONDS", 1)
     world.ispring.mishaps.latency = 1.1
     async with Client(world.ispring.url, Password(world.ispring.email, world.ispring.password)) as ispring:
         await ispring.check_soap()
@@ -265,4 +265,4 @@ def test_any_text_is_either_usable_or_named(address, no_proxy):
     except SetupError as error:
         assert str(error).startswith("HTTPS_PROXY")  # noqa: PT017 (either outcome is right)
     else:
-        assert not proxy or httpx.Proxy(proxy.url).url.raw_host
+        assert not proxy or URL(proxy.url).raw_host

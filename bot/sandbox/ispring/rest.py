@@ -8,7 +8,16 @@ from xml.sax.saxutils import escape
 
 from aiohttp import web
 
-from bot.sandbox.ispring.account import PLURAL, STANDARD_FIELDS, UNKNOWN_USER, Account, Fault, User
+from bot.sandbox.ispring.account import (
+    PLURAL,
+    STANDARD_FIELDS,
+    UNKNOWN_DEPARTMENT,
+    UNKNOWN_USER,
+    WRONG_PARAMETERS,
+    Account,
+    Fault,
+    User,
+)
 from bot.sandbox.serving import Json
 
 T = TypeVar("T")
@@ -24,12 +33,32 @@ def roles(account: Account, _: web.Request) -> object:
 
 
 def departments(account: Account, request: web.Request) -> object:
-    items = [{key: text for key, text in each.items() if text} for each in account.departments.values()]
-    return page(account, request, "departments", items, dict)
+    def shown(department: Json) -> Json:
+        return {key: text for key, text in department.items() if text}
+
+    return page(account, request, "departments", list(account.departments.values()), shown)
 
 
 def groups(account: Account, request: web.Request) -> object:
     return page(account, request, "groups", list(account.groups.values()), dict)
+
+
+def one_department(account: Account, request: web.Request) -> object:
+    if not (found := account.departments.get(request.match_info["id"])):
+        raise Fault(UNKNOWN_DEPARTMENT)
+    return _one(account, "department", {key: text for key, text in found.items() if text})
+
+
+def one_group(account: Account, request: web.Request) -> object:
+    if not (found := account.groups.get(request.match_info["id"])):
+        raise Fault(WRONG_PARAMETERS)
+    members = [user.id for user in account.users.values() if found["groupId"] in user.groups]
+    return _one(account, "group", {**found, "userIds": members, "usersCount": len(members)})
+
+
+def _one(account: Account, noun: str, content: Json) -> Json:
+    """The pages' samples have it under its name."""
+    return {"response": {noun: content}} if account.readings.as_clients_see_it else content
 
 
 def profile_fields(account: Account, _: web.Request) -> object:

@@ -26,6 +26,8 @@ _READS: dict[str, tuple[str, Read]] = {
     "roles": ("/role", rest.roles),
     "departments": ("/departments", rest.departments),
     "groups": ("/groups", rest.groups),
+    "department": ("/department/{id}", rest.one_department),
+    "group": ("/group/{id}", rest.one_group),
     "fields": ("/user/profile/fields", rest.profile_fields),
     "users": ("/users/v2", rest.users),
     "user": ("/user/{id}/v2", rest.one_user),
