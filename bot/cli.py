@@ -76,7 +76,8 @@ def demo(
     """Try the real bot against a simulated Slack and iSpring. Needs no account."""
     from bot.sandbox.demo import main as play
 
-    raise typer.Exit(play(serve=serve or not bot or sys.stdout.isatty(), port=port, with_bot=bot))
+    program = ("-m", "bot.commands.demo_bot") if bot else None
+    raise typer.Exit(play(serve=serve or not bot or sys.stdout.isatty(), port=port, program=program))
 
 
 @app.command()

@@ -3,8 +3,10 @@
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
+from datetime import timedelta
 
 from bot.sandbox.ispring.account import ACTIVE, Account, ProfileField, User
+from bot.sandbox.ispring.learning import today
 from bot.sandbox.ispring.server import Call, ISpring
 from bot.sandbox.slack.person import Person
 from bot.sandbox.slack.server import Slack
@@ -35,6 +37,41 @@ class Company:
             account.departments[user.department]["name"],
         )
         return f"{roles} in {department}, {'active' if user.status == ACTIVE else 'inactive'}"
+
+    def plans(self, user: User) -> list[str]:
+        """Their courses, and their scheduled end."""
+        account = self.ispring.account
+        return [
+            *(
+                account.contents[each.course].title + (f", due {each.due}" if each.due else "")
+                for each in account.enrolments_of(user.id)
+            ),
+            *(f"Scheduled {kind} when {day} ends" for kind, day in user.schedules.items()),
+        ]
+
+    def add_old_hands(self) -> None:
+        """Accounts from before the bot: idle ones, administrators, and one whose owner is in Slack."""
+        account, ids = self.ispring.account, self.ispring.account.id_of
+        for name, department, role, idle_days in (
+            ("Ida Brandt", "Sales", None, 400),
+            ("Noor Haddad", "Support", None, None),
+            ("Pavel Novak", "Engineering", "Publisher", 150),
+            ("Rosa Diaz", "Support", "Department Administrator", 2),
+            ("Max Moreau", "Sales", None, 1),
+        ):
+            first, last = name.split()
+            login = f"{first.lower()}@example.com"
+            fields = {"login": login, "email": login, "first_name": first, "last_name": last}
+            user = account.add_user({"departmentId": ids(department), "fields": fields})
+            user.added = today() - timedelta(500 if idle_days else 200)
+            user.last_login = today() - timedelta(idle_days) if idle_days else None
+            if role:
+                user.roles[ids(role)] = [ids(department)]
+            if idle_days:
+                begun = account.enrol(user, ids("Data Privacy"))
+                begun.progress, begun.status = 40, "in_progress"
+        self.slack.workspace.add_user("U0MAX", "Max Moreau", {"email": "max@example.com"})
+        self.slack.workspace.channels[CHANNEL].members.add("U0MAX")
 
     def environment(self, *, socket_mode: bool = True) -> dict[str, str]:
         slack = self.slack

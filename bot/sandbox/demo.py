@@ -3,6 +3,7 @@
 import asyncio
 import signal
 import sys
+from collections.abc import Sequence
 from contextlib import AsyncExitStack, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,13 +11,14 @@ from tempfile import TemporaryDirectory
 from rich.console import Console
 
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, SECOND_ADMIN, Company, simulated
+from bot.sandbox.days import Days
 from bot.sandbox.page.server import Page
 from bot.sandbox.process import BotProcess
 from bot.sandbox.story import Story
 
 # The story is told faster than Slack lets a bot post, so both sides run at this many times its pace.
 _SPEED = 10
-_MAY = '["create", "change", "deactivate", "reactivate"]'
+_MAY = '["create", "change", "deactivate", "reactivate", "enrol"]'
 CONFIG = f"""
 channel = "{CHANNEL}"
 
@@ -39,6 +41,8 @@ may = {_MAY}
 name = "Sales rep"
 department = "Sales"
 groups = ["Onboarding"]
+courses = ["Sales Onboarding", "Fire Safety"]
+due_days = 14
 
 [[presets]]
 name = "Support coach"
@@ -46,25 +50,33 @@ department = "Support"
 roles = ["Learner", "Coach"]
 managed_departments = ["Support"]
 
+[seats]
+total = 50
+
+[leavers]
+action = "ask"
+
 [limits]
 slack_posts_per_minute = {60 * _SPEED}
 slack_updates_per_minute = {50 * _SPEED}
 """
 
 
-def main(*, serve: bool, port: int, with_bot: bool) -> int:
+def main(*, serve: bool, port: int, program: Sequence[str] | None) -> int:
+    """`program` is what Python needs to run a bot whose clock can move. With none, no bot is started."""
     console = Console(soft_wrap=True, highlight=False, markup=False, emoji=False)
     with suppress(KeyboardInterrupt, asyncio.CancelledError):
-        return asyncio.run(_demo(console, serve=serve, port=port, with_bot=with_bot))
+        return asyncio.run(_demo(console, serve=serve, port=port, program=program))
     return 0
 
 
-async def _demo(console: Console, *, serve: bool, port: int, with_bot: bool) -> int:
+async def _demo(console: Console, *, serve: bool, port: int, program: Sequence[str] | None) -> int:
     if sys.platform != "win32" and (task := asyncio.current_task()):
         asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
     console.print("Slack and iSpring are both simulated here, on this machine. Nothing leaves it.")
     async with AsyncExitStack() as stack:
         company = await stack.enter_async_context(simulated())
+        company.add_old_hands()
         page = Page(company, port)
         if serve:
             try:
@@ -73,15 +85,16 @@ async def _demo(console: Console, *, serve: bool, port: int, with_bot: bool) -> 
                 print(f"ispring-bot: port {port}: {error.strerror}. Try another --port.", file=sys.stderr)
                 return 2
             stack.push_async_callback(page.stop)
-        if with_bot:
+        if program:
             folder = Path(stack.enter_context(TemporaryDirectory(prefix="ispring-bot-demo-")))
             (folder / "bot.toml").write_text(CONFIG)
             company.slack.limits.speed = _SPEED
-            bot = BotProcess(folder, company.environment())
+            bot = BotProcess(folder, company.environment(), program)
             await bot.start()
             stack.push_async_callback(bot.stop)
             console.print("The bot is the real one, in a process of its own.")
             await Story(company, console).play()
+            page.days = Days(company.ispring.account, bot.move_clock)
         else:
             console.print(_answers(company))
         if not serve:

@@ -33,7 +33,7 @@ class BotProcess:
             *(sys.executable, *self._program, "run", "--port", "0"),
             cwd=self._folder,
             env=isolated(self._settings),
-            stdin=asyncio.subprocess.DEVNULL,
+            stdin=asyncio.subprocess.PIPE,
             stderr=asyncio.subprocess.PIPE,
             limit=2**20,
         )
@@ -50,7 +50,14 @@ class BotProcess:
         if self.process.returncode is None and not self._reader.done():
             (self.process.kill if kill else self.process.terminate)()
         await self._reader
+        assert self.process.stdin
+        self.process.stdin.close()
         return await self.process.wait()
+
+    def move_clock(self, seconds: float) -> None:
+        """Only the demo's program reads this."""
+        assert self.process.stdin
+        self.process.stdin.write(f"{seconds}\n".encode())
 
     async def _read_log(self) -> None:
         assert self.process.stderr

@@ -1,10 +1,13 @@
 """The demo's story. Every line under a heading is read back from the simulators."""
 
+from datetime import timedelta
+
 from rich.console import Console
 from rich.text import Text
 
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, Company
 from bot.sandbox.ispring.account import ACTIVE
+from bot.sandbox.ispring.learning import today
 from bot.sandbox.serving import until
 from bot.sandbox.slack.surfaces import Message
 
@@ -17,12 +20,15 @@ class Story:
         self._calls_shown = 0
 
     async def play(self) -> None:
+        earlier = set(self._account.users)
         await self._new_accounts()
         await self._promotion()
         await self._rehire()
-        self._heading("iSpring now holds:")
+        await self._contractor()
+        self._heading(f"iSpring now holds, besides {len(earlier)} older accounts:")
         for user in self._account.users.values():
-            self._show_account(user.login)
+            if user.id not in earlier:
+                self._show_account(user.login)
         if self._workspace.violations:
             raise RuntimeError(f"the bot broke Slack's rules: {self._workspace.violations}")
 
@@ -88,6 +94,16 @@ class Story:
         await self._lead.fill(department="Support")
         await self._outcome(await self._send())
         self._show_account(login)
+
+    async def _contractor(self) -> None:
+        self._heading(
+            "9. Finn starts tomorrow, for a week, with a course. On the page you can move the date."
+        )
+        await self._fill("Finn Berg", courses=["Fire Safety"])
+        await self._lead.fill(start=str(today() + timedelta(1)), end=str(today() + timedelta(7)))
+        card = await self._send()
+        await until(lambda: "Scheduled" in card.text)
+        self._show("card", card.text, card.buttons)
 
     async def _form_is_ready(self) -> None:
         await until(lambda: "submit" in self._lead.modal.content)

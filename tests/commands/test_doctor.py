@@ -21,6 +21,7 @@ READ_ONLY = {
     "conversations.info",
     "usergroups.list",
     "users.info",
+    "users.list",
     "usergroups.users.list",
 }
 

@@ -1,7 +1,9 @@
 """The first run of `init`: each answer is checked as it is given, and scripts keep working."""
 
 import asyncio
+import json
 import os
+import re
 import signal
 import sys
 
@@ -54,6 +56,7 @@ async def test_what_is_refused_is_asked_for_again_at_once(world, init, way):
     [
         ("typed", [""], ["create"]),
         ("typed", ["delete", "y", "Reactivate and change"], ["create", "change", "reactivate"]),
+        ("typed", ["enroll"], ["create", "enrol"]),
         ("typed", ["all"], list(Power)),
         ("piped", ["all"], ["create"]),
     ],
@@ -62,7 +65,16 @@ async def test_the_other_powers_are_offered_at_a_terminal_only(init, way, answer
     output = await getattr(init, way)(*init.secrets, *init.people, *answers, unread=int(way == "piped"))
     assert [list(entry.may) for entry in Config.load(init.toml_file).policy.entries] == [may, may]
     assert output.count("Type any of change, deactivate") == len(answers) - 1
-    assert init.toml_file.read_text().count('may = ["create", "change", ') == 3
+    shown = json.dumps(may if len(may) > 1 else list(Power))
+    assert init.toml_file.read_text().count(f"may = {shown}") == 3
+
+
+async def test_every_commented_setting_works_once_its_mark_is_taken_away(init):
+    assert "reactivate and enrol" in await init.piped(*init.secrets, *init.people)
+    init.toml_file.write_text(re.sub(r"(?m)^# (?=\[|\w+ = )", "", init.toml_file.read_text()))
+    config = Config.load(init.toml_file)
+    assert (config.timezone, config.seats.total, config.leavers.action) == ("Europe/Berlin", 500, "ask")
+    assert (config.presets[0].courses, config.presets[0].due_days) == (("Fire Safety",), 14)
 
 
 async def test_only_the_person_who_is_wrong_is_asked_for_again(init):

@@ -1,14 +1,19 @@
 """`ispring-bot demo`: its story, and its page in a real browser."""
 
+import asyncio
 import os
 import re
 import shutil
+import sys
+from contextlib import asynccontextmanager
+from datetime import date, timedelta
 
 import aiohttp
 import pytest
 from playwright.async_api import async_playwright, expect
 
 from bot.sandbox.page.server import Page
+from bot.sandbox.process import isolated
 from tests.accounts.steps import POWERS, account
 
 QUIET = [
@@ -42,6 +47,7 @@ async def test_the_story_plays_and_ignores_real_settings(world):
         "REST setStatus eli@example.com → ok",
         "eli@example.com: Learner in Sales, inactive",
         "eli@example.com: Learner in Support, active",
+        "Scheduled for the morning of",
     ):
         assert words in output
     assert (list(world.folder.iterdir()), world.ispring.calls) == ([], [])
@@ -58,6 +64,12 @@ async def site(world):
 
 @pytest.fixture
 async def page(site):
+    async with visiting(site.url) as page:
+        yield page
+
+
+@asynccontextmanager
+async def visiting(url):
     if not (chromium := shutil.which("chromium")):
         (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("there is no chromium on PATH")
     async with async_playwright() as playwright:
@@ -65,8 +77,8 @@ async def page(site):
         page, trouble = await browser.new_page(viewport={"width": 1500, "height": 900}), []
         page.on("pageerror", trouble.append)
         page.on("dialog", trouble.append)
-        page.on("request", lambda request: request.url.startswith(site.url) or trouble.append(request.url))
-        await page.goto(site.url)
+        page.on("request", lambda request: request.url.startswith(url) or trouble.append(request.url))
+        await page.goto(url)
         yield page
         await browser.close()
     assert trouble == []
@@ -82,13 +94,16 @@ async def say(page, text):
 
 
 async def choose(page, block, label):
-    await page.locator(f"#input-{block}").fill(label)
+    await page.locator(f"[id^=input-{block}]").fill(label)
     await page.get_by_role("option", name=re.compile(f"{label}$")).click()
 
 
 async def test_a_visitor_asks_is_refused_approves_and_sees_the_soap_call(page, world):
     modal, thread, ispring = page.locator("#modal"), page.locator("#thread"), page.locator("#ispring")
     await expect(page.locator("#banner")).to_contain_text("Simulator")
+    # As with --no-bot, this page did not start the bot.
+    await expect(page.get_by_text("The date cannot move")).to_be_visible()
+    await expect(page.locator("#days")).to_be_hidden()
     await say(page, "/ispring add Sales")
     await choose(page, "person", "Kate Smith")
     await expect(page.locator("[id^=input-email]")).to_have_value("kate@example.com")
@@ -178,6 +193,72 @@ async def test_a_visitor_promotes_a_learner_and_rehires_another(page, world):
     await button(content, "Reactivate").click()
     await button(modal, "Reactivate").click()
     await expect(accounts).to_contain_text("Learner in Sales, active")
+
+
+@pytest.fixture
+async def demo_url(tmp_path):
+    demo = await asyncio.create_subprocess_exec(
+        *(sys.executable, "-u", "-m", "bot", "demo", "--serve"),
+        cwd=tmp_path,
+        env=isolated({}),
+        stdout=asyncio.subprocess.PIPE,
+    )
+    try:
+        yield re.search(r"http://[\d.:]+(?=/ and)", (await demo.stdout.readuntil(b"Ctrl-C")).decode())[0]
+    finally:
+        demo.terminate()
+        await demo.communicate()
+    assert demo.returncode == 0
+
+
+async def test_a_visitor_moves_the_date_frees_a_seat_and_sees_someone_leave(demo_url):
+    async with visiting(demo_url) as page:
+        content, modal = page.locator("#content"), page.locator("#modal")
+        finn, gil, ida, max_ = (
+            page.locator(".account", has_text=f"{name}@") for name in ("finn", "gil", "ida", "max")
+        )
+        await expect(content).to_contain_text("Scheduled for the morning")
+        today = date.fromisoformat((await page.locator("#today").inner_text())[-10:])
+        await say(page, "/ispring add gil@example.com Sales rep")
+        await choose(page, "roles", "Publisher")
+        await choose(page, "managed_departments", "Americas")
+        await button(modal, "More options").click()
+        await page.get_by_label("Last day of the role").fill(str(today - timedelta(1)))
+        await button(modal, "Request").click()
+        await expect(modal.get_by_role("alert")).to_contain_text("in the past")
+        await page.get_by_label("Last day of the role").fill(str(today + timedelta(4)))
+        await button(modal, "Request").click()
+        await expect(content.locator("article").last).to_contain_text("gil@example.com")
+        await button(content.locator("article").last, "1 reply").click()
+        await button(page, "Adam Admin").click()
+        await page.locator("#thread").get_by_role("button", name="Approve", exact=True).click()
+        await expect(gil).to_contain_text("Publisher in Sales")
+        await expect(gil).to_contain_text(f"Fire Safety, due {today + timedelta(14)}")
+
+        await page.get_by_label("Lose the event").check()
+        await page.get_by_label("Max Moreau").check()
+        await expect(finn).to_have_count(0)
+        await button(page, "Next day").click()
+        await expect(finn).to_contain_text(f"Scheduled deactivation when {today + timedelta(7)} ends")
+        await button(page, "Messages").click()
+        await expect(content).to_contain_text("deactivated in Slack")
+        await button(content, "Deactivate").click()
+        await expect(max_).to_contain_text("inactive")
+
+        await say(page, "/ispring seats")
+        await expect(modal).to_contain_text("never signed in")
+        await modal.get_by_label("ida@example.com").check()
+        await button(modal, "Deactivate").click()
+        await expect(ida).to_contain_text("inactive")
+        await button(modal, "Close all").click()
+
+        await button(page, "Seven days").click()
+        await expect(gil).to_contain_text("Learner in Sales, active")
+        await expect(finn).to_contain_text("inactive")
+        await expect(page.locator("#today")).to_contain_text(str(today + timedelta(8)))
+        await expect(button(page, "Lena Lead").get_by_title("Unread")).to_be_visible()
+        await button(page, "Lena Lead").click()
+        await expect(content).to_contain_text(f"is {today + timedelta(7)}")
 
 
 async def test_other_sites_cannot_drive_the_page(site):

@@ -1,5 +1,6 @@
 """iSpring's credentials and two APIs. Where an inferred default fails, the other reading is tried."""
 
+from bot.commands.doctor.lifecycle import check_lifecycle, with_courses
 from bot.commands.doctor.powers import check_powers
 from bot.commands.doctor.report import Report
 from bot.config import Config
@@ -37,12 +38,15 @@ async def check_ispring(settings: ISpringSettings, config: Config, report: Repor
         async with ispring_client(settings, config) as client:
             if read := await _check_rest(client, settings, config, report):
                 finds_users = await _check_users(client, settings, config, report)
+            if read and finds_users:
+                read = await with_courses(client, config, read, report)
         if config.ispring.create_with == "soap":
             await _check_soap(settings, config, report, rest_works=read is not None)
     except ISpringError as error:
         # Nothing more is tried: it would fail alike, and repeated failures may lock the account.
         report.fail(await _sign_in_advice(settings, config, error))
     check_powers(settings, config, report, finds_users=finds_users)
+    check_lifecycle(config, report, finds_users=finds_users)
     directory = read or (config.directory.read() if config.directory else None)
     if directory is None:
         report.warn("The departments, roles and groups that bot.toml names could not be checked.")
@@ -51,7 +55,8 @@ async def check_ispring(settings: ISpringSettings, config: Config, report: Repor
     for problem in problems:
         report.fail(f"bot.toml: {problem}")
     if not problems:
-        report.ok("Every department, role and group that bot.toml names exists.")
+        nouns = "role, group and course" if directory.all_courses else "role and group"
+        report.ok(f"Every department, {nouns} that bot.toml names exists.")
     if config.ispring.role_names == "singular" and any(
         role.variant == "course_author" for role in directory.roles
     ):

@@ -1,5 +1,6 @@
 """Slack's tokens, the channel, the people whom bot.toml names, and the bot's views."""
 
+from bot.commands.doctor.lifecycle import check_leavers_in_slack
 from bot.commands.doctor.names import Names
 from bot.commands.doctor.network import check_socket_host
 from bot.commands.doctor.people import check_people, check_quorums
@@ -27,6 +28,7 @@ async def check_slack(
             if is_usable and config:
                 await _check_channel(names, config.channel, report)
                 await _check_policy(names, config, directory or Directory(), report)
+                await check_leavers_in_slack(api, config, report)
         except SlackForbids as error:
             report.fail(refusal("SLACK_BOT_TOKEN", error))
         except SlackError as error:

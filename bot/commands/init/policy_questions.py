@@ -44,7 +44,7 @@ def write_policy(file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
 
 
 def _powers(answer: str) -> Outcome[list[Power]]:
-    words = set(re.findall(r"\w+", answer.lower())) - {"and"}
+    words = set(re.findall(r"\w+", answer.lower().replace("enroll", "enrol"))) - {"and"}
     if words and words <= {"n", "no", "none", "nothing"}:
         return Outcome(Verdict.GOOD, "", [])
     if not words or words - {"all", *Power}:

@@ -11,18 +11,27 @@ from aiohttp.typedefs import Handler
 from lxml import etree
 
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN, Company
+from bot.sandbox.days import Days
 from bot.sandbox.ispring.server import Call
 from bot.sandbox.serving import Json, Mishap, Server
 from bot.sandbox.slack.dispatch import NoAck
 from bot.sandbox.slack.person import Person
 from bot.sandbox.slack.surfaces import Message, Surface, View
-from bot.sandbox.slack.workspace import Refusal
+from bot.sandbox.slack.workspace import TEAM, Refusal
 
 _STATIC = Path(__file__).with_name("static")
 _PEOPLE = {LEAD: "team lead", ADMIN: "admin", SECOND_ADMIN: "admin", OUTSIDER: "outsider"}
 _LATEST = 50
 _HIDDEN = "••••••"
-_LOSABLE = ("addUser", "updateUser", "moveUser", "removeFromGroups", "setStatus")
+_LOSABLE = (
+    "addUser",
+    "updateUser",
+    "moveUser",
+    "removeFromGroups",
+    "setStatus",
+    "enroll",
+    "scheduleDeactivation",
+)
 
 
 class Page(Server):
@@ -31,6 +40,7 @@ class Page(Server):
         self._company = company
         self._people = {id_: company.person(id_) for id_ in _PEOPLE}
         self._seats = company.ispring.account.seats
+        self.days = Days(company.ispring.account)
         app = web.Application(client_max_size=30_000_000, middlewares=[_only_this_page])
         app.router.add_get("/", _index)
         app.router.add_static("/static", _STATIC)
@@ -42,6 +52,7 @@ class Page(Server):
     async def _state(self, request: web.Request) -> web.Response:
         workspace, account = self._workspace, self._ispring.account
         person = self._people.get(request.query.get("user", ""), self._people[LEAD])
+        self.days.tell_ispring()
         direct = workspace.direct(person.id)
         messages = [
             *workspace.channels[CHANNEL].messages.values(),
@@ -49,7 +60,11 @@ class Page(Server):
             *person.notes,
         ]
         users = [
-            {"login": user.login, "standing": self._company.standing(user)}
+            {
+                "login": user.login,
+                "standing": self._company.standing(user),
+                "plans": self._company.plans(user),
+            }
             for user in list(account.users.values())[-_LATEST:]
         ]
         return web.json_response(
@@ -57,6 +72,13 @@ class Page(Server):
                 "people": [
                     {"id": id_, "name": workspace.names[id_], "role": role} for id_, role in _PEOPLE.items()
                 ],
+                "inboxes": {id_: len(each.direct_messages) for id_, each in self._people.items()},
+                "members": [
+                    self._member(user)
+                    for user in workspace.users.values()
+                    if user["team_id"] == TEAM and not user.get("is_bot")
+                ],
+                "date": {"today": str(self.days.today), "can_move": self.days.can_move},
                 "names": workspace.names,
                 "channels": {"channel": CHANNEL, "direct": direct},
                 "messages": [_message(each) for each in sorted(messages, key=lambda each: each.ts)],
@@ -67,6 +89,15 @@ class Page(Server):
                 "switches": {"seats": account.seats == 0, "reply": "addUser" in self._ispring.mishaps.always},
             }
         )
+
+    def _member(self, user: Json) -> Json:
+        account = self._ispring.account.user(user["profile"].get("email", ""), "email")
+        return {
+            "id": user["id"],
+            "name": self._workspace.names[user["id"]],
+            "deleted": bool(user.get("deleted")),
+            "has_account": account is not None,
+        }
 
     async def _act(self, request: web.Request) -> web.Response:
         given = await request.json()
@@ -102,6 +133,10 @@ class Page(Server):
                 person.close(only_top=given["back"])
             case "switch":
                 self._switch(given["name"], on=given["on"])
+            case "next day":
+                self.days.next_day()
+            case "member":
+                await self._company.slack.change_user(given["id"], given["send"], deleted=given["deleted"])
         return None
 
     async def _say(self, person: Person, channel: str, typed: str) -> None:

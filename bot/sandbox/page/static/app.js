@@ -1,5 +1,6 @@
 // The chat client: who is looking, at what, and the line to the simulator.
 import { blocks } from "./blocks.js";
+import { connectDays, drawCompany } from "./company.js";
 import { draw, h } from "./dom.js";
 import { connectSwitches, drawISpring } from "./ispring.js";
 import { text } from "./mrkdwn.js";
@@ -7,6 +8,8 @@ import { text } from "./mrkdwn.js";
 const PLACES = { channel: "# learning", direct: "ispring · Messages", home: "ispring · Home" };
 const $ = (selector) => document.querySelector(selector);
 const looking = { user: "U0LEAD", place: "channel", thread: null };
+// How many direct messages each person has seen.
+const read = {};
 let state;
 let line = Promise.resolve();
 let unsent = 0;
@@ -53,11 +56,14 @@ function look(changes) {
 
 function render() {
   const tab = (label, isCurrent, changes) => h("button", { ariaPressed: String(isCurrent), onclick: () => look(changes) }, label);
-  draw($("#people"), looking, () =>
-    state.people.map(({ id, name, role }) => tab([name, h("small", {}, ` ${role}`)], id === looking.user, { user: id })),
+  if (looking.place === "direct") read[looking.user] = state.inboxes[looking.user];
+  const unread = (id) => state.inboxes[id] - (read[id] ?? 0);
+  const badge = (id) => unread(id) > 0 && h("span.badge", { title: "Unread direct messages" }, String(unread(id)));
+  draw($("#people"), [looking, state.inboxes], () =>
+    state.people.map(({ id, name, role }) => tab([name, h("small", {}, ` ${role}`), badge(id)], id === looking.user, { user: id })),
   );
-  draw($("#places"), looking, () =>
-    Object.entries(PLACES).map(([place, label]) => tab(label, place === looking.place, { place, thread: null })),
+  draw($("#places"), [looking, state.inboxes], () =>
+    Object.entries(PLACES).map(([place, label]) => tab([label, place === "direct" && badge(looking.user)], place === looking.place, { place, thread: null })),
   );
   $("#title").textContent = PLACES[looking.place];
   $("#composer").hidden = looking.place === "home";
@@ -72,10 +78,11 @@ function render() {
   drawMessages($("#replies"), state.messages.filter(inThread), []);
   drawModal(state.modal);
   drawISpring(state);
+  drawCompany(state, act);
 }
 
 function surface(on, modal = {}) {
-  return { names: state.names, values: modal.values ?? {}, errors: modal.errors ?? {}, act: (action) => act({ ...action, on }) };
+  return { names: state.names, today: state.date.today, values: modal.values ?? {}, errors: modal.errors ?? {}, act: (action) => act({ ...action, on }) };
 }
 
 function drawMessages(container, messages, all) {
@@ -145,6 +152,7 @@ $("#composer").onsubmit = (event) => {
 
 await inTurn(refresh);
 connectSwitches(state.switches, act);
+connectDays(act);
 for (;;) {
   await new Promise((resolve) => setTimeout(resolve, 300));
   await inTurn(refresh);

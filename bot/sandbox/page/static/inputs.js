@@ -9,8 +9,9 @@ export function input(spec, block, surface) {
     enter: (value) => surface.act({ do: "enter", block, value }),
     act: (action) => surface.act({ ...action, block }),
     names: surface.names,
+    today: surface.today,
   };
-  const kinds = { plain_text_input: textInput, checkboxes, file_input: fileInput, users_select: personSelect };
+  const kinds = { plain_text_input: textInput, checkboxes, datepicker, file_input: fileInput, users_select: personSelect };
   return (kinds[spec.type] ?? select)(spec, field);
 }
 
@@ -25,7 +26,20 @@ function checkboxes(spec, { value, enter }) {
   const onchange = () => enter(spec.options.filter((_, index) => boxes[index].checked));
   const isTicked = (option) => (value ?? []).some((each) => each.value === option.value);
   const boxes = spec.options.map((option) => h("input", { type: "checkbox", checked: isTicked(option), onchange }));
-  return h("div.checkboxes", {}, boxes.map((box, index) => h("label", {}, box, spec.options[index].text.text)));
+  const words = ({ text, description }) => h("div", {}, text.text, description && h("div.hint", {}, description.text));
+  return h("div.checkboxes", {}, boxes.map((box, index) => h("label", {}, box, words(spec.options[index]))));
+}
+
+// A browser's date field shows no placeholder, and its calendar knows only the machine's date.
+function datepicker(_, { id, value, placeholder, today, enter }) {
+  const note = h("small");
+  const explain = (day) => (note.textContent = `${day ? "" : `${placeholder} · `}today is ${today}`);
+  const onchange = ({ target }) => {
+    explain(target.value);
+    enter(target.value || null);
+  };
+  explain(value);
+  return h("div.date", {}, h("input", { id, type: "date", max: "9999-12-31", value: value ?? "", onchange }), note);
 }
 
 function fileInput(_, { id, value, act }) {

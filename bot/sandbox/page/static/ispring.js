@@ -7,7 +7,7 @@ export function drawISpring({ accounts, calls }) {
   draw(document.querySelector("#accounts"), accounts, () => [
     h("h2", {}, `Accounts (${accounts.count})`),
     accounts.latest.toReversed().map((user) =>
-      h("div.account", {}, h("b", {}, user.login), h("div.context", {}, user.standing)),
+      h("div.account", {}, h("b", {}, user.login), [user.standing, ...user.plans].map((line) => h("div.context", {}, line))),
     ),
   ]);
   draw(document.querySelector("#calls"), calls, () => calls.toReversed().map(call));
