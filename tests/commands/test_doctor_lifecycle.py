@@ -20,6 +20,7 @@ async def test_an_earlier_bot_toml_passes_even_where_courses_and_members_are_for
     failures, output = await doctor()
     off = ("ok    Courses are off", "ok    Leavers are off", "ok    The seat warning is off", "time zone UTC")
     assert (failures, lacks(output, *off), "user_change" in output) == ([], [], False)
+    assert world.ispring.called("contents") == []
     failures, output = await doctor(presets=[PRESET], leavers={"action": "off"})
     assert (failures, lacks(output, "warn  The preset “Rep” has courses, but nobody")) == ([], [])
 
