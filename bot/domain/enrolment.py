@@ -7,7 +7,7 @@ from bot.domain.existing import AccountChange, Cause
 from bot.domain.plan import Course
 from bot.domain.policy import Power
 from bot.domain.snapshot import Facts, Snapshot
-from bot.domain.text import listed
+from bot.domain.text import listed, shorten
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,5 +52,6 @@ class Enrolment(AccountChange):
         return super().drift(now, was_sent=was_sent) if has_moved else ""
 
     def side_effects(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
-        text = f"Was enrolled in {listed(baseline.values())} already. That stays as it is, with its due date."
+        names = shorten(listed(baseline.values()), 300)
+        text = f"Was enrolled in {names} already. That stays as it is, with its due date."
         return (text,) if baseline else ()

@@ -33,6 +33,7 @@ MAX_PASSWORD = 100
 MAX_MANAGED_DEPARTMENTS = 50
 MAX_GROUPS = 50
 MAX_COURSES = 50
+NO_COURSES = "iSpring shows the bot no courses just now."
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +52,8 @@ def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[Creation
 
 
 def validate_courses(draft: Draft, directory: Directory, rules: Rules) -> tuple[Plan, dict[str, str]]:
-    checker = _Checker(draft, directory, rules)
+    """Any other day is ignored: an enrolment is judged as nothing more than that."""
+    checker = _Checker(Draft(courses=draft.courses, due=draft.due), directory, rules)
     checker.require("courses", draft.courses, "Choose at least one course.")
     return checker.plan(has_a_role_to_end=False), checker.problems
 
@@ -97,6 +99,8 @@ class _Checker:
         if not (draft.courses or draft.due or draft.start or draft.end or draft.role_end):
             return NO_PLAN
         courses = self.find("courses", self.directory.courses, draft.courses, MAX_COURSES)
+        if draft.courses and not courses and not self.directory.all_courses:
+            self.problems["courses"] = f"{NO_COURSES} Try again later, or tell whoever runs the bot."
         within_tracks = {part for each in courses for part in each.parts}
         due, start, end, role_end = map(self.day, ("due", "start", "end", "role_end"))
         courses = tuple(each for each in courses if each.id not in within_tracks)

@@ -7,6 +7,7 @@ from datetime import date
 from functools import partial
 
 from bot.domain.plan import Course
+from bot.domain.text import harmless, tidy
 from bot.ispring import rest
 from bot.ispring.batches import batches, together
 from bot.ispring.listing import PAGE_SIZE, Listing
@@ -37,10 +38,15 @@ class Result:
     is_overdue: bool
 
 
+def _title(value: object) -> str:
+    """Any author can type one, and it is stored and shown."""
+    return harmless(tidy("" if value is None else str(value))) or "Untitled"
+
+
 def _content(item: rest.Json) -> Course | None:
     kind = str(item.get("contentItemType") or item.get("type")).replace(" ", "").lower()
     is_track = kind in ("learningtrack", "learningpath")
-    course = Course(rest.text(item["contentItemId"]), rest.text(item["title"]), is_track)
+    course = Course(rest.text(item["contentItemId"]), _title(item.get("title")), is_track)
     return course if is_track or kind == "course" else None
 
 
@@ -54,7 +60,7 @@ def _result(item: rest.Json) -> Result:
     return Result(
         learner_id=rest.text(item["userId"]),
         course_id=rest.text(item["courseId"]),
-        title=str(item.get("courseTitle") or ""),
+        title=_title(item.get("courseTitle")),
         status=str(item.get("completionStatus") or ""),
         progress=round(float(progress)) if progress.replace(".", "", 1).isdecimal() else None,
         due=rest.day(item.get("dueDate")),
@@ -77,11 +83,16 @@ class CourseCalls(Session):
     async def courses(self) -> list[Course]:
         """The courses and learning tracks that the caller can see."""
         found = [each for each in await self._list(_CONTENTS, pageSize=PAGE_SIZE) if each]
+        parts = await self.track_parts([each.id for each in found if each.is_track])
+        return [Course(each.id, each.name, each.is_track, parts.get(each.id, ())) for each in found]
+
+    async def track_parts(self, track_ids: Sequence[str]) -> dict[str, tuple[str, ...]]:
+        """The ids of each learning track's courses."""
         parts = defaultdict(list)
-        for batch in batches([each.id for each in found if each.is_track]):
+        for batch in batches(track_ids):
             for track, course in await self._list(_PARTS, learningTrackIds=",".join(batch)):
                 parts[track].append(course)
-        return [Course(each.id, each.name, each.is_track, tuple(parts[each.id])) for each in found]
+        return {track: tuple(dict.fromkeys(parts[track])) for track in track_ids}
 
     async def enrollments(self, learner_ids: Iterable[str]) -> list[Enrollment]:
         wanted = set(learner_ids)

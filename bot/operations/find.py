@@ -1,15 +1,20 @@
 """Someone looks an account up."""
 
+import asyncio
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from bot.domain.policy import Power
 from bot.domain.request import Item
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.ispring import ISpringError, Result
+from bot.ispring import Client, ISpringError, Result
 from bot.operations import accounts
 from bot.services import Services
 from bot.store import history
+
+T = TypeVar("T")
 
 _RECENT_REQUESTS = 5
 
@@ -47,15 +52,22 @@ async def _sight(services: Services, actor: str, rights: Rights, account: Snapsh
 
 
 async def _courses(services: Services, account_id: str) -> list[Result] | None:
+    """Either list is of use without the other. With a part missing, nothing found does not mean none."""
+    results, enrolments = await asyncio.gather(
+        _if_told(services, lambda client: client.results(account_id)),
+        _if_told(services, lambda client: client.enrollments([account_id])),
+    )
+    # No document says that a course has a result before it is begun.
+    known, covered = services.directory.known.courses, {each.course_id for each in results or ()}
+    found = list(results or ())
+    for each in (each for each in enrolments or () if each.course_id not in covered):
+        title = course.name if (course := known.get(each.course_id)) else "A course that the bot cannot see"
+        found.append(Result(account_id, each.course_id, title, "", None, each.due, is_overdue=False))
+    return found if found or None not in (results, enrolments) else None
+
+
+async def _if_told(services: Services, call: Callable[[Client], Awaitable[T]]) -> T | None:
     try:
-        results = await services.ispring.read(lambda client: client.results(account_id))
-        enrolments = await services.ispring.read(lambda client: client.enrollments([account_id]))
+        return await services.ispring.read(call)
     except ISpringError:
         return None
-    # No document says that a course has a result before it is begun.
-    known, covered = services.directory.known.courses, {each.course_id for each in results}
-    return results + [
-        Result(account_id, each.course_id, course.name, "", None, each.due, is_overdue=False)
-        for each in enrolments
-        if each.course_id not in covered and (course := known.get(each.course_id))
-    ]

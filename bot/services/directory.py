@@ -120,8 +120,7 @@ class DirectoryCache:
         started = Stopwatch(self._clock)
         try:
             directory = usable(await self._client.read(Client.directory))
-            async with self._swapping:
-                is_news = await self._use(replace(directory, all_courses=self.known.all_courses))
+            is_news = await self._use_with_the_courses(directory)
             self._failure, self._read, self._tried = None, started, started
             if is_news:
                 await self._save()
@@ -133,7 +132,7 @@ class DirectoryCache:
             # During a hold no call is made, so there is nothing to space out.
             self._failure, self._tried = error, None if isinstance(error, AccountProblem) else started
             if isinstance(error, Rejected) and self._config.directory:
-                await self._use(self._config.directory.read())
+                await self._use_with_the_courses(self._config.directory.read())
                 self._read = started
         except Exception:
             self._tried = started
@@ -156,6 +155,10 @@ class DirectoryCache:
 
     async def _save(self) -> None:
         await self._db.write(records.save_fact, self._fact, _JSON.dump_json(self.known).decode())
+
+    async def _use_with_the_courses(self, directory: Directory) -> bool:
+        async with self._swapping:
+            return await self._use(replace(directory, all_courses=self.known.all_courses))
 
     async def _use(self, directory: Directory | None) -> bool:
         if directory is None or directory == self.current:

@@ -144,11 +144,18 @@ def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str 
     for change, wish in zip(changes, wishes, strict=True):
         # The account's creation may still be open, and be about to enrol it too.
         if isinstance(change, Enrolment) and change.cause is Cause.ASKED:
-            wish["login"] = fold(change.login)
+            wish["new_login"] = fold(change.login)
     wanted = {f"{kind}s": [each[kind] for each in wishes if each.get(kind)] for kind in CLAIMS}
+    wanted["logins"] += [each["new_login"] for each in wishes if "new_login" in each]
     rows = connection.execute(_CLAIMS, wanted).mappings().all()
     held = {kind: {row[f"{kind}_claim"] for row in rows} - {None} for kind in CLAIMS}
-    return [next((kind for kind in CLAIMS if each.get(kind) in held[kind]), None) for each in wishes]
+    being_created = {row["login_claim"] for row in rows if not row["account_claim"]} - {None}
+    return [
+        "account"
+        if each.get("new_login") in being_created
+        else next((kind for kind in CLAIMS if each.get(kind) in held[kind]), None)
+        for each in wishes
+    ]
 
 
 def accounts_claimed(connection: sa.Connection) -> set[str]:

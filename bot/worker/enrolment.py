@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from bot.domain.account import Account
 from bot.domain.enrolment import Enrolment
+from bot.domain.plan import Course
 from bot.domain.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Rejected
@@ -16,14 +17,14 @@ async def look(services: Services, changes: Sequence[Enrolment]) -> list[Account
     if not services.config.ispring.rest:
         return None
     try:
-        found = await _read(services, [change.before.id for change in changes])
+        found = await _read(services, changes)
     except Rejected:
         return None
     return [found.get(change.before.id) for change in changes]
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
-    return await _read(services, [item.user_id for item in items if item.user_id])
+    return await _read(services, [item.change for item in items if isinstance(item.change, Enrolment)])
 
 
 def call_shared_by(change: Enrolment, now: Snapshot) -> Hashable:
@@ -37,15 +38,37 @@ async def send(services: Services, sending: Sequence[tuple[Enrolment, Snapshot]]
     return learners
 
 
-async def _read(services: Services, ids: list[str]) -> dict[str, Snapshot]:
+async def _read(services: Services, changes: Sequence[Enrolment]) -> dict[str, Snapshot]:
+    ids = [change.before.id for change in changes]
     listing = asyncio.create_task(services.ispring.read(lambda client: client.enrollments(ids)))
     try:
         accounts, enrolments = await services.read_accounts(ids), await listing
     finally:
         listing.cancel()
         await asyncio.gather(listing, return_exceptions=True)
-    enrolled: dict[str, set[str]] = {id_: set() for id_ in ids}
+    listed: dict[str, set[str]] = {id_: set() for id_ in ids}
     for each in enrolments:
-        track = services.directory.known.courses.get(each.course_id)
-        enrolled[each.learner_id] |= {each.course_id, *(track.parts if track else ())}
-    return {id_: replace(account, enrolled=frozenset(enrolled[id_])) for id_, account in accounts.items()}
+        listed[each.learner_id].add(each.course_id)
+    held = filter(None, map(services.directory.known.courses.get, {each.course_id for each in enrolments}))
+    asked = (course for change in changes for course in change.plan.courses)
+    # Without an enrolment there is nothing that a track could stand for.
+    parts = await _parts_now(services, [*asked, *held]) if enrolments else {}
+    return {
+        id_: replace(account, enrolled=_with_tracks(listed[id_], parts)) for id_, account in accounts.items()
+    }
+
+
+async def _parts_now(services: Services, courses: Sequence[Course]) -> dict[str, tuple[str, ...]]:
+    """A request may wait for weeks. Looked for by its old courses, a track would be enrolled again."""
+    if not (known := {each.id: each.parts for each in courses if each.is_track}):
+        return {}
+    try:
+        return await services.ispring.read(lambda client: client.track_parts(sorted(known)))
+    except Rejected:
+        return known
+
+
+def _with_tracks(listed: set[str], parts: dict[str, tuple[str, ...]]) -> frozenset[str]:
+    """A track stands for its courses, and all of its courses for the track."""
+    courses = listed.union(*(parts.get(id_, ()) for id_ in listed))
+    return frozenset(courses | {track for track, its in parts.items() if its and courses.issuperset(its)})

@@ -1,5 +1,6 @@
 """The request form: opening, redrawing, searching and submitting."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -14,6 +15,7 @@ from bot.domain.policy import Power
 from bot.domain.request import Request
 from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
+from bot.domain.validation import NO_COURSES
 from bot.operations.asking import Submission, rights_to_ask
 from bot.operations.row_plans import usable_keys
 from bot.operations.submit import AlreadyThere, Offer, offer_for, submit, who_would_approve
@@ -25,6 +27,7 @@ from bot.slack.views import blocks, corrections, plans
 from bot.slack.views.form import Form, field_of, form
 from bot.slack.views.ids import Modal
 
+_TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 _REMEMBERED = (
     "channel",
     "preset",
@@ -157,7 +160,16 @@ async def _suggest_courses(interaction: Interaction) -> Json:
     services = interaction.services
     await rights_to_ask(services, interaction.user, Power.ENROL)
     await services.directory.refresh_courses(within=1, if_older_than=60)
-    found = services.directory.known.courses.search(interaction.body.get("value", "")[:200])
+    if not (courses := services.directory.known.courses):
+        # A search has no other way to say why it finds nothing.
+        return {"options": [blocks.option(Named("none", f"⚠️ {NO_COURSES}"))]}
+    # The words that mark a track in the list are no part of its name.
+    typed = interaction.body.get("value", "")[:200]
+    name, wants_a_track = _TRACK.subn(" ", typed)
+    tracks = (
+        [each for each in courses.search(name, limit=len(courses)) if each.is_track] if wants_a_track else []
+    )
+    found = list(dict.fromkeys([*courses.search(typed), *tracks]))[: blocks.MAX_OPTIONS]
     return {"options": [blocks.option(plans.named(each)) for each in found]}
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from bot.domain.errors import Doubtful
+from bot.domain.errors import Doubtful, Refused
 from bot.domain.policy import Power
 from bot.operations.alter import alter
 from bot.operations.asking import Submission
@@ -31,6 +31,8 @@ async def submit(interaction: Interaction, power: Power) -> Json:
     try:
         if power is Power.ENROL:
             await enrol(services, submission, whom, draft)
+        elif draft.end and not whom.account_ids:
+            raise Refused("A last day is set for one account at a time.")
         elif draft.end:
             await alter(services, submission, power, whom.account_ids[0], partial(replace, end=draft.end))
         else:
