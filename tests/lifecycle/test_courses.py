@@ -181,8 +181,9 @@ async def test_without_the_right_there_are_no_courses_whatever_the_payload(bot):
         assert "to enrol" in str(
             await forge(await opened(bot, words), courses=[bot.account.id_of("Pricing")])
         )
-    lead = await with_all_fields(await opened(bot, "add ben@example.com Rep"))
+    lead = await opened(bot, "add ben@example.com Rep")
     assert "courses were left out: you are not set up" in lead.modal.text
+    await with_all_fields(lead)
     assert not {"courses", "due"} & lead.modal.inputs.keys()
     await shows(await bot.send(lead), "✅ Created")
     assert (bot.sent, bot.account.enrolments, ana.status, off.status) == (["ben@example.com"], [], 1, 3)

@@ -28,17 +28,17 @@ async def test_a_lost_answer_enrols_nobody_twice_and_a_lost_call_is_made_again(b
 
 
 async def test_a_call_that_times_out_and_lands_after_a_restart_is_not_repeated(world):
-    await world.start(**SETTINGS, ispring={"timeout_seconds": 1, "settle_seconds": 60})
+    await world.start(**SETTINGS, ispring={"timeout_seconds": 1, "settle_seconds": 600})
     late = world.ispring.mishaps.next("enroll", gate=asyncio.Event())
     card = await world.ask(courses=["Pricing"])
     await until(lambda: late.reached)
     await world.restart()
-    looks = len(world.ispring.called("enrollments"))
-    await world.pass_time(1, lambda: len(world.ispring.called("enrollments")) > looks)
+    # The look that finds nothing comes too soon to prove that nothing was done.
+    await world.pass_time(1, lambda: len(world.ispring.called("enrollments")) > 1)
     late.gate.set()
     ana = await user_of(world)
     await until(lambda: world.account.courses_of(ana))
-    await world.in_time(card, "📚 Enrolled")
+    await world.in_time(card, "📚 Enrolled", step=100)
     assert (len(world.ispring.called("enroll")), world.account.courses_of(ana)) == (1, ["Pricing"])
 
 

@@ -35,6 +35,12 @@ async def test_find_puts_what_is_overdue_first_and_says_when_ispring_would_not_t
     bot.ispring.mishaps.next("enrollments", **FORBIDDEN)
     bot.ispring.mishaps.next("results", **FORBIDDEN)
     assert "Courses: iSpring would not say" in (await found(bot, "ana@example.com")).text
+    for n in range(20):
+        bot.account.enrol(ana, bot.account.add_course(f"Module {n}"))
+    assert "… and 3 more" in (await found(bot, "ana@example.com")).text
+    bot.ispring.mishaps.always["contents"] = Mishap(**FORBIDDEN)
+    bot.ispring.mishaps.next("results", **FORBIDDEN)
+    assert "A course that the bot cannot see" in (await found(bot, "ana@example.com")).text
 
 
 async def test_no_course_name_pings_anyone_or_breaks_a_message(world):
@@ -63,7 +69,7 @@ async def test_no_course_name_pings_anyone_or_breaks_a_message(world):
         await lead.enter("courses", offered)
         card = await shows(await world.send(lead), outcome)
     sight = await found(world, "ben@example.com")
-    assert "and 5 more" in sight.text
+    assert "0 &<&<" in sight.text
     assert len(world.account.enrolments) == 50
     messages = [sight, *(each for card in world.cards() for each in (card, *world.workspace.thread(card)))]
     for raw in ("<!channel>", "\\x00", "\\u202e"):

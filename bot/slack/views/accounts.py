@@ -58,7 +58,7 @@ def _sight(sight: Sight, scene: Scene) -> list[Json]:
     lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
     content = [blocks.section("\n".join([standing(account), *lines]))]
     if sight.shows_courses:
-        content += blocks.sections(_courses(sight.courses))
+        content.append(blocks.section(_courses(sight.courses)))
     if sight.recent:
         content.append(
             blocks.context("*Recent requests*", *(_request(*each, scene) for each in sight.recent))
