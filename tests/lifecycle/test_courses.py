@@ -2,10 +2,10 @@
 
 import pytest
 
-from bot.sandbox.company import LEAD
+from bot.sandbox.company import ADMIN, LEAD
 from bot.sandbox.serving import until
 from tests.accounts.steps import account, approved, asked, found, opened, refusal
-from tests.lifecycle.steps import SETTINGS, day, jump_to, to_march, user_of
+from tests.lifecycle.steps import EVERYTHING, SETTINGS, day, jump_to, to_march, user_of
 from tests.world import shows, with_all_fields
 
 REP = {"name": "Rep", "department": "Sales", "courses": ["Pricing", "Juggling"], "due_days": 3}
@@ -115,7 +115,7 @@ async def test_an_import_enrols_each_row_and_retry_repeats_only_the_enrolment_th
     await world.start(**SETTINGS, presets=[REP | {"courses": ["Pricing"]}])
     old, gone = account(world, "old"), world.account.id_of("Data Privacy")
     sheet = f"Email,Courses,Due\nana@example.com,Fire Safety; Pricing,{day(2)}\nben@example.com\n"
-    sheet += "cai@example.com,Data Privacy,10 days\ndee@example.com\nold@example.com\n"
+    sheet += "cai@example.com,Data Privacy,10 days\ndee@example.com,,5 days\nold@example.com\n"
     lead = await world.upload(sheet, preset="Rep")
     course = world.account.contents.pop(gone)
     await lead.submit()
@@ -130,7 +130,7 @@ async def test_an_import_enrols_each_row_and_retry_repeats_only_the_enrolment_th
         [("Fire Safety", day(2)), ("Pricing", day(2))],
         [("Pricing", day(-4))],
         [("Data Privacy", day(3))],
-        [("Pricing", day(-4))],
+        [("Pricing", day(-2))],
     ]
     assert (dues(world, old), len(world.sent), "missing" in card.text) == ([], 4, False)
 
@@ -162,6 +162,23 @@ async def test_only_another_enrolment_is_in_the_way_of_one(bot):
     ben.department = bot.account.id_of("Support")
     await shows(await approved(bot, card), "it is in another department")
     assert (dues(bot, ana), dues(bot, ben)) == ([("Pricing", "")], [])
+
+
+async def test_courses_that_meet_an_open_enrolment_wait_for_retry(world):
+    await world.start(
+        **SETTINGS | {"approvers": [{"who": [ADMIN], "may": EVERYTHING}]}, approval={"learners": True}
+    )
+    ana = account(world)
+    lone_approver = await opened(world, "enrol ana@example.com", by=world.admin, courses=["Pricing"])
+    assert "ana@example.com cannot be enrolled" in await answer(lone_approver)
+    first = await asked(world, "enrol ana@example.com", courses=["Pricing"])
+    ana.status = 3
+    card = await asked(world, "reactivate ana@example.com", courses=["Pricing", "Fire Safety"])
+    await shows(await approved(world, card), "Another request about this account was still open")
+    await shows(await approved(world, first), "✅ Enrolled")
+    await world.lead.click(card, "Retry")
+    await shows(card, "Was enrolled in Pricing already")
+    assert world.account.courses_of(ana) == ["Pricing", "Fire Safety"]
 
 
 async def test_without_the_right_there_are_no_courses_whatever_the_payload(bot):

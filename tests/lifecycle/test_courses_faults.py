@@ -67,6 +67,8 @@ async def test_a_track_is_enrolled_once_however_ispring_lists_it(bot, reading):
     jump_to(bot, 0)
     await bot.in_time(card, "📚 Enrolled")
     assert len(bot.account.courses_of(await user_of(bot, "cai"))) == len(listed)
+    bot.ispring.mishaps.always["trackCourses"] = Mishap(**FORBIDDEN)
+    await shows(await asked(bot, "enrol ana@example.com", courses=[TRACK]), "already")
 
 
 async def test_the_card_names_what_is_missing_and_retry_sends_only_that(bot):

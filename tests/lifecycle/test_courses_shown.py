@@ -49,7 +49,7 @@ async def test_no_course_name_pings_anyone_or_breaks_a_message(world):
         "=cmd()\n\x00\u202e",
         "",
         " ",
-        *(f"{n} {'&<' * 60}" for n in range(21)),
+        *(f"M{n} {'&<' * 60}" for n in range(21)),
     ]
     ids = [world.account.add_course(name) for name in names]
     to_march(world)
@@ -69,7 +69,7 @@ async def test_no_course_name_pings_anyone_or_breaks_a_message(world):
         await lead.enter("courses", offered)
         card = await shows(await world.send(lead), outcome)
     sight = await found(world, "ben@example.com")
-    assert "0 &<&<" in sight.text
+    assert "• <!channel>" in sight.text
     assert len(world.account.enrolments) == 50
     messages = [sight, *(each for card in world.cards() for each in (card, *world.workspace.thread(card)))]
     for raw in ("<!channel>", "\\x00", "\\u202e"):
