@@ -40,18 +40,34 @@ class Enrolment(AccountChange):
             if course.id not in now.enrolled and not (course.parts and now.enrolled.issuperset(course.parts))
         ]
 
+    def to_send(self, now: Snapshot) -> tuple[str, ...]:
+        """Of a track that they have begun, only its other courses: the whole might enrol them twice."""
+        ids, held = list[str](), set(now.enrolled)
+        for course in self.missing(now):
+            lacking = [part for part in course.parts if part not in held]
+            ids += [course.id] if len(lacking) == len(course.parts) else lacking
+            held.update(course.parts)
+        return tuple(ids)
+
     def applied(self, now: Snapshot) -> list[str]:
         missing = self.missing(now)
         return [f"course:{course.id}" for course in self.plan.courses if course not in missing]
 
     def baseline(self, now: Snapshot) -> Facts:
-        return {key: self.asked[key] for key in self.applied(now)}
+        sent = self.to_send(now)
+        begun = {f"begun:{each.id}": each.name for each in self.missing(now) if each.id not in sent}
+        return {key: self.asked[key] for key in self.applied(now)} | begun
 
     def drift(self, now: Snapshot, *, was_sent: bool) -> str:
         has_moved = now.department_id != self.before.department_id and self.cause is Cause.ASKED
         return super().drift(now, was_sent=was_sent) if has_moved else ""
 
     def side_effects(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
-        names = shorten(listed(baseline.values()), 300)
-        text = f"Was enrolled in {names} already. That stays as it is, with its due date."
-        return (text,) if baseline else ()
+        texts = {
+            "course:": "Was enrolled in {} already. That stays as it is, with its due date.",
+            "begun:": "Had part of {} already, and so gets only its other courses, not the track itself.",
+        }
+        found = {kind: [name for key, name in baseline.items() if key.startswith(kind)] for kind in texts}
+        return tuple(
+            texts[kind].format(shorten(listed(names), 300)) for kind, names in found.items() if names
+        )

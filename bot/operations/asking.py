@@ -101,6 +101,8 @@ async def judged(
     """Raises Invalid with the form's `problems`, and with what the gate has against it."""
     if problem := text_problem(submission.reason, MAX_REASON):
         problems["reason"] = problem
+    if "courses" in problems and not rights.may_ask(submission.requester, Power.ENROL):
+        problems["courses"] = "You are not set up to enrol people."  # The validator's would suggest titles.
     verdict = gate.judge(change, submission.requester, (), rights)
     new = NewItem.judged(change, verdict)
     if new.state is State.WRONG and problems.keys().isdisjoint(_JUDGED_FIELDS):

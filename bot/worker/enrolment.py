@@ -28,12 +28,12 @@ async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snap
 
 
 def call_shared_by(change: Enrolment, now: Snapshot) -> Hashable:
-    return tuple(change.missing(now)), change.plan.due
+    return change.to_send(now), change.plan.due
 
 
 async def send(services: Services, sending: Sequence[tuple[Enrolment, Snapshot]], _: str | None) -> list[str]:
     (change, now), learners = sending[0], [account.id for _, account in sending]
-    if courses := [course.id for course in change.missing(now)]:
+    if courses := change.to_send(now):
         await services.ispring.write(lambda client: client.enroll(learners, courses, change.plan.due))
     return learners
 

@@ -1,7 +1,5 @@
 """Courses with a new account, and for people who have one."""
 
-import pytest
-
 from bot.sandbox.company import ADMIN, LEAD
 from bot.sandbox.serving import until
 from tests.accounts.steps import account, approved, asked, found, opened, refusal
@@ -206,7 +204,6 @@ async def test_without_the_right_there_are_no_courses_whatever_the_payload(bot):
     assert (bot.sent, bot.account.enrolments, ana.status, off.status) == (["ben@example.com"], [], 1, 3)
 
 
-@pytest.mark.xfail(strict=True, reason="the validator suggests names before the gate is heard")
 async def test_without_the_right_no_error_names_a_course(world):
     lead = {"who": [LEAD], "departments": ["Sales"], "may": ["create", "reactivate"]}
     await world.start(**SETTINGS | {"requesters": [lead]})

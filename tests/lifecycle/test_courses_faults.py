@@ -56,8 +56,8 @@ async def test_a_track_is_enrolled_once_however_ispring_lists_it(bot, reading):
     ben = account(bot, "ben")
     begun = bot.account.enrol(ben, bot.account.id_of("Pricing"))
     begun.progress = 40
-    await shows(await asked(bot, "enrol ben@example.com", courses=[TRACK]), "✅ Enrolled")
-    assert (bot.account.courses_of(ben), begun.progress) == (["Pricing", *listed], 40)
+    await shows(await asked(bot, "enrol ben@example.com", courses=[TRACK]), "Had part of Sales Onboarding")
+    assert (bot.account.courses_of(ben), begun.progress) == (["Pricing", "Sales Basics"], 40)
 
     # The track changes while the request waits, and the bot's copy of it stays as it was.
     card = await shows(await bot.ask("cai", courses=[TRACK], start=day(0)), "Scheduled")

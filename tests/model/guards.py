@@ -96,7 +96,12 @@ DATED_GUARDS = {
     ),
     "every sequel comes": (days.with_sequels, "if plan.end:", "if False:", "not those of the plans"),
     "or is said not to": (days.with_sequels, ", _NO_ID)", ",)", "in silence"),
-    "only what is missing": (enrolment.send, "change.missing(now)", "change.plan.courses", "enrolled twice"),
+    "only what is missing": (
+        enrolment.send,
+        "change.to_send(now)",
+        "[each.id for each in change.plan.courses]",
+        "enrolled twice",
+    ),
     "an enrolment may yet land": (
         existing._in_doubt,
         "doubts.may_yet_land(turn, look)",
