@@ -2,11 +2,12 @@
 
 from bot.domain.member import Member
 from bot.services import Freshness, Services
-from bot.store import leavers
+from bot.store import leavers, records
 
 
 async def note_change(services: Services, member: Member) -> None:
-    if not services.config.watches_leavers:
+    # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
+    if not services.config.watches_leavers or not await services.db.read(records.fact, leavers.COMPARED):
         return
     is_known = await services.db.read(leavers.is_known, member.id)
     if member.has_left and not is_known:
@@ -15,4 +16,4 @@ async def note_change(services: Services, member: Member) -> None:
         # Events can come out of order, so Slack is asked whether they are really back.
         rights = await services.rights(member.id, freshness=Freshness.DECISION)
         if not rights.member(member.id).has_left:
-            await services.db.write(leavers.forget, [member.id])
+            await services.db.write(leavers.welcome_back, rights.member(member.id), services.config.timing)

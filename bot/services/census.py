@@ -47,6 +47,8 @@ class Census:
             return latest
         count = self._latest = Count(Stopwatch(self._clock))
         count.reading = asyncio.create_task(self._ispring.read(lambda client: _read(client, count.heads)))
+        # Marks a failure as seen, for when every reader has closed their modal.
+        count.reading.add_done_callback(lambda reading: reading.cancelled() or reading.exception())
         return count
 
     async def count_active(self) -> int:

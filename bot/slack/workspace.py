@@ -42,6 +42,9 @@ class _Cache(Generic[T]):
             await asyncio.gather(*(self._renew(key, fallback_age) for key in stale))
         return {key: self._known[key][1] for key in keys}
 
+    def last(self, key: str) -> T | None:
+        return self._known[key][1] if key in self._known else None
+
     def expire(self, key: str) -> None:
         if key in self._known:
             self._known[key] = (None, self._known[key][1])
@@ -125,6 +128,11 @@ class Workspace:
         name = profile.get("real_name") or user.get("real_name") or user.get("name") or user["id"]
         wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
         return Member(user["id"], harmless(tidy(name)), is_ours and not has_left, wanted, has_left)
+
+    def note(self, changed: Member) -> None:
+        """What an event contradicts must not stand in for Slack's answer."""
+        if (known := self._members.last(changed.id)) and known.has_left != changed.has_left:
+            self._members.expire(changed.id)
 
     async def departed(self) -> list[Member]:
         found, cursor = [], None

@@ -4,9 +4,18 @@ from collections.abc import Collection, Sequence
 
 import sqlalchemy as sa
 
+from bot.domain.events import Cancelled
+from bot.domain.existing import Cause
+from bot.domain.member import THE_BOT, Member
+from bot.domain.progress import Timing
+from bot.domain.text import fold
+from bot.store import items, queries, records, requests, tables
 from bot.store.database import Transaction
 from bot.store.engine import insert_if_absent
 from bot.store.tables import leavers
+
+# The name of the fact that says when the bot last compared with Slack, if it has since it began to watch.
+COMPARED = "leavers compared"
 
 
 def add(tx: Transaction, user_id: str, email: str | None) -> bool:
@@ -14,8 +23,8 @@ def add(tx: Transaction, user_id: str, email: str | None) -> bool:
     return insert_if_absent(tx.connection, leavers, user_id=user_id, email=email or None, noticed_at=tx.now)
 
 
-def known(connection: sa.Connection) -> dict[str, float]:
-    return dict(connection.execute(sa.select(leavers.c.user_id, leavers.c.noticed_at)).all())
+def known(connection: sa.Connection) -> set[str]:
+    return set(connection.scalars(sa.select(leavers.c.user_id)))
 
 
 def is_known(connection: sa.Connection, user_id: str) -> bool:
@@ -42,3 +51,22 @@ def count_since(connection: sa.Connection, moment: float) -> int:
 
 def forget(tx: Transaction, user_ids: Collection[str]) -> None:
     tx.connection.execute(leavers.delete().where(leavers.c.user_id.in_(user_ids)))
+
+
+def forget_all(tx: Transaction) -> None:
+    records.forget_fact(tx, COMPARED)
+    tx.connection.execute(leavers.delete())
+
+
+def welcome_back(tx: Transaction, member: Member, timing: Timing) -> None:
+    """The bot takes back what it has asked for and not yet sent."""
+    records.take_turns(tx, "leavers")
+    forget(tx, [member.id])
+    email, columns = member.profile.get("email", ""), tables.items.c
+    theirs = queries.ITEMS.where(
+        columns.account_claim.endswith(f" {Cause.LEFT}"), columns.change.icontains(email, autoescape=True)
+    )
+    for item in map(queries.read_item, tx.connection.execute(theirs).all()):
+        if fold(item.change.email) == fold(email):
+            requests.lock(tx, item.request_id)
+            items.advance(tx, [(item, Cancelled(THE_BOT.id))], timing)

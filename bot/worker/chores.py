@@ -55,7 +55,7 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
 async def get_ready(services: Services) -> None:
     """What is best done before the first payload. Whatever takes longer is left to its chore."""
     await services.directory.refresh(within=2)
-    # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
+    # Whoever leaves before the first comparison is only listed.
     with suppress(TimeoutError, ISpringError, Unknown):
         async with asyncio.timeout(2):
             await _keep_courses_fresh(services)

@@ -18,7 +18,7 @@ MOST_AN_HOUR = 10
 _HOUR, _DAY = 3600, 24 * 3600
 # A mistake in an identity provider deactivates many within seconds. Waiting this long sees them as one.
 _QUIET_SECONDS, _LONGEST_WAIT = 3, 120
-_COMPARED, _FLOOD = "leavers compared", "leavers' list"
+_FLOOD = "leavers' list"
 _LEFT = "This person has been deactivated in Slack."
 _MANY_LEFT = (
     f"More than {MOST_AN_HOUR} people were deactivated in Slack within an hour. That may be a mistake."
@@ -28,22 +28,23 @@ _MANY_LEFT = (
 async def compare_with_slack(services: Services) -> None:
     """Daily, for the events that were missed."""
     db, started = services.db, services.clock.now()
-    last = await db.read(records.fact, _COMPARED)
+    last = await db.read(records.fact, leavers.COMPARED)
     if not services.config.watches_leavers:
         if last:  # Switched on again, it starts with a list again.
-            await db.write(records.forget_fact, _COMPARED)
+            await db.write(leavers.forget_all)
         return
     if last and 0 <= started - last.set_at < _DAY:
         return
     departed = await services.members.departed()
     found = {} if last else await _active_accounts(services, {each.id: _email(each) for each in departed})
+    for user in await db.read(leavers.known) - {each.id for each in departed}:
+        # They may have left while the list was being read.
+        if not (member := (await services.rights(user, freshness=Freshness.DECISION)).member(user)).has_left:
+            await db.write(leavers.welcome_back, member, services.config.timing)
 
     def record(tx: Transaction) -> None:
-        is_first = records.swap_fact(tx, _COMPARED, "") is None
-        known, gone = leavers.known(tx.connection), {each.id for each in departed}
-        leavers.forget(
-            tx, [user for user, noticed_at in known.items() if user not in gone and noticed_at < started]
-        )
+        is_first = records.swap_fact(tx, leavers.COMPARED, "") is None
+        known = leavers.known(tx.connection)
         new = [each for each in departed if each.id not in known]
         for member in new:
             leavers.add(tx, member.id, None if is_first else _email(member))
@@ -85,9 +86,10 @@ async def deal_with_leavers(services: Services) -> None:
 
 
 def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights) -> None:
-    """One question. Those who leave while it waits are added to it."""
+    """One question. An edit notifies nobody, so it takes in only those who leave within an hour of its last."""
     earlier = records.fact(tx.connection, _FLOOD)
-    request = queries.request(tx.connection, earlier.value) if earlier else None
+    is_recent = earlier and tx.now - earlier.set_at < _HOUR
+    request = queries.request(tx.connection, earlier.value) if earlier and is_recent else None
     joining = request.id if request and request.waiting else None
     changes = [_deactivation(account, is_doubtful=True) for account in accounts]
     if request_id := initiative.ask(tx, changes, rights, _MANY_LEFT, as_list=True, joining=joining):

@@ -17,6 +17,9 @@ async def watch_seats(services: Services) -> None:
     if not total or not services.config.ispring.rest:
         return
     counted, warned = await db.read(records.fact, _COUNTED), await db.read(records.fact, _WARNED)
+    if warned and warned.value != str(total):  # Seats have been bought, and these can run out too.
+        await db.write(records.forget_fact, _WARNED)
+        warned = None
     if counted and 0 <= services.clock.now() - counted.set_at < _DAY:
         taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
         if warned or taken < _WARN_AT * total:
@@ -27,7 +30,7 @@ async def watch_seats(services: Services) -> None:
         records.save_fact(tx, _COUNTED, str(active))
         if active < _ALL_CLEAR_AT * total:
             records.forget_fact(tx, _WARNED)
-        elif active >= _WARN_AT * total and records.add_fact(tx, _WARNED, ""):
+        elif active >= _WARN_AT * total and records.add_fact(tx, _WARNED, str(total)):
             alerts.forget_told_of(tx, Subject.FEW_SEATS)
             alerts.add(tx, Subject.FEW_SEATS, f"{active:,} of {total:,}")
 

@@ -194,7 +194,9 @@ async def open_home(event: Interaction) -> None:
 
 
 async def note_user_change(event: Interaction) -> None:
-    await note_change(event.services, await event.app.workspace.read_user(event.body["event"]["user"]))
+    member = await event.app.workspace.read_user(event.body["event"]["user"])
+    event.app.workspace.note(member)
+    await note_change(event.services, member)
 
 
 async def turn_page(click: Interaction) -> None:

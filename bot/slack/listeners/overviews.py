@@ -35,7 +35,7 @@ async def open_overview(interaction: Interaction, which: Modal) -> None:
 async def turn_page(click: Interaction) -> None:
     rights = await overviews.rights_to_oversee(click.services, click.user)
     page = int(click.value) if click.value.isdecimal() and len(click.value) < 6 else 0
-    which, channel = Modal(click.view["callback_id"]), click.unseal()["channel"]
+    channel, which = click.unseal()["channel"], Modal(click.view["callback_id"])
     await click.however_long(_fill(click, which, click.view["id"], rights, channel, page))
 
 
