@@ -86,7 +86,7 @@ async def deal_with_leavers(services: Services) -> None:
 
 
 def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights) -> None:
-    """One question. An edit notifies nobody, so it takes in only those who leave within an hour of its last."""
+    """One question. An edit notifies nobody, so only those who follow within an hour are added to it."""
     earlier = records.fact(tx.connection, _FLOOD)
     is_recent = earlier and tx.now - earlier.set_at < _HOUR
     request = queries.request(tx.connection, earlier.value) if earlier and is_recent else None

@@ -59,7 +59,7 @@ async def test_it_is_off_by_default_and_each_time_it_is_switched_on_it_only_list
     member(world, "dan", active=False)
     await world.start(**SETTINGS)
     await leave(world, "ana", "dan")
-    assert not (world.slack.called("users.list") or world.sql("SELECT 1 FROM leavers"))
+    assert (world.slack.called("users.list"), world.sql("SELECT 1 FROM leavers")) == ([], [])
 
     await world.restart(leavers=DEACTIVATE)
     listing = await message_to(world, world.admin, "before the bot began to watch", "ana@")

@@ -65,8 +65,13 @@ async def test_idle_accounts_are_listed_longest_first_and_picked_for_one_request
     assert ([user.status for user in users], len(bot.cards())) == ([3, 3, 1, 1], 2)
 
     jump_to(bot, 80)
+    idle(bot, "owner", 500)  # The bot signs in as this one.
+    account(bot, "undated").added = None
+    bot.env |= {"ISPRING_EMAIL": bot.ispring.email, "ISPRING_PASSWORD": bot.ispring.password}
+    bot.env |= {"ISPRING_CLIENT_ID": None, "ISPRING_CLIENT_SECRET": None}
     await bot.restart(seats={"total": 10})
-    admin = await overview(bot, "seats", "5 of 10 seats are taken")
+    admin = await overview(bot, "seats", "7 of 10 seats are taken")
+    assert "Left out: 1 account" in admin.modal.text
     assert offered(admin) == ["never", "cai", "new"]
 
 

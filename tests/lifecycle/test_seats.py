@@ -32,7 +32,7 @@ async def test_one_warning_comes_each_time_the_seats_fill_to_95_percent(world):
         return [card.text.split(": ")[1][:8] for card in world.cards() if "seats are taken" in card.text]
 
     def counted(number):
-        return world.sql(f"SELECT 1 FROM facts WHERE name = 'seats counted' AND value = '{number}'")
+        return world.sql("SELECT value FROM facts WHERE name = 'seats counted'") == [(str(number),)]
 
     async def next_day_with(active):
         for place, user in enumerate(world.account.users.values()):
