@@ -1,5 +1,7 @@
 """People whom Slack deactivates."""
 
+import asyncio
+
 import pytest
 
 from bot.sandbox.company import ADMIN, CHANNEL, COLLEAGUE, LEAD
@@ -121,6 +123,8 @@ async def test_the_approvers_are_asked_in_private_and_once(world):
     await world.slack.dispatcher.send(events[1])
     await world.slack.change_user(slack_id("ben"), profile={"title": "Gone"})
     question = await message_to(world, world.admin, "deactivated in Slack", "cai@")
+    world.workspace.add_user(slack_id("twin"), "Cai Again", {"email": "cai@example.com"})
+    await leave(world, "twin")
     await dealt_with(world)
     assert asked_for(world) == ["ana", "ben", "cai"]
 
@@ -149,9 +153,10 @@ async def test_only_a_full_member_s_learner_account_is_deactivated_unasked(world
     assert "Keep" in (await message_to(world, world.admin, "please decide", "pia@")).buttons
 
     await leave(world, "late", send=False)
+    comparisons = world.slack.called("users.list")
     jump_to(world, -6, "11:00")
     await world.restart()
-    assert len(world.slack.called("users.list")) == 1
+    assert world.slack.called("users.list") == comparisons
     jump_to(world, -6, "13:00")
     await message_to(world, world.admin, "✅ Deactivated", "late@")
     assert (ana.status, late.status, {user.status for user in spared}) == (INACTIVE, INACTIVE, {ACTIVE})
@@ -238,6 +243,17 @@ async def test_a_departure_outlasts_outages_and_a_restart(world):
     await world.start()
     await message_to(world, world.admin, "✅ Deactivated", "ben@")
     assert (lena.status, ben.status, in_the_channel(world)) == (INACTIVE, INACTIVE, [])
+
+    # Another replica deals with Cai while this one is asking iSpring.
+    member(world, "cai"), member(world, "dan")
+    slow = world.ispring.mishaps.next("users", gate=asyncio.Event())
+    await leave(world, "cai")
+    await world.pass_time(2, lambda: slow.reached)
+    world.sql("UPDATE leavers SET email = NULL")
+    slow.gate.set()
+    await leave(world, "dan")
+    await message_to(world, world.admin, "✅ Deactivated", "dan@")
+    assert asked_for(world) == ["ben", "dan", "lena"]
 
 
 async def test_what_goes_wrong_is_told_in_private_too(world):
