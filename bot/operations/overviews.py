@@ -150,8 +150,12 @@ def _grants(connection: sa.Connection, heads: Sequence[Head], directory: Directo
     granting, days = history.grants_to(connection, ids), terms.days_of(connection, ids)
 
     def approvals(head: Head) -> tuple[str, ...] | None:
-        item = granting.get(head.id)
-        is_as_granted = item and _ranks(head, directory) <= {role.id for role in item.change.access.roles}
-        return item.approvals if item and item.approvals and is_as_granted else None
+        if not (item := granting.get(head.id)) or not item.approvals:
+            return None
+        access = item.change.access
+        managed = head.managed_department_ids if access.main_role.manages_departments else ()
+        granted = {each.id for each in access.roles}, {each.id for each in access.managed_departments}
+        is_as_granted = _ranks(head, directory) <= granted[0] and granted[1].issuperset(managed)
+        return item.approvals if is_as_granted else None
 
     return [Grant(head, approvals(head), days.get((head.id, Ending.ROLE))) for head in heads]

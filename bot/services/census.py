@@ -21,6 +21,7 @@ class Head:
     department_id: str
     active: bool
     role_ids: tuple[str, ...]
+    managed_department_ids: tuple[str, ...]
     added: date | None
     last_sign_in: date | None
 
@@ -74,6 +75,7 @@ async def _read(client: Client, heads: list[Head]) -> None:
                 intern(each.department_id),
                 each.active,
                 tuple(map(intern, sorted(each.role_ids))),
+                tuple(each.managed_department_ids),
                 each.added,
                 each.last_sign_in,
             )

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
+from bot.domain.alteration import Difference
 from bot.domain.change import Change
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.policy import Power
@@ -61,14 +62,16 @@ def reactivated_since(connection: sa.Connection, moment: float) -> set[str]:
 
 
 def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[str, Item]:
-    """For each account, the last item that set its roles."""
+    """For each account, the last item that set its roles or what it manages, or moved the end of those."""
     query = ITEMS.where(items.c.account_id.in_(account_ids), items.c.state.in_(SUCCEEDED))
-    found = map(read_item, connection.execute(query.order_by(items.c.changed_at)))
-    return {
-        account_of(item.change) or item.user_id or "": item
-        for item in found
-        if isinstance(item.change, Creation) or "roles" in item.change.asked
-    }
+    grants: dict[str, Item] = {}
+    for item in map(read_item, connection.execute(query.order_by(items.c.changed_at))):
+        change, account = item.change, account_of(item.change) or item.user_id or ""
+        extends = isinstance(change, Difference) and (change.plan.role_end or "role_end" in change.lifts)
+        sets = isinstance(change, Creation) or change.asked.keys() & {"roles", "managed_departments"}
+        if sets or (extends and account in grants):
+            grants[account] = item
+    return grants
 
 
 def is_overtaken(connection: sa.Connection, item: Item) -> bool:

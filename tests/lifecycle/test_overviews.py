@@ -186,3 +186,12 @@ async def test_each_administrator_is_listed_with_who_approved_and_until_when(bot
     assert (await rows_of_the_csv(bot, admin))[0][-2:] == ["Adam Admin", day(9)]
     await admin.click(admin.modal, "Change")
     await shows(lambda: admin.modal, "Last day of the role")
+
+
+async def test_admins_names_who_extended_a_role_and_disowns_one_that_was_widened_by_hand(bot):
+    await shows(await approved(bot, await bot.ask(**PUBLISHER, role_end=day(9))), "✅ Created")
+    card = await asked(bot, "change ana@example.com", role_end=day(20))
+    await shows(await approved(bot, card, bot.second), "✅ Changed")
+    await overview(bot, "admins", f"approved by Sara Second, until {day(20)}")
+    (await user_of(bot)).roles[bot.account.id_of("Publisher")].append(bot.account.id_of("Support"))
+    await overview(bot, "admins", "not granted through the bot")
