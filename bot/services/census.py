@@ -21,6 +21,7 @@ class Head:
     department_id: str
     active: bool
     role_ids: tuple[str, ...]
+    managed_department_ids: tuple[str, ...]
     added: date | None
     last_sign_in: date | None
 
@@ -47,6 +48,8 @@ class Census:
             return latest
         count = self._latest = Count(Stopwatch(self._clock))
         count.reading = asyncio.create_task(self._ispring.read(lambda client: _read(client, count.heads)))
+        # Marks a failure as seen, for when every reader has closed their modal.
+        count.reading.add_done_callback(lambda reading: reading.cancelled() or reading.exception())
         return count
 
     async def count_active(self) -> int:
@@ -72,6 +75,7 @@ async def _read(client: Client, heads: list[Head]) -> None:
                 intern(each.department_id),
                 each.active,
                 tuple(map(intern, sorted(each.role_ids))),
+                tuple(each.managed_department_ids),
                 each.added,
                 each.last_sign_in,
             )
