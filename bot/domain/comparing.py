@@ -1,6 +1,7 @@
 """From an account to the form that shows it, and from the form as it was sent to the difference."""
 
 from dataclasses import replace
+from datetime import date
 from typing import Any, TypeVar
 
 from bot.domain.alteration import Difference, Edit
@@ -114,6 +115,16 @@ def difference(
         except Unfaithful as error:
             problems[error.field] = str(error)
     return change, problems
+
+
+def day_problems(change: Difference, today: date) -> dict[str, str]:
+    """By field. A role that the account keeps must last until the start, or the start would fail."""
+    plan, kept = change.plan, change.before.role_end
+    is_kept = not plan.role_end and "role_end" not in change.lifts
+    if is_kept and kept and plan.start and kept < plan.start:
+        text = f"The end of the role, {kept}, is before the start, {plan.start}."
+        return {"start": f"{text} Choose an earlier day, or have the role changed first."}
+    return plan.problems(today)
 
 
 def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dict[str, str]:

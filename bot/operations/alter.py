@@ -3,12 +3,13 @@
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 
 import structlog
 
 from bot.domain import wording
 from bot.domain.alteration import Alteration, Reactivation
-from bot.domain.comparing import difference, draft_of
+from bot.domain.comparing import day_problems, difference, draft_of
 from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
@@ -38,6 +39,10 @@ async def alter(
         change, problems = difference(Reactivation, account, draft, rights.directory, rules)
     else:
         change, problems = difference(Alteration, account, draft, rights.directory, rules)
+    if power is Power.DEACTIVATE and account.end and not (problems or change.moves_the_end):
+        # iSpring may lack the end that is on record, and cannot be asked. So the same day is sent again.
+        change = replace(change, plan=replace(change.plan, end=account.end))
+    problems = day_problems(change, rules.today) | problems
     if not (problems or change.asked or change.differs or change.moves_the_end):
         raise Refused("Nothing differs from the account as it is. Change something, or press Cancel.")
     new = await judged(services, submission, change, problems, rights)

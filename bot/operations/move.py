@@ -6,6 +6,8 @@ from datetime import date
 
 import sqlalchemy as sa
 
+from bot.domain.alteration import Difference
+from bot.domain.comparing import day_problems
 from bot.domain.errors import Invalid, Refused
 from bot.domain.events import Moved
 from bot.domain.request import Item, Request
@@ -50,7 +52,9 @@ def _scheduled(connection: sa.Connection, request: Request, actor: str, rights: 
 
 
 def _check(item: Item, start: date, today: date) -> None:
-    for key, problem in replace(item.change.plan, start=start).problems(today).items():
+    change = replace(item.change, plan=replace(item.change.plan, start=start))
+    problems = day_problems(change, today) if isinstance(change, Difference) else change.plan.problems(today)
+    for key, problem in problems.items():
         if key != "start":
             advice = "Choose an earlier day, or cancel the request and ask again with other dates."
             problem = f"{problem.partition('. ')[0]}. {advice}"

@@ -38,6 +38,9 @@ def applied(typed: Draft, present: Collection[str], shown: str, now: Draft) -> D
     whole = {key: chosen(key, getattr(typed, key), getattr(now, key)) for key in _WHOLE}
     if "managed_departments" not in present and whole["roles"] != now.roles:
         whole["managed_departments"] = ()
+    # A new role is for as long as the form says, even if the old one has ended while it was open.
+    if "role_end" in present and whole["roles"] != now.roles:
+        whole["role_end"] = typed.role_end
     names = typed.fields.keys() | now.fields.keys()
     fields = {
         name: chosen(field_key(name), typed.fields.get(name, ""), now.fields.get(name, "")) for name in names

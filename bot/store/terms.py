@@ -10,7 +10,7 @@ import sqlalchemy as sa
 from bot.domain.alteration import Difference, Reactivation
 from bot.domain.creation import Creation
 from bot.domain.deactivation import Deactivation
-from bot.domain.existing import Cause
+from bot.domain.existing import AccountChange, Cause
 from bot.domain.request import Item
 from bot.domain.snapshot import grant_of
 from bot.domain.states import SUCCEEDED
@@ -53,20 +53,37 @@ def note(tx: Transaction, item: Item) -> None:
         over = set(change.lifts) if isinstance(change, Difference) else set()
         if isinstance(change, Deactivation | Reactivation):
             over.add(Ending.ACCOUNT)
-        is_demoted = "roles" in change.asked and not change.access.main_role.is_administrative
-        if is_demoted or change.cause is Cause.ROLE_END:
+        if _leaves_no_role_to_end(item, change):
             over.add(Ending.ROLE)
         for ending in over:
             forget(tx, account_id, ending)
     if has_succeeded and change.plan.end:
         _set(tx, account_id, Ending.ACCOUNT, change.plan.end, item)
-    # A change that failed midway may have granted its role all the same.
-    if change.plan.role_end and (has_succeeded or item.sender):
-        _set(tx, account_id, Ending.ROLE, change.plan.role_end, item)
+    if (day := change.plan.role_end) and (has_succeeded or _may_need_an_end(item, day)):
+        _set(tx, account_id, Ending.ROLE, day, item)
+
+
+def _leaves_no_role_to_end(item: Item, change: AccountChange) -> bool:
+    if "roles" not in change.asked:
+        return False
+    if not change.access.main_role.is_administrative:
+        # A warning may say that the role is still there. If it is not, the look on its day finds that.
+        return not item.warnings
+    # A learner's record is of a role that was taken away in iSpring itself.
+    return change.cause is Cause.ROLE_END or not change.before.access.main_role.is_administrative
+
+
+def _may_need_an_end(item: Item, day: date) -> bool:
+    """A change that failed midway may have granted its role all the same. It never puts an end off."""
+    may_have_landed = bool(item.warnings) or item.unclear_at is not None
+    earlier = item.change.before.role_end if isinstance(item.change, AccountChange) else None
+    return may_have_landed and day <= (earlier or day)
 
 
 def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item) -> None:
     access = item.change.access
+    same = (terms.c.account_id == account_id) & (terms.c.ending == ending) & (terms.c.day == day)
+    was_warned = any(term.warned for term in _read(tx.connection, same))
     upsert(
         tx.connection,
         terms,
@@ -76,7 +93,7 @@ def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item
         request_id=item.request_id,
         role_id=access.main_role.id,
         granted=grant_of(access),
-        warned=False,
+        warned=was_warned,
         next_try=0,
         follow_up=None,
     )

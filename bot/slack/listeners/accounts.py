@@ -110,19 +110,23 @@ async def open_to_resubmit(click: Interaction) -> None:
         return Draft(courses=tuple(each.id for each in change.plan.courses), **change.plan.typed_days)
 
     if isinstance(change, Alteration) and Power.CHANGE not in change.powers:
-        await click.open_when_ready(
-            _extension(click, change.before.id, "end", request.channel), views.looking(power)
-        )
-        return
-    view = _modal(click, power, Who(id=change.before.id), request.channel, request.reason, fill, request)
+        view = _extension(click, change.before.id, "end", fill, request)
+    else:
+        view = _modal(click, power, Who(id=change.before.id), request.channel, request.reason, fill, request)
     await click.open_when_ready(view, views.looking(power))
 
 
 async def extend(click: Interaction, key: str) -> None:
-    await click.open_when_ready(_extension(click, click.value, key, None), views.looking(Power.CHANGE))
+    await click.open_when_ready(_extension(click, click.value, key), views.looking(Power.CHANGE))
 
 
-async def _extension(click: Interaction, account_id: str, key: str, channel: str | None) -> Json:
+async def _extension(
+    click: Interaction,
+    account_id: str,
+    key: str,
+    fill: Filling | None = None,
+    resubmits: Request | None = None,
+) -> Json:
     """The form with nothing but one end."""
     power = Power.DEACTIVATE if key == "end" else Power.CHANGE
     account, rights = await accounts.to_act_on(
@@ -133,7 +137,10 @@ async def _extension(click: Interaction, account_id: str, key: str, channel: str
         raise Refused(f"This role has ended. Ask for it again with {click.services.config.command} change.")
     now = comparing.draft_of(account, rights.directory)
     shown = edits.fingerprints(Draft(end=now.end, role_end=now.role_end))
-    state = AccountForm(power, account.id, _about(account), False, now, "", channel, "", shown, (key,))
+    draft = fill(now) if fill else now
+    state = AccountForm(power, account.id, _about(account), False, draft, shown=shown, plan_keys=(key,))
+    if resubmits:
+        state = replace(state, reason=resubmits.reason, channel=resubmits.channel, resubmits=resubmits.id)
     return account_form.draw(click, state, ["With no date, it does not end."])
 
 

@@ -21,6 +21,8 @@ def missed_starts(request: Request, scene: Scene) -> Planned:
     for item in request.items:
         start, calendar = item.change.plan.start, scene.config.timing.calendar
         is_stopped = item.state in (State.FAILED, State.AWAITING_APPROVAL) or item.problem in _STUCK
+        # With no problem, it is the approvers who let it expire.
+        is_stopped = is_stopped or (item.state is State.EXPIRED and item.problem is not None)
         if start and is_stopped and request.created_at < calendar.morning_of(start) <= item.changed_at:
             missed[start].append(item)
     for day, items in missed.items():

@@ -112,7 +112,8 @@ def _differences(change: Difference) -> Iterator[tuple[str, str]]:
     yield from plans.facts(replace(change.plan, end=None, role_end=None))
     for key, label in (("end", "Last day"), ("role_end", "Role until")):
         if (day := getattr(change.plan, key)) or key in change.lifts:
-            yield label, _arrow(str(getattr(change.before, key) or ""), str(day or ""))
+            old = getattr(change.before, key)
+            yield label, str(day) if day == old else _arrow(str(old or ""), str(day or ""))
 
 
 def _holders(change: Difference, requester: Member) -> str:

@@ -68,7 +68,8 @@ def moving(starts: Counter[date], metadata: str) -> Json:
     if len(days) > 1:
         choice = blocks.select(days[:1], offered=days[: blocks.MAX_OPTIONS], placeholder="Choose")
         content.append(blocks.field("old_start", "Move those who start on", choice, required=True))
-    picker, hint = blocks.date_picker(days[0].id, "Choose"), "An approval that has been given still holds."
+    picker = blocks.date_picker(days[0].id, "Choose")
+    hint = "An approval that has been given still holds. A row that still waits for approval keeps its day."
     content.append(blocks.field("start", "New first day", picker, required=True, hint=hint))
     ids = {"callback_id": Modal.MOVE.value, "private_metadata": metadata}
     return blocks.modal("Move the start", content, submit="Move", close="Back", **ids)
