@@ -77,7 +77,8 @@ def _end_the_role(tx: Transaction, term: Term, account: Snapshot | None, rights:
     if earlier and is_refused and tx.now - earlier.changed_at < _DAY:
         return
     change = _without_the_role(term, account, rights)
-    reason = f"The role was granted until {term.day}, in request {term.request_id}."
+    origin = f", in request {term.request_id}" if term.request_id else ""
+    reason = f"The role was granted until {term.day}{origin}."
     reason += " Someone has changed the roles since, so the bot does not end it unasked." * change.is_doubtful
     if request_id := initiative.ask(tx, [change], rights, reason, channel=_channel_of(tx.connection, term)):
         terms.update(tx, replace(term, next_try=tx.now + _HOUR), follow_up=request_id)

@@ -12,7 +12,7 @@ from bot.domain.progress import doubts
 from bot.domain.progress.step import SHORTEST_PAUSE, Step, Turn
 from bot.domain.snapshot import Snapshot, label
 from bot.domain.states import Problem, State
-from bot.domain.text import listed
+from bot.domain.text import listed, shorten
 
 _GONE = "iSpring no longer has this account."
 _PASSWORD_IN_DOUBT = "The new password may have been set, and the old one may no longer work."  # noqa: S105 (not one)
@@ -105,7 +105,7 @@ def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> St
     baseline = dict(ending.before.baseline)
     warnings = list(change.side_effects(baseline, now))
     if isinstance(change, Enrolment) and (missing := change.missing(now)):
-        warnings.insert(0, f"Missing: {listed(each.name for each in missing)}.")
+        warnings.insert(0, f"Missing: {shorten(listed(each.name for each in missing), 300)}.")
     elif done := [_label(key, change, baseline) for key in change.applied(now)]:
         warnings.insert(0, f"This part was done: {listed(done)}.")
     if change.password_source is not PasswordSource.NONE:

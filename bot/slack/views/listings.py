@@ -44,7 +44,8 @@ def listing(
     def entry(account: Snapshot) -> Json:
         power, action = _EXTENDING.get(subject, (None, ""))
         can_extend = power and may(account.department_id, power)
-        text = f"*{escape(shorten(account.name, 60))}* · {escape(shorten(account.login, 80))}"
+        text = f"*{escape(shorten(account.name, 60))}*"
+        text += f" · {escape(shorten(account.login, 80))}" * (account.login != account.name)
         text += f" · {escape(shorten(account.access.role_names, 60))}"
         text += "\nTo extend it, ask an approver." * bool(power and not can_extend)
         return blocks.section(text, blocks.button("Extend", action, account.id) if can_extend else None)
