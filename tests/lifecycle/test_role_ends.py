@@ -59,7 +59,7 @@ async def test_only_the_role_goes_and_a_refusal_is_told_and_tried_again_next_day
     jump_to(bot, 3)
     assert ADMIN in (await bot.reply(await removal(bot), "could not take it away")).mentions
     jump_to(bot, 3, "14:00")
-    await until(lambda: bot.sql(f"SELECT 1 FROM terms WHERE next_try > {bot.clock.now()}"))
+    await until(lambda: bot.sql("SELECT max(next_try) FROM terms")[0][0] > bot.clock.now())
     assert bot.sql("SELECT count(*) FROM requests") == [(2,)]
     bot.ispring.mishaps.next("updateUser", acts=True, drops=True)
     jump_to(bot, 4, "13:00")
