@@ -161,8 +161,7 @@ class Directory:
     @cached_property
     def departments(self) -> Catalogue[Named]:
         """Each is named by its path, and known by its code and by every ending of that path."""
-        by_id = {department.id: department for department in self.all_departments}
-        entries = []
+        by_id, entries = self.departments_by_id, []
         for department in self.all_departments:
             names = [by_id[id_].name for id_ in reversed(self.lineage(department.id))]
             path = " / ".join(names)
@@ -211,18 +210,22 @@ class Directory:
         }
 
     @cached_property
-    def _parents(self) -> dict[str, str | None]:
-        return {department.id: department.parent for department in self.all_departments}
+    def departments_by_id(self) -> dict[str, Department]:
+        return {department.id: department for department in self.all_departments}
 
     @cached_property
     def roots(self) -> frozenset[str]:
-        return frozenset(id_ for id_, parent in self._parents.items() if parent not in self._parents)
+        return frozenset(
+            each.id for each in self.all_departments if each.parent not in self.departments_by_id
+        )
 
     def lineage(self, department_id: str) -> list[str]:
         """The department, its parent, and so on upwards."""
-        ids = [department_id]
-        while (parent := self._parents.get(ids[-1])) in self._parents and parent and parent not in ids:
+        ids, by_id = [department_id], self.departments_by_id
+        parent = by_id[department_id].parent if department_id in by_id else None
+        while parent and parent in by_id and parent not in ids:
             ids.append(parent)
+            parent = by_id[parent].parent
         return ids
 
     def is_within(self, department_id: str, branches: frozenset[str]) -> bool:

@@ -1,7 +1,7 @@
 """The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 from bot.domain.account import Access
@@ -10,7 +10,7 @@ from bot.domain.directory import Directory
 from bot.domain.enrolment import Enrolment
 from bot.domain.existing import AccountChange
 from bot.domain.member import THE_BOT
-from bot.domain.panel import Panel, panel_for
+from bot.domain.panel import Panel, panel_for, question_of
 from bot.domain.policy import Policy, Power, Scope
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
@@ -37,6 +37,7 @@ class NeedsApproval:
     total: int
     # False while there are too few approvers to give them.
     is_possible: bool
+    question: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,7 +132,11 @@ def _weigh_approvals(change: Change, requester: str, given: Sequence[str], right
     for reading in panel.faulty:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
-    return NeedsApproval(shortage(panel, change.stake, rights) or why, approvals, total, panel.can_approve)
+    why, question = (
+        shortage(panel, change.stake, rights) or why,
+        question_of(change, requester, approvals, rights),
+    )
+    return NeedsApproval(why, approvals, total, panel.can_approve, question)
 
 
 def _objection_to_asking(
@@ -154,10 +159,10 @@ def _beyond(scopes: list[Scope], power: Power, access: Access, name: str, rights
         verb = "ask for" if power is Power.CREATE else power
         return Forbidden(f"{name} is not allowed to {verb} accounts.", "department")
     asked = {"department": (access.department,), "managed_departments": access.managed_departments}
-    for field, departments in asked.items():
+    for key, departments in asked.items():
         for each in departments:
             if not any(rights.reaches(scope, each.id) for scope in scopes):
-                return Forbidden(f"{each.name} is outside the departments that {name} may ask for.", field)
+                return Forbidden(f"{each.name} is outside the departments that {name} may ask for.", key)
     # An entry's groups are for the people of that entry's departments.
     limits = [scope.groups for scope in scopes if rights.reaches(scope, access.department.id)]
     for group in access.groups:

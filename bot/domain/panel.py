@@ -1,5 +1,6 @@
 """Whose approval a change takes, given that it takes one."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
@@ -79,13 +80,23 @@ def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
     return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
 
 
+def question_of(change: Change, requester: str, approvals: Collection[str], rights: Rights) -> str:
+    """Equal for all that wait for the same people under any policy. Empty for an approver's own account."""
+    if rights.holders(change.identity):
+        return ""
+    facts = (change.accesses, change.always_needs_approval, requester, tuple(approvals))
+    if facts not in rights.answers:
+        rights.answers[facts] = hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+    return cast(str, rights.answers[facts])
+
+
 def panel_of(
     accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
 ) -> Panel:
     """It `guards_learners` if the change would need approval on a learner's account too."""
-    if (question := (accesses, excluded, guards_learners)) not in rights.answers:
-        rights.answers[question] = _panel(accesses, excluded, rights, guards_learners)
-    return cast(Panel, rights.answers[question])
+    if (facts := (accesses, excluded, guards_learners)) not in rights.answers:
+        rights.answers[facts] = _panel(accesses, excluded, rights, guards_learners)
+    return cast(Panel, rights.answers[facts])
 
 
 def _panel(

@@ -1,7 +1,7 @@
 """A request, and its items: each is one change to one account."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -37,6 +37,8 @@ class NewItem(Generic[Kind_co]):
     follows: int | None = None
     is_sequel: bool = False
     problem: Problem | None = None
+    question: str = ""
+    looked_at: float | None = None
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
@@ -44,7 +46,7 @@ class NewItem(Generic[Kind_co]):
             case Allowed():
                 return NewItem(change, State.QUEUED, row, allowed_under=verdict.under)
             case NeedsApproval(is_possible=True):
-                return NewItem(change, State.AWAITING_APPROVAL, row, verdict.total)
+                return NewItem(change, State.AWAITING_APPROVAL, row, verdict.total, question=verdict.question)
             case PolicyFault(why):
                 detail = f"The bot cannot read its policy. {why} Ask whoever runs the bot to mend that."
                 return NewItem(change, State.WRONG, row, detail=detail)
@@ -69,6 +71,8 @@ class Item:
 
     quorum: int = 0
     approvals: tuple[str, ...] = ()
+    # While it waits: items with the same question wait for the same approvers. If empty, it is like no other.
+    question: str = ""
     decided_by: str | None = None
     # The id of an earlier item for the same person, which was denied.
     follows: int | None = None
@@ -80,6 +84,8 @@ class Item:
     queued_at: float
     allowed_under: str = ""
 
+    # When the form's own look-up began, if it found nobody.
+    looked_at: float | None = None
     # The replica that made the last call.
     sender: str | None = None
     # A look-up just before the last call found nobody, or for an existing account, found it as expected.
@@ -159,7 +165,7 @@ class Request:
     erased: bool
     counts: Counter[State]
     problems: Counter[tuple[State, Problem]]
-    # The one item of a form. Of a spreadsheet, those that an approver has to look at.
+    # The one item of a form. Of a spreadsheet, those that an approver has to look at, or the few asked for.
     items: tuple[Item, ...]
     # That of all its items.
     kind: str = Power.CREATE
@@ -222,3 +228,10 @@ class Request:
 
     def can_retry(self, now: float) -> bool:
         return self.failed_at is not None and not self.erased and now - self.failed_at <= GRACE_SECONDS
+
+
+def one_of_each_question(items: Iterable[Item]) -> Collection[Item]:
+    """Enough of those that wait to tell for whom they all wait."""
+    return {
+        item.question or item.id: item for item in items if item.state is State.AWAITING_APPROVAL
+    }.values()

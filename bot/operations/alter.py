@@ -18,7 +18,7 @@ from bot.domain.text import fold
 from bot.operations import accounts, allowance
 from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
 from bot.services import Services
-from bot.store import queries
+from bot.store import claims
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
@@ -51,7 +51,7 @@ async def alter(
 
     def record(tx: Transaction) -> str:
         submission.admit(tx, services.config)
-        if field := queries.claimed(tx.connection, [change])[0]:
+        if field := claims.taken(tx.connection, [change])[0]:
             raise Invalid({field: wording.already_requested(field)})
         item = new
         if isinstance(change, Alteration) and change.ends_sooner and not allowance.left(tx, requester):

@@ -19,7 +19,7 @@ from bot.domain.text import tidy_lines
 from bot.domain.validation import MAX_REASON, text_problem
 from bot.operations.habits import following_denials
 from bot.services import Services
-from bot.store import alerts, items, queries, requests
+from bot.store import alerts, claims, items, queries, requests
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 
@@ -91,7 +91,7 @@ async def check_not_sent(services: Services, submission: Submission) -> None:
 
 
 def check_unclaimed(connection: sa.Connection, changes: Sequence[Change]) -> None:
-    if field := next(filter(None, queries.claimed(connection, changes)), None):
+    if field := next(filter(None, claims.taken(connection, changes)), None):
         raise Refused(wording.already_requested(field))
 
 

@@ -32,8 +32,7 @@ class Decided:
 
 async def approve(services: Services, actor: str, target: Target, *, as_learner: bool = False) -> Decided:
     async with deciding(services, "approval", actor, target) as (request, rights):
-        _waiting(request, target, actor, rights)
-        rights = await with_new_directory(services, rights)
+        rights = await with_new_directory(services, rights, _waiting(request, target, actor, rights))
         if request.is_import and not target.rows:
             await _let_delivery_catch_up(services, request)
         record = _approve_as_learner if as_learner else _approve
@@ -69,7 +68,7 @@ async def keep(services: Services, actor: str, target: Target) -> Decided:
 
 async def _deny(services: Services, actor: str, target: Target, reason: str) -> Decided:
     def record(tx: Transaction) -> Decided:
-        theirs = _to_deny(requests.lock(tx, target.request_id), target, actor, rights)
+        theirs = _to_deny(requests.lock(tx, target.request_id, target.rows), target, actor, rights)
         events = [(item, Denied(actor, reason)) for item in theirs]
         return Decided(items.advance(tx, events, services.config.timing, rights.member(actor)))
 
@@ -80,7 +79,7 @@ async def _deny(services: Services, actor: str, target: Target, reason: str) -> 
 
 
 def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> Decided:
-    request = requests.lock(tx, target.request_id)
+    request = requests.lock(tx, target.request_id, target.rows)
     meant = waiting = _waiting(request, target, actor, rights)
     if request.is_import and target.row is None:
         meant = [
@@ -112,7 +111,7 @@ def _approve_as_learner(
     tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing
 ) -> Decided:
     """Whoever may deny a request may grant less of it."""
-    request = requests.lock(tx, target.request_id)
+    request = requests.lock(tx, target.request_id, target.rows)
     item, *others = _to_deny(request, target, actor, rights)
     if others or not isinstance(item.change, Creation) or not item.change.access.main_role.is_administrative:
         raise Refused("There is no role here to take away. Press Approve or Deny.")

@@ -32,7 +32,7 @@ from bot.roster.reader import Roster, read_roster
 from bot.roster.records import Record
 from bot.roster.table import Unreadable
 from bot.services import Services
-from bot.store import queries, uploads
+from bot.store import claims, queries, uploads
 from bot.store.database import Transaction
 
 T = TypeVar("T")
@@ -230,8 +230,8 @@ def _read(content: bytes) -> Upload:
 
 def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
     good = result.good
-    claims = queries.claimed(connection, [each.change for each in good])
-    if requested := [each for each, claim in zip(good, claims, strict=True) if claim]:
+    held = claims.taken(connection, [each.change for each in good])
+    if requested := [each for each, claim in zip(good, held, strict=True) if claim]:
         note = f"Counted as already there, but still in an open request: {row_numbers(requested)}."
         result = replace(result, notes=[*result.notes, note])
-    return result.without([field and wording.already_requested(field) for field in claims])
+    return result.without([field and wording.already_requested(field) for field in held])

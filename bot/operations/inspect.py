@@ -1,4 +1,4 @@
-"""Who may see what: a request's details, its password, what waits for an approver, and iSpring's accounts."""
+"""Who may see what: a request's details, its password, recent decisions and the audit trail."""
 
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
@@ -28,8 +28,8 @@ async def details(services: Services, actor: str, target: Target) -> tuple[Reque
     if actor in rights.approvers or (actor == request.requester and rights.member(actor).is_full):
         readable = [
             item
-            for item in await services.db.read(queries.items_of, request.id)
-            if target.means(item) and (actor == request.requester or _has_a_say(actor, request, item, rights))
+            for item in await services.db.read(queries.items_of, request.id, rows=target.rows)
+            if actor == request.requester or _has_a_say(actor, request, item, rights)
         ]
     if not readable:
         raise Refused("Only the requester and the approvers of this request can see its details.")
@@ -84,34 +84,6 @@ async def password_once(services: Services, actor: str, target: Target) -> Async
         raise
 
 
-async def waiting_for(services: Services, approver: str, rights: Rights) -> list[tuple[Request, Item]]:
-    if approver not in rights.approvers:
-        return []
-    return [
-        (request, item)
-        for request in await services.db.read(queries.waiting)
-        for item in request.items
-        if _is_for(approver, request, item, rights)
-    ]
-
-
-def _is_for(approver: str, request: Request, item: Item, rights: Rights) -> bool:
-    if item.state is State.AWAITING_APPROVAL:
-        return approver in panel_for(item.change, request.requester, rights).awaited(item.approvals)
-    return item.needs_settling and approver in rights.settlers(item.department_id)
-
-
-async def to_review(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
-    """An import's rows that wait for this approver."""
-    request = await load(services, target)
-    rights = await services.rights(actor, *request.people)
-    if actor == request.requester:
-        raise Refused("Nobody decides their own request. The report on the card lists its rows.")
-    if actor not in rights.approvers:
-        raise Refused("Only an approver can review these rows, and you are not one.")
-    return request, [item for item in request.waiting if _is_for(actor, request, item, rights)], rights
-
-
 async def lately_ended(services: Services, approver: str, rights: Rights) -> list[tuple[Item, int]]:
     """Decisions and failures in this approver's departments, each with how many rows it stands for."""
     if approver not in rights.approvers:
@@ -127,10 +99,6 @@ async def card_places(services: Services, of: Sequence[str]) -> dict[str, tuple[
     return {
         id_: (each.channel, each.ts) for id_, each in (await services.db.read(messages.cards, of)).items()
     }
-
-
-async def latest(services: Services, requester: str, most: int) -> list[Request]:
-    return await services.db.read(queries.latest_by, requester, most)
 
 
 async def check_auditor(services: Services, actor: str) -> None:

@@ -15,7 +15,7 @@ from bot.domain.text import counted, fold, quoted, tidy
 from bot.operations import accounts
 from bot.operations.asking import Submission, check_not_sent, rights_to_ask
 from bot.services import Services
-from bot.store import queries
+from bot.store import claims
 
 MOST_PEOPLE = 200
 _ADDRESS = re.compile(r"""[^\s<>"'“”(),;:]+(?:'[^\s<>"“”(),;:]+)?@[\w.-]*\w""")
@@ -41,7 +41,7 @@ async def selected(
     if whom.account_ids:
         return await accounts.all_to_act_on(services, requester, power, whom.account_ids)
     rights = await rights_to_ask(services, requester, power)
-    claimed = await services.db.read(queries.accounts_claimed)
+    claimed = await services.db.read(claims.accounts)
 
     def objection(account: Snapshot) -> str:
         is_claimed = accounts.bare_change(account, power).claim in claimed

@@ -18,7 +18,7 @@ from bot.domain.text import counted
 from bot.operations import allowance
 from bot.operations.target import Target, deciding, with_new_directory
 from bot.services import Freshness, Services
-from bot.store import alerts, audit, history, items, queries, requests
+from bot.store import alerts, audit, claims, history, items, queries, requests
 from bot.store.database import Transaction
 
 
@@ -27,7 +27,8 @@ async def retry(services: Services, actor: str, target: Target) -> str | None:
     async with deciding(services, "retry", actor, target) as (request, rights):
         if actor != request.requester and actor not in rights.approvers:
             raise Refused("Only the requester or an approver can retry a request.")
-        rights = await with_new_directory(services, rights)
+        failed = await services.db.read(queries.items_of, request.id, State.FAILED)
+        rights = await with_new_directory(services, rights, failed)
         verdicts = await services.db.write(_retry, actor, target, rights, services.config.timing)
         return next(filter(None, map(_note, verdicts)), None)
 
@@ -43,7 +44,7 @@ async def retry_for_seats(services: Services, actor: str) -> str:
     for item in waiting:
         if rights.oversees(actor, item.department_id):
             theirs[item.request_id].append(item)
-    directory, retried = (await with_new_directory(services, rights)).directory, 0
+    directory, retried = (await with_new_directory(services, rights, waiting)).directory, 0
     for request_id, failed in theirs.items():
         people = {
             await services.db.read(queries.requester, request_id),
@@ -75,10 +76,10 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
     ]
     if not failed:
         raise Refused("There is nothing to retry: someone already did, or the card says what to do instead.")
-    claims = queries.claimed(tx.connection, [item.change for item in failed])
+    held = claims.taken(tx.connection, [item.change for item in failed])
     objections = [
         _objection(tx, request, item, actor, rights) or (claim and wording.already_requested(claim))
-        for item, claim in zip(failed, claims, strict=True)
+        for item, claim in zip(failed, held, strict=True)
     ]
     events = [
         (item, Retried(gate.judge(item.change, request.requester, item.approvals, rights)))

@@ -11,7 +11,8 @@ from bot.store.database import Transaction
 async def settle(services: Services, actor: str, target: Target, *, exists: bool) -> None:
     def record(tx: Transaction) -> None:
         events = [
-            (item, Settled(actor, exists)) for item in target.items_in(requests.lock(tx, target.request_id))
+            (item, Settled(actor, exists))
+            for item in target.items_in(requests.lock(tx, target.request_id, target.rows))
         ]
         if not items.advance(tx, events, services.config.timing, rights.member(actor)):
             raise Refused("This has already been settled. The card shows how.")

@@ -13,6 +13,7 @@ from bot.domain.contacts import domain_of
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid
+from bot.domain.events import Looked
 from bot.domain.panel import panel_for
 from bot.domain.policy import Power
 from bot.domain.rights import Rights
@@ -23,7 +24,7 @@ from bot.operations import accounts
 from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
 from bot.operations.habits import domain_meant
 from bot.services import Services
-from bot.store import queries
+from bot.store import claims, history
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
@@ -58,20 +59,23 @@ async def submit(
     doubts = await _doubts(services, rights, requester, creation)
     if unheard := {about: text for about, text in doubts.items() if about not in warned}:
         raise Doubtful(unheard)
-    account = await _quick_look_up(services, creation)
+    look = await _quick_look_up(services, creation)
     password = new_password() if draft.generate_password else draft.password
     sealed = services.vault.seal(password.encode()) if password else None
     submission = replace(submission, id=f"{submission.id} {fold(creation.login)}")
 
     def record(tx: Transaction) -> str:
         submission.admit(tx, services.config)
-        if account:
+        if look and (account := look.account):
             field = _typed_in(creation.clashing_field(account), draft)
             text = _obstacle(creation, account, requester, rights)
             raise AlreadyThere({field: text}, _offer(creation, account, requester, rights))
-        if claim := queries.claimed(tx.connection, [creation])[0]:
+        if claim := claims.taken(tx.connection, [creation])[0]:
             raise Invalid({_typed_in(claim, draft): wording.already_requested(claim)})
-        return store(tx, submission, [new], rights, sealed_password=sealed)
+        # An item that has ended since the look-up may have made this very account. From now on, none can.
+        still_holds = look and not history.has_any_ended_since(tx.connection, look.asked_at)
+        item = replace(new, looked_at=look.asked_at) if look and still_holds else new
+        return store(tx, submission, [item], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester)
 
@@ -83,8 +87,8 @@ async def offer_for(services: Services, requester: str, rights: Rights, draft: D
     ):
         return None
     creation, _ = validate(draft, rights.directory, services.rules)
-    account = await _quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
-    return _offer(creation, account, requester, rights) if account else None
+    look = await _quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
+    return _offer(creation, look.account, requester, rights) if look and look.account else None
 
 
 def _offer(creation: Creation, account: Account, requester: str, rights: Rights) -> Offer | None:
@@ -137,12 +141,13 @@ async def _doubts(services: Services, rights: Rights, requester: str, creation: 
 
 async def _quick_look_up(
     services: Services, creation: Creation, seconds: float = _LOOK_UP_SECONDS
-) -> Account | None:
-    """A courtesy to the lead. The job looks again, so a slow iSpring need not hold up the form."""
+) -> Looked | None:
+    """Without it the job looks, so a slow iSpring need not hold up the form."""
+    asked_at = services.clock.now()
     with suppress(TimeoutError, ISpringError):
         async with asyncio.timeout(seconds):
             found = await services.ispring.clashes([creation])
-            return found[0] if found else None
+            return Looked(found[0], asked_at) if found else None
     return None
 
 

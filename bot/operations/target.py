@@ -1,7 +1,7 @@
 """What a button points at, and what every click on one shares."""
 
 import re
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, replace
 
@@ -9,10 +9,10 @@ from bot.domain.errors import Refused
 from bot.domain.request import Item, Request
 from bot.domain.rights import Rights
 from bot.services import Freshness, Services
+from bot.services.spot_check import SpotCheck
 from bot.store import audit, messages, queries
 
-_NO_SUCH_REQUEST = "The bot has no such request. If you need the account, ask for it again."
-_REFRESH_SECONDS = 1.2
+NO_SUCH_REQUEST = "The bot has no such request. If you need the account, ask for it again."
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Target:
     @classmethod
     def parse(cls, value: str) -> "Target":
         if not (match := re.fullmatch(r"([0-9a-f]{12})(?::([0-9]{1,7}(?:,[0-9]{1,7})*))?", value)):
-            raise Refused(_NO_SUCH_REQUEST)
+            raise Refused(NO_SUCH_REQUEST)
         return cls(match[1], frozenset(map(int, match[2].split(","))) if match[2] else frozenset())
 
     @property
@@ -40,9 +40,10 @@ class Target:
 
 
 async def load(services: Services, target: Target) -> Request:
-    request = await services.db.read(queries.request, target.request_id)
+    """An import comes with the target's rows alone."""
+    request = await services.db.read(queries.request, target.request_id, target.rows)
     if request is None or (target.rows and not target.items_in(request)):
-        raise Refused(_NO_SUCH_REQUEST)
+        raise Refused(NO_SUCH_REQUEST)
     return request
 
 
@@ -65,9 +66,14 @@ async def deciding(
         raise
 
 
-async def with_new_directory(services: Services, rights: Rights) -> Rights:
-    """For a click that may release an item, or end it."""
-    await services.directory.refresh(within=_REFRESH_SECONDS)
+async def with_new_directory(services: Services, rights: Rights, items: Iterable[Item]) -> Rights:
+    """For a click that may release these items, or end them."""
+    accesses = (access for item in items for access in (*item.change.accesses, *item.change.asks))
+    if not await services.directory.confirm(SpotCheck.of(accesses, rights)):
+        raise Refused(
+            "What this names may have changed in iSpring, and the bot cannot read its lists just now. "
+            "Nothing was decided. Try again in a minute."
+        )
     if services.directory.current is None:
         raise Refused(services.directory.why_missing)
     return replace(rights, directory=services.directory.current)

@@ -1,7 +1,7 @@
 """What both operations and the worker work with."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Protocol
 
@@ -14,6 +14,7 @@ from bot.domain.policy import Policy
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot, is_listed
 from bot.domain.validation import Rules
+from bot.services.audiences import Audiences
 from bot.services.census import Census
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
@@ -57,6 +58,7 @@ class Services:
     site: str
     # The login with which the bot signs in to iSpring, if it is known.
     own_login: str = ""
+    audiences: Audiences = field(default_factory=Audiences)
 
     @property
     def config(self) -> Config:

@@ -11,8 +11,10 @@ from bot.config import Config
 from bot.domain.directory import Directory
 from bot.domain.text import counted
 from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed, Rejected
+from bot.ispring.listing import PAGE_SIZE
 from bot.services import advice
 from bot.services.ispring import GuardedClient
+from bot.services.spot_check import SpotCheck
 from bot.store import records
 from bot.store.database import Database
 
@@ -21,6 +23,9 @@ log = structlog.get_logger()
 _JSON = TypeAdapter(Directory)
 _FRESH_SECONDS = 600
 _RETRY_SECONDS = 30
+# How long a decision waits for iSpring: as a rule, and when a long directory has to be read whole.
+_DECISION_SECONDS, _WHOLE_READ_SECONDS = 1.2, 30
+_MOST_SPOT_CALLS = 40
 # An outage that lasts longer may as well be a wrong address, proxy or certificate.
 _BRIEF_OUTAGE_SECONDS = 300
 _NOT_YET = "The bot has not reached iSpring yet, so it knows no departments. Try again in a minute."
@@ -115,6 +120,31 @@ class DirectoryCache:
         if self._refreshing is None or self._refreshing.done():
             self._refreshing = asyncio.create_task(self._fetch())
         await asyncio.wait([self._refreshing], timeout=within)
+
+    async def confirm(self, check: SpotCheck) -> bool:
+        """Bring the copy up to date, as far as a decision rests on it. False if it is known not to be."""
+        copy = check.copy
+        if max(len(copy.all_departments), len(copy.all_groups)) <= PAGE_SIZE or not self._config.ispring.rest:
+            await self.refresh(within=_DECISION_SECONDS)
+            return True
+        if check.calls > _MOST_SPOT_CALLS:
+            await self._read_afresh()
+            return True
+        try:
+            async with asyncio.timeout(_DECISION_SECONDS):
+                agrees = await self._client.read(check.agrees)
+        except (ISpringError, TimeoutError):  # The gate is asked again before the call.
+            return True
+        return agrees or await self._read_afresh()
+
+    async def _read_afresh(self) -> bool:
+        """A read that is under way may have passed the page that has changed, so it may take two."""
+        asked = Stopwatch(self._clock)
+        for _ in range(2):
+            await self.refresh(within=_WHOLE_READ_SECONDS)
+            if self._read and self._read.seconds <= asked.seconds:
+                return True
+        return False
 
     async def _fetch(self) -> None:
         started = Stopwatch(self._clock)

@@ -15,6 +15,17 @@ from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, request
 from bot.store.tables import items, requests
 
 _MOST_DENIALS = 10_000
+_ENDED_SINCE = (
+    sa.select(items.c.id)
+    .where(sa.or_(*(items.c.state == each for each in (State.CREATED, State.DONE, State.FAILED))))
+    .where(items.c.changed_at >= sa.bindparam("moment"))
+    .limit(1)
+)
+
+
+def has_any_ended_since(connection: sa.Connection, moment: float) -> bool:
+    """Of the items that may have changed something in iSpring."""
+    return connection.scalar(_ENDED_SINCE, {"moment": moment}) is not None
 
 
 def last_change_by(connection: sa.Connection, requester: str) -> Change | None:

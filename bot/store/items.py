@@ -14,7 +14,7 @@ from bot.domain.member import Member
 from bot.domain.progress import Pause, Resume, Step, Timing
 from bot.domain.request import AT_ONCE, Item, NewItem
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
-from bot.store import alerts, audit, queries, requests, terms
+from bot.store import alerts, audit, claims, queries, requests, terms
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.store.jobs import Job
@@ -63,13 +63,15 @@ def _insert(
             "queued_at": tx.now,
             "allowed_under": each.allowed_under,
             "quorum": each.quorum,
+            "question": each.question,
+            "looked_at": each.looked_at,
             "detail": each.detail,
             "follows": each.follows,
             "is_sequel": each.is_sequel,
             "problem": each.problem,
             "sealed_password": sealed_password,
             "account_id": queries.account_of(each.change),
-            **_claims(each.change if each.state in OPEN else None),
+            **claims.columns(each.change if each.state in OPEN else None),
         }
         for each in new
     ]
@@ -161,12 +163,12 @@ def _follow_up(tx: Transaction, request_id: str, taken: list[Step]) -> None:
             terms.note(tx, step.after)
     if not (sequels := [(each, step.after.row) for step in taken for each in step.sequels]):
         return
-    claims = queries.claimed(tx.connection, [change for change, _ in sequels])
+    held = claims.taken(tx.connection, [change for change, _ in sequels])
     new = [
         NewItem(change, State.FAILED, row, is_sequel=True, problem=Problem.BUSY)
         if claim
         else NewItem(change, State.QUEUED, row, is_sequel=True)
-        for (change, row), claim in zip(sequels, claims, strict=True)
+        for (change, row), claim in zip(sequels, held, strict=True)
     ]
     _insert(tx, request_id, new, None)
 
@@ -183,7 +185,7 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
         alike[step.before.version, step.after.state in OPEN, changed].append(step)
     taken = []
     for (version, is_open, changed), batch in alike.items():
-        values = {**dict(changed), "version": version + 1, **({} if is_open else _claims(None))}
+        values = {**dict(changed), "version": version + 1, **({} if is_open else claims.columns(None))}
         if values.get("user_id"):
             values["account_id"] = values["user_id"]
         condition = {"ids": [step.before.id for step in batch], "seen": version}
@@ -192,7 +194,7 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
             if step.after.change is not step.before.change:
                 set_values(tx, step.after, change=queries.CHANGE_JSON.dump_json(step.after.change).decode())
             if is_open and step.before.state not in OPEN:
-                set_values(tx, step.after, **_claims(step.after.change))
+                set_values(tx, step.after, **claims.columns(step.after.change))
             taken.append(replace(step, after=replace(step.after, version=version + 1)))
     return taken
 
@@ -233,8 +235,3 @@ def _needs_a_job(step: Step) -> bool:
 def _needs_a_new_question(step: Step) -> bool:
     is_new = step.before.state is not State.AWAITING_APPROVAL or step.after.change is not step.before.change
     return step.after.state is State.AWAITING_APPROVAL and is_new
-
-
-def _claims(change: Change | None) -> dict[str, str | None]:
-    held = queries.claims_of(change) if change else {}
-    return {f"{kind}_claim": held.get(kind) or None for kind in queries.CLAIMS}

@@ -1,7 +1,7 @@
 """Reading requests and their items."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import fields
 from typing import Annotated, Any
 
@@ -9,19 +9,16 @@ import sqlalchemy as sa
 from pydantic import Field, TypeAdapter
 
 from bot.domain.change import Change
-from bot.domain.enrolment import Enrolment
-from bot.domain.existing import AccountChange, Cause
+from bot.domain.existing import AccountChange
 from bot.domain.request import Denial, Item, Request
 from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
-from bot.domain.text import fold
 from bot.store.tables import items, requests, uploads
 
 CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(Annotated[Change, Field(union_mode="left_to_right")])
-CLAIMS = ("account", "email", "login")
 Row = sa.Row[*tuple[Any, ...]]
 
-_ITEM_COLUMNS = [items.c[each.name].label(each.name) for each in fields(Item)]
-ITEMS = sa.select(*_ITEM_COLUMNS)
+_ITEM_FIELDS = [each.name for each in fields(Item)]
+ITEMS = sa.select(*(items.c[name].label(name) for name in _ITEM_FIELDS))
 _REQUESTS = sa.select(*(requests.c[each.name] for each in fields(Request) if each.name in requests.c))
 _OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 
@@ -32,6 +29,16 @@ _MISSED_ITS_START = (
     (items.c.state == State.FAILED) | items.c.problem.in_((Problem.HELD, Problem.POLICY_FAULT))
 ) & items.c.change.contains('"start":"')
 _FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None) | _MISSED_ITS_START)
+_IN_ROWS = items.c.row.in_(sa.bindparam("rows", expanding=True))
+_ROWS_FOR_APPROVERS = _FOR_APPROVERS.where(_IN_ROWS).order_by(None).order_by(items.c.row)
+_BY_ID = ITEMS.where(items.c.id.in_(sa.bindparam("items", expanding=True))).order_by(items.c.id)
+_SOME_REQUESTS = _REQUESTS.where(requests.c.id.in_(sa.bindparam("ids", expanding=True)))
+_LATEST = (
+    sa.select(requests.c.id)
+    .where(requests.c.requester == sa.bindparam("requester"))
+    .order_by(requests.c.created_at.desc())
+    .limit(sa.bindparam("most"))
+)
 _COUNTS = (
     sa.select(
         items.c.request_id,
@@ -42,7 +49,7 @@ _COUNTS = (
         sa.func.max(items.c.changed_at),
     )
     .where(_OF_REQUESTS)
-    .group_by(items.c.request_id, items.c.is_sequel, items.c.state, items.c.problem)
+    .group_by(items.c.request_id, items.c.state, items.c.problem, items.c.is_sequel)
 )
 _NEXT_DUE = (
     ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
@@ -59,16 +66,21 @@ _REQUESTS_SINCE, _UPLOADS_SINCE = (
     for table in (requests, uploads)
 )
 _COUNT_SINCE = sa.select(_REQUESTS_SINCE + _UPLOADS_SINCE)
-_CLAIMS = sa.select(items.c.login_claim, items.c.email_claim, items.c.account_claim).where(
-    items.c.login_claim.in_(sa.bindparam("logins", expanding=True))
-    | items.c.email_claim.in_(sa.bindparam("emails", expanding=True))
-    | items.c.account_claim.in_(sa.bindparam("accounts", expanding=True))
-)
 
 
-def request(connection: sa.Connection, request_id: str) -> Request | None:
-    found = _assemble(connection, connection.execute(_REQUEST, {"id": request_id}).all())
-    return found[0] if found else None
+def request(connection: sa.Connection, request_id: str, rows: Collection[int] = ()) -> Request | None:
+    """If `rows` are given, an import comes with those alone."""
+    if not (found := connection.execute(_REQUEST, {"id": request_id}).first()):
+        return None
+    query, given = _ROWS_FOR_APPROVERS if rows else _FOR_APPROVERS, {"ids": [request_id], "rows": list(rows)}
+    imported = [] if found.source is None else map(read_item, connection.execute(query, given))
+    return _assemble(connection, [found], imported)[0]
+
+
+def requests_with(connection: sa.Connection, ids: Sequence[str], imported: Iterable[Item]) -> list[Request]:
+    """In the order of `ids`. An import comes with the given items alone."""
+    found = {row.id: row for row in connection.execute(_SOME_REQUESTS, {"ids": ids})}
+    return _assemble(connection, [found[id_] for id_ in ids], imported)
 
 
 def revision(connection: sa.Connection, request_id: str) -> int | None:
@@ -79,25 +91,20 @@ def requester(connection: sa.Connection, request_id: str) -> str:
     return connection.execute(_REQUESTER, {"id": request_id}).scalar() or ""
 
 
-def latest_by(connection: sa.Connection, requester: str, most: int) -> list[Request]:
-    query = _REQUESTS.where(requests.c.requester == requester).order_by(requests.c.created_at.desc())
-    return _assemble(connection, connection.execute(query.limit(most)).all())
+def latest_by(connection: sa.Connection, requester: str, most: int) -> Sequence[str]:
+    return connection.scalars(_LATEST, {"requester": requester, "most": most}).all()
 
 
-def waiting(connection: sa.Connection) -> list[Request]:
-    """Every request that may need an approver, the oldest first."""
-    query = _REQUESTS.where(_has_an_item(State.AWAITING_APPROVAL, State.UNCONFIRMED))
-    return _assemble(connection, connection.execute(query.order_by(requests.c.created_at)).all())
-
-
-def waiting_ages(connection: sa.Connection) -> Sequence[sa.Row[str, float, int, bool]]:
-    query = sa.select(requests.c.id, requests.c.asked_at, requests.c.reminders, requests.c.escalated)
-    return connection.execute(query.where(_has_an_item(State.AWAITING_APPROVAL))).all()
-
-
-def items_of(connection: sa.Connection, request_id: str, state: State | None = None) -> list[Item]:
+def items_of(
+    connection: sa.Connection, request_id: str, state: State | None = None, rows: Collection[int] = ()
+) -> list[Item]:
     query = _ITEMS_OF.where(items.c.state == state) if state else _ITEMS_OF
+    query = query.where(items.c.row.in_(rows)) if rows else query
     return [read_item(row) for row in connection.execute(query, {"ids": [request_id]})]
+
+
+def items_by_id(connection: sa.Connection, ids: Collection[int]) -> list[Item]:
+    return [read_item(row) for row in connection.execute(_BY_ID, {"items": list(ids)})] if ids else []
 
 
 def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item]:
@@ -129,39 +136,6 @@ def account_of(change: Change) -> str | None:
     return change.before.id if isinstance(change, AccountChange) else None
 
 
-def claims_of(change: Change) -> dict[str, str]:
-    """What it holds while it is open."""
-    login, email = map(fold, change.addresses)
-    if not isinstance(change, AccountChange):
-        return {"email": email, "login": login}
-    is_exclusive = change.claim == change.before.id
-    return {"account": change.claim, **({"email": email, "login": login} if is_exclusive else {})}
-
-
-def claimed(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
-    """For each change, which of CLAIMS an open request already holds."""
-    wishes = [claims_of(each) for each in changes]
-    for change, wish in zip(changes, wishes, strict=True):
-        # The account's creation may still be open, and be about to enrol it too.
-        if isinstance(change, Enrolment) and change.cause is Cause.ASKED:
-            wish["new_login"] = fold(change.login)
-    wanted = {f"{kind}s": [each[kind] for each in wishes if each.get(kind)] for kind in CLAIMS}
-    wanted["logins"] += [each["new_login"] for each in wishes if "new_login" in each]
-    rows = connection.execute(_CLAIMS, wanted).mappings().all()
-    held = {kind: {row[f"{kind}_claim"] for row in rows} - {None} for kind in CLAIMS}
-    being_created = {row["login_claim"] for row in rows if not row["account_claim"]} - {None}
-    return [
-        "account"
-        if each.get("new_login") in being_created
-        else next((kind for kind in CLAIMS if each.get(kind) in held[kind]), None)
-        for each in wishes
-    ]
-
-
-def accounts_claimed(connection: sa.Connection) -> set[str]:
-    return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
-
-
 def state_counts(connection: sa.Connection) -> dict[str, int]:
     rows = connection.execute(sa.select(items.c.state, sa.func.count()).group_by(items.c.state))
     return dict(rows.all())
@@ -183,18 +157,16 @@ def announcers(connection: sa.Connection) -> dict[str, int]:
     return dict(connection.execute(query).all())
 
 
-def _has_an_item(*states: State) -> sa.ColumnElement[bool]:
-    return requests.c.id.in_(sa.select(items.c.request_id).where(items.c.state.in_(states)))
-
-
-def _assemble(connection: sa.Connection, rows: Sequence[Row]) -> list[Request]:
+def _assemble(connection: sa.Connection, rows: Sequence[Row], imported: Iterable[Item]) -> list[Request]:
     """An import's rows are counted, not loaded: there may be 10,000."""
     forms = [row.id for row in rows if row.source is None]
     imports = [row.id for row in rows if row.source is not None]
     loaded: dict[str, list[Item]] = defaultdict(list)
-    for query, ids in ((_ITEMS_OF, forms), (_FOR_APPROVERS, imports)):
-        for item in map(read_item, connection.execute(query, {"ids": ids}) if ids else ()):
+    for item in imported:
+        if item.request_id in imports:
             loaded[item.request_id].append(item)
+    for item in map(read_item, connection.execute(_ITEMS_OF, {"ids": forms}) if forms else ()):
+        loaded[item.request_id].append(item)
     tallies: dict[str, list[Sequence[Any]]] = defaultdict(list)
     for id_ in forms:
         tallies[id_] = [
@@ -230,7 +202,7 @@ def _counted(tallies: list[Sequence[Any]]) -> dict[str, Any]:
 def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Denial]:
     if not (ids := {item.follows for item in following if item.follows}):
         return {}
-    denied = [read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(ids)))]
+    denied = items_by_id(connection, ids)
     query = sa.select(*requests.c["id", "requester", "channel", "reason", "erased"])
     rows = connection.execute(query.where(requests.c.id.in_({item.request_id for item in denied})))
     about = {id_: rest for id_, *rest in rows}
@@ -238,11 +210,13 @@ def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Deni
 
 
 def read_item(row: Row) -> Item:
-    values = row._asdict()
-    values["change"] = CHANGE_JSON.validate_json(row.change)
-    values["state"] = State(row.state)
-    values["problem"] = row.problem and Problem(row.problem)
-    values["fault"] = row.fault and Problem(row.fault)
-    values["approvals"], values["warnings"] = tuple(row.approvals), tuple(row.warnings)
-    values["baseline"] = tuple(map(tuple, row.baseline))
+    """From a row that begins with the columns of ITEMS."""
+    values = dict(zip(_ITEM_FIELDS, row, strict=False))
+    values["change"] = CHANGE_JSON.validate_json(values["change"])
+    values["state"] = State(values["state"])
+    for name in ("problem", "fault"):
+        values[name] = values[name] and Problem(values[name])
+    for name in ("approvals", "warnings"):
+        values[name] = tuple(values[name])
+    values["baseline"] = tuple(map(tuple, values["baseline"]))
     return Item(**values)

@@ -1,6 +1,7 @@
 """Storing requests, and keeping track of the one job that announces each."""
 
 import secrets
+from collections.abc import Collection
 from typing import Any
 
 import sqlalchemy as sa
@@ -41,10 +42,10 @@ def add(
     return request_id
 
 
-def lock(tx: Transaction, request_id: str) -> Request:
+def lock(tx: Transaction, request_id: str, rows: Collection[int] = ()) -> Request:
     """The request, which nobody else can decide until this transaction ends."""
     revise(tx, request_id)
-    request = queries.request(tx.connection, request_id)
+    request = queries.request(tx.connection, request_id, rows)
     assert request
     return request
 

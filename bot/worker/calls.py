@@ -32,6 +32,8 @@ from bot.worker import creation, enrolment, existing
 
 log = structlog.get_logger()
 
+# The form's look-up stands for the job's this long, if nothing has happened to the item since.
+_A_MOMENT_SECONDS = 2
 _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
     ispring.Duplicate: Problem.DUPLICATE,
     ispring.NoSeats: Problem.NO_SEATS,
@@ -59,9 +61,12 @@ def _kind_of(change: Change) -> Kind:
     return existing
 
 
-async def look(services: Services, changes: Sequence[Change]) -> Sequence[Look]:
-    """The changes are of one kind."""
-    asked_at = services.clock.now()
+async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
+    """The items are of one kind."""
+    asked_at, changes = services.clock.now(), [item.change for item in items]
+    match items:
+        case [Item(version=0, looked_at=float(then))] if 0 <= asked_at - then < _A_MOMENT_SECONDS:
+            return [Looked(None, then)]
     try:
         accounts = await _kind_of(changes[0]).look(services, changes)
     except ispring.ISpringError as error:

@@ -125,7 +125,7 @@ class Worker:
                 events.append((item, Reviewed(await check.verdict(item))))
             else:
                 unsent.append(item)
-        looks = await calls.look(self._services, [item.change for item in unsent]) if unsent else []
+        looks = await calls.look(self._services, unsent) if unsent else []
         now, cleared = self._services.clock.now(), []
         for item, look in zip(unsent, looks, strict=True):
             if progress.may_send(item, look, now, self._services.config.timing):

@@ -7,7 +7,7 @@ from bot.domain.events import Undecided
 from bot.domain.request import GRACE_SECONDS
 from bot.domain.text import counted
 from bot.services import Services
-from bot.store import audit, history, items, queries, records, requests
+from bot.store import audit, history, items, records, requests, waiting
 from bot.store.database import Transaction
 
 
@@ -24,11 +24,10 @@ class _Stage:
 
 
 async def meet_deadlines(services: Services) -> None:
-    now = services.clock.now()
-    for request_id, asked_at, reminders, escalated in await services.db.read(queries.waiting_ages):
-        stage = _Stage.after(now - asked_at, services.config)
-        if stage.expired or stage.reminders > reminders or stage.escalated > escalated:
-            await services.db.write(_advance, request_id, services.config)
+    config, now = services.config, services.clock.now()
+    escalate_seconds = config.approval.escalate_after_hours * 3600
+    for request_id in await services.db.read(waiting.overdue, now, config.timing, escalate_seconds):
+        await services.db.write(_advance, request_id, config)
 
 
 def _advance(tx: Transaction, request_id: str, config: Config) -> None:

@@ -11,7 +11,7 @@ from bot.domain.member import THE_BOT
 from bot.domain.request import NewItem
 from bot.domain.rights import Rights
 from bot.domain.states import State
-from bot.store import alerts, items, queries, requests
+from bot.store import alerts, claims, items, requests
 from bot.store.alerts import Listing, Subject
 from bot.store.database import Transaction
 
@@ -27,10 +27,10 @@ def ask(
     joining: str | None = None,
 ) -> str | None:
     """Returns the request's id, if there was anything to ask. `joining` is an open list to add them to."""
-    claims = queries.claimed(tx.connection, changes)
+    held = claims.taken(tx.connection, changes)
     wanted = [
         change
-        for change, claim in zip(changes, claims, strict=True)
+        for change, claim in zip(changes, held, strict=True)
         if not claim and not gate.why_untouchable(change.before, rights)
     ]
     judged = [NewItem.judged(change, gate.judge(change, THE_BOT.id, (), rights)) for change in wanted]

@@ -6,15 +6,15 @@ from bot.domain import gate
 from bot.domain.errors import Unknown
 from bot.domain.events import Reviewed
 from bot.services import Services
-from bot.store import items, queries
+from bot.store import items, queries, waiting
 
 
 async def release_approved(services: Services) -> None:
     timing = services.config.timing
-    for request in await services.db.read(queries.waiting):
+    for request_id in await services.db.read(waiting.partly_approved, services.clock.now() - timing.expire):
+        request = await services.db.read(queries.request, request_id)
+        assert request
         voted = [item for item in request.waiting if item.approvals]
-        if not voted or services.clock.now() - request.asked_at >= timing.expire:
-            continue
         with suppress(Unknown):  # The next round asks Slack again.
             voters = {user for item in voted for user in item.approvals}
             rights = await services.rights(request.requester, *voters)

@@ -15,7 +15,7 @@ from bot.domain.states import Problem
 from bot.domain.text import listed
 from bot.services import Services
 from bot.services.live_config import Values, differences, shared_values
-from bot.store import alerts, audit, items, queries, records, requests
+from bot.store import alerts, audit, items, records, requests, waiting
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.worker.release import release_approved
@@ -138,7 +138,7 @@ def _take_effect(tx: Transaction, values: Values) -> None:
     for part in textwrap.wrap("; ".join(changes), 4000, break_on_hyphens=False):
         audit.record(tx, "", "config_changed", (), None, part)
     # Their questions name the approvers.
-    for request_id, *_ in sorted(queries.waiting_ages(tx.connection)):
+    for request_id in waiting.request_ids(tx.connection):
         requests.revise(tx, request_id)
     items.wake(tx, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 

@@ -14,6 +14,7 @@ from bot.domain.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.domain.states import State
 from bot.domain.text import listed
+from bot.domain.waiting import Page
 from bot.roster.layout import PLAN
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
@@ -64,7 +65,7 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
         "the deactivation": selection.of_a_list(Power.DEACTIVATE, "kate@example.com", "{}"),
         "the enrolment": selection.of_a_list(Power.ENROL, "kate@example.com", "{}"),
         "the import": imports.upload(config, "{}"),
-        "the Home tab": home.home(user, scene, [(request, item)], [], [request], 0),
+        "the Home tab": home.home(user, scene, Page(1, 0, [(request, item)]), [], [request]),
         "the card": {"blocks": card.card(request, scene).content()["blocks"]},
         "the approval question": {"blocks": question.content()["blocks"]},
         "the denial": notices.denial(request.id, [item]),

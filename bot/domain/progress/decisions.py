@@ -48,7 +48,8 @@ def stopped_at_the_gate(turn: Turn, verdict: NeedsApproval | Forbidden | PolicyF
     item = turn.item
     match verdict:
         case NeedsApproval(why, approvals, total):
-            step = turn.to(State.AWAITING_APPROVAL, why, approvals=approvals, quorum=total, allowed_under="")
+            asked = {"approvals": approvals, "quorum": total, "question": verdict.question}
+            step = turn.to(State.AWAITING_APPROVAL, why, action="", allowed_under="", **asked)
             return replace(step, after=_afresh(step.after))
         case Forbidden(why):
             return turn.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
@@ -77,7 +78,7 @@ def _through_the_gate(turn: Turn, verdict: Verdict | Unverified) -> Step:
 
 def _voted(turn: Turn, by: str, verdict: Verdict) -> Step:
     item = turn.item
-    voted = replace(item, approvals=tuple(dict.fromkeys((*item.approvals, by))))
+    voted = replace(item, approvals=tuple(dict.fromkeys((*item.approvals, by))), question="")
     step = _through_the_gate(replace(turn, item=voted), verdict)
     why = f"{verdict.why} This is number {len(step.after.approvals)}."
     return Step(item, step.after, "approved", why)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from bot.operations import inspect
+from bot.operations import waiting
 from bot.operations.target import Target
 from bot.slack import scenes
 from bot.slack.api import Json
@@ -40,17 +40,16 @@ class Listing:
 
 async def status(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
-    requests = await inspect.latest(services, user, lists.LISTED)
+    requests = await waiting.latest_by(services, user, await services.rights(user), lists.LISTED)
     scene = await scenes.for_a_list(services, interaction.app.workspace, user, requests)
     return lists.status(user, requests, scene, news).content()
 
 
 async def pending(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
-    waiting = await inspect.waiting_for(services, user, await services.rights(user))
-    shown = {request.id: request for request, _ in waiting[: lists.LISTED]}
-    scene = await scenes.for_a_list(services, interaction.app.workspace, user, shown.values())
-    return lists.pending(waiting, scene, news).content()
+    page = await waiting.page_for(services, user, await services.rights(user), lists.LISTED)
+    scene = await scenes.for_a_list(services, interaction.app.workspace, user, page.requests)
+    return lists.pending(page, scene, news).content()
 
 
 async def open_review(click: Interaction) -> None:
@@ -63,5 +62,5 @@ async def turn_review(click: Interaction) -> None:
 
 async def _review(interaction: Interaction, start: Target, news: str = "") -> Json:
     services = interaction.services
-    request, waiting, rights = await inspect.to_review(services, interaction.user, Target(start.request_id))
-    return review.modal(request, waiting, start.row or 0, scenes.scene_with(services, rights), news)
+    rows, rights = await waiting.to_review(services, interaction.user, start, review.ROWS_A_PAGE)
+    return review.modal(rows, scenes.scene_with(services, rights), news)

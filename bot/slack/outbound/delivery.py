@@ -24,12 +24,13 @@ from bot.slack.views import notices, thread
 from bot.slack.views.blocks import Message
 from bot.slack.views.thread import CARD
 from bot.slack.workspace import Workspace
-from bot.store import items, messages, queries, requests
+from bot.store import items, messages, queries, requests, waiting
 
 log = structlog.get_logger()
 
 _ANSWER_SECONDS, _PROGRESS_SECONDS = 2, 5
 _MOST_FAILURES_A_PASS = 5
+_MANY_ROWS, _CLICK_SECONDS, _LONGEST_GATHERING_SECONDS = 1000, 2, 15
 
 
 class Delivery:
@@ -54,6 +55,7 @@ class Delivery:
             if not self._announcer:
                 await self._let_ispring_answer()
             while True:
+                await self._let_clicks_gather()
                 request = await self._pass()
                 self._homes.refresh(request)
                 if self._failures:
@@ -72,6 +74,16 @@ class Delivery:
             await self._cards.prepare(request)
             # Another replica's news is not signalled.
             await self._is_signalled_within(min(left, 0.5))
+
+    async def _let_clicks_gather(self) -> None:
+        """Drawing thousands of waiting rows takes a second, which the approver's next click would feel."""
+        if not (self._announcer or self._board.posted):
+            return
+        until = time.monotonic() + _LONGEST_GATHERING_SECONDS
+        self._changed.clear()
+        if await self._db.read(waiting.has_more_than, self._id, _MANY_ROWS):
+            while time.monotonic() < until and await self._is_signalled_within(_CLICK_SECONDS):
+                self._changed.clear()
 
     async def _pass(self) -> Request:
         """Returns the request as it was at the start. Whatever came later gets another pass."""

@@ -8,12 +8,12 @@ import structlog
 from bot.clock import pauses
 from bot.domain.request import Request
 from bot.domain.states import State
-from bot.operations import inspect
+from bot.operations import inspect, waiting
 from bot.services import Services
 from bot.slack import scenes
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids, SlackGone, SlackUnavailable
-from bot.slack.views.home import RECENT, home, on_page
+from bot.slack.views.home import PAGE, RECENT, home
 from bot.slack.workspace import Workspace
 from bot.store import records
 from bot.store.engine import UNAVAILABLE
@@ -74,13 +74,15 @@ class Homes:
     async def _publish(self, user_id: str, page: int) -> None:
         services = self._services
         rights = await services.rights(user_id)
-        waiting = await inspect.waiting_for(services, user_id, rights)
+        theirs = await waiting.page_for(services, user_id, rights, PAGE, page)
         ended = await inspect.lately_ended(services, user_id, rights)
-        own = await inspect.latest(services, user_id, RECENT) if rights.member(user_id).is_full else []
-        shown = [*own, *(request for request, _ in on_page(waiting, page))]
+        own = (
+            await waiting.latest_by(services, user_id, rights, RECENT)
+            if rights.member(user_id).is_full
+            else []
+        )
+        shown = [*own, *theirs.requests]
         scene = await scenes.for_a_list(
             services, self._workspace, user_id, shown, [item for item, _ in ended]
         )
-        await self._api.call(
-            "views.publish", user_id=user_id, view=home(user_id, scene, waiting, ended, own, page)
-        )
+        await self._api.call("views.publish", user_id=user_id, view=home(user_id, scene, theirs, ended, own))

@@ -6,7 +6,7 @@ from bot.config import Config
 from bot.domain import wording
 from bot.domain.panel import panel_for
 from bot.domain.policy import Power
-from bot.domain.request import GRACE_SECONDS, PASTED, Item, Request
+from bot.domain.request import GRACE_SECONDS, PASTED, Item, Request, one_of_each_question
 from bot.domain.rights import Rights
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import counted
@@ -199,7 +199,7 @@ def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
         done = request.succeeded + request.counts[State.ALREADY_THERE]
         filled = _BAR * done // request.size
         lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
-    if whom := scene.names(awaited_in(request, request.waiting, scene.rights), "or"):
+    if whom := scene.names(awaited_in(request, request.items, scene.rights), "or"):
         lines.append(f"Waiting for {whom}.")
     for state, problem in sorted(request.problems):
         if state in OPEN:
@@ -213,8 +213,7 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
     """Back-ups are spared until escalation."""
     awaited = (
         panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
-        for item in items
-        if item.state is State.AWAITING_APPROVAL
+        for item in one_of_each_question(items)
     )
     return frozenset().union(*awaited)
 

@@ -8,6 +8,7 @@ from bot.domain.policy import Power
 from bot.domain.request import Item, Request
 from bot.domain.states import State
 from bot.domain.text import counted, shorten, tidy
+from bot.domain.waiting import Page
 from bot.slack.views import approval, blocks, card, lists
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action
@@ -23,15 +24,14 @@ _MOST_BLOCKS = 100
 def home(
     user_id: str,
     scene: Scene,
-    waiting: Sequence[tuple[Request, Item]],
+    waiting: Page,
     ended: Sequence[tuple[Item, int]],
     own: Sequence[Request],
-    page: int,
 ) -> Json:
     rights = scene.rights
     content = [blocks.header("iSpring Learn accounts"), *_ways_to_ask(user_id, scene)]
     if user_id in rights.approvers:
-        content += _waiting(waiting, page, scene)
+        content += _waiting(waiting, scene)
     if ended:
         content.append(blocks.header("Recent decisions and failures"))
         content += [blocks.section(_ended(*each, scene)) for each in ended]
@@ -84,23 +84,13 @@ def _ended(item: Item, count: int, scene: Scene) -> str:
     return f"{card.ICONS[item.state]} *{title}* · {blocks.when(item.changed_at)}\n{how}"
 
 
-def on_page(waiting: Sequence[tuple[Request, Item]], page: int) -> Sequence[tuple[Request, Item]]:
-    start = min(page, _last_page(waiting)) * PAGE
-    return waiting[start : start + PAGE]
-
-
-def _last_page(waiting: Sequence[object]) -> int:
-    return max(0, len(waiting) - 1) // PAGE
-
-
-def _waiting(waiting: Sequence[tuple[Request, Item]], page: int, scene: Scene) -> Iterator[Json]:
-    yield blocks.header(f"Waiting for you ({len(waiting):,})")
-    if not waiting:
+def _waiting(waiting: Page, scene: Scene) -> Iterator[Json]:
+    yield blocks.header(f"Waiting for you ({waiting.total:,})")
+    if not waiting.total:
         yield blocks.context("Nothing waits for your approval.")
         return
-    last = _last_page(waiting)
-    page = min(page, last)
-    for request, item in on_page(waiting, page):
+    page, last = waiting.number, (waiting.total - 1) // PAGE
+    for request, item in waiting.entries:
         yield from approval.waiting_item(request, item, scene)
         yield blocks.divider()
     if last:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from bot.domain.policy import Power
-from bot.domain.request import Item, Request
+from bot.domain.request import Request
+from bot.domain.waiting import Page
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.notices import note
@@ -38,13 +39,13 @@ def status(user: str, requests: Sequence[Request], scene: Scene, news: str = "")
     return _as_many_as_fit("Your latest requests", entries, len(requests), "latest", news)
 
 
-def pending(waiting: Sequence[tuple[Request, Item]], scene: Scene, news: str = "") -> Message:
-    if not waiting:
+def pending(waiting: Page, scene: Scene, news: str = "") -> Message:
+    if not waiting.total:
         return note(
             f"{news} Nothing more waits for your approval." if news else "Nothing waits for your approval."
         )
-    entries = (approval.waiting_item(*each, scene, f"{PENDING}:{each[1].id}") for each in waiting[:LISTED])
-    return _as_many_as_fit(f"Waiting for you: {len(waiting):,}", entries, len(waiting), "oldest", news)
+    entries = (approval.waiting_item(*each, scene, f"{PENDING}:{each[1].id}") for each in waiting.entries)
+    return _as_many_as_fit(f"Waiting for you: {waiting.total:,}", entries, waiting.total, "oldest", news)
 
 
 def _as_many_as_fit(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from bot.domain import gate
 from bot.domain.change import involves_full_control
 from bot.domain.panel import panel_for
-from bot.domain.request import Item, Request
+from bot.domain.request import Item, Request, one_of_each_question
 from bot.domain.text import counted
 from bot.slack.views import approval, blocks, card, review
 from bot.slack.views.blocks import Json, Message, escape, mentions
@@ -32,7 +32,7 @@ class Questions:
     def messages(self, posted: Collection[str]) -> Planned:
         """An edit notifies nobody, so each return to the approvers asks anew. Earlier questions stay true."""
         request, grants = self.request, Grants(self.request, self.scene)
-        notified = card.awaited_in(request, request.waiting, self.scene.rights)
+        notified = card.awaited_in(request, request.items, self.scene.rights)
         call = self._call(notified)
         if sum(item.quorum > 0 for item in request.items) > ROWS_A_MESSAGE:
             # An earlier release listed every row, and what it posted is kept true.
@@ -64,7 +64,7 @@ class Questions:
     def _call(self, notified: frozenset[str]) -> str:
         """The line that summons the approvers, or says why they cannot decide."""
         request, waiting = self.request, self.request.waiting
-        obstacle = next(filter(None, map(self._obstacle, waiting)), "")
+        obstacle = next(filter(None, map(self._obstacle, one_of_each_question(waiting))), "")
         one_will_do = not request.is_import and all(
             each.quorum - len(each.approvals) == 1 for each in waiting
         )

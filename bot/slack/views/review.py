@@ -8,13 +8,15 @@ from bot.domain.contacts import domain_of
 from bot.domain.request import Item, Request
 from bot.domain.states import State
 from bot.domain.text import counted
+from bot.domain.waiting import Review
 from bot.slack.views import approval, blocks, card
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action, Modal
 from bot.slack.views.scene import Scene
 
 _SIZE_OF_THE_SUMMARY = 4000
-_MOST_LINES, _ROWS_A_PAGE, _MOST_BLOCKS, _MOST_SIZE = 15, 10, 90, 200_000
+ROWS_A_PAGE = 10
+_MOST_LINES, _MOST_BLOCKS, _MOST_SIZE = 15, 90, 200_000
 
 
 def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
@@ -46,13 +48,9 @@ def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
     return "\n".join(lines), together
 
 
-def modal(request: Request, waiting: Sequence[Item], start: int, scene: Scene, news: str = "") -> Json:
-    """The page begins at the first waiting row from `start` on."""
-    at = next(
-        (index for index, item in enumerate(waiting) if item.row >= start),
-        max(0, len(waiting) - _ROWS_A_PAGE),
-    )
-    rows, page = _page(request, waiting[at:], scene)
+def modal(review: Review, scene: Scene, news: str = "") -> Json:
+    request, waiting, at = review.request, review.rows, review.start
+    rows, page = _page(request, scene)
     counted_from = (
         f"{at + 1:,}–{at + len(page):,} of {len(waiting):,} that wait for you"
         if page
@@ -70,9 +68,9 @@ def modal(request: Request, waiting: Sequence[Item], start: int, scene: Scene, n
     return blocks.modal(title, content, callback_id=Modal.REVIEW, private_metadata=metadata)
 
 
-def _page(request: Request, waiting: Sequence[Item], scene: Scene) -> tuple[list[Json], list[Item]]:
+def _page(request: Request, scene: Scene) -> tuple[list[Json], list[Item]]:
     content, page = list[Json](), list[Item]()
-    for item in waiting[:_ROWS_A_PAGE]:
+    for item in request.items:
         notes = filter(None, (approval.earlier_denial(request, item, scene), card.approved(item, scene)))
         more = [
             blocks.divider(),
@@ -86,7 +84,7 @@ def _page(request: Request, waiting: Sequence[Item], scene: Scene) -> tuple[list
     return [*content, blocks.divider()], page
 
 
-def _foot(request: Request, waiting: Sequence[Item], at: int, page: list[Item]) -> list[Json]:
+def _foot(request: Request, waiting: Sequence[int], at: int, page: list[Item]) -> list[Json]:
     buttons = []
     if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
         buttons.append(
@@ -97,13 +95,11 @@ def _foot(request: Request, waiting: Sequence[Item], at: int, page: list[Item]) 
     if at:
         buttons.append(
             blocks.button(
-                "← Previous", Action.EARLIER_ROWS, f"{request.id}:{waiting[max(0, at - _ROWS_A_PAGE)].row}"
+                "← Previous", Action.EARLIER_ROWS, f"{request.id}:{waiting[max(0, at - ROWS_A_PAGE)]}"
             )
         )
     if at + len(page) < len(waiting):
-        buttons.append(
-            blocks.button("Next →", Action.LATER_ROWS, f"{request.id}:{waiting[at + len(page)].row}")
-        )
+        buttons.append(blocks.button("Next →", Action.LATER_ROWS, f"{request.id}:{waiting[at + len(page)]}"))
     return buttons
 
 

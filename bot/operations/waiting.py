@@ -1,0 +1,135 @@
+"""What waits for whom. A list loads only what it shows, however much waits."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import sqlalchemy as sa
+
+from bot.domain.errors import Refused
+from bot.domain.panel import panel_for
+from bot.domain.request import Item, Request
+from bot.domain.rights import Rights
+from bot.domain.states import State
+from bot.domain.waiting import Page, Review
+from bot.operations.target import NO_SUCH_REQUEST, Target
+from bot.services import Services
+from bot.services.audiences import Audience
+from bot.store import queries, waiting
+from bot.store.waiting import Bundle
+
+
+async def page_for(services: Services, approver: str, rights: Rights, size: int, number: int = 0) -> Page:
+    """The oldest first. Past the last page, it is the last."""
+    if approver not in rights.approvers:
+        return Page()
+    return await services.db.read(_Reader.of(services, approver, rights).page, size, number)
+
+
+async def to_review(services: Services, actor: str, start: Target, size: int) -> tuple[Review, Rights]:
+    """An import's rows that wait for this approver, from the row that `start` names."""
+    rights, requester = (
+        await services.rights(actor),
+        await services.db.read(queries.requester, start.request_id),
+    )
+    if actor == requester:
+        raise Refused("Nobody decides their own request. The report on the card lists its rows.")
+    if actor not in rights.approvers:
+        raise Refused("Only an approver can review these rows, and you are not one.")
+    review = await services.db.read(_Reader.of(services, actor, rights).review, start, size)
+    return review, await services.rights(actor, *review.request.people)
+
+
+async def latest_by(services: Services, requester: str, rights: Rights, most: int) -> list[Request]:
+    """An import comes with just enough of its rows to tell for whom it waits."""
+    return await services.db.read(_Reader.of(services, requester, rights).own_requests, most)
+
+
+@dataclass(frozen=True)
+class _Reader:
+    user: str
+    rights: Rights
+    audiences: dict[str, Audience]
+
+    @staticmethod
+    def of(services: Services, user: str, rights: Rights) -> "_Reader":
+        return _Reader(user, rights, services.audiences.under(rights))
+
+    def page(self, connection: sa.Connection, size: int, number: int) -> Page:
+        bundles = self._bundles_for_them(connection)
+        singular = {item.id for item, by in waiting.singular(connection) if self._is_for_them(item, by)}
+        # An account may have become the approver's own since its question was worked out.
+        not_theirs: set[int] = set()
+        while True:
+            total = sum(each.size for each in bundles) + len(singular) - len(not_theirs)
+            number = min(number, max(0, total - 1) // size)
+            most = (number + 1) * size + len(not_theirs)
+            alike = waiting.oldest(connection, [each.question for each in bundles], most)
+            ids = sorted(singular.union(alike) - not_theirs)[number * size :][:size]
+            entries = _with_their_requests(connection, queries.items_by_id(connection, ids))
+            strays = {item.id for each, item in entries if not self._is_for_them(item, each.requester)}
+            if not strays:
+                return Page(total, number, entries)
+            not_theirs |= strays
+
+    def review(self, connection: sa.Connection, start: Target, size: int) -> Review:
+        id_ = start.request_id
+        questions = [each.question for each in self._bundles_for_them(connection, id_)]
+        rows = {*waiting.rows_in(connection, id_, questions)} | {
+            item.row
+            for item, by in waiting.singular(connection, id_)
+            if item.state is State.AWAITING_APPROVAL and self._is_for_them(item, by)
+        }
+        while True:
+            in_order = sorted(rows)
+            if (at := bisect_left(in_order, start.row or 0)) == len(rows):
+                at = max(0, len(rows) - size)
+            # With no row, it would come with all.
+            request = queries.request(connection, id_, page := in_order[at : at + size] or [0])
+            if not request:
+                raise Refused(NO_SUCH_REQUEST)
+            theirs = [item for item in request.waiting if self._is_for_them(item, request.requester)]
+            if not (strays := rows.intersection(page) - {item.row for item in theirs}):
+                return Review(replace(request, items=tuple(theirs)), in_order, at)
+            rows -= strays
+
+    def own_requests(self, connection: sa.Connection, most: int) -> list[Request]:
+        found = queries.requests_with(connection, queries.latest_by(connection, self.user, most), ())
+        return [
+            replace(each, items=self._samples(connection, each.id))
+            if each.is_import and each.counts[State.AWAITING_APPROVAL]
+            else each
+            for each in found
+        ]
+
+    def _samples(self, connection: sa.Connection, request_id: str) -> tuple[Item, ...]:
+        firsts = {self.audiences[each.question]: each.first for each in self._bundles(connection, request_id)}
+        singular = (item for item, _ in waiting.singular(connection, request_id))
+        return (*queries.items_by_id(connection, firsts.values()), *singular)
+
+    def _bundles_for_them(self, connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
+        bundles = self._bundles(connection, request_id)
+        return [each for each in bundles if self.user in self.audiences[each.question].everyone]
+
+    def _bundles(self, connection: sa.Connection, request_id: str | None) -> Sequence[Bundle]:
+        """Their audiences are known afterwards."""
+        while True:
+            bundles = waiting.bundles(connection, request_id)
+            new = [each for each in bundles if each.question not in self.audiences]
+            for item, requester in waiting.samples(connection, new):
+                if item.state is State.AWAITING_APPROVAL:
+                    self.audiences[item.question] = Audience.of(item, requester, self.rights)
+            # On PostgreSQL, a vote may have come between the two reads.
+            if all(each.question in self.audiences for each in new):
+                return bundles
+
+    def _is_for_them(self, item: Item, requester: str) -> bool:
+        if item.state is State.AWAITING_APPROVAL:
+            return self.user in panel_for(item.change, requester, self.rights).awaited(item.approvals)
+        return item.needs_settling and self.user in self.rights.settlers(item.department_id)
+
+
+def _with_their_requests(connection: sa.Connection, items: list[Item]) -> list[tuple[Request, Item]]:
+    ids = list({item.request_id for item in items})
+    by_id = dict(zip(ids, queries.requests_with(connection, ids, items), strict=True)) if ids else {}
+    return [(by_id[item.request_id], item) for item in items]

@@ -1,0 +1,60 @@
+"""What an open item holds, so that no second request can name the same login, e-mail or account."""
+
+from collections.abc import Collection
+
+import sqlalchemy as sa
+
+from bot.domain.change import Change
+from bot.domain.enrolment import Enrolment
+from bot.domain.existing import AccountChange, Cause
+from bot.domain.text import fold
+from bot.store.tables import items
+
+_KINDS = ("account", "email", "login")
+_HELD = sa.select(*(items.c[f"{kind}_claim"].label(kind) for kind in _KINDS)).where(
+    sa.or_(*(items.c[f"{kind}_claim"].in_(sa.bindparam(kind, expanding=True)) for kind in _KINDS))
+)
+_BEING_CREATED = sa.select(items.c.login_claim).where(
+    items.c.login_claim.in_(sa.bindparam("logins", expanding=True)), items.c.account_claim.is_(None)
+)
+
+
+def columns(change: Change | None) -> dict[str, str | None]:
+    """With no change, those that release everything."""
+    wanted = _wanted_by(change) if change else {}
+    return {f"{kind}_claim": wanted.get(kind) or None for kind in _KINDS}
+
+
+def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
+    """For each change, what an open item already holds: "account", "email" or "login"."""
+    wishes = list(map(_wanted_by, changes))
+    values = {kind: [each[kind] for each in wishes if each.get(kind)] for kind in _KINDS}
+    held = {pair for row in connection.execute(_HELD, values) for pair in zip(_KINDS, row, strict=True)}
+    unfinished = _enrolments_of_the_unfinished(connection, changes)
+    return [
+        "account"
+        if change in unfinished
+        else next((kind for kind, value in wish.items() if (kind, value) in held), None)
+        for change, wish in zip(changes, wishes, strict=True)
+    ]
+
+
+def accounts(connection: sa.Connection) -> set[str]:
+    return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
+
+
+def _wanted_by(change: Change) -> dict[str, str]:
+    login, email = map(fold, change.addresses)
+    if not isinstance(change, AccountChange):
+        return {"email": email, "login": login}
+    is_exclusive = change.claim == change.before.id
+    return {"account": change.claim, **({"email": email, "login": login} if is_exclusive else {})}
+
+
+def _enrolments_of_the_unfinished(connection: sa.Connection, changes: Collection[Change]) -> list[Change]:
+    """The account's creation is still open, and may be about to enrol it too."""
+    asked = [each for each in changes if isinstance(each, Enrolment) and each.cause is Cause.ASKED]
+    if not asked:
+        return []
+    logins = set(connection.scalars(_BEING_CREATED, {"logins": [fold(each.login) for each in asked]}))
+    return [each for each in asked if fold(each.login) in logins]

@@ -1,0 +1,18 @@
+"""What lets lists count waiting rows without loading them, and a job use the form's look-up."""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0007"
+down_revision = "0006"
+
+
+def upgrade() -> None:
+    op.add_column("people", sa.Column("question", sa.Text, nullable=False, server_default=""))
+    op.add_column("people", sa.Column("looked_at", sa.Double))
+    op.drop_index("ix_people_request", "people")
+    op.create_index(
+        "ix_people_request", "people", ["request_id", "state", "problem", "is_sequel", "changed_at"]
+    )
+    op.create_index("ix_people_row", "people", ["request_id", "row"])
+    op.create_index("ix_people_question", "people", ["state", "question", "request_id", "row"])

@@ -1,0 +1,104 @@
+"""Reading what waits for approvers. There may be 10,000 rows, so those with one question are only counted."""
+
+from collections.abc import Collection, Iterable, Sequence
+from functools import cache
+from typing import Any
+
+import sqlalchemy as sa
+
+from bot.domain.progress import Timing
+from bot.domain.request import Item
+from bot.domain.states import Problem, State
+from bot.store.queries import ITEMS, Row, read_item
+from bot.store.tables import items, requests
+
+_WAITS = items.c.state == State.AWAITING_APPROVAL
+_IS_ALIKE = _WAITS & (items.c.question > "")
+_IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
+_HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
+_OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
+# Written into the statement, since there may be more of them than a statement takes parameters.
+_IDS = sa.bindparam("ids", type_=sa.Integer, expanding=True, literal_execute=True)
+_QUESTIONS = sa.bindparam("questions", type_=sa.Text, expanding=True, literal_execute=True)
+
+_WITH_REQUESTERS = ITEMS.add_columns(requests.c.requester).join(requests)
+_SAMPLES = _WITH_REQUESTERS.where(items.c.id.in_(_IDS))
+_SINGULAR = _WITH_REQUESTERS.where((_WAITS & (items.c.question == "")) | _IS_UNSETTLED)
+_BUNDLES = (
+    sa.select(items.c.question, sa.func.count().label("size"), sa.func.min(items.c.id).label("first"))
+    .where(_IS_ALIKE)
+    .group_by(items.c.question)
+)
+_OLDEST = (
+    sa.select(items.c.id)
+    .where(_WAITS, items.c.question.in_(_QUESTIONS))
+    .order_by(items.c.id)
+    .limit(sa.bindparam("most"))
+)
+_ONE_MORE = sa.select(items.c.id).where(_WAITS, _OF_THE_REQUEST).offset(sa.bindparam("count")).limit(1)
+_OVERDUE = sa.select(requests.c.id).where(
+    _HAS_A_WAITING_ITEM,
+    (requests.c.asked_at <= sa.bindparam("expired"))
+    | (~requests.c.escalated & (requests.c.asked_at <= sa.bindparam("escalated")))
+    | (
+        requests.c.asked_at + sa.bindparam("remind", type_=sa.Double) * (requests.c.reminders + 1)
+        <= sa.bindparam("now")
+    ),
+)
+
+# A question, how many items have it, and the id of the first.
+Bundle = sa.Row[str, int, int]
+
+
+def bundles(connection: sa.Connection, request_id: str | None = None) -> Sequence[Bundle]:
+    return connection.execute(_within(_BUNDLES, bool(request_id)), {"request": request_id}).all()
+
+
+def singular(connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
+    """Those that are in no bundle or have to be settled, each with its requester."""
+    return _read(connection.execute(_within(_SINGULAR, bool(request_id)), {"request": request_id}))
+
+
+def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Item, str]]:
+    return _read(connection.execute(_SAMPLES, {"ids": [each.first for each in of]})) if of else []
+
+
+def oldest(connection: sa.Connection, questions: Sequence[str], most: int) -> Sequence[int]:
+    """The ids of the items that have one of these questions."""
+    return connection.scalars(_OLDEST, {"questions": questions, "most": most}).all() if questions else []
+
+
+def rows_in(connection: sa.Connection, request_id: str, questions: Sequence[str]) -> Sequence[int]:
+    query = sa.select(items.c.row).where(_WAITS, _OF_THE_REQUEST, items.c.question.in_(_QUESTIONS))
+    return connection.scalars(query, {"request": request_id, "questions": questions}).all()
+
+
+def has_more_than(connection: sa.Connection, request_id: str, count: int) -> bool:
+    return connection.scalar(_ONE_MORE, {"request": request_id, "count": count}) is not None
+
+
+def request_ids(connection: sa.Connection) -> Sequence[str]:
+    return connection.scalars(
+        sa.select(requests.c.id).where(_HAS_A_WAITING_ITEM).order_by(requests.c.id)
+    ).all()
+
+
+def partly_approved(connection: sa.Connection, asked_since: float) -> Sequence[str]:
+    """The ids of the requests."""
+    query = sa.select(requests.c.id).join(items).where(_WAITS, sa.cast(items.c.approvals, sa.Text) != "[]")
+    return connection.scalars(query.where(requests.c.asked_at > asked_since).distinct()).all()
+
+
+def overdue(connection: sa.Connection, now: float, timing: Timing, escalate_seconds: float) -> Sequence[str]:
+    """The requests whose next reminder, escalation or expiry has come."""
+    moments = {"now": now, "expired": now - timing.expire, "escalated": now - escalate_seconds}
+    return connection.scalars(_OVERDUE, {"remind": timing.remind, **moments}).all()
+
+
+@cache
+def _within(query: sa.Select[*tuple[Any, ...]], is_of_one_request: bool) -> sa.Select[*tuple[Any, ...]]:
+    return query.where(_OF_THE_REQUEST) if is_of_one_request else query
+
+
+def _read(rows: Iterable[Row]) -> list[tuple[Item, str]]:
+    return [(read_item(row), row.requester) for row in rows]
