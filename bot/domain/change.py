@@ -12,4 +12,4 @@ Change: TypeAlias = Creation | Alteration | Deactivation | Reactivation | Enrolm
 
 def involves_full_control(change: Change) -> bool:
     """The account is an Account Administrator, before or after. Those are decided one by one."""
-    return not isinstance(change, Enrolment) and any(access.controls_account for access in change.accesses)
+    return change.touches_rights and any(access.controls_account for access in change.accesses)

@@ -51,6 +51,7 @@ class Creation:
     kind: Literal["create"] = "create"
 
     always_needs_approval: ClassVar = False
+    touches_rights: ClassVar = True
 
     @property
     def name(self) -> str:

@@ -18,6 +18,7 @@ class Enrolment(AccountChange):
 
     powers = (Power.ENROL,)
     stake = "this enrolment"
+    touches_rights = False
 
     @property
     def asked(self) -> Facts:

@@ -36,6 +36,8 @@ class AccountChange:
 
     stake = "this change"
     wished_role = ""
+    # If not, it is approved as a learner's change is, whatever the account's role.
+    touches_rights = True
 
     @property
     def asked(self) -> Facts:

@@ -7,7 +7,6 @@ from itertools import product
 from bot.domain.account import Access
 from bot.domain.change import Change
 from bot.domain.directory import Directory
-from bot.domain.enrolment import Enrolment
 from bot.domain.existing import AccountChange
 from bot.domain.member import THE_BOT
 from bot.domain.panel import Panel, panel_for, question_of
@@ -81,7 +80,7 @@ def judge(change: Change, requester: str, approvals: Sequence[str], rights: Righ
 
 
 def needs_approval(change: Change, policy: Policy) -> bool:
-    if isinstance(change, Enrolment):  # It gives no rights, whatever the account's role.
+    if not change.touches_rights:
         return policy.approve_learners
     return change.always_needs_approval or any(map(policy.needs_approval, change.accesses))
 

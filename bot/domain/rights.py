@@ -83,6 +83,11 @@ class Rights:
             frozenset(each for each in self.approvers if self.oversees(each, department_id)) or self.approvers
         )
 
+    def contacts_for(self, department_id: str) -> frozenset[str]:
+        """The settlers to tell first: back-ups are spared if there are others."""
+        settlers = self.settlers(department_id)
+        return settlers & self.contacts or settlers
+
     def holders(self, identity: Mapping[str, str]) -> frozenset[str]:
         """The approvers whose own account this is."""
         signs = signs_in(identity).values()

@@ -6,7 +6,7 @@ from bot.domain.deactivation import Deactivation
 from bot.domain.policy import Power
 from bot.operations import allowance
 from bot.operations.asking import Submission, check_unclaimed, store
-from bot.operations.lists import Selection, selected
+from bot.operations.selection import Selection, selected
 from bot.services import Services
 from bot.store.database import Transaction
 

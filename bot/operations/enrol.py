@@ -12,7 +12,7 @@ from bot.domain.states import State
 from bot.domain.text import listed, shorten
 from bot.domain.validation import validate_courses
 from bot.operations.asking import Submission, check_unclaimed, store
-from bot.operations.lists import Selection, selected
+from bot.operations.selection import Selection, selected
 from bot.services import Services
 from bot.store.database import Transaction
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from bot.domain import gate, wording
 from bot.domain.creation import Creation
-from bot.domain.enrolment import Enrolment
 from bot.domain.errors import Refused
 from bot.domain.events import Retried
 from bot.domain.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
@@ -102,8 +101,9 @@ def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights
         return "This request is outside your departments."
     if request.erased or tx.now - item.changed_at > GRACE_SECONDS:
         return "This request is too old to retry. Ask again."
-    can_be_spent = (item.approvals or item.is_sequel or item.is_the_bot_s) and not isinstance(
-        item.change, Creation | Enrolment
+    rests_on_a_decision = item.approvals or item.is_sequel or item.is_the_bot_s
+    can_be_spent = (
+        rests_on_a_decision and item.change.touches_rights and not isinstance(item.change, Creation)
     )
     if can_be_spent and history.is_overtaken(tx.connection, item):
         return "A later request about this account has been decided, so this approval is spent. Ask again."

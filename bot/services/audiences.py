@@ -12,6 +12,7 @@ _MOST_KEPT = 50_000
 
 class Audience(NamedTuple):
     everyone: frozenset[str]
+    # Cards name these alone until escalation, so two questions read alike only if this is equal too.
     before_escalation: frozenset[str]
 
     @staticmethod

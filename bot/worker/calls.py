@@ -24,6 +24,7 @@ from bot.domain.events import (
     Trouble,
     Unanswered,
 )
+from bot.domain.policy import Power
 from bot.domain.request import Item
 from bot.domain.resending import Unfaithful
 from bot.domain.states import Problem
@@ -52,13 +53,13 @@ class Kind(Protocol):
     async def read_back(self, services: Services, items: Sequence[Item], /) -> Mapping[str, Account]: ...
 
 
-def _kind_of(change: Change) -> Kind:
-    match change:
-        case Creation():
-            return creation
-        case Enrolment():
-            return enrolment
-    return existing
+_KINDS: dict[str, Kind] = {
+    Power.CREATE: creation,
+    Power.CHANGE: existing,
+    Power.DEACTIVATE: existing,
+    Power.REACTIVATE: existing,
+    Power.ENROL: enrolment,
+}
 
 
 async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
@@ -68,7 +69,7 @@ async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
         case [Item(version=0, looked_at=float(then))] if 0 <= asked_at - then < _A_MOMENT_SECONDS:
             return [Looked(None, then)]
     try:
-        accounts = await _kind_of(changes[0]).look(services, changes)
+        accounts = await _KINDS[changes[0].kind].look(services, changes)
     except ispring.ISpringError as error:
         log.warning("the look-up failed", cause=str(error))
         return [LookFailed(_trouble(error))] * len(changes)
@@ -81,7 +82,7 @@ def by_call(cleared: Sequence[tuple[Item, Look]]) -> list[list[tuple[Item, Look]
     """Those in one list can be sent together."""
     groups = defaultdict(list)
     for item, look in cleared:
-        groups[_kind_of(item.change).call_shared_by(item.change, _found(look))].append((item, look))
+        groups[_KINDS[item.change.kind].call_shared_by(item.change, _found(look))].append((item, look))
     return list(groups.values())
 
 
@@ -90,7 +91,7 @@ async def send(services: Services, batch: Sequence[tuple[Item, Look]], password:
     change, sending = first.change, [(item.change, _found(look)) for item, look in batch]
     call = "addUser" if isinstance(change, Creation) else change.kind
     try:
-        user_ids = await _kind_of(change).send(services, sending, password)
+        user_ids = await _KINDS[change.kind].send(services, sending, password)
     except Unfaithful as reason:
         return [Declined(Problem.CANNOT_RESEND, str(reason))]
     except (ispring.ISpringError, existing.Midway) as failure:
@@ -108,7 +109,7 @@ def _found(look: Look) -> Account | None:
 
 async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]:
     try:
-        accounts = await _kind_of(items[0].change).read_back(services, items)
+        accounts = await _KINDS[items[0].change.kind].read_back(services, items)
     except ispring.ISpringError as error:
         log.warning("the read-back failed", cause=str(error))
         accounts = {}

@@ -19,13 +19,15 @@ from bot.slack.listeners import (
     accounts,
     buttons,
     command,
+    events,
     form,
     imports,
-    listings,
+    lists,
     overviews,
     selection,
 )
-from bot.slack.listeners.interaction import Interaction, Listener, SlackApp, answer
+from bot.slack.listeners.answering import answer
+from bot.slack.listeners.interaction import Interaction, Listener, SlackApp
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 
@@ -33,9 +35,9 @@ _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {
     Action.APPROVE: buttons.approve,
     Action.APPROVE_AS_LEARNER: partial(buttons.approve, as_learner=True),
-    Action.REVIEW: listings.open_review,
-    Action.EARLIER_ROWS: listings.turn_review,
-    Action.LATER_ROWS: listings.turn_review,
+    Action.REVIEW: lists.open_review,
+    Action.EARLIER_ROWS: lists.turn_review,
+    Action.LATER_ROWS: lists.turn_review,
     Action.RETRY_FOR_SEATS: buttons.retry_all,
     Action.PERSON: form.pick_person,
     Action.DENY: buttons.ask_why_denied,
@@ -119,8 +121,8 @@ def bolt_app(app: SlackApp, observe_ack: Callable[[float], None]) -> AsyncApp:
     bolt.command(_ANY)(adapted(command.run_command))
     bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
     bolt.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
-    bolt.event("app_home_opened")(adapted(buttons.open_home))
-    bolt.event("user_change")(adapted(buttons.note_user_change))
+    bolt.event("app_home_opened")(adapted(events.open_home))
+    bolt.event("user_change")(adapted(events.note_user_change))
     for action_id, listener in _ACTIONS.items():
         bolt.action(action_id)(adapted(partial(buttons.mending, listener)))
     bolt.action(_ANY)(adapted(_unknown_button))

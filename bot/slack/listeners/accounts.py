@@ -17,7 +17,7 @@ from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
 from bot.operations.find import find as find_accounts
-from bot.operations.lists import as_lines, keys_in
+from bot.operations.selection import as_lines, keys_in
 from bot.roster.layout import PLAN
 from bot.slack import edits, prefill, scenes
 from bot.slack.api import Json

@@ -2,7 +2,7 @@
 
 import asyncio
 import json
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import astuple, dataclass
 from datetime import date
@@ -10,14 +10,13 @@ from datetime import date
 from bot.domain.errors import Invalid, Refused
 from bot.operations import decide, inspect, move, reports
 from bot.operations.cancel import cancel
-from bot.operations.leave import note_change
 from bot.operations.retry import retry, retry_for_seats
 from bot.operations.settle import settle
 from bot.operations.target import Target, mend, unknown_message
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
-from bot.slack.listeners.listings import Listing
+from bot.slack.listeners.lists import Listing
 from bot.slack.outbound import direct
 from bot.slack.scenes import scene_with
 from bot.slack.views import notices, plans, thread
@@ -32,7 +31,7 @@ class _News:
 
 async def mending(listener: Listener, click: Interaction) -> Json | None:
     """Whatever comes of a click, it shows the bot a message that it may have lost track of."""
-    if click.body.get("message") and not click.body.get("container", {}).get("is_ephemeral"):
+    if click.body.get("message") and not click.is_in_a_private_message:
         click.afterwards(_mend_if_stray(click))
     return await listener(click)
 
@@ -48,12 +47,26 @@ async def _mend_if_stray(click: Interaction) -> None:
                 await mend(click.services, request, key, channel, message["ts"])
 
 
-async def approve(click: Interaction, *, as_learner: bool = False) -> None:
-    async def record() -> _News:
-        decided = await decide.approve(click.services, click.user, click.target, as_learner=as_learner)
-        return _News(decided.note, notices.decided("approved", decided.items))
+def _deciding(action: Callable[..., Awaitable[_News]]) -> Callable[..., Awaitable[None]]:
+    """A posted message shows by itself what a click did. A private one has to be drawn again."""
 
-    await _act(click, record())
+    async def act(click: Interaction, **options: bool) -> None:
+        try:
+            news = await action(click, **options)
+        except Refused as refusal:
+            news = _News(str(refusal))
+        if listing := Listing.of(click):
+            await _redraw(click, listing, news.note or news.confirmation)
+        elif news.note or (news.confirmation and click.is_in_a_private_message):
+            await click.tell(news.note or news.confirmation)
+
+    return lambda click, **options: click.however_long(act(click, **options))
+
+
+@_deciding
+async def approve(click: Interaction, *, as_learner: bool = False) -> _News:
+    decided = await decide.approve(click.services, click.user, click.target, as_learner=as_learner)
+    return _News(decided.note, notices.decided("approved", decided.items))
 
 
 async def ask_why_denied(click: Interaction) -> None:
@@ -81,12 +94,10 @@ async def deny(submission: Interaction) -> None:
     submission.afterwards(finish())
 
 
-async def keep(click: Interaction) -> None:
-    async def record() -> _News:
-        await decide.keep(click.services, click.user, click.target)
-        return _News(confirmation="It stays as it is.")
-
-    await _act(click, record())
+@_deciding
+async def keep(click: Interaction) -> _News:
+    await decide.keep(click.services, click.user, click.target)
+    return _News(confirmation="It stays as it is.")
 
 
 async def ask_for_a_new_start(click: Interaction) -> None:
@@ -104,53 +115,26 @@ async def move_the_start(submission: Interaction) -> None:
     await move.move(submission.services, submission.user, Target.parse(remembered["request"]), old, new)
 
 
-async def cancel_request(click: Interaction) -> None:
-    async def record() -> _News:
-        await cancel(click.services, click.user, click.target)
-        return _News()
-
-    await _act(click, record())
+@_deciding
+async def cancel_request(click: Interaction) -> _News:
+    await cancel(click.services, click.user, click.target)
+    return _News()
 
 
-async def retry_request(click: Interaction) -> None:
-    async def record() -> _News:
-        return _News(await retry(click.services, click.user, click.target) or "")
-
-    await _act(click, record())
+@_deciding
+async def retry_request(click: Interaction) -> _News:
+    return _News(await retry(click.services, click.user, click.target) or "")
 
 
-async def retry_all(click: Interaction) -> None:
-    async def record() -> _News:
-        return _News(await retry_for_seats(click.services, click.user))
-
-    await _act(click, record())
+@_deciding
+async def retry_all(click: Interaction) -> _News:
+    return _News(await retry_for_seats(click.services, click.user))
 
 
-async def settle_request(click: Interaction, *, exists: bool) -> None:
-    async def record() -> _News:
-        await settle(click.services, click.user, click.target, exists=exists)
-        return _News(confirmation="Your answer is recorded.")
-
-    await _act(click, record())
-
-
-async def _act(click: Interaction, action: Awaitable[_News]) -> None:
-    """A posted message shows by itself what a click did. A private one has to be drawn again."""
-
-    async def run() -> None:
-        listing = Listing.of(click)
-        try:
-            news = await action
-        except Refused as refusal:
-            news = _News(str(refusal))
-        if listing:
-            await _redraw(click, listing, news.note or news.confirmation)
-        elif text := news.note or news.confirmation * click.body.get("container", {}).get(
-            "is_ephemeral", False
-        ):
-            await click.tell(text)
-
-    await click.however_long(run())
+@_deciding
+async def settle_request(click: Interaction, *, exists: bool) -> _News:
+    await settle(click.services, click.user, click.target, exists=exists)
+    return _News(confirmation="Your answer is recorded.")
 
 
 async def _redraw(interaction: Interaction, listing: Listing, news: str) -> None:
@@ -188,17 +172,5 @@ async def send_report(click: Interaction) -> None:
     click.afterwards(send())
 
 
-async def open_home(event: Interaction) -> None:
-    if event.body["event"].get("tab") == "home":
-        event.afterwards(event.app.homes.open(event.user))
-
-
-async def note_user_change(event: Interaction) -> None:
-    member = await event.app.workspace.read_user(event.body["event"]["user"])
-    event.app.workspace.note(member)
-    await note_change(event.services, member)
-
-
 async def turn_page(click: Interaction) -> None:
-    page = int(click.value) if click.value.isdecimal() and len(click.value) < 6 else 0
-    click.afterwards(click.app.homes.open(click.user, page))
+    click.afterwards(click.app.homes.open(click.user, click.page))

@@ -6,7 +6,7 @@ from bot.domain.text import nearest, quoted
 from bot.operations import inspect
 from bot.slack import prefill
 from bot.slack.api import Json
-from bot.slack.listeners import accounts, listings, overviews
+from bot.slack.listeners import accounts, lists, overviews
 from bot.slack.listeners.form import open_form
 from bot.slack.listeners.imports import open_upload
 from bot.slack.listeners.interaction import Interaction
@@ -25,9 +25,9 @@ async def run_command(command: Interaction) -> Json | None:
         case "import":
             await open_upload(command)
         case "status" | "list":
-            return await listings.status(command)
+            return await lists.status(command)
         case "pending":
-            return await listings.pending(command)
+            return await lists.pending(command)
         case "find":
             command.afterwards(accounts.find(command, rest))
         case "change" | "deactivate" | "reactivate":

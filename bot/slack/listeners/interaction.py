@@ -1,4 +1,4 @@
-"""What every listener is given, and the one place where a refusal or an error reaches the user."""
+"""What every listener is given: one payload, and the ways to answer whoever sent it."""
 
 import asyncio
 import json
@@ -11,9 +11,8 @@ from typing import Any
 
 import structlog
 
-from bot.domain.errors import Invalid, Refused
+from bot.domain.errors import Refused
 from bot.domain.text import shorten
-from bot.operations.asking import AlreadySent
 from bot.operations.target import Target
 from bot.services import Services
 from bot.slack.api import Json, SlackApi
@@ -28,7 +27,7 @@ from bot.slack.workspace import Workspace
 log = structlog.get_logger()
 
 # Slack gives up after 3 s, and the answer has to travel.
-_ACK_SECONDS = 2.7
+ACK_SECONDS = 2.7
 _DRAWING_SECONDS = 1.2
 
 
@@ -78,6 +77,10 @@ class Interaction:
         return self.view.get("type") == "modal"
 
     @property
+    def is_in_a_private_message(self) -> bool:
+        return bool(self.body.get("container", {}).get("is_ephemeral"))
+
+    @property
     def is_a_submission(self) -> bool:
         return self.body.get("type") == "view_submission"
 
@@ -89,6 +92,10 @@ class Interaction:
     @property
     def target(self) -> Target:
         return Target.parse(self.value)
+
+    @property
+    def page(self) -> int:
+        return int(self.value) if self.value.isdecimal() and len(self.value) < 6 else 0
 
     @cached_property
     def inputs(self) -> dict[str, Json]:
@@ -153,7 +160,7 @@ class Interaction:
             try:
                 view = await task
             except Exception as error:
-                view = notices.notice(_explain(error))
+                view = notices.notice(explain(error))
             with suppress(SlackGone):  # It has been closed.
                 await self.app.api.call("views.update", view_id=view_id, view=view)
 
@@ -170,7 +177,7 @@ class Interaction:
 
     async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
         """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
-        await asyncio.wait([self.afterwards(work)], timeout=_ACK_SECONDS - 0.5)
+        await asyncio.wait([self.afterwards(work)], timeout=ACK_SECONDS - 0.5)
 
     def afterwards(self, work: Coroutine[Any, Any, object]) -> asyncio.Task[None]:
         """Go on after the ack. A crash loses it, so this is for what the user can simply ask for again."""
@@ -179,7 +186,7 @@ class Interaction:
             try:
                 await work
             except Exception as error:
-                await self.tell(_explain(error))
+                await self.tell(explain(error))
 
         self.app.track(task := asyncio.create_task(run()))
         return task
@@ -223,27 +230,7 @@ class Interaction:
 Listener = Callable[[Interaction], Awaitable[Json | None]]
 
 
-async def answer(listener: Listener, interaction: Interaction) -> Json | None:
-    """Run a listener, and return the body of its ack in time, whatever happens."""
-    try:
-        async with asyncio.timeout(_ACK_SECONDS):
-            await _check_workspace(interaction)
-            return await listener(interaction)
-    except Invalid as invalid:
-        return interaction.field_errors(invalid.problems)
-    except Exception as error:
-        return _refusal(interaction, _explain(error), final=isinstance(error, AlreadySent))
-
-
-async def _check_workspace(interaction: Interaction) -> None:
-    ours, body = await interaction.app.workspace.identity(), interaction.body
-    team = body.get("team_id") or (body.get("team") or {}).get("id")
-    grid = body.get("enterprise_id") or (body.get("enterprise") or {}).get("id")
-    if team != ours["team_id"] and not (grid and grid == ours.get("enterprise_id")):
-        raise Refused("This bot serves another workspace.")
-
-
-def _explain(error: Exception) -> str:
+def explain(error: Exception) -> str:
     if isinstance(error, Refused):
         return str(error)
     if isinstance(error, SlackForbids):
@@ -256,19 +243,3 @@ def _explain(error: Exception) -> str:
     if isinstance(error, SlackBug):
         return f"Slack refuses what the bot built. Tell whoever runs the bot. (Reference {reference}.)"
     return notices.unexpected(reference)
-
-
-def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None:
-    kind = interaction.body.get("type")
-    if "command" in interaction.body:
-        return notices.note(text).content()
-    if kind == "block_suggestion":
-        return {"options": []}
-    if kind == "view_submission":
-        # An error on a field, or a modal on top, keeps what was typed.
-        if interaction.input_blocks and not final:
-            return interaction.field_errors({"": text})
-        return {"response_action": "update" if final else "push", "view": notices.notice(text)}
-    if kind != "event_callback":
-        interaction.app.track(asyncio.create_task(interaction.tell(text)))
-    return None

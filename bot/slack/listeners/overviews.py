@@ -11,7 +11,7 @@ from bot.ispring import ISpringError
 from bot.operations import overviews
 from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
-from bot.operations.lists import Selection
+from bot.operations.selection import Selection
 from bot.services.advice import lasting_trouble
 from bot.services.census import Count, Head
 from bot.slack.api import Json, patiently
@@ -34,9 +34,8 @@ async def open_overview(interaction: Interaction, which: Modal) -> None:
 
 async def turn_page(click: Interaction) -> None:
     rights = await overviews.rights_to_oversee(click.services, click.user)
-    page = int(click.value) if click.value.isdecimal() and len(click.value) < 6 else 0
     channel, which = click.unseal()["channel"], Modal(click.view["callback_id"])
-    await click.however_long(_fill(click, which, click.view["id"], rights, channel, page))
+    await click.however_long(_fill(click, which, click.view["id"], rights, channel, click.page))
 
 
 async def send_csv(click: Interaction) -> None:

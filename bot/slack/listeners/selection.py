@@ -9,7 +9,7 @@ from bot.operations.alter import alter
 from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
 from bot.operations.enrol import enrol
-from bot.operations.lists import Selection
+from bot.operations.selection import Selection
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners.account_form import CLOSE_ALL

@@ -14,8 +14,8 @@ from bot.services import Services
 from bot.slack.api import SlackApi, patiently
 from bot.slack.errors import SlackGone
 from bot.slack.outbound import direct
+from bot.slack.views import account_lists
 from bot.slack.views import alerts as views
-from bot.slack.views import listings
 from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace
 from bot.store import alerts, history
@@ -62,9 +62,11 @@ class Alerting:
         accounts, rights = await self._still_true(alert.subject, listing), await services.rights(listing.to)
         for reader, theirs in _by_reader(accounts, listing.to, rights).items():
             may = partial(rights.may_reach, reader)
-            message = listings.listing(alert.subject, listing.words, theirs, services.config.command, may)
+            message = account_lists.listing(
+                alert.subject, listing.words, theirs, services.config.command, may
+            )
             await self._say(alert_id, alert, reader, message)
-            if len(theirs) > listings.MOST_LISTED and (key := f"file for {reader}") not in alert.posts:
+            if len(theirs) > account_lists.MOST_LISTED and (key := f"file for {reader}") not in alert.posts:
                 rows = [["Login", "Name"], *([each.login, each.full_name] for each in theirs)]
                 with suppress(SlackGone):
                     await direct.send_file(
@@ -101,9 +103,8 @@ def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[st
     """The approvers stand in for a requester who has left, or has lost that department."""
     found = defaultdict(list)
     for account in accounts:
-        approvers = rights.settlers(account.department_id)
         is_theirs = rights.may_reach(wanted, account.department_id)
-        for reader in [wanted] if is_theirs else sorted(approvers & rights.contacts or approvers):
+        for reader in [wanted] if is_theirs else sorted(rights.contacts_for(account.department_id)):
             found[reader].append(account)
     return found
 

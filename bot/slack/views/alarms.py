@@ -52,6 +52,4 @@ def cards_of_a_departure(request: Request, scene: Scene) -> Iterator[tuple[str, 
 
 
 def _approvers_of(items: Iterable[Item], scene: Scene) -> frozenset[str]:
-    rights = scene.rights
-    groups = (rights.settlers(department) for department in {item.department_id for item in items})
-    return frozenset().union(*(each & rights.contacts or each for each in groups))
+    return frozenset().union(*map(scene.rights.contacts_for, {item.department_id for item in items}))

@@ -89,8 +89,8 @@ def _doubts(request: Request, scene: Scene, posted: Collection[str]) -> Planned:
     asked: set[str] = set()
     for item in request.items:
         if item.unclear_at is not None or _settling_key(request, item.row) in posted:
-            settlers = scene.rights.settlers(item.department_id)
-            called = settlers if item.reminders else settlers & scene.rights.contacts or settlers
+            whom = scene.rights.settlers if item.reminders else scene.rights.contacts_for
+            called = whom(item.department_id)
             asked |= called if item.needs_settling else set()
             yield _settling_key(request, item.row), _settling(request, item, called, scene), called
     if reminders := max((item.reminders for item in request.items if item.needs_settling), default=0):

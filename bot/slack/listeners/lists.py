@@ -23,9 +23,7 @@ class Listing:
         if click.view.get("callback_id") == Modal.REVIEW:
             return cls(Modal.REVIEW, click.view["id"], click.view["private_metadata"])
         kind = click.body["actions"][0].get("block_id", "").partition(":")[0]
-        is_listed = kind in (lists.STATUS, lists.PENDING) and click.body.get("container", {}).get(
-            "is_ephemeral"
-        )
+        is_listed = kind in (lists.STATUS, lists.PENDING) and click.is_in_a_private_message
         return cls(kind, click.body["response_url"]) if is_listed else None
 
     async def redraw(self, interaction: Interaction, news: str = "") -> None:
