@@ -10,6 +10,8 @@ _OPTIONS = re.compile(r"/[^/@?]*(\?[a-z_]+=.*)")
 _PLACE = re.compile(
     r"(?:\[[0-9a-fA-F:.]+\]|(?:[\w%-]{1,63}(?:\.[\w%-]{1,63})*\.?)?)(?::[0-9]{1,5})?(?:/[^?]*)?(?:\?.*)?"
 )
+# A name with an empty or overlong part, on which the resolver raises no error that the driver knows.
+_BAD_HOST = re.compile(r"[?&]host=(?!/|%2[fF])(?:\.|[^&]*(?:\.\.|[^.&,]{64}))")
 
 
 def checked_database_url(url: str) -> str:
@@ -29,7 +31,7 @@ def _escaped(rest: str) -> str:
     # In user:a@b/c@d and in user:a@b/c?d=@e/f, the password may end at either @.
     is_ambiguous = (re.search("@.*/", sign_in) and "/" not in place) or re.search("@[^&]*/", rest[end:])
     # The driver would drop all that follows a %00, the port included.
-    if is_ambiguous or "%00" in rest or not _PLACE.fullmatch(place):
+    if is_ambiguous or "%00" in rest or not _PLACE.fullmatch(place) or _BAD_HOST.search(rest[end:]):
         raise ValueError(f"must be {_FORMS}. In the password, write @ as %40, / as %2F and % as %25")
     parts = (quote_from_bytes(unquote_to_bytes(part), safe="") for part in sign_in.split(":", 1))
     return f"{':'.join(parts)}{at}{place}{rest[end:]}"

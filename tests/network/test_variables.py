@@ -81,6 +81,7 @@ def test_an_address_that_was_sound_keeps_its_meaning(rest):
         "postgresql://bot:planted/bot",
         "postgresql://bot:planted@db:port/bot",
         "postgresql://bot:planted@db..test/bot",
+        "postgresql://bot:planted@/bot?host=db..test",
         "postgresql://bot:a@planted/b@db",
         "postgresql://bot:a@planted/b?c=@db/bot",
         "postgresql://bot:planted%00@db/bot",
