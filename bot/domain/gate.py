@@ -1,15 +1,17 @@
 """The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import product
+from typing import NamedTuple
 
 from bot.domain.account import Access
 from bot.domain.change import Change
 from bot.domain.directory import Directory
 from bot.domain.existing import AccountChange
 from bot.domain.member import THE_BOT
-from bot.domain.panel import Panel, panel_for, question_of
+from bot.domain.panel import Panel, panel_of
 from bot.domain.policy import Policy, Power, Scope
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
@@ -63,20 +65,52 @@ class Unverified:
 Verdict = Allowed | NeedsApproval | Forbidden | PolicyFault
 
 
+class _Case(NamedTuple):
+    """All that a verdict may hang on, beside the rights. So the rows of an import can share one."""
+
+    requester: str
+    powers: tuple[Power, ...]
+    asks: tuple[Access, ...]
+    accesses: tuple[Access, ...]
+    stake: str
+    was_approved: bool
+    needs_approval: bool
+    always_needs_approval: bool
+    approvals: tuple[str, ...]
+    holders: frozenset[str]
+
+
 def judge(change: Change, requester: str, approvals: Sequence[str], rights: Rights) -> Verdict:
     if isinstance(change, AccountChange) and (why := why_untouchable(change.before, rights)):
         return Forbidden(why, "department")
-    if gone := gone_from(change, rights.directory):
+    is_guarded = needs_approval(change, rights.policy)
+    case = _Case(
+        requester,
+        change.powers,
+        change.asks,
+        change.accesses,
+        change.stake,
+        was_approved=isinstance(change, AccountChange) and change.was_approved,
+        needs_approval=is_guarded,
+        always_needs_approval=change.always_needs_approval,
+        approvals=tuple(approvals),
+        holders=rights.holders(change.identity) if is_guarded else frozenset(),
+    )
+    return rights.once(_judge, case)
+
+
+def _judge(case: _Case, rights: Rights) -> Verdict:
+    if gone := gone_from(case.asks, rights.directory):
         return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
     # The bot asks only for what its settings, or an earlier approval, tell it to.
-    for power, access in product(() if requester == THE_BOT.id else change.powers, change.asks):
-        if objection := _objection_to_asking(power, access, requester, rights):
+    for power, access in product(() if case.requester == THE_BOT.id else case.powers, case.asks):
+        if objection := _objection_to_asking(power, access, case.requester, rights):
             return objection
-    if isinstance(change, AccountChange) and change.was_approved:
-        return Allowed("It was approved with what it follows from.", tuple(approvals), rights.policy.digest)
-    if not needs_approval(change, rights.policy):
-        return Allowed("A learner needs no approval.", tuple(approvals), rights.policy.digest)
-    return _weigh_approvals(change, requester, approvals, rights)
+    if case.was_approved:
+        return Allowed("It was approved with what it follows from.", case.approvals, rights.policy.digest)
+    if not case.needs_approval:
+        return Allowed("A learner needs no approval.", case.approvals, rights.policy.digest)
+    return _weigh_approvals(case, rights)
 
 
 def needs_approval(change: Change, policy: Policy) -> bool:
@@ -93,10 +127,8 @@ def why_untouchable(account: Snapshot, rights: Rights) -> str:
     return ""
 
 
-def gone_from(change: Change, directory: Directory) -> list[str]:
-    return [
-        name for each in change.asks for name in directory.lacks(each.departments, each.roles, each.groups)
-    ]
+def gone_from(asks: Sequence[Access], directory: Directory) -> list[str]:
+    return [name for each in asks for name in directory.lacks(each.departments, each.roles, each.groups)]
 
 
 def judge_without_slack(
@@ -121,21 +153,25 @@ def shortage(panel: Panel, stake: str, rights: Rights) -> str:
     )
 
 
-def _weigh_approvals(change: Change, requester: str, given: Sequence[str], rights: Rights) -> Verdict:
-    panel = panel_for(change, requester, rights)
+def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
+    given, excluded = case.approvals, case.holders | {case.requester}
+    panel = panel_of(case.accesses, excluded, rights, guards_learners=case.always_needs_approval)
     approvals, total = panel.counted(given), panel.total(given)
-    why = f"{capitalised(change.stake)} needs {counted(total, 'approval')}."
+    why = f"{capitalised(case.stake)} needs {counted(total, 'approval')}."
     if panel.is_met(approvals):
         return Allowed(why, approvals, rights.policy.digest)
     lapsed = set(given) - set(approvals)
     for reading in panel.faulty:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
-    why, question = (
-        shortage(panel, change.stake, rights) or why,
-        question_of(change, requester, approvals, rights),
-    )
-    return NeedsApproval(why, approvals, total, panel.can_approve, question)
+    why = shortage(panel, case.stake, rights) or why
+    return NeedsApproval(why, approvals, total, panel.can_approve, _question(case, approvals))
+
+
+def _question(case: _Case, approvals: tuple[str, ...]) -> str:
+    """Equal for all that wait for the same people under any policy. Empty for an approver's own account."""
+    facts = (case.accesses, case.always_needs_approval, case.requester, approvals)
+    return "" if case.holders else hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
 
 
 def _objection_to_asking(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from bot.domain.text import fold
 
@@ -48,9 +49,12 @@ THE_BOT = Member("", "ispring-bot")
 def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
     # Half a name is shared by too many. The whole name is there too.
     halves = ("first_name", "last_name")
-    return {name: _plain(value) for name, value in identity.items() if name not in halves or "@" in value}
+    telling = (pair for pair in identity.items() if pair[1] and (pair[0] not in halves or "@" in pair[1]))
+    return {name: _plain(value) for name, value in telling}
 
 
+# A login is mostly the e-mail too, and one row is looked at several times in a row.
+@lru_cache(maxsize=64)
 def _plain(value: str) -> str:
     """One spelling for all that reach the same person."""
     value = fold(value)

@@ -1,10 +1,8 @@
 """Whose approval a change takes, given that it takes one."""
 
-import hashlib
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
-from typing import cast
 
 from bot.domain.account import Access
 from bot.domain.change import Change
@@ -80,27 +78,15 @@ def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
     return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
 
 
-def question_of(change: Change, requester: str, approvals: Collection[str], rights: Rights) -> str:
-    """Equal for all that wait for the same people under any policy. Empty for an approver's own account."""
-    if rights.holders(change.identity):
-        return ""
-    facts = (change.accesses, change.always_needs_approval, requester, tuple(approvals))
-    if facts not in rights.answers:
-        rights.answers[facts] = hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
-    return cast(str, rights.answers[facts])
-
-
 def panel_of(
     accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
 ) -> Panel:
     """It `guards_learners` if the change would need approval on a learner's account too."""
-    if (facts := (accesses, excluded, guards_learners)) not in rights.answers:
-        rights.answers[facts] = _panel(accesses, excluded, rights, guards_learners)
-    return cast(Panel, rights.answers[facts])
+    return rights.once(_panel, accesses, excluded, guards_learners)
 
 
 def _panel(
-    accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, guards_learners: bool
+    accesses: tuple[Access, ...], excluded: frozenset[str], guards_learners: bool, rights: Rights
 ) -> Panel:
     def touches(scope: Scope) -> bool:
         return any(_touches(scope, each, rights, guards_learners) for each in accesses)

@@ -1,14 +1,17 @@
 """The policy, read against today's directory and today's Slack members."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar, cast
 
 from bot.domain.directory import Directory
 from bot.domain.member import THE_BOT, Member, signs_in
 from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
 from bot.domain.text import listed
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -110,9 +113,14 @@ class Rights:
         users = (user for name in names for user in self.user_groups.get(name, (name,)))
         return frozenset(user for user in users if self.member(user).is_full)
 
+    def once(self, work: Callable[..., T], *facts: Hashable) -> T:
+        """`work(*facts, self)`, remembered: an import asks one thing thousands of times."""
+        if (answer := self._answers.get((work, facts))) is None:
+            answer = self._answers[work, facts] = work(*facts, self)
+        return cast(T, answer)
+
     @cached_property
-    def answers(self) -> dict[object, object]:
-        """Room for what follows from these rights alone. An import asks one thing thousands of times."""
+    def _answers(self) -> dict[Hashable, object]:
         return {}
 
     @cached_property

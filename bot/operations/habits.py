@@ -33,6 +33,8 @@ def following_denials(
     denied = history.denied_since(tx.connection, new[0].change.kind, tx.now - _DENIAL_SECONDS)
     earlier = queries.items_of(tx.connection, resubmits)[:1] if resubmits else []
     edited = next((each.id if each.state is State.DENIED else each.follows for each in earlier), None)
+    if not (denied or edited):
+        return new
     return [
         replace(
             each, follows=denied.get(fold(each.change.login)) or denied.get(fold(each.change.email)) or edited

@@ -194,13 +194,15 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
     upload = await stored(services, upload_id, of=actor)
     if not upload.preview or not upload.preview.good:
         raise Refused("No row of this file can be imported. Mend it, and upload it again.")
-    verdicts = {each.row: gate.judge(each.change, actor, (), rights) for each in upload.preview.good}
-    judged = [
-        NewItem.judged(each.change, verdicts[each.row], each.row) if each.state in OPEN else each
-        for each in upload.preview.items
-    ]
-    today = services.rules.today
-    judged = [row_plans.as_of(today, each) for each in judged]
+    rows, today, verdicts = upload.preview.items, services.rules.today, set[Verdict]()
+
+    def judged_again(item: NewItem[Creation]) -> NewItem[Creation]:
+        if item.state in OPEN:
+            verdicts.add(verdict := gate.judge(item.change, actor, (), rights))
+            item = NewItem.judged(item.change, verdict, item.row)
+        return row_plans.as_of(today, item)
+
+    judged = await _apart(lambda: list(map(judged_again, rows)))
 
     def record(tx: Transaction) -> str:
         uploads.forget(tx, upload_id)
@@ -209,7 +211,7 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
         new = _without_requested(tx.connection, Preview(judged, [])).items
         return store(tx, submission, new, rights, source=upload.name)
 
-    await report_faults(services, verdicts.values())
+    await report_faults(services, verdicts)
     log.info("submitted", request=await services.db.write(record), by=actor, rows=len(judged))
 
 

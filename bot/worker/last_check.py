@@ -45,7 +45,7 @@ class LastCheck:
 
     def _lacks(self, item: Item) -> bool:
         directory = self._services.directory.current
-        return not directory or bool(gate.gone_from(item.change, directory))
+        return not directory or bool(gate.gone_from(item.change.asks, directory))
 
     async def _rights(self, item: Item) -> Rights | None:
         services, users = self._services, (self._requester, *item.approvals)

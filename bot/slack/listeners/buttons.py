@@ -79,7 +79,7 @@ async def ask_why_denied(click: Interaction) -> None:
 async def deny(submission: Interaction) -> None:
     target, _, sealed = submission.view.get("private_metadata", "").partition(" ")
     services, reason = submission.services, submission.typed("reason")
-    denying = asyncio.create_task(decide.deny(services, submission.user, Target.parse(target), reason))
+    denying = await submission.in_time(decide.deny(services, submission.user, Target.parse(target), reason))
 
     async def finish() -> None:
         decided = await denying
@@ -87,10 +87,6 @@ async def deny(submission: Interaction) -> None:
             news = notices.decided("denied", decided.items)
             await _redraw(submission, Listing(*json.loads(listing)), news)
 
-    # A quick refusal belongs in the modal. Thousands of rows may need longer than the ack can wait.
-    await asyncio.wait([denying], timeout=2)
-    if denying.done():
-        denying.result()
     submission.afterwards(finish())
 
 

@@ -61,7 +61,7 @@ async def open_for_author(interaction: Interaction) -> None:
 
 async def open_to_resubmit(interaction: Interaction, request: Request, change: Creation) -> None:
     rights = await rights_to_ask(interaction.services, interaction.user)
-    gone = gate.gone_from(change, rights.directory)
+    gone = gate.gone_from(change.asks, rights.directory)
     notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
     state = Form(change.as_draft(), request.reason, request.channel, resubmits=request.id)
     await interaction.open(_draw(interaction, state, rights, notes))

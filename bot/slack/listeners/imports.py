@@ -95,5 +95,9 @@ async def correct(submission: Interaction) -> Json:
 
 
 async def confirm(submission: Interaction) -> Json:
-    await importing.confirm(submission.services, submission.user, submission.view.get("private_metadata", ""))
-    return {"response_action": "clear"}
+    upload_id = submission.view.get("private_metadata", "")
+    confirming = await submission.in_time(importing.confirm(submission.services, submission.user, upload_id))
+    if confirming.done():
+        return {"response_action": "clear"}
+    submission.afterwards(confirming)
+    return {"response_action": "update", "view": imports.recording()}

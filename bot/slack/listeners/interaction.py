@@ -7,7 +7,7 @@ from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, TypeVar
 
 import structlog
 
@@ -24,6 +24,7 @@ from bot.slack.views.blocks import Message
 from bot.slack.views.form import field_of
 from bot.slack.workspace import Workspace
 
+T = TypeVar("T")
 log = structlog.get_logger()
 
 # Slack gives up after 3 s, and the answer has to travel.
@@ -179,7 +180,15 @@ class Interaction:
         """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
         await asyncio.wait([self.afterwards(work)], timeout=ACK_SECONDS - 0.5)
 
-    def afterwards(self, work: Coroutine[Any, Any, object]) -> asyncio.Task[None]:
+    async def in_time(self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
+        """For a submission: an early refusal belongs in the modal, so it is raised. Late work goes on."""
+        self.app.track(task := asyncio.create_task(work))
+        await asyncio.wait([task], timeout=ACK_SECONDS - 0.7)
+        if task.done():
+            task.result()
+        return task
+
+    def afterwards(self, work: Awaitable[object]) -> asyncio.Task[None]:
         """Go on after the ack. A crash loses it, so this is for what the user can simply ask for again."""
 
         async def run() -> None:

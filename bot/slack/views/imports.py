@@ -60,6 +60,11 @@ def reading(upload_id: str, name: str) -> Json:
     return blocks.modal(_TITLE, [blocks.section(text)], close="Back", external_id=upload_id)
 
 
+def recording() -> Json:
+    text = "⏳ The import is being recorded. If no card appears within a minute, upload the file again."
+    return blocks.modal(_TITLE, [blocks.section(text)]) | {"clear_on_close": True}
+
+
 def unreadable(why: str, *more: Json) -> Json:
     return blocks.modal(
         _TITLE, [blocks.section("❌ *Nothing was imported*"), blocks.words(why), *more], close="Back"
