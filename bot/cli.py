@@ -1,6 +1,7 @@
 """The verbs. Each imports the heavy parts only when it runs."""
 
 import asyncio
+import gc
 import io
 import sys
 from datetime import datetime
@@ -135,6 +136,7 @@ def check(
     ] = None,
 ) -> None:
     """Preview a spreadsheet's import. Creates nobody; exits with 1 if a row is wrong."""
+    gc.set_threshold(1_000_000)  # Nearly all that is made here lives to the end, so collecting finds little.
     from bot.commands import check
 
     result = check.read(
@@ -147,6 +149,7 @@ def check(
         columns=column or (),
     )
     print(check.as_json(*result) if as_json else check.as_text(file, result[0]))
+    gc.freeze()  # Or Python would look through every row once more as it exits.
     raise typer.Exit(1 if result[0].counts[State.WRONG] else 0)
 
 

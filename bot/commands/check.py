@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from bot.config import Config
 from bot.domain.account import Account
@@ -20,15 +21,16 @@ from bot.domain.request import NewItem
 from bot.domain.states import State
 from bot.domain.text import counted, printable, quoted, tidy
 from bot.domain.validation import Rules
-from bot.ispring import Client, ISpringError
 from bot.operations import preview
 from bot.operations.preview import Preview
 from bot.operations.row_plans import Means
 from bot.roster.layout import IGNORED, Corrections, key_named, labels
 from bot.roster.reader import Roster, read_roster
 from bot.roster.table import MAX_BYTES, Unreadable
-from bot.services.connect import ispring_client
 from bot.settings import ISpringSettings, StorageSettings
+
+if TYPE_CHECKING:
+    from bot.ispring import Client
 
 _OPTIONS = ' (To correct the reading: --column "HEADING=email", --sheet NAME.)'
 _OFFLINE = (
@@ -87,6 +89,10 @@ def read(
 
 
 async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
+    # These take over a second to load, and --offline needs neither.
+    from bot.ispring import ISpringError
+    from bot.services.connect import ispring_client
+
     config = reading.config
     try:
         settings = ISpringSettings.load()
@@ -111,7 +117,7 @@ async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
         return await preview.without_existing(result, partial(_clashes, client)), drafts
 
 
-async def _clashes(client: Client, creations: Sequence[Creation]) -> list[Account | None]:
+async def _clashes(client: "Client", creations: Sequence[Creation]) -> list[Account | None]:
     logins, emails = [creation.login for creation in creations], [creation.email for creation in creations]
     return in_the_way(creations, await client.find_users(logins=logins, emails=emails))
 

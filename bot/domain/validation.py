@@ -1,6 +1,6 @@
 """The one validator, for the form and for each row of a spreadsheet."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TypeVar
@@ -200,16 +200,19 @@ class _Checker:
         return PasswordSource.TYPED
 
     def read(self, key: str, typed: str, convert: Callable[[str], str] = str) -> str:
-        text = tidy(typed)
+        if not (text := typed and tidy(typed)):
+            return ""
         try:
             if problem := text_problem(text, MAX_VALUE):
                 raise Unusable(problem)
-            return convert(text) if text else ""
+            return convert(text)
         except (Unusable, NoMatch) as error:
             self.problems[key] = str(error)
             return _harmless(text)
 
-    def find(self, key: str, catalogue: Catalogue[T], wanted: Iterable[str], most: int) -> tuple[T, ...]:
+    def find(self, key: str, catalogue: Catalogue[T], wanted: Sequence[str], most: int) -> tuple[T, ...]:
+        if not wanted:
+            return ()
         found: dict[T, None] = {}
         for name in filter(None, map(tidy, wanted)):
             try:

@@ -17,7 +17,6 @@ from bot.domain.request import NewItem
 from bot.domain.states import OPEN, State
 from bot.domain.text import counted, shorten
 from bot.domain.validation import Rules, validate
-from bot.ispring import ISpringError
 from bot.operations import row_plans, rows
 from bot.operations.row_plans import Means
 from bot.roster.layout import Layout
@@ -150,6 +149,8 @@ async def without_existing(
     preview: Preview, clashes: Clashes, may_see: Callable[[str], bool] = lambda _: True
 ) -> Preview:
     """`may_see` says of a department whether the reader may know how its accounts stand."""
+    from bot.ispring import ISpringError  # It brings the HTTP client, which an offline check never needs.
+
     creations = [each.change for each in preview.good]
     try:
         accounts = await clashes(creations)

@@ -18,6 +18,8 @@ from bot.roster.records import Record
 _KEPT_CHARACTERS = 1000
 # A due date that is counted from the day of enrolling, as a preset's is.
 _IN_DAYS = re.compile(r"(?:in )?([1-9]\d{0,3}) days?")
+_SEPARATORS = [re.compile(each) for each in (r"\n", "[;|]", ",")]
+_ROLE_SEPARATORS = [*_SEPARATORS[:-1], re.compile(r",|\s\+\s")]
 
 
 def draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
@@ -95,11 +97,13 @@ def _department(record: Record, directory: Directory) -> str:
 
 def _names(record: Record, key: str, catalogue: Catalogue[Any]) -> tuple[str, ...]:
     """Split a cell into names, but never a name that itself holds a separator."""
-    names = record.cells.get(key, [])
-    for separator in (r"\n", r"[;|]", r",|\s\+\s" if key == "roles" else ","):
-        names = [
-            part for name in names for part in ([name] if catalogue.fits(name) else re.split(separator, name))
-        ]
+    if not (names := record.cells.get(key)):
+        return ()
+    for separator in _ROLE_SEPARATORS if key == "roles" else _SEPARATORS:
+        if any(map(separator.search, names)):  # Quicker than asking the catalogue.
+            names = [
+                part for name in names for part in ([name] if catalogue.fits(name) else separator.split(name))
+            ]
     return tuple(filter(None, map(tidy, names)))
 
 

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rapidfuzz import fuzz, process
 
@@ -22,7 +23,7 @@ REPORT_ONLY = ("Row", "Outcome", "Details", "iSpring user id")
 _CHOSEN = -2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Use:
     index: int
     heading: str
@@ -33,7 +34,7 @@ class Use:
     # "Name" beside "Vorname" holds the other half, or else the whole name.
     is_bare: bool = False
 
-    @property
+    @cached_property  # It is asked for in each cell.
     def field(self) -> str:
         """The key, with a whole name counted as one field in any order."""
         return Order.USUAL if self.key.startswith(Order.USUAL) else self.key

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-from charset_normalizer import from_bytes
-
 from bot.roster.table import Unreadable
 
 _MARKS = {
@@ -93,6 +91,8 @@ def _guess(data: bytes) -> str:
         )
     if scores[best] * 2 > len(words):
         return best
+    from charset_normalizer import from_bytes  # Few files need it.
+
     match = from_bytes(b" ".join(words), cp_isolation=_OTHER_SCRIPTS).best()
     return match.encoding if match else "cp1252"
 

@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, takewhile
 
 from bot.domain.directory import Directory
@@ -16,6 +17,7 @@ from bot.roster.table import HEADER_ROWS, MAX_ROWS, Sheets, Table, Unreadable, t
 from bot.roster.vocabulary import plain
 
 _MOST_NAMED = 15
+_LETTER = re.compile(r"[^\W\d_]")
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ class _Sheet:
     headings: list[str]
     is_usable: bool
 
-    @property
+    @cached_property
     def below(self) -> dict[int, list[str]]:
         """Long reports repeat their headings on each page."""
         rows, repeat = self.table.rows, self.table.rows.get(self.header)
@@ -144,7 +146,7 @@ def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int)
 
 def _is_footer(cells: Sequence[str]) -> bool:
     """A label with numbers, such as "Total: 12", a rule, or a line that says when the list was made."""
-    labels = [cell.strip() for cell in cells if re.search(r"[^\W\d_]", cell)]
+    labels = [cell.strip() for cell in islice(filter(_LETTER.search, cells), 3)]
     if len(labels) > 2 or len(line := " ".join(cells).strip()) > 1000:
         return False
     if not labels or line.startswith("©"):

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from bot.domain import contacts, names
 from bot.domain.directory import Directory
@@ -56,6 +57,9 @@ class RecordReader:
             "groups": directory.groups,
             **{each.key: directory.choices[each.name] for each in directory.all_fields if each.choices},
         }
+        # Most columns repeat a few values. Typed, since an Unknowable equals its own text.
+        self._why_unknowable = lru_cache(maxsize=4096, typed=True)(cell_text.why_unknowable)
+        self._known_text = lru_cache(maxsize=4096)(self._text_in)
         self.unknown_statuses: Counter[str] = Counter()
         # An example of each shape of name that was split.
         self.splits: dict[tuple[bool, int], tuple[str, str, str]] = {}
@@ -71,11 +75,12 @@ class RecordReader:
         self._complete_names(record, taken.get(Order.USUAL))
         self._complete_email(record)
         self._look_for_an_ending(record, cells)
-        self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
-        leaving = self._days(cells, self._leaving_dates, days.end)
-        self._complete_day(
-            record, "end", sorted(leaving, key=lambda each: (not each[1].problem, each[1].text))
-        )
+        if self._hire_dates:
+            self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
+        if self._leaving_dates:
+            leaving = self._days(cells, self._leaving_dates, days.end)
+            leaving.sort(key=lambda each: (not each[1].problem, each[1].text))
+            self._complete_day(record, "end", leaving)
         if "status" not in record.problems and self._has_a_stray_value(cells):
             record.unclear("status", STRAY)
         return record
@@ -83,17 +88,20 @@ class RecordReader:
     def _text(self, cells: Sequence[str], use: Use) -> str:
         if use.index >= len(cells) or not cells[use.index]:
             return ""
-        text = cell_text.unescaped(cells[use.index])
-        if cell_text.is_placeholder(tidied := tidy(text), use.key):
-            catalogue = self._catalogues.get(use.key)
+        return self._known_text(cells[use.index], use.key, use.is_last_resort)
+
+    def _text_in(self, cell: str, key: str, is_last_resort: bool) -> str:
+        text = cell_text.unescaped(cell)
+        if cell_text.is_placeholder(tidied := tidy(text), key):
+            catalogue = self._catalogues.get(key)
             return text if catalogue and catalogue.fits(tidied) else ""
-        is_salutation = use.key == "job_title" and plain(text) in vocabulary.words("salutations")
-        is_never = use.key == "end" and days.is_no_date(tidied)
-        is_root = use.is_last_resort and tidied == "/"
+        is_salutation = key == "job_title" and plain(text) in vocabulary.words("salutations")
+        is_never = key == "end" and days.is_no_date(tidied)
+        is_root = is_last_resort and tidied == "/"
         return "" if not tidied or is_salutation or is_never or is_root else text
 
     def _take(self, record: Record, use: Use, best: Use, cell: str, text: str) -> None:
-        key, noun = use.field, _noun(use)
+        key = use.field
         is_one_value = key not in (*LISTS, "department")
         if is_one_value and use.rank > best.rank:
             return
@@ -101,13 +109,13 @@ class RecordReader:
             record.headings.setdefault(key, use.heading or PLAN[key])
         if found := cell_text.WITHHELD.fullmatch(text):
             record.withheld[key] = (found[1], int(found[2]))
-        elif why := cell_text.why_unknowable(cell, text, key):
+        elif why := self._why_unknowable(cell, text, key):
             record.cells.setdefault(key, []).append(text)
-            record.problems[key] = f"The {noun} cell {why}."
+            record.problems[key] = f"The {_noun(use)} cell {why}."
             if isinstance(cell, Unknowable):
                 record.cells[key] = [cell_text.UNCLEAR]
         elif is_one_value and use is not best and tidy(record.text(key)) != tidy(text):
-            record.unclear(key, f"Two columns give a different {noun}. Keep one.")
+            record.unclear(key, f"Two columns give a different {_noun(use)}. Keep one.")
         else:
             record.cells.setdefault(key, []).append(text)
 
@@ -132,7 +140,7 @@ class RecordReader:
             record.cells.pop(key, None)
         record.cells |= {key: [text] for key, text in (("first_name", first), ("last_name", last)) if text}
         # Workday writes "Ben Ross (Terminated)".
-        remark = re.search(r"[(\[]([^()\[\]]+)[)\]]$", whole)
+        remark = whole and re.search(r"[(\[]([^()\[\]]+)[)\]]$", whole)
         if remark and leavers.is_word_for_gone(plain(remark[1])):
             self._examine(record, "status", "", remark[1])
 

@@ -30,6 +30,8 @@ _MAX_STRINGS = 300_000
 
 _TAG = rb"(?:\w{1,9}:)?"
 _ROW_START = re.compile(rb"<" + _TAG + rb"row\b(?![^<>]*/>)([^<>]*)>")
+_ROW_NUMBER = re.compile(rb'\br="(\d+)"')
+_HIDDEN = re.compile(rb'hidden="(1|true)"')
 _VALUE = re.compile(rb"<" + _TAG + rb"(?:v>[^<]|is>|f[ >])")
 _WIDE_CELL = re.compile(rb"<" + _TAG + rb'c r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
 _UNCALCULATED = re.compile(
@@ -49,7 +51,8 @@ class Survey:
     merged: list[Any] = field(default_factory=list)
 
 
-def check_archive(archive: zipfile.ZipFile) -> None:
+def check_archive(archive: zipfile.ZipFile) -> dict[str, Survey]:
+    """Returns the surveys that it made on the way, by part."""
     if "xl/workbook.xml" not in archive.namelist():
         raise Unreadable("This is not an XLSX workbook. Save the list as XLSX or CSV.")
     check_size(archive)
@@ -64,30 +67,31 @@ def check_archive(archive: zipfile.ZipFile) -> None:
             elif "worksheets/" not in part.filename and part.file_size > _MAX_SIDE_PART_BYTES:
                 raise too_much
     # Before openpyxl spends seconds on the shared strings of a file that will be refused.
-    if len(sheets := [name for name in archive.namelist() if "worksheets/sheet" in name]) == 1:
-        survey(archive, sheets[0])
+    sheets = [name for name in archive.namelist() if "worksheets/sheet" in name]
+    return {sheets[0]: survey(archive, sheets[0])} if len(sheets) == 1 else {}
 
 
 def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
     found, filled, seen, number = Survey(), 0, 0, 0
     for xml in _pieces(archive, sheet):
         for row in _ROW_START.finditer(xml):
-            stated, end = re.search(rb'\br="(\d+)"', row[1]), xml.find(b"row>", row.end())
+            stated, end = _ROW_NUMBER.search(row[1]), xml.find(b"row>", row.end())
             seen, number = seen + 1, int(stated[1]) if stated else number + 1
             if end < 0 or xml.count(b"<", row.end(), end) > 50_000:
                 raise too_many_columns()
             if _VALUE.search(xml, row.end(), end):
                 filled, found.last_row = filled + 1, number
-                found.hidden_rows += bool(re.search(rb'hidden="(1|true)"', row[1]))
+                found.hidden_rows += bool(_HIDDEN.search(row[1]))
             if filled > MAX_ROWS + HEADER_ROWS:
                 raise too_many_rows()
             if max(seen, found.last_row) > MAX_LAST_ROW:
                 raise too_far_down()
-        if any(
-            column_index_from_string(cell.decode()) > MAX_COLUMNS for cell in set(_WIDE_CELL.findall(xml))
-        ):
+        # These two patterns stop at every tag, so a quicker look first says whether they can fit.
+        wide = set(_WIDE_CELL.findall(xml)) if re.search(rb'c r="[A-Z]{2}', xml) else ()
+        formulas = _UNCALCULATED.findall(xml) if b"<f" in xml or b":f" in xml else ()
+        if any(column_index_from_string(cell.decode()) > MAX_COLUMNS for cell in wide):
             raise too_many_columns()
-        found.uncalculated += [coordinate_to_tuple(cell.decode()) for cell in _UNCALCULATED.findall(xml)]
+        found.uncalculated += [coordinate_to_tuple(cell.decode()) for cell in formulas]
         areas = _MERGED.findall(xml)[: MAX_ROWS - len(found.merged)]
         found.merged += [range_boundaries(area.decode()) for area in areas]
     return found

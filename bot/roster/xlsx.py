@@ -5,30 +5,36 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 import openpyxl
+from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.worksheet._reader import WorkSheetParser
+from openpyxl.xml.constants import SHEET_MAIN_NS
 
 from bot.roster import numbers
-from bot.roster.survey import check_archive, survey
+from bot.roster.survey import Survey, check_archive, survey
 from bot.roster.table import MAX_COLUMNS, Sheets, Table, Unknowable, fill_merged, hidden_rows, put
 
 # openpyxl warns of the features that it drops, such as data validation. None of them holds a value.
 warnings.filterwarnings("ignore", module="openpyxl")
 
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
+_CONTROL = re.compile("_x(00[01][0-9A-F])_")
+_STRING, _TEXT = f"{{{SHEET_MAIN_NS}}}is", f"{{{SHEET_MAIN_NS}}}t"
 
 
 def sheets(data: bytes) -> Sheets:
     archive = zipfile.ZipFile(io.BytesIO(data))
-    check_archive(archive)
+    surveys = check_archive(archive)
     if _STRICT.search(archive.read("xl/workbook.xml")):
         data = _transitional(archive)
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     visible.sort(key=lambda sheet: sheet is not book.active)
-    return {sheet.title: partial(_read_sheet, archive, sheet) for sheet in visible}
+    return {sheet.title: partial(_read_sheet, archive, surveys, sheet) for sheet in visible}
 
 
 def _transitional(archive: zipfile.ZipFile) -> bytes:
@@ -41,12 +47,10 @@ def _transitional(archive: zipfile.ZipFile) -> bytes:
     return copy.getvalue()
 
 
-def _read_sheet(archive: zipfile.ZipFile, sheet: Any) -> Table:
-    found = survey(archive, sheet._worksheet_path)
+def _read_sheet(archive: zipfile.ZipFile, surveys: dict[str, Survey], sheet: Any) -> Table:
+    found = surveys.get(sheet._worksheet_path) or survey(archive, sheet._worksheet_path)
     table = Table({}, hidden_rows(found.hidden_rows))
-    sheet.reset_dimensions()
-    for number, cells in enumerate(sheet.iter_rows(max_row=max(1, found.last_row)), 1):
-        texts = [_shown(cell) for cell in cells[:MAX_COLUMNS]]
+    for number, texts in _rows(sheet, max(1, found.last_row)):
         if "".join(texts).strip():
             table.rows[number] = texts
     for number, column in found.uncalculated:
@@ -60,13 +64,43 @@ def _read_sheet(archive: zipfile.ZipFile, sheet: Any) -> Table:
     return table
 
 
-def _shown(cell: Any) -> str:
-    value = cell.value
+class _Parser(WorkSheetParser):
+    def parse_cell(self, element: Any) -> Any:
+        """openpyxl builds a rich text for each inline string, which takes most of its time."""
+        string = element.find(_STRING) if element.get("t") == "inlineStr" else None
+        if string is None or string.keys() or len(string) != 1 or string[0].tag != _TEXT:
+            return super().parse_cell(element)
+        del element[:]
+        cell = super().parse_cell(element)
+        cell["value"] = string[0].text
+        return cell
+
+
+def _rows(sheet: Any, last_row: int) -> Iterator[tuple[int, list[str]]]:
+    """As `iter_rows` gives them, which takes no other parser."""
+    book, done = sheet.parent, 0
+    with sheet._get_source() as source:
+        formats = book.epoch, book._date_formats, book._timedelta_formats
+        for number, cells in _Parser(source, sheet._shared_strings, True, *formats).parse():
+            if number > last_row:
+                return
+            if number > done:
+                done, texts = number, [""] * min(cells[-1]["column"] if cells else 0, MAX_COLUMNS)
+                for cell in cells:
+                    if cell["column"] <= len(texts):
+                        texts[cell["column"] - 1] = _shown(sheet, cell)
+                yield number, texts
+
+
+def _shown(sheet: Any, cell: dict[str, Any]) -> str:
+    value = cell["value"]
     if value is None:
         return ""
+    if isinstance(value, str):
+        # Excel writes a control character, such as a carriage return, as _x000D_.
+        return _CONTROL.sub(lambda match: chr(int(match[1], 16)), value) if "_x" in value else value
     if isinstance(value, dt.datetime) and value.time() == dt.time():
         return value.date().isoformat()
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return numbers.shown(value, cell.number_format or "")
-    # Excel writes a control character, such as a carriage return, as _x000D_.
-    return re.sub("_x(00[01][0-9A-F])_", lambda match: chr(int(match[1], 16)), str(value))
+        return numbers.shown(value, ReadOnlyCell(sheet, **cell).number_format or "")
+    return str(value)

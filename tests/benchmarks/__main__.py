@@ -2,13 +2,13 @@ import argparse
 import asyncio
 import sys
 
-from tests.benchmarks import imports, large, requests
+from tests.benchmarks import checking, imports, large, requests
 from tests.benchmarks.bench import Bench
 from tests.postgres import postgres
 
 ALL = [
     *(requests.ack, requests.slow_burst, requests.burst, requests.to_created, imports.imports),
-    *(imports.refusals, requests.search, requests.history, requests.idle),
+    *(imports.refusals, checking.offline_check, requests.search, requests.history, requests.idle),
     *(large.waiting, large.departments, large.seats, large.scheduled),
 ]
 BY_NAME = {measure.__name__: measure for measure in (*ALL, imports.import_1000)}
