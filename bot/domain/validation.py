@@ -149,7 +149,8 @@ class _Checker:
         return values
 
     def profile_value(self, field: ProfileField) -> str:
-        typed = self.draft.fields.get(field.name, "")
+        if not (typed := self.draft.fields.get(field.name)):
+            return ""
         if field.choices:
             return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
         if "phone" in (field.name, field.type):
@@ -157,7 +158,8 @@ class _Checker:
         return self.read(field.key, typed, _date if field.is_date else str)
 
     def roles(self) -> tuple[Role, ...]:
-        roles = self.find("roles", self.directory.roles, self.draft.roles, 10) or (self.directory.learner,)
+        if not (roles := self.find("roles", self.directory.roles, self.draft.roles, 10)):
+            return (self.directory.learner,)
         if problem := combination_problem(roles):
             self.problems.setdefault("roles", problem)
         return tuple(sorted(roles, key=lambda role: role.is_administrative))
@@ -200,7 +202,7 @@ class _Checker:
         return PasswordSource.TYPED
 
     def read(self, key: str, typed: str, convert: Callable[[str], str] = str) -> str:
-        if not (text := typed and tidy(typed)):
+        if not (text := tidy(typed)):
             return ""
         try:
             if problem := text_problem(text, MAX_VALUE):

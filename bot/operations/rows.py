@@ -26,7 +26,8 @@ def draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
     roles = _names(record, "roles", directory.roles)
     managed = _names(record, "managed_departments", directory.departments)
     profile = (field for field in directory.fields.values() if field.name not in ("login", "email"))
-    in_days = _IN_DAYS.fullmatch(fold(record.text("due")))
+    due = record.text("due")
+    in_days = _IN_DAYS.fullmatch(fold(due)) if due else None
     return replace(
         defaults,
         email=record.text("email"),
@@ -38,7 +39,7 @@ def draft(record: Record, defaults: Draft, directory: Directory) -> Draft:
         managed_departments=managed or (() if roles else defaults.managed_departments),
         groups=_names(record, "groups", directory.groups) or defaults.groups,
         courses=_names(record, "courses", directory.courses) or defaults.courses,
-        due="" if in_days else record.text("due"),
+        due="" if in_days else due,
         due_days=int(in_days[1]) if in_days else defaults.due_days,
         start=record.text("start"),
         end=record.text("end"),

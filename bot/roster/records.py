@@ -34,7 +34,7 @@ class Record:
     headings: dict[str, str] = field(default_factory=dict)
 
     def text(self, key: str) -> str:
-        return self.cells.get(key, [""])[0]
+        return self.cells[key][0] if key in self.cells else ""
 
     def unclear(self, key: str, problem: str) -> None:
         """For a fault that the cell's text would not show again if it were copied to a report."""
@@ -102,7 +102,7 @@ class RecordReader:
 
     def _take(self, record: Record, use: Use, best: Use, cell: str, text: str) -> None:
         key = use.field
-        is_one_value = key not in (*LISTS, "department")
+        is_one_value = key not in LISTS and key != "department"
         if is_one_value and use.rank > best.rank:
             return
         if key in PLAN:
@@ -145,9 +145,9 @@ class RecordReader:
             self._examine(record, "status", "", remark[1])
 
     def _complete_email(self, record: Record) -> None:
-        login = tidy(record.text("login"))
+        login = "" if "email" in self._keys else tidy(record.text("login"))
         # A guest's name in Entra looks like an address, and reaches nobody.
-        if "email" in self._keys or "@" not in login or "#ext#" in fold(login):
+        if "@" not in login or "#ext#" in fold(login):
             return
         try:
             contacts.email(login)
@@ -199,6 +199,8 @@ class RecordReader:
             record.cells.setdefault("status", [text if mark == "status" else f"Inactive ({heading}: {text})"])
 
     def _has_a_stray_value(self, cells: Sequence[str]) -> bool:
+        if not self._nameless and len(cells) <= len(self._headings):
+            return False
         strays = [cells[index] for index in self._nameless if index < len(cells)]
         strays = [cell for cell in (*strays, *cells[len(self._headings) :]) if tidy(cell)]
         # Exports often number their rows in a first column with no heading.

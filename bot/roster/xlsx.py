@@ -9,12 +9,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-import openpyxl
 from openpyxl.cell.read_only import ReadOnlyCell
-from openpyxl.worksheet._reader import WorkSheetParser
-from openpyxl.xml.constants import SHEET_MAIN_NS
 
-from bot.roster import numbers
+from bot.roster import numbers, quick_xlsx
 from bot.roster.survey import Survey, check_archive, survey
 from bot.roster.table import MAX_COLUMNS, Sheets, Table, Unknowable, fill_merged, hidden_rows, put
 
@@ -23,7 +20,6 @@ warnings.filterwarnings("ignore", module="openpyxl")
 
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
 _CONTROL = re.compile("_x(00[01][0-9A-F])_")
-_STRING, _TEXT = f"{{{SHEET_MAIN_NS}}}is", f"{{{SHEET_MAIN_NS}}}t"
 
 
 def sheets(data: bytes) -> Sheets:
@@ -31,7 +27,7 @@ def sheets(data: bytes) -> Sheets:
     surveys = check_archive(archive)
     if _STRICT.search(archive.read("xl/workbook.xml")):
         data = _transitional(archive)
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    book = quick_xlsx.load(data)
     visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     visible.sort(key=lambda sheet: sheet is not book.active)
     return {sheet.title: partial(_read_sheet, archive, surveys, sheet) for sheet in visible}
@@ -64,32 +60,17 @@ def _read_sheet(archive: zipfile.ZipFile, surveys: dict[str, Survey], sheet: Any
     return table
 
 
-class _Parser(WorkSheetParser):
-    def parse_cell(self, element: Any) -> Any:
-        """openpyxl builds a rich text for each inline string, which takes most of its time."""
-        string = element.find(_STRING) if element.get("t") == "inlineStr" else None
-        if string is None or string.keys() or len(string) != 1 or string[0].tag != _TEXT:
-            return super().parse_cell(element)
-        del element[:]
-        cell = super().parse_cell(element)
-        cell["value"] = string[0].text
-        return cell
-
-
 def _rows(sheet: Any, last_row: int) -> Iterator[tuple[int, list[str]]]:
-    """As `iter_rows` gives them, which takes no other parser."""
-    book, done = sheet.parent, 0
-    with sheet._get_source() as source:
-        formats = book.epoch, book._date_formats, book._timedelta_formats
-        for number, cells in _Parser(source, sheet._shared_strings, True, *formats).parse():
-            if number > last_row:
-                return
-            if number > done:
-                done, texts = number, [""] * min(cells[-1]["column"] if cells else 0, MAX_COLUMNS)
-                for cell in cells:
-                    if cell["column"] <= len(texts):
-                        texts[cell["column"] - 1] = _shown(sheet, cell)
-                yield number, texts
+    done = 0
+    for number, cells in quick_xlsx.rows(sheet):
+        if number > last_row:
+            return
+        if number > done:
+            done, texts = number, [""] * min(cells[-1]["column"] if cells else 0, MAX_COLUMNS)
+            for cell in cells:
+                if cell["column"] <= len(texts):
+                    texts[cell["column"] - 1] = _shown(sheet, cell)
+            yield number, texts
 
 
 def _shown(sheet: Any, cell: dict[str, Any]) -> str:

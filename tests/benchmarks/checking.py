@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from tests.roster.workbooks import workbook
 
-ROWS, TURNS = 10_000, 3
+ROWS, TURNS = 10_000, 5
 READ = """import sys, python_calamine
 print(f"{len(python_calamine.load_workbook(sys.argv[1]).get_sheet_by_index(0).to_python()) - 1:,} read")"""
 FIRST = ["Anna", "Ben", "Chloé", "David", "Elif", "Farid", "Grace", "Hana", "Iván", "Jürgen", "Kate"]
