@@ -62,7 +62,7 @@ def reading(upload_id: str, name: str) -> Json:
 
 def recording() -> Json:
     text = "⏳ The import is being recorded. If no card appears within a minute, upload the file again."
-    return blocks.modal(_TITLE, [blocks.section(text)]) | {"clear_on_close": True}
+    return blocks.modal(_TITLE, [blocks.section(text)])
 
 
 def unreadable(why: str, *more: Json) -> Json:
