@@ -54,6 +54,8 @@ async def serve(settings: Settings, config: Config, host: str, port: int) -> Non
     """Run until SIGTERM or Ctrl-C, then drain."""
     # The database's threads must win the interpreter back after each statement. By default that takes 5 ms.
     sys.setswitchinterval(0.001)
+    # The default would collect a dozen times within one ack, and scan a large import again and again.
+    gc.set_threshold(20_000, 10, 10)
     task = asyncio.current_task()
     assert task
     if sys.platform != "win32":
@@ -117,16 +119,17 @@ async def _assemble(
             await db.write(records.forget_replicas)
     api = await stack.enter_async_context(slack_api(settings, config))
     client = await stack.enter_async_context(ispring_client(settings, config, metrics.observe_ispring))
-    ispring, workspace = GuardedClient(client, config, db, clock), Workspace(api, clock)
+    ispring, workspace = (
+        GuardedClient(client, config, db, clock),
+        Workspace(api, clock, settings.ispring_email or ""),
+    )
     stack.push_async_callback(ispring.close)
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
     stack.push_async_callback((census := Census(ispring, clock)).close)
-    site, own_login = settings.ispring_account_url, settings.ispring_email or ""
-    services = Services(
-        LiveConfig(config), clock, db, vault, ispring, directory, census, workspace, site, own_login
-    )
+    site = settings.ispring_account_url
+    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, census, workspace, site)
     return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 

@@ -12,6 +12,7 @@ from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Sc
 from bot.domain.text import listed
 
 T = TypeVar("T")
+_MOST_ANSWERS = 5000
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,10 @@ class Rights:
     user_groups: Mapping[str, frozenset[str]]
     # The login or e-mail with which the bot itself signs in to iSpring.
     own_login: str = ""
+
+    def has_the_facts_of(self, other: "Rights") -> bool:
+        is_read_alike = self.policy is other.policy and self.directory is other.directory
+        return is_read_alike and (self.members, self.user_groups) == (other.members, other.user_groups)
 
     def member(self, user_id: str) -> Member:
         return self.members.get(user_id) or (THE_BOT if user_id == THE_BOT.id else Member(user_id))
@@ -116,6 +121,8 @@ class Rights:
     def once(self, work: Callable[..., T], *facts: Hashable) -> T:
         """`work(*facts, self)`, remembered: an import asks one thing thousands of times."""
         if (answer := self._answers.get((work, facts))) is None:
+            if len(self._answers) > _MOST_ANSWERS:
+                self._answers.clear()
             answer = self._answers[work, facts] = work(*facts, self)
         return cast(T, answer)
 

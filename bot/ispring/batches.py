@@ -12,6 +12,8 @@ _CALLS_AT_ONCE = 8
 
 async def together(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
     """Run the calls a few at a time, and leave none running when one fails."""
+    if len(calls) == 1:
+        return [await calls[0]()]
     slots = asyncio.Semaphore(_CALLS_AT_ONCE)
 
     async def in_turn(call: Callable[[], Awaitable[Any]]) -> Any:

@@ -49,10 +49,10 @@ class Submission:
 
     def admit(self, tx: Transaction, config: Config) -> None:
         """Refuse a repeated submission, and a flood."""
-        if queries.submitted_as(tx.connection, self.id):
+        is_repeated, count = queries.asked_before(tx.connection, self.id, self.requester, tx.now - 3600)
+        if is_repeated:
             raise AlreadySent
-        most = config.limits.requests_per_hour
-        if queries.count_since(tx.connection, self.requester, tx.now - 3600) >= most:
+        if count >= (most := config.limits.requests_per_hour):
             raise Refused(
                 f"You have made {most} requests in an hour, uploads included, which is the limit. "
                 "Wait a while. One spreadsheet can hold many people."

@@ -1,7 +1,7 @@
 """What both operations and the worker work with."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Protocol
 
@@ -56,8 +56,6 @@ class Services:
     members: Members
     # The address of the iSpring account.
     site: str
-    # The login with which the bot signs in to iSpring, if it is known.
-    own_login: str = ""
     audiences: Audiences = field(default_factory=Audiences)
 
     @property
@@ -69,11 +67,8 @@ class Services:
         return self.config.rules(self.clock.now())
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
-        directory = self.directory.known
-        rights = await self.members.rights(
-            self.config.policy, directory, set(users) - {THE_BOT.id}, freshness
-        )
-        return replace(rights, own_login=self.own_login)
+        policy, people = self.config.policy, set(users) - {THE_BOT.id}
+        return await self.members.rights(policy, self.directory.known, people, freshness)
 
     async def read_accounts(self, ids: Sequence[str]) -> dict[str, Snapshot]:
         """For work that nobody waits for."""

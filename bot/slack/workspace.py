@@ -1,13 +1,12 @@
-"""Who is who in Slack, and which channels can be used. Cached briefly, because Slack limits these calls."""
+"""Who is who in Slack, and which channels can be used."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import Collection
 from functools import partial
-from typing import Generic, TypeVar
 
 import structlog
 
-from bot.clock import Clock, Stopwatch
+from bot.clock import Clock
 from bot.domain.directory import Directory
 from bot.domain.member import Member
 from bot.domain.policy import Policy
@@ -15,77 +14,26 @@ from bot.domain.rights import Rights
 from bot.domain.text import harmless, listed, tidy
 from bot.services import Freshness
 from bot.slack.api import Json, SlackApi, patiently
+from bot.slack.cache import CALL_SECONDS, HOUR, MINUTE, Cache
 from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
 from bot.slack.manifest import SCOPES
 
-T = TypeVar("T")
 log = structlog.get_logger()
 
 _NOT_FULL = ("is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
-_MINUTE, _HOUR = 60, 3600
-_CALL_SECONDS = 1.2
 _VITAL_SCOPES = frozenset({"commands", "chat:write", "users:read"})
 
 
-class _Cache(Generic[T]):
-    def __init__(self, fetch: Callable[[str], Awaitable[T]], clock: Clock) -> None:
-        self._fetch, self._clock = fetch, clock
-        self._known: dict[str, tuple[Stopwatch | None, T]] = {}
-        self._fetching: dict[str, asyncio.Task[T]] = {}
-
-    async def get(self, key: str, max_age: float = _MINUTE, fallback_age: float = _HOUR) -> T:
-        """If Slack fails or dawdles, a value up to `fallback_age` old will do."""
-        return (await self.get_all([key], max_age, fallback_age))[key]
-
-    async def get_all(self, keys: Collection[str], max_age: float, fallback_age: float) -> dict[str, T]:
-        if stale := [key for key in keys if self._age(key) >= max_age]:
-            await asyncio.gather(*(self._renew(key, fallback_age) for key in stale))
-        return {key: self._known[key][1] for key in keys}
-
-    def last(self, key: str) -> T | None:
-        return self._known[key][1] if key in self._known else None
-
-    def expire(self, key: str) -> None:
-        if key in self._known:
-            self._known[key] = (None, self._known[key][1])
-
-    def _age(self, key: str) -> float:
-        age = self._known[key][0] if key in self._known else None
-        return age.seconds if age else float("inf")
-
-    async def _renew(self, key: str, fallback_age: float) -> None:
-        has_fallback = self._age(key) < fallback_age
-        if key not in self._fetching:
-            self._fetching[key] = asyncio.create_task(self._store(key))
-            self._fetching[key].add_done_callback(partial(self._fetched, key))
-        try:
-            await asyncio.wait_for(
-                asyncio.shield(self._fetching[key]), _CALL_SECONDS if has_fallback else None
-            )
-        except (SlackError, TimeoutError):
-            if not has_fallback:
-                raise
-
-    async def _store(self, key: str) -> T:
-        asked = Stopwatch(self._clock)
-        value = await self._fetch(key)
-        self._known[key] = (asked, value)
-        return value
-
-    def _fetched(self, key: str, task: asyncio.Task[T]) -> None:
-        del self._fetching[key]
-        if not task.cancelled():
-            task.exception()  # Marks it as seen, for when every caller has fallen back.
-
-
 class Workspace:
-    def __init__(self, api: SlackApi, clock: Clock) -> None:
-        self._api = api
-        self._identity = _Cache(lambda _: api.call("auth.test"), clock)
-        self._members = _Cache(self._member, clock)
-        self._groups = _Cache(self._group, clock)
-        self.channel_problems = _Cache(self._channel_problem, clock)
-        self.channel_members = _Cache(self._channel_members, clock)
+    def __init__(self, api: SlackApi, clock: Clock, own_login: str = "") -> None:
+        """`own_login` is the bot's in iSpring, if it is known."""
+        self._api, self._own_login = api, own_login
+        self._last_rights: Rights | None = None
+        self._identity = Cache(lambda _: api.call("auth.test"), clock)
+        self._members = Cache(self._member, clock)
+        self._groups = Cache(self._group, clock)
+        self.channel_problems = Cache(self._channel_problem, clock)
+        self.channel_members = Cache(self._channel_members, clock)
 
     async def identity(self) -> Json:
         return await self._identity.get("", max_age=1e9)
@@ -93,7 +41,7 @@ class Workspace:
     async def obstacle(self) -> str | None:
         """What keeps the bot from working at all, until the operator mends it. An outage is no such thing."""
         try:
-            async with asyncio.timeout(_CALL_SECONDS):
+            async with asyncio.timeout(CALL_SECONDS):
                 identity = await self._identity.get("checked", max_age=1, fallback_age=0)
         except SlackForbids as error:
             return error.advice
@@ -150,16 +98,21 @@ class Workspace:
         self, policy: Policy, directory: Directory, users: Collection[str], freshness: Freshness
     ) -> Rights:
         fresh = freshness is not Freshness.USUAL
-        fallback = _MINUTE if freshness is Freshness.DECISION else _HOUR
-        members, asked = await asyncio.gather(
-            self._members.get_all(users, 0 if fresh else _MINUTE, fallback),
-            self._groups.get_all(policy.user_groups, 10 if fresh else _MINUTE, fallback),
-        )
+        fallback = MINUTE if freshness is Freshness.DECISION else HOUR
+        asking = self._members.get_all(users, 0 if fresh else MINUTE, fallback)
+        if policy.user_groups:
+            listing = self._groups.get_all(policy.user_groups, 10 if fresh else MINUTE, fallback)
+            members, asked = await asyncio.gather(asking, listing)
+        else:
+            members, asked = await asking, {}
         groups = {name: users for name, users in asked.items() if users is not None}
         names = {name for entry in policy.approvers for name in entry.names} - (asked.keys() - groups.keys())
         approvers = {user for name in names for user in groups.get(name, (name,))}
-        others = await self._members.get_all(approvers - members.keys(), 5 * _MINUTE, _HOUR)
-        return Rights(policy, directory, others | members, groups)
+        others = await self._members.get_all(approvers - members.keys(), 5 * MINUTE, HOUR)
+        rights, last = Rights(policy, directory, others | members, groups, self._own_login), self._last_rights
+        # The last one has already worked out what follows from the same facts.
+        self._last_rights = last if last and last.has_the_facts_of(rights) else rights
+        return self._last_rights
 
     async def _member(self, user_id: str) -> Member:
         try:

@@ -1,6 +1,6 @@
 """What an open item holds, so that no second request can name the same login, e-mail or account."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 
 import sqlalchemy as sa
 
@@ -11,8 +11,15 @@ from bot.domain.text import fold
 from bot.store.tables import items
 
 _KINDS = ("account", "email", "login")
-_HELD = sa.select(*(items.c[f"{kind}_claim"].label(kind) for kind in _KINDS)).where(
-    sa.or_(*(items.c[f"{kind}_claim"].in_(sa.bindparam(kind, expanding=True)) for kind in _KINDS))
+_COLUMNS = [items.c[f"{kind}_claim"] for kind in _KINDS]
+_HELD = sa.select(*_COLUMNS).where(
+    sa.or_(
+        *(each.in_(sa.bindparam(kind, expanding=True)) for kind, each in zip(_KINDS, _COLUMNS, strict=True))
+    )
+)
+# A form's one change is on the quickest path, and a statement with lists is put together anew each time.
+_HELD_OF_ONE = sa.select(*_COLUMNS).where(
+    sa.or_(*(each == sa.bindparam(kind) for kind, each in zip(_KINDS, _COLUMNS, strict=True)))
 )
 _BEING_CREATED = sa.select(items.c.login_claim).where(
     items.c.login_claim.in_(sa.bindparam("logins", expanding=True)), items.c.account_claim.is_(None)
@@ -28,8 +35,7 @@ def columns(change: Change | None) -> dict[str, str | None]:
 def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
     """For each change, what an open item already holds: "account", "email" or "login"."""
     wishes = list(map(_wanted_by, changes))
-    values = {kind: [each[kind] for each in wishes if each.get(kind)] for kind in _KINDS}
-    held = {pair for row in connection.execute(_HELD, values) for pair in zip(_KINDS, row, strict=True)}
+    held = {pair for row in _holders(connection, wishes) for pair in zip(_KINDS, row, strict=True)}
     unfinished = _enrolments_of_the_unfinished(connection, changes)
     return [
         "account"
@@ -41,6 +47,14 @@ def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | 
 
 def accounts(connection: sa.Connection) -> set[str]:
     return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
+
+
+def _holders(connection: sa.Connection, wishes: list[dict[str, str]]) -> Iterable[Sequence[str | None]]:
+    if len(wishes) == 1:
+        return connection.execute(_HELD_OF_ONE, {kind: wishes[0].get(kind) for kind in _KINDS})
+    return connection.execute(
+        _HELD, {kind: [each[kind] for each in wishes if each.get(kind)] for kind in _KINDS}
+    )
 
 
 def _wanted_by(change: Change) -> dict[str, str]:

@@ -29,12 +29,17 @@ class Transaction:
     connection: sa.Connection
     now: float
     jobs: list[tuple[Job, str]] = field(default_factory=list)
+    direct_jobs: list[tuple[Job, str]] = field(default_factory=list)
     revised: set[str] = field(default_factory=set)
 
     def enqueue(self, job: Job, id_: str) -> None:
         """The job exists if, and only if, this transaction commits."""
         if (job, id_) not in self.jobs:
             self.jobs.append((job, id_))
+
+    def start(self, job: Job, id_: str) -> None:
+        """Run it here once this commits, which spares it the queue's 20 ms. After a crash the sweep does."""
+        self.direct_jobs.append((job, id_))
 
 
 @dataclass
@@ -154,6 +159,8 @@ class Database:
                 else:
                     write.outcome.set_result(write.result)
         for done in (write.transaction for write in batch if write.transaction and not write.error):
+            for job, id_ in done.direct_jobs:
+                self.jobs.run_here(job, id_)
             if done.jobs:
                 self.jobs.wake()
             for signal in filter(None, map(self._signals.get, done.revised)):

@@ -46,7 +46,7 @@ def add(
     _insert(tx, request_id, new, sealed_password)
     audit.record(tx, request_id, "submitted", new, by, why)
     if any(each.state is State.QUEUED for each in new):
-        tx.enqueue(Job.CARRY_OUT, request_id)
+        tx.start(Job.CARRY_OUT, request_id)
 
 
 def _insert(

@@ -13,6 +13,7 @@ import time
 from collections.abc import Awaitable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import Context
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum
@@ -34,6 +35,8 @@ _VERSION = "1"
 _QUEUE = "jobs"
 
 _CROWD, _GIVE_WAY_SECONDS = 8, 3
+# Starting a job takes DBOS so much of the interpreter that it would hold up a call that is about to leave.
+_HEAD_START_SECONDS = 0.015
 _DATABASE_PAUSE = 2
 _COMPLAIN_EVERY_SECONDS = 30
 
@@ -88,6 +91,7 @@ class Jobs:
             for engine in (reading, writing)
         )
         self._running: set[asyncio.Task[object]] = set()
+        self._handlers: Mapping[Job, Handler] = {}
         self._launched = self._waking = False
         self._people_waiting = 0
         self._usual_hook = threading.excepthook
@@ -124,8 +128,9 @@ class Jobs:
                 "max_executor_threads": 4,
             }
         )
-        for job, handler in handlers.items():
-            DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._persistent(job, handler))
+        self._handlers = handlers
+        for job in handlers:
+            DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._workflow(job))
         DBOS.launch()
         # It has no setting for this. Its retries would sleep for up to 90 s after an outage, starting no job,
         # and hold up a stop for as long as the outage lasts.
@@ -153,6 +158,10 @@ class Jobs:
         self._client.enqueue_in_transaction(
             connection, {"workflow_name": job.value, "queue_name": _QUEUE, "app_version": _VERSION}, id_
         )
+
+    def run_here(self, job: Job, id_: str) -> None:
+        if self._launched:
+            self._track(asyncio.create_task(self._run(job, id_, secrets.token_hex(8)), context=Context()))
 
     def wake(self) -> None:
         """Start what was enqueued, but after the ack that is on its way."""
@@ -205,6 +214,8 @@ class Jobs:
             self._usual_hook(death)
 
     async def _wake(self) -> None:
+        if any(each.job == Job.CARRY_OUT for each in self.here.values()):
+            await asyncio.sleep(_HEAD_START_SECONDS)
         await self._give_way()
         self._waking = False
         if self._launched:
@@ -219,22 +230,24 @@ class Jobs:
         self._running.add(task)
         task.add_done_callback(self._running.discard)
 
-    def _persistent(self, job: Job, handler: Handler) -> Handler:
+    def _workflow(self, job: Job) -> Handler:
         async def run(id_: str) -> None:
             task = asyncio.current_task()
             assert task
             self._track(task)
-            key = DBOS.workflow_id or ""
-            self.here[key] = Unfinished(key, job, id_, self.replica)
-            try:
-                await self._give_way()
-                with structlog.contextvars.bound_contextvars(job=job.value, request=id_.partition(":")[0]):
-                    await _until_done(handler, id_)
-            finally:
-                del self.here[key]
+            await self._run(job, id_, DBOS.workflow_id or "")
 
         run.__qualname__ = job.value
         return run
+
+    async def _run(self, job: Job, id_: str, key: str) -> None:
+        self.here[key] = Unfinished(key, job, id_, self.replica)
+        try:
+            await self._give_way()
+            with structlog.contextvars.bound_contextvars(job=job.value, request=id_.partition(":")[0]):
+                await _until_done(self._handlers[job], id_)
+        finally:
+            del self.here[key]
 
 
 async def _until_done(handler: Handler, id_: str) -> None:

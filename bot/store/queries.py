@@ -65,7 +65,7 @@ _REQUESTS_SINCE, _UPLOADS_SINCE = (
     .scalar_subquery()
     for table in (requests, uploads)
 )
-_COUNT_SINCE = sa.select(_REQUESTS_SINCE + _UPLOADS_SINCE)
+_ADMISSION = sa.select(_SUBMITTED.exists(), _REQUESTS_SINCE + _UPLOADS_SINCE)
 
 
 def request(connection: sa.Connection, request_id: str, rows: Collection[int] = ()) -> Request | None:
@@ -127,9 +127,13 @@ def submitted_as(connection: sa.Connection, submission: str) -> str | None:
     return connection.execute(_SUBMITTED, {"submission": submission}).scalar()
 
 
-def count_since(connection: sa.Connection, requester: str, since: float) -> int:
-    """A person's requests, and their uploads that have not become one."""
-    return connection.scalar(_COUNT_SINCE, {"requester": requester, "since": since}) or 0
+def asked_before(
+    connection: sa.Connection, submission: str, requester: str, since: float
+) -> tuple[bool, int]:
+    """Whether this very submission was made; and how many requests and unconfirmed uploads the person has."""
+    given = {"submission": submission, "requester": requester, "since": since}
+    is_repeated, count = connection.execute(_ADMISSION, given).one()
+    return bool(is_repeated), count
 
 
 def account_of(change: Change) -> str | None:

@@ -5,6 +5,8 @@ import json
 from collections.abc import Sequence
 from contextlib import suppress
 
+import sqlalchemy as sa
+
 from bot.domain.request import Request
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackError, SlackGone
@@ -25,16 +27,21 @@ class Board:
         # Part of every digest. So each reminder causes an update, which is how a deleted message is noticed.
         self._reminders = 0
 
-    async def request(self) -> Request:
-        request = await self._db.read(queries.request, self._id)
-        assert request
+    async def load(self) -> Request:
+        """The request as it is now. Raises Replaced."""
+
+        def read(connection: sa.Connection) -> tuple[Request, dict[str, Posted]]:
+            if queries.announcer(connection, self._id) != self._announcer:
+                raise Replaced
+            request = queries.request(connection, self._id)
+            assert request
+            return request, messages.posted(connection, self._id)
+
+        request, self.posted = await self._db.read(read)
         self._reminders = request.reminders
         return request
 
-    async def load(self) -> None:
-        self.posted = await self._db.read(messages.posted, self._id)
-
-    async def check_still_ours(self) -> None:
+    async def _check_still_ours(self) -> None:
         if await self._db.read(queries.announcer, self._id) != self._announcer:
             raise Replaced
 
@@ -45,7 +52,7 @@ class Board:
         self, key: str, message: Message, place: str, thread_ts: str | None = None, also: Sequence[str] = ()
     ) -> None:
         """The keys in `also` are recorded with it, as said."""
-        await self.check_still_ours()
+        await self._check_still_ours()
         reply = await self._api.call(
             "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
         )
@@ -59,14 +66,14 @@ class Board:
 
     async def update(self, key: str, message: Message) -> None:
         known = self.posted[key]
-        await self.check_still_ours()
+        await self._check_still_ours()
         await self._api.call(
             "chat.update", channel=known.channel, ts=known.ts, parse="none", **message.content()
         )
         await self._remember({key: Posted(known.channel, known.ts, self._digest(message))})
 
     async def upload(self, key: str, name: str, content: bytes, channel: str, thread_ts: str | None) -> None:
-        await self.check_still_ours()
+        await self._check_still_ours()
         await self._api.upload(name, content, channel=channel, thread_ts=thread_ts)
         await self._remember({key: Posted(channel, "", "")})
 

@@ -78,7 +78,7 @@ class Cards:
             raise CardLost(channel_works=False)
         if not self._board.says(CARD, message := await self.message(request)):
             if await self._api.turn("chat.update"):
-                message = await self.message(request := await self._board.request())
+                message = await self.message(request := await self._board.load())
             with self._owing(), in_the_card_s_channel():
                 await self._board.update(CARD, message)
         return request
@@ -107,7 +107,7 @@ class Cards:
         for place in dict.fromkeys(filter(None, places)):
             if place not in self._ruled_out and await self.is_usable(place):
                 if await self._api.turn("chat.postMessage", place):
-                    request = await self._board.request()
+                    request = await self._board.load()
                 finished = thread.said_by_the_card(request)
                 try:
                     await self._board.post(CARD, await self.message(request, *finished), place, also=finished)

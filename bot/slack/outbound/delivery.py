@@ -52,51 +52,49 @@ class Delivery:
     async def run(self) -> None:
         waits = pauses(0.2, 60)
         with suppress(Replaced):
-            if not self._announcer:
-                await self._let_ispring_answer()
+            request = await (self._next_state() if self._announcer else self._first_state())
             while True:
-                await self._let_clicks_gather()
-                request = await self._pass()
+                request = await self._pass(request)
                 self._homes.refresh(request)
                 if self._failures:
                     await self._changes_within(next(waits), request)
                 elif await self._is_finished(request):
                     return
+                request = await self._next_state()
 
-    async def _let_ispring_answer(self) -> None:
-        """It usually does at once, and the card is then the only message."""
+    async def _first_state(self) -> Request:
+        """iSpring usually answers at once, and the card is then the only message."""
         until = time.monotonic() + _ANSWER_SECONDS
-        while (left := until - time.monotonic()) > 0:
-            self._changed.clear()
-            request = await self._board.request()
-            if request.is_import or not request.is_working or request.problems:
-                return
+        while True:
+            request, left = await self._load(), until - time.monotonic()
+            if left <= 0 or request.is_import or not request.is_working or request.problems:
+                return request
             await self._cards.prepare(request)
             # Another replica's news is not signalled.
             await self._is_signalled_within(min(left, 0.5))
 
-    async def _let_clicks_gather(self) -> None:
-        """Drawing thousands of waiting rows takes a second, which the approver's next click would feel."""
-        if not (self._announcer or self._board.posted):
-            return
+    async def _next_state(self) -> Request:
+        """Drawing thousands of waiting rows takes a second, which an approver's next click would feel."""
         until = time.monotonic() + _LONGEST_GATHERING_SECONDS
         self._changed.clear()
         if await self._db.read(waiting.has_more_than, self._id, _MANY_ROWS):
             while time.monotonic() < until and await self._is_signalled_within(_CLICK_SECONDS):
                 self._changed.clear()
+        return await self._load()
 
-    async def _pass(self) -> Request:
+    async def _load(self) -> Request:
+        self._changed.clear()
+        return await self._board.load()
+
+    async def _pass(self, request: Request) -> Request:
         """Returns the request as it was at the start. Whatever came later gets another pass."""
         while True:
-            self._changed.clear()
             self._failures, self._held_up = [], set()
-            await self._board.check_still_ours()
-            request = await self._board.request()
-            await self._board.load()
             try:
                 await self._draw(request)
             except CardLost as lost:
                 if await self._cards.start_over(request, lost):
+                    request = await self._load()
                     continue
             except SlackError as error:
                 self._note(error)
