@@ -18,6 +18,7 @@ if TYPE_CHECKING:  # Reading the trail should not have to load the job queue.
 
 COLUMNS = ("time", "request", "actor", "actor_name", "action", "state", "login", "access", "why")
 MOST_REFUSALS_AN_HOUR = 10
+_INSERT = audit.insert()
 
 
 def record(
@@ -32,9 +33,7 @@ def record(
     by = by or THE_BOT
     common = {"at": tx.now, "request_id": request_id, "actor": by.id, "actor_name": by.name}
     subjects = list(map(_subject, items)) or [{"login": "", "access": "", "state": ""}]
-    tx.connection.execute(
-        audit.insert(), [{**common, "action": action, "why": why, **each} for each in subjects]
-    )
+    tx.connection.execute(_INSERT, [{**common, "action": action, "why": why, **each} for each in subjects])
 
 
 def record_refusal(

@@ -29,7 +29,7 @@ class Transaction:
     connection: sa.Connection
     now: float
     jobs: list[tuple[Job, str]] = field(default_factory=list)
-    direct_jobs: list[tuple[Job, str]] = field(default_factory=list)
+    urgent_jobs: list[tuple[Job, str]] = field(default_factory=list)
     revised: set[str] = field(default_factory=set)
 
     def enqueue(self, job: Job, id_: str) -> None:
@@ -38,8 +38,8 @@ class Transaction:
             self.jobs.append((job, id_))
 
     def start(self, job: Job, id_: str) -> None:
-        """Run it here once this commits, which spares it the queue's 20 ms. After a crash the sweep does."""
-        self.direct_jobs.append((job, id_))
+        """Like `enqueue`, but here and at once, where that is safe. After a crash the sweep steps in."""
+        self.urgent_jobs.append((job, id_))
 
 
 @dataclass
@@ -148,6 +148,9 @@ class Database:
     def _apply(self, connection: sa.Connection, write: _Write) -> None:
         write.transaction, write.error = Transaction(connection, self._clock.now()), None
         write.result = write.change(write.transaction)
+        for job, id_ in write.transaction.urgent_jobs:
+            if not self.jobs.may_run_here(job):
+                write.transaction.enqueue(job, id_)
         for job, id_ in write.transaction.jobs:
             self.jobs.enqueue(connection, job, id_)
 
@@ -159,8 +162,9 @@ class Database:
                 else:
                     write.outcome.set_result(write.result)
         for done in (write.transaction for write in batch if write.transaction and not write.error):
-            for job, id_ in done.direct_jobs:
-                self.jobs.run_here(job, id_)
+            for job, id_ in done.urgent_jobs:
+                if self.jobs.may_run_here(job):
+                    self.jobs.run_here(job, id_)
             if done.jobs:
                 self.jobs.wake()
             for signal in filter(None, map(self._signals.get, done.revised)):

@@ -22,6 +22,7 @@ from bot.store.tables import items, replicas
 
 _MOVING = [each.name for each in fields(Item) if each.name not in ("id", "request_id", "row", "change")]
 _SHOWN = ("state", "problem", "detail", "approvals", "quorum", "reminders")
+_INSERT = items.insert()
 _THIS_ITEM = items.update().where(items.c.id == sa.bindparam("item"))
 _IF_UNCHANGED = (
     items.update()
@@ -75,7 +76,7 @@ def _insert(
         }
         for each in new
     ]
-    tx.connection.execute(items.insert(), rows)
+    tx.connection.execute(_INSERT, rows)
 
 
 def advance(

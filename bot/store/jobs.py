@@ -2,7 +2,7 @@
 
 A job is a name and an id. Its handler reads the row and does whatever is still to do, so it may run any
 number of times, and it keeps no steps that a later version of the code would have to replay. Jobs only wake
-rows up: the sweep replaces any that is lost.
+rows up: the sweep replaces any that is lost. So a new request's jobs can start without the queue's 20 ms.
 """
 
 import asyncio
@@ -35,8 +35,6 @@ _VERSION = "1"
 _QUEUE = "jobs"
 
 _CROWD, _GIVE_WAY_SECONDS = 8, 3
-# Starting a job takes DBOS so much of the interpreter that it would hold up a call that is about to leave.
-_HEAD_START_SECONDS = 0.015
 _DATABASE_PAUSE = 2
 _COMPLAIN_EVERY_SECONDS = 30
 
@@ -80,7 +78,7 @@ class Jobs:
         self.replica = secrets.token_hex(6)
         # Those at work in this process, by key.
         self.here: dict[str, Unfinished] = {}
-        self._url, self._engine = url, writing
+        self._url, self._engine, self._is_shared = url, writing, url.startswith("postgresql")
         self._reader, self._client = (
             DBOSClient(
                 system_database_engine=engine,
@@ -97,7 +95,7 @@ class Jobs:
         self._usual_hook = threading.excepthook
 
     def migrate(self) -> None:
-        if self._url.startswith("postgresql"):
+        if self._is_shared:
             job_tables.migrate(self._url)
         else:
             DBOS.migrate(self._url)
@@ -108,15 +106,14 @@ class Jobs:
         logging.getLogger("dbos").filters = [_Terse()]
         threading.excepthook = self._on_thread_error
         # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
-        is_shared = self._url.startswith("postgresql")
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
-        await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if is_shared else 20)
+        await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if self._is_shared else 20)
         dbos = DBOS(
             config={
                 "name": _APPLICATION,
                 "system_database_url": self._url,
                 # Ours notices a silent server. On SQLite it would take the write lock for every read.
-                "system_database_engine": self._engine if is_shared else None,
+                "system_database_engine": self._engine if self._is_shared else None,
                 "application_version": _VERSION,
                 "executor_id": self.replica,
                 "log_level": "WARNING",
@@ -158,6 +155,10 @@ class Jobs:
         self._client.enqueue_in_transaction(
             connection, {"workflow_name": job.value, "queue_name": _QUEUE, "app_version": _VERSION}, id_
         )
+
+    def may_run_here(self, job: Job) -> bool:
+        """Another replica's sweep sees only queued jobs, and a second announcer could post twice."""
+        return job is Job.CARRY_OUT or not self._is_shared
 
     def run_here(self, job: Job, id_: str) -> None:
         if self._launched:
@@ -214,8 +215,6 @@ class Jobs:
             self._usual_hook(death)
 
     async def _wake(self) -> None:
-        if any(each.job == Job.CARRY_OUT for each in self.here.values()):
-            await asyncio.sleep(_HEAD_START_SECONDS)
         await self._give_way()
         self._waking = False
         if self._launched:

@@ -13,6 +13,7 @@ from bot.store.database import Transaction
 from bot.store.jobs import Job
 from bot.store.tables import requests
 
+_INSERT = requests.insert()
 _THIS_REQUEST = requests.update().where(requests.c.id == sa.bindparam("request"))
 _REVISE = _THIS_REQUEST.values(revision=requests.c.revision + 1).returning(
     requests.c.announcing, requests.c.revision
@@ -35,10 +36,8 @@ def add(
     request_id = secrets.token_hex(6)
     row = {"submission": submission, "requester": requester, "channel": channel, "reason": reason}
     times = {"created_at": tx.now, "asked_at": tx.now}
-    tx.connection.execute(
-        requests.insert(), {**row, **times, "id": request_id, "source": source, "kind": kind}
-    )
-    tx.enqueue(Job.ANNOUNCE, announce_job(request_id, 0))
+    tx.connection.execute(_INSERT, {**row, **times, "id": request_id, "source": source, "kind": kind})
+    tx.start(Job.ANNOUNCE, announce_job(request_id, 0))
     return request_id
 
 

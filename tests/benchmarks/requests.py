@@ -16,17 +16,21 @@ BURST = 200
 
 
 async def ack(bench):
-    async with bench.world() as world:
-        await world.spawn()
-        ours = median([(await one_request(world))[0] for _ in range(110)][10:])
+    async def of(bot):
+        world.route_to(ours)
         (lead,) = await forms(world, 1)
-        for flags, name, target in (
-            ((), "bare app", 2),
-            (("--no-polling",), "bare, without Bolt's polling", 4),
-        ):
-            await world.spawn((*BARE, *flags))
-            bare = median([await ack_of(world, lead.send_submission(lead.modal)) for _ in range(110)][10:])
-            bench.ratio("Ack of one submission, p50", ours, bare, name, at_most=target)
+        world.route_to(bot)
+        seconds = await ack_of(world, lead.send_submission(lead.modal))
+        await asyncio.sleep(0.05)
+        return seconds
+
+    async with bench.world() as world:
+        bots = [await world.spawn(BARE), await world.spawn((*BARE, "--no-polling")), ours := await world.spawn()]
+        # In turns, so that all see the same machine.
+        turns = [[await of(bot) for bot in bots] for _ in range(110)][10:]
+    polling, bare, acked = map(median, zip(*turns, strict=True))
+    bench.ratio("Ack of one submission, p50", acked, polling, "bare app", at_most=2)
+    bench.ratio("Ack of one submission, p50", acked, bare, "bare, without Bolt's polling", at_most=4)
 
 
 async def _burst(world, leads):
