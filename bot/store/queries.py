@@ -56,6 +56,10 @@ _NEXT_DUE = (
     .order_by(items.c.due_at, items.c.id)
     .limit(sa.bindparam("most"))
 )
+_DUE = [
+    sa.select(items.c.id).where(items.c.request_id == sa.bindparam("id"), which).limit(sa.bindparam("most"))
+    for which in (items.c.due_at <= sa.bindparam("by"), items.c.state.in_(IN_FLIGHT))
+]
 _ANNOUNCER = sa.select(requests.c.announcer).where(requests.c.id == sa.bindparam("id"), requests.c.announcing)
 _REQUESTER = sa.select(requests.c.requester).where(requests.c.id == sa.bindparam("id"))
 _SUBMITTED = sa.select(requests.c.id).where(requests.c.submission == sa.bindparam("submission"))
@@ -107,15 +111,15 @@ def items_by_id(connection: sa.Connection, ids: Collection[int]) -> list[Item]:
     return [read_item(row) for row in connection.execute(_BY_ID, {"items": list(ids)})] if ids else []
 
 
-def next_due(connection: sa.Connection, request_id: str, most: int) -> list[Item]:
-    return [read_item(row) for row in connection.execute(_NEXT_DUE, {"id": request_id, "most": most})]
+def next_due(connection: sa.Connection, request_id: str, most: int, but: Collection[int]) -> list[Item]:
+    rows = connection.execute(_NEXT_DUE, {"id": request_id, "most": most + len(but)})
+    return [read_item(row) for row in rows if row.id not in but][:most]
 
 
-def has_work_due(connection: sa.Connection, request_id: str, by: float) -> bool:
+def count_due(connection: sa.Connection, request_id: str, by: float, most: int) -> int:
     """A call in flight counts: its due time is only when it would be given up."""
-    return any(
-        item.state in IN_FLIGHT or (item.due_at or 0) <= by for item in next_due(connection, request_id, 1)
-    )
+    given = {"id": request_id, "by": by, "most": most}
+    return min(most, sum(len(connection.scalars(query, given).all()) for query in _DUE))
 
 
 def due_by(connection: sa.Connection, moment: float) -> set[str]:

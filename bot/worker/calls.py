@@ -47,6 +47,9 @@ _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
 class Kind(Protocol):
     """What a kind of change has to know of iSpring. Each is a module."""
 
+    # How many items share a look-up.
+    CHUNK: int
+
     async def look(self, services: Services, changes: Any, /) -> list[Account | None] | None: ...
     def call_shared_by(self, change: Any, found: Any, /) -> Hashable: ...
     async def send(self, services: Services, sending: Any, password: str | None, /) -> list[str]: ...
@@ -60,6 +63,10 @@ _KINDS: dict[str, Kind] = {
     Power.REACTIVATE: existing,
     Power.ENROL: enrolment,
 }
+
+
+def chunk_size(item: Item) -> int:
+    return _KINDS[item.change.kind].CHUNK
 
 
 async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:

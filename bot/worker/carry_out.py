@@ -31,7 +31,6 @@ from bot.worker.replica import Replica
 from bot.worker.sweep import AHEAD_SECONDS
 
 # Items share look-ups by the chunk. Two chunks overlap, so that a call never waits for a look-up.
-_CHUNK = 50
 _CHUNKS_AT_ONCE = 2
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
@@ -42,7 +41,8 @@ class Worker:
         self._concurrency = services.config.ispring.concurrency
         # Imports have slots of their own, so that they never hold up a single request.
         self._slots = {imported: asyncio.Semaphore(self._concurrency) for imported in (False, True)}
-        self._in_hand: set[int] = set()
+        # The request of each item that a chunk is at work on.
+        self._in_hand: dict[int, str] = {}
         self._chunks: set[asyncio.Task[None]] = set()
         self._calls: set[asyncio.Task[object]] = set()
         self._stopping = False
@@ -52,13 +52,15 @@ class Worker:
         check = LastCheck(self._services, await self._db.read(queries.requester, request_id))
         clock = self._services.clock
         mine: set[asyncio.Task[None]] = set()
+        most = 50
         while not self._stopping:
             term = await self._replica.term()
-            upcoming = await self._db.read(queries.next_due, request_id, _CHUNK * (len(mine) + 1))
+            upcoming = await self._db.read(queries.next_due, request_id, most, self._in_hand_of(request_id))
             upcoming = [item for item in upcoming if item.id not in self._in_hand]
             now = clock.now()
-            if due := [item for item in upcoming[:_CHUNK] if (item.due_at or 0) <= now]:
-                due = [item for item in due if item.change.kind == due[0].change.kind]
+            if due := [item for item in upcoming if (item.due_at or 0) <= now]:
+                most = calls.chunk_size(due[0])
+                due = [item for item in due if item.change.kind == due[0].change.kind][:most]
                 mine.add(self._start(due, check, term))
                 if due[0].is_imported and len(mine) < _CHUNKS_AT_ONCE:
                     continue
@@ -80,8 +82,11 @@ class Worker:
             task.cancel()
         await asyncio.gather(*self._chunks, return_exceptions=True)
 
+    def _in_hand_of(self, request_id: str) -> set[int]:
+        return {id_ for id_, its_request in self._in_hand.items() if its_request == request_id}
+
     def _start(self, due: list[Item], check: LastCheck, term: int) -> asyncio.Task[None]:
-        self._in_hand.update(item.id for item in due)
+        self._in_hand.update({item.id: item.request_id for item in due})
         task = asyncio.create_task(self._work(due, check, term))
         self._chunks.add(task)
         task.add_done_callback(self._chunks.discard)
@@ -89,6 +94,7 @@ class Worker:
 
     async def _work(self, due: list[Item], check: LastCheck, term: int) -> None:
         sends: set[asyncio.Task[list[Item]]] = set()
+        reads: list[asyncio.Task[None]] = []
         try:
             accepted = [item for item in due if item.user_id]
             cleared = await self._clear([item for item in due if not item.user_id], check)
@@ -99,18 +105,21 @@ class Worker:
                     done, sends = await asyncio.wait(sends, return_when=asyncio.FIRST_COMPLETED)
                     accepted += chain.from_iterable(await asyncio.gather(*done))
                 else:
-                    await self._record(
-                        zip(accepted, await calls.read_back(self._services, accepted), strict=True)
-                    )
+                    reads.append(asyncio.create_task(self._read_back(accepted)))
                     accepted = []
+            await asyncio.gather(*reads)
         except asyncio.CancelledError:
-            for send in sends:
-                send.cancel()
+            for task in (*sends, *reads):
+                task.cancel()
             raise
         finally:
             # One item's error must not cut off another's call.
-            await asyncio.gather(*sends, return_exceptions=True)
-            self._in_hand.difference_update(item.id for item in due)
+            await asyncio.gather(*sends, *reads, return_exceptions=True)
+            for item in due:
+                del self._in_hand[item.id]
+
+    async def _read_back(self, accepted: list[Item]) -> None:
+        await self._record(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
 
     async def _clear(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
         """Those that may go on to the gate, each with its look-up. The rest are dealt with here."""

@@ -10,6 +10,8 @@ from bot.domain.roles import RoleKind
 from bot.ispring.add_user import AddUser, RoleGrant, RoleValue
 from bot.services import Services
 
+CHUNK = 50
+
 
 async def look(services: Services, creations: Sequence[Creation]) -> list[Account | None] | None:
     return await services.ispring.clashes(creations)

@@ -12,6 +12,9 @@ from bot.domain.snapshot import Snapshot
 from bot.ispring import Rejected
 from bot.services import Services
 
+# They share their call too, so a look-up is no older for the last than for the first.
+CHUNK = 250
+
 
 async def look(services: Services, changes: Sequence[Enrolment]) -> list[Account | None] | None:
     if not services.config.ispring.rest:

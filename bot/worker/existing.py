@@ -14,6 +14,7 @@ from bot.ispring import Client, ISpringError, Rejected, RoleGrant, UpdateUser
 from bot.services import Services
 from bot.worker.creation import call_for
 
+CHUNK = 50
 Call = Callable[[Client], Awaitable[None]]
 
 

@@ -25,7 +25,11 @@ async def ack(bench):
         return seconds
 
     async with bench.world() as world:
-        bots = [await world.spawn(BARE), await world.spawn((*BARE, "--no-polling")), ours := await world.spawn()]
+        bots = [
+            await world.spawn(BARE),
+            await world.spawn((*BARE, "--no-polling")),
+            ours := await world.spawn(),
+        ]
         # In turns, so that all see the same machine.
         turns = [[await of(bot) for bot in bots] for _ in range(110)][10:]
     polling, bare, acked = map(median, zip(*turns, strict=True))

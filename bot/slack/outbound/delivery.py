@@ -30,6 +30,7 @@ log = structlog.get_logger()
 
 _ANSWER_SECONDS, _PROGRESS_SECONDS = 2, 5
 _MOST_FAILURES_A_PASS = 5
+_FEW_ROWS = 20
 _MANY_ROWS, _CLICK_SECONDS, _LONGEST_GATHERING_SECONDS = 1000, 2, 15
 
 
@@ -216,7 +217,13 @@ class Delivery:
     async def _let_progress_gather(self) -> None:
         """Redraw a running import every few seconds, but show its end at once."""
         until, clock = time.monotonic() + _PROGRESS_SECONDS, self._services.clock
-        while await self._db.read(queries.has_work_due, self._id, clock.now() + _PROGRESS_SECONDS):
-            if time.monotonic() > until:
+        while time.monotonic() < until:
+            self._changed.clear()
+            if not (
+                left := await self._db.read(
+                    queries.count_due, self._id, clock.now() + _PROGRESS_SECONDS, _FEW_ROWS
+                )
+            ):
                 return
-            await asyncio.sleep(0.1)  # Another replica may be doing the work, so there is no signal.
+            # Another replica may be doing the work, and its news is not signalled.
+            await (self._is_signalled_within(0.1) if left < _FEW_ROWS else asyncio.sleep(0.1))
