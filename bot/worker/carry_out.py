@@ -5,6 +5,7 @@ It only observes. What each observation means is decided in `domain.progress`.
 
 import asyncio
 from collections.abc import Iterable
+from functools import partial
 from itertools import chain
 
 from bot.domain import progress
@@ -32,6 +33,8 @@ from bot.worker.sweep import AHEAD_SECONDS
 
 # Items share look-ups by the chunk. Two chunks overlap, so that a call never waits for a look-up.
 _CHUNKS_AT_ONCE = 2
+# The next call waits for a commit, so that goes before the one of this answer.
+_NEXT_CALL_SECONDS = 0.01
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
 
@@ -165,11 +168,13 @@ class Worker:
                 sending = [(item, looks[item.id]) for item in moved]
                 answers = await calls.send(self._services, sending, password.decode() if password else None)
             heard = list(zip(moved, answers, strict=True))
-            recording = self._db.keep(items.advance, heard, self._services.config.timing)
+            record = partial(self._db.keep, items.advance, heard, self._services.config.timing)
             if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
-                await recording
+                await record()
                 return []
-        return await recording
+        if first.is_imported:
+            await asyncio.sleep(_NEXT_CALL_SECONDS)
+        return await record()
 
     def _hold_up_a_stop(self) -> None:
         task = asyncio.current_task()
