@@ -188,6 +188,10 @@ class Directory:
         return Catalogue("role", ((role.id, role.name, role, _english_names(role, roles)) for role in roles))
 
     @cached_property
+    def owner_role_ids(self) -> frozenset[str]:
+        return frozenset(role.id for role in self.all_roles if role.kind is RoleKind.OWNER)
+
+    @cached_property
     def learner(self) -> Role:
         learners = (role for role in self.all_roles if role.kind is RoleKind.LEARNER)
         return next(learners, Role("learner", "Learner", RoleKind.LEARNER))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import Literal
 
 from bot.domain.text import listed
@@ -26,6 +27,7 @@ class RoleKind(StrEnum):
     OWNER = "owner"
 
     @classmethod
+    @lru_cache(maxsize=64)  # It is asked for each of 50,000 accounts.
     def read(cls, spelling: str) -> "RoleKind":
         """Understand each of iSpring's spellings. An unknown one is custom, and so administrative."""
         word = _word(spelling)

@@ -118,7 +118,7 @@ class Client(AccountCalls, CourseCalls):
 
     async def first_user(self) -> Account | None:
         """Whoever iSpring lists first, to learn whether its records can be read."""
-        users, _ = _USERS.page(await self._get(_USERS.path, {"pageSize": 1}))
+        users = _USERS.page(await self._get(_USERS.path, {"pageSize": 1}))
         return next(iter(users.values()), None)
 
     async def _get_one(self, noun: str, id_: str) -> Any:

@@ -1,10 +1,13 @@
 """Reading a REST list to its end. Part of a list is an error, since what is missing would count as absent."""
 
+import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Generic, TypeVar
 
 from bot.ispring import rest
+from bot.ispring.batches import together
 
 T = TypeVar("T")
 
@@ -27,12 +30,15 @@ class Listing(Generic[T]):
     # One more that does, but that an item may lack.
     optional_key: str = ""
 
-    def page(self, reply: Any) -> tuple[dict[str, T], str]:
-        """The items by id, and the next page's token."""
+    def page(self, reply: Any) -> dict[str, T]:
+        """The items by id."""
         with rest.reading(self.path):
-            items = {self._id(each): self.convert(each) for each in rest.items(reply, self.noun)}
+            return {self._id(each): self.convert(each) for each in rest.items(reply, self.noun)}
+
+    def _next_token(self, reply: Any) -> str:
+        with rest.reading(self.path):
             token = reply.get("nextPageToken") if isinstance(reply, dict) else None
-            return items, rest.text(token) if token else ""
+            return rest.text(token) if token else ""
 
     def _id(self, item: Any) -> str:
         return " ".join([*(rest.text(item[key]) for key in self.id_keys), str(item.get(self.optional_key))])
@@ -44,17 +50,21 @@ class Listing(Generic[T]):
         """No item comes twice."""
         seen: set[str] = set()
         tokens: set[str] = set()
-        barren = 0
-        while len(tokens) < MOST_PAGES and barren < _MOST_BARREN_PAGES:
-            items, token = self.page(await fetch(query))
-            new = [item for id_, item in items.items() if id_ not in seen]
-            barren = 0 if new else barren + 1
-            seen.update(items)
-            yield new
-            if not token:
-                return
-            if token in tokens:
-                break
+        barren, reply = 0, await fetch(query)
+        while token := self._next_token(reply):
+            if token in tokens or len(tokens) + 1 >= MOST_PAGES or barren >= _MOST_BARREN_PAGES:
+                raise rest.unreadable(f"the pages of {self.path} never end", self.path)
             tokens.add(token)
-            query = {**query, "pageToken": token}
-        raise rest.unreadable(f"the pages of {self.path} never end", self.path)
+            # Reading a full page takes half as long as fetching the next.
+            items, reply = await together(
+                partial(asyncio.to_thread, self.page, reply), partial(fetch, {**query, "pageToken": token})
+            )
+            yield (new := _unseen(items, seen))
+            barren = 0 if new else barren + 1
+        yield _unseen(self.page(reply), seen)
+
+
+def _unseen(items: dict[str, T], seen: set[str]) -> list[T]:
+    new = [item for id_, item in items.items() if id_ not in seen]
+    seen.update(items)
+    return new

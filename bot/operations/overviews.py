@@ -13,7 +13,6 @@ from bot.domain.directory import Directory
 from bot.domain.errors import Refused
 from bot.domain.request import GRACE_SECONDS
 from bot.domain.rights import Rights
-from bot.domain.roles import RoleKind
 from bot.domain.text import fold
 from bot.roster.writing import csv_file
 from bot.services import Freshness, Services
@@ -87,9 +86,8 @@ def idle_since(head: Head) -> date | None:
 
 
 def is_touchable(head: Head, rights: Rights) -> bool:
-    roles = map(rights.directory.roles.get, head.role_ids)
     is_the_bot = bool(rights.own_login) and fold(head.login) == fold(rights.own_login)
-    return not is_the_bot and not any(role and role.kind is RoleKind.OWNER for role in roles)
+    return not is_the_bot and rights.directory.owner_role_ids.isdisjoint(head.role_ids)
 
 
 def administrators(heads: Sequence[Head], actor: str, rights: Rights) -> list[Head]:

@@ -103,9 +103,11 @@ class _Reader:
         ]
 
     def _samples(self, connection: sa.Connection, request_id: str) -> tuple[Item, ...]:
-        firsts = {self.audiences[each.question]: each.first for each in self._bundles(connection, request_id)}
+        samples = {
+            self.audiences[each.question]: each.sample for each in self._bundles(connection, request_id)
+        }
         singular = (item for item, _ in waiting.singular(connection, request_id))
-        return (*queries.items_by_id(connection, firsts.values()), *singular)
+        return (*queries.items_by_id(connection, samples.values()), *singular)
 
     def _bundles_for_them(self, connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
         bundles = self._bundles(connection, request_id)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
@@ -17,6 +17,8 @@ _IS_ALIKE = _WAITS & (items.c.question > "")
 _IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
 _HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
 _OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
+# Adding nothing keeps SQLite off the request's own index, by which it would open every row.
+_SIFTED_BY_REQUEST = items.c.request_id + "" == sa.bindparam("request")
 # Written into the statement, since there may be more of them than a statement takes parameters.
 _IDS = sa.bindparam("ids", type_=sa.Integer, expanding=True, literal_execute=True)
 _QUESTIONS = sa.bindparam("questions", type_=sa.Text, expanding=True, literal_execute=True)
@@ -25,10 +27,12 @@ _WITH_REQUESTERS = ITEMS.add_columns(requests.c.requester).join(requests)
 _SAMPLES = _WITH_REQUESTERS.where(items.c.id.in_(_IDS))
 _SINGULAR = _WITH_REQUESTERS.where((_WAITS & (items.c.question == "")) | _IS_UNSETTLED)
 _BUNDLES = (
-    sa.select(items.c.question, sa.func.count().label("size"), sa.func.min(items.c.id).label("first"))
+    sa.select(items.c.question, sa.func.min(items.c.id), sa.func.count())
     .where(_IS_ALIKE)
     .group_by(items.c.question)
 )
+_SINGULAR_IN = _SINGULAR.where(_SIFTED_BY_REQUEST)
+_ROWS_IN = sa.select(items.c.row).where(_WAITS, _OF_THE_REQUEST, items.c.question.in_(_QUESTIONS))
 _OLDEST = (
     sa.select(items.c.id)
     .where(_WAITS, items.c.question.in_(_QUESTIONS))
@@ -46,21 +50,43 @@ _OVERDUE = sa.select(requests.c.id).where(
     ),
 )
 
-# A question, how many items have it, and the id of the first.
-Bundle = sa.Row[str, int, int]
+
+class Bundle(NamedTuple):
+    question: str
+    # The id of one item that has it.
+    sample: int
+    # Counted only across requests.
+    size: int = 0
 
 
-def bundles(connection: sa.Connection, request_id: str | None = None) -> Sequence[Bundle]:
-    return connection.execute(_within(_BUNDLES, bool(request_id)), {"request": request_id}).all()
+def bundles(connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
+    rows = connection.execute(_bundles_in() if request_id else _BUNDLES, {"request": request_id})
+    return [Bundle(*row) for row in rows]
+
+
+@cache
+def _bundles_in() -> sa.Select[str, int]:
+    """It jumps through the index from one question to the next, where DISTINCT would read every row."""
+    least = sa.select(sa.func.min(items.c.question)).where(_WAITS, _SIFTED_BY_REQUEST)
+    found = sa.select(least.where(items.c.question > "").scalar_subquery().label("question")).cte(
+        recursive=True
+    )
+    is_one = found.c.question.is_not(None)
+    following = least.where(items.c.question > found.c.question).correlate(found).scalar_subquery()
+    found = found.union_all(sa.select(following).select_from(found).where(is_one))
+    sample = (
+        sa.select(items.c.id).where(_WAITS, _OF_THE_REQUEST, items.c.question == found.c.question).limit(1)
+    )
+    return sa.select(found.c.question, sample.scalar_subquery()).where(found.c.question.is_not(None))
 
 
 def singular(connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
     """Those that are in no bundle or have to be settled, each with its requester."""
-    return _read(connection.execute(_within(_SINGULAR, bool(request_id)), {"request": request_id}))
+    return _read(connection.execute(_SINGULAR_IN if request_id else _SINGULAR, {"request": request_id}))
 
 
 def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Item, str]]:
-    return _read(connection.execute(_SAMPLES, {"ids": [each.first for each in of]})) if of else []
+    return _read(connection.execute(_SAMPLES, {"ids": [each.sample for each in of]})) if of else []
 
 
 def oldest(connection: sa.Connection, questions: Sequence[str], most: int) -> Sequence[int]:
@@ -69,8 +95,7 @@ def oldest(connection: sa.Connection, questions: Sequence[str], most: int) -> Se
 
 
 def rows_in(connection: sa.Connection, request_id: str, questions: Sequence[str]) -> Sequence[int]:
-    query = sa.select(items.c.row).where(_WAITS, _OF_THE_REQUEST, items.c.question.in_(_QUESTIONS))
-    return connection.scalars(query, {"request": request_id, "questions": questions}).all()
+    return connection.scalars(_ROWS_IN, {"request": request_id, "questions": questions}).all()
 
 
 def has_more_than(connection: sa.Connection, request_id: str, count: int) -> bool:
@@ -93,11 +118,6 @@ def overdue(connection: sa.Connection, now: float, timing: Timing, escalate_seco
     """The requests whose next reminder, escalation or expiry has come."""
     moments = {"now": now, "expired": now - timing.expire, "escalated": now - escalate_seconds}
     return connection.scalars(_OVERDUE, {"remind": timing.remind, **moments}).all()
-
-
-@cache
-def _within(query: sa.Select[*tuple[Any, ...]], is_of_one_request: bool) -> sa.Select[*tuple[Any, ...]]:
-    return query.where(_OF_THE_REQUEST) if is_of_one_request else query
 
 
 def _read(rows: Iterable[Row]) -> list[tuple[Item, str]]:

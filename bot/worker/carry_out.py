@@ -5,7 +5,6 @@ It only observes. What each observation means is decided in `domain.progress`.
 
 import asyncio
 from collections.abc import Iterable
-from functools import partial
 from itertools import chain
 
 from bot.domain import progress
@@ -167,14 +166,13 @@ class Worker:
             if self._replica.is_still_in(term):
                 sending = [(item, looks[item.id]) for item in moved]
                 answers = await calls.send(self._services, sending, password.decode() if password else None)
-            heard = list(zip(moved, answers, strict=True))
-            record = partial(self._db.keep, items.advance, heard, self._services.config.timing)
+            heard, timing = list(zip(moved, answers, strict=True)), self._services.config.timing
             if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
-                await record()
+                await self._db.keep(items.advance, heard, timing)
                 return []
         if first.is_imported:
             await asyncio.sleep(_NEXT_CALL_SECONDS)
-        return await record()
+        return await self._db.keep(items.advance, heard, timing)
 
     def _hold_up_a_stop(self) -> None:
         task = asyncio.current_task()
