@@ -11,7 +11,7 @@ from typing import TypeVar
 
 import sqlalchemy as sa
 import structlog
-from pydantic import TypeAdapter
+from pydantic import TypeAdapter, with_config
 
 from bot.domain import gate, wording
 from bot.domain.creation import Creation
@@ -41,6 +41,7 @@ log = structlog.get_logger()
 _MOST_REPORTS = 10
 
 
+@with_config(cache_strings=False)
 @dataclass(frozen=True)
 class Upload:
     """Stored, encrypted, until it is confirmed or a day old, so that any replica can take the next step."""

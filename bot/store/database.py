@@ -73,6 +73,10 @@ class Database:
     def close(self) -> None:
         for pool in (self._readers, self._writers):
             pool.shutdown(cancel_futures=True)
+        self.renew_connections()
+
+    def renew_connections(self) -> None:
+        """A connection keeps its last statements with their values, which may be a whole upload."""
         self._reading.dispose()
         self._writing.dispose()
 

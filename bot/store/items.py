@@ -29,6 +29,11 @@ _IF_UNCHANGED = (
     .where(items.c.id.in_(sa.bindparam("ids", expanding=True)), items.c.version == sa.bindparam("seen"))
     .returning(items.c.id)
 )
+_SHOW = (
+    items.update()
+    .where(items.c.request_id == sa.bindparam("request"), items.c.id.in_(sa.bindparam("ids", expanding=True)))
+    .values(shown=True)
+)
 _ORPHANED = (
     items.c.state.in_(IN_FLIGHT)
     & (items.c.due_at > AT_ONCE)
@@ -93,9 +98,7 @@ def set_values(tx: Transaction, item: Item, /, **values: Any) -> None:
 
 
 def mark_shown(tx: Transaction, request_id: str, ids: Sequence[int]) -> None:
-    tx.connection.execute(
-        items.update().where(items.c.request_id == request_id, items.c.id.in_(ids)).values(shown=True)
-    )
+    tx.connection.execute(_SHOW, {"request": request_id, "ids": ids})
 
 
 def take_password(tx: Transaction, item: Item) -> bool:

@@ -105,9 +105,9 @@ class Jobs:
         logging.getLogger("dbos").handlers = [logging.NullHandler()]
         logging.getLogger("dbos").filters = [_Terse()]
         threading.excepthook = self._on_thread_error
-        # Each commit wakes the queue. Polling is for what another replica enqueued and did not live to start.
+        # Each commit wakes the queue, and so does the sweep for what another replica did not live to start.
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
-        await self._client.register_queue_async(_QUEUE, polling_interval_sec=1 if self._is_shared else 20)
+        await self._client.register_queue_async(_QUEUE, polling_interval_sec=20)
         dbos = DBOS(
             config={
                 "name": _APPLICATION,

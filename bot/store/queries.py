@@ -14,7 +14,11 @@ from bot.domain.request import Denial, Item, Request
 from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
 from bot.store.tables import items, requests, uploads
 
-CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(Annotated[Change, Field(union_mode="left_to_right")])
+CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(
+    # Cached strings would outlive an import, and keep all the memory around them in use.
+    Annotated[Change, Field(union_mode="left_to_right")],
+    config={"cache_strings": False},
+)
 Row = sa.Row[*tuple[Any, ...]]
 
 _ITEM_FIELDS = [each.name for each in fields(Item)]

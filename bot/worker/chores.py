@@ -15,6 +15,7 @@ from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines, withdraw_old_buttons
 from bot.worker.leavers import compare_with_slack, deal_with_leavers
+from bot.worker.memory import Memory
 from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
@@ -48,6 +49,7 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
         _every(60, partial(meet_terms, services), clock),
         _every(60, partial(watch_seats, services), clock),
         _every(60, services.census.forget_if_old, clock),
+        _every(TICK_SECONDS, Memory(services.db).hand_back, Clock()),
         _every(3600, partial(erase, services), clock),
     )
 
