@@ -44,6 +44,7 @@ from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
 from bot.worker.carry_out import Worker
 from bot.worker.chores import do_chores, get_ready
+from bot.worker.memory import share_one_heap
 from bot.worker.reloading import Reloading
 from bot.worker.replica import Replica
 
@@ -56,6 +57,7 @@ async def serve(settings: Settings, config: Config, host: str, port: int) -> Non
     sys.setswitchinterval(0.001)
     # The default would collect a dozen times within one ack, and scan a large import again and again.
     gc.set_threshold(20_000, 10, 10)
+    share_one_heap()
     task = asyncio.current_task()
     assert task
     if sys.platform != "win32":

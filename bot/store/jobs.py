@@ -21,7 +21,7 @@ from typing import Any
 
 import sqlalchemy as sa
 import structlog
-from dbos import DBOS, DBOSClient
+from dbos import DBOS, DBOSClient, _scheduler
 
 from bot.clock import pauses
 from bot.store import job_tables
@@ -35,7 +35,7 @@ _VERSION = "1"
 _QUEUE = "jobs"
 
 _CROWD, _GIVE_WAY_SECONDS = 8, 3
-_DATABASE_PAUSE = 2
+_DATABASE_PAUSE, _POLL_SECONDS = 2, 20
 _COMPLAIN_EVERY_SECONDS = 30
 
 
@@ -107,7 +107,7 @@ class Jobs:
         threading.excepthook = self._on_thread_error
         # Each commit wakes the queue, and so does the sweep for what another replica did not live to start.
         # Before the launch, or the first job would wait a second for DBOS to notice the queue.
-        await self._client.register_queue_async(_QUEUE, polling_interval_sec=20)
+        await self._client.register_queue_async(_QUEUE, polling_interval_sec=_POLL_SECONDS)
         dbos = DBOS(
             config={
                 "name": _APPLICATION,
@@ -128,6 +128,9 @@ class Jobs:
         self._handlers = handlers
         for job in handlers:
             DBOS.workflow(name=job.value, max_recovery_attempts=None)(self._workflow(job))
+        # We use neither its schedules nor its own queue, and it has no setting against polling each a second.
+        _scheduler._STARTUP_FAST_POLL_DURATION_SEC = 0
+        dbos._registry.get_internal_queue()._polling_interval_sec = _POLL_SECONDS
         DBOS.launch()
         # It has no setting for this. Its retries would sleep for up to 90 s after an outage, starting no job,
         # and hold up a stop for as long as the outage lasts.

@@ -10,7 +10,15 @@ from pathlib import Path
 
 from bot.store.database import Database
 
+_M_ARENA_MAX = -8
 _MANY_BYTES, _MANY_OBJECTS = 15_000_000, 50_000
+
+
+def share_one_heap() -> None:
+    """Before any thread starts. With a heap for each, what is free at its top could not be handed back."""
+    if _resident_bytes():
+        with suppress(AttributeError):
+            ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 class Memory:
