@@ -165,13 +165,13 @@ def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
     why = shortage(panel, case.stake, rights) or why
-    return NeedsApproval(why, approvals, total, panel.can_approve, _question(case, approvals))
+    return NeedsApproval(why, approvals, total, panel.can_approve, _question(case, approvals, rights))
 
 
-def _question(case: _Case, approvals: tuple[str, ...]) -> str:
-    """Equal for all that wait for the same people under any policy. Empty for an approver's own account."""
+def _question(case: _Case, approvals: tuple[str, ...], rights: Rights) -> str:
+    """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
     facts = (case.accesses, case.always_needs_approval, case.requester, approvals)
-    return "" if case.holders else hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+    return "" if case.holders else rights.stamp + hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
 
 
 def _objection_to_asking(

@@ -71,7 +71,8 @@ class Item:
 
     quorum: int = 0
     approvals: tuple[str, ...] = ()
-    # While it waits: items with the same question wait for the same approvers. If empty, it is like no other.
+    # While it waits: items with the same question wait for the same approvers. Unless it begins with today's
+    # `Rights.stamp`, the account may be an approver's own, and the item is like no other.
     question: str = ""
     decided_by: str | None = None
     # The id of an earlier item for the same person, which was denied.
@@ -230,8 +231,10 @@ class Request:
         return self.failed_at is not None and not self.erased and now - self.failed_at <= GRACE_SECONDS
 
 
-def one_of_each_question(items: Iterable[Item]) -> Collection[Item]:
+def one_of_each_question(items: Iterable[Item], stamp: str) -> Collection[Item]:
     """Enough of those that wait to tell for whom they all wait."""
     return {
-        item.question or item.id: item for item in items if item.state is State.AWAITING_APPROVAL
+        item.question if item.question.startswith(stamp) else item.id: item
+        for item in items
+        if item.state is State.AWAITING_APPROVAL
     }.values()

@@ -1,5 +1,6 @@
 """The policy, read against today's directory and today's Slack members."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
@@ -100,6 +101,11 @@ class Rights:
         """The approvers whose own account this is."""
         signs = signs_in(identity).values()
         return frozenset(user for sign in signs for user in self._approvers_by_sign.get(sign, ()))
+
+    @cached_property
+    def stamp(self) -> str:
+        """Equal for as long as the same accounts count as approvers' own."""
+        return hashlib.sha256(repr(sorted(self._approvers_by_sign)).encode()).hexdigest()[:8]
 
     def reaches(self, scope: Scope, department_id: str) -> bool:
         return scope.departments is None or self.directory.is_within(department_id, scope.departments)

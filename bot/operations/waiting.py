@@ -57,8 +57,12 @@ class _Reader:
 
     def page(self, connection: sa.Connection, size: int, number: int) -> Page:
         bundles = self._bundles_for_them(connection)
-        singular = {item.id for item, by in waiting.singular(connection) if self._is_for_them(item, by)}
-        # An account may have become the approver's own since its question was worked out.
+        singular = {
+            item.id
+            for item, by in waiting.singular(connection, self.rights.stamp)
+            if self._is_for_them(item, by)
+        }
+        # On PostgreSQL, a row may be decided between two reads.
         not_theirs: set[int] = set()
         while True:
             total = sum(each.size for each in bundles) + len(singular) - len(not_theirs)
@@ -77,7 +81,7 @@ class _Reader:
         questions = [each.question for each in self._bundles_for_them(connection, id_)]
         rows = {*waiting.rows_in(connection, id_, questions)} | {
             item.row
-            for item, by in waiting.singular(connection, id_)
+            for item, by in waiting.singular(connection, self.rights.stamp, id_)
             if item.state is State.AWAITING_APPROVAL and self._is_for_them(item, by)
         }
         while True:
@@ -106,7 +110,7 @@ class _Reader:
         samples = {
             self.audiences[each.question]: each.sample for each in self._bundles(connection, request_id)
         }
-        singular = (item for item, _ in waiting.singular(connection, request_id))
+        singular = (item for item, _ in waiting.singular(connection, self.rights.stamp, request_id))
         return (*queries.items_by_id(connection, samples.values()), *singular)
 
     def _bundles_for_them(self, connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
@@ -116,7 +120,7 @@ class _Reader:
     def _bundles(self, connection: sa.Connection, request_id: str | None) -> Sequence[Bundle]:
         """Their audiences are known afterwards."""
         while True:
-            bundles = waiting.bundles(connection, request_id)
+            bundles = waiting.bundles(connection, self.rights.stamp, request_id)
             new = [each for each in bundles if each.question not in self.audiences]
             for item, requester in waiting.samples(connection, new):
                 if item.state is State.AWAITING_APPROVAL:

@@ -131,9 +131,10 @@ class DirectoryCache:
             await self._read_afresh()
             return True
         try:
-            async with asyncio.timeout(_DECISION_SECONDS):
-                agrees = await self._client.read(check.agrees)
-        except (ISpringError, TimeoutError):  # The gate is asked again before the call.
+            agrees = await self._client.read(lambda client: check.agrees(client, _DECISION_SECONDS))
+        except (ISpringError, TimeoutError) as error:
+            # As with a short directory: the read goes on alone, and the gate is asked again before the call.
+            await self.refresh(within=0 if isinstance(error, TimeoutError) else _DECISION_SECONDS)
             return True
         return agrees or await self._read_afresh()
 

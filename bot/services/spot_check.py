@@ -1,13 +1,15 @@
 """Whether iSpring still has what a grant names, asked of those few things in place of the whole directory."""
 
-from collections.abc import Iterable
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
 from bot.domain.account import Access
 from bot.domain.directory import Directory
 from bot.domain.rights import Rights
-from bot.ispring import Client, Rejected
+from bot.domain.roles import Role
+from bot.ispring import AccountProblem, Client, ISpringError, Rejected
 from bot.ispring.batches import together
 
 
@@ -36,18 +38,31 @@ class SpotCheck:
     def calls(self) -> int:
         return 1 + len(self.department_ids) + len(self.group_ids)
 
-    async def agrees(self, client: Client) -> bool:
-        async def roles() -> bool:
-            return set(await client.roles()) == set(self.copy.all_roles)
+    async def agrees(self, client: Client, seconds: float) -> bool:
+        """One difference settles it. With none, a missing answer raises ISpringError or TimeoutError."""
+        copy, answers = self.copy, list[bool]()
 
-        async def department(id_: str) -> bool:
-            return await client.get_department(id_) == self.copy.departments_by_id.get(id_)
+        async def roles() -> frozenset[Role]:
+            return frozenset(await client.roles())
 
-        async def group(id_: str) -> bool:
-            return await client.get_group(id_) == self.copy.groups.get(id_)
+        async def compare(ask: Callable[[], Awaitable[object]], known: object) -> None:
+            try:
+                answers.append(await ask() == known)
+            except Rejected:  # It is gone, or iSpring will not show it singly. The whole list tells which.
+                answers.append(False)
 
-        departments = (partial(department, id_) for id_ in self.department_ids)
+        pairs: list[tuple[Callable[[], Awaitable[object]], object]] = [
+            (roles, frozenset(copy.all_roles)),
+            *(
+                (partial(client.get_department, id_), copy.departments_by_id.get(id_))
+                for id_ in self.department_ids
+            ),
+            *((partial(client.get_group, id_), copy.groups.get(id_)) for id_ in self.group_ids),
+        ]
         try:
-            return all(await together(roles, *departments, *(partial(group, id_) for id_ in self.group_ids)))
-        except Rejected:  # It is gone, or iSpring will not show it singly. The whole list tells which.
-            return False
+            async with asyncio.timeout(seconds):
+                await together(*(partial(compare, *each) for each in pairs))
+        except (ISpringError, TimeoutError) as error:
+            if all(answers) or isinstance(error, AccountProblem):
+                raise
+        return all(answers)

@@ -52,7 +52,9 @@ def add(
     _insert(tx, request_id, new, sealed_password)
     audit.record(tx, request_id, "submitted", new, by, why)
     if any(each.state is State.QUEUED for each in new):
-        tx.start(Job.CARRY_OUT, request_id)
+        # Long work has to be in the queue, or every other replica's sweep would set about it too.
+        wake = tx.start if len(new) == 1 else tx.enqueue
+        wake(Job.CARRY_OUT, request_id)
 
 
 def _insert(

@@ -13,7 +13,9 @@ from bot.store.queries import ITEMS, Row, read_item
 from bot.store.tables import items, requests
 
 _WAITS = items.c.state == State.AWAITING_APPROVAL
-_IS_ALIKE = _WAITS & (items.c.question > "")
+# The questions with one stamp lie between these two.
+_LOW, _HIGH = sa.bindparam("low", type_=sa.Text), sa.bindparam("high", type_=sa.Text)
+_IS_ALIKE = _WAITS & (items.c.question > _LOW) & (items.c.question < _HIGH)
 _IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
 _HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
 _OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
@@ -25,7 +27,9 @@ _QUESTIONS = sa.bindparam("questions", type_=sa.Text, expanding=True, literal_ex
 
 _WITH_REQUESTERS = ITEMS.add_columns(requests.c.requester).join(requests)
 _SAMPLES = _WITH_REQUESTERS.where(items.c.id.in_(_IDS))
-_SINGULAR = _WITH_REQUESTERS.where((_WAITS & (items.c.question == "")) | _IS_UNSETTLED)
+_SINGULAR = _WITH_REQUESTERS.where(
+    (_WAITS & (items.c.question <= _LOW)) | (_WAITS & (items.c.question >= _HIGH)) | _IS_UNSETTLED
+)
 _BUNDLES = (
     sa.select(items.c.question, sa.func.min(items.c.id), sa.func.count())
     .where(_IS_ALIKE)
@@ -59,16 +63,18 @@ class Bundle(NamedTuple):
     size: int = 0
 
 
-def bundles(connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
-    rows = connection.execute(_bundles_in() if request_id else _BUNDLES, {"request": request_id})
+def bundles(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[Bundle]:
+    rows = connection.execute(_bundles_in() if request_id else _BUNDLES, _given(stamp, request_id))
     return [Bundle(*row) for row in rows]
 
 
 @cache
 def _bundles_in() -> sa.Select[str, int]:
     """It jumps through the index from one question to the next, where DISTINCT would read every row."""
-    least = sa.select(sa.func.min(items.c.question)).where(_WAITS, _SIFTED_BY_REQUEST)
-    found = sa.select(least.where(items.c.question > "").scalar_subquery().label("question")).cte(
+    least = sa.select(sa.func.min(items.c.question)).where(
+        _WAITS, _SIFTED_BY_REQUEST, items.c.question < _HIGH
+    )
+    found = sa.select(least.where(items.c.question > _LOW).scalar_subquery().label("question")).cte(
         recursive=True
     )
     is_one = found.c.question.is_not(None)
@@ -80,9 +86,9 @@ def _bundles_in() -> sa.Select[str, int]:
     return sa.select(found.c.question, sample.scalar_subquery()).where(found.c.question.is_not(None))
 
 
-def singular(connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
+def singular(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[tuple[Item, str]]:
     """Those that are in no bundle or have to be settled, each with its requester."""
-    return _read(connection.execute(_SINGULAR_IN if request_id else _SINGULAR, {"request": request_id}))
+    return _read(connection.execute(_SINGULAR_IN if request_id else _SINGULAR, _given(stamp, request_id)))
 
 
 def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Item, str]]:
@@ -118,6 +124,10 @@ def overdue(connection: sa.Connection, now: float, timing: Timing, escalate_seco
     """The requests whose next reminder, escalation or expiry has come."""
     moments = {"now": now, "expired": now - timing.expire, "escalated": now - escalate_seconds}
     return connection.scalars(_OVERDUE, {"remind": timing.remind, **moments}).all()
+
+
+def _given(stamp: str, request_id: str | None) -> dict[str, str | None]:
+    return {"low": stamp, "high": f"{stamp}z", "request": request_id}
 
 
 def _read(rows: Iterable[Row]) -> list[tuple[Item, str]]:

@@ -213,7 +213,7 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
     """Back-ups are spared until escalation."""
     awaited = (
         panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
-        for item in one_of_each_question(items)
+        for item in one_of_each_question(items, rights.stamp)
     )
     return frozenset().union(*awaited)
 

@@ -64,7 +64,8 @@ class Questions:
     def _call(self, notified: frozenset[str]) -> str:
         """The line that summons the approvers, or says why they cannot decide."""
         request, waiting = self.request, self.request.waiting
-        obstacle = next(filter(None, map(self._obstacle, one_of_each_question(waiting))), "")
+        samples = one_of_each_question(waiting, self.scene.rights.stamp)
+        obstacle = next(filter(None, map(self._obstacle, samples)), "")
         one_will_do = not request.is_import and all(
             each.quorum - len(each.approvals) == 1 for each in waiting
         )
