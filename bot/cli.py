@@ -23,9 +23,8 @@ PublicUrl = Annotated[
 
 
 def main() -> None:
-    if isinstance(
-        sys.stdout, io.TextIOWrapper
-    ):  # A name that the terminal cannot show is no reason to crash.
+    # A name that the terminal cannot show is no reason to crash.
+    if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="ispring-bot")
@@ -139,7 +138,7 @@ def check(
     gc.set_threshold(1_000_000)  # Nearly all that is made here lives to the end, so collecting finds little.
     from bot.commands import check
 
-    result = check.read(
+    preview, drafts = check.read(
         file,
         offline=offline,
         department=department,
@@ -148,9 +147,9 @@ def check(
         sheet=sheet,
         columns=column or (),
     )
-    print(check.as_json(*result) if as_json else check.as_text(file, result[0]))
+    print(check.as_json(preview, drafts) if as_json else check.as_text(file, preview))
     gc.freeze()  # Or Python would look through every row once more as it exits.
-    raise typer.Exit(1 if result[0].counts[State.WRONG] else 0)
+    raise typer.Exit(1 if preview.counts[State.WRONG] else 0)
 
 
 @app.command()

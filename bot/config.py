@@ -219,7 +219,12 @@ class Config(_Table):
     @classmethod
     def load_if_there(cls, path: Path) -> "Config":
         """For the verbs that work before there is a bot.toml."""
-        return cls.load(path) if path.exists() else cls.model_construct(channel="")
+        return cls.load(path) if path.exists() else cls.blank()
+
+    @classmethod
+    def blank(cls) -> "Config":
+        """Every default, and no channel."""
+        return cls.model_construct(channel="")
 
     @cached_property
     def policy(self) -> Policy:
@@ -275,15 +280,16 @@ class Config(_Table):
 
     def _unknown_names(self, directory: Directory) -> Iterator[str]:
         catalogues: dict[str, Catalogue[Any]] = {
-            "department": directory.departments,
-            "role": directory.roles,
-            "group": directory.groups,
-            **({"course": directory.courses} if directory.all_courses else {}),
+            **dict.fromkeys(("department", "departments", "managed_departments"), directory.departments),
+            "roles": directory.roles,
+            "groups": directory.groups,
         }
+        if directory.all_courses:
+            catalogues["courses"] = directory.courses
         for table in ("requesters", "approvers", "presets"):
             for number, entry in enumerate(getattr(self, table), 1):
                 for key, value in entry:
-                    catalogue = catalogues.get(key.removeprefix("managed_").removesuffix("s"))
+                    catalogue = catalogues.get(key)
                     if catalogue is None or not value:
                         continue
                     for name in [value] if isinstance(value, str) else value:

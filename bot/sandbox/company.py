@@ -32,10 +32,8 @@ class Company:
 
     def standing(self, user: User) -> str:
         account = self.ispring.account
-        roles, department = (
-            " + ".join(account.role_titles(user)),
-            account.departments[user.department]["name"],
-        )
+        roles = " + ".join(account.role_titles(user))
+        department = account.departments[user.department]["name"]
         return f"{roles} in {department}, {'active' if user.status == ACTIVE else 'inactive'}"
 
     def plans(self, user: User) -> list[str]:

@@ -57,9 +57,8 @@ async def check_ispring(settings: ISpringSettings, config: Config, report: Repor
     if not problems:
         nouns = "role, group and course" if directory.all_courses else "role and group"
         report.ok(f"Every department, {nouns} that bot.toml names exists.")
-    if config.ispring.role_names == "singular" and any(
-        role.variant == "course_author" for role in directory.roles
-    ):
+    has_eu_roles = any(role.variant == "course_author" for role in directory.roles)
+    if has_eu_roles and config.ispring.role_names == "singular":
         report.warn('This account spells roles as the EU pages do. It may need role_names = "plural".')
     report.warn(_UNCHECKABLE)
     return directory
@@ -164,9 +163,9 @@ async def _rest_advice(settings: ISpringSettings, config: Config, error: ISpring
     if advice := await _other_address(settings, config):
         return advice
     advice = f"Check ISPRING_ACCOUNT_URL and ISPRING_API_URL, or {_WITHOUT_REST}."
-    return advice + " If both addresses are right, report this as a bug of ispring-bot." * (
-        error.status == 200
-    )
+    if error.status == 200:
+        advice += " If both addresses are right, report this as a bug of ispring-bot."
+    return advice
 
 
 async def _check_soap(settings: ISpringSettings, config: Config, report: Report, *, rest_works: bool) -> None:

@@ -20,7 +20,7 @@ async def check_slack(
     settings: Settings, config: Config | None, directory: Directory | None, report: Report
 ) -> None:
     """With no `config`, the tokens alone are checked."""
-    async with slack_api(settings, config or Config.model_construct(channel="")) as api:
+    async with slack_api(settings, config or Config.blank()) as api:
         names = Names(api)
         try:
             is_usable = await _check_bot_token(names, report)

@@ -37,8 +37,9 @@ async def check_views(api: SlackApi, config: Config, rights: Rights, report: Rep
             if error.code not in _INVALID:
                 report.warn(f"Slack did not check {name} ({error.code}), so the rest was not shown to it.")
                 break
+            where = f" at {error.detail}" if error.detail else ""
             report.fail(
-                f"Slack would not show {name} ({error.code}{error.detail and ' at '}{error.detail}). "
+                f"Slack would not show {name} ({error.code}{where}). "
                 "That is a fault in the bot: please report this line."
             )
         else:

@@ -86,8 +86,10 @@ class Dialogue:
         """A pipe agrees only by saying so."""
         if self.is_terminal:
             while (line := self._line(f"{question} {'[Y/n]' if usually else '[y/N]'}")) is not None:
-                if not line.strip() or _is_yes_or_no(line):
-                    return line.strip().lower().startswith("y") if line.strip() else usually
+                if not line.strip():
+                    return usually
+                if _is_yes_or_no(line):
+                    return line.strip().lower().startswith("y")
             return False
         if (line := self._piped(f"{question} [y/N]", _is_yes_or_no)) is None:
             print("no")

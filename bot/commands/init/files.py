@@ -112,7 +112,9 @@ def _with_changes(text: str, changes: Mapping[str, str]) -> str:
         f"{name}={_in_quotes(value)}\n" for name, value in changes.items() if value and name not in present
     ]
     text = "".join(parts)
-    return text + "\n" * bool(added and text and not text.endswith("\n")) + "".join(added)
+    if added and text and not text.endswith("\n"):
+        text += "\n"
+    return text + "".join(added)
 
 
 def _with_value(line: Binding, value: str) -> str:

@@ -27,7 +27,7 @@ def readable_part(text: str) -> Config:
         content = tomllib.loads(text)
         wanted = {key: content[key] for key in ("command", "ispring", "directory") if key in content}
         return Config.model_validate({"channel": "C0", **wanted})
-    return Config.model_construct(channel="")
+    return Config.blank()
 
 
 class Mending:

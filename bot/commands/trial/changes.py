@@ -152,25 +152,17 @@ class _Changer:
             return
         after, optional = self._account, _filled(before).keys() - required - {_MARK}
         groups, main = self._ordinary_groups(before), self._sent.access.main_role
-        for what, could_lose, is_kept in (
-            (
-                "profile fields",
-                optional,
-                all(after.fields.get(name) == before.fields[name] for name in optional),
-            ),
-            (
-                "roles",
-                main.is_administrative and main.id in before.role_ids,
-                after.role_ids == before.role_ids,
-            ),
-            ("groups", groups, groups <= after.group_ids),
-        ):
-            if could_lose:
-                self._learn(f"An update {'keeps' if is_kept else 'resets'} the {what} that it leaves out.")
-            else:
-                self._found.untried.append(
-                    f"leaving {what} out of an update, because the user had none to lose"
-                )
+        keeps_fields = all(after.fields.get(name) == before.fields[name] for name in optional)
+        had_a_rank = main.is_administrative and main.id in before.role_ids
+        self._left_out("profile fields", had_any=bool(optional), is_kept=keeps_fields)
+        self._left_out("roles", had_any=had_a_rank, is_kept=after.role_ids == before.role_ids)
+        self._left_out("groups", had_any=bool(groups), is_kept=groups <= after.group_ids)
+
+    def _left_out(self, what: str, *, had_any: bool, is_kept: bool) -> None:
+        if had_any:
+            self._learn(f"An update {'keeps' if is_kept else 'resets'} the {what} that it leaves out.")
+        else:
+            self._found.untried.append(f"leaving {what} out of an update, because the user had none to lose")
 
     def _whole(self, account: Account, groups: Iterable[str]) -> UpdateUser:
         added, main = call_for(self._sent, None), self._sent.access.main_role

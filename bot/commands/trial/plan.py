@@ -56,17 +56,17 @@ class Plan:
         departments, groups = iter(_departments(directory, config)), iter(directory.groups)
         tracks = [each for each in courses or () if each.parts]
         return cls(
-            directory,
-            next(departments),
-            min(roles, key=lambda role: _BY_POWER.index(power_of(role)), default=None),
-            next(groups, None),
-            next(iter(lists), None),
-            next((each for each in fields if each.is_date), None),
-            next(departments, None),
-            next(groups, None),
-            courses is not None,
-            next((each for each in courses or () if not each.is_track), None),
-            min(tracks, key=lambda each: len(each.parts), default=None),
+            directory=directory,
+            department=next(departments),
+            role=min(roles, key=lambda role: _BY_POWER.index(power_of(role)), default=None),
+            group=next(groups, None),
+            list_field=next(iter(lists), None),
+            date_field=next((each for each in fields if each.is_date), None),
+            second_department=next(departments, None),
+            second_group=next(groups, None),
+            lists_courses=courses is not None,
+            course=next((each for each in courses or () if not each.is_track), None),
+            track=min(tracks, key=lambda each: len(each.parts), default=None),
         )
 
     def announcement(self, account_url: str, *, with_changes: bool) -> str:
@@ -150,7 +150,7 @@ class Plan:
     @property
     def tells_list_values(self) -> bool:
         """A list whose keys are its texts works either way."""
-        return self.list_field is not None and not _plainness(self.list_field)[0]
+        return self.list_field is not None and not _keys_are_texts(self.list_field)
 
     def creation(self, probe: Probe, login: str, dialect: Dialect) -> Creation:
         return Creation(
@@ -203,7 +203,11 @@ def _departments(directory: Directory, config: Config) -> list[Named]:
 
 def _plainness(field: ProfileField) -> tuple[bool, bool]:
     """The best list to try is one of the account's own, whose keys differ from its texts."""
-    return _choice(field).id == _choice(field).name, field.type == "country"
+    return _keys_are_texts(field), field.type == "country"
+
+
+def _keys_are_texts(field: ProfileField) -> bool:
+    return _choice(field).id == _choice(field).name
 
 
 def _choice(field: ProfileField) -> Named:

@@ -154,7 +154,8 @@ class ThrowAways:
             raise
 
     def _note_id(self, note: Note, user_id: str) -> None:
-        self._record.made += not note.user_id
+        if not note.user_id:
+            self._record.made += 1
         note.user_id, note.is_answered = user_id, True
         self._journal.save()
 
@@ -213,9 +214,8 @@ class ThrowAways:
         self._record.warn(f"A fault that the bot does not know may have come after the work. {advice}")
 
     async def _delete(self, note: Note, user_id: str) -> None:
-        ways = [self.reader] * self._config.ispring.rest + [
-            self.client(replace(note.dialect, create_with="soap"))
-        ]
+        by_soap = self.client(replace(note.dialect, create_with="soap"))
+        ways = [self.reader, by_soap] if self._config.ispring.rest else [by_soap]
         errors = []
         for client in ways:
             try:

@@ -122,11 +122,8 @@ class Account(Learning):
     def add_user(self, given: Json) -> User:
         """`given` holds addUser's parameters by their names in the SOAP sample."""
         given = {name: value for name, value in given.items() if name not in self.readings.drops}
-        fields, department, groups = (
-            given.get("fields", {}),
-            given.get("departmentId"),
-            given.get("groups", []),
-        )
+        fields, groups = given.get("fields", {}), given.get("groups", [])
+        department = given.get("departmentId")
         self.check_fields(fields)
         require(department in self.departments)
         self.check_groups(groups)

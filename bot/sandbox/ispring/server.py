@@ -57,6 +57,8 @@ _WRITES: list[tuple[str, str, str, Write]] = [
     ),
 ]
 _STATUSES = {"enroll": 201, "unenroll": 204}
+# The other writes that are about a user name it in their path.
+_USERS_IN_THE_BODY = {"moveUser": "userIds", "enroll": "learnerIds"}
 
 
 @dataclass
@@ -151,7 +153,7 @@ class ISpring(Server):
     async def _write(self, name: str, write: Write, request: web.Request) -> web.Response:
         call, id_ = Call(name, time.monotonic(), await request.text()), request.match_info.get("id", "")
         given = _object_in(call.body, request.content_type) if request.method == "POST" else {}
-        ids = (given or {}).get({"moveUser": "userIds", "enroll": "learnerIds"}.get(name, ""), [id_])
+        ids = (given or {}).get(_USERS_IN_THE_BODY.get(name, ""), [id_])
         user = self.account.users.get(str(ids[0])) if ids and isinstance(ids, list) else None
         call.login = user.login if user else ""
 
@@ -206,14 +208,11 @@ class ISpring(Server):
         return await self._play(Call("token", time.monotonic()), request, work, self._rest_error)
 
     def _authenticate(self, credentials: Mapping[str, str]) -> None:
-        by_token = credentials.keys() == {"token"} and time.monotonic() < self.tokens.get(
-            credentials["token"], 0
-        )
-        if not by_token and credentials != {
-            "accountUrl": self.url,
-            "email": self.email,
-            "password": self.password,
-        }:
+        if credentials.keys() == {"token"}:
+            is_right = time.monotonic() < self.tokens.get(credentials["token"], 0)
+        else:
+            is_right = credentials == {"accountUrl": self.url, "email": self.email, "password": self.password}
+        if not is_right:
             raise Fault(AUTHORIZATION_FAILED)
 
     async def _play(

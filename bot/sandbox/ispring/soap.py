@@ -12,15 +12,8 @@ from bot.sandbox.serving import Json
 _ENVELOPE = "://schemas.xmlsoap.org/soap/envelope/"
 _API = "://ispringlearn.com/go/services/api/soap"
 _ORDER = [
-    *(
-        "credentials",
-        "userId",
-        "password",
-        "sendLoginEmail",
-        "invitationMessage",
-        "sendLoginSMS",
-        "invitationSMSMessage",
-    ),
+    *("credentials", "userId", "password"),
+    *("sendLoginEmail", "invitationMessage", "sendLoginSMS", "invitationSMSMessage"),
     *("departmentId", "role", "roleId", "fields", "groups", "manageableDepartmentIds", "roles"),
 ]
 

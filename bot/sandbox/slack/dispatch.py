@@ -67,18 +67,11 @@ class Dispatcher:
     async def _envelop(self, payload: Json) -> Json:
         if not self.sockets:
             raise NoAck("the app is not connected")
-        kind = (
-            "slash_commands"
-            if "command" in payload
-            else "events_api"
-            if "event" in payload
-            else "interactive"
-        )
         id_, started = str(uuid.uuid4()), time.perf_counter()
         self._acks[id_] = asyncio.get_running_loop().create_future()
         envelope = {
             "envelope_id": id_,
-            "type": kind,
+            "type": _envelope_type(payload),
             "payload": payload,
             "accepts_response_payload": "event" not in payload,
         }
@@ -112,3 +105,9 @@ class Dispatcher:
     async def disconnect(self) -> None:
         for socket in list(self.sockets):
             await socket.close()
+
+
+def _envelope_type(payload: Json) -> str:
+    if "command" in payload:
+        return "slash_commands"
+    return "events_api" if "event" in payload else "interactive"

@@ -116,7 +116,8 @@ class Person:
             # A calendar gives nothing but real days.
             value = date.fromisoformat(value).isoformat()
         if element["type"] == "checkboxes":
-            labels = value if isinstance(value, list) else [value] if value else []
+            value = value or []
+            labels = value if isinstance(value, list) else [value]
             value = [await self._option(block_id, each) if isinstance(each, str) else each for each in labels]
         view.enter(block_id, value[: element.get("max_length", 3000)] if isinstance(value, str) else value)
         if block_id not in view.inputs or view.inputs[block_id].get("dispatch_action"):

@@ -20,6 +20,7 @@ INSTALLED_SCOPES = frozenset(
     "usergroups:read users:read users:read.email".split()
 )
 _POST_BURST = 6
+_MOST_SOCKETS = 10
 _RESPONSE_USES, _RESPONSE_SECONDS = 5, 1800
 
 
@@ -113,9 +114,8 @@ class Slack(Server):
         return {"url": f"{self.url.replace('http', 'ws')}/link?ticket={ticket}"}
 
     async def _socket(self, request: web.Request) -> web.StreamResponse:
-        if (ticket := request.query.get("ticket", "")) not in self._socket_tickets or len(
-            self.dispatcher.sockets
-        ) >= 10:
+        ticket = request.query.get("ticket", "")
+        if ticket not in self._socket_tickets or len(self.dispatcher.sockets) >= _MOST_SOCKETS:
             raise web.HTTPForbidden
         self._socket_tickets.remove(ticket)
         return await self.dispatcher.accept(request)

@@ -123,9 +123,10 @@ class WebApi:
 
     def _readable(self, id_: str) -> Channel:
         channel = self._visible(id_)
-        self.needs(
-            "im:read" if id_.startswith("D") else "groups:read" if channel.is_private else "channels:read"
-        )
+        if id_.startswith("D"):
+            self.needs("im:read")
+        else:
+            self.needs("groups:read" if channel.is_private else "channels:read")
         return channel
 
     def _writable(self, id_: str) -> Channel:
@@ -194,11 +195,8 @@ class WebApi:
         if user not in self._writable(id_).members:
             raise Refusal("user_not_in_channel")
         content = self._workspace.message_content(given)
-        return {
-            "message_ts": self._workspace.post(
-                id_, content, thread_ts=given.get("thread_ts"), only_for=user
-            ).ts
-        }
+        message = self._workspace.post(id_, content, thread_ts=given.get("thread_ts"), only_for=user)
+        return {"message_ts": message.ts}
 
     def _update(self, given: Json) -> Json:
         if not (message := self._writable(given.get("channel", "")).messages.get(given.get("ts", ""))):
@@ -263,7 +261,8 @@ class WebApi:
         for each in files:
             if not (file := self._workspace.files.get(each["id"])) or not file.content:
                 raise Refusal("file_not_found")
-            self._workspace.post(
+            message = self._workspace.post(
                 given["channel_id"], {"text": file.name}, thread_ts=given.get("thread_ts")
-            ).file = file
+            )
+            message.file = file
         return {"files": files}

@@ -49,7 +49,9 @@ def account_form(state: AccountForm, directory: Directory, metadata: str, notes:
     has_a_rank = any(role.is_administrative for role in directory.roles.known(state.draft.roles))
     keys = [key for key in state.plan_keys if key != "role_end" or has_a_rank or not state.is_editable]
     content += plans.fields(state.draft, directory, keys)
-    content += [reason_field(state.reason), *[blocks.context(_WHAT_NEEDS_APPROVAL)] * state.is_editable]
+    content.append(reason_field(state.reason))
+    if state.is_editable:
+        content.append(blocks.context(_WHAT_NEEDS_APPROVAL))
     ids = {"callback_id": Modal.ALTERATION.value, "private_metadata": metadata}
     submit = "Reactivate" if state.power is Power.REACTIVATE else "Request"
     is_about_a_day = state.power is not Power.REACTIVATE and not state.is_editable
@@ -80,9 +82,8 @@ def as_shown(draft: Draft, directory: Directory) -> Draft:
 
 def _profile_fields(directory: Directory) -> list[ProfileField]:
     fields = (field for field in directory.fields.values() if field.name not in ("login", "email"))
-    return sorted(fields, key=lambda field: not (field.name.endswith("_name") or field.must_be_sent))[
-        :_MOST_PROFILE_FIELDS
-    ]
+    needed_first = sorted(fields, key=lambda field: not (field.name.endswith("_name") or field.must_be_sent))
+    return needed_first[:_MOST_PROFILE_FIELDS]
 
 
 def _access(draft: Draft, directory: Directory) -> Iterator[Json]:

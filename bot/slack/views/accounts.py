@@ -79,7 +79,8 @@ def _courses(results: Sequence[Result] | None) -> str:
 
 def _course(result: Result) -> str:
     progress = "" if result.progress is None else f"{result.progress}%"
-    due = f"due {result.due}" + ", *overdue*" * result.is_overdue if result.due else ""
+    overdue = ", *overdue*" if result.is_overdue else ""
+    due = f"due {result.due}{overdue}" if result.due else ""
     status = escape(shorten(result.status.replace("_", " "), 20)) or "enrolled"
     return " · ".join(filter(None, [f"• {escape(shorten(result.title, 80))}", status, progress, due]))
 

@@ -81,9 +81,9 @@ def own_account(change: AccountChange, requester: Member) -> list[str]:
     before = {"login": change.login, "email": change.email, "name": change.before.full_name}
     if requester.fields_in(before):
         return ["⚠️ *This may be the requester's own account.*"]
-    return ["⚠️ *The account would have the requester's own details.*"] * bool(
-        requester.fields_in(change.identity)
-    )
+    if requester.fields_in(change.identity):
+        return ["⚠️ *The account would have the requester's own details.*"]
+    return []
 
 
 def _differences(change: Difference) -> Iterator[tuple[str, str]]:
@@ -98,15 +98,12 @@ def _differences(change: Difference) -> Iterator[tuple[str, str]]:
     }
     yield from ((label, _arrow(old, new)) for label, (old, new) in pairs.items() if old != new)
     for edit in change.edits:
-        yield (
-            edit.label,
-            _arrow(edit.old, edit.new) if edit.name in _PUBLIC_FIELDS else "changed (see Details)",
-        )
-    yield from (
-        (label, _names(groups))
-        for label, groups in (("Joins", change.joins), ("Leaves", change.leaves))
-        if groups
-    )
+        is_public = edit.name in _PUBLIC_FIELDS
+        yield edit.label, _arrow(edit.old, edit.new) if is_public else "changed (see Details)"
+    if change.joins:
+        yield "Joins", _names(change.joins)
+    if change.leaves:
+        yield "Leaves", _names(change.leaves)
     if change.new_password:
         yield "Password", "a new one, generated"
     yield from plans.facts(replace(change.plan, end=None, role_end=None))

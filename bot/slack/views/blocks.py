@@ -154,9 +154,9 @@ def divider() -> Json:
 
 
 def actions(buttons: Sequence[Json], block_id: str = "") -> list[Json]:
-    return (
-        [{"type": "actions", "elements": list(buttons), **_given({"block_id": block_id})}] if buttons else []
-    )
+    if not buttons:
+        return []
+    return [{"type": "actions", "elements": list(buttons), **_given({"block_id": block_id})}]
 
 
 def button(
@@ -193,7 +193,9 @@ def _keeping_its_end(name: str, limit: int) -> str:
         return name
     start = "…" if " / " in name else _cut(name, limit // 2, markup=False)
     room = limit - len(start.encode("utf-16-le", "replace")) // 2
-    return start + _cut(name[::-1], room + 1, markup=False)[-2::-1]
+    # `_cut` keeps a start, so it is given the name backwards.
+    backwards = _cut(name[::-1], room + 1, markup=False)[:-1]  # Without its ellipsis.
+    return start + backwards[::-1]
 
 
 def text_input(value: str = "", *, limit: int, multiline: bool = False, placeholder: str = "") -> Json:

@@ -76,10 +76,11 @@ def profile(creation: Creation, directory: Directory) -> dict[str, str]:
 
 def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
     phone = creation.fields.get("phone", "")
+    ending = f"ends in {phone[-2:]}" + _OWN * ("phone" in own)
     return [
         ("Login", creation.login + _OWN * ("login" in own)),
         ("E-mail", (creation.email or "none") + _OWN * ("email" in own)),
-        ("Phone", phone and f"ends in {phone[-2:]}" + _OWN * ("phone" in own)),
+        ("Phone", ending if phone else ""),
         ("Role", creation.access.role_names),
         ("Department", creation.department.name),
         ("Manages", ", ".join(each.name for each in creation.managed_departments)),

@@ -130,21 +130,23 @@ def field_of(block_id: str) -> str:
 
 def _renamed(block: Json, state: Form) -> Json:
     """Under an old block id, a new first value is reported to show, yet to come back empty."""
-    field = block.get("block_id")
-    refills = state.generation if field in _FROM_A_PRESET else state.picks if field in _FROM_A_PERSON else 0
+    field, refills = block.get("block_id"), 0
+    if field in _FROM_A_PRESET:
+        refills = state.generation
+    elif field in _FROM_A_PERSON:
+        refills = state.picks
     return {**block, "block_id": f"{field}.{refills + 1}"} if refills else block
 
 
 def _what_else(draft: Draft) -> str:
-    ways = [
-        way
-        for way, text in (("e-mail", draft.email_invitation), ("SMS", draft.sms_invitation))
-        if text is not None
-    ]
+    invitations = {"e-mail": draft.email_invitation, "SMS": draft.sms_invitation}
+    ways = [way for way, text in invitations.items() if text is not None]
     parts = [f"Invited by {listed(ways)}" if ways else "Not invited"]
     if draft.generate_password or draft.password is not None:
         parts.append("you hand over the password")
-    return "; ".join(parts + ["the login is the e-mail"] * (not draft.login)) + "."
+    if not draft.login:
+        parts.append("the login is the e-mail")
+    return "; ".join(parts) + "."
 
 
 def preset_select(config: Config, chosen: str = "") -> Json:
@@ -181,7 +183,7 @@ def _identity(state: Form, directory: Directory) -> Iterator[Json]:
 def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
     draft = state.draft
     # Who would be asked hangs on the departments.
-    field = partial(blocks.field, action_id=f"value.{state.generation}", redraws=bool(approval))
+    field = partial(blocks.field, action_id=_preset_id(state), redraws=bool(approval))
     department = blocks.select(directory.departments.known([draft.department]), placeholder="Type to search")
     yield field("department", "Department", department, required=True)
     roles = directory.roles.known(draft.roles)
@@ -200,7 +202,7 @@ def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
 
 
 def _options(state: Form, directory: Directory, config: Config, approval: str) -> Iterator[Json]:
-    draft, action_id = state.draft, f"value.{state.generation}"
+    draft, action_id = state.draft, _preset_id(state)
     if directory.groups and state.shows("groups", if_=draft.groups):
         groups = blocks.select(directory.groups.known(draft.groups), placeholder="Type to search", multi=True)
         yield blocks.field("groups", "Groups", groups, action_id=action_id)
@@ -226,26 +228,24 @@ def _plan(state: Form, directory: Directory) -> Iterator[Json]:
     keys = {key for key in filled if state.shows(key, if_=filled[key] or (key == "due" and draft.courses))}
     if not any(role.is_administrative for role in directory.roles.known(draft.roles)):
         keys.discard("role_end")
-    return plans.fields(draft, directory, keys, f"value.{state.generation}")
+    return plans.fields(draft, directory, keys, _preset_id(state))
 
 
 def _sign_in(state: Form) -> Iterator[Json]:
     draft = state.draft
     chosen = {"email": draft.email_invitation, "sms": draft.sms_invitation, "type": draft.password}
-    ticked = [name for name, value in chosen.items() if value is not None] + [
-        "generate"
-    ] * draft.generate_password
+    ticked = [name for name, value in chosen.items() if value is not None]
+    if draft.generate_password:
+        ticked.append("generate")
     if state.shows("sign_in", if_=ticked != ["email"]):
         boxes = blocks.checkboxes(_WAYS_TO_SIGN_IN, ticked)
         hint = "You will see it once, when the account exists." if draft.generate_password else ""
-        action_id = f"value.{state.generation}"
+        action_id = _preset_id(state)
         yield blocks.field("sign_in", "How they sign in", boxes, hint=hint, redraws=True, action_id=action_id)
     if draft.password is not None:
         # Never given a first value: Slack keeps what was typed, and the bot does not send it back.
-        typed, hint = (
-            blocks.text_input(limit=validation.MAX_PASSWORD),
-            "Slack shows it as you type. It is never posted.",
-        )
+        typed = blocks.text_input(limit=validation.MAX_PASSWORD)
+        hint = "Slack shows it as you type. It is never posted."
         yield blocks.field("password", "Password", typed, required=True, hint=hint)
 
 
@@ -263,5 +263,11 @@ def profile_field(field: ProfileField, state: Form) -> Json:
     return blocks.field(field.key, field.label, element, required=required, action_id=action_id)
 
 
+def _preset_id(state: Form) -> str:
+    """The action id of a field that a preset fills."""
+    return f"value.{state.generation}"
+
+
 def _typed_id(state: Form) -> str:
+    """The action id of a field that a picked person fills."""
     return f"typed.{state.picks}" if state.picks else "value"

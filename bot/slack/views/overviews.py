@@ -27,7 +27,7 @@ def counting(which: Modal, so_far: int) -> Json:
 
 def paged(things: Sequence[T], page: int) -> tuple[Sequence[T], int]:
     """The page, or the last one if the list has grown shorter, with its number."""
-    page = min(page, max(0, len(things) - 1) // PAGE)
+    page = min(page, _last_page(len(things)))
     return things[page * PAGE : (page + 1) * PAGE], page
 
 
@@ -68,13 +68,12 @@ def _seats_taken(found: Seats, scene: Scene) -> list[Json]:
     text = (
         f"{found.active:,} of {total:,} seats are taken" if total else counted(found.active, "active account")
     )
-    notes = [f"{found.in_their_departments:,} of them in your departments."] * (
-        found.in_their_departments != found.active
-    )
-    notes += ["iSpring does not tell how many seats there are: that is `seats.total` in bot.toml."] * (
-        not total
-    )
-    return [blocks.section(" ".join([f"💺 *{text}.*", *notes])), *_waiting(found.waiting_for_one)]
+    sentences = [f"💺 *{text}.*"]
+    if found.in_their_departments != found.active:
+        sentences.append(f"{found.in_their_departments:,} of them in your departments.")
+    if not total:
+        sentences.append("iSpring does not tell how many seats there are: that is `seats.total` in bot.toml.")
+    return [blocks.section(" ".join(sentences)), *_waiting(found.waiting_for_one)]
 
 
 def _waiting(count: int) -> list[Json]:
@@ -107,17 +106,22 @@ def _idleness(head: Head, directory: Directory) -> str:
 def _administrator(grant: Grant, scene: Scene) -> Json:
     head, directory = grant.head, scene.rights.directory
     what = shorten(f"{role_names(head, directory)} in {department_name(head, directory)}", 300)
-    until = f"until {grant.until}" if grant.until else "with no end"
-    how = "not granted through the bot" + f" · ends {grant.until}" * bool(grant.until)
     if grant.approvals:
+        until = f"until {grant.until}" if grant.until else "with no end"
         how = f"approved by {scene.names(grant.approvals)}, {until}"
+    else:
+        how = "not granted through the bot" + (f" · ends {grant.until}" if grant.until else "")
     text = f"*{escape(head.login)}* · {escape(what)}{' · inactive' * (not head.active)}\n{how}"
     button = blocks.button("Change", Action.CHANGE, head.id) if is_touchable(head, scene.rights) else None
     return blocks.section(text, button)
 
 
+def _last_page(total: int) -> int:
+    return max(0, total - 1) // PAGE
+
+
 def _turns(page: int, total: int) -> list[Json]:
-    if not (last := max(0, total - 1) // PAGE):
+    if not (last := _last_page(total)):
         return []
     turns = [("← Previous", Action.EARLIER_ACCOUNTS, page - 1), ("Next →", Action.LATER_ACCOUNTS, page + 1)]
     buttons = [blocks.button(text, action, str(to)) for text, action, to in turns if 0 <= to <= last]
