@@ -11,7 +11,7 @@ from bot.domain.change import Change
 from bot.domain.directory import Directory
 from bot.domain.existing import AccountChange
 from bot.domain.member import THE_BOT
-from bot.domain.panel import Panel, panel_of
+from bot.domain.panel import Panel, interested, panel_of
 from bot.domain.policy import Policy, Power, Scope
 from bot.domain.rights import Rights
 from bot.domain.snapshot import Snapshot
@@ -154,7 +154,7 @@ def shortage(panel: Panel, stake: str, rights: Rights) -> str:
 
 
 def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
-    given, excluded = case.approvals, case.holders | {case.requester}
+    given, excluded = case.approvals, interested(case.requester, case.holders)
     panel = panel_of(case.accesses, excluded, rights, guards_learners=case.always_needs_approval)
     approvals, total = panel.counted(given), panel.total(given)
     why = f"{capitalised(case.stake)} needs {counted(total, 'approval')}."

@@ -73,9 +73,13 @@ class Panel:
 
 
 def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
-    """Nobody's vote counts for their own request, or for their own account."""
-    excluded = rights.holders(change.identity) | {requester}
+    excluded = interested(requester, rights.holders(change.identity))
     return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
+
+
+def interested(requester: str, holders: frozenset[str]) -> frozenset[str]:
+    """Nobody's vote counts for their own request, or for their own account."""
+    return holders | {requester}
 
 
 def panel_of(

@@ -150,16 +150,17 @@ async def test_only_approvers_see_the_lists_and_only_their_own_departments(world
 
 
 async def test_a_slow_list_shows_progress_and_half_a_list_is_not_shown(bot):
-    for number in range(1001):
+    for number in range(2001):
         bot.add_account(f"p{number}")
-    bot.ispring.mishaps.next("users")
-    second_page = bot.ispring.mishaps.next("users", gate=asyncio.Event(), status=503)
+    for _ in range(2):
+        bot.ispring.mishaps.next("users")
+    last_page = bot.ispring.mishaps.next("users", gate=asyncio.Event(), status=503)
     admin = await overview(bot, "seats", "1,000 so far")
     bot.ispring.mishaps.always["users"] = Mishap(status=503)
-    second_page.gate.set()
+    last_page.gate.set()
     await bot.pass_time(2, lambda: "half a list would mislead" in admin.modal.text)
     bot.ispring.mishaps.always.clear()
-    await overview(bot, "seats", "1,001 active accounts")
+    await overview(bot, "seats", "2,001 active accounts")
 
 
 async def test_each_administrator_is_listed_with_who_approved_and_until_when(bot):

@@ -11,8 +11,8 @@ from bot.worker import enrolment
 # The function, its guard, what is put in its place, and the breach that must follow.
 GUARDS = {
     "the last check": (calls.before_call, "not isinstance(event.verdict, Allowed)", "False", "sent with"),
-    "not the requester": (panel.panel_for, " | {requester}", "", "without its approvals"),
-    "not the holder": (panel.panel_for, "change.identity", "{}", "without its approvals"),
+    "not the requester": (panel.interested, " | {requester}", "", "without its approvals"),
+    "not the holder": (panel.interested, "holders | ", "frozenset() | ", "without its approvals"),
     "stricter entries": (
         panel._from_single_entries,
         "each.entry.quorum > highest",
@@ -43,9 +43,14 @@ ACCOUNT_GUARDS = {
     "handovers": (gate.needs_approval, "change.always_needs_approval", "False", "without its approvals"),
     "the role before": (gate.needs_approval, "change.accesses", "[change.access]", "without its approvals"),
     "the owner": (gate.why_untouchable, "account.is_owner", "False", "without its approvals"),
-    "may": (gate.judge, "change.powers", "['create']", "without its approvals"),
+    "may": (gate.judge, "change.powers", "('create',)", "without its approvals"),
     "where it is now": (gate.judge, "change.asks", "change.asks[-1:]", "without its approvals"),
-    "who covers both": (panel.panel_for, "change.accesses", "(change.access,)", "without its approvals"),
+    "who covers both": (
+        gate._weigh_approvals,
+        "case.accesses",
+        "case.accesses[-1:]",
+        "without its approvals",
+    ),
     "as it was seen": (existing.after_look, "if drift else", "if False else", "someone else had changed"),
     "as it was seen, in doubt": (
         existing._in_doubt,
@@ -129,15 +134,15 @@ DATED_GUARDS = {
     "a sequel asks nobody": (doubts.cannot_look, "item.is_sequel", "False", "troubles an approver"),
     "and needs no seat": (progress._step, "item.is_sequel", "False", "seat that it does not need"),
     "a sequel passes the gate": (
-        gate.judge,
-        "requester == THE_BOT.id",
-        "change.kind == 'enrol'",
+        gate._judge,
+        "case.requester == THE_BOT.id",
+        "case.powers == ('enrol',)",
         "without the right",
     ),
     "courses take their own power": (creation.powers_for, "bool(plan.courses)", "0", "without its approvals"),
 }
 ROLE_END_GUARDS = {
-    "the bot needs no rights": (gate.judge, "requester == THE_BOT.id", "False", "role was stopped"),
+    "the bot needs no rights": (gate._judge, "case.requester == THE_BOT.id", "False", "role was stopped"),
     "nor a second approval": (
         gate.judge,
         "change.was_approved",

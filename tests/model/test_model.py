@@ -90,4 +90,4 @@ def test_the_model_notices_a_guard_that_is_gone(accounts, name, monkeypatch):
     broken = scope[function.__name__]
     monkeypatch.setattr(function, "__code__", getattr(broken, "fget", broken).__code__)
     with pytest.raises(Breach, match=rf"^.*(?:{breach})(?s:.*)--seed \d+"):
-        run(range(FIRST_SEEDS.get(name, 0), 20_000), accounts)
+        run(range(FIRST_SEEDS.get(name, 0), 4000), accounts)

@@ -109,7 +109,7 @@ async def test_a_backup_taken_while_running_restores_and_doubles_nobody(bot):
 
 
 async def test_finished_jobs_do_not_pile_up(bot):
-    await bot.outcome(await bot.ask(), "Created")
+    await bot.admin.click(await bot.question(await bot.ask(**PUBLISHER)), "Approve")
     assert bot.sql("SELECT count(*) FROM workflow_status") != [(0,)]
     bot.clock.skip(DAY)
     await bot.pass_time(HOUR, lambda: bot.sql("SELECT count(*) FROM workflow_status") == [(0,)])

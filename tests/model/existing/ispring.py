@@ -67,7 +67,7 @@ def answer_to(item, look, password, client, directory, note):
         ispring=SimpleNamespace(write=lambda call: call(client)),
     )
     try:
-        calls._kind_of(item.change).send(services, [(item.change, look.account)], password).send(None)
+        calls._KINDS[item.change.kind].send(services, [(item.change, look.account)], password).send(None)
     except StopIteration as end:
         return Accepted(*end.value)
     except Crash:
