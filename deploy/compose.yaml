@@ -1,13 +1,14 @@
 # In this folder:
 #   docker compose run --rm bot init                          writes .env and bot.toml into the volume
+#   docker compose run --rm bot trial
 #   docker compose up --detach
 #   docker compose run --rm bot doctor
-#   docker compose run --rm --entrypoint nano bot bot.toml    or .env; then: docker compose restart
-#   docker compose up --detach --build                        upgrades
+#   docker compose run --rm --entrypoint nano bot bot.toml    or .env, which then needs: docker compose restart
 # To back up:
 #   docker compose exec bot ispring-bot backup monday.db
 #   docker compose cp bot:/data/monday.db . && docker compose cp bot:/data/monday.db.key .
 #   docker compose exec bot rm monday.db monday.db.key
+# To upgrade, see docs/upgrading.md.
 services:
   bot:
     build:
