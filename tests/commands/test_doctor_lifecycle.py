@@ -38,7 +38,9 @@ async def test_each_is_said_to_be_on_and_the_missing_event_is_named(doctor):
         "leavers need user_change",
         "The seat warning is on, at 95% of 1,200 seats.",
     )
-    _, output = await doctor(approvers=[{"who": [ADMIN]}])
+    # `may` is what an approver may ask for. Deciding needs none of it.
+    assert "Leavers are on" in (await doctor(approvers=[{"who": [ADMIN]}]))[1]
+    _, output = await doctor(approvers=[])
     assert ("nobody can be asked about one" in output, "Leavers are on" in output) == (True, False)
 
 

@@ -1,5 +1,7 @@
 """A role for a limited time, and the ways in which one might outlast it."""
 
+import asyncio
+
 from bot.sandbox.company import ADMIN, LEAD
 from bot.sandbox.serving import until
 from tests.accounts.steps import account, approved, asked, opened, publisher, state_of
@@ -166,3 +168,19 @@ async def test_nobody_comes_back_to_a_role_that_ends_before_their_start(bot):
     await lead.click(card, "Move")
     await lead.fill(start=day(3))
     assert "is before the start" in (await lead.submit()).get("start", "")
+
+
+async def test_an_end_that_is_put_off_while_the_account_is_read_is_not_met(bot):
+    ana = await for_a_time(bot)
+    ben = await for_a_time(bot, "ben")
+    jump_to(bot, 2)
+    later = await shows(await asked(bot, "change ana@example.com", role_end=day(9)), "Waiting for approval")
+    bot.ispring.calls.clear()
+    reading = bot.ispring.mishaps.next("users", gate=asyncio.Event())
+    jump_to(bot, 3)
+    await until(lambda: bot.ispring.called("users"))
+    await shows(await approved(bot, later), "✅ Changed")
+    reading.gate.set()
+    await shows(await removal(bot, "ben"), "✅ Changed")
+    assert [bot.account.role_titles(user) for user in (ana, ben)] == [["Publisher"], ["Learner"]]
+    assert ends_on_record(bot) == [day(9)]

@@ -113,11 +113,8 @@ def _check_leavers(config: Config, obstacle: str, report: Report) -> None:
         report.ok('Leavers are off. To hear when Slack deactivates someone, set [leavers] action = "ask".')
     elif obstacle:
         report.warn(f'Leavers are set to "{action}", but {obstacle}.')
-    elif not any(entry.gives(Power.DEACTIVATE) for entry in config.policy.approvers):
-        report.warn(
-            f'Leavers are set to "{action}", but nobody can be asked about one. '
-            "Add “deactivate” to `may` under [[approvers]]."
-        )
+    elif not config.approvers:
+        report.warn(f'Leavers are set to "{action}", but nobody can be asked about one. Add [[approvers]].')
     elif action == "ask":
         report.ok("Leavers are on: the approvers are asked about each.")
     else:
