@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from bot.domain.alteration import Difference
-from bot.domain.deactivation import ALLOWANCE
 from bot.domain.directory import Directory, Named
 from bot.domain.existing import AccountChange
 from bot.domain.member import Member
 from bot.domain.text import listed, shorten
-from bot.slack.views import plans
+from bot.slack.views import existing, plans
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Change", "Changing the account…", "Changed"
+afterwards = existing.nothing_afterwards
 
 # Any other profile value stays out of channels.
 _PUBLIC_FIELDS = ("first_name", "last_name", "job_title")
@@ -27,11 +27,7 @@ def wish(change: AccountChange) -> str:
 
 
 def summary(change: Difference) -> list[str]:
-    return [heading(title(change), change), *brief(change)]
-
-
-def afterwards(_: AccountChange) -> str:
-    return ""
+    return [existing.heading(title(change), change), *brief(change)]
 
 
 def changes(before: Difference, after: Difference) -> list[str]:
@@ -39,18 +35,20 @@ def changes(before: Difference, after: Difference) -> list[str]:
     found = [
         f"{label}: {new.get(label, 'no change')}" for label in old | new if old.get(label) != new.get(label)
     ]
-    return found or ["profile values (see Details)"] * (before.edits != after.edits)
+    if not found and before.edits != after.edits:
+        return ["profile values (see Details)"]
+    return found
 
 
 def grant(change: Difference, requester: Member) -> str:
     lines = [
-        *own_account(change, requester),
-        *account_lines(change),
+        *existing.own_account(change, requester),
+        *existing.account_lines(change),
         *(f"*{escape(label)}:* {escape(text)}" for label, text in _differences(change)),
     ]
     if change.handed_over_by:
         lines.append(f"🔑 *This hands the account over.* {escape(_holders(change, requester))}")
-    return "\n".join([*lines, *past_allowance(change)])
+    return "\n".join([*lines, *existing.past_allowance(change)])
 
 
 def profile(change: Difference, _: Directory) -> dict[str, str]:
@@ -59,31 +57,8 @@ def profile(change: Difference, _: Directory) -> dict[str, str]:
     }
 
 
-def heading(text: str, change: AccountChange) -> str:
-    return f"*{text}*" + (f" · {escape(change.login)}" if change.login != change.name else "")
-
-
 def brief(change: Difference) -> list[str]:
     return [escape(shorten(f"{label}: {text}", 300)) for label, text in _differences(change)]
-
-
-def account_lines(change: AccountChange) -> list[str]:
-    """Whose account it is, and what it can do now."""
-    return [f"*Account:* {escape(change.login)} · {escape(change.before.access.words)}"]
-
-
-def past_allowance(change: AccountChange) -> list[str]:
-    text = f"The requester has asked for more than {ALLOWANCE} deactivations within a day."
-    return [text] * change.is_past_allowance
-
-
-def own_account(change: AccountChange, requester: Member) -> list[str]:
-    before = {"login": change.login, "email": change.email, "name": change.before.full_name}
-    if requester.fields_in(before):
-        return ["⚠️ *This may be the requester's own account.*"]
-    if requester.fields_in(change.identity):
-        return ["⚠️ *The account would have the requester's own details.*"]
-    return []
 
 
 def _differences(change: Difference) -> Iterator[tuple[str, str]]:
@@ -122,7 +97,7 @@ def _holders(change: Difference, requester: Member) -> str:
         reader = f"{name}, whose own address is" if "email" in own else "whoever reads"
         holders.append(f"{reader} {email} and can reset the password")
     if change.new_login:
-        theirs = f", which is that of {name}" * ("login" in own)
+        theirs = f", which is that of {name}" if "login" in own else ""
         holders.append(f"whoever signs in as {login}{theirs}, by single sign-on or with the password")
     if not holders:
         return "With no e-mail, its holder could no longer reset the password."

@@ -13,7 +13,6 @@ _PASSWORDS = {
     PasswordSource.TYPED: "typed by the requester, who will know it",
     PasswordSource.GENERATED: "generated and shown to the requester, who will know it",
 }
-_OWN = " (the requester's own)"
 _SIGNS = {"email": "e-mail", "phone": "phone", "login": "login", "name": "name"}
 
 
@@ -22,12 +21,10 @@ def title(creation: Creation) -> str:
 
 
 def wish(creation: Creation) -> str:
-    """Follows "asks for" and "You are denying"."""
     return f"*{escape(creation.access.main_role.name)}* for {escape(creation.name)}"
 
 
 def summary(creation: Creation) -> list[str]:
-    """For the card: who, and then what and where."""
     login = f" · {escape(creation.login)}" if creation.login != creation.name else ""
     return [
         f"*{title(creation)}*{login}",
@@ -37,12 +34,10 @@ def summary(creation: Creation) -> list[str]:
 
 
 def afterwards(creation: Creation) -> str:
-    """Follows "Created"."""
     return f"invited {escape(_invitation(creation))}" if _invitation(creation) != "none" else ""
 
 
 def changes(before: Creation, after: Creation) -> list[str]:
-    """What a resubmission has changed. A private value is named, and not shown."""
     old, new = ({"Name": each.name, **dict(_facts(each, frozenset()))} for each in (before, after))
     found = [
         f"{label}: {old.get(label) or 'none'} → {new.get(label) or 'none'}"
@@ -50,16 +45,18 @@ def changes(before: Creation, after: Creation) -> list[str]:
         if old.get(label) != new.get(label) and label != "Invitation"
     ]
     ways = [(bool(each.email_invitation), bool(each.sms_invitation)) for each in (before, after)]
-    found += [f"Invitation: {old['Invitation']} → {new['Invitation']}"] * (ways[0] != ways[1])
+    if ways[0] != ways[1]:
+        found.append(f"Invitation: {old['Invitation']} → {new['Invitation']}")
     private = [
         {name: value for name, value in each.fields.items() if not name.endswith("_name")}
         for each in (before, after)
     ]
-    return found + ["profile values (see Details)"] * (private[0] != private[1])
+    if private[0] != private[1]:
+        found.append("profile values (see Details)")
+    return found
 
 
 def grant(creation: Creation, requester: Member) -> str:
-    """For an approver: what would be granted, and all that decides who could then use it."""
     own = requester.fields_in(creation.identity)
     text = "\n".join(f"*{label}:* {escape(text)}" for label, text in _facts(creation, own) if text)
     if not own:
@@ -69,18 +66,19 @@ def grant(creation: Creation, requester: Member) -> str:
 
 
 def profile(creation: Creation, directory: Directory) -> dict[str, str]:
-    """For Details alone: the private values, by label."""
     fields = {name: directory.fields.get(name) or ProfileField(name, name) for name in creation.fields}
     return {field.label: field.shown(creation.fields[name]) for name, field in fields.items()}
 
 
 def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
+    def marked(field: str, text: str) -> str:
+        return f"{text} (the requester's own)" if field in own else text
+
     phone = creation.fields.get("phone", "")
-    ending = f"ends in {phone[-2:]}" + _OWN * ("phone" in own)
     return [
-        ("Login", creation.login + _OWN * ("login" in own)),
-        ("E-mail", (creation.email or "none") + _OWN * ("email" in own)),
-        ("Phone", ending if phone else ""),
+        ("Login", marked("login", creation.login)),
+        ("E-mail", marked("email", creation.email or "none")),
+        ("Phone", marked("phone", f"ends in {phone[-2:]}") if phone else ""),
         ("Role", creation.access.role_names),
         ("Department", creation.department.name),
         ("Manages", ", ".join(each.name for each in creation.managed_departments)),

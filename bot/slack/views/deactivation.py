@@ -1,12 +1,12 @@
 """The words for switching an account off."""
 
 from bot.domain.deactivation import Deactivation
-from bot.domain.directory import Directory
 from bot.domain.member import Member
-from bot.slack.views import alteration
+from bot.slack.views import existing
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Deactivation", "Deactivating the account…", "Deactivated"
+profile = existing.no_profile
 
 
 def title(change: Deactivation) -> str:
@@ -18,7 +18,7 @@ def wish(change: Deactivation) -> str:
 
 
 def summary(change: Deactivation) -> list[str]:
-    return [alteration.heading(title(change), change), "Status: active → inactive"]
+    return [existing.heading(title(change), change), "Status: active → inactive"]
 
 
 def afterwards(_: Deactivation) -> str:
@@ -27,13 +27,9 @@ def afterwards(_: Deactivation) -> str:
 
 def changes(before: Deactivation, after: Deactivation) -> list[str]:
     old, new = before.access.words, after.access.words
-    return [f"Account: {old} → {new}"] * (old != new)
+    return [f"Account: {old} → {new}"] if old != new else []
 
 
 def grant(change: Deactivation, requester: Member) -> str:
-    lines = [*alteration.own_account(change, requester), *alteration.account_lines(change)]
-    return "\n".join([*lines, "*Status:* active → inactive", *alteration.past_allowance(change)])
-
-
-def profile(_: Deactivation, __: Directory) -> dict[str, str]:
-    return {}
+    lines = [*existing.own_account(change, requester), *existing.account_lines(change)]
+    return "\n".join([*lines, "*Status:* active → inactive", *existing.past_allowance(change)])

@@ -2,11 +2,11 @@
 
 from bot.domain.enrolment import Enrolment
 from bot.domain.member import Member
-from bot.slack.views import alteration, deactivation, plans
+from bot.slack.views import existing, plans
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Enrolment", "Enrolling…", "Enrolled"
-afterwards, profile = alteration.afterwards, deactivation.profile
+afterwards, profile = existing.nothing_afterwards, existing.no_profile
 
 
 def title(change: Enrolment) -> str:
@@ -18,13 +18,15 @@ def wish(change: Enrolment) -> str:
 
 
 def summary(change: Enrolment) -> list[str]:
-    return [alteration.heading(title(change), change), *plans.brief(change.plan)]
+    return [existing.heading(title(change), change), *plans.brief(change.plan)]
 
 
 def changes(before: Enrolment, after: Enrolment) -> list[str]:
-    return [f"{label}: {text}" for label, text in plans.facts(after.plan)] * (before.plan != after.plan)
+    if before.plan == after.plan:
+        return []
+    return [f"{label}: {text}" for label, text in plans.facts(after.plan)]
 
 
 def grant(change: Enrolment, _: Member) -> str:
     facts = (f"*{label}:* {escape(text)}" for label, text in plans.facts(change.plan))
-    return "\n".join([*alteration.account_lines(change), *facts])
+    return "\n".join([*existing.account_lines(change), *facts])

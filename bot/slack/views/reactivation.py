@@ -2,12 +2,11 @@
 
 from bot.domain.alteration import Reactivation
 from bot.domain.member import Member
-from bot.slack.views import alteration
+from bot.slack.views import alteration, existing
 from bot.slack.views.blocks import escape
 
 NOUN, DOING, DONE = "Reactivation", "Reactivating the account…", "Reactivated"
-
-afterwards, changes, profile = alteration.afterwards, alteration.changes, alteration.profile
+afterwards, changes, profile = existing.nothing_afterwards, alteration.changes, alteration.profile
 
 
 def title(change: Reactivation) -> str:
@@ -20,7 +19,7 @@ def wish(change: Reactivation) -> str:
 
 def summary(change: Reactivation) -> list[str]:
     return [
-        alteration.heading(title(change), change),
+        existing.heading(title(change), change),
         f"Status: {_status(change)}",
         *alteration.brief(change),
     ]
