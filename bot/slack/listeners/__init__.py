@@ -25,6 +25,7 @@ from bot.slack.listeners import (
     lists,
     overviews,
     selection,
+    suggestions,
 )
 from bot.slack.listeners.answering import answer
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp
@@ -116,7 +117,7 @@ def bolt_app(app: SlackApp, observe_ack: Callable[[float], None]) -> AsyncApp:
     )
     for callback_id, listener in _MODALS.items():
         bolt.view(str(callback_id))(adapted(listener))
-    bolt.options(_ANY)(adapted(form.suggest))
+    bolt.options(_ANY)(adapted(suggestions.suggest))
     # Slack sends only this app's own command, whatever it has been renamed to.
     bolt.command(_ANY)(adapted(command.run_command))
     bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))

@@ -1,21 +1,76 @@
-"""Redrawing and submitting the form that changes or reactivates an account."""
+"""Filling in, redrawing and submitting the form that changes or reactivates an account."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from bot.domain import comparing
+from bot.domain.directory import Directory
+from bot.domain.draft import Draft
 from bot.domain.policy import Power
+from bot.domain.rights import Rights
+from bot.domain.snapshot import Snapshot
+from bot.domain.text import listed, shorten
+from bot.operations import accounts
 from bot.operations.alter import alter
 from bot.operations.asking import Submission, rights_to_ask
+from bot.roster.layout import PLAN
 from bot.slack import edits
 from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views.account_form import AccountForm, account_form
+from bot.slack.views.account_form import AccountForm, account_form, as_shown
 
+# From the account as it is, to what the form opens with.
+Filling = Callable[[Draft], Draft]
 _REMEMBERED = ("power", "account_id", "about", "is_editable", "channel", "resubmits", "shown", "plan_keys")
 # The form may lie on top of the one that offered it.
 CLOSE_ALL = {"response_action": "clear"}
+
+
+def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling) -> AccountForm:
+    now = comparing.draft_of(account, rights.directory)
+    draft = fill(now)
+    in_the_form = as_shown(draft, rights.directory).groups
+    groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
+    return AccountForm(
+        power,
+        account.id,
+        _about(account),
+        is_editable=rights.may_reach(user, account.department_id, Power.CHANGE),
+        draft=draft,
+        shown=edits.fingerprints(replace(as_shown(now, rights.directory), groups=groups)),
+        plan_keys=accounts.plan_keys(account, user, power, rights),
+    )
+
+
+def of_one_end(account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling) -> AccountForm:
+    now = comparing.draft_of(account, directory)
+    return AccountForm(
+        power,
+        account.id,
+        _about(account),
+        is_editable=False,
+        draft=fill(now),
+        shown=edits.fingerprints(Draft(end=now.end, role_end=now.role_end)),
+        plan_keys=(key,),
+    )
+
+
+def _about(account: Snapshot) -> str:
+    return shorten(
+        f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}", 120
+    )
+
+
+def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory) -> list[str]:
+    labels = comparing.labels_of_differences(comparing.draft_of(account, directory), state.draft, directory)
+    kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
+    notes = {
+        "Filled in from your request": [labels[key] for key in kept],
+        "Left out, as you may not ask for it here": [labels[key] for key in labels if key not in kept],
+    }
+    return [f"{words}: {listed(which)}." for words, which in notes.items() if which]
 
 
 def draw(interaction: Interaction, state: AccountForm, notes: Sequence[str] = ()) -> Json:

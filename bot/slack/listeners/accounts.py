@@ -1,34 +1,33 @@
 """Finding an account, and the ways to a request about it: a command, a button, or the form's offer."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from bot.domain import comparing
 from bot.domain.alteration import Alteration, Difference
-from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.existing import AccountChange
 from bot.domain.policy import Power
 from bot.domain.request import Request
-from bot.domain.snapshot import Snapshot
-from bot.domain.text import fold, listed, shorten
+from bot.domain.text import fold
 from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
 from bot.operations.find import find as find_accounts
 from bot.operations.selection import as_lines, keys_in
-from bot.roster.layout import PLAN
-from bot.slack import edits, prefill, scenes
+from bot.slack import prefill, scenes
 from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
+from bot.slack.listeners.account_form import Filling
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import accounts as views
 from bot.slack.views import selection
-from bot.slack.views.account_form import AccountForm, as_shown
 
-Filling = Callable[[Draft], Draft]
 _FOR_SEVERAL = (Power.DEACTIVATE, Power.ENROL)
+
+
+def _as_it_is(draft: Draft) -> Draft:
+    return draft
 
 
 async def find(command: Interaction, text: str) -> None:
@@ -124,7 +123,7 @@ async def _extension(
     click: Interaction,
     account_id: str,
     key: str,
-    fill: Filling | None = None,
+    fill: Filling = _as_it_is,
     resubmits: Request | None = None,
 ) -> Json:
     """The form with nothing but one end."""
@@ -135,10 +134,7 @@ async def _extension(
     await accounts.check_free(click.services, account, power)
     if key == "role_end" and not account.access.main_role.is_administrative:
         raise Refused(f"This role has ended. Ask for it again with {click.services.config.command} change.")
-    now = comparing.draft_of(account, rights.directory)
-    shown = edits.fingerprints(Draft(end=now.end, role_end=now.role_end))
-    draft = fill(now) if fill else now
-    state = AccountForm(power, account.id, _about(account), False, draft, shown=shown, plan_keys=(key,))
+    state = account_form.of_one_end(account, power, key, rights.directory, fill)
     if resubmits:
         state = replace(state, reason=resubmits.reason, channel=resubmits.channel, resubmits=resubmits.id)
     return account_form.draw(click, state, ["With no date, it does not end."])
@@ -159,7 +155,7 @@ async def _modal(
     who: Who,
     channel: str | None,
     reason: str = "",
-    fill: Filling | None = None,
+    fill: Filling = _as_it_is,
     resubmits: Request | None = None,
 ) -> Json:
     services, user = interaction.services, interaction.user
@@ -170,32 +166,9 @@ async def _modal(
     earlier = resubmits.id if resubmits else ""
     if power in _FOR_SEVERAL:
         metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
-        draft = fill(Draft()) if fill else Draft()
-        return selection.of_one(power, account, metadata, reason, draft, rights.directory)
-    now = comparing.draft_of(account, rights.directory)
-    is_editable = rights.may_reach(user, account.department_id, Power.CHANGE)
-    keys = accounts.plan_keys(account, user, power, rights)
-    draft = fill(now) if fill else now
-    in_the_form = as_shown(draft, rights.directory).groups
-    groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
-    shown = edits.fingerprints(replace(as_shown(now, rights.directory), groups=groups))
-    state = AccountForm(
-        power, account.id, _about(account), is_editable, draft, reason, channel, earlier, shown, keys
+        return selection.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
+    state = account_form.of_the_whole(account, user, power, rights, fill)
+    state = replace(state, reason=reason, channel=channel, resubmits=earlier)
+    return account_form.draw(
+        interaction, state, account_form.what_was_carried(account, state, rights.directory)
     )
-    return account_form.draw(interaction, state, _what_was_carried(now, state, rights.directory))
-
-
-def _about(account: Snapshot) -> str:
-    return shorten(
-        f"{account.name} ({account.login}): {account.facts['status']}, {account.access.role_names}", 120
-    )
-
-
-def _what_was_carried(now: Draft, state: AccountForm, directory: Directory) -> list[str]:
-    labels = comparing.labels_of_differences(now, state.draft, directory)
-    kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
-    notes = {
-        "Filled in from your request": [labels[key] for key in kept],
-        "Left out, as you may not ask for it here": [labels[key] for key in labels if key not in kept],
-    }
-    return [f"{words}: {listed(which)}." for words, which in notes.items() if which]

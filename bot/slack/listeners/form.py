@@ -1,21 +1,16 @@
-"""The request form: opening, redrawing, searching and submitting."""
+"""The request form: opening, redrawing and submitting."""
 
-import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 
 from bot.domain import gate
 from bot.domain.creation import Creation
-from bot.domain.directory import Directory, Named
+from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid, Refused
-from bot.domain.policy import Power
 from bot.domain.request import Request
 from bot.domain.rights import Rights
-from bot.domain.roles import Role, RoleKind
-from bot.domain.validation import NO_COURSES
 from bot.operations.asking import Submission, rights_to_ask
 from bot.operations.row_plans import usable_keys
 from bot.operations.submit import AlreadyThere, Offer, offer_for, submit, who_would_approve
@@ -23,11 +18,9 @@ from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import blocks, corrections, plans
-from bot.slack.views.form import Form, field_of, form
-from bot.slack.views.ids import Modal
+from bot.slack.views import blocks
+from bot.slack.views.form import Form, form
 
-_TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 _REMEMBERED = (
     "channel",
     "preset",
@@ -102,75 +95,34 @@ async def _offer_if_there(
 
 async def submit_form(interaction: Interaction) -> Json | None:
     services = interaction.services
-    directory = services.directory.known
-    state = read(interaction, directory)
+    state = read(interaction, services.directory.known)
     submission = Submission(
         interaction.view["id"], interaction.user, state.channel, state.reason, state.resubmits
     )
     try:
         await submit(services, submission, state.draft, state.warned)
     except Doubtful as doubtful:
-        state, notes = replace(state, warned=[*state.warned, *doubtful.warnings][-4:]), doubtful.warnings
+        state = replace(state, warned=[*state.warned, *doubtful.warnings][-4:])
+        return await _redrawn(interaction, state, list(doubtful.warnings.values()))
     except Invalid as invalid:
-        if isinstance(invalid, AlreadyThere) and invalid.offer:
-            state = replace(state, offer=invalid.offer, suggested_department="")
-            return await _redrawn(interaction, state, [])
-        # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
-        if visible := {
-            key: text for key, text in invalid.problems.items() if key in interaction.input_blocks
-        }:
-            return interaction.field_errors(visible)
-        state, notes = replace(state, present={*state.present, *invalid.problems}), invalid.problems
-    else:
-        return None
-    return await _redrawn(interaction, state, list(notes.values()))
+        return await _objection(interaction, state, invalid)
+    return None
+
+
+async def _objection(interaction: Interaction, state: Form, invalid: Invalid) -> Json:
+    if isinstance(invalid, AlreadyThere) and invalid.offer:
+        return await _redrawn(interaction, replace(state, offer=invalid.offer, suggested_department=""), [])
+    problems = invalid.problems
+    # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
+    if visible := {key: text for key, text in problems.items() if key in interaction.input_blocks}:
+        return interaction.field_errors(visible)
+    state = replace(state, present={*state.present, *problems})
+    return await _redrawn(interaction, state, list(problems.values()))
 
 
 async def _redrawn(interaction: Interaction, state: Form, notes: list[str]) -> Json:
     view = _draw(interaction, state, await interaction.services.rights(interaction.user), notes)
     return {"response_action": "update", "view": view}
-
-
-async def suggest(interaction: Interaction) -> Json:
-    if field_of(interaction.body["block_id"]) == "courses":
-        return await _suggest_courses(interaction)
-    power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
-    rights = await rights_to_ask(interaction.services, interaction.user, power)
-    directory, block, typed = (
-        rights.directory,
-        field_of(interaction.body["block_id"]),
-        interaction.body.get("value", "")[:200],
-    )
-    found: Sequence[Named | Role] = ()
-    if block in ("department", "managed_departments"):
-        branches = rights.branches(interaction.user, power)
-        found = directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
-    elif block == "groups":
-        found = directory.groups.search(typed, partial(rights.may_fill, interaction.user, power))
-    elif block.startswith(corrections.COLUMN):
-        found = corrections.fields(directory, typed)
-    elif block == "roles":
-        found = [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
-    elif choices := directory.choices.get(block.removeprefix("field:")):
-        found = choices.search(typed)
-    return {"options": [blocks.option(each) for each in found]}
-
-
-async def _suggest_courses(interaction: Interaction) -> Json:
-    services = interaction.services
-    await rights_to_ask(services, interaction.user, Power.ENROL)
-    await services.directory.refresh_courses(within=1, if_older_than=60)
-    if not (courses := services.directory.known.courses):
-        # A search has no other way to say why it finds nothing.
-        return {"options": [blocks.option(Named("none", f"⚠️ {NO_COURSES}"))]}
-    # The words that mark a track in the list are no part of its name.
-    typed = interaction.body.get("value", "")[:200]
-    name, wants_a_track = _TRACK.subn(" ", typed)
-    tracks = (
-        [each for each in courses.search(name, limit=len(courses)) if each.is_track] if wants_a_track else []
-    )
-    found = list(dict.fromkeys([*courses.search(typed), *tracks]))[: blocks.MAX_OPTIONS]
-    return {"options": [blocks.option(plans.named(each)) for each in found]}
 
 
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:

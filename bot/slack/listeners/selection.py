@@ -24,10 +24,8 @@ async def submit(interaction: Interaction, power: Power) -> Json:
     submission = Submission(
         interaction.view["id"], interaction.user, channel, reason, remembered.get("resubmits", "")
     )
-    whom, draft = (
-        await _selection(interaction, remembered),
-        typed_draft(interaction, services.directory.known),
-    )
+    whom = await _selection(interaction, remembered)
+    draft = typed_draft(interaction, services.directory.known)
     try:
         if power is Power.ENROL:
             await enrol(services, submission, whom, draft)

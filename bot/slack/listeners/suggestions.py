@@ -1,0 +1,59 @@
+"""What a searchable menu offers for the typed text, in any modal."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+
+from bot.domain.directory import Named
+from bot.domain.policy import Power
+from bot.domain.roles import Role, RoleKind
+from bot.domain.validation import NO_COURSES
+from bot.operations.asking import rights_to_ask
+from bot.slack.api import Json
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.views import blocks, corrections, plans
+from bot.slack.views.form import field_of
+from bot.slack.views.ids import Modal
+
+_TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
+
+
+async def suggest(interaction: Interaction) -> Json:
+    block, typed = field_of(interaction.body["block_id"]), interaction.body.get("value", "")[:200]
+    if block == "courses":
+        found = await _courses(interaction, typed)
+    else:
+        found = await _names(interaction, block, typed)
+    return {"options": [blocks.option(each) for each in found]}
+
+
+async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[Named | Role]:
+    power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
+    rights = await rights_to_ask(interaction.services, interaction.user, power)
+    directory = rights.directory
+    if block in ("department", "managed_departments"):
+        branches = rights.branches(interaction.user, power)
+        return directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
+    if block == "groups":
+        return directory.groups.search(typed, partial(rights.may_fill, interaction.user, power))
+    if block.startswith(corrections.COLUMN):
+        return corrections.fields(directory, typed)
+    if block == "roles":
+        return [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
+    choices = directory.choices.get(block.removeprefix("field:"))
+    return choices.search(typed) if choices else ()
+
+
+async def _courses(interaction: Interaction, typed: str) -> Sequence[Named | Role]:
+    services = interaction.services
+    await rights_to_ask(services, interaction.user, Power.ENROL)
+    await services.directory.refresh_courses(within=1, if_older_than=60)
+    if not (courses := services.directory.known.courses):
+        # A search has no other way to say why it finds nothing.
+        return [Named("none", f"⚠️ {NO_COURSES}")]
+    # The words that mark a track in the list are no part of its name.
+    name, wants_a_track = _TRACK.subn(" ", typed)
+    found = list(courses.search(typed))
+    if wants_a_track:
+        found += [each for each in courses.search(name, limit=len(courses)) if each.is_track]
+    return [plans.named(each) for each in dict.fromkeys(found)][: blocks.MAX_OPTIONS]
