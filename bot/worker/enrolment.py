@@ -6,28 +6,24 @@ from dataclasses import replace
 
 from bot.domain.account import Account
 from bot.domain.enrolment import Enrolment
+from bot.domain.existing import AccountChange
 from bot.domain.plan import Course
 from bot.domain.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Rejected
 from bot.services import Services
+from bot.worker import existing
 
 # They share their call too, so a look-up is no older for the last than for the first.
 CHUNK = 250
 
 
-async def look(services: Services, changes: Sequence[Enrolment]) -> list[Account | None] | None:
-    if not services.config.ispring.rest:
-        return None
-    try:
-        found = await _read(services, changes)
-    except Rejected:
-        return None
-    return [found.get(change.before.id) for change in changes]
+async def look(services: Services, changes: Sequence[AccountChange]) -> list[Account | None] | None:
+    return await existing.look_with(_read, services, changes)
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
-    return await _read(services, [item.change for item in items if isinstance(item.change, Enrolment)])
+    return await _read(services, [item.change for item in items if isinstance(item.change, AccountChange)])
 
 
 def call_shared_by(change: Enrolment, now: Snapshot) -> Hashable:
@@ -41,7 +37,7 @@ async def send(services: Services, sending: Sequence[tuple[Enrolment, Snapshot]]
     return learners
 
 
-async def _read(services: Services, changes: Sequence[Enrolment]) -> dict[str, Snapshot]:
+async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[str, Snapshot]:
     ids = [change.before.id for change in changes]
     listing = asyncio.create_task(services.ispring.read(lambda client: client.enrollments(ids)))
     try:

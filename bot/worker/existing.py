@@ -16,6 +16,7 @@ from bot.worker.creation import call_for
 
 CHUNK = 50
 Call = Callable[[Client], Awaitable[None]]
+Read = Callable[[Services, Sequence[AccountChange]], Awaitable[dict[str, Snapshot]]]
 
 
 class Midway(Exception):
@@ -26,13 +27,24 @@ class Midway(Exception):
 
 
 async def look(services: Services, changes: Sequence[AccountChange]) -> list[Account | None] | None:
+    return await look_with(_read, services, changes)
+
+
+async def look_with(
+    read: Read, services: Services, changes: Sequence[AccountChange]
+) -> list[Account | None] | None:
+    """None if this iSpring account offers no look-ups."""
     if not services.config.ispring.rest:
         return None
     try:
-        found = await services.read_accounts([change.before.id for change in changes])
+        found = await read(services, changes)
     except Rejected:
         return None
     return [found.get(change.before.id) for change in changes]
+
+
+async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[str, Snapshot]:
+    return await services.read_accounts([change.before.id for change in changes])
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Snapshot]:
