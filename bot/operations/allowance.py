@@ -34,5 +34,6 @@ def judged(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: 
     change = replace(change, is_past_allowance=is_past)
     new = NewItem.judged(change, gate.judge(change, requester, (), rights), row)
     if new.state is State.WRONG:
-        raise Refused(f"{change.login} cannot be deactivated. {f'{RULE} ' * is_past}{new.detail}")
+        why = f"{RULE} {new.detail}" if is_past else new.detail
+        raise Refused(f"{change.login} cannot be deactivated. {why}")
     return new

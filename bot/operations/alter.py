@@ -10,11 +10,13 @@ import structlog
 from bot.domain import wording
 from bot.domain.alteration import Alteration, Reactivation
 from bot.domain.comparing import day_problems, difference, draft_of
+from bot.domain.directory import Directory
 from bot.domain.draft import Draft
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.domain.text import fold
+from bot.domain.validation import Rules
 from bot.operations import accounts, allowance
 from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
 from bot.services import Services
@@ -33,18 +35,8 @@ async def alter(
     await check_not_sent(services, submission)
     requester = submission.requester
     account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
-    draft, rules = edit(draft_of(account, rights.directory)), services.rules
-    change: Alteration | Reactivation
-    if power is Power.REACTIVATE:
-        change, problems = difference(Reactivation, account, draft, rights.directory, rules)
-    else:
-        change, problems = difference(Alteration, account, draft, rights.directory, rules)
-    if power is Power.DEACTIVATE and account.end and not (problems or change.moves_the_end):
-        # iSpring may lack the end that is on record, and cannot be asked. So the same day is sent again.
-        change = replace(change, plan=replace(change.plan, end=account.end))
-    problems = day_problems(change, rules.today) | problems
-    if not (problems or change.asked or change.differs or change.moves_the_end):
-        raise Refused("Nothing differs from the account as it is. Change something, or press Cancel.")
+    draft = edit(draft_of(account, rights.directory))
+    change, problems = _change_for(power, account, draft, rights.directory, services.rules)
     new = await judged(services, submission, change, problems, rights)
     await _check_addresses_are_free(services, change)
     sealed = services.vault.seal(new_password().encode()) if change.new_password else None
@@ -61,13 +53,33 @@ async def alter(
     log.info("submitted", request=await services.db.write(record), by=requester, kind=change.kind)
 
 
+def _change_for(
+    power: Power, account: Snapshot, draft: Draft, directory: Directory, rules: Rules
+) -> tuple[Alteration | Reactivation, dict[str, str]]:
+    """With the form's problems, by field."""
+    change: Alteration | Reactivation
+    if power is Power.REACTIVATE:
+        change, problems = difference(Reactivation, account, draft, directory, rules)
+    else:
+        change, problems = difference(Alteration, account, draft, directory, rules)
+    if power is Power.DEACTIVATE and account.end and not (problems or change.moves_the_end):
+        # iSpring may lack the end that is on record, and cannot be asked. So the same day is sent again.
+        change = replace(change, plan=replace(change.plan, end=account.end))
+    problems = day_problems(change, rules.today) | problems
+    if not (problems or change.asked or change.differs or change.moves_the_end):
+        raise Refused("Nothing differs from the account as it is. Change something, or press Cancel.")
+    return change, problems
+
+
 async def _check_addresses_are_free(services: Services, change: Alteration | Reactivation) -> None:
     new = {field: key for field, key in (("login", change.new_login), ("email", change.new_email)) if key}
+    if not new:
+        return
     found: list[Snapshot] = []
     # A courtesy to the lead: iSpring itself refuses one that is taken.
     with suppress(TimeoutError, Refused):
         async with asyncio.timeout(_COURTESY_SECONDS):
-            found = await accounts.look_up(services, list(new.values())) if new else []
+            found = await accounts.look_up(services, list(new.values()))
     taken = {fold(key) for each in found if each.id != change.before.id for key in (each.login, each.email)}
     if problems := {
         field: wording.already_registered(field, active=None)

@@ -23,7 +23,7 @@ async def deactivate(services: Services, submission: Submission, whom: Selection
         submission.admit(tx, services.config)
         check_unclaimed(tx.connection, changes)
         new = [
-            allowance.judged(change, requester, rights, is_past=row > left, row=row * is_list)
+            allowance.judged(change, requester, rights, is_past=row > left, row=row if is_list else 0)
             for row, change in enumerate(changes, 1)
         ]
         return store(tx, submission, new, rights, source="a list" if is_list else None)

@@ -27,7 +27,7 @@ async def enrol(services: Services, submission: Submission, whom: Selection, dra
     requester, is_list = submission.requester, len(found) > 1
     changes = [Enrolment(before=each.for_storing(), plan=plan) for each in found]
     new = [
-        NewItem.judged(change, gate.judge(change, requester, (), rights), row * is_list)
+        NewItem.judged(change, gate.judge(change, requester, (), rights), row if is_list else 0)
         for row, change in enumerate(changes, 1)
     ]
     if wrong := next((each for each in new if each.state is State.WRONG), None):

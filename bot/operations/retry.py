@@ -59,10 +59,10 @@ async def retry_for_seats(services: Services, actor: str) -> str:
     if not waiting:
         await services.db.write(alerts.count_seats_again, is_news=False)
         return "Nobody waits for a seat any more."
-    others = " The others are outside your departments, or their cards say why not." * (
-        retried < len(waiting)
-    )
-    return f"Trying again for {retried:,} of {counted(len(waiting), 'person', 'people')}.{others}"
+    text = f"Trying again for {retried:,} of {counted(len(waiting), 'person', 'people')}."
+    if retried < len(waiting):
+        text += " The others are outside your departments, or their cards say why not."
+    return text
 
 
 def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> list[Verdict]:

@@ -61,7 +61,9 @@ class Means:
 
 def usable_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
     lacking = Means.of(user, rights, has_rest=has_rest).lacking
-    unusable = [key for power in lacking for key in _COLUMNS[power]] + ["role_end"] * (not has_rest)
+    unusable = [key for power in lacking for key in _COLUMNS[power]]
+    if not has_rest:
+        unusable.append("role_end")
     return [key for key in PLAN if key not in unusable]
 
 

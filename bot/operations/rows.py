@@ -62,12 +62,8 @@ def errors(record: Record, problems: dict[str, str], directory: Directory) -> li
 def given(record: Record, read: Draft, problems: dict[str, str]) -> Given:
     cells = {"login": "", **{key: _kept(texts[0]) for key, texts in record.cells.items()}}
     for key in record.cells.keys() & {"department", "roles", "groups", "managed_departments"}:
-        value = getattr(read, key)
-        cells[key] = (
-            UNCLEAR
-            if UNCLEAR in record.cells[key]
-            else joined(map(_kept, [value] if key == "department" else value))
-        )
+        names = [read.department] if key == "department" else getattr(read, key)
+        cells[key] = UNCLEAR if UNCLEAR in record.cells[key] else joined(map(_kept, names))
     if read.courses:
         # Unsplit, since a name with a comma is known as one only while the courses can be read.
         cells["courses"] = "\n".join(map(_kept, record.cells.get("courses", [joined(read.courses)])))

@@ -44,9 +44,10 @@ async def selected(
     claimed = await services.db.read(claims.accounts)
 
     def objection(account: Snapshot) -> str:
+        if why := accounts.objection(account, requester, power, rights):
+            return why
         is_claimed = accounts.bare_change(account, power).claim in claimed
-        why = accounts.objection(account, requester, power, rights)
-        return why or wording.already_requested("account") * is_claimed
+        return wording.already_requested("account") if is_claimed else ""
 
     found = await _accounts_in(services, whom.pasted, objection, power.capitalize(), whom.warned)
     return found, await services.rights(requester)
@@ -59,7 +60,8 @@ def keys_in(text: str) -> tuple[list[str], list[str]]:
         addresses = _ADDRESS.findall(tidy(line))
         pieces = (tidy(piece) for piece in re.split("[,;\t]", _ADDRESS.sub(",", line)))
         others = [each for piece in pieces if (each := _BULLET.sub("", piece).strip(" `'\"“”<>")[:255])]
-        beside += others * bool(addresses)
+        if addresses:
+            beside += others
         for key in addresses or others:
             keys.setdefault(fold(key), key[:255])
     return list(keys.values()), beside
@@ -89,7 +91,9 @@ async def _accounts_in(
     listed = {each.id for key in keys for each in by_key[fold(key)]}
     for name in (name for name in beside if any(each.id not in listed for each in by_key[fold(name)])):
         bad[name] = f"{quoted(name)} was taken for a name. If you mean that login, give it a line of its own."
-    explained = [*list(bad.values())[:_MOST_EXPLAINED], *["…"] * (len(bad) > _MOST_EXPLAINED)]
+    explained = list(bad.values())[:_MOST_EXPLAINED]
+    if len(bad) > _MOST_EXPLAINED:
+        explained.append("…")
     if not good:
         raise Invalid({"people": " ".join(explained)})
     mark = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]

@@ -1,26 +1,21 @@
 """A lead asks for one account."""
 
-import asyncio
 from collections.abc import Collection
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import structlog
 
 from bot.domain import gate, wording
-from bot.domain.account import Account
 from bot.domain.contacts import domain_of
 from bot.domain.creation import Creation, PasswordSource
 from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Invalid
-from bot.domain.events import Looked
 from bot.domain.panel import panel_for
 from bot.domain.policy import Power
 from bot.domain.rights import Rights
 from bot.domain.text import fold
 from bot.domain.validation import Rules, validate
-from bot.ispring import ISpringError
-from bot.operations import accounts
+from bot.operations import offers
 from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
 from bot.operations.habits import domain_meant
 from bot.services import Services
@@ -28,24 +23,6 @@ from bot.store import claims, history
 from bot.store.database import Transaction
 
 log = structlog.get_logger()
-
-_LOOK_UP_SECONDS, _PATIENT_LOOK_UP_SECONDS = 1, 10
-
-
-@dataclass(frozen=True, slots=True)
-class Offer:
-    """What the lead may ask for instead, since the person has an account."""
-
-    power: Power
-    account_id: str
-    # The e-mail or login by which it was found.
-    key: str
-
-
-class AlreadyThere(Invalid):
-    def __init__(self, problems: dict[str, str], offer: Offer | None) -> None:
-        super().__init__(problems)
-        self.offer = offer
 
 
 async def submit(
@@ -59,7 +36,7 @@ async def submit(
     doubts = await _doubts(services, rights, requester, creation)
     if unheard := {about: text for about, text in doubts.items() if about not in warned}:
         raise Doubtful(unheard)
-    look = await _quick_look_up(services, creation)
+    look = await offers.quick_look_up(services, creation)
     password = new_password() if draft.generate_password else draft.password
     sealed = services.vault.seal(password.encode()) if password else None
     submission = replace(submission, id=f"{submission.id} {fold(creation.login)}")
@@ -68,8 +45,7 @@ async def submit(
         submission.admit(tx, services.config)
         if look and (account := look.account):
             field = _typed_in(creation.clashing_field(account), draft)
-            text = _obstacle(creation, account, requester, rights)
-            raise AlreadyThere({field: text}, _offer(creation, account, requester, rights))
+            raise offers.already_there(creation, account, field, requester, rights)
         if claim := claims.taken(tx.connection, [creation])[0]:
             raise Invalid({_typed_in(claim, draft): wording.already_requested(claim)})
         # An item that has ended since the look-up may have made this very account. From now on, none can.
@@ -78,29 +54,6 @@ async def submit(
         return store(tx, submission, [item], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester)
-
-
-async def offer_for(services: Services, requester: str, rights: Rights, draft: Draft) -> Offer | None:
-    """For a form that is still being filled in. iSpring is asked only for a lead who could take the offer."""
-    if not (
-        draft.email and any(rights.may_ask(requester, each) for each in (Power.CHANGE, Power.REACTIVATE))
-    ):
-        return None
-    creation, _ = validate(draft, rights.directory, services.rules)
-    look = await _quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
-    return _offer(creation, look.account, requester, rights) if look and look.account else None
-
-
-def _offer(creation: Creation, account: Account, requester: str, rights: Rights) -> Offer | None:
-    key = getattr(creation, creation.clashing_field(account))
-    power = accounts.in_place_of_creating(account, requester, rights)
-    return Offer(power, account.id, key) if power else None
-
-
-def _obstacle(creation: Creation, account: Account, requester: str, rights: Rights) -> str:
-    if rights.may_reach(requester, account.department_id):
-        return f"{creation.obstacle(account, may_see=True)} Ask {rights.whom_to_ask} about it."
-    return f"{creation.obstacle(account)} It is outside your departments. Ask {rights.whom_to_ask}."
 
 
 def who_would_approve(draft: Draft, requester: str, rights: Rights, rules: Rules) -> str:
@@ -137,18 +90,6 @@ async def _doubts(services: Services, rights: Rights, requester: str, creation: 
             "If that is what you want, or you have single sign-on, press Request again."
         )
     return doubts
-
-
-async def _quick_look_up(
-    services: Services, creation: Creation, seconds: float = _LOOK_UP_SECONDS
-) -> Looked | None:
-    """Without it the job looks, so a slow iSpring need not hold up the form."""
-    asked_at = services.clock.now()
-    with suppress(TimeoutError, ISpringError):
-        async with asyncio.timeout(seconds):
-            found = await services.ispring.clashes([creation])
-            return Looked(found[0], asked_at) if found else None
-    return None
 
 
 def _typed_in(field: str, draft: Draft) -> str:

@@ -12,8 +12,9 @@ from bot.domain.errors import Doubtful, Invalid, Refused
 from bot.domain.request import Request
 from bot.domain.rights import Rights
 from bot.operations.asking import Submission, rights_to_ask
+from bot.operations.offers import AlreadyThere, Offer, offer_for
 from bot.operations.row_plans import usable_keys
-from bot.operations.submit import AlreadyThere, Offer, offer_for, submit, who_would_approve
+from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.errors import SlackError

@@ -11,7 +11,7 @@ from bot.domain.draft import Draft
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
 from bot.domain.text import listed
-from bot.operations.submit import Offer
+from bot.operations.offers import Offer
 from bot.slack.views import blocks, plans
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal
