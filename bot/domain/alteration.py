@@ -80,7 +80,8 @@ class Difference(AccountChange):
     def words(self) -> str:
         parts = [" → ".join(each.words for each in self.accesses)]
         for verb, groups in (("joins", self.joins), ("leaves", self.leaves)):
-            parts += [f"{verb} {listed(each.name for each in groups)}"] * bool(groups)
+            if groups:
+                parts.append(f"{verb} {listed(each.name for each in groups)}")
         if new := [*self.handed_over_by, *(edit.label for edit in self.edits)]:
             parts.append(f"new {listed(new)}")
         parts += [f"no {DAYS[key]}" for key in self.lifts]
@@ -166,8 +167,9 @@ class Alteration(Difference):
 
     @property
     def powers(self) -> tuple[Power, ...]:
-        changes = self.differs or not self.moves_the_end
-        return (Power.CHANGE,) * changes + (Power.DEACTIVATE,) * self.moves_the_end
+        if not self.moves_the_end:
+            return (Power.CHANGE,)
+        return (Power.CHANGE, Power.DEACTIVATE) if self.differs else (Power.DEACTIVATE,)
 
     @property
     def has_unseen_part(self) -> bool:
@@ -186,7 +188,8 @@ class Reactivation(Difference):
 
     @property
     def powers(self) -> tuple[Power, ...]:
-        return (Power.REACTIVATE, *(Power.CHANGE,) * self.differs, *powers_for(self.plan))
+        own = (Power.REACTIVATE, Power.CHANGE) if self.differs else (Power.REACTIVATE,)
+        return (*own, *powers_for(self.plan))
 
     @property
     def asked(self) -> Facts:

@@ -167,7 +167,8 @@ class Creation:
 
 
 def powers_for(plan: Plan) -> tuple[Power, ...]:
-    return (Power.ENROL,) * bool(plan.courses) + (Power.DEACTIVATE,) * bool(plan.end)
+    needed = {Power.ENROL: bool(plan.courses), Power.DEACTIVATE: bool(plan.end)}
+    return tuple(power for power, is_needed in needed.items() if is_needed)
 
 
 def masked(text: str, fields: Mapping[str, str]) -> str:

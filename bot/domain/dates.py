@@ -104,7 +104,10 @@ def _months(word: str) -> tuple[int, ...]:
 
 
 def _whole(year: str) -> str:
-    return year if len(year) > 2 else str(int(year) + (2000 if int(year) < 80 else 1900))
+    if len(year) > 2:
+        return year
+    century = 2000 if int(year) < 80 else 1900
+    return str(century + int(year))
 
 
 def _counted_day(number: float) -> set[date]:

@@ -36,8 +36,8 @@ class Plan:
     def words(self) -> str:
         """For the audit trail."""
         days = {"due": self.due, "from": self.start, "until": self.end, "role until": self.role_end}
-        courses = [f"courses {', '.join(each.name for each in self.courses)}"] * bool(self.courses)
-        return "".join(f"; {part}" for part in (*courses, *(f"{k} {day}" for k, day in days.items() if day)))
+        courses = f"; courses {', '.join(each.name for each in self.courses)}" if self.courses else ""
+        return courses + "".join(f"; {word} {day}" for word, day in days.items() if day)
 
     @property
     def typed_days(self) -> dict[str, Any]:

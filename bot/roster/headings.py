@@ -160,7 +160,9 @@ def _as_a_mark(name: str) -> Meaning | None:
         return None
     if active:
         return Meaning("status") if undated == words else None
-    return Meaning("gone" if undated == words else "end_date") if rest else None
+    if not rest:
+        return None
+    return Meaning("gone" if undated == words else "end_date")
 
 
 def _as_two_halves(name: str) -> Meaning | None:

@@ -146,7 +146,8 @@ def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], 
             0,
         )
         if not size:
-            unknown += [words[0]] * (words[0] != ">")
+            if words[0] != ">":
+                unknown.append(words[0])
         elif config.preset(phrases[size]):
             presets.append(phrases[size])
         else:

@@ -45,14 +45,16 @@ def listing(
         power, action = _EXTENDING.get(subject, (None, ""))
         can_extend = power and may(account.department_id, power)
         text = f"*{escape(shorten(account.name, 60))}*"
-        text += f" · {escape(shorten(account.login, 80))}" * (account.login != account.name)
+        if account.login != account.name:
+            text += f" · {escape(shorten(account.login, 80))}"
         text += f" · {escape(shorten(account.access.role_names, 60))}"
-        text += "\nTo extend it, ask an approver." * bool(power and not can_extend)
+        if power and not can_extend:
+            text += "\nTo extend it, ask an approver."
         return blocks.section(text, blocks.button("Extend", action, account.id) if can_extend else None)
 
     values = {"accounts": counted(len(accounts), "account"), "words": escape(words), "command": command}
     news, advice = (text.format(**values) for text in _WORDS[subject])
-    more = f"The file has all {len(accounts):,}. " * (len(accounts) > MOST_LISTED)
+    more = f"The file has all {len(accounts):,}. " if len(accounts) > MOST_LISTED else ""
     return Message(
         news, [blocks.section(news), *map(entry, accounts[:MOST_LISTED]), blocks.context(more + advice)]
     )

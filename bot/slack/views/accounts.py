@@ -38,7 +38,7 @@ def found(key: str, sights: Sequence[Sight | None], scene: Scene) -> Message:
 
 def standing(account: Snapshot) -> str:
     icon, state = ("✅", "active") if account.active else ("💤", "inactive")
-    left = " Their employment has ended." * account.has_left
+    left = " Their employment has ended." if account.has_left else ""
     where = escape(account.access.department.name)
     return f"{icon} {escape(account.login)} has an *{state}* account in {where}.{left}"
 
@@ -73,8 +73,10 @@ def _courses(results: Sequence[Result] | None) -> str:
     if not results:
         return f"*Courses:* {'iSpring would not say just now' if results is None else 'none'}"
     urgent_first = sorted(results, key=lambda each: (not each.is_overdue, each.progress == 100, each.title))
-    more = [f"… and {len(results) - _MOST_COURSES:,} more"] * (len(results) > _MOST_COURSES)
-    return "\n".join(["*Courses*", *map(_course, urgent_first[:_MOST_COURSES]), *more])
+    lines = ["*Courses*", *map(_course, urgent_first[:_MOST_COURSES])]
+    if len(results) > _MOST_COURSES:
+        lines.append(f"… and {len(results) - _MOST_COURSES:,} more")
+    return "\n".join(lines)
 
 
 def _course(result: Result) -> str:

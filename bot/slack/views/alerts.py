@@ -46,7 +46,7 @@ def no_seats(count: int, approvers: frozenset[str], *, has_rest: bool) -> Messag
         f"{counted(count, 'person waits', 'people wait')} for one. Free or buy some, then press *Retry all*."
     )
     button = blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all", style="primary")
-    return Message(text, [blocks.section(text), *blocks.actions([button, *[_SEATS] * has_rest])])
+    return Message(text, [blocks.section(text), *blocks.actions([button, _SEATS] if has_rest else [button])])
 
 
 def few_seats(taken: str, approvers: frozenset[str]) -> Message:

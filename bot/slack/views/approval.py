@@ -77,9 +77,9 @@ def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
     lines = [first, *([blocks.quotation(denied.detail)] if denied.detail else ())]
     if denial.erased:
         return "\n".join(lines)
-    changes = words_for(item.change).changes(denied.change, item.change) + ["the reason"] * (
-        denial.reason != request.reason
-    )
+    changes = words_for(item.change).changes(denied.change, item.change)
+    if denial.reason != request.reason:
+        changes.append("the reason")
     since = (
         f"*Changed since* · {escape(shorten('; '.join(changes), 500))}"
         if changes

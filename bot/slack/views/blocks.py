@@ -105,8 +105,8 @@ def plain(text: str, limit: int = _SECTION) -> Json:
     return {"type": "plain_text", "text": _cut(text, limit, markup=False) or " ", "emoji": False}
 
 
-def markdown(text: str, limit: int = _SECTION) -> Json:
-    return {"type": "mrkdwn", "text": _cut(text, limit), "verbatim": True}
+def markdown(text: str) -> Json:
+    return {"type": "mrkdwn", "text": _cut(text, _SECTION), "verbatim": True}
 
 
 def _cut(text: str, limit: int, *, markup: bool = True) -> str:

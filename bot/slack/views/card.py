@@ -51,25 +51,23 @@ def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
         lines, text = [f"*{title(request)}*", progress(request, scene)], tally(request)
     else:
         (item,) = request.items
-        lines, text = (
-            [*words_for(item.change).summary(item.change), status(request, item, scene)],
-            headline(item),
-        )
+        lines = [*words_for(item.change).summary(item.change), status(request, item, scene)]
+        text = headline(item)
     asker = f"<@{request.requester}>" if notifies else scene.name(request.requester)
-    why = f" · {escape(request.reason)}" * request.is_the_bot_s
+    why = f" · {escape(request.reason)}" if request.is_the_bot_s else ""
     content = [
         *blocks.sections("\n".join(lines)),
         blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}{why}"),
         *blocks.actions(buttons(request, scene.now)),
     ]
-    return Message(
-        f"{title(request)}: {text}" + f" (asked by {asker})" * notifies, content, follows_state=True
-    )
+    if notifies:
+        text += f" (asked by {asker})"
+    return Message(f"{title(request)}: {text}", content, follows_state=True)
 
 
 def title(request: Request) -> str:
     if request.is_import and not request.creates:
-        courses = f" in {escape(request.source or '')}" * (request.kind == Power.ENROL)
+        courses = f" in {escape(request.source or '')}" if request.kind == Power.ENROL else ""
         return f"{words_for(request).NOUN} of {counted(request.size, 'account')}{courses}"
     if request.is_import:
         return f"Import of {rows_from(request.size, request.source or '')}"
@@ -129,13 +127,8 @@ def _by_whom(request: Request, item: Item, scene: Scene) -> str:
     so_far = f" · {approved(item, scene)}" if item.approvals else ""
     match item.state:
         case State.AWAITING_APPROVAL:
-            panel = panel_for(item.change, request.requester, scene.rights)
-            awaited = panel.awaited(item.approvals, backups=request.escalated)
-            left = item.quorum - len(item.approvals)
-            whom = (
-                f" by {scene.names(awaited, 'and' if 1 < len(awaited) <= left else 'or')}" if awaited else ""
-            )
-            return whom + (f" · {len(item.approvals)} of {item.quorum}{so_far}" if item.quorum > 1 else "")
+            votes = f" · {len(item.approvals)} of {item.quorum}{so_far}" if item.quorum > 1 else ""
+            return _by_the_awaited(request, item, scene) + votes
         case State.DENIED | State.CANCELLED:
             return f" by {scene.name(item.decided_by)}"
         case State.EXPIRED:
@@ -143,6 +136,14 @@ def _by_whom(request: Request, item: Item, scene: Scene) -> str:
         case State.SCHEDULED:
             return f" for the morning of {item.change.plan.start}{so_far}"
     return so_far
+
+
+def _by_the_awaited(request: Request, item: Item, scene: Scene) -> str:
+    panel = panel_for(item.change, request.requester, scene.rights)
+    if not (awaited := panel.awaited(item.approvals, backups=request.escalated)):
+        return ""
+    takes_them_all = 1 < len(awaited) <= item.quorum - len(item.approvals)
+    return f" by {scene.names(awaited, 'and' if takes_them_all else 'or')}"
 
 
 def _explanation(request: Request, item: Item, scene: Scene) -> str:
@@ -182,15 +183,13 @@ def _why_waiting(problem: Problem | None, config: Config) -> str:
 def tally(request: Request, *, icons: bool = False) -> str:
     counts = request.counts.copy()
     counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
-    names = {State.DONE: words_for(request).DONE.lower()} | (
-        {State.DENIED: "kept"} if request.is_the_bot_s else {}
-    )
-    parts = [
-        f"{ICONS[state]} " * icons + f"{counts[state]:,} {names.get(state, state.words)}"
-        for state in ICONS
-        if counts[state]
-    ]
-    return (" · " if icons else ", ").join(parts)
+    names = {State.DONE: words_for(request).DONE.lower()}
+    if request.is_the_bot_s:
+        names[State.DENIED] = "kept"
+    parts = {state: f"{counts[state]:,} {names.get(state, state.words)}" for state in ICONS if counts[state]}
+    if icons:
+        return " · ".join(f"{ICONS[state]} {part}" for state, part in parts.items())
+    return ", ".join(parts.values())
 
 
 def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:

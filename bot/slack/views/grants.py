@@ -56,7 +56,7 @@ class Grants:
             needs = f"Needs {item.quorum} approvals" if item.quorum > 1 else ""
             return " · ".join(filter(None, [needs, approved, expires]))
         if self.request.is_a_departure:  # It has no card to show what came of it.
-            why = ": this person is back in Slack." * (item.state is State.CANCELLED)
+            why = ": this person is back in Slack." if item.state is State.CANCELLED else ""
             return card.status(self.request, item, self.scene, brief=True) + why
         if item.state in (State.DENIED, State.CANCELLED):
             return f"{card.ICONS[item.state]} {card.headline(item)} by {self.scene.name(item.decided_by)}"

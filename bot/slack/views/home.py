@@ -77,7 +77,9 @@ def _ended(item: Item, count: int, scene: Scene) -> str:
             how = f"Failed: {wording.failure(item.problem, is_new=is_new).partition('. ')[0]}"
         case State.DENIED:
             why = escape(shorten(tidy(item.detail), 150))
-            how = f"{card.headline(item)} by {scene.name(item.decided_by)}" + f": “{why}”" * bool(why)
+            how = f"{card.headline(item)} by {scene.name(item.decided_by)}"
+            if why:
+                how += f": “{why}”"
         case _:
             how = ", ".join(filter(None, (card.headline(item), card.approved(item, scene))))
     title = scene.linked(item.request_id, what)

@@ -48,7 +48,7 @@ def seats(found: Seats, page: int, scene: Scene, metadata: str, *, may_deactivat
         note = "To deactivate from here, you need “deactivate” in `may`. Ask whoever runs the bot."
         content += [*blocks.sections("\n".join(lines)), *turns, blocks.context(note)]
     ids = {"callback_id": Modal.SEATS.value, "private_metadata": metadata}
-    return blocks.modal(TITLES[Modal.SEATS], content, submit="Deactivate" * can_pick, **ids)
+    return blocks.modal(TITLES[Modal.SEATS], content, submit="Deactivate" if can_pick else "", **ids)
 
 
 def asked_to_deactivate(count: int, waiting: int) -> Json:
@@ -78,7 +78,7 @@ def _seats_taken(found: Seats, scene: Scene) -> list[Json]:
 
 def _waiting(count: int) -> list[Json]:
     text = f"{counted(count, 'person waits', 'people wait')} for a seat. Retry once some are free."
-    return [blocks.section(text, blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all"))] * bool(count)
+    return [blocks.section(text, blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all"))] if count else []
 
 
 def _heading(text: str, has_rows: bool) -> Json:

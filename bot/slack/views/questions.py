@@ -69,7 +69,8 @@ class Questions:
         one_will_do = not request.is_import and all(
             each.quorum - len(each.approvals) == 1 for each in waiting
         )
-        summons = f"{mentions(notified, 'or' if one_will_do else 'and')}, please decide." if notified else ""
+        whom = mentions(notified, "or" if one_will_do else "and")
+        summons = f"{whom}, please decide." if notified else ""
         is_lessened = any(each.change.wished_role for each in waiting)
         why_again = _LESS if is_lessened else _AGAIN
         again = why_again if request.returns and waiting else ""
@@ -151,5 +152,6 @@ class Questions:
 def _nothing_waits(request: Request) -> Message:
     text = f"No row of this {'import' if request.creates else 'list'} waits for a decision any more."
     # A departure has no card to show what came of it.
-    text += f" {card.tally(request, icons=True)}" * request.is_a_departure
+    if request.is_a_departure:
+        text += f" {card.tally(request, icons=True)}"
     return Message(text, [blocks.section(text)], wanted=False, follows_state=True)

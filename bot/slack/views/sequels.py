@@ -32,19 +32,21 @@ def _of_one(request: Request, item: Item, scene: Scene) -> list[str]:
         courses = escape(shorten(listed(each.name for each in plan.courses), 300))
         doing, done = "Enrolling…", "📚 Enrolled" + (f", due {plan.due}." if plan.due else ".")
         # A warning names those that are missing, if some are not.
-        lack, word = "The enrolment is missing" + f": {courses}" * (not warnings), "enrol"
+        lack = "The enrolment is missing" if warnings else f"The enrolment is missing: {courses}"
+        word = "enrol"
     else:
         doing, done = "Setting the end…", f"🗓️ iSpring deactivates the account when {plan.end} ends."
         lack, word = "The end is not set in iSpring", "deactivate"
     if item.state in SUCCEEDED:
         return [done, *warnings]
     if item.state in OPEN:
-        return [f"⏳ {doing}" + " iSpring is slow, and the bot keeps trying." * bool(item.problem)]
+        return [f"⏳ {doing} iSpring is slow, and the bot keeps trying." if item.problem else f"⏳ {doing}"]
     cause = wording.cause(item.problem) if item.problem and item.state is State.FAILED else ""
     can_retry = item.can_retry and request.can_retry(scene.now)
     advice = _retry(request, scene) if can_retry else f" Ask for it with `{scene.config.command} {word}`."
-    return [f"⚠️ *{lack}.* {cause}{advice}", *[blocks.quotation(item.detail)] * bool(item.detail), *warnings]
+    detail = [blocks.quotation(item.detail)] if item.detail else []
+    return [f"⚠️ *{lack}.* {cause}{advice}", *detail, *warnings]
 
 
 def _retry(request: Request, scene: Scene) -> str:
-    return " *Retry* repeats only what is missing." * request.can_retry(scene.now)
+    return " *Retry* repeats only what is missing." if request.can_retry(scene.now) else ""

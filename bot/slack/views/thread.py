@@ -124,7 +124,8 @@ def _ending(request: Request) -> Planned:
         if request.is_import
         else _outcome(request.items[0])
     )
-    outcome += " Courses or an end are missing: see the card." * bool(sequels.missed(request))
+    if sequels.missed(request):
+        outcome += " Courses or an end are missing: see the card."
     text = outcome if _is_own_doing(request) else f"<@{request.requester}> {outcome}"
     yield key, Message(text, [blocks.section(text)]), requester
     if request.is_import:
@@ -137,5 +138,9 @@ def _outcome(item: Item) -> str:
         return f"{text}. The card says why."
     if item.change.wished_role:
         text += f", as {escape(item.change.access.role_names)} only"
-    warning = " The card has a warning." * bool(item.warnings)
-    return f"{text}.{warning}" + " Press *Show password* on the card." * item.has_password_to_show
+    sentences = [f"{text}."]
+    if item.warnings:
+        sentences.append("The card has a warning.")
+    if item.has_password_to_show:
+        sentences.append("Press *Show password* on the card.")
+    return " ".join(sentences)
