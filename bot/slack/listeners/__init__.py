@@ -12,7 +12,6 @@ from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
-from bot.domain.policy import Power
 from bot.slack.api import Json
 from bot.slack.listeners import (
     account_form,
@@ -31,6 +30,7 @@ from bot.slack.listeners.answering import answer
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
+from bot.slack.views.selection import MODALS_FOR_LISTS
 
 _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {
@@ -81,8 +81,7 @@ _MODALS: dict[str, Listener] = {
     Modal.CORRECTIONS: imports.correct,
     Modal.WHOSE_ACCOUNT: accounts.choose,
     Modal.ALTERATION: account_form.submit,
-    Modal.DEACTIVATION: partial(selection.submit, power=Power.DEACTIVATE),
-    Modal.ENROLMENT: partial(selection.submit, power=Power.ENROL),
+    **{modal: partial(selection.submit, power=power) for power, (modal, _) in MODALS_FOR_LISTS.items()},
     Modal.MOVE: buttons.move_the_start,
     Modal.SEATS: overviews.deactivate_the_ticked,
 }

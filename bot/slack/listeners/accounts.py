@@ -23,8 +23,6 @@ from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import accounts as views
 from bot.slack.views import selection
 
-_FOR_SEVERAL = (Power.DEACTIVATE, Power.ENROL)
-
 
 def _as_it_is(draft: Draft) -> Draft:
     return draft
@@ -46,7 +44,7 @@ async def find(command: Interaction, text: str) -> None:
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:
     await rights_to_ask(command.services, command.user, power)
     workspace = command.app.workspace
-    if power in _FOR_SEVERAL:
+    if power in selection.MODALS_FOR_LISTS:
         keys, _ = keys_in(as_lines(await prefill.with_addresses(text, command.user, workspace)))
         if len(listing := "\n".join(keys)) > selection.LONGEST_LIST:
             raise Refused(f"A list holds {selection.LONGEST_LIST:,} characters. Split this one.")
@@ -164,7 +162,7 @@ async def _modal(
     )
     await accounts.check_free(services, account, power)
     earlier = resubmits.id if resubmits else ""
-    if power in _FOR_SEVERAL:
+    if power in selection.MODALS_FOR_LISTS:
         metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
         return selection.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
     state = account_form.of_the_whole(account, user, power, rights, fill)

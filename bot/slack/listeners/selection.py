@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from bot.domain.draft import Draft
 from bot.domain.errors import Doubtful, Refused
 from bot.domain.policy import Power
 from bot.operations.alter import alter
@@ -10,12 +11,27 @@ from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
 from bot.operations.enrol import enrol
 from bot.operations.selection import Selection
+from bot.services import Services
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners.account_form import CLOSE_ALL
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import selection as views
+
+
+async def _deactivate(services: Services, submission: Submission, whom: Selection, draft: Draft) -> None:
+    """Now, or with a last day on that day."""
+    if not draft.end:
+        await deactivate(services, submission, whom)
+    elif whom.account_ids:
+        edit = partial(replace, end=draft.end)
+        await alter(services, submission, Power.DEACTIVATE, whom.account_ids[0], edit)
+    else:
+        raise Refused("A last day is set for one account at a time.")
+
+
+_OPERATIONS = {Power.DEACTIVATE: _deactivate, Power.ENROL: enrol}
 
 
 async def submit(interaction: Interaction, power: Power) -> Json:
@@ -27,14 +43,7 @@ async def submit(interaction: Interaction, power: Power) -> Json:
     whom = await _selection(interaction, remembered)
     draft = typed_draft(interaction, services.directory.known)
     try:
-        if power is Power.ENROL:
-            await enrol(services, submission, whom, draft)
-        elif draft.end and not whom.account_ids:
-            raise Refused("A last day is set for one account at a time.")
-        elif draft.end:
-            await alter(services, submission, power, whom.account_ids[0], partial(replace, end=draft.end))
-        else:
-            await deactivate(services, submission, whom)
+        await _OPERATIONS[power](services, submission, whom, draft)
     except Doubtful as doubt:
         metadata = interaction.seal(channel=channel, warned=list(doubt.warnings))
         return {"response_action": "update", "view": views.of_a_list(power, "", metadata, str(doubt))}

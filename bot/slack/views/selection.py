@@ -18,6 +18,11 @@ WHAT_DEACTIVATION_DOES = (
     f"An administrator needs approval, and so does anyone past your first {ALLOWANCE} in a day."
 )
 _WHAT_ENROLMENT_DOES = "Whoever is in a course already stays as they are, with their progress and due date."
+# The powers that can be used on a list, each with its modal and what that explains.
+MODALS_FOR_LISTS = {
+    Power.DEACTIVATE: (Modal.DEACTIVATION, WHAT_DEACTIVATION_DOES),
+    Power.ENROL: (Modal.ENROLMENT, _WHAT_ENROLMENT_DOES),
+}
 
 
 def of_one(
@@ -44,16 +49,15 @@ def of_a_list(power: Power, text: str, metadata: str, warning: str = "") -> Json
 def _modal(
     power: Power, content: list[Json], metadata: str, reason: str, draft: Draft, directory: Directory
 ) -> Json:
-    enrols = power is Power.ENROL
-    if enrols:
+    callback_id, explanation = MODALS_FOR_LISTS[power]
+    if power is Power.ENROL:
         courses, due = plans.fields(draft, directory, ("courses", "due"))
         content = [*content, courses | {"optional": False}, due]
-    explanation = blocks.context(_WHAT_ENROLMENT_DOES if enrols else WHAT_DEACTIVATION_DOES)
     return blocks.modal(
         TITLES[power],
-        [*content, reason_field(reason), explanation],
+        [*content, reason_field(reason), blocks.context(explanation)],
         submit=power.capitalize(),
         close="Cancel",
-        callback_id=Modal.ENROLMENT if enrols else Modal.DEACTIVATION,
+        callback_id=callback_id,
         private_metadata=metadata,
     )
