@@ -12,7 +12,6 @@ from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
-from bot.domain.policy import Power
 from bot.slack.api import Json
 from bot.slack.listeners import (
     account_form,
@@ -25,11 +24,13 @@ from bot.slack.listeners import (
     lists,
     overviews,
     selection,
+    suggestions,
 )
 from bot.slack.listeners.answering import answer
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
+from bot.slack.views.selection import MODALS_FOR_LISTS
 
 _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {
@@ -80,8 +81,7 @@ _MODALS: dict[str, Listener] = {
     Modal.CORRECTIONS: imports.correct,
     Modal.WHOSE_ACCOUNT: accounts.choose,
     Modal.ALTERATION: account_form.submit,
-    Modal.DEACTIVATION: partial(selection.submit, power=Power.DEACTIVATE),
-    Modal.ENROLMENT: partial(selection.submit, power=Power.ENROL),
+    **{modal: partial(selection.submit, power=power) for power, (modal, _) in MODALS_FOR_LISTS.items()},
     Modal.MOVE: buttons.move_the_start,
     Modal.SEATS: overviews.deactivate_the_ticked,
 }
@@ -116,7 +116,7 @@ def bolt_app(app: SlackApp, observe_ack: Callable[[float], None]) -> AsyncApp:
     )
     for callback_id, listener in _MODALS.items():
         bolt.view(str(callback_id))(adapted(listener))
-    bolt.options(_ANY)(adapted(form.suggest))
+    bolt.options(_ANY)(adapted(suggestions.suggest))
     # Slack sends only this app's own command, whatever it has been renamed to.
     bolt.command(_ANY)(adapted(command.run_command))
     bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
