@@ -19,6 +19,7 @@ class Enrolment(AccountChange):
     powers = (Power.ENROL,)
     stake = "this enrolment"
     touches_rights = False
+    needs_an_active_account = True
 
     @property
     def asked(self) -> Facts:
@@ -53,6 +54,14 @@ class Enrolment(AccountChange):
     def applied(self, now: Snapshot) -> list[str]:
         missing = self.missing(now)
         return [f"course:{course.id}" for course in self.plan.courses if course not in missing]
+
+    def was_ignored(self, now: Snapshot) -> bool:
+        return bool(self.missing(now))
+
+    def how_far(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
+        if missing := self.missing(now):
+            return (f"Missing: {shorten(listed(each.name for each in missing), 300)}.",)
+        return super().how_far(baseline, now)
 
     def baseline(self, now: Snapshot) -> Facts:
         sent = self.to_send(now)

@@ -38,6 +38,7 @@ class AccountChange:
     wished_role = ""
     # If not, it is approved as a learner's change is, whatever the account's role.
     touches_rights = True
+    needs_an_active_account = False
 
     @property
     def asked(self) -> Facts:
@@ -122,6 +123,15 @@ class AccountChange:
     def is_applied(self, now: Snapshot) -> bool:
         """As far as a look can tell: a password cannot be read."""
         return len(self.applied(now)) == len(self.asked)
+
+    def was_ignored(self, now: Snapshot) -> bool:
+        """Whether a call that iSpring accepted has failed all the same."""
+        return bool(self.asked) and not self.applied(now) and not self.has_unseen_part
+
+    def how_far(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
+        """What to say of one that failed midway."""
+        done = [label(key, self.asked, baseline, {key: "a group"}) for key in self.applied(now)]
+        return (f"This part was done: {listed(done)}.",) if done else ()
 
     def baseline(self, now: Snapshot) -> Facts:
         """What to remember before the first call, for `side_effects`."""

@@ -2,6 +2,7 @@
 
 from bot.domain import creation, gate, panel, progress, resending
 from bot.domain.creation import Creation
+from bot.domain.enrolment import Enrolment
 from bot.domain.existing import AccountChange
 from bot.domain.plan import Calendar
 from bot.domain.progress import calls, days, decisions, doubts, existing, new
@@ -120,8 +121,8 @@ DATED_GUARDS = {
         "no end is set|erased an end",
     ),
     "every course is read back": (
-        existing._was_ignored,
-        "bool(change.missing(now))",
+        Enrolment.was_ignored,
+        "bool(self.missing(now))",
         "False",
         "course is missing",
     ),

@@ -5,14 +5,13 @@ from dataclasses import replace
 from bot.domain.account import Account
 from bot.domain.alteration import Alteration
 from bot.domain.creation import PasswordSource
-from bot.domain.enrolment import Enrolment
 from bot.domain.events import Look, Looked, LookFailed, NoLookUp
 from bot.domain.existing import AccountChange
 from bot.domain.progress import doubts
 from bot.domain.progress.step import SHORTEST_PAUSE, Step, Turn
 from bot.domain.snapshot import Snapshot, label
 from bot.domain.states import Problem, State
-from bot.domain.text import listed, shorten
+from bot.domain.text import listed
 
 _GONE = "iSpring no longer has this account."
 _PASSWORD_IN_DOUBT = "The new password may have been set, and the old one may no longer work."  # noqa: S105 (not one)
@@ -37,7 +36,7 @@ def after_look(turn: Turn, change: AccountChange, look: Look) -> Step | None:
         return turn.fail(Problem.OUTDATED, _GONE)
     if item.sender and _is_complete(change, now):
         return _done(turn, change, now, "found as asked for, after an earlier call")
-    if isinstance(change, Enrolment) and not now.active:
+    if change.needs_an_active_account and not now.active:
         return turn.fail(Problem.INACTIVE)
     drift = change.drift(now, was_sent=bool(item.sender))
     return turn.fail(Problem.OUTDATED, drift) if drift else None
@@ -52,18 +51,12 @@ def after_read_back(turn: Turn, change: AccountChange, account: Account) -> Step
     if "status" in change.asked.keys() - change.applied(now):
         # Some accounts show that they are out of seats by leaving the user inactive.
         problem = Problem.NOT_APPLIED if now.active else Problem.NO_SEATS
-    elif _was_ignored(change, now):
+    elif change.was_ignored(now):
         problem = Problem.NOT_APPLIED
     else:
         return _done(turn, change, now, "iSpring accepted it, and the account was read back")
     step = with_what_was_done(turn.fail(problem), change, now)
     return replace(step, after=replace(step.after, user_id=None))
-
-
-def _was_ignored(change: AccountChange, now: Snapshot) -> bool:
-    if isinstance(change, Enrolment):
-        return bool(change.missing(now))
-    return bool(change.asked) and not change.applied(now) and not change.has_unseen_part
 
 
 def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:
@@ -103,20 +96,12 @@ def _done(turn: Turn, change: AccountChange, now: Snapshot, why: str) -> Step:
 def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> Step:
     """A change takes several calls, so one that failed may have left its mark."""
     baseline = dict(ending.before.baseline)
-    warnings = list(change.side_effects(baseline, now))
-    if isinstance(change, Enrolment) and (missing := change.missing(now)):
-        warnings.insert(0, f"Missing: {shorten(listed(each.name for each in missing), 300)}.")
-    elif done := [_label(key, change, baseline) for key in change.applied(now)]:
-        warnings.insert(0, f"This part was done: {listed(done)}.")
+    warnings = [*change.how_far(baseline, now), *change.side_effects(baseline, now)]
     if change.password_source is not PasswordSource.NONE:
         warnings.append(_PASSWORD_IN_DOUBT)
     if _moves_the_end(change):
         warnings.append(_END_IN_DOUBT)
     return replace(ending, after=replace(ending.after, warnings=tuple(warnings)))
-
-
-def _label(key: str, change: AccountChange, baseline: dict[str, str]) -> str:
-    return label(key, change.asked, baseline, {key: "a group"})
 
 
 def _snapshot(account: Account | None) -> Snapshot | None:
