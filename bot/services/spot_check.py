@@ -52,7 +52,6 @@ class SpotCheck:
                 answers.append(False)
 
         pairs: list[tuple[Callable[[], Awaitable[object]], object]] = [
-            (roles, frozenset(copy.all_roles)),
             *(
                 (partial(client.get_department, id_), copy.departments_by_id.get(id_))
                 for id_ in self.department_ids
@@ -61,6 +60,8 @@ class SpotCheck:
         ]
         try:
             async with asyncio.timeout(seconds):
+                # Roles go first and alone, so that wrong credentials are tried once.
+                await compare(roles, frozenset(copy.all_roles))
                 await together(*(partial(compare, *each) for each in pairs))
         except (ISpringError, TimeoutError) as error:
             if all(answers) or isinstance(error, AccountProblem):

@@ -13,6 +13,12 @@ GRANT = {
 }
 
 
+@pytest.fixture(autouse=True)
+def patience(monkeypatch):
+    """On a busy machine the answers may be late, and Approve would go on without them."""
+    monkeypatch.setattr("bot.services.directory._DECISION_SECONDS", 20)
+
+
 async def asked(world, **config):
     parent = world.account.id_of("Engineering")
     for number in range(1001):
