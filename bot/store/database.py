@@ -77,8 +77,9 @@ class Database:
 
     def renew_connections(self) -> None:
         """A connection keeps its last statements with their values, which may be a whole upload."""
-        self._reading.dispose()
-        self._writing.dispose()
+        # The pools stay, so that a connection that is in use has one to return to.
+        self._reading.pool.dispose()
+        self._writing.pool.dispose()
 
     async def read(
         self, query: Callable[Concatenate[sa.Connection, P], T], /, *args: P.args, **kwargs: P.kwargs
