@@ -22,8 +22,11 @@ class Sweep:
     async def run(self) -> None:
         # Rows, then jobs, then replicas: whatever starts in between is then not taken for lost.
         owed, has_orphans = await self._db.read(_owed, self._clock.now() + AHEAD_SECONDS)
-        live = await self._live_jobs()
-        if (lost := owed - live) or has_orphans:
+        if lost := owed - await self._live_jobs():
+            # A job that skips the queue starts a moment after its commit, and before a later write returns.
+            await self._db.write(lambda _: None)
+            lost -= {(each.job, each.id) for each in self._db.jobs.here.values()}
+        if lost or has_orphans:
             await self._db.write(_start, lost)
 
     async def _live_jobs(self) -> set[tuple[str, str]]:

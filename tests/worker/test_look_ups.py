@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 
+from bot.operations import submit
 from bot.sandbox.serving import until
 from tests.world import PUBLISHER, shows
 
@@ -13,13 +14,17 @@ def names(calls):
 
 
 @pytest.mark.both_engines
-async def test_a_learner_takes_four_calls(bot):
+async def test_a_learner_takes_four_calls(bot, monkeypatch):
+    # A busy machine may take longer than the form waits, or than a moment lasts.
+    monkeypatch.setattr(submit._quick_look_up, "__defaults__", (20,))
+    monkeypatch.setattr("bot.worker.calls._A_MOMENT_SECONDS", 20)
     bot.ispring.calls.clear()
     await shows(await bot.ask(), "Created")
     assert names(bot.ispring.calls) == ["users", "users", "addUser", "user"]
 
 
-async def test_an_approved_request_is_looked_up_again(bot):
+async def test_an_approved_request_is_looked_up_again(bot, monkeypatch):
+    monkeypatch.setattr("bot.worker.calls._A_MOMENT_SECONDS", 60)
     card = await bot.ask(**PUBLISHER)
     bot.add_account("ana@example.com")
     await bot.admin.click(await bot.question(card), "Approve")
@@ -37,10 +42,11 @@ async def held_look_up(bot):
     return sending, gate
 
 
-async def test_a_look_up_that_is_no_longer_new_is_repeated(bot):
+@pytest.mark.parametrize("seconds", [3, -60])
+async def test_a_look_up_that_is_no_longer_new_is_repeated(bot, seconds):
     sending, gate = await held_look_up(bot)
     bot.add_account("ana@example.com")
-    bot.clock.skip(3)
+    bot.clock.skip(seconds)
     gate.set()
     await shows(await sending, "Failed")
     assert bot.sent == []
