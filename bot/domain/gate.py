@@ -165,13 +165,19 @@ def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
     why = shortage(panel, case.stake, rights) or why
-    return NeedsApproval(why, approvals, total, panel.can_approve, _question(case, approvals, rights))
-
-
-def _question(case: _Case, approvals: tuple[str, ...], rights: Rights) -> str:
-    """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
     facts = (case.accesses, case.always_needs_approval, case.requester, approvals)
-    return "" if case.holders else rights.stamp + hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+    digest = "" if case.holders else _digest(facts, rights)
+    return NeedsApproval(why, approvals, total, panel.can_approve, digest)
+
+
+def question(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
+    """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
+    facts = (change.accesses, change.always_needs_approval, requester, approvals)
+    return "" if rights.holders(change.identity) else rights.once(_digest, facts)
+
+
+def _digest(facts: tuple[object, ...], rights: Rights) -> str:
+    return rights.stamp + hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
 
 
 def _objection_to_asking(

@@ -1,11 +1,14 @@
 """What waits for whom. A list loads only what it shows, however much waits."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Concatenate, ParamSpec, TypeVar
 
 import sqlalchemy as sa
 
+from bot.domain import gate
 from bot.domain.errors import Refused
 from bot.domain.panel import panel_for
 from bot.domain.request import Item, Request
@@ -18,12 +21,17 @@ from bot.services.audiences import Audience
 from bot.store import queries, waiting
 from bot.store.waiting import Bundle
 
+P = ParamSpec("P")
+T = TypeVar("T")
+# So few rows without a current question are quicker to judge singly than to write.
+_MOST_OUTDATED = 50
+
 
 async def page_for(services: Services, approver: str, rights: Rights, size: int, number: int = 0) -> Page:
     """The oldest first. Past the last page, it is the last."""
     if approver not in rights.approvers:
         return Page()
-    return await services.db.read(_Reader.of(services, approver, rights).page, size, number)
+    return await _read(services, approver, rights, _Reader.page, size, number)
 
 
 async def to_review(services: Services, actor: str, start: Target, size: int) -> tuple[Review, Rights]:
@@ -36,13 +44,30 @@ async def to_review(services: Services, actor: str, start: Target, size: int) ->
         raise Refused("Nobody decides their own request. The report on the card lists its rows.")
     if actor not in rights.approvers:
         raise Refused("Only an approver can review these rows, and you are not one.")
-    review = await services.db.read(_Reader.of(services, actor, rights).review, start, size)
+    review = await _read(services, actor, rights, _Reader.review, start, size)
     return review, await services.rights(actor, *review.request.people)
 
 
 async def latest_by(services: Services, requester: str, rights: Rights, most: int) -> list[Request]:
     """An import comes with just enough of its rows to tell for whom it waits."""
-    return await services.db.read(_Reader.of(services, requester, rights).own_requests, most)
+    return await _read(services, requester, rights, _Reader.own_requests, most)
+
+
+async def _read(
+    services: Services,
+    user: str,
+    rights: Rights,
+    query: Callable[Concatenate["_Reader", sa.Connection, P], T],
+    *args: P.args,
+    **kwargs: P.kwargs,
+) -> T:
+    """After an upgrade or a change of approvers, only the first list has to load every row."""
+    reader = _Reader(user, rights, services.audiences.under(rights))
+    found = await services.db.read(lambda connection: query(reader, connection, *args, **kwargs))
+    if len(reader.renewed) > _MOST_OUTDATED:
+        with suppress(sa.exc.DBAPIError, sa.exc.TimeoutError):  # The next list tries again.
+            await services.db.write(waiting.renew, reader.renewed)
+    return found
 
 
 @dataclass(frozen=True)
@@ -50,18 +75,12 @@ class _Reader:
     user: str
     rights: Rights
     audiences: dict[str, Audience]
-
-    @staticmethod
-    def of(services: Services, user: str, rights: Rights) -> "_Reader":
-        return _Reader(user, rights, services.audiences.under(rights))
+    # The items that were read singly and need not be, each with its question of today.
+    renewed: list[tuple[Item, str]] = field(default_factory=list)
 
     def page(self, connection: sa.Connection, size: int, number: int) -> Page:
         bundles = self._bundles_for_them(connection)
-        singular = {
-            item.id
-            for item, by in waiting.singular(connection, self.rights.stamp)
-            if self._is_for_them(item, by)
-        }
+        singular = {item.id for item, by in self._singular(connection) if self._is_for_them(item, by)}
         # On PostgreSQL, a row may be decided between two reads.
         not_theirs: set[int] = set()
         while True:
@@ -81,7 +100,7 @@ class _Reader:
         questions = [each.question for each in self._bundles_for_them(connection, id_)]
         rows = {*waiting.rows_in(connection, id_, questions)} | {
             item.row
-            for item, by in waiting.singular(connection, self.rights.stamp, id_)
+            for item, by in self._singular(connection, id_)
             if item.state is State.AWAITING_APPROVAL and self._is_for_them(item, by)
         }
         while True:
@@ -110,8 +129,18 @@ class _Reader:
         samples = {
             self.audiences[each.question]: each.sample for each in self._bundles(connection, request_id)
         }
-        singular = (item for item, _ in waiting.singular(connection, self.rights.stamp, request_id))
+        singular = (item for item, _ in self._singular(connection, request_id))
         return (*queries.items_by_id(connection, samples.values()), *singular)
+
+    def _singular(self, connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
+        found = waiting.singular(connection, self.rights.stamp, request_id)
+        self.renewed.extend(
+            (item, question)
+            for item, by in found
+            if item.state is State.AWAITING_APPROVAL
+            and (question := gate.question(item.change, by, item.approvals, self.rights))
+        )
+        return found
 
     def _bundles_for_them(self, connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
         bundles = self._bundles(connection, request_id)

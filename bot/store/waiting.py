@@ -1,5 +1,6 @@
-"""Reading what waits for approvers. There may be 10,000 rows, so those with one question are only counted."""
+"""What waits for approvers. There may be 10,000 rows, so those with one question are only counted."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -9,6 +10,7 @@ import sqlalchemy as sa
 from bot.domain.progress import Timing
 from bot.domain.request import Item
 from bot.domain.states import Problem, State
+from bot.store.database import Transaction
 from bot.store.queries import ITEMS, Row, read_item
 from bot.store.tables import items, requests
 
@@ -44,6 +46,8 @@ _OLDEST = (
     .limit(sa.bindparam("most"))
 )
 _ONE_MORE = sa.select(items.c.id).where(_WAITS, _OF_THE_REQUEST).offset(sa.bindparam("count")).limit(1)
+_LOCK = sa.select(requests.c.id).where(requests.c.id == sa.bindparam("request")).with_for_update()
+_RENEW = items.update().where(items.c.id.in_(_IDS), items.c.version == sa.bindparam("seen"))
 _OVERDUE = sa.select(requests.c.id).where(
     _HAS_A_WAITING_ITEM,
     (requests.c.asked_at <= sa.bindparam("expired"))
@@ -89,6 +93,19 @@ def _bundles_in() -> sa.Select[str, int]:
 def singular(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[tuple[Item, str]]:
     """Those that are in no bundle or have to be settled, each with its requester."""
     return _read(connection.execute(_SINGULAR_IN if request_id else _SINGULAR, _given(stamp, request_id)))
+
+
+def renew(tx: Transaction, questions: Iterable[tuple[Item, str]]) -> None:
+    """Give each item its question, unless the item has changed since it was read."""
+    alike = defaultdict(list)
+    for item, question in questions:
+        alike[item.request_id, item.version, question].append(item.id)
+    for (request_id, version, question), ids in sorted(alike.items()):
+        # A vote that is under way would be lost to the new version.
+        tx.connection.execute(_LOCK, {"request": request_id})
+        tx.connection.execute(
+            _RENEW.values(question=question, version=version + 1), {"ids": ids, "seen": version}
+        )
 
 
 def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Item, str]]:

@@ -10,7 +10,7 @@ from bot.domain.deactivation import Deactivation
 from bot.domain.directory import Named
 from bot.domain.enrolment import Enrolment
 from bot.domain.existing import Cause
-from bot.domain.gate import NeedsApproval, judge
+from bot.domain.gate import NeedsApproval, judge, question
 from bot.domain.member import Member
 from bot.domain.panel import panel_for
 from bot.domain.policy import Entry, Power
@@ -89,3 +89,23 @@ def test_nothing_is_kept_once_a_fact_has_changed(fact):
     assert not office.has_the_facts_of(other)
     assert audiences.under(office) is audiences.under(replace(office))
     assert audiences.under(office) is not audiences.under(other)
+
+
+def test_a_question_is_the_same_without_a_verdict():
+    for change, requester, approvals in CASES:
+        if isinstance(verdict := judge(change, requester, approvals, OFFICE), NeedsApproval):
+            assert question(change, requester, verdict.approvals, OFFICE) == verdict.question
+
+
+def test_what_is_remembered_does_not_grow_for_ever():
+    office, audiences, worked_out = replace(OFFICE), Audiences(), []
+
+    def work(number, _):
+        worked_out.append(number)
+        return number
+
+    for number in (0, 0, *range(1, 60_000), 0):
+        office.once(work, number)
+        audiences.under(office)[str(number)] = Audience(frozenset(), frozenset())
+    assert worked_out.count(0) == 2
+    assert "1" not in audiences.under(office)

@@ -1,8 +1,10 @@
 """A row that was like the others may turn out to be the account of someone who approves only since."""
 
 import pytest
+import sqlalchemy as sa
 
 from bot.sandbox.company import ADMIN, SECOND_ADMIN
+from bot.store import waiting
 from tests.slack.test_long_lists import imported, logins, numbered, waiting_for
 from tests.world import DAY, shows
 
@@ -44,3 +46,59 @@ async def test_an_approver_whom_slack_has_restored_is_counted_for_again(bot):
     bot.workspace.users[SECOND_ADMIN]["is_restricted"] = False
     bot.clock.skip(61)
     assert await waiting_for(bot.second) == 30
+
+
+@pytest.fixture
+def loaded(monkeypatch):
+    """How many rows each list has read singly."""
+    counts, singular = [], waiting.singular
+
+    def counting(*arguments):
+        counts.append(len(found := singular(*arguments)))
+        return found
+
+    monkeypatch.setattr(waiting, "singular", counting)
+    return counts
+
+
+@pytest.mark.both_engines
+@pytest.mark.parametrize("is_upgrade", [False, True])
+async def test_only_the_first_list_afterwards_loads_every_row(world, loaded, is_upgrade):
+    await world.start(approvers=[{"who": [ADMIN]}])
+    await imported(world, [*numbered(59, "Sales"), ("sara", "Sales")])
+    if is_upgrade:
+        world.sql("UPDATE people SET question = ''")
+    await world.restart(approvers=BOTH)
+    assert await waiting_for(world.second) == 59
+    assert (await waiting_for(world.admin), await waiting_for(world.second)) == (60, 59)
+    assert (loaded[0], loaded[-1]) == (60, 1)
+
+
+async def outdated(world):
+    await world.start(approvers=[BOTH[0] | {"quorum": 2}])
+    await imported(world, numbered(60, "Sales"))
+    world.sql("UPDATE people SET question = ''")
+
+
+async def test_a_row_that_gets_a_vote_meanwhile_is_not_counted_with_the_others(world, monkeypatch):
+    await outdated(world)
+    renew, last = waiting.renew, "id = (SELECT max(id) FROM people)"
+
+    def after_a_vote(tx, questions):
+        vote = f"UPDATE people SET approvals = '[\"{ADMIN}\"]', version = version + 1 WHERE {last}"  # noqa: S608
+        tx.connection.exec_driver_sql(vote)
+        renew(tx, questions)
+
+    monkeypatch.setattr(waiting, "renew", after_a_vote)
+    assert await waiting_for(world.admin) == 60
+    assert (await waiting_for(world.admin), await waiting_for(world.second)) == (59, 60)
+
+
+async def test_a_list_is_shown_though_the_database_cannot_be_written(world, monkeypatch):
+    await outdated(world)
+
+    def full(*_):
+        raise sa.exc.OperationalError(None, None, OSError("database or disk is full"))
+
+    monkeypatch.setattr(waiting, "renew", full)
+    assert await waiting_for(world.admin) == 60
