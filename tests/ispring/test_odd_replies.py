@@ -132,6 +132,23 @@ async def test_pages_that_always_bring_more_are_given_up(server, monkeypatch):
     assert len(server.calls) == 120
 
 
+async def test_a_page_that_names_itself_as_the_next_is_given_up_at_once(server):
+    body = json.dumps({"userProfiles": [], "nextPageToken": "again"}).encode()
+    server.mishaps.always["users"] = Mishap(status=200, body=body)
+    async with connect(server) as client:
+        with pytest.raises(ispring.NoAnswer, match="never end"):
+            await client.find_users(logins=["ana"])
+    assert len(server.called("users")) == 2
+
+
+async def test_pages_that_overlap_bring_nothing_twice(server):
+    for ids, more in (("12", {"nextPageToken": "next"}), ("23", {})):
+        page = {"departments": [{"departmentId": each, "name": each} for each in ids], **more}
+        server.mishaps.next("departments", status=200, body=json.dumps(page).encode())
+    async with connect(server) as client:
+        assert [each.id for each in (await client.directory()).all_departments] == ["1", "2", "3"]
+
+
 async def test_an_empty_page_is_not_the_end(server):
     ana = await add(server)
     reply(server, "users", {"userProfiles": None, "nextPageToken": "0"})

@@ -9,7 +9,7 @@ from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
 from tests.accounts import steps
 from tests.operations.test_long_directory import asked, move, patience  # noqa: F401 (a fixture)
-from tests.world import shows, told
+from tests.world import PUBLISHER, shows, told
 
 IN_SALES = [{"who": [ADMIN], "departments": ["Sales"], "may": steps.EVERYTHING}, {"who": [SECOND_ADMIN]}]
 
@@ -118,3 +118,35 @@ async def test_a_group_that_has_turned_smart_is_not_approved(world):
     await world.admin.click(question, "Approve")
     await told(world.admin, "iSpring no longer has")
     assert world.sent == []
+
+
+async def test_a_refusal_of_the_bot_begins_a_hold_though_a_change_was_seen(world, log):
+    _, question = await asked(world)
+    move(world, "Americas", "Support")
+    world.ispring.mishaps.always["group"] = Mishap(status=401)
+    await world.admin.click(question, "Approve")
+    await until(lambda: "all work is on hold" in "".join(log.lines))
+    assert world.sent == []
+
+
+async def test_a_short_directory_is_read_whole(bot):
+    card = await bot.ask(**PUBLISHER)
+    question = await bot.question(card)
+    bot.ispring.calls.clear()
+    await bot.admin.click(question, "Approve")
+    await shows(card, "Created")
+    assert [len(bot.ispring.called(name)) for name in ("departments", "department")] == [1, 0]
+
+
+async def test_without_rest_nothing_is_asked_however_many_are_listed(world):
+    departments = [{"id": world.account.id_of("Sales"), "name": "Sales"}]
+    departments += [{"id": f"d{number}", "name": f"Team {number}"} for number in range(1001)]
+    roles = [
+        {"id": world.account.id_of(each), "name": each, "type": each.lower()}
+        for each in ("Learner", "Publisher")
+    ]
+    await world.start(ispring={"rest": False}, directory={"departments": departments, "roles": roles})
+    card = await world.ask(**PUBLISHER)
+    await world.admin.click(await world.question(card), "Approve")
+    await shows(card, "Created")
+    assert not world.ispring.called("roles")

@@ -99,3 +99,22 @@ async def test_the_counts_follow_the_policy_the_user_groups_and_the_departments(
     await comes_to(15)
     world.workspace.user_groups["S0ADMINS"] = [ADMIN, SECOND_ADMIN]
     await comes_to(30)
+
+
+async def test_rows_are_counted_whichever_way_an_old_stamp_sorts(bot):
+    await imported(bot, numbered(4, "Sales"))
+    bot.sql(f"""UPDATE people SET question = CASE WHEN "row" < 4 THEN '{"0" * 24}' ELSE '{"f" * 24}' END""")  # noqa: S608
+    assert await waiting_for(bot.admin) == 4
+
+
+async def test_past_the_last_page_of_a_list_that_has_shrunk_comes_the_last(bot):
+    _, question = await imported(bot, numbered(16, "Sales"))
+    await bot.admin.open_home()
+    home = await shows(lambda: bot.admin.home, "Page 1 of 2")
+    await bot.admin.click(question, "Review")
+    review = await shows(bot.admin.modal, "1–10 of 16")
+    bot.sql("""UPDATE people SET state = 'expired' WHERE "row" > 4""")
+    await bot.admin.click(review, "Next →")
+    assert logins(await shows(review, "1–3 of 3")) == ["p0", "p1", "p2"]
+    await bot.admin.click(home, "Next →")
+    assert logins(await shows(lambda: bot.admin.home, "Waiting for you (3)")) == ["p0", "p1", "p2"]

@@ -1,10 +1,14 @@
 """A row that was like the others may turn out to be the account of someone who approves only since."""
 
+import asyncio
+import threading
+
 import pytest
 import sqlalchemy as sa
 
 from bot.sandbox.company import ADMIN, SECOND_ADMIN
-from bot.store import waiting
+from bot.sandbox.serving import until
+from bot.store import items, waiting
 from tests.slack.test_long_lists import imported, logins, numbered, waiting_for
 from tests.world import DAY, shows
 
@@ -102,3 +106,47 @@ async def test_a_list_is_shown_though_the_database_cannot_be_written(world, monk
 
     monkeypatch.setattr(waiting, "renew", full)
     assert await waiting_for(world.admin) == 60
+
+
+async def test_rows_with_a_vote_are_still_counted_and_not_loaded(world, loaded):
+    await world.start(approvers=[BOTH[0] | {"quorum": 2}])
+    _, question = await imported(world, numbered(30, "Sales"))
+    await world.admin.click(question, "Approve all")
+    await until(lambda: not world.sql("SELECT 1 FROM people WHERE approvals = '[]'"))
+    assert (await waiting_for(world.second), loaded[-1]) == (30, 0)
+
+
+@pytest.mark.parametrize("engine_name", ["postgresql"])
+@pytest.mark.parametrize("change", ["question = ''", "state = 'denied'"])
+async def test_a_vote_between_two_reads_does_not_speak_for_the_other_rows(bot, monkeypatch, change):
+    await imported(bot, numbered(30, "Sales"))
+    samples, first = waiting.samples, "id = (SELECT min(id) FROM people)"
+
+    def after_a_vote(*arguments):
+        bot.sql(f"UPDATE people SET approvals = '[\"{ADMIN}\"]', {change} WHERE {first}")  # noqa: S608
+        return samples(*arguments)
+
+    monkeypatch.setattr(waiting, "samples", after_a_vote)
+    assert await waiting_for(bot.admin) == 29
+
+
+@pytest.mark.parametrize("engine_name", ["postgresql"])
+async def test_a_vote_that_is_under_way_outlives_the_renewal(world, monkeypatch):
+    await world.start(approvers=[BOTH[0] | {"quorum": 2}])
+    _, question = await imported(world, numbered(60, "Sales"))
+    world.sql("UPDATE people SET question = ''")
+    advance, begun, go_on = items.advance, threading.Event(), threading.Event()
+
+    def slowly(*arguments):
+        begun.set()
+        go_on.wait(20)
+        return advance(*arguments)
+
+    monkeypatch.setattr(items, "advance", slowly)
+    voting = asyncio.create_task(world.admin.click(question, "Approve all"))
+    await until(begun.is_set)
+    listing = asyncio.create_task(waiting_for(world.second))
+    await until(lambda: listing.done() or world.sql("SELECT 1 FROM pg_locks WHERE NOT granted"))
+    go_on.set()
+    await asyncio.gather(voting, listing)
+    await until(lambda: [row["action"] for row in world.audit()].count("approved") == 60)
