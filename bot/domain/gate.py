@@ -165,19 +165,30 @@ def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
     why = shortage(panel, case.stake, rights) or why
-    facts = (case.accesses, case.always_needs_approval, case.requester, approvals)
-    digest = "" if case.holders else _digest(facts, rights)
-    return NeedsApproval(why, approvals, total, panel.can_approve, digest)
+    asked = _question(
+        case.accesses, case.always_needs_approval, case.requester, approvals, case.holders, rights
+    )
+    return NeedsApproval(why, approvals, total, panel.can_approve, asked)
 
 
 def question(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
     """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
-    facts = (change.accesses, change.always_needs_approval, requester, approvals)
-    return "" if rights.holders(change.identity) else rights.once(_digest, facts)
+    holders = rights.holders(change.identity)
+    return rights.once(
+        _question, change.accesses, change.always_needs_approval, requester, approvals, holders
+    )
 
 
-def _digest(facts: tuple[object, ...], rights: Rights) -> str:
-    return rights.stamp + hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+def _question(
+    accesses: tuple[Access, ...],
+    guards_learners: bool,
+    requester: str,
+    approvals: tuple[str, ...],
+    holders: frozenset[str],
+    rights: Rights,
+) -> str:
+    facts = repr((accesses, guards_learners, requester, approvals))
+    return "" if holders else rights.stamp + hashlib.sha256(facts.encode()).hexdigest()[:16]
 
 
 def _objection_to_asking(

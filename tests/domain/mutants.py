@@ -31,6 +31,7 @@ TESTS = [
         "rights",
         "gate",
         "gate_existing",
+        "questions",
     )
 ]
 SETTINGS = f"""

@@ -121,6 +121,7 @@ def test_a_new_account_is_followed_by_its_courses_and_its_end():
         Enrolment(before=before, cause=Cause.SEQUEL, plan=Plan(COURSES, LATER)),
         Alteration(before=before, cause=Cause.SEQUEL, plan=Plan(end=LATER)),
     )
+    assert sequels(item)[0].before.access.groups == ()
     assert effect(item, ReadBack(ACCOUNT)) == effect(planned(item), ReadBack(ACCOUNT))
     assert [each.kind for each in sequels(planned(item, end=LATER))] == ["change"]
     assert sequels(planned(item, role_end=LATER)) == ()

@@ -9,9 +9,8 @@ from bot.domain.alteration import Reactivation
 from bot.domain.deactivation import Deactivation
 from bot.domain.directory import Named
 from bot.domain.enrolment import Enrolment
-from bot.domain.events import Voted
 from bot.domain.existing import Cause
-from bot.domain.gate import NeedsApproval, PolicyFault, judge, question
+from bot.domain.gate import NeedsApproval, judge, question
 from bot.domain.member import Member
 from bot.domain.panel import panel_for
 from bot.domain.policy import Entry, Power
@@ -20,7 +19,6 @@ from bot.domain.states import State
 from bot.services.audiences import Audience, Audiences
 from tests.domain.company import ANA, BEN, CAI, DIRECTORY, LEAD, MEMBERS, grant, rights
 from tests.domain.existing import TITLE, account, altered
-from tests.domain.steps import AWAITING, effect
 from tests.model.office import COACH, LEARNER, PUBLISHER
 
 OFFICE = rights(
@@ -84,11 +82,9 @@ def test_those_with_one_question_wait_for_the_same_people():
 
 
 @pytest.mark.parametrize("fact", OTHER_FACTS)
-def test_nothing_is_kept_once_a_fact_has_changed(fact):
+def test_no_audience_is_kept_once_a_fact_has_changed(fact):
     office, audiences = rights(Entry((ANA, BEN))), Audiences()
     other = replace(office, **{fact: OTHER_FACTS[fact]})
-    assert office.has_the_facts_of(replace(office))
-    assert not office.has_the_facts_of(other)
     assert audiences.under(office) is audiences.under(replace(office))
     assert audiences.under(office) is not audiences.under(other)
 
@@ -111,14 +107,3 @@ def test_what_is_remembered_does_not_grow_for_ever():
         audiences.under(office)[str(number)] = Audience(frozenset(), frozenset())
     assert worked_out.count(0) == 2
     assert "1" not in audiences.under(office)
-
-
-def test_a_change_that_is_guarded_on_a_learner_too_has_a_question_of_its_own():
-    before = account(PUBLISHER, department="east", manages=["east"], login="kim")
-    changes = [Deactivation(before=before, is_past_allowance=each) for each in (False, True)]
-    assert len({judge(each, ANA, (), OFFICE).question for each in changes}) == 2
-
-
-def test_a_vote_under_a_policy_fault_leaves_the_row_like_no_other():
-    vote = Voted(ANA, PolicyFault("A name fits nothing.", "roles"))
-    assert effect(replace(AWAITING, question="shared"), vote)["question"] == ""

@@ -86,3 +86,17 @@ def test_the_total_counts_someone_in_two_quorums_once():
 def test_the_total_includes_approvals_that_nobody_can_give():
     assert panel(Entry((ANA,), quorum=3)).total([]) == 3
     assert panel().total([]) == 1
+
+
+def test_a_department_s_own_approvers_are_told_first_and_back_ups_last():
+    office = rights(Entry((ANA,), ("Sales",), backups=(BEN,)), Entry((CAI,), ("East",)))
+    assert [office.contacts_for(each) for each in ("west", "east")] == [{ANA}, {ANA, CAI}]
+    assert rights(Entry((GUEST,), ("Sales",), backups=(BEN,)), Entry((CAI,), ("East",))).contacts_for(
+        "west"
+    ) == {BEN}
+
+
+def test_a_refusal_names_at_most_five_people_to_ask():
+    members = {f"U{letter}": Member(f"U{letter}", letter, True) for letter in "ABCDEF"}
+    assert replace(rights(Entry(tuple(members))), members=members).whom_to_ask == "A, B, C, D or E"
+    assert rights().whom_to_ask == "whoever runs this bot"

@@ -49,7 +49,7 @@ def stopped_at_the_gate(turn: Turn, verdict: NeedsApproval | Forbidden | PolicyF
     match verdict:
         case NeedsApproval(why, approvals, total):
             asked = {"approvals": approvals, "quorum": total, "question": verdict.question}
-            step = turn.to(State.AWAITING_APPROVAL, why, action="", allowed_under="", **asked)
+            step = turn.to(State.AWAITING_APPROVAL, why, allowed_under="", **asked)
             return replace(step, after=_afresh(step.after))
         case Forbidden(why):
             return turn.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
