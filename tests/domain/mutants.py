@@ -44,8 +44,12 @@ pytest_add_cli_args = ["--disable-plugin-autoload", "--assert=plain", "--tb=no"]
 
 
 def undecorated(source):
-    """`@property def x` becomes `def x`, and then `x = property(x)`."""
+    """`@property def x` becomes `def x`, and then `x = property(x)`. A function loses its cache."""
     tree = ast.parse(source)
+    for function in (node for node in tree.body if isinstance(node, ast.FunctionDef)):
+        function.decorator_list = [
+            each for each in function.decorator_list if "cache" not in ast.unparse(each)
+        ]
     for class_ in (node for node in tree.body if isinstance(node, ast.ClassDef)):
         for method in [node for node in class_.body if isinstance(node, ast.FunctionDef)]:
             if (decorator := "".join(map(ast.unparse, method.decorator_list))).endswith("property"):

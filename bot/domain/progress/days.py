@@ -61,7 +61,7 @@ def with_sequels(step: Step, turn: Turn) -> Step:
         return step
     if not (user_id := change.before.id if isinstance(change, Reactivation) else item.user_id):
         return replace(step, after=replace(item, warnings=(*item.warnings, _NO_ID)))
-    access = replace(change.access, groups=())
+    access = change.access
     account = Snapshot(user_id, *change.addresses, access.department.id, True, change.fields, access=access)
     account, today = account.for_storing(), turn.timing.calendar.day(turn.now)
     sequels: list[Change] = []
