@@ -48,9 +48,8 @@ def stopped_at_the_gate(turn: Turn, verdict: NeedsApproval | Forbidden | PolicyF
     item = turn.item
     match verdict:
         case NeedsApproval(why, approvals, total):
-            asked = {"approvals": approvals, "quorum": total, "question": verdict.question}
-            step = turn.to(State.AWAITING_APPROVAL, why, allowed_under="", **asked)
-            return replace(step, after=_afresh(step.after))
+            step = turn.to(State.AWAITING_APPROVAL, why, approvals=approvals, quorum=total, allowed_under="")
+            return replace(step, after=replace(_afresh(step.after), question=verdict.question))
         case Forbidden(why):
             return turn.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
     due_at = turn.now + (_JUDGE_A_ROW_AGAIN_SECONDS if item.is_imported else _JUDGE_AGAIN_SECONDS)
