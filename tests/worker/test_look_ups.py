@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from bot.operations import submit
+from bot.operations import offers
 from bot.sandbox.serving import until
 from tests.world import PUBLISHER, shows
 
@@ -16,7 +16,7 @@ def names(calls):
 @pytest.mark.both_engines
 async def test_a_learner_takes_four_calls(bot, monkeypatch):
     # A busy machine may take longer than the form waits, or than a moment lasts.
-    monkeypatch.setattr(submit._quick_look_up, "__defaults__", (20,))
+    monkeypatch.setattr(offers.quick_look_up, "__defaults__", (20,))
     monkeypatch.setattr("bot.worker.calls._A_MOMENT_SECONDS", 20)
     bot.ispring.calls.clear()
     await shows(await bot.ask(), "Created")
