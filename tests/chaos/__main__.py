@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from bot.sandbox.company import simulated
 from tests.accounts.steps import writes
 from tests.chaos.storm import GUARDS, Storm
+from tests.chaos.story import story
 from tests.chaos.verdict import BREACHES, tally, verdict
 from tests.postgres import postgres
 from tests.world import World
@@ -34,7 +35,9 @@ async def run(engine, server, options):
                 await storm.run()
             finally:
                 await world.stop()
-    found = verdict(storm)
+        found = verdict(storm)
+        breached = sorted({login for kind in BREACHES for login in found[kind]})
+        stories = [story(storm, login) for login in breached[:3]]
     tracebacks = [line for process in world.processes for line in process.log if "Traceback" in line]
     print(
         f"{engine}: {len(storm.wishes):,} requests, {options['kills']} kills, "
@@ -49,6 +52,8 @@ async def run(engine, server, options):
         print(f"  {kind}: {len(logins)}", *logins[:3])
     for cause, count in Counter(map(cause_of, tracebacks)).most_common():
         print(f"  traceback, {count} times: {cause}")
+    for each in stories:
+        print(each)
     return not (world.workspace.violations or any(found[kind] for kind in BREACHES))
 
 

@@ -61,6 +61,7 @@ GUARDS = {
     ),
 }
 LEADS_AT_ONCE = 8
+_PATIENCE = 180
 # The database only says when to stop waiting. The verdict does not read it.
 _BUSY = "SELECT 1 FROM people WHERE due_at < {by} UNION SELECT 1 FROM requests WHERE announcing"
 
@@ -86,7 +87,7 @@ class Storm:
         errands.hand_out(list(self.wishes.values()), world, random.Random(f"{seed} errands"))
         self._blows = [self._kill] * kills + [self._change_policy] * policy_changes + [self._outage] * outages
         self.random.shuffle(self._blows)
-        self.reigns, self._bots = [], {}
+        self.reigns, self._bots, self._mishaps = [], {}, MISHAPS
         self._requests, self._begun, self._struck, self._changes = requests, 0, 0, 0
         # Odd while a click may come to nothing through no fault of the bot.
         self._upheaval = 0
@@ -114,7 +115,10 @@ class Storm:
         while not (await asyncio.wait([work], timeout=1))[0]:
             await self._people.retry(self.wishes)
         await work
-        deadline = time.monotonic() + 120
+        # A change of four calls fails nearly every other try, and the bot's pauses grow to a minute.
+        # So the chance mishaps end here, or the verdict would call lost what is only still being tried.
+        self._mishaps = {}
+        deadline = time.monotonic() + _PATIENCE
         while time.monotonic() < deadline and await self._follow_up():
             await asyncio.sleep(0.5)
 
@@ -132,9 +136,8 @@ class Storm:
                 wish.faults and (not wish.errand or wish.errand.is_refused_at_this_call())
             ):
                 return Mishap(**(RATE_LIMITED if wish.is_put_off else wish.faults.pop(0)))
-        return next(
-            (Mishap(**how) for chance, how in MISHAPS.get(call, ()) if self.random.random() < chance), None
-        )
+        chances = self._mishaps.get(call, ())
+        return next((Mishap(**how) for chance, how in chances if self.random.random() < chance), None)
 
     async def _lead(self, wishes):
         for wish in wishes:
