@@ -1,4 +1,4 @@
-"""All that is known of one request. A storm's timing cannot be repeated, so a breach has to explain itself."""
+"""All that is known of one request. A storm's timing cannot be repeated, so a breach must explain itself."""
 
 from textwrap import indent
 
