@@ -1,5 +1,6 @@
 import gc
 import logging
+import os
 import shutil
 
 import pytest
@@ -11,7 +12,7 @@ from bot import logs
 from bot.clock import Clock
 from bot.sandbox.company import simulated
 from bot.store.database import Database
-from tests.postgres import postgres
+from tests.postgres import MISSING, postgres, programs
 from tests.world import World
 
 settings.register_profile(
@@ -37,6 +38,8 @@ def engine_name():
 
 @pytest.fixture(scope="session")
 def new_postgres():
+    if not programs():
+        (pytest.fail if os.environ.get("REQUIRE_POSTGRESQL") else pytest.skip)(MISSING)
     with postgres(durable=False) as new_database:
         yield new_database
 

@@ -1,6 +1,7 @@
 import argparse
 import asyncio
 import sys
+from contextlib import nullcontext
 
 from tests.benchmarks import checking, imports, large, requests
 from tests.benchmarks.bench import Bench
@@ -17,7 +18,7 @@ parser = argparse.ArgumentParser(prog="python -m tests.benchmarks")
 parser.add_argument("--only", choices=BY_NAME, nargs="+")
 parser.add_argument("--engine", choices=["sqlite", "postgresql"])
 options = parser.parse_args()
-with postgres() as new_database:
+with nullcontext() if options.engine == "sqlite" else postgres() as new_database:
     benches = {"sqlite": Bench("sqlite", lambda: None), "postgresql": Bench("postgresql", new_database)}
     for name, bench in benches.items():
         if options.engine in (None, name):

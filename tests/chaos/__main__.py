@@ -6,6 +6,7 @@ import re
 import sys
 import time
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -68,7 +69,7 @@ parser.add_argument("--without", choices=GUARDS, action="append", default=[], he
 parser.add_argument("--engine", choices=["sqlite", "postgresql"])
 options = vars(parser.parse_args())
 only = options.pop("engine")
-with postgres() as started:
+with nullcontext() if only == "sqlite" else postgres() as started:
     servers = {"sqlite": None, "postgresql": started}
     kept = [asyncio.run(run(name, each, options)) for name, each in servers.items() if only in (None, name)]
 sys.exit(0 if all(kept) else 1)

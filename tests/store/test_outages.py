@@ -11,7 +11,7 @@ import sqlalchemy as sa
 
 from bot.sandbox.serving import until
 from bot.store import engine
-from tests.postgres import Line
+from tests.line import Line
 from tests.worker.replicas import (
     IMPATIENT,
     all_is_done_once,

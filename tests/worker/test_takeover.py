@@ -6,7 +6,7 @@ import signal
 import pytest
 
 from bot.sandbox.serving import until
-from tests.postgres import Line
+from tests.line import Line
 from tests.worker.replicas import (
     IMPATIENT,
     TAKEOVER,
