@@ -12,7 +12,7 @@ from bot.domain.request import Item
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.domain.text import fold
 from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, requester
-from bot.store.tables import items, requests
+from bot.store.tables import NEEDED_APPROVAL, items, requests
 
 _MOST_DENIALS = 10_000
 _ENDED_SINCE = (
@@ -20,6 +20,20 @@ _ENDED_SINCE = (
     .where(sa.or_(*(items.c.state == each for each in (State.CREATED, State.DONE, State.FAILED))))
     .where(items.c.changed_at >= sa.bindparam("moment"))
     .limit(1)
+)
+_LATELY = sa.select(items.c.id, items.c.request_id, items.c.state, items.c.changed_at).where(
+    items.c.changed_at > sa.bindparam("moment")
+)
+# Each half has an index. Adding nothing to the state keeps SQLite off the one that holds every learner.
+_NEWS = sa.union_all(
+    _LATELY.where(items.c.state.in_((State.DENIED, State.FAILED))),
+    _LATELY.where(NEEDED_APPROVAL, (items.c.state + "").in_(SUCCEEDED)),
+).subquery()
+_OUTCOMES = (
+    sa.select(sa.func.max(_NEWS.c.id), sa.func.count())
+    .group_by(_NEWS.c.request_id, _NEWS.c.state)
+    .order_by(sa.func.max(_NEWS.c.changed_at).desc())
+    .limit(sa.bindparam("most"))
 )
 
 
@@ -161,16 +175,7 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
 
 def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[tuple[Item, int]]:
     """Decisions and failures, the latest first. One item stands for all of an import's that ended alike."""
-    is_news = items.c.state.in_((State.DENIED, State.FAILED)) | (
-        items.c.state.in_(SUCCEEDED) & (items.c.quorum > 0)
-    )
-    query = (
-        sa.select(sa.func.max(items.c.id), sa.func.count())
-        .where(is_news, items.c.changed_at > moment)
-        .group_by(items.c.request_id, items.c.state)
-        .order_by(sa.func.max(items.c.changed_at).desc())
-    )
-    counts = dict(connection.execute(query.limit(most)).all())
+    counts = dict(connection.execute(_OUTCOMES, {"moment": moment, "most": most}).all())
     found = {row.id: read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(counts)))}
     return [(found[id_], count) for id_, count in counts.items()]
 

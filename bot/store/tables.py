@@ -29,6 +29,9 @@ requests = sa.Table(
     sa.Index("ix_requests_requester", "requester", "created_at"),
 )
 
+# As text: with a parameter in it, a query could not use the index that has this condition.
+NEEDED_APPROVAL = sa.text("quorum > 0")
+
 # `Item` explains the columns. The table and one column have older names in the database.
 items = sa.Table(
     "people",
@@ -78,6 +81,13 @@ items = sa.Table(
     sa.Index("ix_people_due", "request_id", "due_at"),
     sa.Index("ix_people_due_at", "due_at"),
     sa.Index("ix_people_state", "state", "changed_at"),
+    # For an approver's Home, which would otherwise pass over every learner of the week.
+    sa.Index(
+        "ix_people_approved",
+        *("changed_at", "state", "request_id"),
+        sqlite_where=NEEDED_APPROVAL,
+        postgresql_where=NEEDED_APPROVAL,
+    ),
 )
 
 messages = sa.Table(

@@ -1,15 +1,12 @@
 """Single requests: acks, bursts, search, a long history, and doing nothing."""
 
 import asyncio
-import time
 from collections import Counter
 from statistics import median
 
-import sqlalchemy as sa
-
 from bot.sandbox.company import CHANNEL
-from bot.store import engine, tables
 from tests.benchmarks.bench import BARE, ack_of, forms, idling, one_request, p99, timed
+from tests.store.past import multiply
 from tests.world import PUBLISHER, shows
 
 BURST = 200
@@ -143,32 +140,12 @@ async def history(bench):
         for world in (empty, full):
             await world.spawn()
             await one_request(world)
-        _multiply(full, 100_000)
+        multiply(full, 100_000)
         # In turns, so that both see the same machine. The first ten fill the lists on both sides.
         turns = [(await measure(full), await measure(empty)) for _ in range(60)][10:]
     for index, name in enumerate(("Submit", "Status", "Home")):
         ours, baseline = (median(turn[side][index] for turn in turns) for side in (0, 1))
         bench.ratio(f"{name} with 100,000 past requests", ours, baseline, "a new database", at_most=1.5)
-
-
-def _multiply(world, count):
-    """Copies of the one finished request, spread over past days."""
-    database = engine.open_engine(world.database_url, writing=True)
-    with database.begin() as connection:
-        for table in (tables.requests, tables.items, tables.messages, tables.audit):
-            found = connection.execute(sa.select(table)).mappings()
-            originals = [{column.key: row[column] for column in table.c} for row in found]
-            rows = []
-            for number in range(count):
-                id_, at = f"{number:012x}", time.time() - 7200 - number * 60
-                new = {"id": id_, "submission": id_, "created_at": at, "announcing": False}
-                for row in originals:
-                    others = {name: value for name, value in row.items() if name != "id"}
-                    rows.append(others | (new if table is tables.requests else {"request_id": id_}))
-            connection.execute(table.insert(), rows)
-        if database.dialect.name == "postgresql":
-            connection.exec_driver_sql("ANALYZE")  # As autovacuum would have, long ago.
-    database.dispose()
 
 
 async def idle(bench):

@@ -16,3 +16,11 @@ def upgrade() -> None:
     )
     op.create_index("ix_people_row", "people", ["request_id", "row"])
     op.create_index("ix_people_question", "people", ["state", "question", "request_id", "row"])
+    approved = sa.text("quorum > 0")
+    op.create_index(
+        "ix_people_approved",
+        "people",
+        ["changed_at", "state", "request_id"],
+        sqlite_where=approved,
+        postgresql_where=approved,
+    )
