@@ -13,7 +13,7 @@ demo: $(READY)
 	$(BIN)/ispring-bot demo
 
 test: lint
-	$(BIN)/pytest -n 3 --dist worksteal
+	$(BIN)/pytest -n 4 --dist worksteal
 
 lint: $(READY)
 	$(BIN)/ruff check .

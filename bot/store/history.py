@@ -189,6 +189,9 @@ def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> 
     marks = (f'"password_source":"{PasswordSource.GENERATED}"', '"new_password":true')
     has_password = items.c.state.in_(SUCCEEDED) & sa.or_(*map(items.c.change.contains, marks))
     query = sa.select(items.c.request_id).where(
-        can_retry | has_password, items.c.changed_at.between(start, end)
+        # The states are said again, so that the index is used for the moments too.
+        items.c.state.in_((State.FAILED, *SUCCEEDED)),
+        items.c.changed_at.between(start, end),
+        can_retry | has_password,
     )
     return set(connection.scalars(query.distinct()))

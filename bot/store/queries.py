@@ -128,7 +128,9 @@ def count_due(connection: sa.Connection, request_id: str, by: float, most: int) 
 
 def due_by(connection: sa.Connection, moment: float) -> set[str]:
     """The requests that have work due."""
-    return set(connection.scalars(sa.select(items.c.request_id).where(items.c.due_at <= moment).distinct()))
+    # Adding nothing keeps SQLite off the request's index, by which it would pass over every item.
+    query = sa.select(items.c.request_id + "").where(items.c.due_at <= moment)
+    return set(connection.scalars(query.distinct()))
 
 
 def submitted_as(connection: sa.Connection, submission: str) -> str | None:

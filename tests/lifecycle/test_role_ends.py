@@ -175,6 +175,10 @@ async def test_an_end_that_is_put_off_while_the_account_is_read_is_not_met(bot):
     ben = await for_a_time(bot, "ben")
     jump_to(bot, 2)
     later = await shows(await asked(bot, "change ana@example.com", role_end=day(9)), "Waiting for approval")
+    # The warnings read the accounts too, and must not be the call that is held up.
+    await until(
+        lambda: not bot.sql("SELECT 1 FROM terms WHERE NOT warned UNION SELECT 1 FROM alerts WHERE owed")
+    )
     bot.ispring.calls.clear()
     reading = bot.ispring.mishaps.next("users", gate=asyncio.Event())
     jump_to(bot, 3)

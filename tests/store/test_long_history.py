@@ -1,4 +1,4 @@
-"""What people do every day reads nothing of the past that it does not show."""
+"""What people do every day, and the bot every minute, reads nothing of the past that it does not show."""
 
 import pytest
 import sqlalchemy as sa
@@ -44,6 +44,13 @@ async def test_no_usual_action_passes_over_old_requests(steps, bot):
         await bot.admin.click(await bot.question(card), "Approve")
         await bot.reply(card, "Created")
 
+    async def chores():
+        query = "SELECT value FROM facts WHERE name = 'buttons withdrawn'"
+        for _ in range(2):  # By the end of the second round, all of the first has been done.
+            before = bot.sql(query)
+            bot.clock.skip(60)
+            await until(lambda before=before: bot.sql(query) != before)
+
     await shows(await bot.ask(), "Created")
     await until(lambda: not bot.sql("SELECT 1 FROM requests WHERE announcing"))
     multiply(bot, PAST)
@@ -54,6 +61,7 @@ async def test_no_usual_action_passes_over_old_requests(steps, bot):
         "pending": lambda: bot.admin.command("pending"),
         "a lead's Home": lambda: home(bot.lead),
         "an approver's Home": lambda: home(bot.admin),
+        "the chores": chores,
     }
     taken = {}
     for name, action in actions.items():
