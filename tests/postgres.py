@@ -70,6 +70,7 @@ class Postgres:
 def postgres(*, durable=True):
     if not programs():
         raise SystemExit(MISSING)
+    os.environ.pop("PGPORT", None)  # Every client would look for a socket of that number.
     with TemporaryDirectory(prefix="pg-") as folder:
         if _USER:
             shutil.chown(folder, _USER)

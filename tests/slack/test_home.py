@@ -2,8 +2,11 @@
 
 import re
 
+import pytest
+
 from bot.sandbox.company import OUTSIDER
-from tests.world import PUBLISHER, shows
+from tests.operations.test_review import deny
+from tests.world import DAY, PUBLISHER, shows
 
 
 async def home(person, words):
@@ -49,3 +52,32 @@ async def test_home_pages_through_500_pending_people(bot):
         await bot.admin.click(view, "Next →" if page < 34 else "← Previous")
     assert seen == [str(number) for number in range(500)]
     await home(bot.admin, "Page 33 of 34")
+
+
+@pytest.mark.both_engines
+async def test_home_lists_the_week_s_decisions_the_latest_first_and_like_rows_as_one(bot):
+    async def denied(name):
+        card = await bot.ask(name.lower(), first_name=name, **PUBLISHER)
+        await deny(bot.admin, await bot.question(card))
+        await shows(card, "Denied")
+
+    await denied("Old")
+    bot.clock.skip(7 * DAY)
+    await denied("Ana")
+    bot.ispring.mishaps.next("addUser", times=2, error="Permission denied")
+    await bot.report(
+        await bot.send(await bot.upload("Email,Department\nb@example.com,Sales\nc@example.com,Sales\n"))
+    )
+    await denied("Di")
+    await shows(await bot.ask("learner"), "Created")
+    await bot.ask("waiting", **PUBLISHER)
+    rows = "".join(f"{name}@example.com,{name},Sales,Publisher,Sales\n" for name in ("Ed", "Flo"))
+    await bot.question(await bot.send(await bot.upload(f"Email,First name,Department,Role,Manages\n{rows}")))
+    listing = await bot.admin.command("pending")
+    await deny(bot.admin, listing, nth=1)
+    await shows(listing, "You denied Publisher for Ed")
+    await bot.admin.click(listing, "Approve", 1)
+    await bot.admin.open_home()
+    recent = (await home(bot.admin, "Created, approved")).text.partition("Recent decisions and failures")[2]
+    listed = re.findall(r"^(\S+ .+?)(?:,| ·)", recent, re.MULTILINE)
+    assert listed == ["✅ Flo", "🚫 Ed", "🚫 Di", "❌ 2 rows of an import", "🚫 Ana"]

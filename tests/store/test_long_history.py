@@ -1,11 +1,13 @@
 """What people do every day, and the bot every minute, reads nothing of the past that it does not show."""
 
+import threading
+
 import pytest
 import sqlalchemy as sa
 
 from bot.sandbox.serving import until
 from tests.store.past import multiply
-from tests.world import PUBLISHER, shows
+from tests.world import DAY, PUBLISHER, shows
 
 PAST = 10_000
 # Of SQLite's program. Passing over a row takes at least three.
@@ -14,20 +16,33 @@ STEPS_A_COUNT = 100
 
 @pytest.fixture
 def steps():
-    """Returns how many steps SQLite has taken since it was last called."""
+    """Returns how many steps SQLite has taken for the bot since it was last called."""
     counted = []
 
+    def count():
+        # The test's own queries run on the main thread, and a slow machine has it make more of them.
+        if threading.current_thread() is not threading.main_thread():
+            counted.append(None)
+
     def watch(connection, _):
-        connection.set_progress_handler(lambda: counted.append(None), STEPS_A_COUNT)
+        connection.set_progress_handler(count, STEPS_A_COUNT)
 
     def taken():
-        count = len(counted)
+        counts = len(counted)
         counted.clear()
-        return count * STEPS_A_COUNT
+        return counts * STEPS_A_COUNT
 
     sa.event.listen(sa.Engine, "connect", watch)
     yield taken
     sa.event.remove(sa.Engine, "connect", watch)
+
+
+async def chores(bot):
+    query = "SELECT value FROM facts WHERE name = 'buttons withdrawn'"
+    for _ in range(2):  # By the end of the second round, all of the first has been done.
+        before = bot.sql(query)
+        bot.clock.skip(60)
+        await until(lambda before=before: bot.sql(query) != before)
 
 
 async def test_no_usual_action_passes_over_old_requests(steps, bot):
@@ -44,13 +59,6 @@ async def test_no_usual_action_passes_over_old_requests(steps, bot):
         await bot.admin.click(await bot.question(card), "Approve")
         await bot.reply(card, "Created")
 
-    async def chores():
-        query = "SELECT value FROM facts WHERE name = 'buttons withdrawn'"
-        for _ in range(2):  # By the end of the second round, all of the first has been done.
-            before = bot.sql(query)
-            bot.clock.skip(60)
-            await until(lambda before=before: bot.sql(query) != before)
-
     await shows(await bot.ask(), "Created")
     await until(lambda: not bot.sql("SELECT 1 FROM requests WHERE announcing"))
     multiply(bot, PAST)
@@ -61,7 +69,7 @@ async def test_no_usual_action_passes_over_old_requests(steps, bot):
         "pending": lambda: bot.admin.command("pending"),
         "a lead's Home": lambda: home(bot.lead),
         "an approver's Home": lambda: home(bot.admin),
-        "the chores": chores,
+        "the chores": lambda: chores(bot),
     }
     taken = {}
     for name, action in actions.items():
@@ -70,3 +78,28 @@ async def test_no_usual_action_passes_over_old_requests(steps, bot):
         taken[name] = steps()
     assert taken["a learner"], "nothing was counted"
     assert {name: count for name, count in taken.items() if count > PAST} == {}
+
+
+async def test_only_a_card_that_loses_a_button_is_drawn_again_and_only_once(bot):
+    async def revisions():
+        await chores(bot)
+        return [each for (each,) in bot.sql("SELECT revision FROM requests ORDER BY created_at")]
+
+    await shows(await bot.ask("ana"), "Created")
+    bot.ispring.mishaps.next("addUser", error="Permission denied")
+    await shows(await bot.ask("ben"), "Failed")
+    plain, with_retry = await revisions()
+    bot.clock.skip(7 * DAY)
+    first = await revisions()
+    assert (first[0], first[1] > with_retry) == (plain, True)
+    assert await revisions() == first
+
+
+async def test_the_sweep_starts_no_job_for_work_that_is_far_off(bot):
+    jobs = "SELECT workflow_uuid FROM workflow_status WHERE name = 'provision'"
+    await shows(await bot.ask(**PUBLISHER), "Waiting for approval")
+    await chores(bot)
+    before = set(bot.sql(jobs))
+    bot.sql("UPDATE people SET due_at = changed_at + 86400")
+    await chores(bot)
+    assert set(bot.sql(jobs)) <= before
