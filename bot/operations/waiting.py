@@ -89,7 +89,7 @@ class _Reader:
             most = (number + 1) * size + len(not_theirs)
             alike = waiting.oldest(connection, [each.question for each in bundles], most)
             ids = sorted(singular.union(alike) - not_theirs)[number * size :][:size]
-            entries = _with_their_requests(connection, queries.items_by_id(connection, ids))
+            entries = queries.with_their_requests(connection, queries.items_by_id(connection, ids))
             strays = {item.id for each, item in entries if not self._is_for_them(item, each.requester)}
             if not strays:
                 return Page(total, number, entries)
@@ -117,7 +117,7 @@ class _Reader:
             rows -= strays
 
     def own_requests(self, connection: sa.Connection, most: int) -> list[Request]:
-        found = queries.requests_with(connection, queries.latest_by(connection, self.user, most), ())
+        found = queries.requests_by_id(connection, queries.latest_by(connection, self.user, most))
         return [
             replace(each, items=self._samples(connection, each.id))
             if each.is_import and each.counts[State.AWAITING_APPROVAL]
@@ -162,9 +162,3 @@ class _Reader:
         if item.state is State.AWAITING_APPROVAL:
             return self.user in panel_for(item.change, requester, self.rights).awaited(item.approvals)
         return item.needs_settling and self.user in self.rights.settlers(item.department_id)
-
-
-def _with_their_requests(connection: sa.Connection, items: list[Item]) -> list[tuple[Request, Item]]:
-    ids = list({item.request_id for item in items})
-    by_id = dict(zip(ids, queries.requests_with(connection, ids, items), strict=True)) if ids else {}
-    return [(by_id[item.request_id], item) for item in items]

@@ -85,10 +85,18 @@ def request(connection: sa.Connection, request_id: str, rows: Collection[int] = 
     return _assemble(connection, [found], imported)[0]
 
 
-def requests_with(connection: sa.Connection, ids: Sequence[str], imported: Iterable[Item]) -> list[Request]:
-    """In the order of `ids`. An import comes with the given items alone."""
+def requests_by_id(connection: sa.Connection, ids: Sequence[str]) -> list[Request]:
+    """In the order of `ids`. An import comes with no items."""
     found = {row.id: row for row in connection.execute(_SOME_REQUESTS, {"ids": ids})}
-    return _assemble(connection, [found[id_] for id_ in ids], imported)
+    return _assemble(connection, [found[id_] for id_ in ids], ())
+
+
+def with_their_requests(connection: sa.Connection, some: Sequence[Item]) -> list[tuple[Request, Item]]:
+    """An import holds and counts only its items among these."""
+    ids = list({item.request_id for item in some})
+    rows = connection.execute(_SOME_REQUESTS, {"ids": ids}).all() if ids else []
+    by_id = {each.id: each for each in _assemble(connection, rows, some, counting=False)}
+    return [(by_id[item.request_id], item) for item in some]
 
 
 def revision(connection: sa.Connection, request_id: str) -> int | None:
@@ -171,7 +179,9 @@ def announcers(connection: sa.Connection) -> dict[str, int]:
     return dict(connection.execute(query).all())
 
 
-def _assemble(connection: sa.Connection, rows: Sequence[Row], imported: Iterable[Item]) -> list[Request]:
+def _assemble(
+    connection: sa.Connection, rows: Sequence[Row], imported: Iterable[Item], *, counting: bool = True
+) -> list[Request]:
     """An import's rows are counted, not loaded: there may be 10,000."""
     forms = [row.id for row in rows if row.source is None]
     imports = [row.id for row in rows if row.source is not None]
@@ -182,11 +192,11 @@ def _assemble(connection: sa.Connection, rows: Sequence[Row], imported: Iterable
     for item in map(read_item, connection.execute(_ITEMS_OF, {"ids": forms}) if forms else ()):
         loaded[item.request_id].append(item)
     tallies: dict[str, list[Sequence[Any]]] = defaultdict(list)
-    for id_ in forms:
+    for id_ in forms if counting else forms + imports:
         tallies[id_] = [
             (each.is_sequel, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
         ]
-    for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports else ():
+    for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports and counting else ():
         tallies[id_].append(tally)
     return [
         Request(

@@ -75,8 +75,12 @@ def bundles(connection: sa.Connection, stamp: str, request_id: str | None = None
 @cache
 def _bundles_in() -> sa.Select[str, int]:
     """It jumps through the index from one question to the next, where DISTINCT would read every row."""
-    least = sa.select(sa.func.min(items.c.question)).where(
-        _WAITS, _SIFTED_BY_REQUEST, items.c.question < _HIGH
+    # Not min(), for which PostgreSQL may read all the rest at each jump.
+    least = (
+        sa.select(items.c.question)
+        .where(_WAITS, _SIFTED_BY_REQUEST, items.c.question < _HIGH)
+        .order_by(items.c.question)
+        .limit(1)
     )
     found = sa.select(least.where(items.c.question > _LOW).scalar_subquery().label("question")).cte(
         recursive=True
@@ -84,9 +88,8 @@ def _bundles_in() -> sa.Select[str, int]:
     is_one = found.c.question.is_not(None)
     following = least.where(items.c.question > found.c.question).correlate(found).scalar_subquery()
     found = found.union_all(sa.select(following).select_from(found).where(is_one))
-    sample = (
-        sa.select(items.c.id).where(_WAITS, _OF_THE_REQUEST, items.c.question == found.c.question).limit(1)
-    )
+    # Not ==, for which PostgreSQL may take the request's index while it has no statistics.
+    sample = least.with_only_columns(items.c.id).where(items.c.question >= found.c.question)
     return sa.select(found.c.question, sample.scalar_subquery()).where(found.c.question.is_not(None))
 
 

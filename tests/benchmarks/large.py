@@ -73,6 +73,8 @@ async def scheduled(bench):
 
 
 async def _idle_with_them(bench, world, state):
+    # After a click, a large import's thread is drawn again only when no other has followed for a while.
+    await until(lambda: not world.sql("SELECT 1 FROM requests WHERE announcing"), seconds=120)
     await idling(bench, f"Idle, 10,000 {state}, after their import", world.processes[-1], 165, on_both=True)
     await world.stop()
     world.socket_mode = True
