@@ -4,7 +4,7 @@ It only observes. What each observation means is decided in `domain.progress`.
 """
 
 import asyncio
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import chain
 
 from bot.domain import progress
@@ -121,7 +121,9 @@ class Worker:
                 del self._in_hand[item.id]
 
     async def _read_back(self, accepted: list[Item]) -> None:
-        await self._record(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
+        heard = list(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
+        # Otherwise the items would not be due again until their call is given up.
+        await self._db.keep(items.advance, heard, self._services.config.timing)
 
     async def _clear(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
         """Those that may go on to the gate, each with its look-up. The rest are dealt with here."""
@@ -180,6 +182,5 @@ class Worker:
         self._calls.add(task)
         task.add_done_callback(self._calls.discard)
 
-    async def _record(self, events: Iterable[tuple[Item, Event]]) -> list[Item]:
-        events = list(events)
+    async def _record(self, events: Sequence[tuple[Item, Event]]) -> list[Item]:
         return await self._db.write(items.advance, events, self._services.config.timing) if events else []

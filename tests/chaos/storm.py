@@ -12,6 +12,7 @@ from tests.accounts.steps import EVERYTHING
 from tests.chaos import errands
 from tests.chaos.people import People, Wish
 from tests.chaos.policies import POLICIES, THIRD_ADMIN, Reign
+from tests.patching import patched
 
 TAKEOVER = 4
 CONFIG = {
@@ -40,24 +41,21 @@ MISHAPS = {
 # To show that the run can fail, the bot is started with one of these applied.
 GUARDS = {
     "look-up": (
-        "from bot.services.ispring import GuardedClient\n"
-        "async def nobody(self, users): return [None] * len(users)\n"
-        "GuardedClient.clashes = nobody\n"
+        "bot.services.ispring.GuardedClient.clashes",
+        "lambda self, users: at_once([None] * len(users))",
     ),
     "gate": (
-        "from bot.domain.gate import Allowed\n"
-        "from bot.worker.last_check import LastCheck\n"
-        "async def yes(self, item): return Allowed('', item.approvals, item.allowed_under)\n"
-        "LastCheck.verdict = yes\n"
+        "bot.worker.last_check.LastCheck.verdict",
+        "lambda self, item: at_once(gate.Allowed('', item.approvals, item.allowed_under))",
     ),
     "whole account": (
-        "from bot.domain import resending\n"
-        "resending._fields = lambda change, *_: {each.name: each.value for each in change.edits}\n"
+        "bot.domain.resending._fields",
+        "lambda change, *_: {each.name: each.value for each in change.edits}",
     ),
-    "allowance": "from bot.operations import deactivate\ndeactivate.ALLOWANCE = 1000\n",
+    "allowance": ("bot.operations.allowance.ALLOWANCE", "1000"),
     "quorum": (
-        "from bot.domain.panel import Quorum\n"
-        "Quorum.lacks = lambda self, approvals: int(self.deciders.isdisjoint(approvals))\n"
+        "bot.domain.panel.Quorum.lacks",
+        "lambda self, approvals: int(self.deciders.isdisjoint(approvals))",
     ),
 }
 LEADS_AT_ONCE = 8
@@ -91,8 +89,7 @@ class Storm:
         self._requests, self._begun, self._struck, self._changes = requests, 0, 0, 0
         # Odd while a click may come to nothing through no fault of the bot.
         self._upheaval = 0
-        patches = "".join(GUARDS[name] for name in without)
-        self._program = ("-c", f"{patches}from bot.cli import main\nmain()") if without else ("-m", "bot")
+        self._program = patched(dict(map(GUARDS.get, without))) if without else ("-m", "bot")
 
     @property
     def _policy(self):

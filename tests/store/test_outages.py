@@ -23,7 +23,7 @@ from tests.worker.replicas import (
     stuck_at,
     submit,
 )
-from tests.world import shows
+from tests.world import PUBLISHER, shows
 
 on_postgresql = pytest.mark.parametrize("engine_name", ["postgresql"])
 
@@ -86,6 +86,16 @@ async def test_while_nothing_can_be_written_the_bot_is_unready_and_repeats_nothi
     await all_is_done_once(world, "ana")
 
 
+async def test_a_read_back_that_cannot_be_written_is_recorded_when_the_database_works_again(world):
+    process = await replica(world, program=IMPATIENT)
+    read_back = await stuck_at(world.ispring.mishaps, "user", submit(world, "ana"))
+    with full(world, process):
+        await database_is(process, "cannot be written")
+        read_back.gate.set()
+        await misses_beats(process, 3)
+    await all_is_done_once(world, "ana")
+
+
 @pytest.mark.slow
 @on_postgresql
 async def test_a_start_on_a_database_that_cannot_be_written_says_so_in_one_line(world):
@@ -119,10 +129,15 @@ async def test_jobs_start_again_after_the_line_was_cut_while_they_were_being_cla
     async with Line(world.database_url) as line:
         process = await replica(world, line)
         line.after(b"recovery_attempts=(", then=line.cut)
-        await submit(world, "ana")
+        # No learner, whose call starts without the queue and could be cut off at any point.
+        await submit(world, "ana", **PUBLISHER)
         await misses_beats(process, 2)
         line.mend()
-        await all_is_done_once(world, "ana")
+        card = await until(lambda: next(iter(world.cards()), None))
+        await world.admin.click(await world.question(card), "Approve")
+        await world.reply(card, "Created")
+        assert (world.sent, world.cards()) == (["ana@example.com"], [card])
+        assert not logged(process, "Traceback")
 
 
 @on_postgresql

@@ -7,20 +7,17 @@ import json
 import aiohttp
 
 from bot.sandbox.serving import until
+from tests.patching import patched
 
 TAKEOVER = 3
 
 
-def patched(statement):
-    """The bot as shipped, but for this."""
-    imports = "import aiohttp, time\nfrom bot import cli, clock\nfrom bot.store import engine, postgres"
-    return "-c", f"{imports}\n{statement}\ncli.main()"
-
-
 # On a busy machine, a post that the test holds back would time out and be made again.
-_NO_TIME_OUT = "aiohttp.ClientTimeout = lambda **_: aiohttp.client.ClientTimeout()"
+_NO_TIME_OUT = {"aiohttp.ClientTimeout": "lambda **_: aiohttp.client.ClientTimeout()"}
 UNHURRIED = patched(_NO_TIME_OUT)
-IMPATIENT = patched(f"{_NO_TIME_OUT}\nengine.LOCK_SECONDS, postgres.SILENCE_SECONDS = 0.3, 2")
+IMPATIENT = patched(
+    _NO_TIME_OUT | {"bot.store.engine.LOCK_SECONDS": "0.3", "bot.store.postgres.SILENCE_SECONDS": "2"}
+)
 
 
 async def replica(world, line=None, program=UNHURRIED, **config):

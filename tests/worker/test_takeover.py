@@ -7,6 +7,7 @@ import pytest
 
 from bot.sandbox.serving import until
 from tests.line import Line
+from tests.patching import patched
 from tests.worker.replicas import (
     IMPATIENT,
     TAKEOVER,
@@ -15,15 +16,14 @@ from tests.worker.replicas import (
     database_is,
     logged,
     misses_beats,
-    patched,
     replica,
     stuck_at,
     submit,
 )
 from tests.world import PUBLISHER, shows
 
-FAST_CLOCK = patched("clock.Clock.now = lambda self: time.time() + 60")
-PATIENT = patched("postgres.SILENCE_SECONDS = 60")
+FAST_CLOCK = patched({"bot.clock.Clock.now": "lambda self: time.time() + 60"})
+PATIENT = patched({"bot.store.postgres.SILENCE_SECONDS": "60"})
 
 
 @pytest.fixture
