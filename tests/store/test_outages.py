@@ -22,6 +22,7 @@ from tests.worker.replicas import (
     replica,
     stuck_at,
     submit,
+    unfinished_jobs,
 )
 from tests.world import PUBLISHER, shows
 
@@ -134,9 +135,12 @@ async def test_jobs_start_again_after_the_line_was_cut_while_they_were_being_cla
         await misses_beats(process, 2)
         line.mend()
         card = await until(lambda: next(iter(world.cards()), None))
-        await world.admin.click(await world.question(card), "Approve")
-        await world.reply(card, "Created")
+        await world.admin.click(question := await world.question(card), "Approve")
+        outcome = await world.reply(card, "Created")
+        await shows(card, "✅ Created")
+        await until(lambda: not unfinished_jobs(world))
         assert (world.sent, world.cards()) == (["ana@example.com"], [card])
+        assert world.workspace.thread(card) == [question, outcome]
         assert not logged(process, "Traceback")
 
 
