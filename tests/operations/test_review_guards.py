@@ -80,7 +80,8 @@ async def test_granting_less_of_what_may_no_longer_be_asked_for_is_no_approval(b
     await bot.admin.click(question, "Approve as Learner")
     await told(bot.admin, "was not approved")
     assert "approved" not in (await shows(card, "Failed")).text
-    last = bot.audit()[-1]
+    # The change of settings is recorded too, in its own time.
+    last = [row for row in bot.audit() if row["request"]][-1]
     assert (last["action"], "outside the departments" in last["why"], bot.sent) == ("failed", True, [])
 
 

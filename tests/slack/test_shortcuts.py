@@ -158,6 +158,7 @@ async def test_help_and_mistyped_words_use_the_configured_command(world):
 
 async def test_one_request_costs_few_calls(bot):
     await bot.outcome(await bot.ask("first"), "Created")
+    await until(lambda: not bot.sql("SELECT 1 FROM requests WHERE announcing"))
     lead = await bot.fill()
     bot.slack.calls.clear()
     bot.ispring.calls.clear()
