@@ -53,8 +53,8 @@ def run(
 ) -> None:
     """Run the bot: in Socket Mode if SLACK_APP_TOKEN is set, and else over HTTP."""
     from bot import logs
-    from bot.config import Config
-    from bot.settings import Settings
+    from bot.config.model import Config
+    from bot.config.settings import Settings
 
     settings = Settings.load()
     config = Config.load(settings.bot_config)

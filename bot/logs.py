@@ -9,7 +9,7 @@ from typing import Any
 import structlog
 from structlog.typing import EventDict
 
-from bot.domain.text import printable
+from bot.text.normalise import printable
 
 _TOKENS = r"\bx(?:ox[a-z]|app)-[\w-]+|(?<=ticket=)[\w-]+"
 

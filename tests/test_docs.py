@@ -4,8 +4,8 @@ import re
 import tomllib
 from pathlib import Path
 
-from bot import config
-from bot.settings import Settings
+from bot.config import model
+from bot.config.settings import Settings
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = (ROOT / "docs" / "configuration.md").read_text("utf-8")
@@ -13,7 +13,7 @@ REFERENCE = (ROOT / "docs" / "configuration.md").read_text("utf-8")
 
 def test_every_setting_is_in_the_reference():
     tables = [
-        each for each in vars(config).values() if isinstance(each, type) and issubclass(each, config._Table)
+        each for each in vars(model).values() if isinstance(each, type) and issubclass(each, model._Table)
     ]
     keys = {key for table in tables for key in table.model_fields} | {
         key.upper() for key in Settings.model_fields
@@ -23,7 +23,7 @@ def test_every_setting_is_in_the_reference():
 
 def test_the_examples_of_bot_toml_are_valid():
     examples = "".join(re.findall(r"(?s)```toml\n(.*?)```", REFERENCE))
-    loaded = config.Config.model_validate(tomllib.loads(examples))
+    loaded = model.Config.model_validate(tomllib.loads(examples))
     assert loaded.directory.read().departments.find("SAL").name == "Acme / Sales"
 
 

@@ -10,9 +10,9 @@ from rich.cells import cell_len, set_cell_size
 
 from bot.domain.errors import SetupError
 from bot.domain.states import State
-from bot.domain.text import printable
+from bot.text.normalise import printable
 from bot.roster.writing import csv_lines
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 from bot.store import audit, engine
 
 _IN_TABLE = ("time", "request", "actor_name", "action", "state", "login", "access", "why")

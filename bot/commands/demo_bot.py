@@ -14,8 +14,8 @@ from threading import Thread
 from bot import logs
 from bot.app import running
 from bot.clock import Clock
-from bot.config import Config
-from bot.settings import Settings
+from bot.config.model import Config
+from bot.config.settings import Settings
 
 
 class JumpingClock(Clock):

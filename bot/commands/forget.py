@@ -10,12 +10,13 @@ from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
 from bot.clock import Clock, pauses
-from bot.domain import erasure
+from bot.features.privacy import erasure
 from bot.domain.errors import SetupError
-from bot.domain.mentions import Mentions
-from bot.domain.text import counted, fold, listed, quoted
-from bot.settings import StorageSettings
-from bot.store import engine, forgetting, migrations, wiping
+from bot.features.privacy.mentions import Mentions
+from bot.text.normalise import counted, fold, listed, quoted
+from bot.config.settings import StorageSettings
+from bot.store import engine, migrations
+from bot.features.privacy import forget, wiping
 from bot.store.tables import uploads
 from bot.store.vault import Vault
 
@@ -69,13 +70,13 @@ def _forget(
     connection: sa.Connection, login: str, name: str, stand_in: str, vault: Vault | None
 ) -> list[str]:
     """Returns what to tell the operator. An error undoes all of it."""
-    forgetting.lock_out_writers(connection)
-    person = forgetting.find(connection, login, name)
-    work = forgetting.Forgetting(connection, person, stand_in)
+    forget.lock_out_writers(connection)
+    person = forget.find(connection, login, name)
+    work = forget.Forgetting(connection, person, stand_in)
     changed = work.run()
     holding, unreadable = _delete_uploads(connection, vault, work.anywhere, Mentions(person.keys))
     # Of a person whose profile is erased, an address may be left in a reason alone.
-    is_mentioned = "@" in login and changed != forgetting.Changed(0, 0, 0)
+    is_mentioned = "@" in login and changed != forget.Changed(0, 0, 0)
     if not (work.is_known or holding or is_mentioned):
         unread = f" {counted(unreadable, 'stored upload')} could not be searched without the bot's key."
         raise SetupError(

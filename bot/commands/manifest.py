@@ -6,10 +6,10 @@ from urllib.parse import quote, urlsplit
 
 import yaml
 
-from bot.config import Config
-from bot.domain.addresses import checked_url
+from bot.config.model import Config
+from bot.text.urls import checked_url
 from bot.domain.errors import SetupError
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 from bot.slack.manifest import manifest
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bot.clock import Clock
 from bot.domain.errors import SetupError
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 from bot.store import engine
 from bot.store.copying import copy_everything
 from bot.store.database import Database

@@ -6,7 +6,7 @@ from enum import Enum, auto
 
 from bot.domain.directory import Named
 from bot.domain.roles import Role, RoleKind
-from bot.domain.text import listed
+from bot.text.normalise import listed
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 from bot.domain.plan import Course
 from bot.domain.roles import Role, RoleKind
-from bot.domain.text import fold, listed, nearest, quoted, searchable
+from bot.text.normalise import fold, listed, nearest, quoted, searchable
 
 T = TypeVar("T")
 

@@ -9,7 +9,7 @@ from typing import TypeVar
 from bot.domain.account import Access
 from bot.domain.directory import Catalogue, Named
 from bot.domain.roles import Role
-from bot.domain.text import quoted
+from bot.text.normalise import quoted
 
 EVERYONE = "everyone"
 Identified = TypeVar("Identified", Named, Role)

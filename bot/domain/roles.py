@@ -7,7 +7,7 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import Literal
 
-from bot.domain.text import listed
+from bot.text.normalise import listed
 
 # The standard roles that only iSpring's EU pages have. They manage no departments.
 Variant = Literal["course_author", "supervisor"]

@@ -8,7 +8,7 @@ from typing import Self
 from bot.domain.account import Access, Account
 from bot.domain.directory import STANDARD_LABELS, Directory, Named
 from bot.domain.roles import Role, RoleKind
-from bot.domain.text import fold, harmless, listed, tidy
+from bot.text.normalise import fold, harmless, listed, tidy
 
 # By key: those of GUARDED, `field:NAME` and `group:ID`. An empty fact is the same as none.
 Facts = Mapping[str, str]

@@ -9,7 +9,7 @@ from urllib.parse import quote
 from bot.domain.account import Account
 from bot.domain.directory import Department, Directory, Named
 from bot.domain.roles import Role
-from bot.domain.text import fold, spellings
+from bot.text.normalise import fold, spellings
 from bot.ispring import rest, soap
 from bot.ispring.accounts import AccountCalls, user_path
 from bot.ispring.add_user import AddUser, parameters

@@ -7,7 +7,7 @@ from datetime import date
 from functools import partial
 
 from bot.domain.plan import Course
-from bot.domain.text import harmless, tidy
+from bot.text.normalise import harmless, tidy
 from bot.ispring import rest
 from bot.ispring.batches import batches, together
 from bot.ispring.listing import PAGE_SIZE, Listing

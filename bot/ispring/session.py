@@ -7,8 +7,8 @@ from typing import Any, Self, TypeVar
 from urllib.parse import quote_plus
 from xml.sax.saxutils import escape
 
-from bot.domain.addresses import checked_url
-from bot.domain.text import harmless, shorten, tidy
+from bot.text.urls import checked_url
+from bot.text.normalise import harmless, shorten, tidy
 from bot.ispring import rest, soap
 from bot.ispring.errors import AuthorizationFailed, ISpringError
 from bot.ispring.listing import Listing

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, fields
 from typing import Self
 from urllib.request import getproxies
 
-from bot.domain.addresses import is_loopback
+from bot.text.urls import is_loopback
 from bot.network.certificates import trusted
 from bot.network.proxies import Proxy, is_exempt
 

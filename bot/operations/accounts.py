@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from bot.domain import gate
+from bot.domain.approval import gate
 from bot.domain.account import Account
-from bot.domain.deactivation import Deactivation
-from bot.domain.enrolment import Enrolment
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.errors import Refused
 from bot.domain.policy import Power
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.domain.text import fold, quoted
+from bot.text.normalise import fold, quoted
 from bot.ispring import ISpringError
 from bot.operations.asking import check_unclaimed, rights_to_ask
 from bot.services import Services
 from bot.services.advice import lasting_trouble
-from bot.store import terms
-from bot.store.terms import Ending
+from bot.store import end_dates
+from bot.store.end_dates import Ending
 
 _URGENT_SECONDS = 2
 _GONE = "iSpring no longer has this account."
@@ -87,7 +87,7 @@ async def all_to_act_on(
 
 
 async def with_its_ends(services: Services, account: Snapshot) -> Snapshot:
-    days = await services.db.read(terms.days_of, [account.id])
+    days = await services.db.read(end_dates.days_of, [account.id])
     end, role_end = (days.get((account.id, ending)) for ending in (Ending.ACCOUNT, Ending.ROLE))
     return replace(
         account, end=end, role_end=role_end if account.access.main_role.is_administrative else None

@@ -6,18 +6,19 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
-from bot.config import Config
-from bot.domain import gate, wording
-from bot.domain.change import Change
+from bot.config.model import Config
+from bot.domain.approval import gate
+from bot.domain import wording
+from bot.domain.changes.union import Change
 from bot.domain.errors import Invalid, Refused
-from bot.domain.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.approval.gate import Allowed, NeedsApproval, PolicyFault, Verdict
 from bot.domain.policy import Power
-from bot.domain.request import Kind, NewItem
-from bot.domain.rights import Rights
+from bot.domain.requests.request import Kind, NewItem
+from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.domain.text import tidy_lines
-from bot.domain.validation import MAX_REASON, text_problem
-from bot.operations.habits import following_denials
+from bot.text.normalise import tidy_lines
+from bot.domain.changes.validation import MAX_REASON, text_problem
+from bot.operations.suggestions import following_denials
 from bot.services import Services
 from bot.store import alerts, claims, items, queries, requests
 from bot.store.alerts import Subject

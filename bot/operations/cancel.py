@@ -3,7 +3,7 @@
 from itertools import chain
 
 from bot.domain.errors import Refused
-from bot.domain.events import Cancelled
+from bot.domain.requests.events import Cancelled
 from bot.domain.states import State
 from bot.operations.target import Target, deciding
 from bot.services import Services

@@ -2,7 +2,7 @@
 
 import structlog
 
-from bot.domain.deactivation import Deactivation
+from bot.domain.changes.deactivation import Deactivation
 from bot.domain.policy import Power
 from bot.operations import allowance
 from bot.operations.asking import Submission, check_unclaimed, store

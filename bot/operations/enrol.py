@@ -2,15 +2,15 @@
 
 import structlog
 
-from bot.domain import gate
-from bot.domain.draft import Draft
-from bot.domain.enrolment import Enrolment
+from bot.domain.approval import gate
+from bot.domain.changes.draft import Draft
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
-from bot.domain.request import NewItem
+from bot.domain.requests.request import NewItem
 from bot.domain.states import State
-from bot.domain.text import listed, shorten
-from bot.domain.validation import validate_courses
+from bot.text.normalise import listed, shorten
+from bot.domain.changes.validation import validate_courses
 from bot.operations.asking import Submission, check_unclaimed, store
 from bot.operations.selection import Selection, selected
 from bot.services import Services

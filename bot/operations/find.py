@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from bot.domain.policy import Power
-from bot.domain.request import Item
-from bot.domain.rights import Rights
+from bot.domain.requests.request import Item
+from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Client, ISpringError, Result
 from bot.operations import accounts

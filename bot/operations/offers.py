@@ -5,13 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from bot.domain.account import Account
-from bot.domain.creation import Creation
-from bot.domain.draft import Draft
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.draft import Draft
 from bot.domain.errors import Invalid
-from bot.domain.events import Looked
+from bot.domain.requests.events import Looked
 from bot.domain.policy import Power
-from bot.domain.rights import Rights
-from bot.domain.validation import validate
+from bot.domain.approval.rights import Rights
+from bot.domain.changes.validation import validate
 from bot.ispring import ISpringError
 from bot.operations import accounts
 from bot.services import Services

@@ -9,15 +9,15 @@ from itertools import chain
 import sqlalchemy as sa
 
 from bot.domain import wording
-from bot.domain.change import Change
-from bot.domain.creation import Creation
+from bot.domain.changes.union import Change
+from bot.domain.changes.creation import Creation
 from bot.domain.directory import Directory, field_key
-from bot.domain.enrolment import Enrolment
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Plan
-from bot.domain.request import Item, NewItem
+from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
-from bot.domain.text import counted, quoted, tidy
-from bot.operations import preview, rows
+from bot.text.normalise import counted, quoted, tidy
+from bot.features.imports import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
 from bot.roster.headings import plan_headings
 from bot.roster.leavers import says_why_gone

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from bot.domain import wording
 from bot.domain.errors import Doubtful, Invalid
 from bot.domain.policy import Power
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.domain.text import counted, fold, quoted, tidy
+from bot.text.normalise import counted, fold, quoted, tidy
 from bot.operations import accounts
 from bot.operations.asking import Submission, check_not_sent, rights_to_ask
 from bot.services import Services

@@ -1,7 +1,7 @@
 """An approver, having looked in iSpring, says whether an unconfirmed account exists."""
 
 from bot.domain.errors import Refused
-from bot.domain.events import Settled
+from bot.domain.requests.events import Settled
 from bot.operations.target import Target, deciding
 from bot.services import Services
 from bot.store import items, requests

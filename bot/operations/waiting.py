@@ -8,13 +8,13 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 import sqlalchemy as sa
 
-from bot.domain import gate
+from bot.domain.approval import gate
 from bot.domain.errors import Refused
-from bot.domain.panel import panel_for
-from bot.domain.request import Item, Request
-from bot.domain.rights import Rights
+from bot.domain.approval.panel import panel_for
+from bot.domain.requests.request import Item, Request
+from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.domain.waiting import Page, Review
+from bot.domain.requests.pages import Page, Review
 from bot.operations.target import NO_SUCH_REQUEST, Target
 from bot.services import Services
 from bot.services.audiences import Audience

@@ -2,7 +2,7 @@
 
 import re
 
-from bot.domain.names import Order
+from bot.text.names import Order
 from bot.roster.garbling import has_lost_letters, is_garbled
 from bot.roster.table import Unknowable
 

@@ -9,9 +9,9 @@ from functools import cached_property
 from rapidfuzz import fuzz, process
 
 from bot.domain.directory import Directory, OfflineDirectory
-from bot.domain.names import Order
+from bot.text.names import Order
 from bot.domain.roles import RoleKind
-from bot.domain.text import fold, listed, quoted, tidy
+from bot.text.normalise import fold, listed, quoted, tidy
 from bot.roster import vocabulary
 from bot.roster.cells import is_placeholder
 from bot.roster.headings import BARE_NAME, LISTS, MARKS, Headings, Meaning

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bot.domain import dates
+from bot.text import dates
 from bot.roster import vocabulary
 from bot.roster.vocabulary import plain
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bot.domain.directory import Directory
-from bot.domain.names import Order
-from bot.domain.text import fold, searchable
+from bot.text.names import Order
+from bot.text.normalise import fold, searchable
 
 IGNORED = "ignore"
 PLAN = {"courses": "Courses", "due": "Due", "start": "Start", "end": "End", "role_end": "Role end"}

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
-from bot.domain.text import quoted
+from bot.text.normalise import quoted
 from bot.roster import days, vocabulary
 from bot.roster.vocabulary import plain
 

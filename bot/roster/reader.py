@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice, takewhile
 
 from bot.domain.directory import Directory
-from bot.domain.text import fold, harmless, listed, quoted, shorten, tidy
+from bot.text.normalise import fold, harmless, listed, quoted, shorten, tidy
 from bot.roster import formats, vocabulary
 from bot.roster.columns import REPORT_ONLY, Columns, Use, is_report
 from bot.roster.layout import IGNORED, Column, Corrections, Layout, fingerprint

@@ -7,10 +7,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from bot.domain import contacts, names
+from bot.text import contacts, names
 from bot.domain.directory import Directory
-from bot.domain.names import Order
-from bot.domain.text import fold, quoted, tidy
+from bot.text.names import Order
+from bot.text.normalise import fold, quoted, tidy
 from bot.roster import cells as cell_text
 from bot.roster import days, leavers, vocabulary
 from bot.roster.columns import Use, is_report

@@ -5,7 +5,7 @@ import tomllib
 from functools import cache
 from importlib.resources import files
 
-from bot.domain.text import searchable
+from bot.text.normalise import searchable
 
 
 def plain(text: str) -> str:

@@ -6,16 +6,16 @@ from enum import Enum, auto
 from typing import Protocol
 
 from bot.clock import Clock
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.account import Account
 from bot.domain.directory import Directory
-from bot.domain.member import THE_BOT, Member
+from bot.domain.approval.member import THE_BOT, Member
 from bot.domain.policy import Policy
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot, is_listed
-from bot.domain.validation import Rules
+from bot.domain.changes.validation import Rules
 from bot.services.audiences import Audiences
-from bot.services.census import Census
+from bot.features.oversight.all_accounts import Census
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig

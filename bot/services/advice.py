@@ -1,6 +1,6 @@
 """What to tell a person in Slack when iSpring cannot be read."""
 
-from bot.domain.text import shorten
+from bot.text.normalise import shorten
 from bot.ispring import AccountProblem, ISpringError, NoEndpoint, NotAllowed, Rejected
 
 LISTS = {

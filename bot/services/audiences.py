@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from bot.domain.panel import panel_of
-from bot.domain.request import Item
-from bot.domain.rights import Rights
+from bot.domain.approval.panel import panel_of
+from bot.domain.requests.request import Item
+from bot.domain.approval.rights import Rights
 
 _MOST_KEPT = 50_000
 

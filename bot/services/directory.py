@@ -7,9 +7,9 @@ import structlog
 from pydantic import TypeAdapter, ValidationError
 
 from bot.clock import Clock, Stopwatch
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.directory import Directory
-from bot.domain.text import counted
+from bot.text.normalise import counted
 from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed, Rejected
 from bot.ispring.listing import PAGE_SIZE
 from bot.services import advice

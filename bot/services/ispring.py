@@ -8,9 +8,9 @@ from typing import TypeVar
 import structlog
 
 from bot.clock import Clock
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.account import Account
-from bot.domain.creation import Creation, in_the_way
+from bot.domain.changes.creation import Creation, in_the_way
 from bot.ispring import AccountProblem, Client, ISpringError, NotSent, Rejected
 from bot.services import hold
 from bot.store.database import Database

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from bot.config import Config, ISpring
+from bot.config.model import Config, ISpring
 
 Values = dict[str, Any]
 

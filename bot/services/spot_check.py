@@ -7,7 +7,7 @@ from functools import partial
 
 from bot.domain.account import Access
 from bot.domain.directory import Directory
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.roles import Role
 from bot.ispring import AccountProblem, Client, ISpringError, Rejected
 from bot.ispring.batches import together

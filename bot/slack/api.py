@@ -15,10 +15,10 @@ from slack_sdk.errors import SlackApiError
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.clock import pauses
-from bot.config import Config, Limits
+from bot.config.model import Config, Limits
 from bot.domain.errors import Unknown
 from bot.network.session import Unreachable, open_session, time_limit
-from bot.settings import Settings
+from bot.config.settings import Settings
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable, from_code
 from bot.slack.manifest import METHOD_SCOPES
 

@@ -10,8 +10,8 @@ from dataclasses import replace
 from typing import TypeVar
 
 from bot.domain.directory import field_key
-from bot.domain.draft import Draft
-from bot.domain.text import tidy
+from bot.domain.changes.draft import Draft
+from bot.text.normalise import tidy
 
 T = TypeVar("T", str, tuple[str, ...])
 

@@ -3,16 +3,16 @@
 import re
 from dataclasses import replace
 
-from bot.config import Config
-from bot.domain import names
+from bot.config.model import Config
+from bot.text import names
 from bot.domain.directory import Directory, NoMatch
 from bot.domain.errors import Refused
-from bot.domain.member import Member
-from bot.domain.rights import Rights
-from bot.domain.text import listed, nearest, quoted, tidy
-from bot.operations.habits import last_department
+from bot.domain.approval.member import Member
+from bot.domain.approval.rights import Rights
+from bot.text.normalise import listed, nearest, quoted, tidy
+from bot.operations.suggestions import last_department
 from bot.services import Services
-from bot.slack.views.form import Form
+from bot.slack.views.forms.new_account import Form
 from bot.slack.workspace import Workspace
 
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")

@@ -8,10 +8,10 @@ import structlog
 
 from bot.clock import Clock
 from bot.domain.directory import Directory
-from bot.domain.member import Member
+from bot.domain.approval.member import Member
 from bot.domain.policy import Policy
-from bot.domain.rights import Rights
-from bot.domain.text import harmless, listed, tidy
+from bot.domain.approval.rights import Rights
+from bot.text.normalise import harmless, listed, tidy
 from bot.services import Freshness
 from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.cache import CALL_SECONDS, HOUR, MINUTE, Cache

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
-from bot.domain.request import GRACE_SECONDS
+from bot.domain.requests.request import GRACE_SECONDS
 from bot.domain.states import State
 from bot.store.database import Transaction
 from bot.store.engine import insert_if_absent

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import sqlalchemy as sa
 
-from bot.domain.change import Change
-from bot.domain.member import THE_BOT, Member
-from bot.domain.request import Item, NewItem
+from bot.domain.changes.union import Change
+from bot.domain.approval.member import THE_BOT, Member
+from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import State
-from bot.domain.text import fold
+from bot.text.normalise import fold
 from bot.store.tables import audit
 
 if TYPE_CHECKING:  # Reading the trail should not have to load the job queue.

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Sequence
 
 import sqlalchemy as sa
 
-from bot.domain.change import Change
-from bot.domain.enrolment import Enrolment
-from bot.domain.existing import AccountChange, Cause
-from bot.domain.text import fold
+from bot.domain.changes.union import Change
+from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.base import AccountChange, Cause
+from bot.text.normalise import fold
 from bot.store.tables import items
 
 _KINDS = ("account", "email", "login")

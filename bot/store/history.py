@@ -4,13 +4,13 @@ from collections.abc import Collection
 
 import sqlalchemy as sa
 
-from bot.domain.alteration import Difference
-from bot.domain.change import Change
-from bot.domain.creation import Creation, PasswordSource
+from bot.domain.changes.alteration import Difference
+from bot.domain.changes.union import Change
+from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.policy import Power
-from bot.domain.request import Item
+from bot.domain.requests.request import Item
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
-from bot.domain.text import fold
+from bot.text.normalise import fold
 from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, requester
 from bot.store.tables import NEEDED_APPROVAL, items, requests
 

@@ -7,14 +7,14 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bot.domain import progress
-from bot.domain.change import Change
-from bot.domain.events import Event, Halt
-from bot.domain.member import Member
-from bot.domain.progress import Pause, Resume, Step, Timing
-from bot.domain.request import AT_ONCE, Item, NewItem
+from bot.domain.requests import progress
+from bot.domain.changes.union import Change
+from bot.domain.requests.events import Event, Halt
+from bot.domain.approval.member import Member
+from bot.domain.requests.progress import Pause, Resume, Step, Timing
+from bot.domain.requests.request import AT_ONCE, Item, NewItem
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
-from bot.store import alerts, audit, claims, queries, requests, terms
+from bot.store import alerts, audit, claims, queries, requests, end_dates
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.store.jobs import Job
@@ -166,7 +166,7 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
 def _follow_up(tx: Transaction, request_id: str, taken: list[Step]) -> None:
     for step in taken:
         if step.before.state in OPEN and step.after.state not in OPEN:
-            terms.note(tx, step.after)
+            end_dates.note(tx, step.after)
     if not (sequels := [(each, step.after.row) for step in taken for each in step.sequels]):
         return
     held = claims.taken(tx.connection, [change for change, _ in sequels])

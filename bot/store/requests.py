@@ -7,7 +7,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from bot.domain.policy import Power
-from bot.domain.request import Request
+from bot.domain.requests.request import Request
 from bot.store import queries
 from bot.store.database import Transaction
 from bot.store.jobs import Job

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from bot.domain.progress import Timing
-from bot.domain.request import Item
+from bot.domain.requests.progress import Timing
+from bot.domain.requests.request import Item
 from bot.domain.states import Problem, State
 from bot.store.database import Transaction
 from bot.store.queries import ITEMS, Row, read_item

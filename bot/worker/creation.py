@@ -4,8 +4,8 @@ from collections.abc import Hashable, Sequence
 from typing import cast
 
 from bot.domain.account import Account
-from bot.domain.creation import Creation
-from bot.domain.request import Item
+from bot.domain.changes.creation import Creation
+from bot.domain.requests.request import Item
 from bot.domain.roles import RoleKind
 from bot.ispring.add_user import AddUser, RoleGrant, RoleValue
 from bot.services import Services

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from bot.config import Config
-from bot.domain.events import Undecided
-from bot.domain.request import GRACE_SECONDS
-from bot.domain.text import counted
+from bot.config.model import Config
+from bot.domain.requests.events import Undecided
+from bot.domain.requests.request import GRACE_SECONDS
+from bot.text.normalise import counted
 from bot.services import Services
 from bot.store import audit, history, items, records, requests, waiting
 from bot.store.database import Transaction

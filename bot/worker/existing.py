@@ -3,12 +3,12 @@
 from collections.abc import Awaitable, Callable, Hashable, Iterator, Sequence
 
 from bot.domain.account import Account
-from bot.domain.alteration import Alteration, Difference, Reactivation
-from bot.domain.creation import Creation, masked
+from bot.domain.changes.alteration import Alteration, Difference, Reactivation
+from bot.domain.changes.creation import Creation, masked
 from bot.domain.directory import Directory
-from bot.domain.existing import AccountChange
-from bot.domain.request import Item
-from bot.domain.resending import needs_an_update, whole_account
+from bot.domain.changes.base import AccountChange
+from bot.domain.requests.request import Item
+from bot.domain.changes.full_update import needs_an_update, whole_account
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Client, ISpringError, Rejected, RoleGrant, UpdateUser
 from bot.services import Services

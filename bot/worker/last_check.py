@@ -3,11 +3,11 @@
 import asyncio
 
 from bot.clock import Stopwatch
-from bot.domain import gate
+from bot.domain.approval import gate
 from bot.domain.errors import Unknown
-from bot.domain.gate import Allowed, Unverified, Verdict
-from bot.domain.request import Item
-from bot.domain.rights import Rights
+from bot.domain.approval.gate import Allowed, Unverified, Verdict
+from bot.domain.requests.request import Item
+from bot.domain.approval.rights import Rights
 from bot.services import Freshness, Services
 
 _SLACK_SECONDS = 3

@@ -2,9 +2,9 @@
 
 from contextlib import suppress
 
-from bot.domain import gate
+from bot.domain.approval import gate
 from bot.domain.errors import Unknown
-from bot.domain.events import Reviewed
+from bot.domain.requests.events import Reviewed
 from bot.services import Services
 from bot.store import items, queries, waiting
 

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import structlog
 
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.directory import Directory
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.domain.text import listed
+from bot.text.normalise import listed
 from bot.services import Services
 from bot.services.live_config import Values, differences, shared_values
 from bot.store import alerts, audit, items, records, requests, waiting

@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.sandbox.company import simulated
-from tests.accounts.steps import writes
+from tests.changes.steps import writes
 from tests.chaos.storm import GUARDS, Storm
 from tests.chaos.story import story
 from tests.chaos.verdict import BREACHES, tally, verdict

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from bot.sandbox.ispring.account import INACTIVE, User
-from tests.accounts import steps
+from tests.changes import steps
 from tests.model.existing.facts import differing, facts_of, unmet
 
 WRITES = ("addUser", "cancelSchedule", *steps.WRITES)

@@ -8,7 +8,7 @@ from contextlib import asynccontextmanager, closing
 
 from bot.sandbox.company import CHANNEL, LEAD
 from bot.sandbox.serving import Mishap, until
-from tests.accounts.steps import EVERYTHING
+from tests.changes.steps import EVERYTHING
 from tests.chaos import errands
 from tests.chaos.people import People, Wish
 from tests.chaos.policies import POLICIES, THIRD_ADMIN, Reign
@@ -49,12 +49,12 @@ GUARDS = {
         "lambda self, item: at_once(gate.Allowed('', item.approvals, item.allowed_under))",
     ),
     "whole account": (
-        "bot.domain.resending._fields",
+        "bot.domain.changes.full_update._fields",
         "lambda change, *_: {each.name: each.value for each in change.edits}",
     ),
     "allowance": ("bot.operations.allowance.ALLOWANCE", "1000"),
     "quorum": (
-        "bot.domain.panel.Quorum.lacks",
+        "bot.domain.approval.panel.Quorum.lacks",
         "lambda self, approvals: int(self.deciders.isdisjoint(approvals))",
     ),
 }

@@ -6,13 +6,13 @@ import pytest
 
 from bot.commands.doctor import examine
 from bot.commands.doctor.report import Report
-from bot.config import Config
+from bot.config.model import Config
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN
 from bot.sandbox.process import isolated
 from bot.sandbox.slack.workspace import BOT_USER
-from bot.settings import Settings
+from bot.config.settings import Settings
 from bot.slack.api import slack_api
-from bot.slack.views import imports
+from bot.features.imports import views
 
 READ_ONLY = {
     "auth.test",
@@ -261,10 +261,10 @@ async def test_slack_is_shown_the_views_with_this_account_s_fields(world, doctor
 
 
 async def test_a_view_that_slack_refuses_fails_and_a_silent_validator_only_warns(world, doctor, monkeypatch):
-    monkeypatch.setattr(imports, "_INVITATIONS", imports._INVITATIONS * 2)
+    monkeypatch.setattr(views, "_INVITATIONS", views._INVITATIONS * 2)
     (failure,), _ = await doctor()
     assert "would not show the import (invalid_view at /blocks/4/element/options)" in failure
-    monkeypatch.setattr(imports, "_INVITATIONS", imports._INVITATIONS[:4])
+    monkeypatch.setattr(views, "_INVITATIONS", views._INVITATIONS[:4])
     for error in ("unknown_method", "invalid_arguments", "ratelimited"):
         world.slack.mishaps.next("blocks.validate", 1, error=error)
         failures, output = await doctor()

@@ -1,9 +1,9 @@
 """`doctor` says whether courses, leavers and the seat warning are on, and what each lacks."""
 
 from bot.sandbox.company import ADMIN
-from tests.accounts.steps import account
+from tests.changes.steps import account
 from tests.commands import test_doctor
-from tests.lifecycle.steps import SETTINGS
+from tests.lifecycle import SETTINGS
 
 doctor = test_doctor.doctor
 PRESET = {"name": "Rep", "courses": ["Fire Safety"]}

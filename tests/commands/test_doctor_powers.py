@@ -1,7 +1,7 @@
 """`doctor` says which kinds of request are on, and what keeps the others off."""
 
 from bot.sandbox.company import LEAD
-from tests.accounts.steps import POWERS
+from tests.changes.steps import POWERS
 from tests.commands import test_doctor
 
 doctor = test_doctor.doctor

@@ -11,7 +11,7 @@ import pytest
 from aiohttp import web
 
 from bot.commands.init import typed
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.errors import SetupError
 from bot.domain.policy import Power
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN

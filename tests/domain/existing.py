@@ -1,7 +1,7 @@
 """Accounts of the small company, and changes to them."""
 
 from bot.domain.account import Account
-from bot.domain.alteration import Alteration, Edit
+from bot.domain.changes.alteration import Alteration, Edit
 from bot.domain.snapshot import Snapshot
 from tests.domain.company import DIRECTORY
 from tests.model.office import LEARNER

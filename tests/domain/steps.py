@@ -2,12 +2,12 @@
 
 from dataclasses import fields, replace
 
-from bot.domain import progress
+from bot.domain.requests import progress
 from bot.domain.account import Account
-from bot.domain.creation import Creation, PasswordSource
+from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.directory import Named
-from bot.domain.gate import Allowed
-from bot.domain.request import AT_ONCE, Item
+from bot.domain.approval.gate import Allowed
+from bot.domain.requests.request import AT_ONCE, Item
 from bot.domain.states import State
 from tests.model.ispring import TIMING
 from tests.model.office import LEARNER

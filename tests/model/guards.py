@@ -1,12 +1,14 @@
 """The guards whose loss the model must notice, by the kind of history that shows it."""
 
-from bot.domain import creation, gate, panel, progress, resending
-from bot.domain.creation import Creation
-from bot.domain.enrolment import Enrolment
-from bot.domain.existing import AccountChange
+from bot.domain.changes import creation, full_update
+from bot.domain.approval import gate, panel
+from bot.domain.requests import progress
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.base import AccountChange
 from bot.domain.plan import Calendar
-from bot.domain.progress import calls, days, decisions, doubts, existing, new
-from bot.domain.progress.step import Turn
+from bot.domain.requests.progress import calls, days, decisions, doubts, existing, new
+from bot.domain.requests.progress.step import Turn
 from bot.worker import enrolment
 
 # The function, its guard, what is put in its place, and the breach that must follow.
@@ -59,7 +61,7 @@ ACCOUNT_GUARDS = {
         "''",
         "someone else",
     ),
-    "the whole account": (resending._fields, "kept | edited", "edited", "more than was asked"),
+    "the whole account": (full_update._fields, "kept | edited", "edited", "more than was asked"),
     "a password is not seen": (existing._is_complete, "change.has_unseen_part", "False", "not applied"),
     "a part done": (calls._stopped, "if leaves_its_doubt", "if False", "nobody is told"),
     "midway": (calls.after_call, "answer.midway", "False", "nobody is told"),

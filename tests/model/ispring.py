@@ -3,20 +3,10 @@
 from dataclasses import dataclass
 
 from bot.domain.account import Account
-from bot.domain.change import Change
-from bot.domain.events import (
-    Accepted,
-    Declined,
-    Looked,
-    LookFailed,
-    NoLookUp,
-    NotTaken,
-    ReadBack,
-    Trouble,
-    Unanswered,
-)
+from bot.domain.changes.union import Change
+from bot.domain.requests.events import Accepted, Declined, Looked, LookFailed, NoLookUp, NotTaken, ReadBack, Trouble, Unanswered
 from bot.domain.plan import Calendar
-from bot.domain.progress import Timing
+from bot.domain.requests.progress import Timing
 from bot.domain.states import Problem
 
 HOUR, DAY = 3600, 24 * 3600

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from bot.domain import progress
-from bot.domain.events import Halt
-from bot.domain.existing import AccountChange
-from bot.domain.progress import Pause, Resume
-from bot.domain.request import AT_ONCE, Item, NewItem
+from bot.domain.requests import progress
+from bot.domain.requests.events import Halt
+from bot.domain.changes.base import AccountChange
+from bot.domain.requests.progress import Pause, Resume
+from bot.domain.requests.request import AT_ONCE, Item, NewItem
 from bot.domain.states import OPEN, State
 from tests.model.ispring import TIMING
 

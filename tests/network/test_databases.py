@@ -14,7 +14,7 @@ import sqlalchemy as sa
 from bot.clock import Clock
 from bot.domain.errors import SetupError
 from bot.sandbox.serving import until
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 from bot.store import engine
 from bot.store.database import Database
 from tests.world import shows

@@ -8,7 +8,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from bot.domain.errors import SetupError
-from bot.settings import Settings, StorageSettings
+from bot.config.settings import Settings, StorageSettings
 
 
 @pytest.mark.parametrize("quotes", ["'{}'", '"{}" # a comment', "“{}”"])

@@ -7,7 +7,7 @@ import pytest
 from bot.ispring import Client
 from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
-from tests.accounts import steps
+from tests.changes import steps
 from tests.operations.test_long_directory import asked, move, patience  # noqa: F401 (a fixture)
 from tests.world import PUBLISHER, shows, told
 

@@ -6,11 +6,11 @@ import json
 import time
 
 from bot.commands import check
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.directory import OfflineDirectory
-from bot.domain.gate import Allowed
-from bot.operations import preview
-from bot.operations.row_plans import Means
+from bot.domain.approval.gate import Allowed
+from bot.features.imports import preview
+from bot.features.imports.row_plans import Means
 from bot.roster.layout import Corrections
 from bot.roster.reader import read_roster
 

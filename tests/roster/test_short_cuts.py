@@ -11,7 +11,7 @@ import pytest
 from email_validator import validate_email
 from openpyxl.xml.constants import SHARED_STRINGS
 
-from bot.domain import contacts
+from bot.text import contacts
 from bot.roster import xlsx
 from tests.roster.workbooks import with_part, workbook
 

@@ -14,7 +14,7 @@ from playwright.async_api import async_playwright, expect
 
 from bot.sandbox.page.server import Page
 from bot.sandbox.process import isolated
-from tests.accounts.steps import POWERS, account
+from tests.changes.steps import POWERS, account
 
 QUIET = [
     "--disable-background-networking",

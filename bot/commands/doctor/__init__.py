@@ -8,11 +8,11 @@ from bot.commands.doctor.ispring import check_ispring
 from bot.commands.doctor.network import reaches_ispring, reaches_slack
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
-from bot.config import Config
-from bot.domain.addresses import site_of
+from bot.config.model import Config
+from bot.text.urls import site_of
 from bot.domain.errors import SetupError
-from bot.domain.text import nearest
-from bot.settings import ISpringSettings, Settings, StorageSettings, saved_variables
+from bot.text.normalise import nearest
+from bot.config.settings import ISpringSettings, Settings, StorageSettings, saved_variables
 
 T = TypeVar("T")
 

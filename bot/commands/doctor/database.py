@@ -7,7 +7,7 @@ import sqlalchemy as sa
 
 from bot.commands.doctor.report import Report
 from bot.domain.errors import SetupError
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 from bot.store import engine, job_tables, tables, vault
 
 _STANDING = sa.text("""

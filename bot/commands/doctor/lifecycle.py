@@ -4,11 +4,11 @@ import time
 from dataclasses import replace
 
 from bot.commands.doctor.report import Report
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.directory import Directory
 from bot.domain.plan import MORNING
 from bot.domain.policy import Power
-from bot.domain.text import counted, listed, quoted
+from bot.text.normalise import counted, listed, quoted
 from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids

@@ -7,12 +7,12 @@ from urllib.parse import urlsplit
 import aiohttp
 
 from bot.commands.doctor.report import Report
-from bot.config import Config
-from bot.domain.addresses import is_loopback
+from bot.config.model import Config
+from bot.text.urls import is_loopback
 from bot.ispring.options import default_api_url
 from bot.network import Network
 from bot.network.session import Unreachable, open_session
-from bot.settings import ISpringSettings, Settings
+from bot.config.settings import ISpringSettings, Settings
 
 
 async def reaches_ispring(settings: ISpringSettings, config: Config, report: Report) -> bool:

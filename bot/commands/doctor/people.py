@@ -5,11 +5,11 @@ from collections import defaultdict
 from bot.commands.doctor.names import Names, Seen
 from bot.commands.doctor.report import Report
 from bot.domain.account import Access
-from bot.domain.panel import Quorum, panel_of
+from bot.domain.approval.panel import Quorum, panel_of
 from bot.domain.policy import Policy
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.roles import Role, RoleKind
-from bot.domain.text import counted, listed
+from bot.text.normalise import counted, listed
 from bot.slack.errors import SlackForbids
 
 

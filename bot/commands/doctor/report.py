@@ -4,7 +4,7 @@ import structlog
 from rich.console import Console
 from rich.text import Text
 
-from bot.domain.text import counted, printable
+from bot.text.normalise import counted, printable
 
 
 def silence_log() -> None:

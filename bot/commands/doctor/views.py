@@ -5,24 +5,27 @@ from collections import Counter
 from dataclasses import replace
 
 from bot.commands.doctor.report import Report
-from bot.config import Config
-from bot.domain.creation import Creation
+from bot.config.model import Config
+from bot.domain.changes.creation import Creation
 from bot.domain.directory import Named
 from bot.domain.policy import Power
-from bot.domain.request import Item, Request
-from bot.domain.rights import Rights
+from bot.domain.requests.request import Item, Request
+from bot.domain.approval.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.domain.states import State
-from bot.domain.text import listed
-from bot.domain.waiting import Page
+from bot.text.normalise import listed
+from bot.domain.requests.pages import Page
 from bot.roster.layout import PLAN
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
-from bot.slack.views import card, home, imports, notices, selection
-from bot.slack.views.account_form import AccountForm, account_form
-from bot.slack.views.form import Form, form
-from bot.slack.views.questions import Questions
-from bot.slack.views.scene import Scene
+from bot.slack.views.messages import card
+from bot.slack.views import home, notices
+from bot.features.imports import views
+from bot.slack.views.forms import account_list
+from bot.slack.views.forms.change_account import AccountForm, account_form
+from bot.slack.views.forms.new_account import Form, form
+from bot.slack.views.messages.approval_request import Questions
+from bot.slack.views.context import Scene
 
 _INVALID = ("invalid_view", "invalid_blocks", "invalid_message")
 
@@ -63,9 +66,9 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
             Form(fullest, all_fields=True, plan_keys=PLAN), rights.directory, config, "{}"
         ),
         "the change form": account_form(change, rights.directory, "{}"),
-        "the deactivation": selection.of_a_list(Power.DEACTIVATE, "kate@example.com", "{}"),
-        "the enrolment": selection.of_a_list(Power.ENROL, "kate@example.com", "{}"),
-        "the import": imports.upload(config, "{}"),
+        "the deactivation": account_list.of_a_list(Power.DEACTIVATE, "kate@example.com", "{}"),
+        "the enrolment": account_list.of_a_list(Power.ENROL, "kate@example.com", "{}"),
+        "the import": views.upload(config, "{}"),
         "the Home tab": home.home(user, scene, Page(1, 0, [(request, item)]), [], [request]),
         "the card": {"blocks": card.card(request, scene).content()["blocks"]},
         "the approval question": {"blocks": question.content()["blocks"]},

@@ -6,7 +6,7 @@ from bot.commands.init.env_questions import EnvQuestions
 from bot.commands.init.files import EnvFile, TextFile
 from bot.commands.init.mending import Mending, readable_part
 from bot.commands.init.policy_questions import write_policy
-from bot.settings import StorageSettings
+from bot.config.settings import StorageSettings
 
 
 def write_settings(url: str | None) -> None:

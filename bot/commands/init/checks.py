@@ -12,12 +12,12 @@ from bot.commands.doctor.names import NO_PLAN, Names, Seen
 from bot.commands.init import lookups, typed
 from bot.commands.init.dialogue import Outcome, Verdict
 from bot.commands.init.files import EnvFile
-from bot.config import Config
-from bot.domain.addresses import site_of
+from bot.config.model import Config
+from bot.text.urls import site_of
 from bot.domain.directory import Directory
 from bot.domain.errors import SetupError, Unknown
 from bot.domain.policy import EVERYONE
-from bot.domain.text import quoted
+from bot.text.normalise import quoted
 from bot.ispring import (
     AuthorizationFailed,
     Client,
@@ -27,7 +27,7 @@ from bot.ispring import (
     SubscriptionExpired,
 )
 from bot.services.connect import ispring_client
-from bot.settings import Settings
+from bot.config.settings import Settings
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.tokens import refusal

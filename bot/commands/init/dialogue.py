@@ -13,7 +13,7 @@ from typing import Generic, TypeVar
 
 import typer
 
-from bot.domain.text import printable
+from bot.text.normalise import printable
 
 T = TypeVar("T")
 

@@ -10,8 +10,8 @@ from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import EnvFile
 from bot.commands.init.way_out import VARIABLES, unsaved_way_out
 from bot.commands.manifest import creation_link
-from bot.domain.addresses import site_of
-from bot.domain.text import listed, tidy
+from bot.text.urls import site_of
+from bot.text.normalise import listed, tidy
 from bot.slack.tokens import WHERE
 
 _ADDRESSES = ("SLACK_API_URL", "ISPRING_ACCOUNT_URL", "ISPRING_SOAP_URL", "ISPRING_API_URL", "BOT_CONFIG")

@@ -2,7 +2,7 @@
 
 from bot.commands.doctor.names import INVITE, Names, Seen
 from bot.commands.init import typed
-from bot.domain.text import fold, listed, nearest
+from bot.text.normalise import fold, listed, nearest
 from bot.slack.errors import SlackGone, SlackUnavailable
 
 _MOST_PAGES = 100

@@ -14,7 +14,7 @@ from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import TextFile
 from bot.commands.init.toml_text import literal, remark, tall_list
 from bot.domain.policy import Power
-from bot.domain.text import listed
+from bot.text.normalise import listed
 
 _CHANNEL = "Channel for requests (its #name or id)"
 PEOPLE = {

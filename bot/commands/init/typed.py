@@ -5,9 +5,9 @@ from urllib.parse import urlsplit
 
 from rapidfuzz.distance import DamerauLevenshtein
 
-from bot.domain.addresses import checked_url, copied_address, is_loopback, site_of
+from bot.text.urls import checked_url, copied_address, is_loopback, site_of
 from bot.domain.policy import EVERYONE
-from bot.domain.text import tidy
+from bot.text.normalise import tidy
 from bot.slack.errors import ROTATING
 
 NOBODY = "nobody"

@@ -15,8 +15,8 @@ from bot.commands.trial.plan import Plan
 from bot.commands.trial.record import Changes, Record, Stop
 from bot.commands.trial.users import ThrowAways, unknown_password
 from bot.domain.account import Account
-from bot.domain.creation import Creation
-from bot.domain.text import listed
+from bot.domain.changes.creation import Creation
+from bot.text.normalise import listed
 from bot.ispring import (
     AccountProblem,
     BadInput,

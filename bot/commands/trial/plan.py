@@ -4,12 +4,12 @@ import secrets
 from dataclasses import dataclass, replace
 
 from bot.commands.trial.journal import PREFIX
-from bot.config import Config
+from bot.config.model import Config
 from bot.domain.account import Account
-from bot.domain.creation import Creation
+from bot.domain.changes.creation import Creation
 from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.roles import Role
-from bot.domain.text import listed, printable, quoted
+from bot.text.normalise import listed, printable, quoted
 from bot.ispring import Course, Dialect
 
 # The least powerful first. A custom role may hold any right, and Account Administrator is never given.

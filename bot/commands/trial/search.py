@@ -9,7 +9,7 @@ from typing import Any
 from bot.commands.trial.plan import TOGETHER, Plan, Probe, lost
 from bot.commands.trial.record import Findings, Record, Stop
 from bot.commands.trial.users import ThrowAways
-from bot.domain.text import listed
+from bot.text.normalise import listed
 from bot.ispring import (
     AccountProblem,
     BadInput,

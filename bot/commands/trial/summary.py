@@ -8,10 +8,10 @@ from urllib.parse import urlsplit
 from bot.commands.trial.plan import Plan, power_of
 from bot.commands.trial.record import Findings, Record
 from bot.commands.trial.search import settings_of, spelt
-from bot.config import Config
-from bot.domain.text import listed
+from bot.config.model import Config
+from bot.text.normalise import listed
 from bot.ispring.options import default_api_url
-from bot.settings import ISpringSettings
+from bot.config.settings import ISpringSettings
 
 
 def summary(record: Record, settings: ISpringSettings, config: Config, *, noted: int) -> str:

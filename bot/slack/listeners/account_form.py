@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from bot.domain import comparing
+from bot.domain.changes import diff
 from bot.domain.directory import Directory
-from bot.domain.draft import Draft
+from bot.domain.changes.draft import Draft
 from bot.domain.policy import Power
-from bot.domain.rights import Rights
+from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.domain.text import listed, shorten
+from bot.text.normalise import listed, shorten
 from bot.operations import accounts
 from bot.operations.alter import alter
 from bot.operations.asking import Submission, rights_to_ask
@@ -19,7 +19,7 @@ from bot.slack import edits
 from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views.account_form import AccountForm, account_form, as_shown
+from bot.slack.views.forms.change_account import AccountForm, account_form, as_shown
 
 # From the account as it is, to what the form opens with.
 Filling = Callable[[Draft], Draft]
@@ -29,7 +29,7 @@ CLOSE_ALL = {"response_action": "clear"}
 
 
 def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling) -> AccountForm:
-    now = comparing.draft_of(account, rights.directory)
+    now = diff.draft_of(account, rights.directory)
     draft = fill(now)
     in_the_form = as_shown(draft, rights.directory).groups
     groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
@@ -45,7 +45,7 @@ def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fil
 
 
 def of_one_end(account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling) -> AccountForm:
-    now = comparing.draft_of(account, directory)
+    now = diff.draft_of(account, directory)
     return AccountForm(
         power,
         account.id,
@@ -64,7 +64,7 @@ def _about(account: Snapshot) -> str:
 
 
 def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory) -> list[str]:
-    labels = comparing.labels_of_differences(comparing.draft_of(account, directory), state.draft, directory)
+    labels = diff.labels_of_differences(diff.draft_of(account, directory), state.draft, directory)
     kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
     notes = {
         "Filled in from your request": [labels[key] for key in kept],

@@ -2,26 +2,26 @@
 
 from dataclasses import replace
 
-from bot.domain import comparing
-from bot.domain.alteration import Alteration, Difference
-from bot.domain.draft import Draft
+from bot.domain.changes import diff
+from bot.domain.changes.alteration import Alteration, Difference
+from bot.domain.changes.draft import Draft
 from bot.domain.errors import Invalid, Refused
-from bot.domain.existing import AccountChange
+from bot.domain.changes.base import AccountChange
 from bot.domain.policy import Power
-from bot.domain.request import Request
-from bot.domain.text import fold
+from bot.domain.requests.request import Request
+from bot.text.normalise import fold
 from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
 from bot.operations.find import find as find_accounts
 from bot.operations.selection import as_lines, keys_in
-from bot.slack import prefill, scenes
+from bot.slack import prefill, view_contexts
 from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
 from bot.slack.listeners.account_form import Filling
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import accounts as views
-from bot.slack.views import selection
+from bot.slack.views.forms import find as views
+from bot.slack.views.forms import account_list
 
 
 def _as_it_is(draft: Draft) -> Draft:
@@ -35,7 +35,7 @@ async def find(command: Interaction, text: str) -> None:
         raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
     sights = await find_accounts(services, command.user, rights, key)
     recent = [each for sight in sights if sight for each in sight.recent]
-    scene = await scenes.for_a_list(
+    scene = await view_contexts.for_a_list(
         services, workspace, command.user, (), [item for item, _ in recent], {user for _, user in recent}
     )
     await command.app.api.respond(command.body["response_url"], views.found(key, sights, scene).content())
@@ -44,12 +44,12 @@ async def find(command: Interaction, text: str) -> None:
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:
     await rights_to_ask(command.services, command.user, power)
     workspace = command.app.workspace
-    if power in selection.MODALS_FOR_LISTS:
+    if power in account_list.MODALS_FOR_LISTS:
         keys, _ = keys_in(as_lines(await prefill.with_addresses(text, command.user, workspace)))
-        if len(listing := "\n".join(keys)) > selection.LONGEST_LIST:
-            raise Refused(f"A list holds {selection.LONGEST_LIST:,} characters. Split this one.")
+        if len(listing := "\n".join(keys)) > account_list.LONGEST_LIST:
+            raise Refused(f"A list holds {account_list.LONGEST_LIST:,} characters. Split this one.")
         if len(keys) != 1:
-            await command.open(selection.of_a_list(power, listing, command.seal(channel=command.channel)))
+            await command.open(account_list.of_a_list(power, listing, command.seal(channel=command.channel)))
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):
@@ -89,7 +89,7 @@ async def take_the_offer(click: Interaction) -> None:
         who,
         state.channel,
         state.reason,
-        lambda now: comparing.carried_over(typed, now, directory),
+        lambda now: diff.carried_over(typed, now, directory),
     )
     await click.open_when_ready(view, views.looking(power))
 
@@ -103,7 +103,7 @@ async def open_to_resubmit(click: Interaction) -> None:
 
     def fill(now: Draft) -> Draft:
         if isinstance(change, Difference):
-            return now if request.erased else comparing.asked_again(change, now)
+            return now if request.erased else diff.asked_again(change, now)
         return Draft(courses=tuple(each.id for each in change.plan.courses), **change.plan.typed_days)
 
     if isinstance(change, Alteration) and Power.CHANGE not in change.powers:
@@ -162,9 +162,9 @@ async def _modal(
     )
     await accounts.check_free(services, account, power)
     earlier = resubmits.id if resubmits else ""
-    if power in selection.MODALS_FOR_LISTS:
+    if power in account_list.MODALS_FOR_LISTS:
         metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
-        return selection.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
+        return account_list.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
     state = account_form.of_the_whole(account, user, power, rights, fill)
     state = replace(state, reason=reason, channel=channel, resubmits=earlier)
     return account_form.draw(

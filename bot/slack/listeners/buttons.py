@@ -18,8 +18,10 @@ from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
 from bot.slack.listeners.lists import Listing
 from bot.slack.outbound import direct
-from bot.slack.scenes import scene_with
-from bot.slack.views import notices, plans, thread
+from bot.slack.view_contexts import scene_with
+from bot.slack.views import notices
+from bot.slack.views.kinds import plans
+from bot.slack.views.messages import thread
 
 
 @dataclass(frozen=True, slots=True)

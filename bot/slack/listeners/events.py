@@ -1,6 +1,6 @@
 """What Slack reports with no click: Home was opened, or a member has changed."""
 
-from bot.operations.leave import note_change
+from bot.features.leavers.events import note_change
 from bot.slack.listeners.interaction import Interaction
 
 

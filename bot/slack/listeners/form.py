@@ -4,23 +4,23 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from bot.domain import gate
-from bot.domain.creation import Creation
+from bot.domain.approval import gate
+from bot.domain.changes.creation import Creation
 from bot.domain.directory import Directory
-from bot.domain.draft import Draft
+from bot.domain.changes.draft import Draft
 from bot.domain.errors import Doubtful, Invalid, Refused
-from bot.domain.request import Request
-from bot.domain.rights import Rights
+from bot.domain.requests.request import Request
+from bot.domain.approval.rights import Rights
 from bot.operations.asking import Submission, rights_to_ask
 from bot.operations.offers import AlreadyThere, Offer, offer_for
-from bot.operations.row_plans import usable_keys
+from bot.features.imports.row_plans import usable_keys
 from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import blocks
-from bot.slack.views.form import Form, form
+from bot.slack.views.forms.new_account import Form, form
 
 _REMEMBERED = (
     "channel",

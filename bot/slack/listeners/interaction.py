@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 import structlog
 
 from bot.domain.errors import Refused
-from bot.domain.text import shorten
+from bot.text.normalise import shorten
 from bot.operations.target import Target
 from bot.services import Services
 from bot.slack.api import Json, SlackApi
@@ -21,7 +21,7 @@ from bot.slack.outbound import direct
 from bot.slack.outbound.home import Homes
 from bot.slack.views import notices
 from bot.slack.views.blocks import Message
-from bot.slack.views.form import field_of
+from bot.slack.views.forms.new_account import field_of
 from bot.slack.workspace import Workspace
 
 T = TypeVar("T")

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from bot.operations import waiting
 from bot.operations.target import Target
-from bot.slack import scenes
+from bot.slack import view_contexts
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import lists, review
+from bot.slack.views import lists
+from bot.slack.views.messages import review
 from bot.slack.views.ids import Modal
 
 
@@ -39,14 +40,14 @@ class Listing:
 async def status(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
     requests = await waiting.latest_by(services, user, await services.rights(user), lists.LISTED)
-    scene = await scenes.for_a_list(services, interaction.app.workspace, user, requests)
+    scene = await view_contexts.for_a_list(services, interaction.app.workspace, user, requests)
     return lists.status(user, requests, scene, news).content()
 
 
 async def pending(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
     page = await waiting.page_for(services, user, await services.rights(user), lists.LISTED)
-    scene = await scenes.for_a_list(services, interaction.app.workspace, user, page.requests)
+    scene = await view_contexts.for_a_list(services, interaction.app.workspace, user, page.requests)
     return lists.pending(page, scene, news).content()
 
 
@@ -61,4 +62,4 @@ async def turn_review(click: Interaction) -> None:
 async def _review(interaction: Interaction, start: Target, news: str = "") -> Json:
     services = interaction.services
     rows, rights = await waiting.to_review(services, interaction.user, start, review.ROWS_A_PAGE)
-    return review.modal(rows, scenes.scene_with(services, rights), news)
+    return review.modal(rows, view_contexts.scene_with(services, rights), news)

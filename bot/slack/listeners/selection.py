@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from bot.domain.draft import Draft
+from bot.domain.changes.draft import Draft
 from bot.domain.errors import Doubtful, Refused
 from bot.domain.policy import Power
 from bot.operations.alter import alter
@@ -17,7 +17,7 @@ from bot.slack.api import Json
 from bot.slack.listeners.account_form import CLOSE_ALL
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import selection as views
+from bot.slack.views.forms import account_list as views
 
 
 async def _deactivate(services: Services, submission: Submission, whom: Selection, draft: Draft) -> None:

@@ -7,12 +7,14 @@ from functools import partial
 from bot.domain.directory import Named
 from bot.domain.policy import Power
 from bot.domain.roles import Role, RoleKind
-from bot.domain.validation import NO_COURSES
+from bot.domain.changes.validation import NO_COURSES
 from bot.operations.asking import rights_to_ask
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views import blocks, corrections, plans
-from bot.slack.views.form import field_of
+from bot.slack.views import blocks
+from bot.features.imports import correction_views
+from bot.slack.views.kinds import plans
+from bot.slack.views.forms.new_account import field_of
 from bot.slack.views.ids import Modal
 
 _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
@@ -36,8 +38,8 @@ async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[N
         return directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     if block == "groups":
         return directory.groups.search(typed, partial(rights.may_fill, interaction.user, power))
-    if block.startswith(corrections.COLUMN):
-        return corrections.fields(directory, typed)
+    if block.startswith(correction_views.COLUMN):
+        return correction_views.fields(directory, typed)
     if block == "roles":
         return [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
     choices = directory.choices.get(block.removeprefix("field:"))

@@ -6,11 +6,11 @@ from contextlib import suppress
 import structlog
 
 from bot.clock import pauses
-from bot.domain.request import Request
+from bot.domain.requests.request import Request
 from bot.domain.states import State
 from bot.operations import inspect, waiting
 from bot.services import Services
-from bot.slack import scenes
+from bot.slack import view_contexts
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids, SlackGone, SlackUnavailable
 from bot.slack.views.home import PAGE, RECENT, home
@@ -82,7 +82,7 @@ class Homes:
             else []
         )
         shown = [*own, *theirs.requests]
-        scene = await scenes.for_a_list(
+        scene = await view_contexts.for_a_list(
             services, self._workspace, user_id, shown, [item for item, _ in ended]
         )
         await self._api.call("views.publish", user_id=user_id, view=home(user_id, scene, theirs, ended, own))

@@ -12,7 +12,7 @@ from urllib.parse import quote
 
 from bot.domain.directory import Named
 from bot.domain.roles import Role
-from bot.domain.text import listed
+from bot.text.normalise import listed
 
 Json = dict[str, Any]
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from bot.domain.policy import Power
-from bot.domain.request import Request
-from bot.domain.waiting import Page
-from bot.slack.views import approval, blocks, card
+from bot.domain.requests.request import Request
+from bot.domain.requests.pages import Page
+from bot.slack.views.messages import approval, card
+from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.notices import note
-from bot.slack.views.scene import Scene
+from bot.slack.views.context import Scene
 
 LISTED = 10
 # A click in a private message comes without that message, so these start its block's id.

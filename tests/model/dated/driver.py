@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 
 from bot.domain.snapshot import grant_of
-from bot.worker import terms
+from bot.worker import end_dates
 from tests.model.driver import Driver
 from tests.model.existing.driver import AccountDriver
 
@@ -28,4 +28,4 @@ class DatedAccountDriver(_WithSequels, AccountDriver):
         """`granted` is the access that came with the role."""
         rights = self._world.office.rights
         term = SimpleNamespace(role_id=granted.main_role.id, granted=grant_of(granted))
-        return terms._without_the_role(term, self._world.ispring.snapshot(user.id, rights.directory), rights)
+        return end_dates._without_the_role(term, self._world.ispring.snapshot(user.id, rights.directory), rights)

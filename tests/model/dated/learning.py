@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from bot import ispring
-from bot.domain.events import Looked, ReadBack
+from bot.domain.requests.events import Looked, ReadBack
 from bot.domain.plan import Course
 from tests.model.existing.ispring import UNCLEAR, Crash, answer_to
 from tests.model.ispring import ACTS_WITHIN, DOWN, HELD, WRITES_HELD

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from bot.domain.alteration import Alteration, Reactivation
-from bot.domain.comparing import difference, draft_of
-from bot.domain.deactivation import Deactivation
+from bot.domain.changes.alteration import Alteration, Reactivation
+from bot.domain.changes.diff import difference, draft_of
+from bot.domain.changes.deactivation import Deactivation
 from bot.domain.plan import NO_PLAN, Plan
-from bot.domain.validation import Rules
+from bot.domain.changes.validation import Rules
 from tests.model.driver import Driver
 from tests.model.existing.facts import typed
 

@@ -1,6 +1,6 @@
 """The rules of a history that differ when the accounts exist."""
 
-from bot.domain import events
+from bot.domain.requests import events
 from bot.domain.states import OPEN, State
 from tests.model.existing import staff
 from tests.model.existing.driver import AccountDriver, Asked

@@ -5,7 +5,7 @@ from functools import partial
 from types import SimpleNamespace
 
 from bot import ispring
-from bot.domain.events import Accepted, Looked, ReadBack
+from bot.domain.requests.events import Accepted, Looked, ReadBack
 from bot.domain.snapshot import Snapshot
 from bot.ispring import rest
 from bot.ispring.accounts import AccountCalls

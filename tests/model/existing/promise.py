@@ -1,6 +1,6 @@
 """The promise for accounts that exist, checked at each step and each call against what truly happened."""
 
-from bot.domain import events
+from bot.domain.requests import events
 from bot.domain.states import OPEN, WORKING, State
 from tests.model.existing import oracle
 from tests.model.existing.facts import GUARDED, differing, facts_of, unmet

@@ -1,0 +1,1 @@
+"""The two things that an operator writes: bot.toml, and the environment."""

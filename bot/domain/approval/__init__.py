@@ -1,0 +1,1 @@
+"""Who may ask for a change, and whose approval it takes."""

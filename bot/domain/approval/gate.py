@@ -1,0 +1,223 @@
+"""The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from typing import NamedTuple
+
+from bot.domain.account import Access
+from bot.domain.changes.union import Change
+from bot.domain.directory import Directory
+from bot.domain.changes.base import AccountChange
+from bot.domain.approval.member import THE_BOT
+from bot.domain.approval.panel import Panel, interested, panel_of
+from bot.domain.policy import Policy, Power, Scope
+from bot.domain.approval.rights import Rights
+from bot.domain.snapshot import Snapshot
+from bot.text.normalise import capitalised, counted, fold, listed
+
+# How long a verdict stands in for Slack, when Slack cannot say who is who.
+RECENT_SECONDS = 3600
+_ADD_AN_APPROVER = "Ask whoever runs the bot to add an approver."
+
+
+@dataclass(frozen=True, slots=True)
+class Allowed:
+    why: str
+    approvals: tuple[str, ...]
+    # The digest of the policy that allowed it.
+    under: str
+
+
+@dataclass(frozen=True, slots=True)
+class NeedsApproval:
+    why: str
+    # Those that count.
+    approvals: tuple[str, ...]
+    total: int
+    # False while there are too few approvers to give them.
+    is_possible: bool
+    question: str = field(default="", compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Forbidden:
+    why: str
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class PolicyFault:
+    """The answer hangs on a part of bot.toml that cannot be read. That is neither yes nor no."""
+
+    why: str
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class Unverified:
+    """What the answer hangs on could not be found out."""
+
+    why: str
+
+
+Verdict = Allowed | NeedsApproval | Forbidden | PolicyFault
+
+
+class _Case(NamedTuple):
+    """All that a verdict may hang on, beside the rights. So the rows of an import can share one."""
+
+    requester: str
+    powers: tuple[Power, ...]
+    asks: tuple[Access, ...]
+    accesses: tuple[Access, ...]
+    stake: str
+    was_approved: bool
+    needs_approval: bool
+    always_needs_approval: bool
+    approvals: tuple[str, ...]
+    holders: frozenset[str]
+
+
+def judge(change: Change, requester: str, approvals: Sequence[str], rights: Rights) -> Verdict:
+    if isinstance(change, AccountChange) and (why := why_untouchable(change.before, rights)):
+        return Forbidden(why, "department")
+    is_guarded = needs_approval(change, rights.policy)
+    case = _Case(
+        requester,
+        change.powers,
+        change.asks,
+        change.accesses,
+        change.stake,
+        was_approved=isinstance(change, AccountChange) and change.was_approved,
+        needs_approval=is_guarded,
+        always_needs_approval=change.always_needs_approval,
+        approvals=tuple(approvals),
+        holders=rights.holders(change.identity) if is_guarded else frozenset(),
+    )
+    return rights.once(_judge, case)
+
+
+def _judge(case: _Case, rights: Rights) -> Verdict:
+    if gone := gone_from(case.asks, rights.directory):
+        return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
+    # The bot asks only for what its settings, or an earlier approval, tell it to.
+    for power, access in product(() if case.requester == THE_BOT.id else case.powers, case.asks):
+        if objection := _objection_to_asking(power, access, case.requester, rights):
+            return objection
+    if case.was_approved:
+        return Allowed("It was approved with what it follows from.", case.approvals, rights.policy.digest)
+    if not case.needs_approval:
+        return Allowed("A learner needs no approval.", case.approvals, rights.policy.digest)
+    return _weigh_approvals(case, rights)
+
+
+def needs_approval(change: Change, policy: Policy) -> bool:
+    if not change.touches_rights:
+        return policy.approve_learners
+    return change.always_needs_approval or any(map(policy.needs_approval, change.accesses))
+
+
+def why_untouchable(account: Snapshot, rights: Rights) -> str:
+    if account.is_owner:
+        return "This is the Account Owner, whom the bot never touches."
+    if rights.own_login and fold(rights.own_login) in (fold(account.login), fold(account.email)):
+        return "This is the bot's own iSpring account, which it never touches."
+    return ""
+
+
+def gone_from(asks: Sequence[Access], directory: Directory) -> list[str]:
+    return [name for each in asks for name in directory.lacks(each.departments, each.roles, each.groups)]
+
+
+def judge_without_slack(
+    approvals: tuple[str, ...], allowed_under: str, age: float, policy: Policy
+) -> Allowed | Unverified:
+    """What the gate allowed a moment ago, under this same policy, need not wait for Slack."""
+    if allowed_under == policy.digest and 0 <= age < RECENT_SECONDS:
+        return Allowed("It was allowed recently.", approvals, allowed_under)
+    return Unverified("Slack cannot be asked who may ask and approve.")
+
+
+def shortage(panel: Panel, stake: str, rights: Rights) -> str:
+    """Why nobody can approve it as things stand, if that is so."""
+    if not panel.quorums:
+        return f"Nobody is set up to approve {stake} here. {_ADD_AN_APPROVER}"
+    if not (short := panel.short):
+        return ""
+    left = f"only {rights.names(short.deciders)}" if short.deciders else "nobody"
+    return (
+        f"{capitalised(stake)} needs {counted(short.size, 'approval')}, and {left} could give one: "
+        f"nobody approves their own request or their own account. {_ADD_AN_APPROVER}"
+    )
+
+
+def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
+    given, excluded = case.approvals, interested(case.requester, case.holders)
+    panel = panel_of(case.accesses, excluded, rights, guards_learners=case.always_needs_approval)
+    approvals, total = panel.counted(given), panel.total(given)
+    why = f"{capitalised(case.stake)} needs {counted(total, 'approval')}."
+    if panel.is_met(approvals):
+        return Allowed(why, approvals, rights.policy.digest)
+    lapsed = set(given) - set(approvals)
+    for reading in panel.faulty:
+        if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
+            return PolicyFault(reading.fault, "roles")
+    why = shortage(panel, case.stake, rights) or why
+    asked = _question(
+        case.accesses, case.always_needs_approval, case.requester, approvals, case.holders, rights
+    )
+    return NeedsApproval(why, approvals, total, panel.can_approve, asked)
+
+
+def question(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
+    """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
+    holders = rights.holders(change.identity)
+    return rights.once(
+        _question, change.accesses, change.always_needs_approval, requester, approvals, holders
+    )
+
+
+def _question(
+    accesses: tuple[Access, ...],
+    guards_learners: bool,
+    requester: str,
+    approvals: tuple[str, ...],
+    holders: frozenset[str],
+    rights: Rights,
+) -> str:
+    facts = repr((accesses, guards_learners, requester, approvals))
+    return "" if holders else rights.stamp + hashlib.sha256(facts.encode()).hexdigest()[:16]
+
+
+def _objection_to_asking(
+    power: Power, access: Access, requester: str, rights: Rights
+) -> Forbidden | PolicyFault | None:
+    name = rights.member(requester).name or "The requester"
+    if not (beyond := _beyond(rights.scopes(requester, power), power, access, name, rights)):
+        return None
+    readings = [
+        each for each in rights.entries if each.entry.gives(power) and rights.may_be_in(requester, each)
+    ]
+    if _beyond([each.possible for each in readings], power, access, name, rights):
+        return beyond
+    return PolicyFault(" ".join(dict.fromkeys(each.fault for each in readings if each.fault)), beyond.field)
+
+
+def _beyond(scopes: list[Scope], power: Power, access: Access, name: str, rights: Rights) -> Forbidden | None:
+    """The first part of the access that lies outside all the scopes."""
+    if not scopes:
+        verb = "ask for" if power is Power.CREATE else power
+        return Forbidden(f"{name} is not allowed to {verb} accounts.", "department")
+    asked = {"department": (access.department,), "managed_departments": access.managed_departments}
+    for key, departments in asked.items():
+        for each in departments:
+            if not any(rights.reaches(scope, each.id) for scope in scopes):
+                return Forbidden(f"{each.name} is outside the departments that {name} may ask for.", key)
+    # An entry's groups are for the people of that entry's departments.
+    limits = [scope.groups for scope in scopes if rights.reaches(scope, access.department.id)]
+    for group in access.groups:
+        if not any(ids is None or group.id in ids for ids in limits):
+            return Forbidden(f"{group.name} is outside the groups that {name} may ask for.", "groups")
+    return None

@@ -1,0 +1,65 @@
+"""A Slack user, and the signs by which an account shows itself to be theirs."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from bot.text.normalise import fold
+
+# Enough to tell phones apart, and the same with or without a country code or a leading zero.
+_PHONE_DIGITS = 7
+_NUMBER = re.compile(r"[+(\d][\d\s()./\u2010-\u2015\u2212-]{6,}")
+_PHONE = re.compile(rf"(?:\w+: ?)?({_NUMBER.pattern})(?:[a-z#,;].*)?")
+# Mail programs copy an address as "Name <address>" or as a link.
+_ADDRESS = re.compile(r'([^\s<(:,;"]+)@([\w-]+(?:\.[\w-]+)*)')
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """Guests, outsiders, bots and those who left are not full members, and have no rights."""
+
+    id: str
+    name: str = ""
+    is_full: bool = False
+    profile: Mapping[str, str] = field(default_factory=dict)
+    # Slack has deactivated them, and until then they were a full member.
+    has_left: bool = False
+
+    @property
+    def signs(self) -> frozenset[str]:
+        email, phone, first, last = (
+            self.profile.get(key, "") for key in ("email", "phone", "first_name", "last_name")
+        )
+        names = (self.name, f"{first} {last}", f"{last} {first}")
+        # Slack's phone field is free text, and may hold several numbers.
+        phones = (number for part in (phone, *phone.split("/")) for number in _NUMBER.findall(fold(part)))
+        mailbox = re.sub(r"[+@].*", "", email)
+        return frozenset(map(_plain, (email, mailbox, *phones, *names))) - {""}
+
+    def fields_in(self, identity: Mapping[str, str]) -> frozenset[str]:
+        """The fields of an account that show it to be this member's."""
+        return frozenset(name for name, sign in signs_in(identity).items() if sign in self.signs)
+
+
+# The requester of what the bot does unasked, and its name in the audit trail.
+THE_BOT = Member("", "ispring-bot")
+
+
+def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
+    # Half a name is shared by too many. The whole name is there too.
+    halves = ("first_name", "last_name")
+    telling = (pair for pair in identity.items() if pair[1] and (pair[0] not in halves or "@" in pair[1]))
+    return {name: _plain(value) for name, value in telling}
+
+
+# A login is mostly the e-mail too, and one row is looked at several times in a row.
+@lru_cache(maxsize=64)
+def _plain(value: str) -> str:
+    """One spelling for all that reach the same person."""
+    value = fold(value)
+    if address := _ADDRESS.search(value):
+        return f"{address[1].partition('+')[0]}@{address[2]}"
+    if phone := _PHONE.fullmatch(value):
+        return "".join(str(int(digit)) for digit in re.findall(r"\d", phone[1]))[-_PHONE_DIGITS:]
+    return re.sub(r"[\s._-]+", " ", value)

@@ -1,0 +1,173 @@
+"""Whose approval a change takes, given that it takes one."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, replace
+
+from bot.domain.account import Access
+from bot.domain.changes.union import Change
+from bot.domain.policy import Reading, Scope
+from bot.domain.approval.rights import Rights
+
+
+@dataclass(frozen=True, slots=True)
+class Quorum:
+    """So many of these people."""
+
+    size: int
+    approvers: frozenset[str]
+    backups: frozenset[str]
+
+    @property
+    def deciders(self) -> frozenset[str]:
+        return self.approvers | self.backups
+
+    def lacks(self, approvals: Collection[str]) -> int:
+        return max(0, self.size - len(self.deciders.intersection(approvals)))
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """Every quorum must be met. With none, no entry covers the change, and nothing can approve it."""
+
+    quorums: tuple[Quorum, ...]
+    # Entries that might cover the change, not touch it, or hold more people, if their faults were mended.
+    faulty: tuple[Reading, ...]
+
+    @property
+    def deciders(self) -> frozenset[str]:
+        return frozenset().union(*(each.deciders for each in self.quorums))
+
+    @property
+    def short(self) -> Quorum | None:
+        """A quorum that has too few people."""
+        return next((each for each in self.quorums if len(each.deciders) < each.size), None)
+
+    @property
+    def can_approve(self) -> bool:
+        return bool(self.quorums) and self.short is None
+
+    def counted(self, approvals: Iterable[str]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(each for each in approvals if each in self.deciders))
+
+    def is_met(self, approvals: Collection[str]) -> bool:
+        return bool(self.quorums) and not any(each.lacks(approvals) for each in self.quorums)
+
+    def awaited(self, approvals: Collection[str], *, backups: bool = True) -> frozenset[str]:
+        """Whose approval would help. Back-ups are left out on request, unless the others are too few."""
+        people = (
+            each.deciders if backups or len(each.approvers) < each.size else each.approvers
+            for each in self.quorums
+            if each.lacks(approvals)
+        )
+        return frozenset().union(*people).difference(approvals)
+
+    def total(self, approvals: Collection[str]) -> int:
+        """How many approvals it takes in all, to show. One person can count in several quorums."""
+        votes = set(self.counted(approvals))
+        while helpful := Counter(
+            user for each in self.quorums if each.lacks(votes) for user in sorted(each.deciders - votes)
+        ):
+            votes.add(helpful.most_common(1)[0][0])
+        return len(votes) + max((each.lacks(votes) for each in self.quorums), default=1)
+
+
+def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
+    excluded = interested(requester, rights.holders(change.identity))
+    return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
+
+
+def interested(requester: str, holders: frozenset[str]) -> frozenset[str]:
+    """Nobody's vote counts for their own request, or for their own account."""
+    return holders | {requester}
+
+
+def panel_of(
+    accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
+) -> Panel:
+    """It `guards_learners` if the change would need approval on a learner's account too."""
+    return rights.once(_panel, accesses, excluded, guards_learners)
+
+
+def _panel(
+    accesses: tuple[Access, ...], excluded: frozenset[str], guards_learners: bool, rights: Rights
+) -> Panel:
+    def touches(scope: Scope) -> bool:
+        return any(_touches(scope, each, rights, guards_learners) for each in accesses)
+
+    # Whoever approves a role may give it to a learner, and take it away again.
+    ranked = [each for each in accesses if each.main_role.is_administrative]
+    to_cover = (
+        tuple(replace(each, roles=ranked[0].roles) for each in accesses) if len(ranked) == 1 else accesses
+    )
+    panel = _from_single_entries(to_cover, touches, excluded, rights)
+    if panel.quorums or len(accesses) == 1:
+        return panel
+    # No one entry covers the account before and after, but a person who is in two entries may.
+    sides = [_from_single_entries((each,), touches, excluded, rights) for each in to_cover]
+    faulty = tuple(each for side in sides for each in side.faulty)
+    return Panel(_of_both(*sides), faulty)
+
+
+def _of_both(before: Panel, after: Panel) -> tuple[Quorum, ...]:
+    """A side's first quorum is of those who cover it. The rest are of stricter entries, which only touch."""
+    if not (before.quorums and after.quorums):
+        return ()
+    (first, *stricter), (second, *more) = before.quorums, after.quorums
+    if not (both := first.deciders & second.deciders):
+        return ()
+    covering = [Quorum(each.size, each.approvers & both, each.backups & both) for each in (first, second)]
+    return (*covering, *(each for each in dict.fromkeys(stricter + more) if each not in (first, second)))
+
+
+def _from_single_entries(
+    accesses: tuple[Access, ...], touches: Callable[[Scope], bool], excluded: frozenset[str], rights: Rights
+) -> Panel:
+    def covers(scope: Scope, reading: Reading) -> bool:
+        return all(_covers(scope, reading, access, rights) for access in accesses)
+
+    entries = rights.approver_entries
+    faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
+    if not (covering := [each for each in entries if covers(each.sure, each)]):
+        return Panel((), faulty)
+    # A lax entry must be no way round a strict one: it lends neither its quorum nor its people.
+    highest = max(each.entry.quorum for each in covering)
+    stricter = [each for each in entries if each.entry.quorum > highest and touches(each.possible)]
+    pools = [[each for each in covering if each.entry.quorum == highest], *([each] for each in stricter)]
+    doubtful = tuple(each for each in stricter if each.has_unread_group or not touches(each.sure))
+    return Panel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + doubtful)
+
+
+def _quorum(pool: list[Reading], excluded: frozenset[str], rights: Rights) -> Quorum:
+    approvers = rights.people(name for each in pool for name in each.entry.who) - excluded
+    backups = rights.people(name for each in pool for name in each.entry.backups) - approvers - excluded
+    return Quorum(pool[0].entry.quorum, approvers, backups)
+
+
+def _covers(scope: Scope, reading: Reading, access: Access, rights: Rights) -> bool:
+    """The whole access lies within the scope."""
+    # iSpring itself can give an account more than one administrative role.
+    ranks = [role for role in access.roles if role.is_administrative] or access.roles
+    if scope.roles is not None and not scope.roles.issuperset(role.id for role in ranks):
+        return False
+    departments = {each.id for each in access.departments}
+    # An Account Administrator rules every department. An entry that names roles has thought of that.
+    if access.controls_account and reading.entry.roles is None:
+        departments |= rights.directory.roots
+    return all(rights.reaches(scope, each) for each in departments)
+
+
+def _touches(scope: Scope, access: Access, rights: Rights, guards_learners: bool) -> bool:
+    """Some of it does."""
+    # An Account Administrator can do all that any other role can, anywhere.
+    roles = rights.directory.roles if access.controls_account else access.roles
+    guards_learners = guards_learners or rights.policy.approve_learners
+    guarded = (role.id for role in roles if role.is_administrative or guards_learners)
+    if scope.roles is not None and scope.roles.isdisjoint(guarded):
+        return False
+    if scope.departments is None or access.controls_account:
+        return True
+    managed = frozenset(each.id for each in access.managed_departments)
+    return any(rights.reaches(scope, each.id) for each in access.departments) or any(
+        rights.directory.is_within(each, managed) for each in scope.departments
+    )

@@ -1,0 +1,159 @@
+"""The policy, read against today's directory and today's Slack members."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar, cast
+
+from bot.domain.directory import Directory
+from bot.domain.approval.member import THE_BOT, Member, signs_in
+from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
+from bot.text.normalise import listed
+
+T = TypeVar("T")
+_MOST_ANSWERS = 5000
+
+
+@dataclass(frozen=True)
+class Rights:
+    policy: Policy
+    directory: Directory
+    members: Mapping[str, Member]
+    # A group that Slack would not show is left out.
+    user_groups: Mapping[str, frozenset[str]]
+    # The login or e-mail with which the bot itself signs in to iSpring.
+    own_login: str = ""
+
+    def has_the_facts_of(self, other: "Rights") -> bool:
+        is_read_alike = self.policy is other.policy and self.directory is other.directory
+        return is_read_alike and (self.members, self.user_groups) == (other.members, other.user_groups)
+
+    def member(self, user_id: str) -> Member:
+        return self.members.get(user_id) or (THE_BOT if user_id == THE_BOT.id else Member(user_id))
+
+    def names(self, users: Iterable[str], last: str = "and") -> str:
+        return listed(sorted(self.member(each).name or "someone" for each in users), last)
+
+    @cached_property
+    def approvers(self) -> frozenset[str]:
+        return self.people(name for entry in self.policy.approvers for name in entry.names)
+
+    @cached_property
+    def contacts(self) -> frozenset[str]:
+        """The approvers to turn to about the bot itself."""
+        return self.people(name for entry in self.policy.approvers for name in entry.who) or self.approvers
+
+    @cached_property
+    def approver_entries(self) -> list[Reading]:
+        return [self._read(entry) for entry in self.policy.approvers]
+
+    @cached_property
+    def entries(self) -> list[Reading]:
+        return [*map(self._read, self.policy.requesters), *self.approver_entries]
+
+    @property
+    def whom_to_ask(self) -> str:
+        return self.names(sorted(self.contacts)[:5], "or") or "whoever runs this bot"
+
+    def may_ask(self, user_id: str, power: Power | None = None) -> bool:
+        return any(entry.gives(power) and self.is_in(user_id, entry) for entry in self.policy.entries)
+
+    def scopes(self, user_id: str, power: Power | None = None) -> list[Scope]:
+        """What this user may ask for."""
+        theirs = (
+            each for each in self.entries if each.entry.gives(power) and self.is_in(user_id, each.entry)
+        )
+        return [each.sure for each in theirs]
+
+    def may_reach(self, user_id: str, department_id: str, power: Power | None = None) -> bool:
+        return any(self.reaches(scope, department_id) for scope in self.scopes(user_id, power))
+
+    def branches(self, user_id: str, power: Power | None = None) -> frozenset[str]:
+        """The departments in and below which this user may ask."""
+        limits = (scope.departments for scope in self.scopes(user_id, power))
+        return frozenset().union(*(self.directory.roots if ids is None else ids for ids in limits))
+
+    def may_fill(self, user_id: str, power: Power, group_id: str) -> bool:
+        """Whether this user may put anyone at all into the group."""
+        return any(scope.groups is None or group_id in scope.groups for scope in self.scopes(user_id, power))
+
+    def oversees(self, user_id: str, department_id: str) -> bool:
+        """Whether this user is an approver, of any role, for the department."""
+        return any(
+            self.is_in(user_id, each.entry) and self.reaches(each.sure, department_id)
+            for each in self.approver_entries
+        )
+
+    def settlers(self, department_id: str) -> frozenset[str]:
+        """Who may say what became of an unanswered call. Someone has to, so failing these, any approver."""
+        return (
+            frozenset(each for each in self.approvers if self.oversees(each, department_id)) or self.approvers
+        )
+
+    def contacts_for(self, department_id: str) -> frozenset[str]:
+        """The settlers to tell first: back-ups are spared if there are others."""
+        settlers = self.settlers(department_id)
+        return settlers & self.contacts or settlers
+
+    def holders(self, identity: Mapping[str, str]) -> frozenset[str]:
+        """The approvers whose own account this is."""
+        signs = signs_in(identity).values()
+        return frozenset(user for sign in signs for user in self._approvers_by_sign.get(sign, ()))
+
+    @cached_property
+    def stamp(self) -> str:
+        """Equal for as long as the same accounts count as approvers' own."""
+        return hashlib.sha256(repr(sorted(self._approvers_by_sign)).encode()).hexdigest()[:8]
+
+    def reaches(self, scope: Scope, department_id: str) -> bool:
+        return scope.departments is None or self.directory.is_within(department_id, scope.departments)
+
+    def is_in(self, user_id: str, entry: Entry) -> bool:
+        return self.member(user_id).is_full and any(
+            name in (user_id, EVERYONE) or user_id in self.user_groups.get(name, ()) for name in entry.names
+        )
+
+    def may_be_in(self, user_id: str, reading: Reading) -> bool:
+        return self.is_in(user_id, reading.entry) or (
+            reading.has_unread_group and self.member(user_id).is_full
+        )
+
+    def people(self, names: Iterable[str]) -> frozenset[str]:
+        users = (user for name in names for user in self.user_groups.get(name, (name,)))
+        return frozenset(user for user in users if self.member(user).is_full)
+
+    def once(self, work: Callable[..., T], *facts: Hashable) -> T:
+        """`work(*facts, self)`, remembered: an import asks one thing thousands of times."""
+        if (answer := self._answers.get((work, facts))) is None:
+            if len(self._answers) > _MOST_ANSWERS:
+                self._answers.clear()
+            answer = self._answers[work, facts] = work(*facts, self)
+        return cast(T, answer)
+
+    @cached_property
+    def _answers(self) -> dict[Hashable, object]:
+        return {}
+
+    @cached_property
+    def _approvers_by_sign(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for user in self.approvers:
+            for sign in self.member(user).signs:
+                found[sign].append(user)
+        return found
+
+    def _read(self, entry: Entry) -> Reading:
+        limits = (
+            Limit.read(entry.departments, self.directory.departments, "department"),
+            Limit.read(entry.roles, self.directory.roles, "role"),
+            Limit.read(entry.groups, self.directory.groups, "group"),
+        )
+        unread = sorted(self.policy.user_groups.intersection(entry.names) - self.user_groups.keys())
+        faults = [
+            *(limit.fault for limit in limits if limit.fault),
+            *(f"bot.toml names the user group {name}, and Slack does not show it." for name in unread),
+        ]
+        sure, possible = Scope(*(each.sure for each in limits)), Scope(*(each.possible for each in limits))
+        return Reading(entry, sure, possible, " ".join(faults), has_unread_group=bool(unread))

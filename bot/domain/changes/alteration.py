@@ -1,0 +1,200 @@
+"""The changes that alter an account, or switch it on again. They hold only the difference."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, Self
+
+from bot.domain.account import Access
+from bot.domain.changes.creation import PasswordSource, powers_for
+from bot.domain.directory import Named
+from bot.domain.changes.base import AccountChange
+from bot.domain.plan import DAYS
+from bot.domain.policy import Power
+from bot.domain.roles import Role
+from bot.domain.snapshot import Facts, ids, status
+from bot.text.normalise import listed
+
+ERASED = "…"
+# Unlike what is left of the old address, so that a card still shows that it changed.
+ERASED_EMAIL = "…@…"
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """One profile field. `value` is what is sent, and the last two are for people."""
+
+    name: str
+    label: str
+    value: str
+    old: str
+    new: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Difference(AccountChange):
+    """`None` means that it stays as it is."""
+
+    new_login: str | None = None
+    new_email: str | None = None
+    new_department: Named | None = None
+    new_roles: tuple[Role, ...] | None = None
+    new_managed_departments: tuple[Named, ...] | None = None
+    edits: tuple[Edit, ...] = ()
+    joins: tuple[Named, ...] = ()
+    leaves: tuple[Named, ...] = ()
+    new_password: bool = False
+    # The ends that it takes away: "end", "role_end". New ones are in `plan`.
+    lifts: tuple[str, ...] = ()
+    # It sets an end where there was none, or an earlier one. That counts as a deactivation.
+    ends_sooner: bool = False
+
+    @property
+    def asked(self) -> Facts:
+        managed = self.new_managed_departments
+        facts = {
+            "login": self.new_login,
+            "email": self.new_email,
+            "department": self.new_department and self.new_department.id,
+            "roles": self.new_roles and ids(self.new_roles),
+            "managed_departments": ids(managed) if managed else None,
+            **{f"field:{edit.name}": edit.value for edit in self.edits},
+            **{f"group:{group.id}": group.name for group in self.joins},
+            **{f"group:{group.id}": "" for group in self.leaves},
+        }
+        return {key: value for key, value in facts.items() if isinstance(value, str)}
+
+    @property
+    def differs(self) -> bool:
+        """Apart from its status, its end and its courses."""
+        ends_role = self.plan.role_end or "role_end" in self.lifts
+        return bool(self.new_password or ends_role or self.asked.keys() - {"status"})
+
+    @property
+    def moves_the_end(self) -> bool:
+        return bool(self.plan.end or "end" in self.lifts)
+
+    @property
+    def has_unseen_part(self) -> bool:
+        return self.new_password
+
+    @property
+    def words(self) -> str:
+        parts = [" → ".join(each.words for each in self.accesses)]
+        for verb, groups in (("joins", self.joins), ("leaves", self.leaves)):
+            if groups:
+                parts.append(f"{verb} {listed(each.name for each in groups)}")
+        if new := [*self.handed_over_by, *(edit.label for edit in self.edits)]:
+            parts.append(f"new {listed(new)}")
+        parts += [f"no {DAYS[key]}" for key in self.lifts]
+        return "; ".join(parts) + self.plan.words
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return self.before.fields | {edit.name: edit.value for edit in self.edits}
+
+    @property
+    def addresses(self) -> tuple[str, str]:
+        return self.new_login or self.login, self.email if self.new_email is None else self.new_email
+
+    @property
+    def password_source(self) -> PasswordSource:
+        return PasswordSource.GENERATED if self.new_password else PasswordSource.NONE
+
+    @property
+    def access(self) -> Access:
+        before, managed = self.before.access, self.new_managed_departments
+        return Access(
+            self.new_department or before.department,
+            self.new_roles or before.roles,
+            before.managed_departments if managed is None else managed,
+        )
+
+    @property
+    def asks(self) -> tuple[Access, ...]:
+        """Where the account is, and all that it gains or leaves. What it merely keeps is no one's wish."""
+        before, after = self.before.access, self.access
+        kept = before.managed_departments if after.main_role.id == before.main_role.id else ()
+        managed = tuple(each for each in after.managed_departments if each not in kept)
+        return (
+            Access(before.department, (), (), self.leaves),
+            Access(after.department, self.new_roles or (), managed, self.joins),
+        )
+
+    @property
+    def identity_afterwards(self) -> dict[str, str]:
+        (login, email), names = self.addresses, map(self.fields.get, ("first_name", "last_name"))
+        return {**self.fields, "login": login, "email": email, "name": " ".join(filter(None, names))}
+
+    @property
+    def identity(self) -> dict[str, str]:
+        """Neither who has the account nor who gets it may decide."""
+        old = {f"old {name}": value for name, value in super().identity.items() if not name.endswith("_name")}
+        return self.identity_afterwards | old
+
+    @property
+    def handed_over_by(self) -> list[str]:
+        """Whoever has a new one of these can sign in."""
+        ways = {
+            "e-mail": self.new_email is not None,
+            "login": self.new_login is not None,
+            "password": self.new_password,
+        }
+        return [way for way, is_new in ways.items() if is_new]
+
+    @property
+    def always_needs_approval(self) -> bool:
+        return bool(self.handed_over_by) or super().always_needs_approval
+
+    @property
+    def unforeseeable(self) -> frozenset[str]:
+        """No document says what becomes of managed departments under a role that has no use for them."""
+        is_moot = self.new_roles and not self.access.main_role.manages_departments
+        return frozenset({"managed_departments"} if is_moot else ())
+
+    def without_profile(self) -> Self:
+        edits = tuple(Edit(edit.name, edit.label, "", ERASED, ERASED) for edit in self.edits)
+        erased = replace(super().without_profile(), new_email=self.new_email and ERASED_EMAIL, edits=edits)
+        if self.new_email is not None and self.email:  # Or it would read as if there had been none.
+            return replace(erased, before=replace(erased.before, email=ERASED))
+        return erased
+
+    def under_the_name(self, stand_in: str) -> Self:
+        return replace(super().under_the_name(stand_in), new_login=self.new_login and ERASED)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alteration(Difference):
+    kind: Literal["change"] = "change"
+
+    @property
+    def powers(self) -> tuple[Power, ...]:
+        if not self.moves_the_end:
+            return (Power.CHANGE,)
+        return (Power.CHANGE, Power.DEACTIVATE) if self.differs else (Power.DEACTIVATE,)
+
+    @property
+    def has_unseen_part(self) -> bool:
+        return self.new_password or self.moves_the_end
+
+    @property
+    def words(self) -> str:
+        return f"change {super().words}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reactivation(Difference):
+    """A rehire often comes back to another job, so it may alter the account too."""
+
+    kind: Literal["reactivate"] = "reactivate"
+
+    @property
+    def powers(self) -> tuple[Power, ...]:
+        own = (Power.REACTIVATE, Power.CHANGE) if self.differs else (Power.REACTIVATE,)
+        return (*own, *powers_for(self.plan))
+
+    @property
+    def asked(self) -> Facts:
+        return {**super().asked, "status": status(active=True)}
+
+    @property
+    def words(self) -> str:
+        return f"reactivate {super().words}"

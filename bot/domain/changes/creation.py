@@ -1,0 +1,186 @@
+"""The change that makes a new account."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from typing import ClassVar, Literal, Self
+
+from bot.domain.account import Access, Account, Likeness
+from bot.domain.directory import Named
+from bot.domain.changes.draft import Draft
+from bot.domain.plan import NO_PLAN, Plan
+from bot.domain.policy import Power
+from bot.domain.roles import Role
+from bot.text.normalise import fold, listed
+from bot.domain.wording import already_registered
+
+
+class PasswordSource(StrEnum):
+    NONE = "none"
+    TYPED = "typed"
+    GENERATED = "generated"
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """A wrong row as its file had it, so that the report can hand it back. Both go by the field's key."""
+
+    cells: dict[str, str]
+    faults: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Creation:
+    """Stored as JSON with each item: a new attribute needs a default, and none may be renamed."""
+
+    login: str
+    department: Named
+    roles: tuple[Role, ...]
+    email: str = ""
+    fields: dict[str, str] = field(default_factory=dict)
+    managed_departments: tuple[Named, ...] = ()
+    groups: tuple[Named, ...] = ()
+    email_invitation: str | None = None
+    sms_invitation: str | None = None
+    password_source: PasswordSource = PasswordSource.NONE
+    given: Given | None = None
+    # What was asked for, where an approver granted less.
+    wished_role: str = ""
+    plan: Plan = NO_PLAN
+    kind: Literal["create"] = "create"
+
+    always_needs_approval: ClassVar = False
+    touches_rights: ClassVar = True
+
+    @property
+    def name(self) -> str:
+        return self._full_name or self.login
+
+    @property
+    def access(self) -> Access:
+        """What the account has afterwards."""
+        return Access(self.department, self.roles, self.managed_departments, self.groups)
+
+    @property
+    def accesses(self) -> tuple[Access, ...]:
+        """What the gate judges: the account before and after. A new one has no before."""
+        return (self.access,)
+
+    @property
+    def asks(self) -> tuple[Access, ...]:
+        """What has to lie within the requester's limits."""
+        return (self.access,)
+
+    @property
+    def powers(self) -> tuple[Power, ...]:
+        return (Power.CREATE, *powers_for(self.plan))
+
+    @property
+    def stake(self) -> str:
+        """What it is that needs approval."""
+        return self.access.main_role.name
+
+    @property
+    def words(self) -> str:
+        return self.access.words + self.plan.words
+
+    @property
+    def addresses(self) -> tuple[str, str]:
+        return self.login, self.email
+
+    @property
+    def identity(self) -> dict[str, str]:
+        """Every value that could show whose account it is, by its field."""
+        return {**self.fields, "login": self.login, "email": self.email, "name": self._full_name}
+
+    def likeness(self, account: Account) -> Likeness:
+        if fold(account.login) != fold(self.login):
+            return Likeness.OTHER
+        names = ("first_name", "last_name")
+        ours = (self.email, *(self.fields.get(name, "") for name in names))
+        theirs = (account.email, *(account.fields.get(name, "") for name in names))
+        alike = list(map(fold, ours)) == list(map(fold, theirs))
+        return Likeness.AS_SENT if alike and account.department_id == self.department.id else Likeness.SIMILAR
+
+    def clashing_field(self, account: Account) -> str:
+        return "email" if self.email and fold(account.email) == fold(self.email) else "login"
+
+    def obstacle(self, account: Account, *, may_see: bool = False) -> str:
+        """Why an account that is not ours stands in the way. Its status is not for everyone to know."""
+        may_see = may_see or account.department_id == self.department.id
+        return already_registered(self.clashing_field(account), active=account.active if may_see else None)
+
+    def differences(self, account: Account) -> tuple[str, ...]:
+        """iSpring may drop part of a call without a fault."""
+        found = []
+        if not account.active:
+            found.append("The account is inactive, most likely for lack of seats.")
+        if account.department_id != self.department.id:
+            found.append("It is in another department than the one asked for.")
+        if missing := [role.name for role in self.roles if role.id not in account.role_ids]:
+            found.append(f"It lacks the role {listed(missing)}.")
+        if account.role_ids - {role.id for role in self.roles}:
+            found.append("It has a role that was not asked for.")
+        managed = {each.id for each in self.managed_departments}
+        if self.access.main_role.manages_departments and managed != account.managed_department_ids:
+            found.append("It manages other departments than those asked for.")
+        # Extra groups are no surprise: smart groups take people in by rule.
+        if missing := [group.name for group in self.groups if group.id not in account.group_ids]:
+            found.append(f"It is not in the group {listed(missing)}.")
+        return tuple(found)
+
+    def masked(self, text: str) -> str:
+        return masked(text, self.fields)
+
+    def as_learner(self, learner: Role) -> Self:
+        plan, wished = replace(self.plan, role_end=None), self.access.main_role.name
+        return replace(self, roles=(learner,), managed_departments=(), wished_role=wished, plan=plan)
+
+    def without_profile(self) -> Self:
+        return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)
+
+    def under_the_name(self, stand_in: str) -> Self:
+        return replace(self, login=stand_in, email=stand_in)
+
+    def as_draft(self) -> Draft:
+        return Draft(
+            email=self.email,
+            login="" if self.login == self.email else self.login,
+            fields=self.fields,
+            department=self.department.id,
+            roles=tuple(role.id for role in self.roles),
+            managed_departments=tuple(each.id for each in self.managed_departments),
+            groups=tuple(each.id for each in self.groups),
+            email_invitation=self.email_invitation,
+            sms_invitation=self.sms_invitation,
+            password="" if self.password_source is PasswordSource.TYPED else None,
+            generate_password=self.password_source is PasswordSource.GENERATED,
+            courses=tuple(each.id for each in self.plan.courses),
+            due_days=self.plan.due_days,
+            **self.plan.typed_days,
+        )
+
+    @property
+    def _full_name(self) -> str:
+        return " ".join(filter(None, (self.fields.get("first_name"), self.fields.get("last_name"))))
+
+
+def powers_for(plan: Plan) -> tuple[Power, ...]:
+    needed = {Power.ENROL: bool(plan.courses), Power.DEACTIVATE: bool(plan.end)}
+    return tuple(power for power, is_needed in needed.items() if is_needed)
+
+
+def masked(text: str, fields: Mapping[str, str]) -> str:
+    """iSpring's faults quote what we sent, and profile values stay out of channels."""
+    for name, value in fields.items():
+        if value and name not in ("first_name", "last_name"):
+            text = re.sub(rf"(?<!\w)\+?{re.escape(value.lstrip('+') or value)}(?!\w)", "…", text)
+    return text
+
+
+def in_the_way(creations: Sequence[Creation], accounts: Sequence[Account]) -> list[Account | None]:
+    """For each creation, the account that has its login or e-mail."""
+    by_login = {fold(account.login): account for account in accounts}
+    by_email = {fold(account.email): account for account in accounts if account.email}
+    return [by_login.get(fold(each.login)) or by_email.get(fold(each.email)) for each in creations]

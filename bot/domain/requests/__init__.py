@@ -1,0 +1,1 @@
+"""Requests and their items, and how events move an item from state to state."""

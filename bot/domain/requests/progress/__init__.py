@@ -1,0 +1,47 @@
+"""Progress: what each event means for an item. It is pure, and nothing else decides a state.
+
+After a call with no clear answer the item is unconfirmed. It leaves that state only through a look-up that
+succeeded, or on an approver's word. So no call of a queued item can still take effect, and it is safe to end.
+"""
+
+from bot.domain.requests import events
+from bot.domain.requests.progress import calls, days, decisions
+from bot.domain.requests.progress.step import Pause, Resume, Step, Timing, Turn
+from bot.domain.requests.request import Item
+from bot.domain.states import IN_FLIGHT, Problem, State
+
+__all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
+
+
+def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step | None:
+    """None if the event means nothing in the item's state."""
+    turn = Turn(item, now, timing)
+    step = _step(turn, event)
+    return step and days.with_sequels(step, turn)
+
+
+def _step(turn: Turn, event: events.Event) -> Step | None:
+    item = turn.item
+    match item.state, event:
+        case State.QUEUED | State.UNCONFIRMED, events.Looked() | events.NoLookUp() | events.LookFailed():
+            return calls.after_look(turn, event)
+        case State.QUEUED | State.UNCONFIRMED, events.AboutToSend():
+            return calls.before_call(turn, event)
+        case _, events.Accepted() | events.NotTaken() | events.Unanswered() | events.Declined() if (
+            item.state in IN_FLIGHT
+        ):
+            return calls.after_call(turn, event)
+        case State.CREATING | State.SENDING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
+            return calls.after_read_back(turn, event.account)
+        case State.QUEUED, events.Halt(problem) if not (item.is_sequel and problem is Problem.NO_SEATS):
+            return days.before_its_turn(turn) or turn.to(State.FAILED, problem=problem)
+        case State.SCHEDULED, events.Due():
+            return days.released(turn)
+        case State.SCHEDULED, events.Moved():
+            return days.moved(turn, event)
+    return decisions.after_decision(turn, event)
+
+
+def may_send(item: Item, look: events.Look, now: float, timing: Timing) -> bool:
+    """Whether the gate is all that now stands between the item and a call."""
+    return calls.after_look(Turn(item, now, timing), look) is None

@@ -1,0 +1,59 @@
+"""What a look-up means for a new account: before the first call, and after one that got no clear answer."""
+
+from bot.domain.account import Account, Likeness
+from bot.domain.changes.creation import Creation, PasswordSource
+from bot.domain.requests.events import Halt, Look, Looked, LookFailed
+from bot.domain.requests.progress import doubts
+from bot.domain.requests.progress.step import Step, Turn
+from bot.domain.states import Problem, State
+
+_MAYBE_NOT_OURS = (
+    "The bot never had iSpring's word that it made this account. "
+    "If someone else did, the password of this request does not work."
+)
+
+
+def after_look(turn: Turn, creation: Creation, look: Look) -> Step | None:
+    """None if the way is clear for a call."""
+    if turn.item.state is State.UNCONFIRMED:
+        return _in_doubt(turn, creation, look)
+    if turn.is_overdue:
+        return turn.expire()
+    match look:
+        case LookFailed(trouble):
+            return turn.wait_in_queue(trouble)
+        case Looked(Account() as account):
+            return turn.duplicate(creation.obstacle(account))
+    return None
+
+
+def created(turn: Turn, creation: Creation, account: Account, why: str, *warnings: str) -> Step:
+    warnings = (*creation.differences(account), *warnings)
+    step = turn.to(State.CREATED, why, user_id=account.id, warnings=warnings)
+    # Some accounts show that they are out of seats by creating inactive users.
+    return step.and_the_rest(turn.resumed if account.active else Halt(Problem.NO_SEATS))
+
+
+def password_doubts(creation: Creation) -> tuple[str, ...]:
+    """Someone who tired of waiting may have made the same account by hand, and no look-up can tell."""
+    return () if creation.password_source is PasswordSource.NONE else (_MAYBE_NOT_OURS,)
+
+
+def _in_doubt(turn: Turn, creation: Creation, look: Look) -> Step | None:
+    item, later = turn.item, turn.now + doubts.LOOK_AGAIN_SECONDS
+    if not isinstance(look, Looked):
+        return doubts.cannot_look(turn, look)
+    if look.account:
+        likeness = creation.likeness(look.account)
+        if likeness is Likeness.AS_SENT and item.absent_before:
+            why = "absent before our call, and found as we sent it"
+            return created(turn, creation, look.account, why, *password_doubts(creation))
+        if likeness is not Likeness.OTHER:
+            return doubts.ask_an_approver(turn, later)
+    if doubts.may_yet_land(turn, look):
+        return doubts.let_it_settle(turn)
+    if look.account:
+        return turn.duplicate(creation.obstacle(look.account))
+    if item.fault is Problem.DUPLICATE:  # iSpring contradicts its own look-up.
+        return doubts.ask_an_approver(turn, later)
+    return doubts.reason_to_give_up(turn)

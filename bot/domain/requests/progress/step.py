@@ -1,0 +1,127 @@
+"""What progress answers with, and the moves that its rules are made of."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from bot.domain.changes.union import Change
+from bot.domain.requests.events import Halt, Trouble
+from bot.domain.plan import Calendar
+from bot.domain.requests.request import AT_ONCE, Item
+from bot.domain.states import OPEN, WORKING, Problem, State
+
+SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 60
+# The end of a hold wakes everything, so this is only the net beneath that.
+HELD_PAUSE = 3600
+_HOLDS = (Problem.HELD, Problem.POLICY_FAULT, Problem.UNVERIFIED)
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    """In seconds."""
+
+    timeout: float
+    settle: float
+    retry: float
+    remind: float
+    expire: float
+    calendar: Calendar = field(default_factory=Calendar)
+
+
+@dataclass(frozen=True, slots=True)
+class Pause:
+    until: float
+    problem: Problem
+    troubled_since: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Resume:
+    """The outage is over, so the next one is timed afresh."""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    before: Item
+    after: Item
+    # For the audit trail. With no action there is no row.
+    action: str = ""
+    why: str = ""
+    # What follows for the request's other queued items.
+    rest: Pause | Halt | Resume | None = None
+    sequels: tuple[Change, ...] = ()
+
+    def and_the_rest(self, rest: Pause | Halt | Resume | None) -> "Step":
+        return replace(self, rest=rest)
+
+
+@dataclass(frozen=True, slots=True)
+class Turn:
+    """An item, at the moment when something happens to it."""
+
+    item: Item
+    now: float
+    timing: Timing
+
+    def to(self, state: State, why: str = "", *, action: str = "", **values: Any) -> Step:
+        """A move, which clears the problem and its detail unless they are given."""
+        item, is_new = self.item, state is not self.item.state
+        values = {"problem": None, "detail": "", "due_at": AT_ONCE if state in WORKING else None, **values}
+        after = replace(item, state=state, changed_at=self.now if is_new else item.changed_at, **values)
+        if state not in OPEN:
+            after = replace(after, baseline=())
+        if state not in OPEN and not (after.can_retry or after.has_password_to_show):
+            after = replace(after, sealed_password=None)
+        return Step(item, after, action or (state if is_new else ""), why or after.problem or "")
+
+    def stay(self, **values: Any) -> Step:
+        return Step(self.item, replace(self.item, **values))
+
+    def fail(self, problem: Problem, detail: str = "") -> Step:
+        step = self.to(State.FAILED, problem=problem, detail=detail)
+        # These would meet every other item of the request too.
+        is_shared = problem in (Problem.NO_SEATS, Problem.NO_ENDPOINT, Problem.OUTAGE)
+        return step.and_the_rest(Halt(problem) if is_shared else None)
+
+    def duplicate(self, detail: str) -> Step:
+        if self.item.is_imported:
+            return self.to(State.ALREADY_THERE, Problem.DUPLICATE, detail=detail)
+        return self.fail(Problem.DUPLICATE, detail)
+
+    def expire(self) -> Step:
+        problem = self.item.problem if self.item.problem in _HOLDS else Problem.OUTAGE
+        return self.to(State.EXPIRED, "it could not be sent in time", problem=problem)
+
+    @property
+    def resumed(self) -> Resume | None:
+        return None if self.item.troubled_since is None else Resume()
+
+    @property
+    def is_overdue(self) -> bool:
+        """Time before its start does not count, even if the bot stopped before it could schedule it."""
+        since = self.item.queued_at
+        if start := self.item.change.plan.start:
+            since = max(since, self.timing.calendar.morning_of(start))
+        return self.now >= since + self.timing.expire
+
+    @property
+    def patience_left(self) -> float:
+        since = self.item.troubled_since
+        return self.timing.retry - (0 if since is None else self.now - since)
+
+    def pause(self, trouble: Trouble) -> Pause | None:
+        """How long to back off. None if the outage has lasted too long to wait any more."""
+        if trouble.is_hold:
+            return Pause(self.now + HELD_PAUSE, Problem.HELD, None)
+        left = self.patience_left
+        if left <= trouble.retry_after:
+            return None
+        lasted = self.timing.retry - left
+        seconds = max(trouble.retry_after, min(left, LONGEST_PAUSE, max(SHORTEST_PAUSE, lasted)))
+        return Pause(self.now + seconds, Problem.OUTAGE, self.now - lasted)
+
+    def wait_in_queue(self, trouble: Trouble, why: str = "") -> Step:
+        if not (pause := self.pause(trouble)):
+            return self.fail(Problem.OUTAGE)
+        since = pause.troubled_since
+        step = self.to(State.QUEUED, why, problem=pause.problem, due_at=pause.until, troubled_since=since)
+        return step.and_the_rest(pause)

@@ -1,0 +1,240 @@
+"""A request, and its items: each is one change to one account."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from bot.domain.changes.union import Change
+from bot.domain.changes.creation import PasswordSource
+from bot.domain.changes.base import AccountChange, Cause
+from bot.domain.approval.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.approval.member import THE_BOT
+from bot.domain.policy import Power
+from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State
+
+Kind_co = TypeVar("Kind_co", bound=Change, covariant=True)
+Kind = TypeVar("Kind", bound=Change)
+
+# How long after the end a request can be retried, or its generated password shown.
+GRACE_SECONDS = 7 * 24 * 3600
+# Due whatever the clock says, even after it has stepped back.
+AT_ONCE = 0.0
+# The source of an import that came from no file.
+PASTED = "pasted rows"
+
+
+@dataclass(frozen=True, slots=True)
+class NewItem(Generic[Kind_co]):
+    """An item that is not stored yet."""
+
+    change: Kind_co
+    state: State
+    row: int = 0
+    quorum: int = 0
+    detail: str = ""
+    allowed_under: str = ""
+    follows: int | None = None
+    is_sequel: bool = False
+    problem: Problem | None = None
+    question: str = ""
+    looked_at: float | None = None
+
+    @staticmethod
+    def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
+        match verdict:
+            case Allowed():
+                return NewItem(change, State.QUEUED, row, allowed_under=verdict.under)
+            case NeedsApproval(is_possible=True):
+                return NewItem(change, State.AWAITING_APPROVAL, row, verdict.total, question=verdict.question)
+            case PolicyFault(why):
+                detail = f"The bot cannot read its policy. {why} Ask whoever runs the bot to mend that."
+                return NewItem(change, State.WRONG, row, detail=detail)
+        return NewItem(change, State.WRONG, row, detail=verdict.why)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Item:
+    id: int
+    request_id: str
+    # The spreadsheet's row, or 0 for a form.
+    row: int
+    change: Change
+    state: State
+    version: int = 0
+    changed_at: float
+    # When the bot next has something to do for it.
+    due_at: float | None = None
+    problem: Problem | None = None
+    detail: str = ""
+    sealed_password: bytes | None = None
+
+    quorum: int = 0
+    approvals: tuple[str, ...] = ()
+    # While it waits: items with the same question wait for the same approvers. Unless it begins with today's
+    # `Rights.stamp`, the account may be an approver's own, and the item is like no other.
+    question: str = ""
+    decided_by: str | None = None
+    # The id of an earlier item for the same person, which was denied.
+    follows: int | None = None
+    # It completes the item of the same row with courses or an end, and is not counted as a row of its own.
+    is_sequel: bool = False
+    # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
+    shown: bool = False
+    # When it was last released for sending, and the digest of the policy that allowed it then.
+    queued_at: float
+    allowed_under: str = ""
+
+    # When the form's own look-up began, if it found nobody.
+    looked_at: float | None = None
+    # The replica that made the last call.
+    sender: str | None = None
+    # A look-up just before the last call found nobody, or for an existing account, found it as expected.
+    absent_before: bool = False
+    # The facts of an existing account just before the first call, until the item ends.
+    baseline: tuple[tuple[str, str], ...] = ()
+    # A call that began no later than this got no clear answer, so it may have taken effect.
+    unclear_at: float | None = None
+    # What iSpring answered while that was so: the ending, if a look-up finds nothing.
+    fault: Problem | None = None
+    # When iSpring's present outage first touched it.
+    troubled_since: float | None = None
+    # How often the approvers have been reminded to settle it.
+    reminders: int = 0
+    user_id: str | None = None
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def can_retry(self) -> bool:
+        return self.state is State.FAILED and self.problem is not None and self.problem.may_pass
+
+    @property
+    def is_the_bot_s(self) -> bool:
+        return isinstance(self.change, AccountChange) and self.change.cause not in (Cause.ASKED, Cause.SEQUEL)
+
+    @property
+    def is_imported(self) -> bool:
+        return self.row > 0
+
+    @property
+    def needs_settling(self) -> bool:
+        return self.state is State.UNCONFIRMED and self.problem is Problem.UNSETTLED
+
+    @property
+    def has_password_to_show(self) -> bool:
+        generated = self.change.password_source is PasswordSource.GENERATED
+        return generated and self.state in SUCCEEDED and self.sealed_password is not None
+
+    @property
+    def deciders(self) -> set[str]:
+        return set(filter(None, (*self.approvals, self.decided_by)))
+
+    @property
+    def department_id(self) -> str:
+        return self.change.access.department.id
+
+
+@dataclass(frozen=True, slots=True)
+class Denial:
+    """A denied item, with what its request said."""
+
+    item: Item
+    requester: str
+    channel: str | None
+    reason: str
+    # Its profile values are gone, so nobody can tell what has changed since.
+    erased: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    id: str
+    requester: str
+    channel: str | None
+    reason: str
+    # The name of the spreadsheet, or None for a request made in the form.
+    source: str | None
+    created_at: float
+    revision: int
+    # Rises with each Retry, so that each attempt gets its own closing message.
+    attempt: int
+    # How often it has gone back to its approvers, and when they were last asked.
+    returns: int
+    asked_at: float
+    reminders: int
+    escalated: bool
+    erased: bool
+    counts: Counter[State]
+    problems: Counter[tuple[State, Problem]]
+    # The one item of a form. Of a spreadsheet, those that an approver has to look at, or the few asked for.
+    items: tuple[Item, ...]
+    # That of all its items.
+    kind: str = Power.CREATE
+    # When an item last failed in a way that Retry may mend.
+    failed_at: float | None = None
+    sequel_counts: Counter[State] = field(default_factory=Counter)
+    # Of a form.
+    sequels: tuple[Item, ...] = ()
+    # By the id that an item follows.
+    denials: Mapping[int, Denial] = field(default_factory=dict)
+
+    @property
+    def is_import(self) -> bool:
+        return self.source is not None
+
+    @property
+    def creates(self) -> bool:
+        return self.kind == Power.CREATE
+
+    @property
+    def is_the_bot_s(self) -> bool:
+        return self.requester == THE_BOT.id
+
+    @property
+    def is_a_departure(self) -> bool:
+        """Those are never posted in a channel."""
+        return self.is_the_bot_s and self.kind == Power.DEACTIVATE
+
+    @property
+    def succeeded(self) -> int:
+        return sum(self.counts[state] for state in SUCCEEDED)
+
+    @property
+    def size(self) -> int:
+        return self.counts.total()
+
+    @property
+    def is_open(self) -> bool:
+        return any(self.counts[state] or self.sequel_counts[state] for state in OPEN)
+
+    @property
+    def is_working(self) -> bool:
+        return any(self.counts[state] or self.sequel_counts[state] for state in WORKING)
+
+    @property
+    def people(self) -> set[str]:
+        """Whom its messages name."""
+        items = (*self.items, *(each.item for each in self.denials.values()))
+        return {self.requester}.union(*(item.deciders for item in items))
+
+    @property
+    def involves_approvers(self) -> bool:
+        return self.is_the_bot_s or any(
+            item.quorum or item.unclear_at is not None or item.change.plan.start for item in self.items
+        )
+
+    @property
+    def waiting(self) -> list[Item]:
+        return [item for item in self.items if item.state is State.AWAITING_APPROVAL]
+
+    def can_retry(self, now: float) -> bool:
+        return self.failed_at is not None and not self.erased and now - self.failed_at <= GRACE_SECONDS
+
+
+def one_of_each_question(items: Iterable[Item], stamp: str) -> Collection[Item]:
+    """Enough of those that wait to tell for whom they all wait."""
+    return {
+        item.question if item.question.startswith(stamp) else item.id: item
+        for item in items
+        if item.state is State.AWAITING_APPROVAL
+    }.values()

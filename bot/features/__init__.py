@@ -1,0 +1,1 @@
+"""What the bot does beyond its main job. Each feature is one folder, and imports no other."""

@@ -1,0 +1,1 @@
+"""Many new accounts from a spreadsheet: upload, preview and confirmation."""

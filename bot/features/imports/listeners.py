@@ -1,0 +1,105 @@
+"""The import's modals."""
+
+import asyncio
+from dataclasses import replace
+
+from bot.domain.errors import Invalid
+from bot.domain.requests.request import PASTED
+from bot.text.normalise import harmless, shorten, tidy_lines
+from bot.domain.changes.validation import MAX_REASON, text_problem
+from bot.features.imports import upload as importing, row_plans
+from bot.operations import reports
+from bot.operations.asking import rights_to_ask
+from bot.roster.layout import IGNORED, Layout, labels
+from bot.roster.table import MAX_BYTES, too_large
+from bot.slack.api import Json
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.outbound import direct
+from bot.slack.views import blocks
+from bot.features.imports import correction_views, views
+
+
+async def open_upload(interaction: Interaction) -> None:
+    await rights_to_ask(interaction.services, interaction.user)
+    await interaction.open(
+        views.upload(interaction.services.config, interaction.seal(channel=interaction.channel))
+    )
+
+
+async def send_template(click: Interaction) -> None:
+    rights = await rights_to_ask(click.services, click.user)
+    words = "A template with this account's fields; * marks a required one. Put ; between several names."
+    usable = row_plans.usable_keys(click.user, rights, has_rest=click.services.rules.has_rest)
+    content = reports.template(rights.directory, usable)
+    click.afterwards(direct.send_file(click.app.api, click.user, words, "template.csv", content))
+    await click.say_here("The template is on its way to you by direct message.")
+
+
+async def submit_upload(submission: Interaction) -> Json:
+    services, config = submission.services, submission.services.config
+    await rights_to_ask(services, submission.user)
+    file = (submission.inputs.get("file", {}).get("files") or [{}])[0]
+    pasted, reason = submission.typed("rows"), submission.typed("reason")
+    if bool(file) == bool(pasted.strip()):
+        raise Invalid(
+            {"rows": "Give a file or paste rows, not both." if file else "Choose a file, or paste rows here."}
+        )
+    if file.get("size", 0) > MAX_BYTES:
+        raise Invalid({"file": str(too_large())})
+    if problem := text_problem(reason, MAX_REASON):
+        raise Invalid({"reason": problem})
+    defaults = config.draft(config.preset(submission.typed("preset")), submission.typed("sign_in"))
+    upload = importing.Upload(
+        requester=submission.user,
+        channel=submission.unseal().get("channel"),
+        reason=tidy_lines(reason),
+        name=harmless(shorten(file.get("name") or PASTED, 100)),
+        defaults=replace(defaults, department=submission.typed("department") or defaults.department),
+        file_url=file.get("url_private_download") or file.get("url_private") or "",
+        pasted=pasted,
+    )
+    # Pushed, so that Back returns to the form as it was filled in.
+    return {
+        "response_action": "push",
+        "view": views.reading(await importing.receive(services, upload), upload.name),
+    }
+
+
+async def send_preview(click: Interaction) -> None:
+    async def send() -> None:
+        upload = await importing.stored(click.services, click.value, of=click.user)
+        await click.say_here("Every row is on its way to you by direct message.")
+        items, directory = upload.preview.items if upload.preview else [], click.services.directory.known
+        content = await asyncio.to_thread(reports.preview_report, items, directory)
+        words = f"Every row of {upload.name}, as it was read. Nobody has been created."
+        await direct.send_file(click.app.api, click.user, words, "preview.csv", content)
+
+    click.afterwards(send())
+
+
+async def open_corrections(click: Interaction) -> None:
+    upload = await importing.stored(click.services, click.value, of=click.user)
+    view = correction_views.chooser(click.value, upload.layout or Layout(), click.services.directory.known)
+    await click.update(view)
+
+
+async def correct(submission: Interaction) -> Json:
+    by_value = {blocks.option_value(key): key for key in labels(submission.services.directory.known)}
+    keys = {
+        int(block.removeprefix(correction_views.COLUMN)): by_value.get(submission.typed(block), IGNORED)
+        for block in submission.input_blocks
+        if block.startswith(correction_views.COLUMN)
+    }
+    sheet = int(submission.typed("sheet")) if submission.typed("sheet") else None
+    earlier = submission.view.get("private_metadata", "")
+    upload_id, upload = await importing.correct(submission.services, submission.user, earlier, keys, sheet)
+    return {"response_action": "update", "view": views.reading(upload_id, upload.name)}
+
+
+async def confirm(submission: Interaction) -> Json:
+    upload_id = submission.view.get("private_metadata", "")
+    confirming = await submission.in_time(importing.confirm(submission.services, submission.user, upload_id))
+    if confirming.done():
+        return {"response_action": "clear"}
+    submission.afterwards(confirming)
+    return {"response_action": "update", "view": views.recording()}

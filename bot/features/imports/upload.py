@@ -1,0 +1,242 @@
+"""A spreadsheet, from upload through preview to a request."""
+
+import asyncio
+import json
+import secrets
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeVar
+
+import sqlalchemy as sa
+import structlog
+from pydantic import TypeAdapter, with_config
+
+from bot.domain.approval import gate
+from bot.domain import wording
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.draft import Draft
+from bot.domain.errors import Refused
+from bot.domain.approval.gate import Verdict
+from bot.domain.requests.request import NewItem
+from bot.domain.approval.rights import Rights
+from bot.domain.states import OPEN
+from bot.text.normalise import fold
+from bot.features.imports import corrections, preview, row_plans
+from bot.operations import reports
+from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
+from bot.operations.suggestions import company_domains, last_department
+from bot.features.imports.preview import Preview, row_numbers
+from bot.features.imports.row_plans import Means
+from bot.roster.layout import Layout
+from bot.roster.reader import Roster, read_roster
+from bot.roster.records import Record
+from bot.roster.table import Unreadable
+from bot.services import Services
+from bot.store import claims, queries, uploads
+from bot.store.database import Transaction
+
+T = TypeVar("T")
+log = structlog.get_logger()
+
+_MOST_REPORTS = 10
+
+
+@with_config(cache_strings=False)
+@dataclass(frozen=True)
+class Upload:
+    """Stored, encrypted, until it is confirmed or a day old, so that any replica can take the next step."""
+
+    requester: str
+    channel: str | None
+    reason: str
+    name: str
+    defaults: Draft
+    file_url: str = ""
+    pasted: str = ""
+    preview: Preview | None = None
+    # Known once the file has been read, even if it was refused.
+    layout: Layout | None = None
+
+
+_JSON = TypeAdapter(Upload)
+
+
+async def receive(services: Services, upload: Upload) -> str:
+    """Keep the upload, and leave the reading to a job."""
+    return await services.db.write(_add, services, upload)
+
+
+async def correct(
+    services: Services, actor: str, upload_id: str, keys: Mapping[int, str], sheet: int | None
+) -> tuple[str, Upload]:
+    """Have the file read again as a new upload, so that the old preview can no longer be confirmed."""
+    await rights_to_ask(services, actor)
+    upload = await stored(services, upload_id, of=actor)
+    layout = upload.layout or Layout()
+
+    def record(tx: Transaction) -> str:
+        uploads.forget(tx, upload_id)
+        corrections.remember(tx, actor, layout, keys, layout.sheet if sheet is None else layout.sheets[sheet])
+        return _add(tx, services, replace(upload, preview=None, layout=None))
+
+    return await services.db.write(record), upload
+
+
+def _add(tx: Transaction, services: Services, upload: Upload) -> str:
+    upload_id = secrets.token_hex(12)
+    Submission(upload_id, upload.requester, upload.channel, upload.reason).admit(tx, services.config)
+    uploads.add(tx, upload_id, upload.requester, services.vault.seal(_JSON.dump_json(upload)))
+    return upload_id
+
+
+async def stored(services: Services, upload_id: str, *, of: str | None = None) -> Upload:
+    def load(connection: sa.Connection) -> Upload:
+        if content := services.vault.open(uploads.content(connection, upload_id)):
+            return _read(content)
+        if queries.submitted_as(connection, upload_id):
+            raise AlreadySent
+        raise Refused("This preview is no longer stored. Upload the file again.")
+
+    upload = await services.db.read(load)
+    if of not in (None, upload.requester):
+        raise Refused("This upload is someone else's.")
+    return upload
+
+
+async def examine(services: Services, upload_id: str, upload: Upload, data: bytes) -> Preview:
+    rights = await rights_to_ask(services, upload.requester)
+    verdicts: set[Verdict] = set()
+
+    def judge(creation: Creation) -> Verdict:
+        verdicts.add(verdict := gate.judge(creation, upload.requester, (), rights))
+        return verdict
+
+    try:
+        roster, defaults = await _roster(services, upload, rights, data)
+    except Unreadable as error:
+        await _save(services, upload_id, replace(upload, layout=error.layout))
+        raise
+    means = Means.of(upload.requester, rights, has_rest=services.rules.has_rest)
+    if means.needs_courses(roster, defaults):
+        await services.directory.refresh_courses(within=30, if_older_than=60)
+        means = replace(means, courses_trouble=services.directory.courses_trouble)
+        rights = await rights_to_ask(services, upload.requester)
+    domains = await company_domains(services, rights, upload.requester)
+    result, _ = await _apart(
+        partial(preview.of_roster, roster, defaults, rights.directory, services.rules, judge, means, domains)
+    )
+    await report_faults(services, verdicts)
+    result = await preview.without_existing(
+        result, services.ispring.clashes, partial(rights.may_reach, upload.requester)
+    )
+    result = await services.db.read(_without_requested, result)
+    await _save(services, upload_id, replace(upload, preview=result, layout=result.layout))
+    return result
+
+
+async def _roster(services: Services, upload: Upload, rights: Rights, data: bytes) -> tuple[Roster, Draft]:
+    """With the defaults for its empty cells."""
+    defaults, today = upload.defaults, services.rules.today
+    chosen = await services.db.read(corrections.of, upload.requester)
+    roster = await _apart(
+        partial(read_roster, data, rights.directory, chosen, today, has_department=bool(defaults.department))
+    )
+    await services.db.read(_restore_withheld, roster.records, upload.requester)
+    if (
+        roster.is_bare
+        and not defaults.department
+        and (last := await last_department(services, rights, upload.requester))
+    ):
+        roster.notes.append("No department was given, so the one that you last asked for is used.")
+        defaults = replace(defaults, department=last)
+    return roster, defaults
+
+
+def _restore_withheld(connection: sa.Connection, records: list[Record], requester: str) -> None:
+    """Only from the lead's own requests, and for the same person: a row may have been copied for another."""
+    named = {request_id for record in records for request_id, _ in record.withheld.values()}
+    own = (each for each in sorted(named)[:_MOST_REPORTS] if queries.requester(connection, each) == requester)
+    earlier = {
+        (each, item.row): item.change
+        for each in own
+        for item in queries.items_of(connection, each)
+        if not item.is_sequel
+    }
+    for record in records:
+        name = f"{record.text('first_name')} {record.text('last_name')}"
+        signs = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
+        for key, place in list(record.withheld.items()):
+            change = earlier.get(place)
+            if (
+                change
+                and not signs.isdisjoint(map(fold, (change.login, change.email, change.name)))
+                and (value := reports.value_of(change, key))
+            ):
+                record.cells[key] = [value]
+                del record.withheld[key]
+
+
+async def _apart(work: Callable[[], T]) -> T:
+    """In a thread of its own, so that the seconds of reading take no place in a shared pool."""
+    thread = ThreadPoolExecutor(1, "roster")
+    done = thread.submit(work)
+    thread.shutdown(wait=False)
+    return await asyncio.wrap_future(done)
+
+
+async def _save(services: Services, upload_id: str, upload: Upload) -> None:
+    sealed = await asyncio.to_thread(lambda: services.vault.seal(_JSON.dump_json(upload)))
+    await services.db.write(uploads.set_values, upload_id, sealed=sealed)
+
+
+async def confirm(services: Services, actor: str, upload_id: str) -> None:
+    """Turn the preview into a request. Rights and open requests are checked again; wrong rows stay wrong."""
+    rights = await rights_to_ask(services, actor)
+    upload = await stored(services, upload_id, of=actor)
+    if not upload.preview or not upload.preview.good:
+        raise Refused("No row of this file can be imported. Mend it, and upload it again.")
+    rows, today, verdicts = upload.preview.items, services.rules.today, set[Verdict]()
+
+    def judged_again(item: NewItem[Creation]) -> NewItem[Creation]:
+        if item.state in OPEN:
+            verdicts.add(verdict := gate.judge(item.change, actor, (), rights))
+            item = NewItem.judged(item.change, verdict, item.row)
+        return row_plans.as_of(today, item)
+
+    judged = await _apart(lambda: list(map(judged_again, rows)))
+
+    def record(tx: Transaction) -> str:
+        uploads.forget(tx, upload_id)
+        submission = Submission(upload_id, actor, upload.channel, upload.reason)
+        submission.admit(tx, services.config)
+        new = _without_requested(tx.connection, Preview(judged, [])).items
+        return store(tx, submission, new, rights, source=upload.name)
+
+    await report_faults(services, verdicts)
+    log.info("submitted", request=await services.db.write(record), by=actor, rows=len(judged))
+
+
+async def mark_shown(services: Services, upload_id: str) -> None:
+    await services.db.write(uploads.set_values, upload_id, owed=False)
+
+
+def _read(content: bytes) -> Upload:
+    if b'"preview":{"applicants":' not in content:
+        return _JSON.validate_json(content)
+    # As format 1 stored it.
+    values = json.loads(content)
+    values["preview"]["items"] = [
+        {**each, "change": each["user"]} for each in values["preview"]["applicants"]
+    ]
+    return _JSON.validate_python(values)
+
+
+def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
+    good = result.good
+    held = claims.taken(connection, [each.change for each in good])
+    if requested := [each for each, claim in zip(good, held, strict=True) if claim]:
+        note = f"Counted as already there, but still in an open request: {row_numbers(requested)}."
+        result = replace(result, notes=[*result.notes, note])
+    return result.without([field and wording.already_requested(field) for field in held])

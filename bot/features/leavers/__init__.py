@@ -1,0 +1,1 @@
+"""Deactivating the accounts of people who have left Slack."""

@@ -1,0 +1,20 @@
+"""Slack says that a member has changed. The worker deals with those who have left."""
+
+from bot.domain.approval.member import Member
+from bot.services import Freshness, Services
+from bot.features.leavers import store
+from bot.store import records
+
+
+async def note_change(services: Services, member: Member) -> None:
+    # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
+    if not services.config.watches_leavers or not await services.db.read(records.fact, store.COMPARED):
+        return
+    is_known = await services.db.read(store.is_known, member.id)
+    if member.has_left and not is_known:
+        await services.db.write(store.add, member.id, member.profile.get("email"))
+    elif is_known and not member.has_left:
+        # Events can come out of order, so Slack is asked whether they are really back.
+        rights = await services.rights(member.id, freshness=Freshness.DECISION)
+        if not rights.member(member.id).has_left:
+            await services.db.write(store.welcome_back, rights.member(member.id), services.config.timing)

@@ -1,0 +1,72 @@
+"""The full members whom Slack has deactivated. Each is dealt with once, and counts anew if they come back."""
+
+from collections.abc import Collection, Sequence
+
+import sqlalchemy as sa
+
+from bot.domain.requests.events import Cancelled
+from bot.domain.changes.base import Cause
+from bot.domain.approval.member import THE_BOT, Member
+from bot.domain.requests.progress import Timing
+from bot.text.normalise import fold
+from bot.store import items, queries, records, requests, tables
+from bot.store.database import Transaction
+from bot.store.engine import insert_if_absent
+from bot.store.tables import leavers
+
+# The name of the fact that says when the bot last compared with Slack, if it has since it began to watch.
+COMPARED = "leavers compared"
+
+
+def add(tx: Transaction, user_id: str, email: str | None) -> bool:
+    """False if they are known. With no e-mail there is nothing to do for them."""
+    return insert_if_absent(tx.connection, leavers, user_id=user_id, email=email or None, noticed_at=tx.now)
+
+
+def known(connection: sa.Connection) -> set[str]:
+    return set(connection.scalars(sa.select(leavers.c.user_id)))
+
+
+def is_known(connection: sa.Connection, user_id: str) -> bool:
+    return bool(connection.scalar(sa.select(sa.exists().where(leavers.c.user_id == user_id))))
+
+
+def waiting(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    query = sa.select(leavers.c.user_id, leavers.c.email, leavers.c.noticed_at)
+    return connection.execute(query.where(leavers.c.email.is_not(None))).all()
+
+
+def take(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
+    """Those that no other replica has dealt with. Their address is not kept."""
+    query = leavers.update().where(leavers.c.user_id.in_(user_ids), leavers.c.email.is_not(None))
+    query = query.values(email=None, had_an_account=leavers.c.user_id.in_(with_accounts))
+    return set(tx.connection.scalars(query.returning(leavers.c.user_id)))
+
+
+def count_since(connection: sa.Connection, moment: float) -> int:
+    """Those who had an active account."""
+    query = sa.select(sa.func.count()).where(leavers.c.had_an_account, leavers.c.noticed_at > moment)
+    return connection.scalar(query) or 0
+
+
+def forget(tx: Transaction, user_ids: Collection[str]) -> None:
+    tx.connection.execute(leavers.delete().where(leavers.c.user_id.in_(user_ids)))
+
+
+def forget_all(tx: Transaction) -> None:
+    records.forget_fact(tx, COMPARED)
+    tx.connection.execute(leavers.delete())
+
+
+def welcome_back(tx: Transaction, member: Member, timing: Timing) -> None:
+    """The bot takes back what it has asked for and not yet sent."""
+    records.take_turns(tx, "leavers")
+    forget(tx, [member.id])
+    email, columns = member.profile.get("email", ""), tables.items.c
+    theirs = queries.ITEMS.where(
+        columns.account_claim.endswith(f" {Cause.LEFT}"), columns.change.icontains(email, autoescape=True)
+    )
+    for item in map(queries.read_item, tx.connection.execute(theirs).all()):
+        if fold(item.change.email) == fold(email):
+            requests.lock(tx, item.request_id)
+            items.advance(tx, [(item, Cancelled(THE_BOT.id))], timing)

@@ -1,0 +1,1 @@
+"""The approvers' lists of idle accounts and administrators, and the warning about seats."""

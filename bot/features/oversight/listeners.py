@@ -1,0 +1,129 @@
+"""`seats` and `admins`. The modal opens at once, and shows how far the reading of the accounts has come."""
+
+import asyncio
+from collections.abc import Sequence
+from contextlib import suppress
+
+from bot.domain.errors import Invalid, Refused
+from bot.domain.policy import Power
+from bot.domain.approval.rights import Rights
+from bot.ispring import ISpringError
+from bot.features.oversight import lists
+from bot.operations.asking import Submission
+from bot.operations.deactivate import deactivate
+from bot.operations.selection import Selection
+from bot.services.advice import lasting_trouble
+from bot.features.oversight.all_accounts import Count, Head
+from bot.slack.api import Json, patiently
+from bot.slack.errors import SlackGone, SlackUnavailable
+from bot.slack.listeners.interaction import Interaction
+from bot.slack.outbound import direct
+from bot.slack.view_contexts import scene_with
+from bot.slack.views import notices
+from bot.features.oversight import views
+from bot.slack.views.ids import Modal
+
+_PROGRESS_SECONDS = 1.5
+
+
+async def open_overview(interaction: Interaction, which: Modal) -> None:
+    rights = await lists.rights_to_oversee(interaction.services, interaction.user)
+    modal = await interaction.open(views.counting(which, 0))
+    interaction.afterwards(_fill(interaction, which, modal["id"], rights, interaction.channel, None))
+
+
+async def turn_page(click: Interaction) -> None:
+    rights = await lists.rights_to_oversee(click.services, click.user)
+    channel, which = click.unseal()["channel"], Modal(click.view["callback_id"])
+    await click.however_long(_fill(click, which, click.view["id"], rights, channel, click.page))
+
+
+async def send_csv(click: Interaction) -> None:
+    services, user = click.services, click.user
+
+    async def send(rights: Rights) -> None:
+        await click.say_here("The list is on its way to you by direct message.")
+        heads = await _read(services.census.count(afresh=False))
+        if click.view["callback_id"] == Modal.SEATS:
+            idle = (await lists.seats(services, user, rights, heads)).idle
+            words, name = "The idle accounts in your departments.", "idle.csv"
+            content = await asyncio.to_thread(lists.idle_report, idle, rights.directory)
+        else:
+            grants = await lists.grants(services, lists.administrators(heads, user, rights))
+            words, name = "The administrators in your departments.", "admins.csv"
+            content = lists.administrators_report(grants, await _with_approvers(click, grants))
+        await direct.send_file(click.app.api, user, words, name, content)
+
+    click.afterwards(send(await lists.rights_to_oversee(services, user)))
+
+
+async def deactivate_the_ticked(interaction: Interaction) -> Json:
+    services, fields = interaction.services, interaction.input_blocks
+    ticked = [id_ for field in fields if field.startswith(views.IDLE) for id_ in interaction.chosen(field)]
+    if not ticked:
+        raise Invalid({"": "Tick the accounts to deactivate, or press Close."})
+    reason = interaction.typed("reason") or f"No sign-in for {services.config.seats.idle_days} days."
+    submission = Submission(interaction.view["id"], interaction.user, interaction.unseal()["channel"], reason)
+    await deactivate(services, submission, Selection(ticked))
+    view = views.asked_to_deactivate(len(ticked), await lists.waiting_for_a_seat(services))
+    return {"response_action": "update", "view": view}
+
+
+async def _fill(
+    interaction: Interaction,
+    which: Modal,
+    view_id: str,
+    rights: Rights,
+    channel: str | None,
+    page: int | None,
+) -> None:
+    """With no page, the accounts are read afresh."""
+
+    async def show(view: Json) -> None:
+        await interaction.app.api.call("views.update", view_id=view_id, view=view)
+
+    count = interaction.services.census.count(afresh=page is None)
+    with suppress(SlackGone):  # The modal has been closed.
+        while not (await asyncio.wait([count.reading], timeout=_PROGRESS_SECONDS))[0]:
+            with suppress(SlackUnavailable):
+                await show(views.counting(which, len(count.heads)))
+        try:
+            view = await _view(interaction, which, await _read(count), rights, channel, page or 0)
+        except Refused as refusal:
+            view = notices.notice(str(refusal))
+        await patiently(lambda: show(view))
+
+
+async def _view(
+    interaction: Interaction,
+    which: Modal,
+    heads: Sequence[Head],
+    rights: Rights,
+    channel: str | None,
+    page: int,
+) -> Json:
+    services, user, metadata = interaction.services, interaction.user, interaction.seal(channel=channel)
+    if which is Modal.SEATS:
+        found, may = (
+            await lists.seats(services, user, rights, heads),
+            rights.may_ask(user, Power.DEACTIVATE),
+        )
+        return views.seats(found, page, scene_with(services, rights), metadata, may_deactivate=may)
+    ranked = lists.administrators(heads, user, rights)
+    shown, page = views.paged(ranked, page)
+    grants = await lists.grants(services, shown)
+    scene = scene_with(services, await _with_approvers(interaction, grants))
+    return views.administrators(grants, len(ranked), page, scene, metadata)
+
+
+async def _read(count: Count) -> list[Head]:
+    try:
+        await asyncio.shield(count.reading)
+    except ISpringError as error:
+        advice = "iSpring stopped answering, and half a list would mislead. Try again in a few minutes."
+        raise Refused(lasting_trouble(error) or advice) from None
+    return count.heads
+
+
+async def _with_approvers(interaction: Interaction, grants: Sequence[lists.Grant]) -> Rights:
+    return await interaction.services.rights(*{user for each in grants for user in each.approvals or ()})

@@ -1,0 +1,159 @@
+"""What approvers may know of all the accounts in their departments: the idle ones, and the administrators."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cache, partial
+from itertools import chain
+
+import sqlalchemy as sa
+
+from bot.domain import wording
+from bot.domain.directory import Directory
+from bot.domain.errors import Refused
+from bot.domain.requests.request import GRACE_SECONDS
+from bot.domain.approval.rights import Rights
+from bot.text.normalise import fold
+from bot.roster.writing import csv_file
+from bot.services import Freshness, Services
+from bot.features.oversight.all_accounts import Head
+from bot.store import history, end_dates
+from bot.store.end_dates import Ending
+
+_IDS_A_QUERY = 2000
+
+
+@dataclass(frozen=True, slots=True)
+class Seats:
+    active: int
+    in_their_departments: int
+    # The longest idle first.
+    idle: list[Head]
+    # Active accounts of which iSpring gives neither date.
+    undated: int
+    waiting_for_one: int
+
+
+@dataclass(frozen=True, slots=True)
+class Grant:
+    head: Head
+    # None if the bot did not give the roles that the account has now.
+    approvals: tuple[str, ...] | None
+    until: date | None
+
+
+async def rights_to_oversee(services: Services, actor: str) -> Rights:
+    await services.directory.ensure()
+    rights = await services.rights(actor, freshness=Freshness.DECISION)
+    if actor not in rights.approvers:
+        raise Refused(f"Only approvers can see this list. Ask {rights.whom_to_ask}.")
+    if not services.config.ispring.rest:
+        raise Refused(wording.NO_REST.replace("Make this change", "Look"))
+    if services.directory.current is None:
+        raise Refused(services.directory.why_missing)
+    return rights
+
+
+async def seats(services: Services, actor: str, rights: Rights, heads: Sequence[Head]) -> Seats:
+    db, now, days = services.db, services.clock.now(), services.config.seats.idle_days
+    limit = services.rules.today - timedelta(days)
+    # Someone who has just come back has had no time to sign in either.
+    rehired = await db.read(history.reactivated_since, now - days * 24 * 3600)
+    theirs = [head for head in _within_reach(heads, actor, rights) if head.active]
+    idle = [
+        head
+        for head in theirs
+        if (since := idle_since(head))
+        and since <= limit
+        and head.id not in rehired
+        and is_touchable(head, rights)
+    ]
+    return Seats(
+        sum(head.active for head in heads),
+        len(theirs),
+        sorted(idle, key=lambda head: (idle_since(head), head.login)),
+        sum(idle_since(head) is None for head in theirs),
+        await waiting_for_a_seat(services),
+    )
+
+
+async def waiting_for_a_seat(services: Services) -> int:
+    return len(await services.db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS))
+
+
+def idle_since(head: Head) -> date | None:
+    return max(filter(None, (head.last_sign_in, head.added)), default=None)
+
+
+def is_touchable(head: Head, rights: Rights) -> bool:
+    is_the_bot = bool(rights.own_login) and fold(head.login) == fold(rights.own_login)
+    return not is_the_bot and rights.directory.owner_role_ids.isdisjoint(head.role_ids)
+
+
+def administrators(heads: Sequence[Head], actor: str, rights: Rights) -> list[Head]:
+    ranked = (head for head in _within_reach(heads, actor, rights) if _ranks(head, rights.directory))
+    return sorted(ranked, key=lambda head: fold(head.login))
+
+
+async def grants(services: Services, heads: Sequence[Head]) -> list[Grant]:
+    parts = (heads[start : start + _IDS_A_QUERY] for start in range(0, len(heads), _IDS_A_QUERY))
+    return list(chain(*[await services.db.read(_grants, part, services.directory.known) for part in parts]))
+
+
+def role_names(head: Head, directory: Directory) -> str:
+    roles = map(directory.roles.get, sorted(_ranks(head, directory)))
+    return " + ".join(role.name if role else "an unlisted role" for role in roles)
+
+
+def department_name(head: Head, directory: Directory) -> str:
+    department = directory.departments.get(head.department_id)
+    return department.name if department else "an unlisted department"
+
+
+def idle_report(idle: Sequence[Head], directory: Directory) -> bytes:
+    rows = (
+        [each.login, department_name(each, directory), each.last_sign_in or "never", each.added or ""]
+        for each in idle
+    )
+    return csv_file(chain([["Login", "Department", "Last sign-in", "Added"]], rows))
+
+
+def administrators_report(found: Sequence[Grant], rights: Rights) -> bytes:
+    rows = (
+        [
+            each.head.login,
+            role_names(each.head, rights.directory),
+            department_name(each.head, rights.directory),
+            "active" if each.head.active else "inactive",
+            "not granted through the bot" if each.approvals is None else rights.names(each.approvals),
+            each.until or "",
+        ]
+        for each in found
+    )
+    return csv_file(chain([["Login", "Roles", "Department", "Status", "Approved by", "Until"]], rows))
+
+
+def _within_reach(heads: Sequence[Head], actor: str, rights: Rights) -> list[Head]:
+    oversees = cache(partial(rights.oversees, actor))
+    return [head for head in heads if oversees(head.department_id)]
+
+
+def _ranks(head: Head, directory: Directory) -> set[str]:
+    """A role that iSpring does not list counts as administrative."""
+    return {id_ for id_ in head.role_ids if not (role := directory.roles.get(id_)) or role.is_administrative}
+
+
+def _grants(connection: sa.Connection, heads: Sequence[Head], directory: Directory) -> list[Grant]:
+    ids = [head.id for head in heads]
+    granting, days = history.grants_to(connection, ids), end_dates.days_of(connection, ids)
+
+    def approvals(head: Head) -> tuple[str, ...] | None:
+        if not (item := granting.get(head.id)) or not item.approvals:
+            return None
+        access = item.change.access
+        managed = head.managed_department_ids if access.main_role.manages_departments else ()
+        granted = {each.id for each in access.roles}, {each.id for each in access.managed_departments}
+        is_as_granted = _ranks(head, directory) <= granted[0] and granted[1].issuperset(managed)
+        return item.approvals if is_as_granted else None
+
+    return [Grant(head, approvals(head), days.get((head.id, Ending.ROLE))) for head in heads]

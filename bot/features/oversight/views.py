@@ -1,0 +1,128 @@
+"""The modals of `seats` and `admins`."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from bot.domain.directory import Directory, Named
+from bot.text.normalise import counted, shorten
+from bot.features.oversight.lists import Grant, Seats, department_name, is_touchable, role_names
+from bot.features.oversight.all_accounts import Head
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Json, escape
+from bot.slack.views.forms.new_account import reason_field
+from bot.slack.views.ids import Action, Modal
+from bot.slack.views.context import Scene
+from bot.slack.views.forms.account_list import WHAT_DEACTIVATION_DOES
+
+T = TypeVar("T")
+TITLES = {Modal.SEATS: "Seats", Modal.ADMINS: "Administrators"}
+PAGE, _BOXES_A_FIELD = 50, 10
+IDLE = "idle:"
+
+
+def counting(which: Modal, so_far: int) -> Json:
+    text = "⏳ Reading iSpring's accounts" + (f": {so_far:,} so far…" if so_far else "…")
+    return blocks.modal(TITLES[which], [blocks.section(text)])
+
+
+def paged(things: Sequence[T], page: int) -> tuple[Sequence[T], int]:
+    """The page, or the last one if the list has grown shorter, with its number."""
+    page = min(page, _last_page(len(things)))
+    return things[page * PAGE : (page + 1) * PAGE], page
+
+
+def seats(found: Seats, page: int, scene: Scene, metadata: str, *, may_deactivate: bool) -> Json:
+    heads, page = paged(found.idle, page)
+    directory, days = scene.rights.directory, counted(scene.config.seats.idle_days, "day")
+    idle = f"*{counted(len(found.idle), 'account')} with no sign-in for {days}*"
+    content = [*_seats_taken(found, scene), _heading(idle + ", the longest first" * bool(heads), bool(heads))]
+    if found.undated:
+        undated = counted(found.undated, "account")
+        content.append(blocks.context(f"Left out: {undated} for which iSpring gives no dates."))
+    turns, can_pick = _turns(page, len(found.idle)), may_deactivate and bool(heads)
+    if can_pick:
+        note = f"Only the ticks on this page count. {WHAT_DEACTIVATION_DOES}"
+        content += [*_tick_boxes(heads, page, directory), *turns, reason_field(), blocks.context(note)]
+    elif heads:
+        lines = (f"*{escape(head.login)}* · {escape(_idleness(head, directory))}" for head in heads)
+        note = "To deactivate from here, you need “deactivate” in `may`. Ask whoever runs the bot."
+        content += [*blocks.sections("\n".join(lines)), *turns, blocks.context(note)]
+    ids = {"callback_id": Modal.SEATS.value, "private_metadata": metadata}
+    return blocks.modal(TITLES[Modal.SEATS], content, submit="Deactivate" if can_pick else "", **ids)
+
+
+def asked_to_deactivate(count: int, waiting: int) -> Json:
+    text = f"You have asked to deactivate {counted(count, 'account')}. The request's card shows how it goes."
+    return blocks.modal(TITLES[Modal.SEATS], [blocks.section(text), *_waiting(waiting)])
+
+
+def administrators(grants: Sequence[Grant], total: int, page: int, scene: Scene, metadata: str) -> Json:
+    heading = f"*{counted(total, 'account')} with an administrative role* in your departments"
+    content = [_heading(heading, bool(total)), *(_administrator(each, scene) for each in grants)]
+    ids = {"callback_id": Modal.ADMINS.value, "private_metadata": metadata}
+    return blocks.modal(TITLES[Modal.ADMINS], [*content, *_turns(page, total)], **ids)
+
+
+def _seats_taken(found: Seats, scene: Scene) -> list[Json]:
+    total = scene.config.seats.total
+    text = (
+        f"{found.active:,} of {total:,} seats are taken" if total else counted(found.active, "active account")
+    )
+    sentences = [f"💺 *{text}.*"]
+    if found.in_their_departments != found.active:
+        sentences.append(f"{found.in_their_departments:,} of them in your departments.")
+    if not total:
+        sentences.append("iSpring does not tell how many seats there are: that is `seats.total` in bot.toml.")
+    return [blocks.section(" ".join(sentences)), *_waiting(found.waiting_for_one)]
+
+
+def _waiting(count: int) -> list[Json]:
+    text = f"{counted(count, 'person waits', 'people wait')} for a seat. Retry once some are free."
+    return [blocks.section(text, blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all"))] if count else []
+
+
+def _heading(text: str, has_rows: bool) -> Json:
+    return blocks.section(text, blocks.button("Send me the CSV", Action.SEND_OVERVIEW) if has_rows else None)
+
+
+def _tick_boxes(heads: Sequence[Head], page: int, directory: Directory) -> list[Json]:
+    fields = []
+    for start in range(0, len(heads), _BOXES_A_FIELD):
+        part, first = heads[start : start + _BOXES_A_FIELD], page * PAGE + start + 1
+        options = [blocks.option(Named(head.id, head.login), _idleness(head, directory)) for head in part]
+        label = f"{first:,} to {first + len(part) - 1:,}"
+        fields.append(blocks.field(f"{IDLE}{first}", label, blocks.checkboxes(options, ())))
+    return fields
+
+
+def _idleness(head: Head, directory: Directory) -> str:
+    since = (
+        f"last signed in {head.last_sign_in}" if head.last_sign_in else f"never signed in, added {head.added}"
+    )
+    place = department_name(head, directory).rpartition(" / ")[2]
+    return " · ".join(filter(None, [since, role_names(head, directory), place]))
+
+
+def _administrator(grant: Grant, scene: Scene) -> Json:
+    head, directory = grant.head, scene.rights.directory
+    what = shorten(f"{role_names(head, directory)} in {department_name(head, directory)}", 300)
+    if grant.approvals:
+        until = f"until {grant.until}" if grant.until else "with no end"
+        how = f"approved by {scene.names(grant.approvals)}, {until}"
+    else:
+        how = "not granted through the bot" + (f" · ends {grant.until}" if grant.until else "")
+    text = f"*{escape(head.login)}* · {escape(what)}{' · inactive' * (not head.active)}\n{how}"
+    button = blocks.button("Change", Action.CHANGE, head.id) if is_touchable(head, scene.rights) else None
+    return blocks.section(text, button)
+
+
+def _last_page(total: int) -> int:
+    return max(0, total - 1) // PAGE
+
+
+def _turns(page: int, total: int) -> list[Json]:
+    if not (last := _last_page(total)):
+        return []
+    turns = [("← Previous", Action.EARLIER_ACCOUNTS, page - 1), ("Next →", Action.LATER_ACCOUNTS, page + 1)]
+    buttons = [blocks.button(text, action, str(to)) for text, action, to in turns if 0 <= to <= last]
+    return [blocks.context(f"Page {page + 1:,} of {last + 1:,}"), *blocks.actions(buttons)]

@@ -1,0 +1,1 @@
+"""Erasing personal data: by age, or for one person on request."""

@@ -1,0 +1,86 @@
+"""What is left of a change when its values are erased, or its person is forgotten."""
+
+import re
+import secrets
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+from bot.domain.changes.alteration import Difference
+from bot.domain.changes.union import Change
+from bot.domain.changes.creation import Creation
+from bot.domain.directory import Named
+from bot.domain.states import State
+from bot.text.normalise import fold
+
+CELLS_ERASED = "The cells of this row were erased."
+_WHO = ("first_name", "last_name", "phone")
+
+
+def new_stand_in() -> str:
+    """Random, so that nobody can test a guess at the login against it."""
+    return f"forgotten-{secrets.token_hex(4)}"
+
+
+def is_stand_in(login: str) -> bool:
+    return re.fullmatch(r"forgotten-[0-9a-f]{8}", login) is not None
+
+
+def after_retention(change: Change, state: State) -> Change:
+    if state is State.WRONG and isinstance(change, Creation):
+        # Nothing was granted, and any cell may hold anything. The id decides who may see the row.
+        return Creation("", Named(change.department.id, ""), change.roles)
+    return change if is_stand_in(change.login) else change.without_profile()
+
+
+def after_forgetting(change: Change, state: State, stand_in: str) -> Change:
+    """The stand-in is the e-mail too. It is no address, so the form refuses it when it is resubmitted."""
+    return after_retention(change, state).under_the_name(stand_in)
+
+
+def detail_left(detail: str, state: State) -> str:
+    """A denial's reason is part of the decision. Any other detail may quote a profile value."""
+    return {State.DENIED: detail, State.WRONG: CELLS_ERASED}.get(state, "")
+
+
+def without_mentions(
+    change: Change, state: State, scrubbed: Callable[[str], str], keys: Collection[str], stand_in: str
+) -> Change:
+    """Someone else's may name a person, as a manager or in an invitation. Who it is about stays."""
+
+    def address(text: str) -> str:
+        return stand_in if fold(text) in keys else text
+
+    if isinstance(change, Creation):
+        return _creation_without(replace(change, email=address(change.email)), state, scrubbed)
+    change = replace(change, before=replace(change.before, email=address(change.email)))
+    if not isinstance(change, Difference):
+        return change
+    edits = (
+        edit
+        if edit.name in _WHO
+        else replace(edit, value=scrubbed(edit.value), old=scrubbed(edit.old), new=scrubbed(edit.new))
+        for edit in change.edits
+    )
+    login, email = (each and address(each) for each in (change.new_login, change.new_email))
+    return replace(change, new_login=login, new_email=email, edits=tuple(edits))
+
+
+def _creation_without(change: Creation, state: State, scrubbed: Callable[[str], str]) -> Creation:
+    is_wrong = state is State.WRONG
+    change = replace(
+        change,
+        fields={
+            name: value if name in _WHO and not is_wrong else scrubbed(value)
+            for name, value in change.fields.items()
+        },
+        email_invitation=change.email_invitation and scrubbed(change.email_invitation),
+        sms_invitation=change.sms_invitation and scrubbed(change.sms_invitation),
+    )
+    if not is_wrong:
+        return change
+    department = replace(change.department, name=scrubbed(change.department.name))
+    given = change.given and replace(
+        change.given, cells={key: scrubbed(text) for key, text in change.given.cells.items()}
+    )
+    login, email = map(scrubbed, change.addresses)
+    return replace(change, login=login, email=email, department=department, given=given)

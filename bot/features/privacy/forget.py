@@ -1,0 +1,242 @@
+"""Taking one person out of every table, in one transaction. The decisions stay, under a stand-in."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from bot.features.privacy import erasure
+from bot.domain.errors import SetupError
+from bot.domain.changes.base import AccountChange
+from bot.features.privacy.identify import Person, identify, named_anywhere, named_at_home
+from bot.domain.states import OPEN, Problem, State
+from bot.text.normalise import fold
+from bot.features.privacy.identities import Trace, known_as
+from bot.features.privacy import audit_guard
+from bot.store.queries import CHANGE_JSON, Row
+from bot.features.privacy.retention_store import AUDITED_CELLS
+from bot.store.tables import audit, items, leavers, messages, requests, terms
+
+_NO_RETRY = "This person was forgotten, so it cannot be sent again."
+_NAMED_THEM = "It named a person who was forgotten, so it cannot be sent again."
+_FIXES = {
+    State.AWAITING_APPROVAL: "Have its requester cancel it or an approver decide it",
+    State.UNCONFIRMED: "Wait for its outcome, or have an approver settle it",
+}
+_ITEMS = sa.select(
+    items.c.change.label("change"),
+    sa.func.coalesce(items.c.account_id, items.c.user_id, "").label("account"),
+    *items.c["id", "request_id", "state", "problem", "detail", "warnings", "baseline", "user_id"],
+)
+_CLEARED = ("sealed_password", "login_claim", "email_claim", "account_claim", "account_id")
+
+
+@dataclass(frozen=True, slots=True)
+class Changed:
+    items: int
+    requests: int
+    audit_rows: int
+
+
+def lock_out_writers(connection: sa.Connection) -> None:
+    """SQLite's writer is alone already. The order is the one in which the bot takes them."""
+    if connection.dialect.name == "postgresql":
+        connection.exec_driver_sql("SET LOCAL lock_timeout = '10s'")
+        connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit, terms IN EXCLUSIVE MODE")
+
+
+def find(connection: sa.Connection, key: str, name: str) -> Person:
+    traces = []
+    for row in _stream(connection, _ITEMS.order_by(items.c.id)):
+        # A failure has warnings if a part of it was done.
+        took_effect = row.state == State.DONE or bool(row.warnings)
+        for each in known_as(CHANGE_JSON.validate_json(row.change), took_effect=took_effect):
+            traces.append(Trace(row.id, row.request_id, State(row.state), row.account, *each))
+    actors = connection.scalars(sa.select(audit.c.actor_name).distinct()).all()
+    return identify(key, traces, name=name, actors=actors)
+
+
+class Forgetting:
+    def __init__(self, connection: sa.Connection, person: Person, stand_in: str) -> None:
+        self._connection, self._person, self._stand_in = connection, person, stand_in
+        self._ids = {each.id for each in person.traces}
+        self._rows = connection.execute(_ITEMS.where(items.c.id.in_(self._ids))).all()
+        changes = [CHANGE_JSON.validate_json(row.change) for row in self._rows]
+        self.anywhere, self._at_home = named_anywhere(person, changes), named_at_home(person, changes)
+        self._logins = {(each.request_id, each.login) for each in person.traces if each.login}
+        self._own_texts = self._texts_about_them()
+        self._own_requests = {id_ for id_, _ in self._own_texts}
+        self._touched: set[str] = set()
+        self._was_asked_for = False
+        self.ends_to_come = 0
+
+    @property
+    def is_known(self) -> bool:
+        """After `run`. A login is also known if it was only asked for, for some account."""
+        return bool(self._own_requests) or self._was_asked_for
+
+    def run(self) -> Changed:
+        changed = Changed(
+            self._rewrite(items, [*map(self._own_item, self._rows), *self._other_items()]),
+            self._rewrite(requests, list(self._requests())),
+            self._rewrite_the_trail(),
+        )
+        self._unlink_denials()
+        self._unlink_terms()
+        waiting = self._connection.scalars(sa.select(leavers.c.email).where(leavers.c.email.is_not(None)))
+        theirs = [email for email in waiting if fold(email) in self._person.keys]
+        self._connection.execute(leavers.delete().where(leavers.c.email.in_(theirs)))
+        # A guess at the name could be tested against the digest of a message that showed it.
+        self._connection.execute(
+            messages.update().where(messages.c.request_id.in_(self._touched)).values(digest="")
+        )
+        return changed
+
+    def record(self, now: float) -> None:
+        row = {"at": now, "actor_name": "ispring-bot", "action": "forgotten", "login": self._stand_in}
+        blank = dict.fromkeys(("request_id", "actor", "state", "access"), "")
+        self._connection.execute(audit.insert(), {**row, **blank, "why": "ispring-bot forget was run"})
+
+    def _unlink_denials(self) -> None:
+        """An edited request may have another login, which would say who the stand-in is."""
+        linked = items.c.follows.in_(self._ids) | (items.c.id.in_(self._ids) & items.c.follows.is_not(None))
+        unlinking = items.update().where(linked).values(follows=None).returning(items.c.request_id)
+        self._touched.update(self._connection.scalars(unlinking))
+
+    def _unlink_terms(self) -> None:
+        """A role must still end on its day. The term keeps the account's id, so it may name no request."""
+        accounts = {row.account for row in self._rows}
+        unlinking = terms.update().where(terms.c.account_id.in_(accounts))
+        self.ends_to_come = self._connection.execute(unlinking.values(request_id="", follow_up=None)).rowcount
+
+    def _texts_about_them(self) -> set[tuple[str, str]]:
+        """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""
+        texts = {(row.request_id, row.detail) for row in self._rows}
+        # The bot's own sentences hold no half names, but a login such as "new.user" shares words with them.
+        typed = sa.case((audit.c.action.in_(("submitted", "denied")), audit.c.why), else_="").label("why")
+        for row in _stream(self._connection, sa.select(audit.c.request_id, audit.c.login, typed).distinct()):
+            if self._is_theirs(row):
+                texts.add((row.request_id, row.why))
+        own = requests.c.id.in_({id_ for id_, _ in texts})
+        reasons = self._connection.execute(sa.select(requests.c.id, requests.c.reason).where(own))
+        return texts | {(row.id, row.reason) for row in reasons}
+
+    def _is_theirs(self, entry: Row) -> bool:
+        login = fold(entry.login)
+        if (entry.request_id, login) in self._person.inherited:
+            return False
+        return login in self._person.keys or (entry.request_id, login) in self._logins
+
+    def _scrubbed(self, text: str, request_id: str = "") -> str:
+        mentions = self._at_home if (request_id, text) in self._own_texts else self.anywhere
+        return mentions.replaced(text, self._stand_in) if text and mentions.may_be_in(text) else text
+
+    def _own_item(self, row: Row) -> dict[str, Any]:
+        state = self._ended(row)
+        change = erasure.after_forgetting(CHANGE_JSON.validate_json(row.change), state, self._stand_in)
+        values = {
+            "id": row.id,
+            "change": CHANGE_JSON.dump_json(change).decode(),
+            "detail": erasure.detail_left(self._scrubbed(row.detail, row.request_id), state),
+            "warnings": list(map(self._scrubbed, row.warnings)),
+            "baseline": [],
+            # An account's id would say who the stand-in is. Having none means that it was settled by hand.
+            "user_id": row.user_id and self._stand_in,
+            **dict.fromkeys(_CLEARED),
+        }
+        return values | _without_retry(row, _NO_RETRY)
+
+    def _other_items(self) -> Iterator[dict[str, Any]]:
+        for row in _stream(self._connection, _ITEMS):
+            if row.id in self._ids:
+                continue
+            values: dict[str, Any] = {}
+            if (detail := self._scrubbed(row.detail, row.request_id)) != row.detail:
+                values["detail"] = detail
+            if (warnings := list(map(self._scrubbed, row.warnings))) != row.warnings:
+                values["warnings"] = warnings
+            if any(self._scrubbed(value) != value for _, value in row.baseline):
+                self._ended(row)
+                values["baseline"] = []
+            if values := values | self._other_change(row):
+                self._touched.add(row.request_id)
+                yield {"id": row.id, **values}
+
+    def _other_change(self, row: Row) -> dict[str, Any]:
+        keys, text = self._person.keys, fold(row.change)
+        if not (self.anywhere.may_be_in(row.change) or any(key in text for key in keys)):
+            return {}
+        before = CHANGE_JSON.validate_json(row.change)
+        after = erasure.without_mentions(before, State(row.state), self._scrubbed, keys, self._stand_in)
+        if after == before:
+            return {}
+        self._ended(row)
+        values = {"change": CHANGE_JSON.dump_json(after).decode()}
+        if not isinstance(after, AccountChange):
+            return values
+        self._was_asked_for |= after.addresses != before.addresses
+        # Retry would write the stand-in over a real value.
+        return values | _without_retry(row, _NAMED_THEM)
+
+    def _ended(self, row: Row) -> State:
+        if (state := State(row.state)) in OPEN:
+            fix = _FIXES.get(state, "Wait for its outcome, or have its requester cancel it")
+            raise SetupError(
+                f"Request {row.request_id} names this person and is still open ({state.words}). "
+                f"{fix}, then run this again. Nothing was changed."
+            )
+        self._touched.add(row.request_id)
+        return state
+
+    def _requests(self) -> Iterator[dict[str, Any]]:
+        for row in _stream(self._connection, sa.select(*requests.c["id", "submission", "reason", "source"])):
+            is_own = row.id in self._own_requests
+            mentions = self._at_home if is_own else self.anywhere
+            form, has_login, _ = row.submission.partition(" ")
+            values = {
+                "id": row.id,
+                # With the id, because one form may have been sent for two of their logins.
+                "submission": f"{form} {row.id}" if is_own and has_login else row.submission,
+                "reason": self._scrubbed(row.reason, row.id),
+                "source": row.source and mentions.replaced_in_file_name(row.source, self._stand_in),
+            }
+            if values != row._asdict():
+                self._touched.add(row.id)
+                yield values
+
+    def _rewrite_the_trail(self) -> int:
+        columns = audit.c["id", "request_id", "login", "access", "why", "actor_name"]
+        query = sa.select(*columns, AUDITED_CELLS.label("has_cells"))
+        rows = [values for row in _stream(self._connection, query) if (values := self._audit_row(row))]
+        with audit_guard.lifted(self._connection):
+            return self._rewrite(audit, rows)
+
+    def _audit_row(self, row: Row) -> dict[str, Any] | None:
+        values = {"why": self._scrubbed(row.why, row.request_id)}
+        if self._is_theirs(row):
+            values |= {"login": self._stand_in, "access": "" if row.has_cells else row.access}
+        elif row.has_cells:
+            values |= {"login": self._scrubbed(row.login), "access": self._scrubbed(row.access)}
+        if " " in row.actor_name and fold(row.actor_name) in self._person.names:
+            values["actor_name"] = self._stand_in
+        is_changed = any(getattr(row, name) != value for name, value in values.items())
+        return {"id": row.id, **values} if is_changed else None
+
+    def _rewrite(self, table: sa.Table, rows: list[dict[str, Any]]) -> int:
+        statement = table.update().where(table.c.id == sa.bindparam("this"))
+        for values in rows:
+            self._connection.execute(statement, {"this": values.pop("id"), **values})
+        return len(rows)
+
+
+def _without_retry(row: Row, why: str) -> dict[str, str]:
+    """The trail keeps the first problem."""
+    can_retry = row.state == State.FAILED and Problem(row.problem).may_pass
+    return {"problem": Problem.OUTDATED, "detail": why} if can_retry else {}
+
+
+def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:
+    """Every row is compared here, because SQLite ignores case in ASCII only."""
+    with connection.execute(query.execution_options(yield_per=1000)) as rows:
+        yield from rows

@@ -1,0 +1,140 @@
+"""Which of the stored rows are one person's, and by which words that person is known."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from bot.domain.changes.alteration import Difference
+from bot.domain.changes.union import Change
+from bot.features.privacy.erasure import is_stand_in
+from bot.domain.errors import SetupError
+from bot.features.privacy.mentions import Mentions, words_in
+from bot.domain.states import SUCCEEDED, State
+from bot.text.normalise import fold, listed, printable
+from bot.features.privacy.identities import Trace, as_held_today
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    traces: tuple[Trace, ...]
+    # Their logins and e-mail addresses, folded.
+    keys: frozenset[str]
+    names: frozenset[str]
+    # Other people's logins and names that share a word with theirs.
+    lookalikes: frozenset[str]
+    # By request, the logins that are theirs now and were then somebody else's.
+    inherited: frozenset[tuple[str, str]]
+
+
+def identify(key: str, stored: Sequence[Trace], *, name: str = "", actors: Iterable[str] = ()) -> Person:
+    """A shared address links two logins only if the names agree: it may have been pasted by mistake."""
+    traces = as_held_today(stored)
+    logins = _logins(fold(key), traces)
+    trusted = _trusted(_with_their_accounts(logins, traces))
+    logins |= {each.login for each in trusted} - {""}
+    names = {fold(name), *(each.name for each in trusted)} - {""}
+    keys = logins | {each.email for each in trusted if "@" in each.email}
+    linked = [each for each in traces if _is_linked(each, keys, names)]
+    logins |= {each.login for each in linked if each.state is not State.WRONG} - {""}
+    ids = {each.id for each in (*linked, *_with_their_accounts(logins, traces))}
+    theirs, others = [each for each in traces if each.id in ids], [e for e in traces if e.id not in ids]
+    logins |= {each.login for each in theirs if each.account} - {""}
+    keys |= {each.email for each in theirs if each.account and "@" in each.email}
+    keys -= {each.email for each in others if each.state in SUCCEEDED}
+    keys -= {each.login for each in others if each.state is not State.WRONG}
+    names |= {each.name for each in theirs if each.state is not State.WRONG} - {""}
+    return Person(
+        tuple(each for each in stored if each.id in ids),
+        frozenset(keys | logins),
+        frozenset(names),
+        _lookalikes(keys | logins | names, others, actors),
+        frozenset((e.request_id, e.login) for e in stored if e.id not in ids and e.login in logins),
+    )
+
+
+def _is_linked(trace: Trace, keys: set[str], names: set[str]) -> bool:
+    if keys & {trace.login, trace.email} and (not names or trace.name in {"", *names}):
+        return True
+    # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
+    return trace.state is State.WRONG and " " in trace.name and trace.name in names
+
+
+def _with_their_accounts(logins: set[str], traces: Sequence[Trace]) -> list[Trace]:
+    """Those with one of the logins, and those about the same accounts under any other."""
+    accounts = {each.account for each in traces if each.login in logins} - {""}
+    logins = logins | {each.login for each in traces if each.account in accounts} - {""}
+    return [each for each in traces if each.login in logins or each.account in accounts]
+
+
+def named_anywhere(person: Person, changes: Iterable[Change]) -> Mentions:
+    """What can mean nobody else, wherever it stands."""
+    return Mentions(_sure_terms(person, changes), spared=person.lookalikes)
+
+
+def named_at_home(person: Person, changes: Sequence[Change]) -> Mentions:
+    """In their own requests, half a name or any other value of their profile means them too."""
+    mailboxes = [key.partition("@")[0] for key in person.keys if not is_stand_in(key)]
+    halves = {word for each in (*person.names, *mailboxes) for word in words_in(each) if not word.isdigit()}
+    values = {value for each in changes for value in _profile(each) if len(value) > 2}
+    # A job title may also be the name of a role or a department, and those are part of the decision.
+    granted = {words_in(name) for each in changes for name in _granted(each)}
+    halves |= {half for name in person.names for half in name.split() if not half.isdigit()}
+    loose = {each for each in (*halves, *values, *mailboxes) if len(each) > 1}
+    terms = {each for each in loose if words_in(each) not in granted or each in _name_words(person)}
+    return Mentions({*terms, *person.keys, *_sure_terms(person, changes)}, spared=person.lookalikes)
+
+
+def _profile(change: Change) -> list[str]:
+    values = [change.email, *change.fields.values()]
+    if isinstance(change, Difference):
+        values += [*change.addresses, *change.before.fields.values()]
+        values += [text for edit in change.edits for text in (edit.old, edit.new)]
+    return values
+
+
+def _name_words(person: Person) -> set[str]:
+    return {word for name in person.names for word in words_in(name)}
+
+
+def _granted(change: Change) -> list[str]:
+    accesses = (*change.accesses, *change.asks)
+    places = (place for each in accesses for place in (*each.groups, *each.departments))
+    return [
+        *(role.name for each in accesses for role in each.roles),
+        *(name for each in places for name in each.name.split(" / ")),
+    ]
+
+
+def _sure_terms(person: Person, changes: Iterable[Change]) -> set[str]:
+    # A login such as "ana" or "2024" is also an everyday word.
+    keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r"[\d ._-]", key))}
+    names = [name.split() for name in person.names if " " in name]
+    turned = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
+    phones = {value for each in changes for value in _profile(each) if re.fullmatch(r"\+\d{8,}", value)}
+    return keys | phones | set(map(" ".join, turned))
+
+
+def _logins(key: str, traces: Sequence[Trace]) -> set[str]:
+    if any(each.login == key for each in traces):
+        return {key}
+    found = _trusted([each for each in traces if each.email == key])
+    logins = {each.login for each in found} - {""}
+    holders = {each.account or each.login for each in found if each.login}
+    if len(holders) > 1 and len({each.name for each in found} - {""}) > 1:
+        which = printable(listed(sorted(logins), "or"))
+        raise SetupError(f"Several people have that e-mail address. Give the login instead: {which}.")
+    return {key, *logins}
+
+
+def _trusted(traces: list[Trace]) -> list[Trace]:
+    """A wrong row's cells may be anybody's."""
+    return [each for each in traces if each.state is not State.WRONG] or traces
+
+
+def _lookalikes(known: set[str], others: list[Trace], actors: Iterable[str]) -> frozenset[str]:
+    words = {word for each in known for word in words_in(each.partition("@")[0])}
+    # With a space in it, a wrong row's login may be a run of cells that holds the person.
+    logins = {each.login for each in others if each.state is not State.WRONG or " " not in each.login}
+    names = {*(each.name for each in others), *map(fold, actors)}
+    alike = (each for each in logins | names if any(word in each for word in words))
+    return frozenset(each for each in alike if len(words_in(each)) > 1)

@@ -1,0 +1,61 @@
+"""Whom each stored item is about. An account keeps its id when its login, e-mail or name changes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from bot.domain.changes.alteration import ERASED, ERASED_EMAIL, Difference
+from bot.domain.changes.union import Change
+from bot.features.privacy.erasure import is_stand_in
+from bot.domain.changes.base import AccountChange
+from bot.domain.states import State
+from bot.text.normalise import fold
+
+_KNOWN_BY = ("login", "email", "name")
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """The login, the e-mail and the name are folded."""
+
+    id: int
+    request_id: str
+    state: State
+    # Empty if the item neither made an account nor was about one.
+    account: str
+    login: str
+    email: str
+    name: str
+
+
+def known_as(change: Change, *, took_effect: bool) -> Iterator[list[str]]:
+    """Before, and afterwards. An address that was only asked for may be somebody else's."""
+    if not isinstance(change, AccountChange):
+        yield [fold(change.identity[field]) for field in _KNOWN_BY]
+        return
+    before = [_readable(each) for each in (change.login, change.email, change.before.full_name)]
+    yield before
+    if took_effect and isinstance(change, Difference) and not is_stand_in(change.addresses[0]):
+        login, email, name = (_readable(change.identity_afterwards[field]) for field in _KNOWN_BY)
+        yield [login or before[0], email, name]
+
+
+def as_held_today(traces: Sequence[Trace]) -> list[Trace]:
+    """Without the addresses that an account has given up, and that another has now. Oldest first."""
+    accounts = {(each.login, each.name): each.account for each in traces if each.account and each.name}
+    latest = {each.account: each for each in traces if each.account}
+    held = {key for each in latest.values() for key in (each.login, each.email)}
+
+    def today(trace: Trace) -> Trace:
+        if not (last := latest.get(trace.account or accounts.get((trace.login, trace.name), ""))):
+            return trace
+        login, email = (
+            "" if key in held and key not in (last.login, last.email) else key
+            for key in (trace.login, trace.email)
+        )
+        return replace(trace, account=last.account, login=login, email=email)
+
+    return list(map(today, traces))
+
+
+def _readable(value: str) -> str:
+    return "" if value in (ERASED, ERASED_EMAIL) else fold(value)

@@ -1,0 +1,56 @@
+"""Erasing what is no longer needed."""
+
+import asyncio
+from collections.abc import Callable
+from pathlib import Path
+
+import structlog
+
+from bot.clock import Stopwatch, pauses
+from bot.services import Services
+from bot.store import alerts, records
+from bot.features.privacy import retention_store, wiping
+
+log = structlog.get_logger()
+
+_HOUR, _DAY = 3600, 24 * 3600
+# In UTC. Passwords and uploads are also erased as they are used, too often to rebuild the file each time.
+_REBUILD_HOUR = 3
+_QUIET_TRIES = 3
+
+
+async def erase(services: Services) -> None:
+    db, now = services.db, services.clock.now()
+    await db.write(retention_store.erase_secrets)
+    if days := services.config.storage.retention_days:
+        for request_id in await db.read(retention_store.ended_before, now - days * _DAY):
+            await db.write(retention_store.erase_profiles, request_id)
+    for request_id in await db.read(retention_store.half_erased):
+        await db.write(retention_store.erase_wrong_rows, request_id)
+    # A fault that still holds a request a day later is then told again.
+    await db.write(alerts.forget_told, now - _DAY)
+    await db.jobs.forget_finished(now - _DAY)
+    if path := await db.read(wiping.file_of):
+        await _wipe(services, path, rebuild=now % _DAY // _HOUR == _REBUILD_HOUR)
+
+
+async def _wipe(services: Services, path: Path, *, rebuild: bool) -> None:
+    db = services.db
+    owed = await db.read(records.fact, retention_store.REBUILD_OWED)
+    if (rebuild or owed) and await _insist(services, wiping.rebuild, path):
+        await db.write(records.forget_fact, retention_store.REBUILD_OWED)
+    await _insist(services, wiping.empty_wal, path)
+
+
+async def _insist(services: Services, step: Callable[[Path], bool], path: Path) -> bool:
+    """Until it works, or the next round is due, which tries it again."""
+    taken = Stopwatch(services.clock)
+    for tries, pause in enumerate(pauses(0.2, 10), 1):
+        if await asyncio.to_thread(step, path):
+            return True
+        if tries == _QUIET_TRIES:
+            log.warning("erased values stay in the database's files while another program has it in use")
+        if taken.seconds >= _HOUR:
+            break
+        await services.clock.sleep(pause)
+    return False

@@ -1,0 +1,101 @@
+"""One request's messages in Slack, as the announce job that owns them posts, edits and records them."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from contextlib import suppress
+
+import sqlalchemy as sa
+
+from bot.domain.requests.request import Request
+from bot.slack.api import SlackApi
+from bot.slack.errors import SlackError, SlackGone
+from bot.slack.views.blocks import Message
+from bot.store import messages, queries
+from bot.store.database import Database, Transaction
+from bot.store.messages import Posted
+
+
+class Replaced(Exception):
+    """The sweep took this job for lost, and another has the request."""
+
+
+class Board:
+    def __init__(self, db: Database, api: SlackApi, request_id: str, announcer: int) -> None:
+        self._db, self._api, self._id, self._announcer = db, api, request_id, announcer
+        self.posted: dict[str, Posted] = {}
+        # Part of every digest. So each reminder causes an update, which is how a deleted message is noticed.
+        self._reminders = 0
+
+    async def load(self) -> Request:
+        """The request as it is now. Raises Replaced."""
+
+        def read(connection: sa.Connection) -> tuple[Request, dict[str, Posted]]:
+            if queries.announcer(connection, self._id) != self._announcer:
+                raise Replaced
+            request = queries.request(connection, self._id)
+            assert request
+            return request, messages.posted(connection, self._id)
+
+        request, self.posted = await self._db.read(read)
+        self._reminders = request.reminders
+        return request
+
+    async def _check_still_ours(self) -> None:
+        if await self._db.read(queries.announcer, self._id) != self._announcer:
+            raise Replaced
+
+    def says(self, key: str, message: Message) -> bool:
+        return key in self.posted and self.posted[key].digest == self._digest(message)
+
+    async def post(
+        self, key: str, message: Message, place: str, thread_ts: str | None = None, also: Sequence[str] = ()
+    ) -> None:
+        """The keys in `also` are recorded with it, as said."""
+        await self._check_still_ours()
+        reply = await self._api.call(
+            "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
+        )
+        # Slack may put a reply to a deleted message into the channel itself, with no error.
+        if thread_ts and "message" in reply and not reply["message"].get("thread_ts"):
+            with suppress(SlackError):
+                await self._api.call("chat.delete", channel=reply["channel"], ts=reply["ts"])
+            raise SlackGone("chat.postMessage", "thread_not_found")
+        posted = Posted(reply["channel"], reply["ts"], self._digest(message))
+        await self._remember({key: posted, **dict.fromkeys(also, Posted(posted.channel, "", ""))})
+
+    async def update(self, key: str, message: Message) -> None:
+        known = self.posted[key]
+        await self._check_still_ours()
+        await self._api.call(
+            "chat.update", channel=known.channel, ts=known.ts, parse="none", **message.content()
+        )
+        await self._remember({key: Posted(known.channel, known.ts, self._digest(message))})
+
+    async def upload(self, key: str, name: str, content: bytes, channel: str, thread_ts: str | None) -> None:
+        await self._check_still_ours()
+        await self._api.upload(name, content, channel=channel, thread_ts=thread_ts)
+        await self._remember({key: Posted(channel, "", "")})
+
+    async def forget(self, keys: list[str]) -> None:
+        self.posted = {key: posted for key, posted in self.posted.items() if key not in keys}
+        await self._db.write(messages.forget, self._id, keys)
+
+    def stray_copies(self) -> dict[str, Posted]:
+        """Those that a click has brought to light."""
+        # A click can come between a post and its record, and so make the original look like a copy.
+        originals = {
+            (each.channel, each.ts) for key, each in self.posted.items() if key == messages.original_of(key)
+        }
+        return {key: each for key, each in self.posted.items() if (each.channel, each.ts) not in originals}
+
+    async def _remember(self, said: dict[str, Posted]) -> None:
+        def save(tx: Transaction) -> None:
+            for key, posted in said.items():
+                messages.save(tx, self._id, self._announcer, key, posted)
+
+        self.posted |= said
+        await self._db.keep(save)
+
+    def _digest(self, message: Message) -> str:
+        return hashlib.sha256(json.dumps([message.content(), self._reminders]).encode()).hexdigest()[:16]

@@ -1,0 +1,1 @@
+"""The modals in which a lead asks for something."""

@@ -1,0 +1,122 @@
+"""An existing account as `find` shows it, and the small modals that lead to a request about one."""
+
+from collections.abc import Sequence
+
+from bot.domain.changes.base import AccountChange
+from bot.domain.policy import Power
+from bot.domain.requests.request import Item
+from bot.domain.snapshot import Snapshot
+from bot.text.normalise import listed, quoted, shorten
+from bot.ispring import Result
+from bot.operations.accounts import outside
+from bot.operations.find import Sight
+from bot.slack.views import blocks
+from bot.slack.views.messages import card
+from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
+from bot.slack.views.kinds.registry import words_for
+from bot.slack.views.notices import note
+from bot.slack.views.context import Scene
+
+TITLES = {
+    Power.CHANGE: "Change an account",
+    Power.DEACTIVATE: "Deactivate",
+    Power.REACTIVATE: "Reactivate an account",
+    Power.ENROL: "Enrol",
+}
+_MOST_LISTED = 95
+_MOST_COURSES = 20
+
+
+def found(key: str, sights: Sequence[Sight | None], scene: Scene) -> Message:
+    if not sights:
+        return note(f"No iSpring account has the e-mail or login {quoted(key)}.")
+    content = []
+    for sight in sights:
+        content += _sight(sight, scene) if sight else [blocks.words(f"{key}: {outside(scene.rights)}")]
+    return Message(standing(sights[0].account) if sights[0] else escape(outside(scene.rights)), content)
+
+
+def standing(account: Snapshot) -> str:
+    icon, state = ("✅", "active") if account.active else ("💤", "inactive")
+    left = " Their employment has ended." if account.has_left else ""
+    where = escape(account.access.department.name)
+    return f"{icon} {escape(account.login)} has an *{state}* account in {where}.{left}"
+
+
+def _sight(sight: Sight, scene: Scene) -> list[Json]:
+    account, access = sight.account, sight.account.access
+    facts = {
+        "Name": account.full_name,
+        "E-mail": account.email if account.email != account.login else "",
+        "Roles": access.role_names,
+        "Manages": listed(each.name for each in access.managed_departments),
+        "Groups": listed(each.name for each in access.groups) or "none",
+        "Role until": str(account.role_end or ""),
+        "Last day": str(account.end or ""),
+        "Last sign-in": str(account.last_sign_in or "never"),
+    }
+    lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
+    content = [blocks.section("\n".join([standing(account), *lines]))]
+    if sight.shows_courses:
+        content.append(blocks.section(_courses(sight.courses)))
+    if sight.recent:
+        content.append(
+            blocks.context("*Recent requests*", *(_request(*each, scene) for each in sight.recent))
+        )
+    buttons = [
+        blocks.button(power.capitalize(), ACCOUNT_ACTIONS[power], account.id) for power in sight.powers
+    ]
+    return [*content, *blocks.actions(buttons)]
+
+
+def _courses(results: Sequence[Result] | None) -> str:
+    if not results:
+        return f"*Courses:* {'iSpring would not say just now' if results is None else 'none'}"
+    urgent_first = sorted(results, key=lambda each: (not each.is_overdue, each.progress == 100, each.title))
+    lines = ["*Courses*", *map(_course, urgent_first[:_MOST_COURSES])]
+    if len(results) > _MOST_COURSES:
+        lines.append(f"… and {len(results) - _MOST_COURSES:,} more")
+    return "\n".join(lines)
+
+
+def _course(result: Result) -> str:
+    progress = "" if result.progress is None else f"{result.progress}%"
+    overdue = ", *overdue*" if result.is_overdue else ""
+    due = f"due {result.due}{overdue}" if result.due else ""
+    status = escape(shorten(result.status.replace("_", " "), 20)) or "enrolled"
+    return " · ".join(filter(None, [f"• {escape(shorten(result.title, 80))}", status, progress, due]))
+
+
+def _request(item: Item, requester: str, scene: Scene) -> str:
+    what = scene.linked(item.request_id, card.headline(item))
+    words = " ".join(words_for(item.change).summary(item.change)[1:2])
+    return (
+        f"{card.ICONS[item.state]} {what} · {words} · {scene.name(requester)}, {blocks.when(item.changed_at)}"
+    )
+
+
+def looking(power: Power) -> Json:
+    return blocks.modal(TITLES[power], [blocks.section("⏳ Asking iSpring…")], close="Cancel")
+
+
+def chooser(power: Power, metadata: str) -> Json:
+    content = [
+        blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
+        blocks.field("who", "Or their e-mail or login", blocks.text_input(limit=255)),
+    ]
+    ids = {"callback_id": Modal.WHOSE_ACCOUNT.value, "private_metadata": metadata}
+    return blocks.modal(TITLES[power], content, submit="Next", close="Cancel", **ids)
+
+
+def whom_to_reactivate(changes: Sequence[AccountChange], command: str) -> Json:
+    content = [
+        blocks.section(
+            f"*{escape(each.name)}* · {escape(each.login)}",
+            blocks.button("Reactivate", Action.REACTIVATE, each.before.id),
+        )
+        for each in changes[:_MOST_LISTED]
+    ]
+    if len(changes) > _MOST_LISTED:
+        content.append(blocks.context(f"For the others, type `{command} reactivate` and their login."))
+    return blocks.modal(TITLES[Power.REACTIVATE], content)

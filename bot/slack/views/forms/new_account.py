@@ -1,0 +1,275 @@
+"""The request form. It shows only the fields that apply to what has been chosen so far."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from bot.config.model import Config
+from bot.text import dates
+from bot.domain.changes import validation
+from bot.domain.directory import Directory, Named, ProfileField
+from bot.domain.changes.draft import Draft
+from bot.domain.policy import Power
+from bot.domain.roles import RoleKind
+from bot.text.normalise import listed
+from bot.operations.offers import Offer
+from bot.slack.views import blocks
+from bot.slack.views.kinds import plans
+from bot.slack.views.blocks import Json
+from bot.slack.views.ids import Action, Modal
+
+_WAYS_TO_SIGN_IN = (
+    blocks.option(Named("email", "Invite by e-mail")),
+    blocks.option(Named("sms", "Invite by SMS")),
+    blocks.option(Named("generate", "Generate a password")),
+    blocks.option(Named("type", "Type a password")),
+)
+_ALWAYS_SHOWN = ("login", "email", "first_name", "last_name")
+_FROM_A_PRESET = (
+    "department",
+    "roles",
+    "managed_departments",
+    "groups",
+    "courses",
+    "sign_in",
+    "email_invitation",
+    "sms_invitation",
+)
+_FROM_A_PERSON = ("email", "first_name", "last_name", "job_title", "phone")
+_MOST_PROFILE_FIELDS = 75
+
+
+@dataclass(frozen=True)
+class Form:
+    draft: Draft
+    reason: str = ""
+    channel: str | None = None
+    preset: str = ""
+    person: str = ""
+    all_fields: bool = False
+    # A redraw must not take the cursor back to the top.
+    just_opened: bool = False
+    # Slack keeps what a field holds while its ids stay the same. So each preset, and each person who is
+    # picked, gives the fields that it fills new ones.
+    generation: int = 0
+    picks: int = 0
+    # The fields that the lead has before them. None is taken away while it still applies.
+    present: Collection[str] = ()
+    # What the lead has been warned of, and may now overrule.
+    warned: Sequence[str] = ()
+    # The id of the request that this one edits.
+    resubmits: str = ""
+    # The bot's own guess, which is no wish to move someone who turns out to have an account.
+    suggested_department: str = ""
+    offer: Offer | None = None
+    # The courses and days that this lead may give.
+    plan_keys: Collection[str] = ()
+
+    def shows(self, field: str, *, if_: object) -> bool:
+        return self.all_fields or field in self.present or bool(if_)
+
+
+def form(
+    state: Form,
+    directory: Directory,
+    config: Config,
+    metadata: str,
+    notes: Sequence[str] = (),
+    approval: str = "",
+) -> Json:
+    """`approval` says who would be asked, if anyone would."""
+    warnings = [blocks.section("\n".join(f"⚠️ {blocks.escape(note)}" for note in notes))] if notes else []
+    warnings += [_offer(state.offer)] if state.offer else []
+    content = list(warnings)
+    if config.presets:
+        chooser = {**preset_select(config, state.preset), "action_id": Action.PRESET}
+        content.append({**blocks.section("*Start from a preset*", chooser), "block_id": "preset"})
+    profile = [
+        field
+        for field in directory.fields.values()
+        if field.name not in _ALWAYS_SHOWN and _applies(field, state)
+    ]
+    profile = sorted(profile, key=lambda field: not field.must_be_sent)[:_MOST_PROFILE_FIELDS]
+    content += [
+        *_identity(state, directory),
+        *_access(state, directory, approval),
+        *(profile_field(field, state) for field in profile if field.must_be_sent),
+        *_options(state, directory, config, approval),
+        *_plan(state, directory),
+        *(profile_field(field, state) for field in profile if not field.must_be_sent),
+    ]
+    if state.all_fields:
+        # The top of a long form is out of sight when Request is pressed.
+        content += [blocks.context(_what_else(state.draft)), *warnings]
+    else:
+        content.append(
+            blocks.section(_what_else(state.draft), blocks.button("More options", Action.MORE_FIELDS))
+        )
+    ids = {"callback_id": Modal.REQUEST.value, "private_metadata": metadata}
+    return blocks.modal(
+        "New iSpring account",
+        [_renamed(each, state) for each in content],
+        submit="Request",
+        close="Cancel",
+        **ids,
+    )
+
+
+def _offer(offer: Offer) -> Json:
+    is_inactive = offer.power == Power.REACTIVATE
+    news = f"{blocks.escape(offer.key)} already has an {'inactive ' * is_inactive}account."
+    text = f"👤 *{news}* What you have typed here is carried over."
+    return blocks.section(
+        text,
+        blocks.button("Reactivate" if is_inactive else "Change their account", Action.TAKE_OFFER),
+    )
+
+
+def field_of(block_id: str) -> str:
+    field = block_id.partition(".")[0]
+    return field if field in (*_FROM_A_PRESET, *_FROM_A_PERSON) else block_id
+
+
+def _renamed(block: Json, state: Form) -> Json:
+    """Under an old block id, a new first value is reported to show, yet to come back empty."""
+    field, refills = block.get("block_id"), 0
+    if field in _FROM_A_PRESET:
+        refills = state.generation
+    elif field in _FROM_A_PERSON:
+        refills = state.picks
+    return {**block, "block_id": f"{field}.{refills + 1}"} if refills else block
+
+
+def _what_else(draft: Draft) -> str:
+    invitations = {"e-mail": draft.email_invitation, "SMS": draft.sms_invitation}
+    ways = [way for way, text in invitations.items() if text is not None]
+    parts = [f"Invited by {listed(ways)}" if ways else "Not invited"]
+    if draft.generate_password or draft.password is not None:
+        parts.append("you hand over the password")
+    if not draft.login:
+        parts.append("the login is the e-mail")
+    return "; ".join(parts) + "."
+
+
+def preset_select(config: Config, chosen: str = "") -> Json:
+    presets = [Named(preset.name, preset.name) for preset in config.presets]
+    return blocks.select(
+        [each for each in presets if each.id == chosen], offered=presets, placeholder="Choose a preset"
+    )
+
+
+def reason_field(reason: str = "") -> Json:
+    typed = blocks.text_input(
+        reason, limit=validation.MAX_REASON, placeholder="For the approvers and the audit trail"
+    )
+    return blocks.field("reason", "Reason", typed)
+
+
+def _applies(field: ProfileField, state: Form) -> bool:
+    for_sms = field.name == "phone" and state.draft.sms_invitation is not None
+    return state.all_fields or field.must_be_sent or for_sms or bool(state.draft.fields.get(field.name))
+
+
+def _identity(state: Form, directory: Directory) -> Iterator[Json]:
+    draft = state.draft
+    picker = blocks.person_picker(state.person, "Pick someone to fill in the rest")
+    yield blocks.field("person", "Person in Slack", picker, redraws=True, action_id=Action.PERSON)
+    email = blocks.text_input(draft.email, limit=validation.MAX_VALUE, placeholder="kate@example.com")
+    email["focus_on_load"] = state.just_opened
+    needed = draft.email_invitation is not None or directory.fields["email"].required
+    yield blocks.field("email", "E-mail", email, required=needed, action_id=_typed_id(state))
+    yield profile_field(directory.fields["first_name"], state)
+    yield profile_field(directory.fields["last_name"], state)
+
+
+def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
+    draft = state.draft
+    # Who would be asked hangs on the departments.
+    field = partial(blocks.field, action_id=_preset_id(state), redraws=bool(approval))
+    department = blocks.select(directory.departments.known([draft.department]), placeholder="Type to search")
+    yield field("department", "Department", department, required=True)
+    roles = directory.roles.known(draft.roles)
+    offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
+    chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
+    yield field("roles", "Roles", chooser, redraws=True)
+    if any(role.manages_departments for role in roles):
+        chosen = directory.departments.known(draft.managed_departments)
+        managed = blocks.select(chosen, placeholder="Type to search", multi=True)
+        hint = "Their sub-departments are included."
+        yield field("managed_departments", "Departments they manage", managed, required=True, hint=hint)
+    if approval:
+        yield blocks.context(f"🔒 {blocks.escape(approval)}")
+    if approval or state.reason:
+        yield reason_field(state.reason)
+
+
+def _options(state: Form, directory: Directory, config: Config, approval: str) -> Iterator[Json]:
+    draft, action_id = state.draft, _preset_id(state)
+    if directory.groups and state.shows("groups", if_=draft.groups):
+        groups = blocks.select(directory.groups.known(draft.groups), placeholder="Type to search", multi=True)
+        yield blocks.field("groups", "Groups", groups, action_id=action_id)
+    if state.shows("login", if_=draft.login):
+        login = blocks.text_input(draft.login, limit=validation.MAX_VALUE, placeholder="Same as the e-mail")
+        yield blocks.field("login", "Login", login)
+    yield from _sign_in(state)
+    usual = config.draft(config.preset(state.preset), "both")
+    for key, label, limit in (
+        ("email_invitation", "Text of the e-mail", validation.MAX_EMAIL_INVITATION),
+        ("sms_invitation", "Text of the SMS", validation.MAX_SMS_INVITATION),
+    ):
+        if (text := getattr(draft, key)) is not None and state.shows(key, if_=text != getattr(usual, key)):
+            typed = blocks.text_input(text, limit=limit, multiline=True)
+            yield blocks.field(key, label, typed, required=True, action_id=action_id)
+    if state.all_fields and not (approval or state.reason):
+        yield reason_field()
+
+
+def _plan(state: Form, directory: Directory) -> Iterator[Json]:
+    draft = state.draft
+    filled = {key: getattr(draft, key) for key in state.plan_keys}
+    keys = {key for key in filled if state.shows(key, if_=filled[key] or (key == "due" and draft.courses))}
+    if not any(role.is_administrative for role in directory.roles.known(draft.roles)):
+        keys.discard("role_end")
+    return plans.fields(draft, directory, keys, _preset_id(state))
+
+
+def _sign_in(state: Form) -> Iterator[Json]:
+    draft = state.draft
+    chosen = {"email": draft.email_invitation, "sms": draft.sms_invitation, "type": draft.password}
+    ticked = [name for name, value in chosen.items() if value is not None]
+    if draft.generate_password:
+        ticked.append("generate")
+    if state.shows("sign_in", if_=ticked != ["email"]):
+        boxes = blocks.checkboxes(_WAYS_TO_SIGN_IN, ticked)
+        hint = "You will see it once, when the account exists." if draft.generate_password else ""
+        action_id = _preset_id(state)
+        yield blocks.field("sign_in", "How they sign in", boxes, hint=hint, redraws=True, action_id=action_id)
+    if draft.password is not None:
+        # Never given a first value: Slack keeps what was typed, and the bot does not send it back.
+        typed = blocks.text_input(limit=validation.MAX_PASSWORD)
+        hint = "Slack shows it as you type. It is never posted."
+        yield blocks.field("password", "Password", typed, required=True, hint=hint)
+
+
+def profile_field(field: ProfileField, state: Form) -> Json:
+    draft = state.draft
+    value, is_phone = draft.fields.get(field.name, ""), field.name == "phone"
+    if field.choices:
+        chosen = [choice for choice in field.choices if choice.id == value]
+        element = blocks.select(chosen, offered=field.choices, placeholder="Choose")
+    else:
+        example = "+14155550123" if is_phone else dates.EXAMPLE * field.is_date
+        element = blocks.text_input(value, limit=validation.MAX_VALUE, placeholder=example)
+    required = field.must_be_sent or (is_phone and draft.sms_invitation is not None)
+    action_id = _typed_id(state) if field.key in _FROM_A_PERSON else "value"
+    return blocks.field(field.key, field.label, element, required=required, action_id=action_id)
+
+
+def _preset_id(state: Form) -> str:
+    """The action id of a field that a preset fills."""
+    return f"value.{state.generation}"
+
+
+def _typed_id(state: Form) -> str:
+    """The action id of a field that a picked person fills."""
+    return f"typed.{state.picks}" if state.picks else "value"

@@ -1,0 +1,102 @@
+"""The words for a new account."""
+
+from bot.domain.changes.creation import Creation, PasswordSource
+from bot.domain.directory import Directory, ProfileField
+from bot.domain.approval.member import Member
+from bot.text.normalise import listed, shorten
+from bot.slack.views.kinds import plans
+from bot.slack.views.blocks import escape
+
+NOUN, DOING, DONE = "Creation", "Creating the account…", "Created"
+_PASSWORDS = {
+    PasswordSource.NONE: "the requester will not know it",
+    PasswordSource.TYPED: "typed by the requester, who will know it",
+    PasswordSource.GENERATED: "generated and shown to the requester, who will know it",
+}
+_SIGNS = {"email": "e-mail", "phone": "phone", "login": "login", "name": "name"}
+
+
+def title(creation: Creation) -> str:
+    return f"iSpring account for {escape(creation.name)}"
+
+
+def wish(creation: Creation) -> str:
+    return f"*{escape(creation.access.main_role.name)}* for {escape(creation.name)}"
+
+
+def summary(creation: Creation) -> list[str]:
+    login = f" · {escape(creation.login)}" if creation.login != creation.name else ""
+    return [
+        f"*{title(creation)}*{login}",
+        escape(shorten(creation.access.words, 300)),
+        *plans.brief(creation.plan),
+    ]
+
+
+def afterwards(creation: Creation) -> str:
+    return f"invited {escape(_invitation(creation))}" if _invitation(creation) != "none" else ""
+
+
+def changes(before: Creation, after: Creation) -> list[str]:
+    old, new = ({"Name": each.name, **dict(_facts(each, frozenset()))} for each in (before, after))
+    found = [
+        f"{label}: {old.get(label) or 'none'} → {new.get(label) or 'none'}"
+        for label in new | old
+        if old.get(label) != new.get(label) and label != "Invitation"
+    ]
+    ways = [(bool(each.email_invitation), bool(each.sms_invitation)) for each in (before, after)]
+    if ways[0] != ways[1]:
+        found.append(f"Invitation: {old['Invitation']} → {new['Invitation']}")
+    private = [
+        {name: value for name, value in each.fields.items() if not name.endswith("_name")}
+        for each in (before, after)
+    ]
+    if private[0] != private[1]:
+        found.append("profile values (see Details)")
+    return found
+
+
+def grant(creation: Creation, requester: Member) -> str:
+    own = requester.fields_in(creation.identity)
+    text = "\n".join(f"*{label}:* {escape(text)}" for label, text in _facts(creation, own) if text)
+    if not own:
+        return text
+    signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
+    return f"⚠️ *This may be the requester's own account: it has their {signs}.*\n{text}"
+
+
+def profile(creation: Creation, directory: Directory) -> dict[str, str]:
+    fields = {name: directory.fields.get(name) or ProfileField(name, name) for name in creation.fields}
+    return {field.label: field.shown(creation.fields[name]) for name, field in fields.items()}
+
+
+def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
+    def marked(field: str, text: str) -> str:
+        return f"{text} (the requester's own)" if field in own else text
+
+    phone = creation.fields.get("phone", "")
+    return [
+        ("Login", marked("login", creation.login)),
+        ("E-mail", marked("email", creation.email or "none")),
+        ("Phone", marked("phone", f"ends in {phone[-2:]}") if phone else ""),
+        ("Role", creation.access.role_names),
+        ("Department", creation.department.name),
+        ("Manages", ", ".join(each.name for each in creation.managed_departments)),
+        ("Groups", ", ".join(each.name for each in creation.groups)),
+        ("Invitation", _invitation(creation)),
+        ("Password", _password(creation, own)),
+        *plans.facts(creation.plan),
+    ]
+
+
+def _invitation(creation: Creation) -> str:
+    ways = [f"by e-mail to {creation.email}"] if creation.email_invitation else []
+    if creation.sms_invitation:
+        ways.append(f"by SMS to a number ending in {creation.fields.get('phone', '')[-2:]}")
+    return listed(ways) or "none"
+
+
+def _password(creation: Creation, own: frozenset[str]) -> str:
+    if creation.password_source is PasswordSource.NONE and own & {"email", "phone"}:
+        return "the requester can receive or reset it"
+    return _PASSWORDS[creation.password_source]

@@ -1,0 +1,35 @@
+"""The words for switching an account off."""
+
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.approval.member import Member
+from bot.slack.views.kinds import shared
+from bot.slack.views.blocks import escape
+
+NOUN, DOING, DONE = "Deactivation", "Deactivating the account…", "Deactivated"
+profile = shared.no_profile
+
+
+def title(change: Deactivation) -> str:
+    return f"Deactivation of {escape(change.name)}"
+
+
+def wish(change: Deactivation) -> str:
+    return f"the *deactivation* of {escape(change.name)}"
+
+
+def summary(change: Deactivation) -> list[str]:
+    return [shared.heading(title(change), change), "Status: active → inactive"]
+
+
+def afterwards(_: Deactivation) -> str:
+    return "their results are kept"
+
+
+def changes(before: Deactivation, after: Deactivation) -> list[str]:
+    old, new = before.access.words, after.access.words
+    return [f"Account: {old} → {new}"] if old != new else []
+
+
+def grant(change: Deactivation, requester: Member) -> str:
+    lines = [*shared.own_account(change, requester), *shared.account_lines(change)]
+    return "\n".join([*lines, "*Status:* active → inactive", *shared.past_allowance(change)])

@@ -1,0 +1,75 @@
+"""Courses and days: the fields that ask for them, and the words that show them."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from datetime import date
+
+from bot.domain.directory import Directory, Named
+from bot.domain.changes.draft import Draft
+from bot.domain.plan import MORNING, Course, Plan
+from bot.text.normalise import counted, shorten
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Json, escape
+from bot.slack.views.ids import Modal
+
+# The label, what no date means, and a hint.
+_DAYS = {
+    "due": ("Courses are due", "As each course has it", ""),
+    "start": (
+        "First day",
+        "Now",
+        f"Approval is asked for now. The rest happens at {MORNING:%H:%M} that day.",
+    ),
+    "end": ("Last day of the account", "No end", "iSpring deactivates it when that day ends."),
+    "role_end": ("Last day of the role", "No end", "The bot then takes the role away, and leaves the rest."),
+}
+
+
+def fields(
+    draft: Draft, directory: Directory, keys: Collection[str], action_id: str = "value"
+) -> Iterator[Json]:
+    """`action_id` is that of the courses, which a preset fills."""
+    if "courses" in keys:
+        chosen = [named(each) for each in directory.courses.known(draft.courses)]
+        search = blocks.select(chosen, placeholder="Type to search", multi=True)
+        yield blocks.field("courses", "Courses and learning tracks", search, action_id=action_id)
+    for key, (label, unset, hint) in _DAYS.items():
+        if key == "due" and draft.due_days:
+            unset = f"{counted(draft.due_days, 'day')} after enrolling"
+        if key in keys:
+            yield blocks.field(key, label, blocks.date_picker(getattr(draft, key), unset), hint=hint)
+
+
+def named(course: Course) -> Named:
+    return Named(course.id, course.name + " (learning track)" * course.is_track)
+
+
+def facts(plan: Plan) -> list[tuple[str, str]]:
+    due = plan.due or (plan.due_days and f"{counted(plan.due_days, 'day')} after enrolling")
+    values = {
+        "Courses": ", ".join(named(each).name for each in plan.courses),
+        "Due": due,
+        "First day": plan.start,
+        "Last day": plan.end,
+        "Role until": plan.role_end,
+    }
+    return [(label, str(value)) for label, value in values.items() if value]
+
+
+def brief(plan: Plan) -> list[str]:
+    """One line for a card, or none."""
+    line = " · ".join(escape(shorten(f"{label}: {text}", 300)) for label, text in facts(plan))
+    return [line] if line else []
+
+
+def moving(starts: Counter[date], metadata: str) -> Json:
+    days = [Named(str(day), f"{day} ({counted(starts[day], 'row')})") for day in sorted(starts)]
+    content = []
+    if len(days) > 1:
+        choice = blocks.select(days[:1], offered=days[: blocks.MAX_OPTIONS], placeholder="Choose")
+        content.append(blocks.field("old_start", "Move those who start on", choice, required=True))
+    picker = blocks.date_picker(days[0].id, "Choose")
+    hint = "An approval that has been given still holds. A row that still waits for approval keeps its day."
+    content.append(blocks.field("start", "New first day", picker, required=True, hint=hint))
+    ids = {"callback_id": Modal.MOVE.value, "private_metadata": metadata}
+    return blocks.modal("Move the start", content, submit="Move", close="Back", **ids)

@@ -1,0 +1,153 @@
+"""What an approver decides on, wherever it is shown: the thread, a direct message, Home or a command."""
+
+from bot.domain.changes.union import involves_full_control
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.approval.member import Member
+from bot.domain.requests.request import Item, Request
+from bot.text.normalise import counted, shorten
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Json, escape
+from bot.slack.views.ids import Action
+from bot.slack.views.kinds.registry import words_for
+from bot.slack.views.context import Scene
+
+CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
+_SIZE_OF_VOTES, _SIZE_OF_CONTEXT = 400, 2000
+
+
+def target(item: Item) -> str:
+    return f"{item.request_id}:{item.row}" if item.is_imported else item.request_id
+
+
+def grant(item: Item, requester: Member) -> str:
+    return words_for(item.change).grant(item.change, requester)
+
+
+def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) -> list[Json]:
+    value, access, confirm = target(item), item.change.access, None
+    is_new = isinstance(item.change, Creation)
+    if involves_full_control(item.change):
+        title, yes = (
+            ("Grant Account Administrator?", "Grant it")
+            if is_new
+            else ("Approve this for an Account Administrator?", "Approve it")
+        )
+        confirm = blocks.confirmation(title, f"For {item.change.name}. {CONTROLS_ACCOUNT}", yes)
+    less = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
+    buttons = [
+        blocks.button(_yes(item), Action.APPROVE, value, style="primary", confirm=confirm),
+        *(less if offers_less and is_new and access.main_role.is_administrative else ()),
+        refusal(value, is_the_bot_s=item.is_the_bot_s),
+        blocks.button("Details", Action.DETAILS, value),
+    ]
+    return blocks.actions(buttons, block_id)
+
+
+def refusal(value: str, which: str = "", *, is_the_bot_s: bool) -> Json:
+    """The bot needs no reason."""
+    if is_the_bot_s:
+        return blocks.button(f"Keep {which}".strip(), Action.KEEP, value)
+    return blocks.button(f"Deny {which}".strip(), Action.DENY, value, style="danger")
+
+
+def _yes(item: Item) -> str:
+    if not item.is_the_bot_s:
+        return "Approve"
+    return "Deactivate" if isinstance(item.change, Deactivation) else "Take the role away"
+
+
+def approve_together(request: Request, which: str, value: str, count: int) -> Json:
+    verb, done = "Deactivate" if request.is_a_departure else "Approve", words_for(request).DONE.lower()
+    confirm = blocks.confirmation(
+        f"{verb} them all?", f"{counted(count, 'account')} will be {done} as listed.", f"{verb} all"
+    )
+    return blocks.button(f"{verb} {which}", Action.APPROVE, value, style="primary", confirm=confirm)
+
+
+def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
+    """Empty unless this person was denied before."""
+    if not (denial := request.denials.get(item.follows or 0)):
+        return ""
+    denied = denial.item
+    first = f"🚫 *Denied before*, by {scene.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
+    # The approver wrote it for one channel and one lead.
+    if denial.requester != request.requester and denial.channel != request.channel:
+        return first
+    lines = [first, *([blocks.quotation(denied.detail)] if denied.detail else ())]
+    if denial.erased:
+        return "\n".join(lines)
+    changes = words_for(item.change).changes(denied.change, item.change)
+    if denial.reason != request.reason:
+        changes.append("the reason")
+    since = (
+        f"*Changed since* · {escape(shorten('; '.join(changes), 500))}"
+        if changes
+        else "*Nothing has changed since.*"
+    )
+    return "\n".join([*lines, since])
+
+
+def doubt(item: Item) -> str:
+    if not isinstance(change := item.change, Creation):
+        return (
+            f"❓ The bot cannot tell whether iSpring made {words_for(change).wish(change)} "
+            f"({escape(change.login)}), and will not send it again blindly. Please look in iSpring."
+        )
+    return (
+        f"❓ The bot cannot tell whether iSpring created *{escape(item.change.login)}*, "
+        "and will not send it again blindly. Please look for this login in iSpring."
+    )
+
+
+def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
+    is_new = isinstance(item.change, Creation)
+    yes, no = ("The account exists", "There is no account") if is_new else ("It is done", "It is not done")
+    answers = {yes: Action.IT_EXISTS, no: Action.IT_IS_MISSING}
+    return blocks.actions(
+        [blocks.button(text, action, target(item)) for text, action in answers.items()], block_id
+    )
+
+
+def size_of_buttons(item: Item, *, offers_less: bool) -> int:
+    """The most that stands under a row, in any state: its buttons, the votes so far, and a line."""
+    votes = _SIZE_OF_VOTES if item.quorum > 1 else 0
+    return blocks.size([*item_buttons(item, offers_less=offers_less), blocks.divider()]) + votes
+
+
+def heading(item: Item) -> str:
+    row = f"Row {item.row}: " if item.is_imported else ""
+    warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if involves_full_control(item.change) else ""
+    change = item.change
+    what = escape(change.name) if isinstance(change, Creation) else words_for(change).title(change)
+    return f"*{row}{what}*{warning}"
+
+
+def summary(item: Item, requester: Member) -> str:
+    return f"{heading(item)}\n{grant(item, requester)}"
+
+
+def waiting_item(request: Request, item: Item, scene: Scene, block_id: str = "") -> list[Json]:
+    about = f"Asked by {scene.name(request.requester)} · {blocks.when(request.created_at)}"
+    if request.id in scene.links:
+        about += f" · {scene.linked(request.id, 'Thread')}"
+    if item.needs_settling:
+        return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item, block_id)]
+    if request.source and request.creates:
+        about += f" · from {escape(request.source)}"
+    if item.quorum > 1:
+        about += f" · {len(item.approvals)} of {item.quorum} approvals"
+    if request.reason:
+        about += f" · “{escape(' '.join(request.reason.split()))}”"
+    whole = blocks.sections(summary(item, scene.rights.member(request.requester)))
+    notes = filter(None, (earlier_denial(request, item, scene), about))
+    context = blocks.fitted([blocks.context(*notes)], _SIZE_OF_CONTEXT)
+    if len(whole) == 1:
+        return [*whole, *context, *item_buttons(item, block_id)]
+    # Nobody may approve what was cut short.
+    text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
+    return [
+        blocks.section(text),
+        *context,
+        *blocks.actions([blocks.button("Details", Action.DETAILS, target(item))]),
+    ]

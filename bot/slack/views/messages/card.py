@@ -1,0 +1,254 @@
+"""The card: one message that follows a request from start to end."""
+
+from collections.abc import Iterable
+
+from bot.config.model import Config
+from bot.domain import wording
+from bot.domain.approval.panel import panel_for
+from bot.domain.policy import Power
+from bot.domain.requests.request import GRACE_SECONDS, PASTED, Item, Request, one_of_each_question
+from bot.domain.approval.rights import Rights
+from bot.domain.states import OPEN, SUCCEEDED, Problem, State
+from bot.text.normalise import counted
+from bot.slack.views import blocks
+from bot.slack.views.messages import follow_ups
+from bot.slack.views.blocks import Json, Message, escape, escape_url
+from bot.slack.views.ids import Action
+from bot.slack.views.kinds.registry import words_for
+from bot.slack.views.context import Scene
+
+ICONS = {
+    State.CREATED: "✅",
+    State.DONE: "✅",
+    State.QUEUED: "⏳",
+    State.CREATING: "⏳",
+    State.SENDING: "⏳",
+    State.AWAITING_APPROVAL: "🔒",
+    State.SCHEDULED: "🗓️",
+    State.UNCONFIRMED: "❓",
+    State.ALREADY_THERE: "➖",
+    State.FAILED: "❌",
+    State.WRONG: "⚠️",
+    State.DENIED: "🚫",
+    State.CANCELLED: "↩️",
+    State.EXPIRED: "⌛",
+}
+_BAR = 12
+_HOLDS = {
+    Problem.HELD: (
+        "iSpring refuses the bot's sign-in. The approvers have been told, and this goes on once it is mended."
+    ),
+    Problem.POLICY_FAULT: (
+        "The bot cannot read part of its policy. "
+        "The approvers have been told, and this goes on once it is mended."
+    ),
+    Problem.UNVERIFIED: "The bot cannot check just now that this is still allowed. It keeps trying.",
+}
+
+
+def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
+    """It `notifies` the requester if it is the only message: the request had ended when it was posted."""
+    if request.is_import:
+        lines, text = [f"*{title(request)}*", progress(request, scene)], tally(request)
+    else:
+        (item,) = request.items
+        lines = [*words_for(item.change).summary(item.change), status(request, item, scene)]
+        text = headline(item)
+    asker = f"<@{request.requester}>" if notifies else scene.name(request.requester)
+    why = f" · {escape(request.reason)}" if request.is_the_bot_s else ""
+    content = [
+        *blocks.sections("\n".join(lines)),
+        blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}{why}"),
+        *blocks.actions(buttons(request, scene.now)),
+    ]
+    if notifies:
+        text += f" (asked by {asker})"
+    return Message(f"{title(request)}: {text}", content, follows_state=True)
+
+
+def title(request: Request) -> str:
+    if request.is_import and not request.creates:
+        courses = f" in {escape(request.source or '')}" if request.kind == Power.ENROL else ""
+        return f"{words_for(request).NOUN} of {counted(request.size, 'account')}{courses}"
+    if request.is_import:
+        return f"Import of {rows_from(request.size, request.source or '')}"
+    change = request.items[0].change
+    return words_for(change).title(change)
+
+
+def rows_from(count: int, source: str, word: str = "from") -> str:
+    return (
+        counted(count, "pasted row")
+        if source == PASTED
+        else f"{counted(count, 'row')} {word} {escape(source)}"
+    )
+
+
+def headline(item: Item) -> str:
+    match item.state:
+        case State.QUEUED if item.problem:
+            return "On hold" if item.problem in _HOLDS else "Waiting for iSpring"
+        case State.QUEUED | State.CREATING | State.SENDING:
+            return words_for(item.change).DOING
+        case State.CREATED | State.DONE:
+            return words_for(item.change).DONE
+        case State.AWAITING_APPROVAL:
+            return "Waiting for approval"
+        case State.DENIED if item.is_the_bot_s:
+            return "Kept"
+    return item.state.words.capitalize()
+
+
+def status(request: Request, item: Item, scene: Scene, *, brief: bool = False) -> str:
+    first = [
+        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, scene)}",
+        _explanation(request, item, scene),
+    ]
+    if item.state in SUCCEEDED and not brief:
+        first += [words_for(item.change).afterwards(item.change), f"<{escape_url(scene.site)}|Open iSpring>"]
+    lines = [
+        " · ".join(filter(None, first)),
+        item.detail and blocks.quotation(item.detail),
+        *(f"⚠️ {escape(warning)}" for warning in item.warnings),
+        *(() if request.is_import else follow_ups.lines(request, scene)),
+    ]
+    return "\n".join(filter(None, lines))
+
+
+def approved(item: Item, scene: Scene) -> str:
+    """In lower case, and empty if nobody has."""
+    if not item.approvals:
+        return ""
+    wished = item.change.wished_role
+    less = f" as {escape(item.change.access.role_names)}, not {escape(wished)}," if wished else ""
+    return f"approved{less} by {scene.names(item.approvals)}"
+
+
+def _by_whom(request: Request, item: Item, scene: Scene) -> str:
+    so_far = f" · {approved(item, scene)}" if item.approvals else ""
+    match item.state:
+        case State.AWAITING_APPROVAL:
+            votes = f" · {len(item.approvals)} of {item.quorum}{so_far}" if item.quorum > 1 else ""
+            return _by_the_awaited(request, item, scene) + votes
+        case State.DENIED | State.CANCELLED:
+            return f" by {scene.name(item.decided_by)}"
+        case State.EXPIRED:
+            return ""
+        case State.SCHEDULED:
+            return f" for the morning of {item.change.plan.start}{so_far}"
+    return so_far
+
+
+def _by_the_awaited(request: Request, item: Item, scene: Scene) -> str:
+    panel = panel_for(item.change, request.requester, scene.rights)
+    if not (awaited := panel.awaited(item.approvals, backups=request.escalated)):
+        return ""
+    takes_them_all = 1 < len(awaited) <= item.quorum - len(item.approvals)
+    return f" by {scene.names(awaited, 'and' if takes_them_all else 'or')}"
+
+
+def _explanation(request: Request, item: Item, scene: Scene) -> str:
+    question = "the account exists" if request.creates else "it was done"
+    match item.state:
+        case State.CREATED if not item.user_id:
+            return f"{scene.name(item.decided_by)} found the account in iSpring."
+        case State.DONE if not item.user_id:
+            return f"{scene.name(item.decided_by)} found it done in iSpring."
+        case State.FAILED if item.problem:
+            return _failure(request, item.problem, scene)
+        case State.EXPIRED:
+            cause = "It could not be sent to iSpring in time" if item.problem else "Nobody decided in time"
+            return f"{cause}. If {'the account' if request.creates else 'it'} is still needed, ask again."
+        case State.UNCONFIRMED if item.needs_settling:
+            whom = scene.names(scene.rights.settlers(item.department_id), "or") or "An approver"
+            return f"The bot cannot tell whether {question}. {whom} has to look."
+        case State.UNCONFIRMED if not item.problem:
+            return f"iSpring gave no clear answer. The bot is checking whether {question}."
+    return _why_waiting(item.problem, scene.config) if item.state in OPEN else ""
+
+
+def _failure(request: Request, problem: Problem, scene: Scene) -> str:
+    whom = scene.names(scene.rights.contacts - {request.requester}, "or")
+    if request.is_the_bot_s and not problem.may_pass:
+        return f"{wording.cause(problem)} Look at the account with `{scene.config.command} find`."
+    return wording.failure(problem, whom, can_retry=request.can_retry(scene.now), is_new=request.creates)
+
+
+def _why_waiting(problem: Problem | None, config: Config) -> str:
+    if problem is Problem.OUTAGE:
+        patience = counted(config.ispring.retry_minutes, "minute")
+        return f"iSpring is not answering. The bot keeps trying for {patience}."
+    return _HOLDS.get(problem, "") if problem else ""
+
+
+def tally(request: Request, *, icons: bool = False) -> str:
+    counts = request.counts.copy()
+    counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
+    names = {State.DONE: words_for(request).DONE.lower()}
+    if request.is_the_bot_s:
+        names[State.DENIED] = "kept"
+    parts = {state: f"{counts[state]:,} {names.get(state, state.words)}" for state in ICONS if counts[state]}
+    if icons:
+        return " · ".join(f"{ICONS[state]} {part}" for state, part in parts.items())
+    return ", ".join(parts.values())
+
+
+def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
+    lines = [tally(request, icons=True)]
+    if request.is_open and with_bar:
+        done = request.succeeded + request.counts[State.ALREADY_THERE]
+        filled = _BAR * done // request.size
+        lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
+    if whom := scene.names(awaited_in(request, request.items, scene.rights), "or"):
+        lines.append(f"Waiting for {whom}.")
+    for state, problem in sorted(request.problems):
+        if state in OPEN:
+            lines.append(_why_waiting(problem, scene.config))
+        elif state is State.FAILED and problem.may_pass:
+            lines.append(f"*For the failed rows:* {_failure(request, problem, scene)}")
+    return "\n".join(dict.fromkeys(filter(None, [*lines, *follow_ups.lines(request, scene)])))
+
+
+def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> frozenset[str]:
+    """Back-ups are spared until escalation."""
+    awaited = (
+        panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
+        for item in one_of_each_question(items, rights.stamp)
+    )
+    return frozenset().union(*awaited)
+
+
+def buttons(request: Request, now: float) -> list[Json]:
+    has_an_asker, is_scheduled = not request.is_the_bot_s, request.counts[State.SCHEDULED] > 0
+    offers = [("Retry", Action.RETRY, request.can_retry(now))]
+    if request.is_import:
+        is_unsent = request.counts[State.QUEUED] > 0
+        offers.append(("Send me the report", Action.SEND_REPORT, True))
+    else:
+        item = request.items[0]
+        is_unsent = item.state is State.QUEUED and item.problem is not None
+        has_password = item.has_password_to_show and now - item.changed_at <= GRACE_SECONDS
+        offers += [
+            ("Show password", Action.SHOW_PASSWORD, has_password),
+            ("Edit and resubmit", Action.EDIT, has_an_asker and not (request.is_open or request.succeeded)),
+            ("Details", Action.DETAILS, True),
+        ]
+    offers += [
+        ("Reactivate", Action.UNDO_DEACTIVATION, request.kind == Power.DEACTIVATE and request.succeeded > 0),
+        ("Move", Action.MOVE, is_scheduled),
+        (
+            "Cancel request",
+            Action.CANCEL,
+            has_an_asker and bool(request.waiting or is_unsent or is_scheduled),
+        ),
+    ]
+    return [
+        blocks.button(
+            text,
+            action,
+            request.id,
+            style="primary" if action in (Action.RETRY, Action.SHOW_PASSWORD) else "",
+        )
+        for text, action, offered in offers
+        if offered
+    ]

@@ -1,0 +1,128 @@
+"""What is to be granted, shown whole in a thread: in as many messages as that takes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from bot.domain.requests.request import Item, Request
+from bot.domain.states import State
+from bot.slack.views.messages import approval, card
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.context import Scene
+
+# Each message with its key, and who must read it.
+Planned = Iterator[tuple[str, Message, frozenset[str]]]
+
+ROWS_A_MESSAGE = 10
+# What a grant may take of a message. The rest is for the call, the reason and the buttons.
+GRANT_SIZE = 4500
+NOT_SHOWN = "⚠️ Slack has not taken all that this asks for, so it cannot be approved here yet."
+_SIZE_OF_A_DENIAL = 1500
+
+
+@dataclass(frozen=True)
+class Grants:
+    request: Request
+    scene: Scene
+
+    @cached_property
+    def _offers_less(self) -> bool:
+        """A long import has pages only from an earlier release, where another button would push rows off."""
+        return sum(item.quorum > 0 for item in self.request.items) <= ROWS_A_MESSAGE
+
+    def in_parts(self, key: str, item: Item) -> Planned:
+        """One that does not fit beside its buttons goes above them, whole, in messages of its own."""
+        for number, part in enumerate(self._whole(item) if self._is_long(item) else (), 1):
+            text = f"For approval: {escape(item.change.name)}, part {number}"
+            message = Message(text, [blocks.context(text), part], wanted=_waits(item))
+            yield f"{key}+{number}", message, self._readers([item])
+
+    def beside_its_buttons(self, item: Item) -> list[Json]:
+        if not self._is_long(item):
+            return self._whole(item)
+        return [blocks.section(f"{approval.heading(item)}\nWhat it grants is listed above.")]
+
+    def buttons(self, item: Item, *, is_shown: bool) -> list[Json]:
+        if not _waits(item):
+            return []
+        if not is_shown:
+            return [blocks.context(NOT_SHOWN)]
+        return approval.item_buttons(item, offers_less=self._offers_less)
+
+    def verdict(self, item: Item) -> str:
+        approved = card.approved(item, self.scene).replace("a", "A", 1)
+        if _waits(item):
+            expires = f"Expires {blocks.when(self.request.asked_at + self.scene.config.timing.expire)}"
+            needs = f"Needs {item.quorum} approvals" if item.quorum > 1 else ""
+            return " · ".join(filter(None, [needs, approved, expires]))
+        if self.request.is_a_departure:  # It has no card to show what came of it.
+            why = ": this person is back in Slack." if item.state is State.CANCELLED else ""
+            return card.status(self.request, item, self.scene, brief=True) + why
+        if item.state in (State.DENIED, State.CANCELLED):
+            return f"{card.ICONS[item.state]} {card.headline(item)} by {self.scene.name(item.decided_by)}"
+        if len(item.approvals) >= item.quorum:
+            return f"👍 {approved}"
+        return f"{card.ICONS[item.state]} {card.headline(item)}, with no decision"
+
+    def pages(self) -> Planned:
+        """An import's rows."""
+        for key, page in self._page_rows():
+            above = [part for item in page for part in self.in_parts(f"row:{item.row}", item)]
+            yield from above
+            follows = tuple(key for key, message, _ in above if message.wanted)
+            otherwise = self._page(page, is_shown=False) if follows else None
+            reveals = tuple(item.id for item in page if not item.shown)
+            message = replace(
+                self._page(page, is_shown=True), follows=follows, otherwise=otherwise, reveals=reveals
+            )
+            yield key, message, self._readers(page)
+
+    def page_of(self, row: int) -> str | None:
+        """The key of the message that lists this row."""
+        return next((key for key, page in self._page_rows() if any(item.row == row for item in page)), None)
+
+    def _readers(self, items: list[Item]) -> frozenset[str]:
+        return card.awaited_in(self.request, items, self.scene.rights)
+
+    def _whole(self, item: Item) -> list[Json]:
+        requester = self.scene.rights.member(self.request.requester)
+        return blocks.sections((approval.summary if item.is_imported else approval.grant)(item, requester))
+
+    def _is_long(self, item: Item) -> bool:
+        return blocks.size(self._whole(item)) > GRANT_SIZE
+
+    def _denial(self, item: Item) -> list[Json]:
+        text = approval.earlier_denial(self.request, item, self.scene)
+        return blocks.fitted([blocks.context(text)], _SIZE_OF_A_DENIAL) if text else []
+
+    def _page_rows(self) -> Iterator[tuple[str, list[Item]]]:
+        """Ten rows a message, or fewer where they are long."""
+        gated = [item for item in self.request.items if item.quorum]
+        for start in range(0, len(gated), ROWS_A_MESSAGE):
+            first, used = start, 0
+            for index, item in enumerate(gated[start : start + ROWS_A_MESSAGE], start):
+                size = blocks.size([*self._whole(item), *self._denial(item)])
+                size += approval.size_of_buttons(item, offers_less=self._offers_less)
+                if index > first and used + size > blocks.MESSAGE_SIZE:
+                    yield f"rows:{first}", gated[first:index]
+                    first, used = index, 0
+                used += size
+            yield f"rows:{first}", gated[first : start + ROWS_A_MESSAGE]
+
+    def _page(self, items: list[Item], *, is_shown: bool) -> Message:
+        content = []
+        for item in items:
+            content += [
+                *self.beside_its_buttons(item),
+                *self._denial(item),
+                *self.buttons(item, is_shown=is_shown),
+            ]
+            if not _waits(item) or item.quorum > 1:
+                content.append(blocks.context(self.verdict(item)))
+        rows = f"rows {items[0].row} to {items[-1].row}" if len(items) > 1 else f"row {items[0].row}"
+        return Message(f"For approval: {rows}", content, wanted=any(map(_waits, items)), follows_state=True)
+
+
+def _waits(item: Item) -> bool:
+    return item.state is State.AWAITING_APPROVAL

@@ -1,0 +1,108 @@
+"""A long import for its approvers: a summary for the thread, and a modal that pages through its rows."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from bot.domain.changes.union import involves_full_control
+from bot.text.contacts import domain_of
+from bot.domain.requests.request import Item, Request
+from bot.domain.states import State
+from bot.text.normalise import counted
+from bot.domain.requests.pages import Review
+from bot.slack.views.messages import approval, card
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Json, escape
+from bot.slack.views.ids import Action, Modal
+from bot.slack.views.context import Scene
+
+_SIZE_OF_THE_SUMMARY = 4000
+ROWS_A_PAGE = 10
+_MOST_LINES, _MOST_BLOCKS, _MOST_SIZE = 15, 90, 200_000
+
+
+def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
+    """What the rows would grant, and to which addresses. With the rows that may be approved on that alone."""
+    requester = scene.rights.member(request.requester)
+    alike, flagged = defaultdict(list), defaultdict(list)
+    # Decided rows keep their line, so that no decision brings unseen rows under Approve all.
+    # One that was granted less leaves its line, so from then on no line is added.
+    is_fixed = any(item.change.wished_role for item in request.items)
+    for item in (item for item in request.items if item.quorum):
+        if involves_full_control(item.change):
+            flagged["🚨 {} for Account Administrator"].append(item)
+        elif requester.fields_in(item.change.identity):
+            flagged["⚠️ {} that may be the requester's own"].append(item)
+        elif item.follows:
+            flagged["🚫 {} denied before"].append(item)
+        elif not item.change.wished_role and (item.shown or not is_fixed):
+            alike[item.change.words, domain_of(item.change.email)].append(item)
+    lines, together, room = [], [], _SIZE_OF_THE_SUMMARY
+    for (words, domain), rows in list(alike.items())[:_MOST_LINES]:
+        grant = f"{escape(words)} · {f'e-mail at {escape(domain)}' if domain else 'no e-mail'}"
+        if (room := room - blocks.size(grant) - 20) >= 0 and (waiting := _waiting(rows)):
+            lines.append(f"• *{len(waiting):,}* × {grant}")
+            together += waiting
+    counts = {words: len(_waiting(rows)) for words, rows in flagged.items()}
+    if others := len(request.waiting) - len(together) - sum(counts.values()):
+        lines.append(f"• *{others:,}* with other grants, which *Review* shows")
+    lines += [words.format(f"*{counted(count, 'row')}*") for words, count in counts.items() if count]
+    return "\n".join(lines), together
+
+
+def modal(review: Review, scene: Scene, news: str = "") -> Json:
+    request, waiting, at = review.request, review.rows, review.start
+    rows, page = _page(request, scene)
+    counted_from = (
+        f"{at + 1:,}–{at + len(page):,} of {len(waiting):,} that wait for you"
+        if page
+        else "Nothing more waits for you here."
+    )
+    content = [
+        *([blocks.section(f"*{escape(news)}*")] if news else ()),
+        blocks.context(f"{card.title(request)}, asked by {scene.name(request.requester)}", counted_from),
+        *([blocks.section(blocks.quotation(request.reason))] if request.reason else ()),
+        *rows,
+        *blocks.actions(_foot(request, waiting, at, page)),
+    ]
+    metadata = f"{request.id}:{page[0].row if page else 0}"
+    title = "Review the import" if request.creates else "Review the list"
+    return blocks.modal(title, content, callback_id=Modal.REVIEW, private_metadata=metadata)
+
+
+def _page(request: Request, scene: Scene) -> tuple[list[Json], list[Item]]:
+    content, page = list[Json](), list[Item]()
+    for item in request.items:
+        notes = filter(None, (approval.earlier_denial(request, item, scene), card.approved(item, scene)))
+        more = [
+            blocks.divider(),
+            *blocks.sections(approval.summary(item, scene.rights.member(request.requester))),
+            *map(blocks.context, notes),
+            *approval.item_buttons(item),
+        ]
+        if page and (len(content + more) > _MOST_BLOCKS or blocks.size(content + more) > _MOST_SIZE):
+            break
+        content, page = content + more, [*page, item]
+    return [*content, blocks.divider()], page
+
+
+def _foot(request: Request, waiting: Sequence[int], at: int, page: list[Item]) -> list[Json]:
+    buttons = []
+    if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
+        buttons.append(
+            approval.approve_together(
+                request, f"these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)
+            )
+        )
+    if at:
+        buttons.append(
+            blocks.button(
+                "← Previous", Action.EARLIER_ROWS, f"{request.id}:{waiting[max(0, at - ROWS_A_PAGE)]}"
+            )
+        )
+    if at + len(page) < len(waiting):
+        buttons.append(blocks.button("Next →", Action.LATER_ROWS, f"{request.id}:{waiting[at + len(page)]}"))
+    return buttons
+
+
+def _waiting(items: list[Item]) -> list[Item]:
+    return [item for item in items if item.state is State.AWAITING_APPROVAL]

@@ -1,0 +1,147 @@
+"""Every message of a request but the card, by a key that is stored once it is posted."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from bot.domain.requests.request import GRACE_SECONDS, Item, Request
+from bot.domain.states import SUCCEEDED, State
+from bot.slack.views.messages import missed, approval, card, follow_ups
+from bot.slack.views import blocks
+from bot.slack.views.blocks import Message, escape, mentions
+from bot.slack.views.messages.grants import Grants, Planned
+from bot.slack.views.ids import Action
+from bot.slack.views.messages.approval_request import Questions, question_key
+from bot.slack.views.context import Scene
+
+CARD = "card"
+# No message: it records that the card was posted with the outcome, and so is all that there is to say.
+FINISHED_CARD = "finished"
+
+
+def messages(
+    request: Request, scene: Scene, viewers: frozenset[str], posted: Collection[str]
+) -> dict[str, Message]:
+    """In the order of posting. Whoever must read one but is not among the card's viewers gets a copy."""
+    planned: dict[str, Message] = {}
+    if request.is_a_departure:
+        planned |= {f"{CARD}@{user}": copy for user, copy in missed.cards_of_a_departure(request, scene)}
+    elif request.requester not in viewers and not request.is_the_bot_s:
+        planned[f"{CARD}@{request.requester}"] = replace(card.card(request, scene), to=request.requester)
+    approvers = scene.rights.approvers if request.involves_approvers else frozenset()
+    asked = Questions(request, scene).messages(posted) if any(item.quorum for item in request.items) else ()
+    troubles = (*missed.missed_starts(request, scene), *missed.role_not_ended(request, scene))
+    ending = () if _finished_key(request) in posted else _ending(request)
+    for key, message, readers in (*asked, *_doubts(request, scene, posted), *troubles, *ending):
+        planned[key] = message
+        # Copies that were posted earlier must be kept true, whoever the readers are by now.
+        for user in sorted({*readers, *approvers}):
+            copy = message.for_user(user)
+            planned[f"{key}@{user}"] = copy if user in readers - viewers else copy.unwanted()
+    # An old card is drawn again only to lose a button, which is no news for someone who has left its channel.
+    last_news = max((item.changed_at for item in request.items), default=request.created_at)
+    if has_been_told(request, posted) and scene.now - last_news > GRACE_SECONDS:
+        return {key: message.unwanted() for key, message in planned.items()}
+    return planned
+
+
+def said_by_the_card(request: Request) -> tuple[str, ...]:
+    """The keys to record beside a card that is posted now."""
+    return () if request.is_open or request.is_import else (_finished_key(request),)
+
+
+def notifies(request: Request, posted: Collection[str]) -> bool:
+    """Whether it is the card that tells the requester."""
+    return _finished_key(request) in posted and not (_is_own_doing(request) or request.is_the_bot_s)
+
+
+def has_been_told(request: Request, posted: Collection[str]) -> bool:
+    if request.is_the_bot_s:
+        return not request.is_open and bool(posted) and not request.counts[State.FAILED]
+    if request.is_import:
+        return not request.is_open and f"report:{request.attempt}" in posted
+    return (
+        _is_own_doing(request) or _finished_key(request) in posted or f"outcome:{request.attempt}" in posted
+    )
+
+
+def key_of(request: Request, actions: Collection[str], row: int | None, scene: Scene) -> str | None:
+    """Which of the request's messages has these buttons."""
+    if Action.IT_EXISTS in actions:
+        return _settling_key(request, row or 0)
+    if {Action.APPROVE, Action.DENY, Action.KEEP, Action.REVIEW}.isdisjoint(actions):
+        return CARD
+    return question_key(0) if row is None else Grants(request, scene).page_of(row)
+
+
+def _finished_key(request: Request) -> str:
+    return f"{FINISHED_CARD}:{request.attempt}"
+
+
+def _is_own_doing(request: Request) -> bool:
+    """The requester cancelled it. An import that was retried after that has news again."""
+    return request.counts[State.CANCELLED] > 0 and not (request.is_import and request.attempt)
+
+
+def _settling_key(request: Request, row: int) -> str:
+    return f"settle:{row}:{request.attempt}"
+
+
+def _doubts(request: Request, scene: Scene, posted: Collection[str]) -> Planned:
+    asked: set[str] = set()
+    for item in request.items:
+        if item.unclear_at is not None or _settling_key(request, item.row) in posted:
+            whom = scene.rights.settlers if item.reminders else scene.rights.contacts_for
+            called = whom(item.department_id)
+            asked |= called if item.needs_settling else set()
+            yield _settling_key(request, item.row), _settling(request, item, called, scene), called
+    if reminders := max((item.reminders for item in request.items if item.needs_settling), default=0):
+        text = (
+            f"⏰ {card.title(request)} is still unconfirmed. {mentions(asked, 'or')}, please look in iSpring."
+        )
+        yield (
+            f"unsettled:{request.attempt}:{reminders}",
+            Message(text, [blocks.section(text)]),
+            frozenset(asked),
+        )
+
+
+def _settling(request: Request, item: Item, settlers: frozenset[str], scene: Scene) -> Message:
+    if not item.needs_settling:
+        text = (
+            f"*{escape(item.change.login)}* needs no checking any more. {card.status(request, item, scene)}"
+        )
+        return Message(text, [blocks.section(text)], wanted=False, follows_state=True)
+    text = f"{mentions(settlers)}\n{approval.doubt(item)}".strip()
+    return Message(text, [blocks.section(text), *approval.settling_buttons(item)], follows_state=True)
+
+
+def _ending(request: Request) -> Planned:
+    """One line, for the notification. The card has the rest."""
+    if request.is_open or request.is_the_bot_s or (_is_own_doing(request) and not request.is_import):
+        return
+    key, requester = f"outcome:{request.attempt}", frozenset([request.requester])
+    outcome = (
+        f"{card.tally(request)}. The report has every row."
+        if request.is_import
+        else _outcome(request.items[0])
+    )
+    if follow_ups.missed(request):
+        outcome += " Courses or an end are missing: see the card."
+    text = outcome if _is_own_doing(request) else f"<@{request.requester}> {outcome}"
+    yield key, Message(text, [blocks.section(text)]), requester
+    if request.is_import:
+        yield f"report:{request.attempt}", Message("", [], follows=(key,), is_report=True), requester
+
+
+def _outcome(item: Item) -> str:
+    text = f"{card.ICONS[item.state]} {card.headline(item)}: {escape(item.change.name)}"
+    if item.state not in SUCCEEDED:
+        return f"{text}. The card says why."
+    if item.change.wished_role:
+        text += f", as {escape(item.change.access.role_names)} only"
+    sentences = [f"{text}."]
+    if item.warnings:
+        sentences.append("The card has a warning.")
+    if item.has_password_to_show:
+        sentences.append("Press *Show password* on the card.")
+    return " ".join(sentences)

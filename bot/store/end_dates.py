@@ -1,0 +1,128 @@
+"""The days on which accounts and roles end. iSpring cannot be asked for a schedule, so this is the record."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+import sqlalchemy as sa
+
+from bot.domain.changes.alteration import Difference, Reactivation
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.changes.base import AccountChange, Cause
+from bot.domain.requests.request import Item
+from bot.domain.snapshot import grant_of
+from bot.domain.states import SUCCEEDED
+from bot.store import queries
+from bot.store.database import Transaction
+from bot.store.engine import upsert
+from bot.store.tables import terms
+
+
+class Ending(StrEnum):
+    """Each is also a field of a plan."""
+
+    ACCOUNT = "end"
+    ROLE = "role_end"
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    account_id: str
+    ending: str
+    day: date
+    # The request that set it.
+    request_id: str
+    # The role, and all roles and managed departments as they were granted.
+    role_id: str
+    granted: str
+    warned: bool
+    # Once the day is over: when to look next, and the request that the bot has made to end it.
+    next_try: float
+    follow_up: str | None
+
+
+def note(tx: Transaction, item: Item) -> None:
+    """For an item that has just ended."""
+    change, has_succeeded = item.change, item.state in SUCCEEDED
+    account_id = queries.account_of(change) or item.user_id
+    if not account_id:
+        return
+    if has_succeeded and not isinstance(change, Creation):
+        over = set(change.lifts) if isinstance(change, Difference) else set()
+        if isinstance(change, Deactivation | Reactivation):
+            over.add(Ending.ACCOUNT)
+        if _leaves_no_role_to_end(item, change):
+            over.add(Ending.ROLE)
+        for ending in over:
+            forget(tx, account_id, ending)
+    if has_succeeded and change.plan.end:
+        _set(tx, account_id, Ending.ACCOUNT, change.plan.end, item)
+    if (day := change.plan.role_end) and (has_succeeded or _may_need_an_end(item, day)):
+        _set(tx, account_id, Ending.ROLE, day, item)
+
+
+def _leaves_no_role_to_end(item: Item, change: AccountChange) -> bool:
+    if "roles" not in change.asked:
+        return False
+    if not change.access.main_role.is_administrative:
+        # A warning may say that the role is still there. If it is not, the look on its day finds that.
+        return not item.warnings
+    # A learner's record is of a role that was taken away in iSpring itself.
+    return change.cause is Cause.ROLE_END or not change.before.access.main_role.is_administrative
+
+
+def _may_need_an_end(item: Item, day: date) -> bool:
+    """A change that failed midway may have granted its role all the same. It never puts an end off."""
+    may_have_landed = bool(item.warnings) or item.unclear_at is not None
+    earlier = item.change.before.role_end if isinstance(item.change, AccountChange) else None
+    return may_have_landed and day <= (earlier or day)
+
+
+def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item) -> None:
+    access = item.change.access
+    same = (terms.c.account_id == account_id) & (terms.c.ending == ending) & (terms.c.day == day)
+    was_warned = any(term.warned for term in _read(tx.connection, same))
+    upsert(
+        tx.connection,
+        terms,
+        account_id=account_id,
+        ending=ending,
+        day=day,
+        request_id=item.request_id,
+        role_id=access.main_role.id,
+        granted=grant_of(access),
+        warned=was_warned,
+        next_try=0,
+        follow_up=None,
+    )
+
+
+def days_of(connection: sa.Connection, account_ids: Collection[str]) -> dict[tuple[str, str], date]:
+    """By account and ending."""
+    rows = connection.execute(sa.select(terms).where(terms.c.account_id.in_(account_ids)))
+    return {(row.account_id, row.ending): row.day for row in rows}
+
+
+def unwarned(connection: sa.Connection, first: date, last: date) -> list[Term]:
+    return _read(connection, terms.c.day.between(first, last) & ~terms.c.warned)
+
+
+def over(connection: sa.Connection, ending: Ending, before: date, now: float) -> list[Term]:
+    return _read(connection, (terms.c.day < before) & (terms.c.ending == ending) & (terms.c.next_try <= now))
+
+
+def update(tx: Transaction, term: Term, **values: object) -> bool:
+    """False if the term is no longer as it was read: it was extended, or another replica was quicker."""
+    keys = ("account_id", "ending", "day", "warned", "next_try")
+    query = terms.update().where(*(terms.c[key] == getattr(term, key) for key in keys)).values(**values)
+    return tx.connection.execute(query).rowcount == 1
+
+
+def forget(tx: Transaction, account_id: str, ending: str) -> None:
+    tx.connection.execute(terms.delete().where(terms.c.account_id == account_id, terms.c.ending == ending))
+
+
+def _read(connection: sa.Connection, which: sa.ColumnElement[bool]) -> list[Term]:
+    return [Term(**row._asdict()) for row in connection.execute(sa.select(terms).where(which))]

@@ -1,0 +1,1 @@
+"""Reading and tidying what people type. Nothing here knows the business."""

@@ -1,0 +1,118 @@
+"""Reading a date, as typed or as exported. Which number is the day is never guessed."""
+
+import re
+from contextlib import suppress
+from datetime import date, timedelta
+from functools import lru_cache
+
+from bot.text.normalise import fold, quoted, searchable
+
+EXAMPLE = "2024-12-31"
+_ADVICE = f"Write it as year-month-day, like {EXAMPLE}."
+_YEARS = range(1900, 2101)
+# Each may be cut short, down to three letters.
+_MONTHS = (
+    "january januar jänner janvier enero janeiro gennaio январь января",
+    "february februar février febrero fevereiro febbraio февраль февраля",
+    "march märz maerz mrz mars marzo março марта",
+    "april avril abril aprile апрель апреля",
+    "may mai mayo maio maggio май мая",
+    "june juni juin junio junho giugno июнь июня",
+    "july juli juillet julio julho luglio июль июля",
+    "august août agosto августа",
+    "september septembre septiembre setiembre setembro settembre сентябрь сентября",
+    "october oktober octobre octubre outubro ottobre октябрь октября",
+    "november novembre noviembre novembro ноябрь ноября",
+    "december dezember décembre diciembre dezembro dicembre декабрь декабря",
+)
+# A spreadsheet adds the time of day.
+_TIME = re.compile(r"[ t]\d\d?:\d\d(:\d\d(\.\d+)?)?$")
+# Excel counts days, Unix seconds or milliseconds, and Active Directory tenths of a microsecond.
+_COUNTS = (
+    # Six digits are more likely 310320 than a day some centuries away.
+    (2e4, 1e5, 1, date(1899, 12, 30)),
+    (1e6, 3e6, 1, date(1899, 12, 30)),
+    (1e8, 1e11, 86400, date(1970, 1, 1)),
+    (1e11, 1e14, 864e5, date(1970, 1, 1)),
+    (1e16, 1e19, 864e9, date(1601, 1, 1)),
+)
+
+
+def read_date(text: str) -> date:
+    """The text holds a date with its whole year, and no more. Raises ValueError with a sentence."""
+    bare = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", _TIME.sub("", fold(text)))
+    days = {day for day in _days(re.split(r"[-/., ]+", bare)) if day.year in _YEARS}
+    if len(days) > 1:
+        raise ValueError(two_ways(text, days))
+    if not days:
+        raise ValueError(unreadable(text))
+    return days.pop()
+
+
+def two_ways(text: str, days: set[date]) -> str:
+    return f"{quoted(text)} may mean {min(days)} or {max(days)}. Write one of those."
+
+
+def unreadable(text: str) -> str:
+    return f"{quoted(text)} is not a date that the bot can read. {_ADVICE}"
+
+
+def exported_days(text: str) -> set[date]:
+    """Each day that a program may have meant. It may count, cut the year short, or add a weekday or zone."""
+    text = fold(text)
+    if re.fullmatch(r"\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}|9999\d{4}", text):
+        return _counted_day(float(text))
+    if found := re.match(r"(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?!\d)", text):
+        return _days(list(found.groups()))
+    if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
+        first, separator, second, year = found.groups()
+        # No country's programs write dots with the month first.
+        return _days([_whole(year), second, first] if separator == "." else [first, second, _whole(year)])
+    months = [word for word in re.findall(r"[^\W\d]+", text) if _months(word)]
+    numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)[:2]
+    if not months or len(numbers) < 2:
+        return set()
+    day, year = sorted(numbers, key=len)
+    # The last, because a weekday such as "mar." comes first.
+    return _days([_whole(year), months[-1], day])
+
+
+def _days(parts: list[str]) -> set[date]:
+    match parts:
+        case [year, month, day] if len(year) == 4 and year.isdecimal():
+            readings = [(month, day)]
+        case [first, second, year] if len(year) == 4:
+            readings = [(first, second), (second, first)]
+        case _:
+            return set()
+    days = set()
+    for month, day in readings:
+        for number in _months(month):
+            with suppress(ValueError, OverflowError):
+                days.add(date(int(year), number, int(day)))
+    return days
+
+
+@lru_cache(maxsize=256)
+def _months(word: str) -> tuple[int, ...]:
+    if word.isdecimal() and len(word) < 3:
+        return (int(word),)
+    start = f" {searchable(word)}"
+    return tuple(
+        at for at, names in enumerate(_MONTHS, 1) if len(word) > 2 and start in f" {searchable(names)}"
+    )
+
+
+def _whole(year: str) -> str:
+    if len(year) > 2:
+        return year
+    century = 2000 if int(year) < 80 else 1900
+    return str(century + int(year))
+
+
+def _counted_day(number: float) -> set[date]:
+    return {
+        first + timedelta(min(number // per_day, 2_900_000))
+        for least, most, per_day, first in _COUNTS
+        if least <= number < most
+    }

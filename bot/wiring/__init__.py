@@ -1,0 +1,1 @@
+"""Which code answers which payload, command word, job and clock tick."""

@@ -1,0 +1,53 @@
+"""The requests that the bot makes itself. They pass the same gate, and leave the same trail."""
+
+import secrets
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.domain.approval import gate
+from bot.domain.changes.alteration import Alteration
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.approval.member import THE_BOT
+from bot.domain.requests.request import NewItem
+from bot.domain.approval.rights import Rights
+from bot.domain.states import State
+from bot.store import alerts, claims, items, requests
+from bot.store.alerts import Listing, Subject
+from bot.store.database import Transaction
+
+
+def ask(
+    tx: Transaction,
+    changes: Sequence[Alteration | Deactivation],
+    rights: Rights,
+    reason: str,
+    *,
+    channel: str | None = None,
+    as_list: bool = False,
+    joining: str | None = None,
+) -> str | None:
+    """Returns the request's id, if there was anything to ask. `joining` is an open list to add them to."""
+    held = claims.taken(tx.connection, changes)
+    wanted = [
+        change
+        for change, claim in zip(changes, held, strict=True)
+        if not claim and not gate.why_untouchable(change.before, rights)
+    ]
+    judged = [NewItem.judged(change, gate.judge(change, THE_BOT.id, (), rights)) for change in wanted]
+    if stuck := [each.change.before.id for each in judged if each.state is State.WRONG]:
+        alerts.add_listing(tx, Subject.NOBODY_DECIDES, Listing(stuck, words=reason))
+    if not (new := [each for each in judged if each.state is not State.WRONG]):
+        return None
+    first_row = requests.lock(tx, joining).size + 1 if joining else 1
+    request_id = joining or requests.add(
+        tx,
+        submission=secrets.token_hex(12),
+        requester=THE_BOT.id,
+        channel=channel,
+        reason=reason,
+        source="a list" if as_list else None,
+        kind=new[0].change.kind,
+    )
+    rows = [replace(each, row=row * as_list) for row, each in enumerate(new, first_row)]
+    items.add(tx, request_id, rows, THE_BOT, reason, None)
+    return request_id
