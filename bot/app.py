@@ -18,15 +18,16 @@ from slack_bolt.async_app import AsyncApp
 from bot import monitoring
 from bot.clock import Clock
 from bot.config.model import Config
+from bot.config.settings import Settings
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.services import Services
+from bot.features.imports.job import Previews
 from bot.features.oversight.all_accounts import Census
+from bot.services import Services
 from bot.services.connect import ispring_client
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig
-from bot.config.settings import Settings
 from bot.slack import transport
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
@@ -35,15 +36,14 @@ from bot.slack.listeners.interaction import SlackApp
 from bot.slack.outbound.alerts import Alerting
 from bot.slack.outbound.delivery import Delivery
 from bot.slack.outbound.home import Homes
-from bot.features.imports.job import Previews
 from bot.slack.tokens import refusal
 from bot.slack.workspace import Workspace
 from bot.store import engine, items, queries, records
 from bot.store.database import Database
 from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
-from bot.worker.carry_out import Worker
 from bot.wiring.chores import do_chores, get_ready
+from bot.worker.carry_out import Worker
 from bot.worker.memory import share_one_heap
 from bot.worker.reloading import Reloading
 from bot.worker.replica import Replica

@@ -12,10 +12,10 @@ import aiohttp
 from bot import app
 from bot.clock import Clock
 from bot.config.model import Config
+from bot.config.settings import Settings
 from bot.sandbox.company import ADMIN, CHANNEL, COLLEAGUE, LEAD, SECOND_ADMIN
 from bot.sandbox.process import BotProcess, isolated
 from bot.sandbox.serving import until
-from bot.config.settings import Settings
 from bot.store import audit, engine
 
 MINUTE, HOUR, DAY = 60, 3600, 24 * 3600

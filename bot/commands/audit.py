@@ -8,12 +8,12 @@ from itertools import chain
 
 from rich.cells import cell_len, set_cell_size
 
+from bot.config.settings import StorageSettings
 from bot.domain.errors import SetupError
 from bot.domain.states import State
-from bot.text.normalise import printable
 from bot.roster.writing import csv_lines
-from bot.config.settings import StorageSettings
 from bot.store import audit, engine
+from bot.text.normalise import printable
 
 _IN_TABLE = ("time", "request", "actor_name", "action", "state", "login", "access", "why")
 

@@ -6,8 +6,8 @@ import tempfile
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-from bot.domain.errors import SetupError
 from bot.config.settings import ENV_FILE, StorageSettings
+from bot.domain.errors import SetupError
 from bot.store import engine
 
 # SQLite takes a file with one of these endings for a part of the database beside it.

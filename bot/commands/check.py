@@ -10,24 +10,24 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings, StorageSettings
 from bot.domain.account import Account
-from bot.domain.changes.creation import Creation, in_the_way
-from bot.domain.directory import Directory, OfflineDirectory
-from bot.domain.changes.draft import Draft
-from bot.domain.errors import SetupError
 from bot.domain.approval.gate import Allowed, NeedsApproval, Verdict
+from bot.domain.changes.creation import Creation, in_the_way
+from bot.domain.changes.draft import Draft
+from bot.domain.changes.validation import Rules
+from bot.domain.directory import Directory, OfflineDirectory
+from bot.domain.errors import SetupError
 from bot.domain.plan import Plan
 from bot.domain.requests.request import NewItem
 from bot.domain.states import State
-from bot.text.normalise import counted, printable, quoted, tidy
-from bot.domain.changes.validation import Rules
 from bot.features.imports import preview
 from bot.features.imports.preview import Preview
 from bot.features.imports.row_plans import Means
 from bot.roster.layout import IGNORED, Corrections, key_named, labels
 from bot.roster.reader import Roster, read_roster
 from bot.roster.table import MAX_BYTES, Unreadable
-from bot.config.settings import ISpringSettings, StorageSettings
+from bot.text.normalise import counted, printable, quoted, tidy
 
 if TYPE_CHECKING:
     from bot.ispring import Client

@@ -10,15 +10,14 @@ from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
 from bot.clock import Clock, pauses
-from bot.features.privacy import erasure
-from bot.domain.errors import SetupError
-from bot.features.privacy.mentions import Mentions
-from bot.text.normalise import counted, fold, listed, quoted
 from bot.config.settings import StorageSettings
+from bot.domain.errors import SetupError
+from bot.features.privacy import erasure, forget, wiping
+from bot.features.privacy.mentions import Mentions
 from bot.store import engine, migrations
-from bot.features.privacy import forget, wiping
 from bot.store.tables import uploads
 from bot.store.vault import Vault
+from bot.text.normalise import counted, fold, listed, quoted
 
 PATIENCE_SECONDS = 30
 _OUT_OF_REACH = (

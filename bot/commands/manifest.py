@@ -7,10 +7,10 @@ from urllib.parse import quote, urlsplit
 import yaml
 
 from bot.config.model import Config
-from bot.text.urls import checked_url
-from bot.domain.errors import SetupError
 from bot.config.settings import StorageSettings
+from bot.domain.errors import SetupError
 from bot.slack.manifest import manifest
+from bot.text.urls import checked_url
 
 
 def as_yaml(url: str | None) -> str:

@@ -5,8 +5,8 @@ from contextlib import closing
 from pathlib import Path
 
 from bot.clock import Clock
-from bot.domain.errors import SetupError
 from bot.config.settings import StorageSettings
+from bot.domain.errors import SetupError
 from bot.store import engine
 from bot.store.copying import copy_everything
 from bot.store.database import Database

@@ -9,11 +9,11 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from bot.config.settings import encoding_of
+from bot.config.toml_mistakes import Mistake, first_mistake
 from bot.domain.errors import SetupError
 from bot.domain.policy import Power
 from bot.text.normalise import listed
-from bot.config.toml_mistakes import Mistake, first_mistake
-from bot.config.settings import encoding_of
 
 Model = TypeVar("Model", bound=BaseModel)
 

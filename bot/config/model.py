@@ -8,15 +8,27 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from bot.config.errors import load_explained
-from bot.config.values import Approver, Asker, Channel, Command, EmailText, Names, Positive, Region, SmsText, Zone, shaped
-from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
+from bot.config.values import (
+    Approver,
+    Asker,
+    Channel,
+    Command,
+    EmailText,
+    Names,
+    Positive,
+    Region,
+    SmsText,
+    Zone,
+    shaped,
+)
 from bot.domain.changes.draft import Draft
+from bot.domain.changes.validation import Rules
+from bot.domain.directory import Catalogue, Department, Directory, Named, NoMatch, ProfileField
 from bot.domain.plan import Calendar
 from bot.domain.policy import Entry, Policy, Power
 from bot.domain.requests.progress import Timing
 from bot.domain.roles import Role, RoleKind, combination_problem
 from bot.text.normalise import fold, listed, nearest, quoted
-from bot.domain.changes.validation import Rules
 
 
 class _Table(BaseModel):

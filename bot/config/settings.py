@@ -13,10 +13,10 @@ from pydantic import AfterValidator, Field, SecretStr, ValidationError, field_va
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot.config.database_url import checked_database_url
-from bot.text.urls import checked_url
 from bot.domain.errors import SetupError
-from bot.text.normalise import listed
 from bot.network import Network, by_lower_name
+from bot.text.normalise import listed
+from bot.text.urls import checked_url
 
 Url = Annotated[str, AfterValidator(checked_url)]
 ENV_FILE = Path(".env")

@@ -7,8 +7,8 @@ from zoneinfo import available_timezones
 import phonenumbers
 from pydantic import AfterValidator, Field
 
-from bot.text.normalise import nearest, quoted
 from bot.domain.changes.validation import MAX_EMAIL_INVITATION, MAX_SMS_INVITATION
+from bot.text.normalise import nearest, quoted
 
 
 def shaped(pattern: str, expected: str) -> AfterValidator:

@@ -9,7 +9,6 @@ from urllib.parse import quote
 from bot.domain.account import Account
 from bot.domain.directory import Department, Directory, Named
 from bot.domain.roles import Role
-from bot.text.normalise import fold, spellings
 from bot.ispring import rest, soap
 from bot.ispring.accounts import AccountCalls, user_path
 from bot.ispring.add_user import AddUser, parameters
@@ -17,6 +16,7 @@ from bot.ispring.batches import batches, together
 from bot.ispring.courses import CourseCalls
 from bot.ispring.errors import BadInput, NoAnswer, Rejected, UnknownFault
 from bot.ispring.listing import PAGE_SIZE, Listing
+from bot.text.normalise import fold, spellings
 
 _ROLES = Listing("/role", "role", ("roleId",), rest.role)
 _DEPARTMENTS = Listing("/departments", "department", ("departmentId",), rest.department)

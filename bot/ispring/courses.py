@@ -7,11 +7,11 @@ from datetime import date
 from functools import partial
 
 from bot.domain.plan import Course
-from bot.text.normalise import harmless, tidy
 from bot.ispring import rest
 from bot.ispring.batches import batches, together
 from bot.ispring.listing import PAGE_SIZE, Listing
 from bot.ispring.session import Session
+from bot.text.normalise import harmless, tidy
 
 # Active is last: a server that wants brackets after the name keeps only the last value.
 _EVERY_STATUS = [5, 3, 1]

@@ -7,8 +7,6 @@ from typing import Any, Self, TypeVar
 from urllib.parse import quote_plus
 from xml.sax.saxutils import escape
 
-from bot.text.urls import checked_url
-from bot.text.normalise import harmless, shorten, tidy
 from bot.ispring import rest, soap
 from bot.ispring.errors import AuthorizationFailed, ISpringError
 from bot.ispring.listing import Listing
@@ -17,6 +15,8 @@ from bot.ispring.reply import Reply
 from bot.ispring.tokens import Tokens
 from bot.ispring.wire import Observer, Wire
 from bot.network import Network
+from bot.text.normalise import harmless, shorten, tidy
+from bot.text.urls import checked_url
 
 T = TypeVar("T")
 

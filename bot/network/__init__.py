@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, fields
 from typing import Self
 from urllib.request import getproxies
 
-from bot.text.urls import is_loopback
 from bot.network.certificates import trusted
 from bot.network.proxies import Proxy, is_exempt
+from bot.text.urls import is_loopback
 
 CONNECT_SECONDS = 10
 

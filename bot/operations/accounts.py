@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from bot.domain.approval import gate
 from bot.domain.account import Account
+from bot.domain.approval import gate
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.deactivation import Deactivation
 from bot.domain.changes.enrolment import Enrolment
 from bot.domain.errors import Refused
 from bot.domain.policy import Power
-from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import fold, quoted
 from bot.ispring import ISpringError
 from bot.operations.asking import check_unclaimed, rights_to_ask
 from bot.services import Services
 from bot.services.advice import lasting_trouble
 from bot.store import end_dates
 from bot.store.end_dates import Ending
+from bot.text.normalise import fold, quoted
 
 _URGENT_SECONDS = 2
 _GONE = "iSpring no longer has this account."

@@ -5,12 +5,12 @@ from dataclasses import replace
 from typing import TypeVar
 
 from bot.domain.approval import gate
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.alteration import Alteration, Difference
-from bot.domain.changes.union import Change
 from bot.domain.changes.deactivation import ALLOWANCE, Deactivation
+from bot.domain.changes.union import Change
 from bot.domain.errors import Refused
 from bot.domain.requests.request import NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
 from bot.store import history, records
 from bot.store.database import Transaction

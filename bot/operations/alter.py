@@ -10,18 +10,18 @@ import structlog
 from bot.domain import wording
 from bot.domain.changes.alteration import Alteration, Reactivation
 from bot.domain.changes.diff import day_problems, difference, draft_of
-from bot.domain.directory import Directory
 from bot.domain.changes.draft import Draft
+from bot.domain.changes.validation import Rules
+from bot.domain.directory import Directory
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import fold
-from bot.domain.changes.validation import Rules
 from bot.operations import accounts, allowance
 from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
 from bot.services import Services
 from bot.store import claims
 from bot.store.database import Transaction
+from bot.text.normalise import fold
 
 log = structlog.get_logger()
 

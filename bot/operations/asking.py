@@ -7,22 +7,22 @@ from dataclasses import dataclass
 import sqlalchemy as sa
 
 from bot.config.model import Config
-from bot.domain.approval import gate
 from bot.domain import wording
-from bot.domain.changes.union import Change
-from bot.domain.errors import Invalid, Refused
+from bot.domain.approval import gate
 from bot.domain.approval.gate import Allowed, NeedsApproval, PolicyFault, Verdict
+from bot.domain.approval.rights import Rights
+from bot.domain.changes.union import Change
+from bot.domain.changes.validation import MAX_REASON, text_problem
+from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.requests.request import Kind, NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.text.normalise import tidy_lines
-from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.operations.suggestions import following_denials
 from bot.services import Services
 from bot.store import alerts, claims, items, queries, requests
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
+from bot.text.normalise import tidy_lines
 
 _JUDGED_FIELDS = ("department", "roles", "managed_departments")
 

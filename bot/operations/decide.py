@@ -4,24 +4,24 @@ import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bot.domain.approval import gate
 from bot.domain import wording
-from bot.domain.changes.union import involves_full_control
-from bot.domain.changes.creation import Creation
-from bot.domain.errors import Invalid, Refused
-from bot.domain.requests.events import Denied, Lessened, Reviewed, Voted
+from bot.domain.approval import gate
 from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, Verdict
 from bot.domain.approval.panel import panel_for
+from bot.domain.approval.rights import Rights
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.union import involves_full_control
+from bot.domain.changes.validation import MAX_REASON, text_problem
+from bot.domain.errors import Invalid, Refused
+from bot.domain.requests.events import Denied, Lessened, Reviewed, Voted
 from bot.domain.requests.progress import Timing
 from bot.domain.requests.request import Item, Request
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.text.normalise import tidy_lines
-from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.operations.target import Target, deciding, load, with_new_directory
 from bot.services import Services
 from bot.store import items, requests
 from bot.store.database import Transaction
+from bot.text.normalise import tidy_lines
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,16 +5,16 @@ import structlog
 from bot.domain.approval import gate
 from bot.domain.changes.draft import Draft
 from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.validation import validate_courses
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.requests.request import NewItem
 from bot.domain.states import State
-from bot.text.normalise import listed, shorten
-from bot.domain.changes.validation import validate_courses
 from bot.operations.asking import Submission, check_unclaimed, store
 from bot.operations.selection import Selection, selected
 from bot.services import Services
 from bot.store.database import Transaction
+from bot.text.normalise import listed, shorten
 
 log = structlog.get_logger()
 

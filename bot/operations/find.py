@@ -5,9 +5,9 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
+from bot.domain.approval.rights import Rights
 from bot.domain.policy import Power
 from bot.domain.requests.request import Item
-from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Client, ISpringError, Result
 from bot.operations import accounts

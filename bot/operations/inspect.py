@@ -3,12 +3,12 @@
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 
-from bot.domain.errors import Refused
-from bot.domain.changes.base import AccountChange
 from bot.domain.approval.panel import panel_for
+from bot.domain.approval.rights import Rights
+from bot.domain.changes.base import AccountChange
+from bot.domain.errors import Refused
 from bot.domain.policy import Power
 from bot.domain.requests.request import GRACE_SECONDS, Item, Request
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
 from bot.operations import reports
 from bot.operations.asking import rights_to_ask

@@ -6,12 +6,12 @@ from datetime import date
 
 import sqlalchemy as sa
 
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.alteration import Difference
 from bot.domain.changes.diff import day_problems
 from bot.domain.errors import Invalid, Refused
 from bot.domain.requests.events import Moved
 from bot.domain.requests.request import Item, Request
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
 from bot.operations.target import Target, deciding
 from bot.services import Services

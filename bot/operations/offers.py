@@ -5,13 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from bot.domain.account import Account
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.draft import Draft
-from bot.domain.errors import Invalid
-from bot.domain.requests.events import Looked
-from bot.domain.policy import Power
-from bot.domain.approval.rights import Rights
 from bot.domain.changes.validation import validate
+from bot.domain.errors import Invalid
+from bot.domain.policy import Power
+from bot.domain.requests.events import Looked
 from bot.ispring import ISpringError
 from bot.operations import accounts
 from bot.services import Services

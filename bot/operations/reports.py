@@ -9,14 +9,13 @@ from itertools import chain
 import sqlalchemy as sa
 
 from bot.domain import wording
-from bot.domain.changes.union import Change
 from bot.domain.changes.creation import Creation
-from bot.domain.directory import Directory, field_key
 from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.union import Change
+from bot.domain.directory import Directory, field_key
 from bot.domain.plan import Plan
 from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
-from bot.text.normalise import counted, quoted, tidy
 from bot.features.imports import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
 from bot.roster.headings import plan_headings
@@ -24,6 +23,7 @@ from bot.roster.leavers import says_why_gone
 from bot.roster.records import STRAY
 from bot.roster.writing import csv_file
 from bot.store import audit
+from bot.text.normalise import counted, quoted, tidy
 
 _HEADINGS = {"login": "Login", "email": "Email", "name": "Name", "department": "Department", "roles": "Roles"}
 _MORE_HEADINGS = {"managed_departments": "Managed departments", "groups": "Groups", "status": "Status"}

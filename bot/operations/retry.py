@@ -4,22 +4,22 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
 
-from bot.domain.approval import gate
 from bot.domain import wording
+from bot.domain.approval import gate
+from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.errors import Refused
 from bot.domain.requests.events import Retried
-from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Verdict
 from bot.domain.requests.progress import Timing
 from bot.domain.requests.request import GRACE_SECONDS, Item, Request
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.text.normalise import counted
 from bot.operations import allowance
 from bot.operations.target import Target, deciding, with_new_directory
 from bot.services import Freshness, Services
 from bot.store import alerts, audit, claims, history, items, queries, requests
 from bot.store.database import Transaction
+from bot.text.normalise import counted
 
 
 async def retry(services: Services, actor: str, target: Target) -> str | None:

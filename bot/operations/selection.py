@@ -7,15 +7,15 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from bot.domain import wording
+from bot.domain.approval.rights import Rights
 from bot.domain.errors import Doubtful, Invalid
 from bot.domain.policy import Power
-from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import counted, fold, quoted, tidy
 from bot.operations import accounts
 from bot.operations.asking import Submission, check_not_sent, rights_to_ask
 from bot.services import Services
 from bot.store import claims
+from bot.text.normalise import counted, fold, quoted, tidy
 
 MOST_PEOPLE = 200
 _ADDRESS = re.compile(r"""[^\s<>"'“”(),;:]+(?:'[^\s<>"“”(),;:]+)?@[\w.-]*\w""")

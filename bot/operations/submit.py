@@ -5,23 +5,23 @@ from dataclasses import replace
 
 import structlog
 
-from bot.domain.approval import gate
 from bot.domain import wording
-from bot.text.contacts import domain_of
+from bot.domain.approval import gate
+from bot.domain.approval.panel import panel_for
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.changes.draft import Draft
-from bot.domain.errors import Doubtful, Invalid
-from bot.domain.approval.panel import panel_for
-from bot.domain.policy import Power
-from bot.domain.approval.rights import Rights
-from bot.text.normalise import fold
 from bot.domain.changes.validation import Rules, validate
+from bot.domain.errors import Doubtful, Invalid
+from bot.domain.policy import Power
 from bot.operations import offers
 from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
 from bot.operations.suggestions import domain_meant
 from bot.services import Services
 from bot.store import claims, history
 from bot.store.database import Transaction
+from bot.text.contacts import domain_of
+from bot.text.normalise import fold
 
 log = structlog.get_logger()
 

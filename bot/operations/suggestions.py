@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.union import Change
-from bot.text.contacts import domain_of, likely_meant
 from bot.domain.policy import Power
 from bot.domain.requests.request import NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
-from bot.text.normalise import fold
 from bot.services import Services
 from bot.store import history, queries
 from bot.store.database import Transaction
+from bot.text.contacts import domain_of, likely_meant
+from bot.text.normalise import fold
 
 _ACCOUNTS_CONSULTED = 200
 _DENIAL_SECONDS = 180 * 24 * 3600

@@ -5,9 +5,9 @@ from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, replace
 
+from bot.domain.approval.rights import Rights
 from bot.domain.errors import Refused
 from bot.domain.requests.request import Item, Request
-from bot.domain.approval.rights import Rights
 from bot.services import Freshness, Services
 from bot.services.spot_check import SpotCheck
 from bot.store import audit, messages, queries

@@ -9,12 +9,12 @@ from typing import Concatenate, ParamSpec, TypeVar
 import sqlalchemy as sa
 
 from bot.domain.approval import gate
-from bot.domain.errors import Refused
 from bot.domain.approval.panel import panel_for
-from bot.domain.requests.request import Item, Request
 from bot.domain.approval.rights import Rights
-from bot.domain.states import State
+from bot.domain.errors import Refused
 from bot.domain.requests.pages import Page, Review
+from bot.domain.requests.request import Item, Request
+from bot.domain.states import State
 from bot.operations.target import NO_SUCH_REQUEST, Target
 from bot.services import Services
 from bot.services.audiences import Audience

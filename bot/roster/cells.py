@@ -2,9 +2,9 @@
 
 import re
 
-from bot.text.names import Order
 from bot.roster.garbling import has_lost_letters, is_garbled
 from bot.roster.table import Unknowable
+from bot.text.names import Order
 
 NAMES = ("first_name", "last_name", "second_last_name", *Order)
 # The report writes these where it cannot give a cell as it was.

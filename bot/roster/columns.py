@@ -9,14 +9,14 @@ from functools import cached_property
 from rapidfuzz import fuzz, process
 
 from bot.domain.directory import Directory, OfflineDirectory
-from bot.text.names import Order
 from bot.domain.roles import RoleKind
-from bot.text.normalise import fold, listed, quoted, tidy
 from bot.roster import vocabulary
 from bot.roster.cells import is_placeholder
 from bot.roster.headings import BARE_NAME, LISTS, MARKS, Headings, Meaning
 from bot.roster.layout import HIRE_DATE, IGNORED, Corrections, labels
 from bot.roster.vocabulary import plain
+from bot.text.names import Order
+from bot.text.normalise import fold, listed, quoted, tidy
 
 # The bot's own report has these, and they say nothing about the person.
 REPORT_ONLY = ("Row", "Outcome", "Details", "iSpring user id")

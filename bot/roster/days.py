@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from bot.text import dates
 from bot.roster import vocabulary
 from bot.roster.vocabulary import plain
+from bot.text import dates
 
 # For "no date" systems write the first day that they know, or the last: 2079-06-06, 2099-12-31, 9999-12-31.
 _FIRST_REAL, _LAST_REAL = dt.date(1970, 1, 3), dt.date(2078, 12, 31)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from bot.domain.directory import Directory, field_key
-from bot.text.names import Order
 from bot.roster import leavers, vocabulary
 from bot.roster.layout import HIRE_DATE, PLAN
 from bot.roster.vocabulary import plain
+from bot.text.names import Order
 
 _GRANTED = ("roles", "groups", "managed_departments")
 LISTS = (*_GRANTED, "courses")

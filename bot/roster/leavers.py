@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 
-from bot.text.normalise import quoted
 from bot.roster import days, vocabulary
 from bot.roster.vocabulary import plain
+from bot.text.normalise import quoted
 
 _words = partial(vocabulary.words, of="statuses")
 _ADVICE = "Remove the row, or clear that cell."

@@ -8,13 +8,13 @@ from functools import cached_property
 from itertools import islice, takewhile
 
 from bot.domain.directory import Directory
-from bot.text.normalise import fold, harmless, listed, quoted, shorten, tidy
 from bot.roster import formats, vocabulary
 from bot.roster.columns import REPORT_ONLY, Columns, Use, is_report
 from bot.roster.layout import IGNORED, Column, Corrections, Layout, fingerprint
 from bot.roster.records import Record, RecordReader
 from bot.roster.table import HEADER_ROWS, MAX_ROWS, Sheets, Table, Unreadable, too_many_rows
 from bot.roster.vocabulary import plain
+from bot.text.normalise import fold, harmless, listed, quoted, shorten, tidy
 
 _MOST_NAMED = 15
 _LETTER = re.compile(r"[^\W\d_]")

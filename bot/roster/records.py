@@ -7,10 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from bot.text import contacts, names
 from bot.domain.directory import Directory
-from bot.text.names import Order
-from bot.text.normalise import fold, quoted, tidy
 from bot.roster import cells as cell_text
 from bot.roster import days, leavers, vocabulary
 from bot.roster.columns import Use, is_report
@@ -18,6 +15,9 @@ from bot.roster.headings import LISTS, MARKS
 from bot.roster.layout import HIRE_DATE, IGNORED, PLAN
 from bot.roster.table import Unknowable
 from bot.roster.vocabulary import plain
+from bot.text import contacts, names
+from bot.text.names import Order
+from bot.text.normalise import fold, quoted, tidy
 
 STRAY = "A value stands in a column with no heading. Look for a stray separator."
 

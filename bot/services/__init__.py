@@ -8,14 +8,14 @@ from typing import Protocol
 from bot.clock import Clock
 from bot.config.model import Config
 from bot.domain.account import Account
-from bot.domain.directory import Directory
 from bot.domain.approval.member import THE_BOT, Member
-from bot.domain.policy import Policy
 from bot.domain.approval.rights import Rights
-from bot.domain.snapshot import Snapshot, is_listed
 from bot.domain.changes.validation import Rules
-from bot.services.audiences import Audiences
+from bot.domain.directory import Directory
+from bot.domain.policy import Policy
+from bot.domain.snapshot import Snapshot, is_listed
 from bot.features.oversight.all_accounts import Census
+from bot.services.audiences import Audiences
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
 from bot.services.live_config import LiveConfig

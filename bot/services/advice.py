@@ -1,7 +1,7 @@
 """What to tell a person in Slack when iSpring cannot be read."""
 
-from bot.text.normalise import shorten
 from bot.ispring import AccountProblem, ISpringError, NoEndpoint, NotAllowed, Rejected
+from bot.text.normalise import shorten
 
 LISTS = {
     "/role": "roles",

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from bot.domain.approval.panel import panel_of
-from bot.domain.requests.request import Item
 from bot.domain.approval.rights import Rights
+from bot.domain.requests.request import Item
 
 _MOST_KEPT = 50_000
 

@@ -3,9 +3,9 @@
 from dataclasses import fields
 
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings
 from bot.ispring import ApiKey, Client, Dialect, Password
 from bot.ispring.wire import Observer
-from bot.config.settings import ISpringSettings
 
 
 def ispring_client(settings: ISpringSettings, config: Config, observe: Observer | None = None) -> Client:

@@ -9,7 +9,6 @@ from pydantic import TypeAdapter, ValidationError
 from bot.clock import Clock, Stopwatch
 from bot.config.model import Config
 from bot.domain.directory import Directory
-from bot.text.normalise import counted
 from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed, Rejected
 from bot.ispring.listing import PAGE_SIZE
 from bot.services import advice
@@ -17,6 +16,7 @@ from bot.services.ispring import GuardedClient
 from bot.services.spot_check import SpotCheck
 from bot.store import records
 from bot.store.database import Database
+from bot.text.normalise import counted
 
 log = structlog.get_logger()
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.domain.account import Access
-from bot.domain.directory import Directory
 from bot.domain.approval.rights import Rights
+from bot.domain.directory import Directory
 from bot.domain.roles import Role
 from bot.ispring import AccountProblem, Client, ISpringError, Rejected
 from bot.ispring.batches import together

@@ -16,9 +16,9 @@ from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.clock import pauses
 from bot.config.model import Config, Limits
+from bot.config.settings import Settings
 from bot.domain.errors import Unknown
 from bot.network.session import Unreachable, open_session, time_limit
-from bot.config.settings import Settings
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable, from_code
 from bot.slack.manifest import METHOD_SCOPES
 

@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
-from bot.domain.directory import field_key
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import field_key
 from bot.text.normalise import tidy
 
 T = TypeVar("T", str, tuple[str, ...])

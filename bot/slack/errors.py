@@ -1,7 +1,7 @@
 """Slack's errors, sorted by what the caller should do. Only a code known to last is taken as lasting."""
 
-from bot.domain.errors import Unknown
 from bot.config.settings import ROTATING as ROTATING
+from bot.domain.errors import Unknown
 
 REINSTALL = "Paste the output of `ispring-bot manifest` into the Slack app, and reinstall it."
 ORGANISATION_WIDE = (

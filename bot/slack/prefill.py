@@ -4,16 +4,16 @@ import re
 from dataclasses import replace
 
 from bot.config.model import Config
-from bot.text import names
-from bot.domain.directory import Directory, NoMatch
-from bot.domain.errors import Refused
 from bot.domain.approval.member import Member
 from bot.domain.approval.rights import Rights
-from bot.text.normalise import listed, nearest, quoted, tidy
+from bot.domain.directory import Directory, NoMatch
+from bot.domain.errors import Refused
 from bot.operations.suggestions import last_department
 from bot.services import Services
 from bot.slack.views.forms.new_account import Form
 from bot.slack.workspace import Workspace
+from bot.text import names
+from bot.text.normalise import listed, nearest, quoted, tidy
 
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from bot.domain.requests.request import Item, Request
 from bot.domain.approval.rights import Rights
+from bot.domain.requests.request import Item, Request
 from bot.operations import inspect
 from bot.services import Services
 from bot.slack.views.context import Scene

@@ -7,16 +7,16 @@ from functools import partial
 import structlog
 
 from bot.clock import Clock
-from bot.domain.directory import Directory
 from bot.domain.approval.member import Member
-from bot.domain.policy import Policy
 from bot.domain.approval.rights import Rights
-from bot.text.normalise import harmless, listed, tidy
+from bot.domain.directory import Directory
+from bot.domain.policy import Policy
 from bot.services import Freshness
 from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.cache import CALL_SECONDS, HOUR, MINUTE, Cache
 from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
 from bot.slack.manifest import SCOPES
+from bot.text.normalise import harmless, listed, tidy
 
 log = structlog.get_logger()
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 import sqlalchemy as sa
 
-from bot.domain.changes.union import Change
 from bot.domain.approval.member import THE_BOT, Member
+from bot.domain.changes.union import Change
 from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import State
-from bot.text.normalise import fold
 from bot.store.tables import audit
+from bot.text.normalise import fold
 
 if TYPE_CHECKING:  # Reading the trail should not have to load the job queue.
     from bot.store.database import Transaction

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable, Sequence
 
 import sqlalchemy as sa
 
-from bot.domain.changes.union import Change
-from bot.domain.changes.enrolment import Enrolment
 from bot.domain.changes.base import AccountChange, Cause
-from bot.text.normalise import fold
+from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.union import Change
 from bot.store.tables import items
+from bot.text.normalise import fold
 
 _KINDS = ("account", "email", "login")
 _COLUMNS = [items.c[f"{kind}_claim"] for kind in _KINDS]

@@ -8,9 +8,9 @@ from enum import StrEnum
 import sqlalchemy as sa
 
 from bot.domain.changes.alteration import Difference, Reactivation
+from bot.domain.changes.base import AccountChange, Cause
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.deactivation import Deactivation
-from bot.domain.changes.base import AccountChange, Cause
 from bot.domain.requests.request import Item
 from bot.domain.snapshot import grant_of
 from bot.domain.states import SUCCEEDED

@@ -5,14 +5,14 @@ from collections.abc import Collection
 import sqlalchemy as sa
 
 from bot.domain.changes.alteration import Difference
-from bot.domain.changes.union import Change
 from bot.domain.changes.creation import Creation, PasswordSource
+from bot.domain.changes.union import Change
 from bot.domain.policy import Power
 from bot.domain.requests.request import Item
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
-from bot.text.normalise import fold
 from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, requester
 from bot.store.tables import NEEDED_APPROVAL, items, requests
+from bot.text.normalise import fold
 
 _MOST_DENIALS = 10_000
 _ENDED_SINCE = (

@@ -7,14 +7,14 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bot.domain.requests import progress
-from bot.domain.changes.union import Change
-from bot.domain.requests.events import Event, Halt
 from bot.domain.approval.member import Member
+from bot.domain.changes.union import Change
+from bot.domain.requests import progress
+from bot.domain.requests.events import Event, Halt
 from bot.domain.requests.progress import Pause, Resume, Step, Timing
 from bot.domain.requests.request import AT_ONCE, Item, NewItem
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
-from bot.store import alerts, audit, claims, queries, requests, end_dates
+from bot.store import alerts, audit, claims, end_dates, queries, requests
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.store.jobs import Job

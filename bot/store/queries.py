@@ -8,8 +8,8 @@ from typing import Annotated, Any
 import sqlalchemy as sa
 from pydantic import Field, TypeAdapter
 
-from bot.domain.changes.union import Change
 from bot.domain.changes.base import AccountChange
+from bot.domain.changes.union import Change
 from bot.domain.requests.request import Denial, Item, Request
 from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
 from bot.store.tables import items, requests, uploads

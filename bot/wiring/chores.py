@@ -10,19 +10,19 @@ import structlog
 from bot.clock import Clock, Stopwatch
 from bot.domain.errors import Unknown
 from bot.domain.policy import Power
+from bot.features.leavers.chores import compare_with_slack, deal_with_leavers
+from bot.features.oversight.seat_warning import watch_seats
+from bot.features.privacy.retention import erase
 from bot.ispring import ISpringError
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines, withdraw_old_buttons
-from bot.features.leavers.chores import compare_with_slack, deal_with_leavers
+from bot.worker.end_dates import meet_terms
 from bot.worker.memory import Memory
 from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
 from bot.worker.replica import Replica
-from bot.features.privacy.retention import erase
-from bot.features.oversight.seat_warning import watch_seats
 from bot.worker.sweep import TICK_SECONDS, Sweep
-from bot.worker.end_dates import meet_terms
 
 log = structlog.get_logger()
 

@@ -2,18 +2,18 @@
 
 from bot.domain.errors import Refused
 from bot.domain.policy import Power
-from bot.text.normalise import nearest, quoted
+from bot.features.imports.listeners import open_upload
+from bot.features.oversight import listeners
 from bot.operations import inspect
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.listeners import accounts, lists
-from bot.features.oversight import listeners
 from bot.slack.listeners.form import open_form
-from bot.features.imports.listeners import open_upload
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import notices
 from bot.slack.views.ids import Modal
+from bot.text.normalise import nearest, quoted
 
 
 async def run_command(command: Interaction) -> Json | None:

@@ -12,16 +12,16 @@ from slack_bolt.async_app import AsyncAck, AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 
 from bot.domain.errors import Refused
-from bot.slack.api import Json
-from bot.slack.listeners import account_form, accounts, buttons, events, form, lists, selection, suggestions
-from bot.wiring import command
 from bot.features.imports import listeners
 from bot.features.oversight import listeners as overviews
+from bot.slack.api import Json
+from bot.slack.listeners import account_form, accounts, buttons, events, form, lists, selection, suggestions
 from bot.slack.listeners.answering import answer
 from bot.slack.listeners.interaction import Interaction, Listener, SlackApp
 from bot.slack.manifest import AUTHOR_SHORTCUT, NEW_ACCOUNT_SHORTCUT
-from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 from bot.slack.views.forms.account_list import MODALS_FOR_LISTS
+from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
+from bot.wiring import command
 
 _ANY = re.compile("")
 _ACTIONS: dict[str | re.Pattern[str], Listener] = {

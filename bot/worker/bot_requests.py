@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.domain.approval import gate
+from bot.domain.approval.member import THE_BOT
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.alteration import Alteration
 from bot.domain.changes.deactivation import Deactivation
-from bot.domain.approval.member import THE_BOT
 from bot.domain.requests.request import NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import State
 from bot.store import alerts, claims, items, requests
 from bot.store.alerts import Listing, Subject

@@ -8,13 +8,25 @@ import structlog
 
 from bot import ispring
 from bot.domain.account import Account
-from bot.domain.changes.union import Change
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.enrolment import Enrolment
-from bot.domain.requests.events import Accepted, Answer, Declined, Look, Looked, LookFailed, NoLookUp, NotTaken, ReadBack, Trouble, Unanswered
-from bot.domain.policy import Power
-from bot.domain.requests.request import Item
 from bot.domain.changes.full_update import Unfaithful
+from bot.domain.changes.union import Change
+from bot.domain.policy import Power
+from bot.domain.requests.events import (
+    Accepted,
+    Answer,
+    Declined,
+    Look,
+    Looked,
+    LookFailed,
+    NoLookUp,
+    NotTaken,
+    ReadBack,
+    Trouble,
+    Unanswered,
+)
+from bot.domain.requests.request import Item
 from bot.domain.states import Problem
 from bot.services import Services
 from bot.worker import creation, enrolment, existing

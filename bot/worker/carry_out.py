@@ -7,9 +7,20 @@ import asyncio
 from collections.abc import Sequence
 from itertools import chain
 
-from bot.domain.requests import progress
 from bot.domain.changes.creation import PasswordSource
-from bot.domain.requests.events import AboutToSend, Accepted, Answer, Due, Event, Look, NotTaken, Reviewed, Trouble, Unanswered
+from bot.domain.requests import progress
+from bot.domain.requests.events import (
+    AboutToSend,
+    Accepted,
+    Answer,
+    Due,
+    Event,
+    Look,
+    NotTaken,
+    Reviewed,
+    Trouble,
+    Unanswered,
+)
 from bot.domain.requests.request import Item
 from bot.domain.states import IN_FLIGHT, State
 from bot.services import Services

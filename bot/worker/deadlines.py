@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from bot.config.model import Config
 from bot.domain.requests.events import Undecided
 from bot.domain.requests.request import GRACE_SECONDS
-from bot.text.normalise import counted
 from bot.services import Services
 from bot.store import audit, history, items, records, requests, waiting
 from bot.store.database import Transaction
+from bot.text.normalise import counted
 
 
 @dataclass(frozen=True, slots=True)

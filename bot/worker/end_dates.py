@@ -6,14 +6,14 @@ from datetime import timedelta
 
 import sqlalchemy as sa
 
-from bot.domain.changes.alteration import Alteration
-from bot.domain.changes.deactivation import Deactivation
-from bot.domain.changes.base import Cause
 from bot.domain.approval.rights import Rights
+from bot.domain.changes.alteration import Alteration
+from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
 from bot.domain.snapshot import Snapshot, grant_of
 from bot.domain.states import Problem, State
 from bot.services import Services
-from bot.store import alerts, queries, end_dates
+from bot.store import alerts, end_dates, queries
 from bot.store.alerts import Listing, Subject
 from bot.store.database import Transaction
 from bot.store.end_dates import Ending, Term

@@ -5,8 +5,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 from bot.domain.account import Account
-from bot.domain.changes.enrolment import Enrolment
 from bot.domain.changes.base import AccountChange
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Course
 from bot.domain.requests.request import Item
 from bot.domain.snapshot import Snapshot

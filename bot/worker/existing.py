@@ -4,11 +4,11 @@ from collections.abc import Awaitable, Callable, Hashable, Iterator, Sequence
 
 from bot.domain.account import Account
 from bot.domain.changes.alteration import Alteration, Difference, Reactivation
-from bot.domain.changes.creation import Creation, masked
-from bot.domain.directory import Directory
 from bot.domain.changes.base import AccountChange
-from bot.domain.requests.request import Item
+from bot.domain.changes.creation import Creation, masked
 from bot.domain.changes.full_update import needs_an_update, whole_account
+from bot.domain.directory import Directory
+from bot.domain.requests.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Client, ISpringError, Rejected, RoleGrant, UpdateUser
 from bot.services import Services

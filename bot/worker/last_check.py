@@ -4,10 +4,10 @@ import asyncio
 
 from bot.clock import Stopwatch
 from bot.domain.approval import gate
-from bot.domain.errors import Unknown
 from bot.domain.approval.gate import Allowed, Unverified, Verdict
-from bot.domain.requests.request import Item
 from bot.domain.approval.rights import Rights
+from bot.domain.errors import Unknown
+from bot.domain.requests.request import Item
 from bot.services import Freshness, Services
 
 _SLACK_SECONDS = 3

@@ -12,12 +12,12 @@ from bot.config.model import Config
 from bot.domain.directory import Directory
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.text.normalise import listed
 from bot.services import Services
 from bot.services.live_config import Values, differences, shared_values
 from bot.store import alerts, audit, items, records, requests, waiting
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
+from bot.text.normalise import listed
 from bot.worker.release import release_approved
 
 log = structlog.get_logger()

@@ -1,7 +1,18 @@
 """Who may do what with an existing account."""
 
 from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
-from tests.changes.steps import EVERYTHING, POWERS, account, approved, asked, found, opened, publisher, refusal, writes
+from tests.changes.steps import (
+    EVERYTHING,
+    POWERS,
+    account,
+    approved,
+    asked,
+    found,
+    opened,
+    publisher,
+    refusal,
+    writes,
+)
 from tests.world import shows, told
 
 WORDS = ("change", "deactivate", "reactivate")

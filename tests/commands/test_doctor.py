@@ -7,12 +7,12 @@ import pytest
 from bot.commands.doctor import examine
 from bot.commands.doctor.report import Report
 from bot.config.model import Config
+from bot.config.settings import Settings
+from bot.features.imports import views
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, OUTSIDER, SECOND_ADMIN
 from bot.sandbox.process import isolated
 from bot.sandbox.slack.workspace import BOT_USER
-from bot.config.settings import Settings
 from bot.slack.api import slack_api
-from bot.features.imports import views
 
 READ_ONLY = {
     "auth.test",

@@ -12,13 +12,13 @@ import yaml
 
 from bot.commands.manifest import as_yaml
 from bot.config.model import Config
+from bot.config.settings import Settings
 from bot.domain.errors import SetupError
 from bot.sandbox.company import ADMIN, CHANNEL, LEAD, SECOND_ADMIN
 from bot.sandbox.process import BotProcess, isolated
 from bot.sandbox.serving import until
 from bot.sandbox.slack.server import INSTALLED_SCOPES
 from bot.sandbox.slack.workspace import BOT_USER, Channel
-from bot.config.settings import Settings
 from bot.slack.manifest import METHOD_SCOPES
 from tests.world import PUBLISHER, shows
 

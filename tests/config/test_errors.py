@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.config.model import Config
 from bot.config.errors import syntax_mistake
+from bot.config.model import Config
 from bot.domain.errors import SetupError
 from bot.domain.policy import Power
 

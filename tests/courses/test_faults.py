@@ -6,8 +6,8 @@ import pytest
 
 from bot.sandbox.serving import Mishap, until
 from tests.changes.steps import account, asked, refusal
-from tests.lifecycle import SETTINGS, day, jump_to, user_of
 from tests.courses.test_courses import FORBIDDEN
+from tests.lifecycle import SETTINGS, day, jump_to, user_of
 from tests.world import shows
 
 TRACK = "Sales Onboarding (learning track)"

@@ -4,8 +4,8 @@ from datetime import date
 
 from bot.sandbox.serving import Mishap
 from tests.changes.steps import account, asked, found, opened
-from tests.lifecycle import SETTINGS, day, to_march
 from tests.courses.test_courses import FORBIDDEN, REFUSAL, REP
+from tests.lifecycle import SETTINGS, day, to_march
 from tests.world import shows, with_all_fields
 
 

@@ -5,8 +5,8 @@ import asyncio
 from bot.sandbox.company import ADMIN, LEAD
 from bot.sandbox.serving import until
 from tests.changes.steps import account, approved, asked, opened, publisher, state_of
-from tests.lifecycle import day, jump_to, user_of
 from tests.dates.test_ends import REFUSAL, ends_on_record, extending, warnings
+from tests.lifecycle import day, jump_to, user_of
 from tests.world import ACCOUNT_ADMIN, PUBLISHER, holding, shows, told
 
 COACH = {"roles": ["Coach"], "managed_departments": ["Sales"]}

@@ -1,10 +1,10 @@
 """A small company for examples. Sales holds East and West, and both Sales and Support have a Desk."""
 
+from bot.domain.approval.member import Member
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.directory import Department, Directory, Named
-from bot.domain.approval.member import Member
 from bot.domain.policy import Entry, Policy
-from bot.domain.approval.rights import Rights
 from tests.model.office import LEARNER, ROLES
 
 DIRECTORY = Directory(

@@ -2,11 +2,11 @@
 
 from dataclasses import fields, replace
 
-from bot.domain.requests import progress
 from bot.domain.account import Account
+from bot.domain.approval.gate import Allowed
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.directory import Named
-from bot.domain.approval.gate import Allowed
+from bot.domain.requests import progress
 from bot.domain.requests.request import AT_ONCE, Item
 from bot.domain.states import State
 from tests.model.ispring import TIMING

@@ -3,10 +3,10 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.domain.directory import Department, Directory
 from bot.domain.changes.draft import Draft
-from bot.domain.roles import Role
 from bot.domain.changes.validation import Rules, validate
+from bot.domain.directory import Department, Directory
+from bot.domain.roles import Role
 from bot.ispring import Dialect
 from bot.ispring.add_user import parameters
 from bot.sandbox.ispring.account import PLURAL, Account, Fault

@@ -2,10 +2,10 @@
 
 import pytest
 
-from bot.domain.directory import OfflineDirectory
 from bot.domain.changes.draft import Draft
-from bot.domain.roles import Role, RoleKind
 from bot.domain.changes.validation import Rules, validate
+from bot.domain.directory import OfflineDirectory
+from bot.domain.roles import Role, RoleKind
 from bot.ispring import Dialect
 from bot.worker.creation import call_for
 from tests.ispring.steps import connect

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from bot.domain.requests import events, progress
 from bot.domain.approval import gate
 from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval
 from bot.domain.approval.panel import panel_for
+from bot.domain.requests import events, progress
 from bot.domain.requests.request import NewItem
 from bot.domain.states import IN_FLIGHT, State
 from tests.model.ispring import TIMING

@@ -1,12 +1,12 @@
 """The guards whose loss the model must notice, by the kind of history that shows it."""
 
-from bot.domain.changes import creation, full_update
 from bot.domain.approval import gate, panel
-from bot.domain.requests import progress
+from bot.domain.changes import creation, full_update
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.enrolment import Enrolment
-from bot.domain.changes.base import AccountChange
 from bot.domain.plan import Calendar
+from bot.domain.requests import progress
 from bot.domain.requests.progress import calls, days, decisions, doubts, existing, new
 from bot.domain.requests.progress.step import Turn
 from bot.worker import enrolment

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from itertools import count, takewhile
 
-from bot.domain.requests import events
 from bot.domain.changes.creation import PasswordSource
 from bot.domain.plan import NO_PLAN
+from bot.domain.requests import events
 from bot.domain.states import IN_FLIGHT, OPEN, Problem, State
 from tests.model.driver import Driver
 from tests.model.ispring import CONDITIONS, DAY, HOUR, TIMING, WORKING, ISpring

@@ -4,8 +4,18 @@ from dataclasses import dataclass
 
 from bot.domain.account import Account
 from bot.domain.changes.union import Change
-from bot.domain.requests.events import Accepted, Declined, Looked, LookFailed, NoLookUp, NotTaken, ReadBack, Trouble, Unanswered
 from bot.domain.plan import Calendar
+from bot.domain.requests.events import (
+    Accepted,
+    Declined,
+    Looked,
+    LookFailed,
+    NoLookUp,
+    NotTaken,
+    ReadBack,
+    Trouble,
+    Unanswered,
+)
 from bot.domain.requests.progress import Timing
 from bot.domain.states import Problem
 

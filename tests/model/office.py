@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from bot.domain.approval.member import Member
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.directory import Department, Directory, Named
-from bot.domain.approval.member import Member
 from bot.domain.policy import Entry, Policy, Power
-from bot.domain.approval.rights import Rights
 from bot.domain.roles import Role, RoleKind
 
 LEARNER = Role("learner", "Learner", RoleKind.LEARNER)

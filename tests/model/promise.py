@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from bot.domain.requests import events
-from bot.domain.changes.creation import PasswordSource
 from bot.domain.approval.gate import PolicyFault
+from bot.domain.changes.creation import PasswordSource
+from bot.domain.requests import events
 from bot.domain.states import OPEN, WORKING, Problem, State
 from tests.model import oracle
 from tests.model.ispring import ACTS_WITHIN, HOUR, TIMING, Seen

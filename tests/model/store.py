@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from bot.domain.changes.base import AccountChange
 from bot.domain.requests import progress
 from bot.domain.requests.events import Halt
-from bot.domain.changes.base import AccountChange
 from bot.domain.requests.progress import Pause, Resume
 from bot.domain.requests.request import AT_ONCE, Item, NewItem
 from bot.domain.states import OPEN, State

@@ -12,9 +12,9 @@ import pytest
 import sqlalchemy as sa
 
 from bot.clock import Clock
+from bot.config.settings import StorageSettings
 from bot.domain.errors import SetupError
 from bot.sandbox.serving import until
-from bot.config.settings import StorageSettings
 from bot.store import engine
 from bot.store.database import Database
 from tests.world import shows

@@ -7,8 +7,8 @@ import sqlalchemy as sa
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from bot.domain.errors import SetupError
 from bot.config.settings import Settings, StorageSettings
+from bot.domain.errors import SetupError
 
 
 @pytest.mark.parametrize("quotes", ["'{}'", '"{}" # a comment', "“{}”"])

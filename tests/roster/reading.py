@@ -7,8 +7,8 @@ import time
 
 from bot.commands import check
 from bot.config.model import Config
-from bot.domain.directory import OfflineDirectory
 from bot.domain.approval.gate import Allowed
+from bot.domain.directory import OfflineDirectory
 from bot.features.imports import preview
 from bot.features.imports.row_plans import Means
 from bot.roster.layout import Corrections

@@ -11,8 +11,8 @@ import pytest
 from email_validator import validate_email
 from openpyxl.xml.constants import SHARED_STRINGS
 
-from bot.text import contacts
 from bot.roster import xlsx
+from bot.text import contacts
 from tests.roster.workbooks import with_part, workbook
 
 _SHARED_CELL = b'<c r="A1" t="s"><v>0</v></c>'

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.domain.directory import Department, Directory, ProfileField
 from bot.domain.changes.draft import Draft
 from bot.domain.changes.validation import Rules, validate
+from bot.domain.directory import Department, Directory, ProfileField
 from bot.sandbox.ispring import account
 from tests.world import shows
 

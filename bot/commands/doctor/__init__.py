@@ -9,10 +9,10 @@ from bot.commands.doctor.network import reaches_ispring, reaches_slack
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.slack import check_slack
 from bot.config.model import Config
-from bot.text.urls import site_of
+from bot.config.settings import ISpringSettings, Settings, StorageSettings, saved_variables
 from bot.domain.errors import SetupError
 from bot.text.normalise import nearest
-from bot.config.settings import ISpringSettings, Settings, StorageSettings, saved_variables
+from bot.text.urls import site_of
 
 T = TypeVar("T")
 

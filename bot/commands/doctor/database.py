@@ -6,8 +6,8 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from bot.commands.doctor.report import Report
-from bot.domain.errors import SetupError
 from bot.config.settings import StorageSettings
+from bot.domain.errors import SetupError
 from bot.store import engine, job_tables, tables, vault
 
 _STANDING = sa.text("""

@@ -4,8 +4,8 @@ from bot.commands.doctor.lifecycle import check_lifecycle, with_courses
 from bot.commands.doctor.powers import check_powers
 from bot.commands.doctor.report import Report
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings
 from bot.domain.directory import Directory
-from bot.text.normalise import counted
 from bot.ispring import (
     AccountProblem,
     AuthorizationFailed,
@@ -21,7 +21,7 @@ from bot.ispring.tokens import TOKEN_PATH
 from bot.services.advice import LISTS
 from bot.services.connect import ispring_client
 from bot.services.directory import usable
-from bot.config.settings import ISpringSettings
+from bot.text.normalise import counted
 
 _UNCHECKABLE = (
     "Only creating a user can show whether ispring.soap_action, roles_item, role_names and list_values "

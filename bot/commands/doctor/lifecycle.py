@@ -8,10 +8,10 @@ from bot.config.model import Config
 from bot.domain.directory import Directory
 from bot.domain.plan import MORNING
 from bot.domain.policy import Power
-from bot.text.normalise import counted, listed, quoted
 from bot.ispring import AccountProblem, Client, ISpringError, NotAllowed
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackForbids
+from bot.text.normalise import counted, listed, quoted
 
 _USER_CHANGE = (
     "Slack does not tell which events an app gets, and leavers need user_change, which an app made from an "

@@ -8,11 +8,11 @@ import aiohttp
 
 from bot.commands.doctor.report import Report
 from bot.config.model import Config
-from bot.text.urls import is_loopback
+from bot.config.settings import ISpringSettings, Settings
 from bot.ispring.options import default_api_url
 from bot.network import Network
 from bot.network.session import Unreachable, open_session
-from bot.config.settings import ISpringSettings, Settings
+from bot.text.urls import is_loopback
 
 
 async def reaches_ispring(settings: ISpringSettings, config: Config, report: Report) -> bool:

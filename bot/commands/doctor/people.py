@@ -6,11 +6,11 @@ from bot.commands.doctor.names import Names, Seen
 from bot.commands.doctor.report import Report
 from bot.domain.account import Access
 from bot.domain.approval.panel import Quorum, panel_of
-from bot.domain.policy import Policy
 from bot.domain.approval.rights import Rights
+from bot.domain.policy import Policy
 from bot.domain.roles import Role, RoleKind
-from bot.text.normalise import counted, listed
 from bot.slack.errors import SlackForbids
+from bot.text.normalise import counted, listed
 
 
 async def check_people(names: Names, policy: Policy, report: Report) -> bool:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from bot.commands.doctor.report import Report
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings
 from bot.domain.policy import Policy, Power
 from bot.text.normalise import listed
-from bot.config.settings import ISpringSettings
 
 _NO_OWN_ACCOUNT = (
     "An API key names no account, so the bot protects only the Account Owner from being changed. If you "

@@ -7,10 +7,10 @@ from bot.commands.doctor.people import check_people, check_quorums
 from bot.commands.doctor.report import Report
 from bot.commands.doctor.views import check_views
 from bot.config.model import Config
-from bot.domain.directory import Directory
-from bot.domain.approval.rights import Rights
-from bot.services import Freshness
 from bot.config.settings import Settings
+from bot.domain.approval.rights import Rights
+from bot.domain.directory import Directory
+from bot.services import Freshness
 from bot.slack.api import SlackApi, slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.tokens import refusal

@@ -6,26 +6,26 @@ from dataclasses import replace
 
 from bot.commands.doctor.report import Report
 from bot.config.model import Config
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.directory import Named
 from bot.domain.policy import Power
+from bot.domain.requests.pages import Page
 from bot.domain.requests.request import Item, Request
-from bot.domain.approval.rights import Rights
 from bot.domain.roles import Role, RoleKind
 from bot.domain.states import State
-from bot.text.normalise import listed
-from bot.domain.requests.pages import Page
+from bot.features.imports import views
 from bot.roster.layout import PLAN
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
-from bot.slack.views.messages import card
 from bot.slack.views import home, notices
-from bot.features.imports import views
+from bot.slack.views.context import Scene
 from bot.slack.views.forms import account_list
 from bot.slack.views.forms.change_account import AccountForm, account_form
 from bot.slack.views.forms.new_account import Form, form
+from bot.slack.views.messages import card
 from bot.slack.views.messages.approval_request import Questions
-from bot.slack.views.context import Scene
+from bot.text.normalise import listed
 
 _INVALID = ("invalid_view", "invalid_blocks", "invalid_message")
 

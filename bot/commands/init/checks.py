@@ -13,11 +13,10 @@ from bot.commands.init import lookups, typed
 from bot.commands.init.dialogue import Outcome, Verdict
 from bot.commands.init.files import EnvFile
 from bot.config.model import Config
-from bot.text.urls import site_of
+from bot.config.settings import Settings
 from bot.domain.directory import Directory
 from bot.domain.errors import SetupError, Unknown
 from bot.domain.policy import EVERYONE
-from bot.text.normalise import quoted
 from bot.ispring import (
     AuthorizationFailed,
     Client,
@@ -27,10 +26,11 @@ from bot.ispring import (
     SubscriptionExpired,
 )
 from bot.services.connect import ispring_client
-from bot.config.settings import Settings
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.tokens import refusal
+from bot.text.normalise import quoted
+from bot.text.urls import site_of
 
 T = TypeVar("T")
 

@@ -10,9 +10,9 @@ from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import EnvFile
 from bot.commands.init.way_out import VARIABLES, unsaved_way_out
 from bot.commands.manifest import creation_link
-from bot.text.urls import site_of
-from bot.text.normalise import listed, tidy
 from bot.slack.tokens import WHERE
+from bot.text.normalise import listed, tidy
+from bot.text.urls import site_of
 
 _ADDRESSES = ("SLACK_API_URL", "ISPRING_ACCOUNT_URL", "ISPRING_SOAP_URL", "ISPRING_API_URL", "BOT_CONFIG")
 _PAIRS = {"ISPRING_CLIENT_ID": "ISPRING_CLIENT_SECRET", "ISPRING_EMAIL": "ISPRING_PASSWORD"}

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from dotenv.parser import Binding, parse_stream
 
-from bot.domain.errors import SetupError
 from bot.config.settings import ENV_FILE, encoding_of, saved_variables
+from bot.domain.errors import SetupError
 
 
 class TextFile:

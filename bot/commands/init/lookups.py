@@ -2,8 +2,8 @@
 
 from bot.commands.doctor.names import INVITE, Names, Seen
 from bot.commands.init import typed
-from bot.text.normalise import fold, listed, nearest
 from bot.slack.errors import SlackGone, SlackUnavailable
+from bot.text.normalise import fold, listed, nearest
 
 _MOST_PAGES = 100
 

@@ -15,8 +15,8 @@ from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import TextFile
 from bot.commands.init.policy_questions import PEOPLE, ask_channel, ask_people
 from bot.commands.init.toml_text import Place, literal, remark, replaced, tall_list
-from bot.config.model import Config
 from bot.config.errors import syntax_mistake
+from bot.config.model import Config
 from bot.domain.directory import Catalogue, Directory, NoMatch
 from bot.text.normalise import printable
 

@@ -10,8 +10,8 @@ from operator import getitem
 from typing import Any
 
 from bot.commands.doctor.names import Seen
-from bot.text.normalise import printable
 from bot.config.toml_mistakes import STRING
+from bot.text.normalise import printable
 
 Place = tuple[str | int, ...]
 

@@ -5,10 +5,10 @@ from urllib.parse import urlsplit
 
 from rapidfuzz.distance import DamerauLevenshtein
 
-from bot.text.urls import checked_url, copied_address, is_loopback, site_of
 from bot.domain.policy import EVERYONE
-from bot.text.normalise import tidy
 from bot.slack.errors import ROTATING
+from bot.text.normalise import tidy
+from bot.text.urls import checked_url, copied_address, is_loopback, site_of
 
 NOBODY = "nobody"
 PREFIXES = {"SLACK_BOT_TOKEN": "xoxb-", "SLACK_APP_TOKEN": "xapp-"}

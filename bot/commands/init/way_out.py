@@ -5,9 +5,9 @@ from dataclasses import fields
 from pathlib import Path
 
 from bot.commands.init.files import EnvFile
-from bot.text.urls import is_loopback
-from bot.network import Network, by_lower_name
 from bot.config.settings import Settings
+from bot.network import Network, by_lower_name
+from bot.text.urls import is_loopback
 
 VARIABLES = tuple(each.name.upper() for each in fields(Network))
 

@@ -16,11 +16,11 @@ from bot.commands.trial.search import Search
 from bot.commands.trial.summary import summary
 from bot.commands.trial.users import ThrowAways
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings
 from bot.domain.directory import Directory
 from bot.ispring import ISpringError, Rejected
 from bot.ispring.tokens import TOKEN_PATH
 from bot.services.directory import usable
-from bot.config.settings import ISpringSettings
 from bot.store.engine import sqlite_path
 
 _INTERRUPTED = "The trial was interrupted."

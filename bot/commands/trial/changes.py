@@ -16,7 +16,6 @@ from bot.commands.trial.record import Changes, Record, Stop
 from bot.commands.trial.users import ThrowAways, unknown_password
 from bot.domain.account import Account
 from bot.domain.changes.creation import Creation
-from bot.text.normalise import listed
 from bot.ispring import (
     AccountProblem,
     BadInput,
@@ -27,6 +26,7 @@ from bot.ispring import (
     UnknownFault,
     UpdateUser,
 )
+from bot.text.normalise import listed
 from bot.worker.creation import call_for
 
 # Each update gives it a new value, so that an update that did nothing is not taken for one that kept all.

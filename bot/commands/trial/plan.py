@@ -9,8 +9,8 @@ from bot.domain.account import Account
 from bot.domain.changes.creation import Creation
 from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.roles import Role
-from bot.text.normalise import listed, printable, quoted
 from bot.ispring import Course, Dialect
+from bot.text.normalise import listed, printable, quoted
 
 # The least powerful first. A custom role may hold any right, and Account Administrator is never given.
 _BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")

@@ -9,7 +9,6 @@ from typing import Any
 from bot.commands.trial.plan import TOGETHER, Plan, Probe, lost
 from bot.commands.trial.record import Findings, Record, Stop
 from bot.commands.trial.users import ThrowAways
-from bot.text.normalise import listed
 from bot.ispring import (
     AccountProblem,
     BadInput,
@@ -22,6 +21,7 @@ from bot.ispring import (
     UnknownFault,
 )
 from bot.ispring.tokens import TOKEN_PATH
+from bot.text.normalise import listed
 
 SPELLINGS = {
     "create_with": ("soap", "rest"),

@@ -9,9 +9,9 @@ from bot.commands.trial.plan import Plan, power_of
 from bot.commands.trial.record import Findings, Record
 from bot.commands.trial.search import settings_of, spelt
 from bot.config.model import Config
-from bot.text.normalise import listed
-from bot.ispring.options import default_api_url
 from bot.config.settings import ISpringSettings
+from bot.ispring.options import default_api_url
+from bot.text.normalise import listed
 
 
 def summary(record: Record, settings: ISpringSettings, config: Config, *, noted: int) -> str:

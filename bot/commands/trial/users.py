@@ -12,9 +12,9 @@ from typing import TypeVar
 from bot.commands.trial.journal import Journal, Note
 from bot.commands.trial.record import Record, Stop, say
 from bot.config.model import Config
+from bot.config.settings import ISpringSettings
 from bot.domain.account import Account
 from bot.domain.changes.creation import Creation
-from bot.text.normalise import fold
 from bot.ispring import (
     AccountProblem,
     Client,
@@ -26,7 +26,7 @@ from bot.ispring import (
     UnknownFault,
 )
 from bot.services.connect import ispring_client
-from bot.config.settings import ISpringSettings
+from bot.text.normalise import fold
 from bot.worker.creation import call_for
 
 T = TypeVar("T")

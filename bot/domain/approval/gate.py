@@ -7,13 +7,13 @@ from itertools import product
 from typing import NamedTuple
 
 from bot.domain.account import Access
-from bot.domain.changes.union import Change
-from bot.domain.directory import Directory
-from bot.domain.changes.base import AccountChange
 from bot.domain.approval.member import THE_BOT
 from bot.domain.approval.panel import Panel, interested, panel_of
-from bot.domain.policy import Policy, Power, Scope
 from bot.domain.approval.rights import Rights
+from bot.domain.changes.base import AccountChange
+from bot.domain.changes.union import Change
+from bot.domain.directory import Directory
+from bot.domain.policy import Policy, Power, Scope
 from bot.domain.snapshot import Snapshot
 from bot.text.normalise import capitalised, counted, fold, listed
 

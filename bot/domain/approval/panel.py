@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 
 from bot.domain.account import Access
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.union import Change
 from bot.domain.policy import Reading, Scope
-from bot.domain.approval.rights import Rights
 
 
 @dataclass(frozen=True, slots=True)

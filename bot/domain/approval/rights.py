@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar, cast
 
-from bot.domain.directory import Directory
 from bot.domain.approval.member import THE_BOT, Member, signs_in
+from bot.domain.directory import Directory
 from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
 from bot.text.normalise import listed
 

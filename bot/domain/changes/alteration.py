@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 from bot.domain.account import Access
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.creation import PasswordSource, powers_for
 from bot.domain.directory import Named
-from bot.domain.changes.base import AccountChange
 from bot.domain.plan import DAYS
 from bot.domain.policy import Power
 from bot.domain.roles import Role

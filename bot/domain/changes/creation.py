@@ -7,13 +7,13 @@ from enum import StrEnum
 from typing import ClassVar, Literal, Self
 
 from bot.domain.account import Access, Account, Likeness
-from bot.domain.directory import Named
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Named
 from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.policy import Power
 from bot.domain.roles import Role
-from bot.text.normalise import fold, listed
 from bot.domain.wording import already_registered
+from bot.text.normalise import fold, listed
 
 
 class PasswordSource(StrEnum):

@@ -6,13 +6,13 @@ from typing import Any, TypeVar
 
 from bot.domain.changes.alteration import Difference, Edit
 from bot.domain.changes.creation import Creation
-from bot.domain.directory import Directory, field_key
 from bot.domain.changes.draft import Draft
-from bot.domain.plan import DAYS
 from bot.domain.changes.full_update import Unfaithful, needs_an_update, whole_account
+from bot.domain.changes.validation import MAX_GROUPS, Rules, validate
+from bot.domain.directory import Directory, field_key
+from bot.domain.plan import DAYS
 from bot.domain.snapshot import Snapshot, ids
 from bot.text.normalise import fold, tidy
-from bot.domain.changes.validation import MAX_GROUPS, Rules, validate
 
 Kind = TypeVar("Kind", bound=Difference)
 

@@ -5,10 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import TypeVar
 
-from bot.text import contacts, names
-from bot.text.contacts import Unusable
 from bot.domain.changes.creation import Creation, PasswordSource
-from bot.text.dates import read_date
+from bot.domain.changes.draft import Draft
 from bot.domain.directory import (
     Catalogue,
     Directory,
@@ -18,9 +16,11 @@ from bot.domain.directory import (
     ProfileField,
     field_key,
 )
-from bot.domain.changes.draft import Draft
 from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.roles import Role, combination_problem
+from bot.text import contacts, names
+from bot.text.contacts import Unusable
+from bot.text.dates import read_date
 from bot.text.normalise import harmless, quoted, shorten, tidy, tidy_lines, unsendable
 
 T = TypeVar("T")

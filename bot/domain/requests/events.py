@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from bot.domain.account import Account
-from bot.domain.changes.union import Change
 from bot.domain.approval.gate import Unverified, Verdict
+from bot.domain.changes.union import Change
 from bot.domain.states import Problem
 
 

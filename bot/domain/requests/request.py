@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-from bot.domain.changes.union import Change
-from bot.domain.changes.creation import PasswordSource
-from bot.domain.changes.base import AccountChange, Cause
 from bot.domain.approval.gate import Allowed, NeedsApproval, PolicyFault, Verdict
 from bot.domain.approval.member import THE_BOT
+from bot.domain.changes.base import AccountChange, Cause
+from bot.domain.changes.creation import PasswordSource
+from bot.domain.changes.union import Change
 from bot.domain.policy import Power
 from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State
 

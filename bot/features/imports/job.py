@@ -6,13 +6,13 @@ import secrets
 import structlog
 
 from bot.domain.errors import Refused
+from bot.features.imports import correction_views, views
 from bot.features.imports import upload as importing
 from bot.features.imports.upload import Upload
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services import Services
 from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.errors import SlackError, SlackForbids, SlackGone, SlackUnavailable
-from bot.features.imports import correction_views, views
 from bot.slack.views import notices
 
 log = structlog.get_logger()

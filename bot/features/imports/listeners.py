@@ -3,11 +3,11 @@
 import asyncio
 from dataclasses import replace
 
+from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.domain.errors import Invalid
 from bot.domain.requests.request import PASTED
-from bot.text.normalise import harmless, shorten, tidy_lines
-from bot.domain.changes.validation import MAX_REASON, text_problem
-from bot.features.imports import upload as importing, row_plans
+from bot.features.imports import correction_views, row_plans, views
+from bot.features.imports import upload as importing
 from bot.operations import reports
 from bot.operations.asking import rights_to_ask
 from bot.roster.layout import IGNORED, Layout, labels
@@ -16,7 +16,7 @@ from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import blocks
-from bot.features.imports import correction_views, views
+from bot.text.normalise import harmless, shorten, tidy_lines
 
 
 async def open_upload(interaction: Interaction) -> None:

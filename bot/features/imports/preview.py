@@ -7,20 +7,20 @@ from datetime import date
 from itertools import islice
 
 from bot.domain.account import Account
-from bot.text.contacts import domain_of, likely_meant
-from bot.domain.changes.creation import Creation
-from bot.domain.directory import Directory
-from bot.domain.changes.draft import Draft
 from bot.domain.approval.gate import Verdict
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.draft import Draft
+from bot.domain.changes.validation import Rules, validate
+from bot.domain.directory import Directory
 from bot.domain.plan import Plan
 from bot.domain.requests.request import NewItem
 from bot.domain.states import OPEN, State
-from bot.text.normalise import counted, shorten
-from bot.domain.changes.validation import Rules, validate
 from bot.features.imports import row_plans, rows
 from bot.features.imports.row_plans import Means
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster
+from bot.text.contacts import domain_of, likely_meant
+from bot.text.normalise import counted, shorten
 
 WORDS = {
     State.QUEUED: "ready",

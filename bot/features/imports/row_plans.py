@@ -4,17 +4,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
-from bot.domain.directory import Directory, OfflineDirectory
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory, OfflineDirectory
 from bot.domain.policy import Power
 from bot.domain.requests.request import NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import OPEN, State
-from bot.text.normalise import fold, listed, quoted
 from bot.roster.layout import PLAN
 from bot.roster.reader import Roster
 from bot.roster.records import Record
+from bot.text.normalise import fold, listed, quoted
 
 _COLUMNS = {Power.ENROL: ("courses", "due"), Power.DEACTIVATE: ("end",)}
 _LOSSES = {Power.ENROL: "nobody is enrolled", Power.DEACTIVATE: "no account gets an end"}

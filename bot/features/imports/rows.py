@@ -7,12 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from bot.domain.changes.creation import Creation, Given
-from bot.domain.directory import Catalogue, Directory
 from bot.domain.changes.draft import Draft
-from bot.text.normalise import fold, harmless, listed, shorten, tidy
+from bot.domain.directory import Catalogue, Directory
 from bot.roster.cells import UNCLEAR
 from bot.roster.layout import PLAN
 from bot.roster.records import Record
+from bot.text.normalise import fold, harmless, listed, shorten, tidy
 
 # Far more than is allowed, so that a value that was too long still is.
 _KEPT_CHARACTERS = 1000

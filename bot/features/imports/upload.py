@@ -13,22 +13,21 @@ import sqlalchemy as sa
 import structlog
 from pydantic import TypeAdapter, with_config
 
-from bot.domain.approval import gate
 from bot.domain import wording
+from bot.domain.approval import gate
+from bot.domain.approval.gate import Verdict
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.draft import Draft
 from bot.domain.errors import Refused
-from bot.domain.approval.gate import Verdict
 from bot.domain.requests.request import NewItem
-from bot.domain.approval.rights import Rights
 from bot.domain.states import OPEN
-from bot.text.normalise import fold
 from bot.features.imports import corrections, preview, row_plans
+from bot.features.imports.preview import Preview, row_numbers
+from bot.features.imports.row_plans import Means
 from bot.operations import reports
 from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
 from bot.operations.suggestions import company_domains, last_department
-from bot.features.imports.preview import Preview, row_numbers
-from bot.features.imports.row_plans import Means
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster, read_roster
 from bot.roster.records import Record
@@ -36,6 +35,7 @@ from bot.roster.table import Unreadable
 from bot.services import Services
 from bot.store import claims, queries, uploads
 from bot.store.database import Transaction
+from bot.text.normalise import fold
 
 T = TypeVar("T")
 log = structlog.get_logger()

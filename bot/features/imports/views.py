@@ -7,16 +7,16 @@ from bot.domain.changes.creation import Creation
 from bot.domain.directory import Directory, Named
 from bot.domain.requests.request import NewItem
 from bot.domain.states import State
-from bot.text.normalise import counted, listed, shorten
-from bot.features.imports.upload import Upload
+from bot.features.imports import correction_views
 from bot.features.imports.preview import WORDS, Preview, row_numbers
+from bot.features.imports.upload import Upload
 from bot.roster.table import MAX_ROWS
 from bot.slack.views import blocks
-from bot.slack.views.messages import card
-from bot.features.imports import correction_views
-from bot.slack.views.forms import new_account
 from bot.slack.views.blocks import Json, escape
+from bot.slack.views.forms import new_account
 from bot.slack.views.ids import Action, Modal
+from bot.slack.views.messages import card
+from bot.text.normalise import counted, listed, shorten
 
 _TITLE = "Import people"
 _LISTED = 10

@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 
-from bot.domain.changes.deactivation import Deactivation
-from bot.domain.changes.base import Cause
 from bot.domain.approval.member import Member
 from bot.domain.approval.rights import Rights
+from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import fold
+from bot.features.leavers import store
 from bot.services import Freshness, Services
 from bot.store import alerts, queries, records
-from bot.features.leavers import store
 from bot.store.alerts import Listing, Subject
 from bot.store.database import Transaction
+from bot.text.normalise import fold
 from bot.worker import bot_requests
 
 MOST_AN_HOUR = 10

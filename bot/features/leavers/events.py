@@ -1,8 +1,8 @@
 """Slack says that a member has changed. The worker deals with those who have left."""
 
 from bot.domain.approval.member import Member
-from bot.services import Freshness, Services
 from bot.features.leavers import store
+from bot.services import Freshness, Services
 from bot.store import records
 
 

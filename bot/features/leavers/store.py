@@ -4,15 +4,15 @@ from collections.abc import Collection, Sequence
 
 import sqlalchemy as sa
 
-from bot.domain.requests.events import Cancelled
-from bot.domain.changes.base import Cause
 from bot.domain.approval.member import THE_BOT, Member
+from bot.domain.changes.base import Cause
+from bot.domain.requests.events import Cancelled
 from bot.domain.requests.progress import Timing
-from bot.text.normalise import fold
 from bot.store import items, queries, records, requests, tables
 from bot.store.database import Transaction
 from bot.store.engine import insert_if_absent
 from bot.store.tables import leavers
+from bot.text.normalise import fold
 
 # The name of the fact that says when the bot last compared with Slack, if it has since it began to watch.
 COMPARED = "leavers compared"

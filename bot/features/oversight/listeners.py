@@ -4,23 +4,22 @@ import asyncio
 from collections.abc import Sequence
 from contextlib import suppress
 
+from bot.domain.approval.rights import Rights
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
-from bot.domain.approval.rights import Rights
+from bot.features.oversight import lists, views
+from bot.features.oversight.all_accounts import Count, Head
 from bot.ispring import ISpringError
-from bot.features.oversight import lists
 from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
 from bot.operations.selection import Selection
 from bot.services.advice import lasting_trouble
-from bot.features.oversight.all_accounts import Count, Head
 from bot.slack.api import Json, patiently
 from bot.slack.errors import SlackGone, SlackUnavailable
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.view_contexts import scene_with
 from bot.slack.views import notices
-from bot.features.oversight import views
 from bot.slack.views.ids import Modal
 
 _PROGRESS_SECONDS = 1.5

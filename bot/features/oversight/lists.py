@@ -9,16 +9,16 @@ from itertools import chain
 import sqlalchemy as sa
 
 from bot.domain import wording
+from bot.domain.approval.rights import Rights
 from bot.domain.directory import Directory
 from bot.domain.errors import Refused
 from bot.domain.requests.request import GRACE_SECONDS
-from bot.domain.approval.rights import Rights
-from bot.text.normalise import fold
+from bot.features.oversight.all_accounts import Head
 from bot.roster.writing import csv_file
 from bot.services import Freshness, Services
-from bot.features.oversight.all_accounts import Head
-from bot.store import history, end_dates
+from bot.store import end_dates, history
 from bot.store.end_dates import Ending
+from bot.text.normalise import fold
 
 _IDS_A_QUERY = 2000
 

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from bot.domain.directory import Directory, Named
-from bot.text.normalise import counted, shorten
-from bot.features.oversight.lists import Grant, Seats, department_name, is_touchable, role_names
 from bot.features.oversight.all_accounts import Head
+from bot.features.oversight.lists import Grant, Seats, department_name, is_touchable, role_names
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.forms.new_account import reason_field
-from bot.slack.views.ids import Action, Modal
 from bot.slack.views.context import Scene
 from bot.slack.views.forms.account_list import WHAT_DEACTIVATION_DOES
+from bot.slack.views.forms.new_account import reason_field
+from bot.slack.views.ids import Action, Modal
+from bot.text.normalise import counted, shorten
 
 T = TypeVar("T")
 TITLES = {Modal.SEATS: "Seats", Modal.ADMINS: "Administrators"}

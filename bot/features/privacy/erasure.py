@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from bot.domain.changes.alteration import Difference
-from bot.domain.changes.union import Change
 from bot.domain.changes.creation import Creation
+from bot.domain.changes.union import Change
 from bot.domain.directory import Named
 from bot.domain.states import State
 from bot.text.normalise import fold

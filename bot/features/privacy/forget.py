@@ -6,17 +6,16 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from bot.features.privacy import erasure
-from bot.domain.errors import SetupError
 from bot.domain.changes.base import AccountChange
-from bot.features.privacy.identify import Person, identify, named_anywhere, named_at_home
+from bot.domain.errors import SetupError
 from bot.domain.states import OPEN, Problem, State
-from bot.text.normalise import fold
+from bot.features.privacy import audit_guard, erasure
+from bot.features.privacy.identify import Person, identify, named_anywhere, named_at_home
 from bot.features.privacy.identities import Trace, known_as
-from bot.features.privacy import audit_guard
-from bot.store.queries import CHANGE_JSON, Row
 from bot.features.privacy.retention_store import AUDITED_CELLS
+from bot.store.queries import CHANGE_JSON, Row
 from bot.store.tables import audit, items, leavers, messages, requests, terms
+from bot.text.normalise import fold
 
 _NO_RETRY = "This person was forgotten, so it cannot be sent again."
 _NAMED_THEM = "It named a person who was forgotten, so it cannot be sent again."

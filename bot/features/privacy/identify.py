@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from bot.domain.changes.alteration import Difference
 from bot.domain.changes.union import Change
-from bot.features.privacy.erasure import is_stand_in
 from bot.domain.errors import SetupError
-from bot.features.privacy.mentions import Mentions, words_in
 from bot.domain.states import SUCCEEDED, State
-from bot.text.normalise import fold, listed, printable
+from bot.features.privacy.erasure import is_stand_in
 from bot.features.privacy.identities import Trace, as_held_today
+from bot.features.privacy.mentions import Mentions, words_in
+from bot.text.normalise import fold, listed, printable
 
 
 @dataclass(frozen=True, slots=True)

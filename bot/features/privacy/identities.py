@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from bot.domain.changes.alteration import ERASED, ERASED_EMAIL, Difference
-from bot.domain.changes.union import Change
-from bot.features.privacy.erasure import is_stand_in
 from bot.domain.changes.base import AccountChange
+from bot.domain.changes.union import Change
 from bot.domain.states import State
+from bot.features.privacy.erasure import is_stand_in
 from bot.text.normalise import fold
 
 _KNOWN_BY = ("login", "email", "name")

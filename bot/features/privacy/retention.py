@@ -7,9 +7,9 @@ from pathlib import Path
 import structlog
 
 from bot.clock import Stopwatch, pauses
+from bot.features.privacy import retention_store, wiping
 from bot.services import Services
 from bot.store import alerts, records
-from bot.features.privacy import retention_store, wiping
 
 log = structlog.get_logger()
 

@@ -2,12 +2,11 @@
 
 import sqlalchemy as sa
 
-from bot.features.privacy import erasure
-from bot.features.privacy.mentions import Mentions
 from bot.domain.requests.request import GRACE_SECONDS, Item
 from bot.domain.states import OPEN, State
+from bot.features.privacy import audit_guard, erasure
+from bot.features.privacy.mentions import Mentions
 from bot.store import audit, queries, records, tables
-from bot.features.privacy import audit_guard
 from bot.store.database import Transaction
 from bot.store.items import set_values
 from bot.store.tables import items, requests, uploads

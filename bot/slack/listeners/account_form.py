@@ -4,13 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from bot.domain.changes import diff
-from bot.domain.directory import Directory
-from bot.domain.changes.draft import Draft
-from bot.domain.policy import Power
 from bot.domain.approval.rights import Rights
+from bot.domain.changes import diff
+from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory
+from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import listed, shorten
 from bot.operations import accounts
 from bot.operations.alter import alter
 from bot.operations.asking import Submission, rights_to_ask
@@ -20,6 +19,7 @@ from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views.forms.change_account import AccountForm, account_form, as_shown
+from bot.text.normalise import listed, shorten
 
 # From the account as it is, to what the form opens with.
 Filling = Callable[[Draft], Draft]

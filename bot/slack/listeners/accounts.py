@@ -4,12 +4,11 @@ from dataclasses import replace
 
 from bot.domain.changes import diff
 from bot.domain.changes.alteration import Alteration, Difference
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.draft import Draft
 from bot.domain.errors import Invalid, Refused
-from bot.domain.changes.base import AccountChange
 from bot.domain.policy import Power
 from bot.domain.requests.request import Request
-from bot.text.normalise import fold
 from bot.operations import accounts, inspect
 from bot.operations.accounts import Who
 from bot.operations.asking import rights_to_ask
@@ -20,8 +19,9 @@ from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
 from bot.slack.listeners.account_form import Filling
 from bot.slack.listeners.interaction import Interaction
-from bot.slack.views.forms import find as views
 from bot.slack.views.forms import account_list
+from bot.slack.views.forms import find as views
+from bot.text.normalise import fold
 
 
 def _as_it_is(draft: Draft) -> Draft:

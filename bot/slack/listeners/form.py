@@ -5,15 +5,15 @@ from contextlib import suppress
 from dataclasses import replace
 
 from bot.domain.approval import gate
+from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
-from bot.domain.directory import Directory
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory
 from bot.domain.errors import Doubtful, Invalid, Refused
 from bot.domain.requests.request import Request
-from bot.domain.approval.rights import Rights
+from bot.features.imports.row_plans import usable_keys
 from bot.operations.asking import Submission, rights_to_ask
 from bot.operations.offers import AlreadyThere, Offer, offer_for
-from bot.features.imports.row_plans import usable_keys
 from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json

@@ -12,7 +12,6 @@ from typing import Any, TypeVar
 import structlog
 
 from bot.domain.errors import Refused
-from bot.text.normalise import shorten
 from bot.operations.target import Target
 from bot.services import Services
 from bot.slack.api import Json, SlackApi
@@ -23,6 +22,7 @@ from bot.slack.views import notices
 from bot.slack.views.blocks import Message
 from bot.slack.views.forms.new_account import field_of
 from bot.slack.workspace import Workspace
+from bot.text.normalise import shorten
 
 T = TypeVar("T")
 log = structlog.get_logger()

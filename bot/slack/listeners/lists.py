@@ -8,8 +8,8 @@ from bot.slack import view_contexts
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import lists
-from bot.slack.views.messages import review
 from bot.slack.views.ids import Modal
+from bot.slack.views.messages import review
 
 
 @dataclass(frozen=True, slots=True)

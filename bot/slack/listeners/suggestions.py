@@ -4,18 +4,18 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
+from bot.domain.changes.validation import NO_COURSES
 from bot.domain.directory import Named
 from bot.domain.policy import Power
 from bot.domain.roles import Role, RoleKind
-from bot.domain.changes.validation import NO_COURSES
+from bot.features.imports import correction_views
 from bot.operations.asking import rights_to_ask
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.views import blocks
-from bot.features.imports import correction_views
-from bot.slack.views.kinds import plans
 from bot.slack.views.forms.new_account import field_of
 from bot.slack.views.ids import Modal
+from bot.slack.views.kinds import plans
 
 _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 

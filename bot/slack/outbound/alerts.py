@@ -4,9 +4,9 @@ from collections import defaultdict
 from contextlib import suppress
 from functools import partial
 
+from bot.domain.approval.rights import Rights
 from bot.domain.errors import Unknown
 from bot.domain.requests.request import GRACE_SECONDS
-from bot.domain.approval.rights import Rights
 from bot.domain.snapshot import Snapshot
 from bot.ispring import ISpringError
 from bot.roster.writing import csv_file
@@ -14,9 +14,9 @@ from bot.services import Services
 from bot.slack.api import SlackApi, patiently
 from bot.slack.errors import SlackGone
 from bot.slack.outbound import direct
+from bot.slack.views.blocks import Message
 from bot.slack.views.messages import account_lists
 from bot.slack.views.messages import alerts as views
-from bot.slack.views.blocks import Message
 from bot.slack.workspace import Workspace
 from bot.store import alerts, history
 from bot.store.alerts import Alert, Listing, Subject

@@ -5,16 +5,16 @@ from contextlib import AbstractContextManager, contextmanager, suppress
 
 import structlog
 
-from bot.domain.requests.request import Request
 from bot.domain.approval.rights import Rights
+from bot.domain.requests.request import Request
 from bot.services import Services
 from bot.slack.api import SlackApi
 from bot.slack.errors import MESSAGE_GONE, SlackError, SlackGone
 from bot.slack.outbound.posted import Board
 from bot.slack.view_contexts import scene_with
-from bot.slack.views.messages import card, thread
 from bot.slack.views.blocks import Message
 from bot.slack.views.context import Scene
+from bot.slack.views.messages import card, thread
 from bot.slack.views.messages.thread import CARD
 from bot.slack.workspace import Workspace
 

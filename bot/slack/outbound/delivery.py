@@ -17,12 +17,12 @@ from bot.operations import reports
 from bot.services import Services
 from bot.slack.api import SlackApi
 from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackGone
-from bot.slack.outbound.posted import Board, Replaced
 from bot.slack.outbound.cards import CardLost, Cards, in_the_card_s_channel
 from bot.slack.outbound.home import Homes
+from bot.slack.outbound.posted import Board, Replaced
 from bot.slack.views import notices
-from bot.slack.views.messages import thread
 from bot.slack.views.blocks import Message
+from bot.slack.views.messages import thread
 from bot.slack.views.messages.thread import CARD
 from bot.slack.workspace import Workspace
 from bot.store import items, messages, queries, requests, waiting

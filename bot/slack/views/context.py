@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from bot.config.model import Config
 from bot.domain.approval.rights import Rights
-from bot.text.normalise import listed
 from bot.slack.views.blocks import escape
+from bot.text.normalise import listed
 
 _MOST_NAMED = 5
 

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from bot.domain import wording
 from bot.domain.changes.creation import Creation
 from bot.domain.policy import Power
+from bot.domain.requests.pages import Page
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
-from bot.text.normalise import counted, shorten, tidy
-from bot.domain.requests.pages import Page
-from bot.slack.views.messages import approval, card
 from bot.slack.views import blocks, lists
 from bot.slack.views.blocks import Json, escape
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
-from bot.slack.views.context import Scene
+from bot.slack.views.messages import approval, card
+from bot.text.normalise import counted, shorten, tidy
 
 # Four blocks for each who waits and two for each recent request, within Slack's 100.
 PAGE = 15

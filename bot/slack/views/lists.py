@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from bot.domain.policy import Power
-from bot.domain.requests.request import Request
 from bot.domain.requests.pages import Page
-from bot.slack.views.messages import approval, card
+from bot.domain.requests.request import Request
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.notices import note
 from bot.slack.views.context import Scene
+from bot.slack.views.messages import approval, card
+from bot.slack.views.notices import note
 
 LISTED = 10
 # A click in a private message comes without that message, so these start its block's id.

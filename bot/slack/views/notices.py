@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from bot.domain.changes.creation import Creation
-from bot.domain.requests.request import Item, Request
-from bot.text.normalise import counted
 from bot.domain.changes.validation import MAX_REASON
-from bot.slack.views.messages import approval, card
+from bot.domain.requests.request import Item, Request
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds.registry import words_for
-from bot.slack.views.context import Scene
+from bot.slack.views.messages import approval, card
+from bot.text.normalise import counted
 
 WORDS = {
     "add": (

@@ -4,8 +4,16 @@ from dataclasses import replace
 
 import pytest
 
+from bot.domain.approval.gate import (
+    Allowed,
+    Forbidden,
+    NeedsApproval,
+    PolicyFault,
+    Unverified,
+    judge,
+    judge_without_slack,
+)
 from bot.domain.directory import Department
-from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, judge, judge_without_slack
 from bot.domain.policy import Entry
 from bot.domain.roles import Role, RoleKind
 from tests.domain.company import ANA, BEN, CAI, DIRECTORY, GUEST, LEAD, grant, rights

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
+from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, judge
+from bot.domain.approval.panel import Panel, Quorum, panel_for
 from bot.domain.changes.alteration import Reactivation
 from bot.domain.changes.deactivation import Deactivation
 from bot.domain.directory import Named
-from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, judge
-from bot.domain.approval.panel import Panel, Quorum, panel_for
 from bot.domain.policy import Entry, Power
 from tests.domain.company import ANA, BEN, CAI, LEAD, rights
 from tests.domain.existing import NEW, OLD, TITLE, account, altered, department

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from bot.domain.changes.deactivation import Deactivation
-from bot.domain.requests.events import Voted
 from bot.domain.approval.gate import PolicyFault, judge, question
 from bot.domain.approval.member import Member
 from bot.domain.approval.panel import panel_for, panel_of
+from bot.domain.changes.deactivation import Deactivation
 from bot.domain.policy import Entry, Power
+from bot.domain.requests.events import Voted
 from tests.domain.company import ANA, BEN, CAI, DIRECTORY, LEAD, MEMBERS, grant, rights
 from tests.domain.existing import account
 from tests.domain.steps import AWAITING, effect

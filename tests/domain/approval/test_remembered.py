@@ -5,14 +5,14 @@ from itertools import product
 
 import pytest
 
-from bot.domain.changes.alteration import Reactivation
-from bot.domain.changes.deactivation import Deactivation
-from bot.domain.directory import Named
-from bot.domain.changes.enrolment import Enrolment
-from bot.domain.changes.base import Cause
 from bot.domain.approval.gate import NeedsApproval, judge, question
 from bot.domain.approval.member import Member
 from bot.domain.approval.panel import panel_for
+from bot.domain.changes.alteration import Reactivation
+from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.changes.enrolment import Enrolment
+from bot.domain.directory import Named
 from bot.domain.policy import Entry, Power
 from bot.domain.requests.request import Item
 from bot.domain.states import State

@@ -9,8 +9,8 @@ import pytest
 from bot.domain.changes import full_update
 from bot.domain.changes.alteration import Alteration, Reactivation
 from bot.domain.changes.diff import difference, draft_of
-from bot.domain.snapshot import Snapshot
 from bot.domain.changes.validation import Rules
+from bot.domain.snapshot import Snapshot
 from bot.ispring import ApiKey, Client, Dialect
 from bot.sandbox.company import simulated
 from bot.sandbox.ispring.account import ACTIVE, EMPLOYMENT_ENDED, INACTIVE, ProfileField

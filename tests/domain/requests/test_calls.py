@@ -4,9 +4,20 @@ from dataclasses import replace
 
 import pytest
 
-from bot.domain.changes.creation import PasswordSource
-from bot.domain.requests.events import AboutToSend, Accepted, Declined, Halt, Looked, NoLookUp, NotTaken, ReadBack, Trouble, Unanswered
 from bot.domain.approval.gate import NeedsApproval
+from bot.domain.changes.creation import PasswordSource
+from bot.domain.requests.events import (
+    AboutToSend,
+    Accepted,
+    Declined,
+    Halt,
+    Looked,
+    NoLookUp,
+    NotTaken,
+    ReadBack,
+    Trouble,
+    Unanswered,
+)
 from bot.domain.requests.progress import Pause, Resume
 from bot.domain.requests.request import AT_ONCE
 from bot.domain.states import Problem, State

@@ -5,12 +5,12 @@ from datetime import UTC, date, datetime, timedelta
 
 import pytest
 
-from bot.domain.requests import events, progress
 from bot.domain.changes.alteration import Alteration, Reactivation
-from bot.domain.changes.enrolment import Enrolment
-from bot.domain.requests.events import Due, Halt, Looked, LookFailed, Moved, ReadBack, Trouble
 from bot.domain.changes.base import Cause
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Calendar, Course, Plan
+from bot.domain.requests import events, progress
+from bot.domain.requests.events import Due, Halt, Looked, LookFailed, Moved, ReadBack, Trouble
 from bot.domain.requests.request import AT_ONCE
 from bot.domain.snapshot import Snapshot
 from bot.domain.states import Problem, State

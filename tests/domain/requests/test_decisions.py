@@ -4,8 +4,18 @@ from dataclasses import replace
 
 import pytest
 
-from bot.domain.requests.events import Cancelled, Denied, Halt, Lessened, Retried, Reviewed, Settled, Undecided, Voted
 from bot.domain.approval.gate import Forbidden, NeedsApproval, PolicyFault, Unverified
+from bot.domain.requests.events import (
+    Cancelled,
+    Denied,
+    Halt,
+    Lessened,
+    Retried,
+    Reviewed,
+    Settled,
+    Undecided,
+    Voted,
+)
 from bot.domain.requests.progress import advance
 from bot.domain.requests.request import AT_ONCE
 from bot.domain.roles import Role, RoleKind

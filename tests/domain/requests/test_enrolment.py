@@ -4,15 +4,15 @@ from dataclasses import replace
 
 import pytest
 
-from bot.domain.requests import events
-from bot.domain.changes.deactivation import Deactivation
-from bot.domain.changes.enrolment import Enrolment
-from bot.domain.requests.events import Halt, Looked, LookFailed, NoLookUp, ReadBack, Trouble
-from bot.domain.changes.base import Cause
 from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, judge
 from bot.domain.approval.member import THE_BOT
+from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Course, Plan
 from bot.domain.policy import Entry, Power
+from bot.domain.requests import events
+from bot.domain.requests.events import Halt, Looked, LookFailed, NoLookUp, ReadBack, Trouble
 from bot.domain.states import Problem, State
 from tests.domain import steps
 from tests.domain.company import ANA, LEAD, rights

@@ -4,11 +4,20 @@ from dataclasses import replace
 
 import pytest
 
-from bot.domain.requests import events
+from bot.domain.approval.gate import Forbidden, NeedsApproval, Unverified
 from bot.domain.changes.alteration import Reactivation
 from bot.domain.changes.deactivation import Deactivation
-from bot.domain.requests.events import Declined, Halt, Looked, LookFailed, NoLookUp, NotTaken, ReadBack, Trouble
-from bot.domain.approval.gate import Forbidden, NeedsApproval, Unverified
+from bot.domain.requests import events
+from bot.domain.requests.events import (
+    Declined,
+    Halt,
+    Looked,
+    LookFailed,
+    NoLookUp,
+    NotTaken,
+    ReadBack,
+    Trouble,
+)
 from bot.domain.requests.progress import Resume
 from bot.domain.states import Problem, State
 from tests.domain import steps

@@ -2,8 +2,8 @@
 
 from bot.sandbox.serving import until
 from tests.changes.steps import account
-from tests.lifecycle import SETTINGS, to_march
 from tests.features.oversight.test_lists import idle
+from tests.lifecycle import SETTINGS, to_march
 from tests.world import DAY, holding, shows
 
 

@@ -28,4 +28,6 @@ class DatedAccountDriver(_WithSequels, AccountDriver):
         """`granted` is the access that came with the role."""
         rights = self._world.office.rights
         term = SimpleNamespace(role_id=granted.main_role.id, granted=grant_of(granted))
-        return end_dates._without_the_role(term, self._world.ispring.snapshot(user.id, rights.directory), rights)
+        return end_dates._without_the_role(
+            term, self._world.ispring.snapshot(user.id, rights.directory), rights
+        )

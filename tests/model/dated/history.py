@@ -2,9 +2,9 @@
 
 from datetime import timedelta
 
-from bot.domain.requests import events
 from bot.domain.approval.member import THE_BOT
 from bot.domain.plan import NO_PLAN, Plan
+from bot.domain.requests import events
 from bot.domain.states import WORKING, State
 from tests.model.dated import berlin
 from tests.model.dated.driver import DatedAccountDriver, DatedDriver

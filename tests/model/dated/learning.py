@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from bot import ispring
-from bot.domain.requests.events import Looked, ReadBack
 from bot.domain.plan import Course
+from bot.domain.requests.events import Looked, ReadBack
 from tests.model.existing.ispring import UNCLEAR, Crash, answer_to
 from tests.model.ispring import ACTS_WITHIN, DOWN, HELD, WRITES_HELD
 

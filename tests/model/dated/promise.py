@@ -3,8 +3,8 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from bot.domain.requests import events
 from bot.domain.approval.gate import Allowed, Unverified
+from bot.domain.requests import events
 from bot.domain.states import IN_FLIGHT, OPEN, SUCCEEDED, WORKING, Problem, State
 from tests.model import oracle
 from tests.model.dated import berlin

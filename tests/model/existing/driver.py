@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from bot.domain.changes.alteration import Alteration, Reactivation
-from bot.domain.changes.diff import difference, draft_of
 from bot.domain.changes.deactivation import Deactivation
-from bot.domain.plan import NO_PLAN, Plan
+from bot.domain.changes.diff import difference, draft_of
 from bot.domain.changes.validation import Rules
+from bot.domain.plan import NO_PLAN, Plan
 from tests.model.driver import Driver
 from tests.model.existing.facts import typed
 

@@ -4,10 +4,21 @@ from dataclasses import replace
 from typing import Any
 
 from bot.domain.account import Account
-from bot.domain.changes.union import Change
-from bot.domain.changes.creation import Creation
-from bot.domain.requests.events import AboutToSend, Accepted, Answer, Declined, Halt, Look, Looked, NotTaken, Trouble, Unanswered
 from bot.domain.approval.gate import Allowed
+from bot.domain.changes.creation import Creation
+from bot.domain.changes.union import Change
+from bot.domain.requests.events import (
+    AboutToSend,
+    Accepted,
+    Answer,
+    Declined,
+    Halt,
+    Look,
+    Looked,
+    NotTaken,
+    Trouble,
+    Unanswered,
+)
 from bot.domain.requests.progress import days, decisions, existing, new
 from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Turn
 from bot.domain.snapshot import Snapshot

@@ -4,12 +4,12 @@ from dataclasses import replace
 from datetime import timedelta
 
 from bot.domain.changes.alteration import Alteration, Reactivation
-from bot.domain.changes.union import Change
+from bot.domain.changes.base import Cause
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.enrolment import Enrolment
-from bot.domain.requests.events import Moved
-from bot.domain.changes.base import Cause
+from bot.domain.changes.union import Change
 from bot.domain.plan import DAYS, Plan
+from bot.domain.requests.events import Moved
 from bot.domain.requests.progress.step import Step, Turn
 from bot.domain.snapshot import Snapshot
 from bot.domain.states import SUCCEEDED, Problem, State

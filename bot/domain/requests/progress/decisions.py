@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from bot.domain.requests import events
-from bot.domain.changes.creation import Creation
 from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, Unverified, Verdict
+from bot.domain.changes.creation import Creation
+from bot.domain.requests import events
 from bot.domain.requests.progress import new
 from bot.domain.requests.progress.step import Step, Turn
 from bot.domain.requests.request import Item

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from bot.domain.account import Account
 from bot.domain.changes.alteration import Alteration
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.creation import PasswordSource
 from bot.domain.requests.events import Look, Looked, LookFailed, NoLookUp
-from bot.domain.changes.base import AccountChange
 from bot.domain.requests.progress import doubts
 from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Turn
 from bot.domain.snapshot import Snapshot, label

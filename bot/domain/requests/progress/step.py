@@ -4,8 +4,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from bot.domain.changes.union import Change
-from bot.domain.requests.events import Halt, Trouble
 from bot.domain.plan import Calendar
+from bot.domain.requests.events import Halt, Trouble
 from bot.domain.requests.request import AT_ONCE, Item
 from bot.domain.states import OPEN, WORKING, Problem, State
 

@@ -1,17 +1,17 @@
 """The modals that deactivate and enrol. Each takes one account, or a pasted list of people."""
 
 from bot.domain.changes.deactivation import ALLOWANCE
-from bot.domain.directory import Directory
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import shorten
 from bot.slack.views import blocks
-from bot.slack.views.kinds import plans
-from bot.slack.views.forms.find import TITLES
 from bot.slack.views.blocks import Json, escape
+from bot.slack.views.forms.find import TITLES
 from bot.slack.views.forms.new_account import reason_field
 from bot.slack.views.ids import Modal
+from bot.slack.views.kinds import plans
+from bot.text.normalise import shorten
 
 LONGEST_LIST = 3000
 WHAT_DEACTIVATION_DOES = (

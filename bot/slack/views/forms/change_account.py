@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from bot.domain.changes import validation
-from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
-from bot.text.normalise import tidy
 from bot.slack.views import blocks
-from bot.slack.views.kinds import plans
-from bot.slack.views.forms.find import TITLES
 from bot.slack.views.blocks import MAX_OPTIONS, Json, escape
+from bot.slack.views.forms.find import TITLES
 from bot.slack.views.forms.new_account import Form, profile_field, reason_field
 from bot.slack.views.ids import Action, Modal
+from bot.slack.views.kinds import plans
+from bot.text.normalise import tidy
 
 _MOST_PROFILE_FIELDS = 78
 _WHAT_NEEDS_APPROVAL = (

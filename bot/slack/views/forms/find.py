@@ -6,17 +6,17 @@ from bot.domain.changes.base import AccountChange
 from bot.domain.policy import Power
 from bot.domain.requests.request import Item
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import listed, quoted, shorten
 from bot.ispring import Result
 from bot.operations.accounts import outside
 from bot.operations.find import Sight
 from bot.slack.views import blocks
-from bot.slack.views.messages import card
 from bot.slack.views.blocks import Json, Message, escape
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 from bot.slack.views.kinds.registry import words_for
+from bot.slack.views.messages import card
 from bot.slack.views.notices import note
-from bot.slack.views.context import Scene
+from bot.text.normalise import listed, quoted, shorten
 
 TITLES = {
     Power.CHANGE: "Change an account",

@@ -5,18 +5,18 @@ from dataclasses import dataclass
 from functools import partial
 
 from bot.config.model import Config
-from bot.text import dates
 from bot.domain.changes import validation
-from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory, Named, ProfileField
 from bot.domain.policy import Power
 from bot.domain.roles import RoleKind
-from bot.text.normalise import listed
 from bot.operations.offers import Offer
 from bot.slack.views import blocks
-from bot.slack.views.kinds import plans
 from bot.slack.views.blocks import Json
 from bot.slack.views.ids import Action, Modal
+from bot.slack.views.kinds import plans
+from bot.text import dates
+from bot.text.normalise import listed
 
 _WAYS_TO_SIGN_IN = (
     blocks.option(Named("email", "Invite by e-mail")),

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from bot.domain.changes.alteration import Difference
-from bot.domain.directory import Directory, Named
-from bot.domain.changes.base import AccountChange
 from bot.domain.approval.member import Member
-from bot.text.normalise import listed, shorten
-from bot.slack.views.kinds import shared, plans
+from bot.domain.changes.alteration import Difference
+from bot.domain.changes.base import AccountChange
+from bot.domain.directory import Directory, Named
 from bot.slack.views.blocks import escape
+from bot.slack.views.kinds import plans, shared
+from bot.text.normalise import listed, shorten
 
 NOUN, DOING, DONE = "Change", "Changing the account…", "Changed"
 afterwards = shared.nothing_afterwards

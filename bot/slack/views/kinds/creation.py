@@ -1,11 +1,11 @@
 """The words for a new account."""
 
+from bot.domain.approval.member import Member
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.directory import Directory, ProfileField
-from bot.domain.approval.member import Member
-from bot.text.normalise import listed, shorten
-from bot.slack.views.kinds import plans
 from bot.slack.views.blocks import escape
+from bot.slack.views.kinds import plans
+from bot.text.normalise import listed, shorten
 
 NOUN, DOING, DONE = "Creation", "Creating the account…", "Created"
 _PASSWORDS = {

@@ -1,9 +1,9 @@
 """The words for switching an account off."""
 
-from bot.domain.changes.deactivation import Deactivation
 from bot.domain.approval.member import Member
-from bot.slack.views.kinds import shared
+from bot.domain.changes.deactivation import Deactivation
 from bot.slack.views.blocks import escape
+from bot.slack.views.kinds import shared
 
 NOUN, DOING, DONE = "Deactivation", "Deactivating the account…", "Deactivated"
 profile = shared.no_profile

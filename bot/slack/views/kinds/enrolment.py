@@ -1,9 +1,9 @@
 """The words for enrolling an account."""
 
-from bot.domain.changes.enrolment import Enrolment
 from bot.domain.approval.member import Member
-from bot.slack.views.kinds import shared, plans
+from bot.domain.changes.enrolment import Enrolment
 from bot.slack.views.blocks import escape
+from bot.slack.views.kinds import plans, shared
 
 NOUN, DOING, DONE = "Enrolment", "Enrolling…", "Enrolled"
 afterwards, profile = shared.nothing_afterwards, shared.no_profile

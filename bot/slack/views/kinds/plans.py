@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from datetime import date
 
-from bot.domain.directory import Directory, Named
 from bot.domain.changes.draft import Draft
+from bot.domain.directory import Directory, Named
 from bot.domain.plan import MORNING, Course, Plan
-from bot.text.normalise import counted, shorten
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Modal
+from bot.text.normalise import counted, shorten
 
 # The label, what no date means, and a hint.
 _DAYS = {

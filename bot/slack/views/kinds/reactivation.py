@@ -1,9 +1,9 @@
 """The words for switching an account on again. What else it alters is worded as any change is."""
 
-from bot.domain.changes.alteration import Reactivation
 from bot.domain.approval.member import Member
-from bot.slack.views.kinds import alteration, shared
+from bot.domain.changes.alteration import Reactivation
 from bot.slack.views.blocks import escape
+from bot.slack.views.kinds import alteration, shared
 
 NOUN, DOING, DONE = "Reactivation", "Reactivating the account…", "Reactivated"
 afterwards, changes, profile = shared.nothing_afterwards, alteration.changes, alteration.profile

@@ -2,9 +2,9 @@
 
 from typing import Any, Protocol
 
+from bot.domain.approval.member import Member
 from bot.domain.changes.union import Change
 from bot.domain.directory import Directory
-from bot.domain.approval.member import Member
 from bot.domain.policy import Power
 from bot.domain.requests.request import Request
 from bot.slack.views.kinds import alteration, creation, deactivation, enrolment, reactivation

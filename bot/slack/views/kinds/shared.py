@@ -1,9 +1,9 @@
 """The words that the changes to an existing account share."""
 
+from bot.domain.approval.member import Member
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.deactivation import ALLOWANCE
 from bot.domain.directory import Directory
-from bot.domain.changes.base import AccountChange
-from bot.domain.approval.member import Member
 from bot.slack.views.blocks import escape
 
 

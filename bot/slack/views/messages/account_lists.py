@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
-from bot.text.normalise import counted, shorten
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.ids import Action
+from bot.text.normalise import counted, shorten
 
 # The rest come as a file.
 MOST_LISTED = 12

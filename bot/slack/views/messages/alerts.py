@@ -1,9 +1,9 @@
 """What the approvers are told about the bot itself."""
 
-from bot.text.normalise import counted
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Message
 from bot.slack.views.ids import Action
+from bot.text.normalise import counted
 
 _DOCTOR = "`ispring-bot doctor` says what to write."
 _SEATS = blocks.button("Show idle accounts", Action.SEATS, "all")

@@ -1,16 +1,16 @@
 """What an approver decides on, wherever it is shown: the thread, a direct message, Home or a command."""
 
-from bot.domain.changes.union import involves_full_control
+from bot.domain.approval.member import Member
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.deactivation import Deactivation
-from bot.domain.approval.member import Member
+from bot.domain.changes.union import involves_full_control
 from bot.domain.requests.request import Item, Request
-from bot.text.normalise import counted, shorten
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
-from bot.slack.views.context import Scene
+from bot.text.normalise import counted, shorten
 
 CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
 _SIZE_OF_VOTES, _SIZE_OF_CONTEXT = 400, 2000

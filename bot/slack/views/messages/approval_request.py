@@ -4,17 +4,17 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from bot.domain.approval import gate
-from bot.domain.changes.union import involves_full_control
 from bot.domain.approval.panel import panel_for
+from bot.domain.changes.union import involves_full_control
 from bot.domain.requests.request import Item, Request, one_of_each_question
-from bot.text.normalise import counted
-from bot.slack.views.messages import approval, card, review
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, mentions
-from bot.slack.views.messages.grants import GRANT_SIZE, NOT_SHOWN, ROWS_A_MESSAGE, Grants, Planned
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
-from bot.slack.views.context import Scene
+from bot.slack.views.messages import approval, card, review
+from bot.slack.views.messages.grants import GRANT_SIZE, NOT_SHOWN, ROWS_A_MESSAGE, Grants, Planned
+from bot.text.normalise import counted
 
 _SIZE_OF_THE_CALL = 2000
 _LESS = "An approver granted less than was asked for, and that needs approval too."

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from bot.config.model import Config
 from bot.domain import wording
 from bot.domain.approval.panel import panel_for
+from bot.domain.approval.rights import Rights
 from bot.domain.policy import Power
 from bot.domain.requests.request import GRACE_SECONDS, PASTED, Item, Request, one_of_each_question
-from bot.domain.approval.rights import Rights
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
-from bot.text.normalise import counted
 from bot.slack.views import blocks
-from bot.slack.views.messages import follow_ups
 from bot.slack.views.blocks import Json, Message, escape, escape_url
+from bot.slack.views.context import Scene
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
-from bot.slack.views.context import Scene
+from bot.slack.views.messages import follow_ups
+from bot.text.normalise import counted
 
 ICONS = {
     State.CREATED: "✅",

@@ -4,10 +4,10 @@ from bot.domain import wording
 from bot.domain.changes.enrolment import Enrolment
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import OPEN, SUCCEEDED, State
-from bot.text.normalise import counted, listed, shorten
 from bot.slack.views import blocks
 from bot.slack.views.blocks import escape
 from bot.slack.views.context import Scene
+from bot.text.normalise import counted, listed, shorten
 
 
 def lines(request: Request, scene: Scene) -> list[str]:

@@ -6,10 +6,10 @@ from functools import cached_property
 
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
-from bot.slack.views.messages import approval, card
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.context import Scene
+from bot.slack.views.messages import approval, card
 
 # Each message with its key, and who must read it.
 Planned = Iterator[tuple[str, Message, frozenset[str]]]

@@ -7,12 +7,12 @@ from datetime import date
 
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import Problem, State
-from bot.text.normalise import counted
 from bot.slack.views import blocks
-from bot.slack.views.messages import card
 from bot.slack.views.blocks import Message, escape, mentions
-from bot.slack.views.messages.grants import Planned
 from bot.slack.views.context import Scene
+from bot.slack.views.messages import card
+from bot.slack.views.messages.grants import Planned
+from bot.text.normalise import counted
 
 _STUCK = (Problem.HELD, Problem.POLICY_FAULT)
 

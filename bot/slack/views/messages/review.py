@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from bot.domain.changes.union import involves_full_control
-from bot.text.contacts import domain_of
+from bot.domain.requests.pages import Review
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
-from bot.text.normalise import counted
-from bot.domain.requests.pages import Review
-from bot.slack.views.messages import approval, card
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.ids import Action, Modal
 from bot.slack.views.context import Scene
+from bot.slack.views.ids import Action, Modal
+from bot.slack.views.messages import approval, card
+from bot.text.contacts import domain_of
+from bot.text.normalise import counted
 
 _SIZE_OF_THE_SUMMARY = 4000
 ROWS_A_PAGE = 10

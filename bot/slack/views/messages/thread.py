@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from bot.domain.requests.request import GRACE_SECONDS, Item, Request
 from bot.domain.states import SUCCEEDED, State
-from bot.slack.views.messages import missed, approval, card, follow_ups
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Message, escape, mentions
-from bot.slack.views.messages.grants import Grants, Planned
-from bot.slack.views.ids import Action
-from bot.slack.views.messages.approval_request import Questions, question_key
 from bot.slack.views.context import Scene
+from bot.slack.views.ids import Action
+from bot.slack.views.messages import approval, card, follow_ups, missed
+from bot.slack.views.messages.approval_request import Questions, question_key
+from bot.slack.views.messages.grants import Grants, Planned
 
 CARD = "card"
 # No message: it records that the card was posted with the outcome, and so is all that there is to say.
