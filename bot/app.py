@@ -22,7 +22,7 @@ from bot.config.settings import Settings
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
 from bot.features.imports.job import Previews
-from bot.features.oversight.all_accounts import Census
+from bot.features.oversight.all_accounts import AllAccounts
 from bot.services import Services
 from bot.services.connect import ispring_client
 from bot.services.directory import DirectoryCache
@@ -31,7 +31,6 @@ from bot.services.live_config import LiveConfig
 from bot.slack import transport
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
-from bot.slack.listeners import bolt_app
 from bot.slack.listeners.interaction import SlackApp
 from bot.slack.outbound.alerts import Alerting
 from bot.slack.outbound.delivery import Delivery
@@ -43,6 +42,7 @@ from bot.store.database import Database
 from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
 from bot.wiring.chores import do_chores, get_ready
+from bot.wiring.routes import bolt_app
 from bot.worker.carry_out import Worker
 from bot.worker.memory import share_one_heap
 from bot.worker.reloading import Reloading
@@ -129,9 +129,11 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    stack.push_async_callback((census := Census(ispring, clock)).close)
+    stack.push_async_callback((all_accounts := AllAccounts(ispring, clock)).close)
     site = settings.ispring_account_url
-    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, census, workspace, site)
+    services = Services(
+        LiveConfig(config), clock, db, vault, ispring, directory, all_accounts, workspace, site
+    )
     return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 

@@ -80,11 +80,11 @@ def routes(
     return [web.get("/healthz", healthy), web.get("/readyz", ready), web.get("/metrics", measured)]
 
 
-def _figures(connection: sa.Connection) -> tuple[dict[str, int], float | None, records.Fact | None]:
+def _figures(connection: sa.Connection) -> tuple[dict[str, int], float | None, records.StoredValue | None]:
     return queries.state_counts(connection), queries.oldest_working(connection), hold.current(connection)
 
 
-async def _database_state(db: Database) -> tuple[str, records.Fact | None]:
+async def _database_state(db: Database) -> tuple[str, records.StoredValue | None]:
     """With the hold, if there is one. A full disk still reads, so a write is tried too."""
     try:
         held = await asyncio.wait_for(db.read(hold.current), 2)

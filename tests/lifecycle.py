@@ -3,6 +3,8 @@
 from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
+import pytest
+
 from bot.domain.policy import Power
 from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import until
@@ -35,3 +37,11 @@ def to_march(world):
 
 async def user_of(world, name="ana"):
     return await until(lambda: world.account.user(f"{name}@example.com"))
+
+
+@pytest.fixture(name="bot")
+async def bot_in_berlin(world):
+    """A week before summer time. The lead may do everything in Sales, the approvers anywhere."""
+    to_march(world)
+    await world.start(**SETTINGS)
+    return world

@@ -4,7 +4,7 @@ _IMPORTS = """import time
 from unittest.mock import patch
 import aiohttp
 from bot import cli
-from bot.domain import gate
+from bot.domain.approval import gate
 async def at_once(value): return value"""
 
 

@@ -23,7 +23,7 @@ from bot.domain.requests.request import NewItem
 from bot.domain.states import State
 from bot.features.imports import preview
 from bot.features.imports.preview import Preview
-from bot.features.imports.row_plans import Means
+from bot.features.imports.row_plans import ImportAbilities
 from bot.roster.layout import IGNORED, Corrections, key_named, labels
 from bot.roster.reader import Roster, read_roster
 from bot.roster.table import MAX_BYTES, Unreadable
@@ -48,9 +48,9 @@ class _Reading:
     rules: Rules
 
     @property
-    def means(self) -> Means:
+    def means(self) -> ImportAbilities:
         """No requester is known here, so nothing is left out for want of a right."""
-        return Means.of_the_bot(has_rest=self.rules.has_rest)
+        return ImportAbilities.of_the_bot(has_rest=self.rules.has_rest)
 
     def roster(self, directory: Directory) -> Roster:
         corrections = Corrections(self.sheet, dict(_column(each, directory) for each in self.columns))
@@ -127,7 +127,7 @@ def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Dra
 
 
 def _checked(
-    reading: _Reading, roster: Roster, directory: Directory, means: Means
+    reading: _Reading, roster: Roster, directory: Directory, means: ImportAbilities
 ) -> tuple[Preview, list[Draft]]:
     config = reading.config
 

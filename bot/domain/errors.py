@@ -5,7 +5,7 @@ class Refused(Exception):
     """An action that a Slack user may not take, or not now."""
 
 
-class Doubtful(Exception):
+class NeedsConfirmation(Exception):
     """The form may be right, and is asked about once. By what each warning is about, its text."""
 
     def __init__(self, warnings: dict[str, str]) -> None:

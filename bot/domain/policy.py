@@ -103,7 +103,7 @@ class Scope:
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class ResolvedEntry:
     """One entry, read against the directory and Slack. With no fault, its two scopes are the same."""
 
     entry: Entry

@@ -54,5 +54,5 @@ class Problem(StrEnum):
     PASSWORD_LOST = "password_lost"  # noqa: S105 (not a password)
 
     @property
-    def may_pass(self) -> bool:
+    def is_retryable(self) -> bool:
         return self not in (Problem.DUPLICATE, Problem.BAD_INPUT, Problem.OUTDATED, Problem.PASSWORD_LOST)

@@ -61,7 +61,7 @@ NO_REST = (
 def failure(problem: Problem, whom: str = "", *, can_retry: bool = True, is_new: bool = True) -> str:
     texts = _ON_AN_ACCOUNT | _FAILURES if is_new else _FAILURES | _ON_AN_ACCOUNT
     text = texts[problem].format(whom=whom or "an iSpring administrator")
-    if can_retry or not problem.may_pass:
+    if can_retry or not problem.is_retryable:
         return text
     return f"{text.partition('. ')[0]}. It is too old to retry: ask again."
 

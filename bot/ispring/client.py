@@ -15,13 +15,13 @@ from bot.ispring.add_user import AddUser, parameters
 from bot.ispring.batches import batches, together
 from bot.ispring.courses import CourseCalls
 from bot.ispring.errors import BadInput, NoAnswer, Rejected, UnknownFault
-from bot.ispring.listing import PAGE_SIZE, Listing
+from bot.ispring.listing import PAGE_SIZE, PagedEndpoint
 from bot.text.normalise import fold, spellings
 
-_ROLES = Listing("/role", "role", ("roleId",), rest.role)
-_DEPARTMENTS = Listing("/departments", "department", ("departmentId",), rest.department)
-_GROUPS = Listing("/groups", "group", ("groupId",), rest.group)
-_USERS = Listing("/users/v2", "userProfile", ("userId",), rest.account)
+_ROLES = PagedEndpoint("/role", "role", ("roleId",), rest.role)
+_DEPARTMENTS = PagedEndpoint("/departments", "department", ("departmentId",), rest.department)
+_GROUPS = PagedEndpoint("/groups", "group", ("groupId",), rest.group)
+_USERS = PagedEndpoint("/users/v2", "userProfile", ("userId",), rest.account)
 _NO_EMAIL = "(The call had no e-mail address, which iSpring's REST API may require.)"
 
 
@@ -62,7 +62,7 @@ class Client(AccountCalls, CourseCalls):
         departments, groups, fields = await together(
             partial(self._list, _DEPARTMENTS, pageSize=PAGE_SIZE),
             partial(self._list, _GROUPS, pageSize=PAGE_SIZE),
-            partial(self._list, Listing("/user/profile/fields", "userField", ("name",), read_field)),
+            partial(self._list, PagedEndpoint("/user/profile/fields", "userField", ("name",), read_field)),
         )
         ordinary, smart = (
             tuple(group for group, is_smart in groups if is_smart is kind) for kind in (False, True)

@@ -9,7 +9,7 @@ from functools import partial
 from bot.domain.plan import Course
 from bot.ispring import rest
 from bot.ispring.batches import batches, together
-from bot.ispring.listing import PAGE_SIZE, Listing
+from bot.ispring.listing import PAGE_SIZE, PagedEndpoint
 from bot.ispring.session import Session
 from bot.text.normalise import harmless, tidy
 
@@ -68,10 +68,10 @@ def _result(item: rest.Json) -> Result:
     )
 
 
-_CONTENTS = Listing("/contents", "contentItem", ("contentItemId",), _content)
-_ENROLLMENTS = Listing("/enrollments", "enrollment", ("enrollmentId", "courseId"), _enrollment)
-_RESULTS = Listing("/learners/results", "result", ("userId", "courseId"), _result, "enrollmentId")
-_PARTS = Listing(
+_CONTENTS = PagedEndpoint("/contents", "contentItem", ("contentItemId",), _content)
+_ENROLLMENTS = PagedEndpoint("/enrollments", "enrollment", ("enrollmentId", "courseId"), _enrollment)
+_RESULTS = PagedEndpoint("/learners/results", "result", ("userId", "courseId"), _result, "enrollmentId")
+_PARTS = PagedEndpoint(
     "/learning_track/courses",
     "learningTrack",
     ("learningTrackId", "courseId"),

@@ -20,7 +20,7 @@ _MOST_BARREN_PAGES = 100
 
 
 @dataclass(frozen=True)
-class Listing(Generic[T]):
+class PagedEndpoint(Generic[T]):
     path: str
     # The start of the key that a wrapped list stands under.
     noun: str

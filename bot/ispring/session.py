@@ -9,7 +9,7 @@ from xml.sax.saxutils import escape
 
 from bot.ispring import rest, soap
 from bot.ispring.errors import AuthorizationFailed, ISpringError
-from bot.ispring.listing import Listing
+from bot.ispring.listing import PagedEndpoint
 from bot.ispring.options import ApiKey, Dialect, Password, default_api_url
 from bot.ispring.reply import Reply
 from bot.ispring.tokens import Tokens
@@ -50,7 +50,7 @@ class Session:
     async def __aexit__(self, *_: object) -> None:
         await self._wire.close()
 
-    async def _list(self, listing: Listing[T], **query: Any) -> list[T]:
+    async def _list(self, listing: PagedEndpoint[T], **query: Any) -> list[T]:
         return await listing.whole(partial(self._get, listing.path), query)
 
     async def _get(self, path: str, query: dict[str, Any]) -> Any:

@@ -18,7 +18,7 @@ async def cancel(services: Services, actor: str, target: Target) -> None:
         request = requests.lock(tx, target.request_id)
         unsent = (queries.items_of(tx.connection, request.id, state) for state in _UNSENT)
         # An account that exists by now must get its courses and its end.
-        events = [(item, Cancelled(actor)) for item in chain(*unsent) if not item.is_sequel]
+        events = [(item, Cancelled(actor)) for item in chain(*unsent) if not item.is_follow_up]
         if not items.advance(tx, events, services.config.timing, rights.member(actor)):
             state = (
                 "has nothing left to cancel" if request.is_import else f"is {request.items[0].state.words}"

@@ -13,7 +13,7 @@ from bot.domain.changes.creation import Creation
 from bot.domain.changes.union import involves_full_control
 from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.domain.errors import Invalid, Refused
-from bot.domain.requests.events import Denied, Lessened, Reviewed, Voted
+from bot.domain.requests.events import ApprovedWithLess, Denied, Reviewed, Voted
 from bot.domain.requests.progress import Timing
 from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
@@ -74,7 +74,7 @@ async def _deny(services: Services, actor: str, target: Target, reason: str) -> 
         return Decided(items.advance(tx, events, services.config.timing, rights.member(actor)))
 
     async with deciding(services, "denial", actor, target) as (request, rights):
-        if not (reason or request.is_the_bot_s):
+        if not (reason or request.is_by_bot):
             raise Refused("Press Deny, and say why.")
         return await services.db.write(record)
 
@@ -118,7 +118,7 @@ def _approve_as_learner(
         raise Refused("There is no role here to take away. Press Approve or Deny.")
     change = item.change.as_learner(rights.directory.learner)
     verdict = gate.judge(change, request.requester, (actor,), rights)
-    event = Reviewed(verdict) if isinstance(verdict, Forbidden) else Lessened(actor, change, verdict)
+    event = Reviewed(verdict) if isinstance(verdict, Forbidden) else ApprovedWithLess(actor, change, verdict)
     moved = items.advance(tx, [(item, event)], timing, rights.member(actor))
     return Decided(moved, _obstacle(item, verdict))
 
@@ -195,7 +195,7 @@ def _too_late(meant: list[Item], rights: Rights) -> str:
     (item,) = meant
     if item.state in (State.DENIED, State.CANCELLED):
         name = rights.member(item.decided_by or "").name or "Someone"
-        did = "chosen to keep this" if item.is_the_bot_s else f"{item.state} this request"
+        did = "chosen to keep this" if item.is_by_bot else f"{item.state} this request"
         return f"{name} has already {did}."
     if item.approvals and len(item.approvals) >= item.quorum:
         return f"This request was already approved by {rights.names(item.approvals)}."

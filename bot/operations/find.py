@@ -20,7 +20,7 @@ _RECENT_REQUESTS = 5
 
 
 @dataclass(frozen=True, slots=True)
-class Sight:
+class FoundAccount:
     """An account that lies within the asker's departments."""
 
     account: Snapshot
@@ -32,7 +32,7 @@ class Sight:
     shows_courses: bool
 
 
-async def find(services: Services, actor: str, rights: Rights, key: str) -> list[Sight | None]:
+async def find(services: Services, actor: str, rights: Rights, key: str) -> list[FoundAccount | None]:
     """None stands for an account outside the asker's departments."""
     return [
         await _sight(services, actor, rights, each) if rights.may_reach(actor, each.department_id) else None
@@ -40,9 +40,9 @@ async def find(services: Services, actor: str, rights: Rights, key: str) -> list
     ]
 
 
-async def _sight(services: Services, actor: str, rights: Rights, account: Snapshot) -> Sight:
+async def _sight(services: Services, actor: str, rights: Rights, account: Snapshot) -> FoundAccount:
     shows_courses = rights.may_reach(actor, account.department_id, Power.ENROL)
-    return Sight(
+    return FoundAccount(
         await accounts.with_its_ends(services, account),
         accounts.powers_over(account, actor, rights),
         await services.db.read(history.about_account, account.id, _RECENT_REQUESTS),

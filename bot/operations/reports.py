@@ -159,7 +159,7 @@ def _one_for_each_row(items: Sequence[Item]) -> list[Item]:
     """What is missing of a row's courses and end becomes a warning on that row."""
     notes: dict[int, list[str]] = defaultdict(list)
     for item in items:
-        if item.is_sequel and item.state not in SUCCEEDED:
+        if item.is_follow_up and item.state not in SUCCEEDED:
             what = "The enrolment" if isinstance(item.change, Enrolment) else "The end in iSpring"
             cause = wording.cause(item.problem) if item.state is State.FAILED and item.problem else ""
             notes[item.row] += filter(
@@ -168,7 +168,7 @@ def _one_for_each_row(items: Sequence[Item]) -> list[Item]:
     return [
         replace(item, warnings=(*item.warnings, *notes[item.row])) if item.row in notes else item
         for item in items
-        if not item.is_sequel
+        if not item.is_follow_up
     ]
 
 

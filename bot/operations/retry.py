@@ -89,7 +89,7 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
     if not events:
         raise Refused(objections[0])
     unapproved = [item.id for item, _ in events if not item.approvals and allowance.is_used_by(item.change)]
-    is_limited = unapproved and not request.is_the_bot_s
+    is_limited = unapproved and not request.is_by_bot
     if is_limited and len(unapproved) > allowance.left(tx, request.requester, unapproved):
         raise Refused(f"{allowance.RULE} Ask again.")
     items.advance(tx, events, timing, rights.member(actor))
@@ -102,7 +102,7 @@ def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights
         return "This request is outside your departments."
     if request.erased or tx.now - item.changed_at > GRACE_SECONDS:
         return "This request is too old to retry. Ask again."
-    rests_on_a_decision = item.approvals or item.is_sequel or item.is_the_bot_s
+    rests_on_a_decision = item.approvals or item.is_follow_up or item.is_by_bot
     can_be_spent = (
         rests_on_a_decision and item.change.touches_rights and not isinstance(item.change, Creation)
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from bot.domain import wording
 from bot.domain.approval.rights import Rights
-from bot.domain.errors import Doubtful, Invalid
+from bot.domain.errors import Invalid, NeedsConfirmation
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.operations import accounts
@@ -75,7 +75,7 @@ def as_lines(words: str) -> str:
 async def _accounts_in(
     services: Services, text: str, objection: Callable[[Snapshot], str], verb: str, warned: Collection[str]
 ) -> list[Snapshot]:
-    """Raises Doubtful once, to say who is left out. `objection` says why an account must be, if it must."""
+    """Raises NeedsConfirmation once, to say who is left out. `objection` says why an account must be, if it must."""
     keys, beside = keys_in(text)
     if not 0 < len(keys) <= MOST_PEOPLE:
         raise Invalid({"people": f"Pick a person, or list up to {MOST_PEOPLE} e-mails or logins."})
@@ -99,7 +99,7 @@ async def _accounts_in(
     mark = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]
     if bad and mark not in warned:
         rest = f"Mend the list, or press {verb} again for the other {counted(len(good), 'account')}."
-        raise Doubtful({mark: "\n".join([f"{len(bad)} would be left out:", *explained, rest])})
+        raise NeedsConfirmation({mark: "\n".join([f"{len(bad)} would be left out:", *explained, rest])})
     return list(good.values())
 
 

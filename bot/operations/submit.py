@@ -12,7 +12,7 @@ from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.changes.draft import Draft
 from bot.domain.changes.validation import Rules, validate
-from bot.domain.errors import Doubtful, Invalid
+from bot.domain.errors import Invalid, NeedsConfirmation
 from bot.domain.policy import Power
 from bot.operations import offers
 from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
@@ -29,14 +29,14 @@ log = structlog.get_logger()
 async def submit(
     services: Services, submission: Submission, draft: Draft, warned: Collection[str] = ()
 ) -> None:
-    """Raises Invalid with every rule that the form breaks, or else Doubtful with what was not `warned` of."""
+    """Raises Invalid with every rule that the form breaks, or else NeedsConfirmation with what was not `warned` of."""
     requester = submission.requester
     rights = await rights_to_ask(services, requester)
     creation, problems = validate(draft, rights.directory, services.rules)
     new = await judged(services, submission, creation, problems, rights)
     doubts = await _doubts(services, rights, requester, creation)
     if unheard := {about: text for about, text in doubts.items() if about not in warned}:
-        raise Doubtful(unheard)
+        raise NeedsConfirmation(unheard)
     look = await offers.quick_look_up(services, creation)
     password = new_password() if draft.generate_password else draft.password
     sealed = services.vault.seal(password.encode()) if password else None

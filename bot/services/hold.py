@@ -6,7 +6,7 @@ from bot.domain.states import Problem
 from bot.store import alerts, items, records
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
-from bot.store.records import Fact
+from bot.store.records import StoredValue
 
 PROBE_SECONDS = 600
 _HOLD = "hold"
@@ -15,7 +15,7 @@ _WRITES = "hold on writes"
 _REFUSED, _ON_TRIAL = "refused", "on trial"
 
 
-def current(connection: sa.Connection) -> Fact | None:
+def current(connection: sa.Connection) -> StoredValue | None:
     """iSpring's words, and when it was last tried."""
     return records.fact(connection, _HOLD)
 

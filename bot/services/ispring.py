@@ -22,14 +22,14 @@ _BATCH = 400
 _BATCHES_AT_ONCE = 4
 
 Found = list[Account] | None
-_Question = tuple[Sequence[str], Sequence[str], "asyncio.Future[Found]"]
+_PendingLookUp = tuple[Sequence[str], Sequence[str], "asyncio.Future[Found]"]
 
 
 class GuardedClient:
     def __init__(self, client: Client, config: Config, db: Database, clock: Clock) -> None:
         self._client, self._config, self._db, self._clock = client, config, db, clock
         self._may_be_held = True
-        self._questions: list[_Question] = []
+        self._questions: list[_PendingLookUp] = []
         self._askers: set[asyncio.Task[None]] = set()
 
     async def close(self) -> None:
@@ -105,7 +105,7 @@ class GuardedClient:
                     if not answer.done():
                         answer.set_result(found)
 
-    def _next_batch(self) -> list[_Question]:
+    def _next_batch(self) -> list[_PendingLookUp]:
         batch, size = [], 0
         while self._questions and size < _BATCH:
             question = self._questions.pop(0)
@@ -114,7 +114,7 @@ class GuardedClient:
                 size += len(question[0])
         return batch
 
-    async def _look_up(self, batch: list[_Question]) -> Found:
+    async def _look_up(self, batch: list[_PendingLookUp]) -> Found:
         if not self._config.ispring.rest:
             await self._stop_if_held()
             return None
@@ -126,13 +126,13 @@ class GuardedClient:
             log.warning("iSpring refuses look-ups, so they are skipped", cause=str(error))
             return None
         except NotSent:
-            # Listing a directory in bot.toml says that REST may be out of reach.
+            # PagedEndpoint a directory in bot.toml says that REST may be out of reach.
             if self._config.directory:
                 return None
             raise
 
     async def _end_trial(self) -> None:
-        if self._may_be_held and await self._db.keep(hold.end_trial):
+        if self._may_be_held and await self._db.write_until_stored(hold.end_trial):
             log.info("iSpring accepts the bot again")
 
     async def _guarded(self, call: Callable[[], Awaitable[T]], *, is_write: bool = False) -> T:
@@ -141,7 +141,7 @@ class GuardedClient:
             return await call()
         except AccountProblem as error:
             self._may_be_held = True
-            if await self._db.keep(hold.begin, str(error), by_write=is_write):
+            if await self._db.write_until_stored(hold.begin, str(error), by_write=is_write):
                 log.error("iSpring refuses the bot, so all work is on hold", cause=str(error))
             raise
 

@@ -7,12 +7,12 @@ from bot.domain.approval.rights import Rights
 from bot.domain.requests.request import Item, Request
 from bot.operations import inspect
 from bot.services import Services
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.workspace import Workspace
 
 
-def scene_with(services: Services, rights: Rights) -> Scene:
-    return Scene(services.config, rights, services.site, services.clock.now())
+def context_with(services: Services, rights: Rights) -> ViewContext:
+    return ViewContext(services.config, rights, services.site, services.clock.now())
 
 
 async def for_a_list(
@@ -22,17 +22,17 @@ async def for_a_list(
     requests: Iterable[Request],
     more: Collection[Item] = (),
     named: Collection[str] = (),
-) -> Scene:
+) -> ViewContext:
     """With a link to the card of each request, and of each further item."""
     requests = list(requests)
     people = set(named).union(*(each.people for each in requests), *(each.deciders for each in more))
-    scene = scene_with(services, await services.rights(user, *people))
+    context = context_with(services, await services.rights(user, *people))
     places = await inspect.card_places(
         services, [*(each.id for each in requests), *(each.request_id for each in more)]
     )
     start = str((await workspace.identity()).get("url") or "https://slack.com/").rstrip("/")
     return replace(
-        scene,
+        context,
         links={
             id_: f"{start}/archives/{channel}/p{ts.replace('.', '')}" for id_, (channel, ts) in places.items()
         },

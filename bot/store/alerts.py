@@ -35,7 +35,7 @@ _LISTINGS = (Subject.ENDS_SOON, Subject.ROLE_ENDS_SOON, Subject.EARLIER_LEAVERS,
 
 
 @dataclass(frozen=True, slots=True)
-class Listing:
+class AccountList:
     """The accounts are read when it is told, so that no name is stored here."""
 
     account_ids: list[str]
@@ -51,11 +51,11 @@ class Alert:
     posts: dict[str, list[str]]
 
     @property
-    def listing(self) -> Listing | None:
-        return Listing(**json.loads(self.cause)) if self.subject in _LISTINGS else None
+    def listing(self) -> AccountList | None:
+        return AccountList(**json.loads(self.cause)) if self.subject in _LISTINGS else None
 
 
-def add_listing(tx: Transaction, subject: Subject, listing: Listing) -> None:
+def add_listing(tx: Transaction, subject: Subject, listing: AccountList) -> None:
     add(tx, subject, json.dumps(asdict(listing)))
 
 

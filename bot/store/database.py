@@ -100,7 +100,7 @@ class Database:
         self._writers.submit(self._write_waiting, loop)
         return await outcome
 
-    async def keep(
+    async def write_until_stored(
         self, change: Callable[Concatenate[Transaction, P], T], /, *args: P.args, **kwargs: P.kwargs
     ) -> T:
         """Write what cannot be found out again, such as a posted message, however long that takes."""

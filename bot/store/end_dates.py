@@ -28,7 +28,7 @@ class Ending(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Term:
+class EndDate:
     account_id: str
     ending: str
     day: date
@@ -40,7 +40,7 @@ class Term:
     warned: bool
     # Once the day is over: when to look next, and the request that the bot has made to end it.
     next_try: float
-    follow_up: str | None
+    ending_request: str | None
 
 
 def note(tx: Transaction, item: Item) -> None:
@@ -83,7 +83,7 @@ def _may_need_an_end(item: Item, day: date) -> bool:
 def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item) -> None:
     access = item.change.access
     same = (terms.c.account_id == account_id) & (terms.c.ending == ending) & (terms.c.day == day)
-    was_warned = any(term.warned for term in _read(tx.connection, same))
+    was_warned = any(end_date.warned for end_date in _read(tx.connection, same))
     upsert(
         tx.connection,
         terms,
@@ -95,7 +95,7 @@ def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item
         granted=grant_of(access),
         warned=was_warned,
         next_try=0,
-        follow_up=None,
+        ending_request=None,
     )
 
 
@@ -105,18 +105,18 @@ def days_of(connection: sa.Connection, account_ids: Collection[str]) -> dict[tup
     return {(row.account_id, row.ending): row.day for row in rows}
 
 
-def unwarned(connection: sa.Connection, first: date, last: date) -> list[Term]:
+def unwarned(connection: sa.Connection, first: date, last: date) -> list[EndDate]:
     return _read(connection, terms.c.day.between(first, last) & ~terms.c.warned)
 
 
-def over(connection: sa.Connection, ending: Ending, before: date, now: float) -> list[Term]:
+def over(connection: sa.Connection, ending: Ending, before: date, now: float) -> list[EndDate]:
     return _read(connection, (terms.c.day < before) & (terms.c.ending == ending) & (terms.c.next_try <= now))
 
 
-def update(tx: Transaction, term: Term, **values: object) -> bool:
-    """False if the term is no longer as it was read: it was extended, or another replica was quicker."""
+def update(tx: Transaction, end_date: EndDate, **values: object) -> bool:
+    """False if the end date is no longer as it was read: it was extended, or another replica was quicker."""
     keys = ("account_id", "ending", "day", "warned", "next_try")
-    query = terms.update().where(*(terms.c[key] == getattr(term, key) for key in keys)).values(**values)
+    query = terms.update().where(*(terms.c[key] == getattr(end_date, key) for key in keys)).values(**values)
     return tx.connection.execute(query).rowcount == 1
 
 
@@ -124,5 +124,5 @@ def forget(tx: Transaction, account_id: str, ending: str) -> None:
     tx.connection.execute(terms.delete().where(terms.c.account_id == account_id, terms.c.ending == ending))
 
 
-def _read(connection: sa.Connection, which: sa.ColumnElement[bool]) -> list[Term]:
-    return [Term(**row._asdict()) for row in connection.execute(sa.select(terms).where(which))]
+def _read(connection: sa.Connection, which: sa.ColumnElement[bool]) -> list[EndDate]:
+    return [EndDate(**row._asdict()) for row in connection.execute(sa.select(terms).where(which))]

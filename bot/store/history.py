@@ -71,7 +71,7 @@ def about_account(connection: sa.Connection, account_id: str, most: int) -> list
 
 def seats_taken_since(connection: sa.Connection, moment: float) -> int:
     query = sa.select(sa.func.count()).select_from(items.join(requests))
-    takes_a_seat = requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)) & ~items.c.is_sequel
+    takes_a_seat = requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)) & ~items.c.is_follow_up
     return (
         connection.scalar(
             query.where(takes_a_seat, items.c.state.in_(SUCCEEDED), items.c.changed_at > moment)
@@ -183,7 +183,7 @@ def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[
 def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> set[str]:
     """The requests that got a Retry or a Show password between these moments."""
     can_retry = (items.c.state == State.FAILED) & items.c.problem.in_(
-        [each for each in Problem if each.may_pass]
+        [each for each in Problem if each.is_retryable]
     )
     # By then the password itself may have been erased.
     marks = (f'"password_source":"{PasswordSource.GENERATED}"', '"new_password":true')

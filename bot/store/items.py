@@ -75,7 +75,7 @@ def _insert(
             "looked_at": each.looked_at,
             "detail": each.detail,
             "follows": each.follows,
-            "is_sequel": each.is_sequel,
+            "is_follow_up": each.is_follow_up,
             "problem": each.problem,
             "sealed_password": sealed_password,
             "account_id": queries.account_of(each.change),
@@ -157,24 +157,24 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
         requests.ask_again(tx, request_id)
     if any(map(_needs_a_job, taken)):
         tx.enqueue(Job.CARRY_OUT, request_id)
-    _follow_up(tx, request_id, taken)
+    _add_follow_ups(tx, request_id, taken)
     for rest in dict.fromkeys(step.rest for step in taken if step.rest):
         _tell_the_rest(tx, request_id, rest, timing)
     return taken
 
 
-def _follow_up(tx: Transaction, request_id: str, taken: list[Step]) -> None:
+def _add_follow_ups(tx: Transaction, request_id: str, taken: list[Step]) -> None:
     for step in taken:
         if step.before.state in OPEN and step.after.state not in OPEN:
             end_dates.note(tx, step.after)
-    if not (sequels := [(each, step.after.row) for step in taken for each in step.sequels]):
+    if not (follow_ups := [(each, step.after.row) for step in taken for each in step.follow_ups]):
         return
-    held = claims.taken(tx.connection, [change for change, _ in sequels])
+    held = claims.taken(tx.connection, [change for change, _ in follow_ups])
     new = [
-        NewItem(change, State.FAILED, row, is_sequel=True, problem=Problem.BUSY)
+        NewItem(change, State.FAILED, row, is_follow_up=True, problem=Problem.BUSY)
         if claim
-        else NewItem(change, State.QUEUED, row, is_sequel=True)
-        for (change, row), claim in zip(sequels, held, strict=True)
+        else NewItem(change, State.QUEUED, row, is_follow_up=True)
+        for (change, row), claim in zip(follow_ups, held, strict=True)
     ]
     _insert(tx, request_id, new, None)
 
@@ -233,7 +233,7 @@ def _lacks_a_seat(item: Item) -> bool:
 
 
 def _needs_a_job(step: Step) -> bool:
-    if step.sequels:  # The job that brought them about finds them. A click has no job.
+    if step.follow_ups:  # The job that brought them about finds them. A click has no job.
         return step.action == "settled"
     return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")
 

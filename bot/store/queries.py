@@ -46,14 +46,14 @@ _LATEST = (
 _COUNTS = (
     sa.select(
         items.c.request_id,
-        items.c.is_sequel,
+        items.c.is_follow_up,
         items.c.state,
         items.c.problem,
         sa.func.count(),
         sa.func.max(items.c.changed_at),
     )
     .where(_OF_REQUESTS)
-    .group_by(items.c.request_id, items.c.state, items.c.problem, items.c.is_sequel)
+    .group_by(items.c.request_id, items.c.state, items.c.problem, items.c.is_follow_up)
 )
 _NEXT_DUE = (
     ITEMS.where(items.c.request_id == sa.bindparam("id"), items.c.due_at.is_not(None))
@@ -194,7 +194,7 @@ def _assemble(
     tallies: dict[str, list[Sequence[Any]]] = defaultdict(list)
     for id_ in forms if counting else forms + imports:
         tallies[id_] = [
-            (each.is_sequel, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
+            (each.is_follow_up, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
         ]
     for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports and counting else ():
         tallies[id_].append(tally)
@@ -202,8 +202,8 @@ def _assemble(
         Request(
             **row._asdict(),
             **_counted(tallies[row.id]),
-            items=tuple(item for item in loaded[row.id] if not item.is_sequel),
-            sequels=tuple(item for item in loaded[row.id] if item.is_sequel),
+            items=tuple(item for item in loaded[row.id] if not item.is_follow_up),
+            follow_ups=tuple(item for item in loaded[row.id] if item.is_follow_up),
             denials=_denials(connection, loaded[row.id]),
         )
         for row in rows
@@ -211,16 +211,21 @@ def _assemble(
 
 
 def _counted(tallies: list[Sequence[Any]]) -> dict[str, Any]:
-    counts, sequel_counts, problems = Counter[State](), Counter[State](), Counter[tuple[State, Problem]]()
+    counts, follow_up_counts, problems = Counter[State](), Counter[State](), Counter[tuple[State, Problem]]()
     failures = []
-    for is_sequel, state, problem, count, changed_at in tallies:
-        (sequel_counts if is_sequel else counts)[State(state)] += count
-        if problem and not is_sequel:
+    for is_follow_up, state, problem, count, changed_at in tallies:
+        (follow_up_counts if is_follow_up else counts)[State(state)] += count
+        if problem and not is_follow_up:
             problems[State(state), Problem(problem)] += count
-        if state == State.FAILED and Problem(problem).may_pass:
+        if state == State.FAILED and Problem(problem).is_retryable:
             failures.append(changed_at)
     failed_at = max(failures, default=None)
-    return {"counts": counts, "sequel_counts": sequel_counts, "problems": problems, "failed_at": failed_at}
+    return {
+        "counts": counts,
+        "follow_up_counts": follow_up_counts,
+        "problems": problems,
+        "failed_at": failed_at,
+    }
 
 
 def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Denial]:

@@ -13,7 +13,7 @@ _OPEN_HOMES = sa.select(homes.c.user_id, homes.c.page).where(homes.c.seen_at > s
 
 
 @dataclass(frozen=True, slots=True)
-class Fact:
+class StoredValue:
     value: str
     set_at: float
 
@@ -59,9 +59,9 @@ def forget_replicas(tx: Transaction, only: str | None = None) -> None:
     tx.connection.execute(replicas.delete().where(replicas.c.id == only) if only else replicas.delete())
 
 
-def fact(connection: sa.Connection, name: str) -> Fact | None:
+def fact(connection: sa.Connection, name: str) -> StoredValue | None:
     row = connection.execute(sa.select(facts.c.value, facts.c.set_at).where(facts.c.name == name)).first()
-    return Fact(row.value, row.set_at) if row else None
+    return StoredValue(row.value, row.set_at) if row else None
 
 
 def save_fact(tx: Transaction, name: str, value: str) -> None:

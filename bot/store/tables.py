@@ -54,7 +54,7 @@ items = sa.Table(
     sa.Column("approvals", sa.JSON, nullable=False, default=()),
     sa.Column("question", sa.Text, nullable=False, default=""),
     sa.Column("shown", sa.Boolean, nullable=False, default=False),
-    sa.Column("is_sequel", sa.Boolean, nullable=False, default=False),
+    sa.Column("is_sequel", sa.Boolean, key="is_follow_up", nullable=False, default=False),
     sa.Column("follows", sa.Integer),
     sa.Column("decided_by", sa.Text),
     sa.Column("problem", sa.Text),
@@ -73,7 +73,7 @@ items = sa.Table(
     sa.Column("user_id", sa.Text),
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
     # These two hold all that counting reads, so that it never opens a row.
-    sa.Index("ix_people_request", "request_id", "state", "problem", "is_sequel", "changed_at"),
+    sa.Index("ix_people_request", "request_id", "state", "problem", "is_follow_up", "changed_at"),
     sa.Index("ix_people_question", "state", "question", "request_id", "row"),
     sa.Index("ix_people_row", "request_id", "row"),
     sa.Index("ix_people_account", "account_id"),
@@ -138,7 +138,7 @@ alerts = sa.Table(
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 
-# `Term` explains the columns.
+# `EndDate` explains the columns.
 terms = sa.Table(
     "terms",
     metadata,
@@ -150,7 +150,7 @@ terms = sa.Table(
     sa.Column("granted", sa.Text, nullable=False),
     sa.Column("warned", sa.Boolean, nullable=False),
     sa.Column("next_try", sa.Double, nullable=False),
-    sa.Column("follow_up", sa.Text),
+    sa.Column("follow_up", sa.Text, key="ending_request"),
 )
 
 leavers = sa.Table(

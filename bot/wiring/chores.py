@@ -17,7 +17,7 @@ from bot.ispring import ISpringError
 from bot.services import Services
 from bot.store.engine import UNAVAILABLE, cause_of
 from bot.worker.deadlines import meet_deadlines, withdraw_old_buttons
-from bot.worker.end_dates import meet_terms
+from bot.worker.end_dates import meet_end_dates
 from bot.worker.memory import Memory
 from bot.worker.release import release_approved
 from bot.worker.reloading import POLL_SECONDS, Reloading
@@ -46,9 +46,9 @@ async def do_chores(services: Services, replica: Replica, reloading: Reloading) 
         _every(TICK_SECONDS, partial(_keep_courses_fresh, services), clock),
         _every(2, partial(deal_with_leavers, services), clock),
         _every(60, partial(compare_with_slack, services), clock),
-        _every(60, partial(meet_terms, services), clock),
+        _every(60, partial(meet_end_dates, services), clock),
         _every(60, partial(watch_seats, services), clock),
-        _every(60, services.census.forget_if_old, clock),
+        _every(60, services.all_accounts.forget_if_old, clock),
         _every(TICK_SECONDS, Memory(services.db).hand_back, Clock()),
         _every(3600, partial(erase, services), clock),
     )

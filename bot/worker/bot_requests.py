@@ -12,7 +12,7 @@ from bot.domain.changes.deactivation import Deactivation
 from bot.domain.requests.request import NewItem
 from bot.domain.states import State
 from bot.store import alerts, claims, items, requests
-from bot.store.alerts import Listing, Subject
+from bot.store.alerts import AccountList, Subject
 from bot.store.database import Transaction
 
 
@@ -35,7 +35,7 @@ def ask(
     ]
     judged = [NewItem.judged(change, gate.judge(change, THE_BOT.id, (), rights)) for change in wanted]
     if stuck := [each.change.before.id for each in judged if each.state is State.WRONG]:
-        alerts.add_listing(tx, Subject.NOBODY_DECIDES, Listing(stuck, words=reason))
+        alerts.add_listing(tx, Subject.NOBODY_DECIDES, AccountList(stuck, words=reason))
     if not (new := [each for each in judged if each.state is not State.WRONG]):
         return None
     first_row = requests.lock(tx, joining).size + 1 if joining else 1

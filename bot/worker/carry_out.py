@@ -56,14 +56,14 @@ class Worker:
         mine: set[asyncio.Task[None]] = set()
         most = 50
         while not self._stopping:
-            term = await self._replica.term()
+            epoch = await self._replica.epoch()
             upcoming = await self._db.read(queries.next_due, request_id, most, self._in_hand_of(request_id))
             upcoming = [item for item in upcoming if item.id not in self._in_hand]
             now = clock.now()
             if due := [item for item in upcoming if (item.due_at or 0) <= now]:
                 most = calls.chunk_size(due[0])
                 due = [item for item in due if item.change.kind == due[0].change.kind][:most]
-                mine.add(self._start(due, check, term))
+                mine.add(self._start(due, check, epoch))
                 if due[0].is_imported and len(mine) < _CHUNKS_AT_ONCE:
                     continue
             if mine:
@@ -87,20 +87,20 @@ class Worker:
     def _in_hand_of(self, request_id: str) -> set[int]:
         return {id_ for id_, its_request in self._in_hand.items() if its_request == request_id}
 
-    def _start(self, due: list[Item], check: LastCheck, term: int) -> asyncio.Task[None]:
+    def _start(self, due: list[Item], check: LastCheck, epoch: int) -> asyncio.Task[None]:
         self._in_hand.update({item.id: item.request_id for item in due})
-        task = asyncio.create_task(self._work(due, check, term))
+        task = asyncio.create_task(self._work(due, check, epoch))
         self._chunks.add(task)
         task.add_done_callback(self._chunks.discard)
         return task
 
-    async def _work(self, due: list[Item], check: LastCheck, term: int) -> None:
+    async def _work(self, due: list[Item], check: LastCheck, epoch: int) -> None:
         sends: set[asyncio.Task[list[Item]]] = set()
         reads: list[asyncio.Task[None]] = []
         try:
             accepted = [item for item in due if item.user_id]
             cleared = await self._clear([item for item in due if not item.user_id], check)
-            sends = {asyncio.create_task(self._send(batch, check, term)) for batch in calls.by_call(cleared)}
+            sends = {asyncio.create_task(self._send(batch, check, epoch)) for batch in calls.by_call(cleared)}
             while sends or accepted:
                 # A few at a time: only a read-back shows that accounts have begun to come out inactive.
                 if sends and len(accepted) < self._concurrency:
@@ -123,7 +123,7 @@ class Worker:
     async def _read_back(self, accepted: list[Item]) -> None:
         heard = list(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
         # Otherwise the items would not be due again until their call is given up.
-        await self._db.keep(items.advance, heard, self._services.config.timing)
+        await self._db.write_until_stored(items.advance, heard, self._services.config.timing)
 
     async def _clear(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
         """Those that may go on to the gate, each with its look-up. The rest are dealt with here."""
@@ -148,7 +148,7 @@ class Worker:
         await self._record(events)
         return cleared
 
-    async def _send(self, batch: list[tuple[Item, Look]], check: LastCheck, term: int) -> list[Item]:
+    async def _send(self, batch: list[tuple[Item, Look]], check: LastCheck, epoch: int) -> list[Item]:
         """The items share one call. Returns those that iSpring accepted."""
         first, looks = batch[0][0], {item.id: look for item, look in batch}
         password = self._services.vault.open(first.sealed_password)
@@ -158,23 +158,23 @@ class Worker:
                 (item, AboutToSend(look, await check.verdict(item), self._replica.id, has_its_password))
                 for item, look in batch
             ]
-            if self._stopping or not self._replica.is_still_in(term):
+            if self._stopping or not self._replica.is_still_in(epoch):
                 return []
             self._hold_up_a_stop()
             if not (moved := [item for item in await self._record(events) if item.state in IN_FLIGHT]):
                 return []
             # If the commit was slow, another replica may have the items by now.
             answers: list[Answer] = [NotTaken(Trouble())] * len(moved)
-            if self._replica.is_still_in(term):
+            if self._replica.is_still_in(epoch):
                 sending = [(item, looks[item.id]) for item in moved]
                 answers = await calls.send(self._services, sending, password.decode() if password else None)
             heard, timing = list(zip(moved, answers, strict=True)), self._services.config.timing
             if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
-                await self._db.keep(items.advance, heard, timing)
+                await self._db.write_until_stored(items.advance, heard, timing)
                 return []
         if first.is_imported:
             await asyncio.sleep(_NEXT_CALL_SECONDS)
-        return await self._db.keep(items.advance, heard, timing)
+        return await self._db.write_until_stored(items.advance, heard, timing)
 
     def _hold_up_a_stop(self) -> None:
         task = asyncio.current_task()

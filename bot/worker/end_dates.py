@@ -14,9 +14,9 @@ from bot.domain.snapshot import Snapshot, grant_of
 from bot.domain.states import Problem, State
 from bot.services import Services
 from bot.store import alerts, end_dates, queries
-from bot.store.alerts import Listing, Subject
+from bot.store.alerts import AccountList, Subject
 from bot.store.database import Transaction
-from bot.store.end_dates import Ending, Term
+from bot.store.end_dates import EndDate, Ending
 from bot.worker import bot_requests
 
 _WARNING = timedelta(days=3)
@@ -24,7 +24,7 @@ _HOUR, _DAY = 3600, 24 * 3600
 _MOST_AT_ONCE = 200
 
 
-async def meet_terms(services: Services) -> None:
+async def meet_end_dates(services: Services) -> None:
     db, now, calendar = services.db, services.clock.now(), services.config.timing.calendar
     today, morning = calendar.day(now), calendar.last_morning(now)
     if soon := await db.read(end_dates.unwarned, today, morning + _WARNING):
@@ -36,67 +36,71 @@ async def meet_terms(services: Services) -> None:
     ]
     if not over or not services.directory.current:
         return
-    accounts = await services.read_accounts([term.account_id for term in over[:_MOST_AT_ONCE]])
+    accounts = await services.read_accounts([end_date.account_id for end_date in over[:_MOST_AT_ONCE]])
     rights = await services.rights()
-    for term in over[:_MOST_AT_ONCE]:
-        end = _end_the_role if term.ending == Ending.ROLE else _check_the_account
-        await db.write(end, term, accounts.get(term.account_id), rights)
+    for end_date in over[:_MOST_AT_ONCE]:
+        end = _end_the_role if end_date.ending == Ending.ROLE else _check_the_account
+        await db.write(end, end_date, accounts.get(end_date.account_id), rights)
 
 
-def _warn(tx: Transaction, soon: list[Term]) -> None:
+def _warn(tx: Transaction, soon: list[EndDate]) -> None:
     alike = defaultdict(list)
-    for term in soon:
-        if end_dates.update(tx, term, warned=True):
-            alike[queries.requester(tx.connection, term.request_id), term.ending, term.day].append(
-                term.account_id
-            )
+    for end_date in soon:
+        if end_dates.update(tx, end_date, warned=True):
+            alike[
+                queries.requester(tx.connection, end_date.request_id), end_date.ending, end_date.day
+            ].append(end_date.account_id)
     for (requester, ending, day), ids in alike.items():
         subject = Subject.ROLE_ENDS_SOON if ending == Ending.ROLE else Subject.ENDS_SOON
-        alerts.add_listing(tx, subject, Listing(ids, to=requester, words=str(day)))
+        alerts.add_listing(tx, subject, AccountList(ids, to=requester, words=str(day)))
 
 
-def _check_the_account(tx: Transaction, term: Term, account: Snapshot | None, rights: Rights) -> None:
-    if not end_dates.update(tx, term, next_try=tx.now + _HOUR):
+def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
+    if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
         return
-    end_dates.forget(tx, term.account_id, term.ending)
+    end_dates.forget(tx, end_date.account_id, end_date.ending)
     if account and account.active:
         change = Deactivation(before=account.for_storing(), cause=Cause.END_PASSED, is_doubtful=True)
-        bot_requests.ask(tx, [change], rights, f"This account was to end on {term.day}, and is still active.")
+        bot_requests.ask(
+            tx, [change], rights, f"This account was to end on {end_date.day}, and is still active."
+        )
 
 
-def _end_the_role(tx: Transaction, term: Term, account: Snapshot | None, rights: Rights) -> None:
-    if not end_dates.update(tx, term, next_try=tx.now + _HOUR):
+def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
+    if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
         return
-    earlier = queries.items_of(tx.connection, term.follow_up)[0] if term.follow_up else None
+    earlier = queries.items_of(tx.connection, end_date.ending_request)[0] if end_date.ending_request else None
     was_kept = earlier is not None and earlier.state is State.DENIED
     if not account or not account.access.main_role.is_administrative or was_kept:
-        end_dates.forget(tx, term.account_id, term.ending)
+        end_dates.forget(tx, end_date.account_id, end_date.ending)
         return
     # What iSpring refused an hour ago it will refuse again, and the approvers know of it.
     is_refused = earlier and earlier.problem not in (None, Problem.OUTAGE, Problem.OUTDATED)
     if earlier and is_refused and tx.now - earlier.changed_at < _DAY:
         return
-    change = _without_the_role(term, account, rights)
-    origin = f", in request {term.request_id}" if term.request_id else ""
-    reason = f"The role was granted until {term.day}{origin}."
+    change = _without_the_role(end_date, account, rights)
+    origin = f", in request {end_date.request_id}" if end_date.request_id else ""
+    reason = f"The role was granted until {end_date.day}{origin}."
     reason += " Someone has changed the roles since, so the bot does not end it unasked." * change.is_doubtful
-    if request_id := bot_requests.ask(tx, [change], rights, reason, channel=_channel_of(tx.connection, term)):
-        end_dates.update(tx, replace(term, next_try=tx.now + _HOUR), follow_up=request_id)
+    if request_id := bot_requests.ask(
+        tx, [change], rights, reason, channel=_channel_of(tx.connection, end_date)
+    ):
+        end_dates.update(tx, replace(end_date, next_try=tx.now + _HOUR), ending_request=request_id)
 
 
-def _without_the_role(term: Term, account: Snapshot, rights: Rights) -> Alteration:
+def _without_the_role(end_date: EndDate, account: Snapshot, rights: Rights) -> Alteration:
     access = account.access
-    ending = term.role_id if term.role_id in account.role_ids else access.main_role.id
+    ending = end_date.role_id if end_date.role_id in account.role_ids else access.main_role.id
     rest = tuple(role for role in access.roles if role.id != ending) or (rights.directory.learner,)
     return Alteration(
         before=account.for_storing(),
         new_roles=rest,
         new_managed_departments=None if any(role.manages_departments for role in rest) else (),
         cause=Cause.ROLE_END,
-        is_doubtful=grant_of(access) != term.granted,
+        is_doubtful=grant_of(access) != end_date.granted,
     )
 
 
-def _channel_of(connection: sa.Connection, term: Term) -> str | None:
-    granting = queries.request(connection, term.request_id)
+def _channel_of(connection: sa.Connection, end_date: EndDate) -> str | None:
+    granting = queries.request(connection, end_date.request_id)
     return granting.channel if granting else None

@@ -23,22 +23,22 @@ class Replica:
         self.id, self._db, self._patience = db.jobs.replica, db, takeover_seconds
         self.tick = min(_LONGEST_TICK, takeover_seconds / 4)
         # Rises whenever this replica may have been taken for dead.
-        self._term = 0
+        self._epoch = 0
         self._beat_at = float("-inf")
         self._has_beaten = asyncio.Event()
         # For each other replica, its last beat and when we first saw that.
         self._seen: dict[str, tuple[float, float]] = {}
 
-    async def term(self) -> int:
+    async def epoch(self) -> int:
         """Waits until this replica is in touch."""
         while not self._is_in_touch:
             self._has_beaten.clear()
             await self._has_beaten.wait()
-        return self._term
+        return self._epoch
 
-    def is_still_in(self, term: int) -> bool:
+    def is_still_in(self, epoch: int) -> bool:
         """False if another replica may have taken over since."""
-        return self._is_in_touch and term == self._term
+        return self._is_in_touch and epoch == self._epoch
 
     async def beat(self) -> None:
         started = time.monotonic()
@@ -51,7 +51,7 @@ class Replica:
             self._seen.clear()
             return
         if beats.pop(self.id, None) is None or not self._is_in_touch:
-            self._term += 1
+            self._epoch += 1
         now = time.monotonic()
         if now - self._beat_at > self._patience * 3 / 4:  # What held us up may have held up the others.
             self._seen.clear()

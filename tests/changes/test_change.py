@@ -206,3 +206,41 @@ async def test_a_denied_change_is_edited_and_resubmitted(bot):
     question = await bot.question(await bot.send(bot.lead))
     assert "Denied before" in question.text
     assert "Changed since · Manages: none → Acme / Sales / Americas" in question.text
+
+
+async def test_a_value_with_a_line_break_survives_a_client_that_drops_it_from_a_one_line_field(world):
+    world.account.fields["ADDRESS"] = ProfileField("Address")
+    await world.start(**POWERS)
+    user = account(world, ADDRESS="1 Main St\nAustin")
+    lead = await opened(world, ANA, first_name="Anna")
+    await lead.enter("field:ADDRESS", lead.modal.shown("field:ADDRESS").replace("\n", ""))
+    await shows(await world.send(lead), "✅ Changed")
+    assert user.fields["ADDRESS"] == "1 Main St\nAustin"
+
+
+async def test_the_largest_account_fits_the_form_and_keeps_all_that_was_not_asked(world, either_reading):
+    fields, groups = world.account.fields, [f"Group {number}" for number in range(120)]
+    fields |= {f"F{number}": ProfileField(f"Field {number}") for number in range(90)}
+    fields["F0"] = ProfileField("City", "list", values={str(n): f"City {n}" for n in range(150)})
+    for name in groups:
+        world.account.add_group(name)
+    await world.start(**POWERS)
+    odd = {"first_name": "𠮷" * 130, "F0": "140", "F1": "x" * 400, "F2": " e\u0301\u00a0x ", "F89": "last"}
+    user = account(world, role="Publisher", groups=groups, **odd)
+    before = state_of(user)
+    await shows(await approved(world, await asked(world, ANA, last_name="Berg")), "✅ Changed")
+    before["fields"]["last_name"] = "Berg"
+    assert state_of(user) == before
+
+
+async def test_a_carried_over_group_is_in_the_form_however_many_the_account_has(world):
+    groups = [f"Group {number}" for number in range(100)]
+    for name in groups:
+        world.account.add_group(name)
+    await world.start(**POWERS)
+    account(world, groups=groups)
+    lead = await world.fill("ana", groups=["Safety"])
+    await lead.submit()
+    await lead.click(lead.modal, "Change their account")
+    await until(lambda: len(lead.modals) == 2 and "login" in lead.modal.inputs)
+    assert "Safety" in lead.modal.shown("groups")

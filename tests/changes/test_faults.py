@@ -3,7 +3,16 @@
 import asyncio
 
 from bot.sandbox.serving import Mishap, until
-from tests.changes.steps import POWERS, account, approved, asked, publisher, state_of, writes
+from tests.changes.steps import (
+    POWERS,
+    account,
+    approved,
+    asked,
+    opened,
+    publisher,
+    state_of,
+    writes,
+)
 from tests.world import shows
 
 ANA = "change ana@example.com"
@@ -129,3 +138,21 @@ async def test_a_slow_ispring_fills_the_modal_later(bot):
     await bot.lead.fill(first_name="Anna")
     card = await shows(await bot.send(bot.lead), "✅ Changed")
     assert "Last" not in card.text
+
+
+async def test_managed_departments_that_cannot_be_sent_back_stop_an_update(world):
+    world.account.add_role("Supervisor", "supervisor")
+    await world.start(**POWERS)
+    account(world, role="Supervisor", manages=["Americas"])
+    lead = await opened(world, ANA, first_name="Anna")
+    assert "in iSpring itself" in " ".join((await lead.submit()).values())
+
+
+async def test_a_slow_ispring_at_submission_is_named_as_the_cause(bot):
+    account(bot)
+    lead = await opened(bot, ANA, first_name="Anna")
+    slow = bot.ispring.mishaps.next("users", gate=asyncio.Event())
+    errors = await lead.submit()
+    slow.gate.set()
+    assert "iSpring" in " ".join(errors.values())
+    assert writes(bot) == []

@@ -1,6 +1,7 @@
 """Who may do what with an existing account."""
 
 from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
+from bot.sandbox.serving import until
 from tests.changes.steps import (
     EVERYTHING,
     POWERS,
@@ -13,7 +14,7 @@ from tests.changes.steps import (
     refusal,
     writes,
 )
-from tests.world import shows, told
+from tests.world import DAY, PUBLISHER, shows, told
 
 WORDS = ("change", "deactivate", "reactivate")
 
@@ -117,3 +118,53 @@ async def test_without_rest_these_kinds_are_off(world):
     await world.start(**POWERS | {"ispring": {"rest": False}}, directory=directory)
     for word in WORDS:
         assert "REST API" in await refusal(world.lead, f"{word} ana@example.com")
+
+
+async def retried(world, card, ending):
+    """Until the bot has refused, asked the approvers, or finished."""
+    world.workspace.private_notes.clear()
+    await world.lead.click(card, "Retry")
+    await until(lambda: world.lead.notes or any(each in card.text for each in (ending, "🔒", "resubmit.")))
+
+
+async def test_an_old_approval_cannot_be_retried_once_the_account_has_been_decided_on_again(bot):
+    user = account(bot)
+    bot.ispring.mishaps.next("updateUser", error="Permission Denied")
+    old = await shows(await approved(bot, await asked(bot, ANA, **PUBLISHER)), "❌ Failed")
+    await shows(await approved(bot, await asked(bot, ANA, **PUBLISHER)), "✅ Changed")
+    demotion = await asked(bot, ANA, by=bot.admin, roles=["Learner"])
+    await shows(await approved(bot, demotion, bot.second), "✅ Changed")
+    if "Retry" in old.buttons:
+        await retried(bot, old, "✅ Changed")
+    assert bot.account.role_titles(user) == ["Learner"]
+
+
+async def test_a_retried_deactivation_counts_on_the_day_of_the_retry(bot):
+    users = [account(bot, name) for name in "abcdef"]
+    bot.ispring.mishaps.next("setStatus", error="Permission Denied")
+    old = await shows(await asked(bot, "deactivate a@example.com"), "❌ Failed")
+    bot.clock.skip(DAY + 1)
+    people = "\n".join(user.login for user in users[1:])
+    await shows(await asked(bot, "deactivate", people=people), "5 deactivated")
+    await retried(bot, old, "✅ Deactivated")
+    assert users[0].status == 1
+
+
+async def test_a_move_is_no_way_round_a_stricter_entry_for_handing_a_learner_over(world):
+    approvers = [
+        {"who": [ADMIN]},
+        {"who": [ADMIN, SECOND_ADMIN], "departments": ["Americas"], "roles": ["Learner"], "quorum": 2},
+    ]
+    await world.start(requesters=[{"who": [LEAD], "may": EVERYTHING}], approvers=approvers)
+    account(world, department="Americas"), account(world, "ben", department="Americas")
+    assert "0 of 2" in (await asked(world, ANA, **PASSWORD)).text
+    assert "0 of 2" in (await asked(world, "change ben@example.com", department="Sales", **PASSWORD)).text
+
+
+async def test_of_an_account_that_has_left_their_departments_a_lead_learns_no_more(bot):
+    user, ids = account(bot), bot.account.id_of
+    card = await asked(bot, ANA, login="ana")
+    user.department, user.roles[ids("Coach")] = ids("Engineering"), [ids("Engineering")]
+    user.fields["email"] = "ana@home.example"
+    await shows(await approved(bot, card), "❌ Failed")
+    assert [word for word in ("Engineering", "Coach", "home.example") if word in card.text] == []

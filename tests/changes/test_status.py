@@ -6,7 +6,16 @@ import pytest
 
 from bot.sandbox.company import COLLEAGUE
 from bot.sandbox.serving import until
-from tests.changes.steps import account, approved, asked, opened, publisher, refusal, state_of, writes
+from tests.changes.steps import (
+    account,
+    approved,
+    asked,
+    opened,
+    publisher,
+    refusal,
+    state_of,
+    writes,
+)
 from tests.world import DAY, holding, shows, told
 
 
@@ -149,3 +158,55 @@ async def test_a_preview_tells_active_from_inactive_within_the_lead_s_department
     lead = await bot.upload("Email\na@example.com\nb@example.com\nc@example.com\n", department="Americas")
     assert "3 already there" in lead.modal.text
     assert "Already there, but inactive: row 3." in lead.modal.text
+
+
+async def test_a_login_beside_an_address_is_not_dropped_from_a_list_in_silence(bot):
+    account(bot), bot.add_account("jsmith")
+    lead = await opened(bot, "deactivate", people="jsmith, ana@example.com")
+    await lead.submit()
+    if lead.modals:
+        assert "jsmith" in lead.modal.text
+    else:
+        assert bot.sql("SELECT count(*) FROM people") == [(2,)]
+
+
+async def test_a_list_deactivates_nobody_whom_it_does_not_name(bot):
+    for login in ("temp", "temp-", "ana", "ng"):
+        bot.add_account(login)
+    for people in ("temp-", "Ana Ng"):
+        await (await opened(bot, "deactivate", people=people)).submit()
+    assert {row["login"] for row in bot.audit()} <= {"temp-"}
+
+
+async def test_a_list_after_the_command_is_not_cut_short_in_silence(bot):
+    keys = [f"someone.with.a.name{number:03}@example.com" for number in range(100)]
+    if not await bot.lead.command(f"deactivate {' '.join(keys)}"):
+        assert bot.lead.modal.shown("people").split() == keys or "⚠️" in bot.lead.modal.text
+
+
+async def test_a_rehire_who_is_renamed_still_waits_for_a_seat(bot):
+    user = account(bot, active=False)
+    bot.account.seats = 0
+    await shows(await asked(bot, "reactivate ana@example.com"), "no free seats")
+    alert = await holding(bot.cards, "1 person waits")
+    await shows(await asked(bot, ANA, last_name="Berg"), "✅ Changed")
+    bot.account.seats = 1
+    await bot.admin.click(alert, "Retry all")
+    assert "Trying again for 1" in (await holding(lambda: bot.admin.notes, "")).text
+    await until(lambda: user.status == 1)
+
+
+async def test_a_deactivation_speaks_neither_of_joining_nor_of_an_import(bot):
+    for name in "ab":
+        account(bot, name, role="Publisher", groups=["Safety"])
+    texts = [(await opened(bot, "deactivate a@example.com")).modal.text]
+    card = await asked(bot, "deactivate a@example.com b@example.com")
+    question = await bot.question(card)
+    await bot.second.click(question, "Deny all")
+    await bot.admin.click(question, "Approve all")
+    await shows(card, "2 deactivated")
+    await bot.second.fill(reason="Too late")
+    texts += (await bot.second.submit()).values()
+    await bot.lead.click(card, "Send me the report")
+    texts.append((await holding(lambda: bot.lead.direct_messages, "as it stands now")).text)
+    assert [text for text in texts if "joins" in text or "import" in text] == []

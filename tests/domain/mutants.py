@@ -16,23 +16,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).parents[2]
-MUTATED = [f"bot/domain/{name}.py" for name in ("gate", "panel", "rights", "policy", "member", "progress/*")]
+MUTATED = [f"bot/domain/{name}.py" for name in ("approval/*", "policy", "requests/progress/*")]
 # The examples alone: they take under a second.
 TESTS = [
-    f"tests/domain/test_{name}.py"
-    for name in (
-        "decisions",
-        "looks",
-        "calls",
-        "existing",
-        "days",
-        "enrolment",
-        "member",
-        "rights",
-        "gate",
-        "gate_existing",
-        "questions",
-    )
+    "tests/domain/requests",
+    *(
+        f"tests/domain/approval/test_{name}.py"
+        for name in ("member", "rights", "gate", "gate_existing", "questions")
+    ),
 ]
 SETTINGS = f"""
 [tool.mutmut]

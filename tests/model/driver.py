@@ -44,7 +44,8 @@ class Driver:
             verdict = self._judge(replace(item, change=change), (actor,))
             is_refused = isinstance(verdict, Forbidden)
             self._store.advance(
-                item, events.Reviewed(verdict) if is_refused else events.Lessened(actor, change, verdict)
+                item,
+                events.Reviewed(verdict) if is_refused else events.ApprovedWithLess(actor, change, verdict),
             )
 
     def deny(self, item, actor):

@@ -8,7 +8,7 @@ from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Calendar
 from bot.domain.requests import progress
 from bot.domain.requests.progress import calls, days, decisions, doubts, existing, new
-from bot.domain.requests.progress.step import Turn
+from bot.domain.requests.progress.step import Transition
 from bot.worker import enrolment
 
 # The function, its guard, what is put in its place, and the breach that must follow.
@@ -25,12 +25,12 @@ GUARDS = {
     "the same policy": (gate.judge_without_slack, "allowed_under == policy.digest", "True", "Slack down"),
     "within the hour": (gate.judge_without_slack, "< RECENT_SECONDS", "", "Slack down"),
     "a fault is no refusal": (gate._objection_to_asking, "each.possible", "each.sure", "fault ended it"),
-    "holds expire": (new.after_look, "turn.is_overdue", "False", "expire"),
-    "the settling time": (doubts.may_yet_land, " + turn.timing.settle", "", "early look-up"),
-    "when the look-up began": (doubts.may_yet_land, "look.asked_at", "turn.now", "early look-up"),
+    "holds expire": (new.after_look, "transition.is_overdue", "False", "expire"),
+    "the settling time": (doubts.may_yet_land, " + transition.timing.settle", "", "early look-up"),
+    "when the look-up began": (doubts.may_yet_land, "look.asked_at", "transition.now", "early look-up"),
     "a look-up must succeed": (
         doubts.cannot_look,
-        "turn.now >= ask_at:",
+        "transition.now >= ask_at:",
         "True:\n        return None",
         "no look",
     ),
@@ -67,7 +67,12 @@ ACCOUNT_GUARDS = {
     "midway": (calls.after_call, "answer.midway", "False", "nobody is told"),
 }
 DATED_GUARDS = {
-    "not before the morning": (calls.after_look, "days.before_its_turn(turn)", "None", "before its morning"),
+    "not before the morning": (
+        calls.after_look,
+        "days.before_its_turn(transition)",
+        "None",
+        "before its morning",
+    ),
     "summer time": (Calendar.morning_of, "self.zone", "'Etc/GMT-1'", "another time than its morning"),
     "whose day it is": (Calendar.day, "self.zone", "'UTC'", "after its end|set in the past"),
     "waiting is not deciding": (
@@ -76,8 +81,8 @@ DATED_GUARDS = {
         "SCHEDULED, events.Undecided",
         "ended while it waited",
     ),
-    "its time runs from its release": (days.released, "queued_at=turn.now, ", "", "expired early"),
-    "or from its morning": (Turn.is_overdue.fget, "start :=", "start := None and", "expired early"),
+    "its time runs from its release": (days.released, "queued_at=transition.now, ", "", "expired early"),
+    "or from its morning": (Transition.is_overdue.fget, "start :=", "start := None and", "expired early"),
     "the gate on the day": (days.released, ', allowed_under=""', "", "Slack down"),
     "cancelling": (decisions.after_decision, "State.SCHEDULED | ", "", "cannot be cancelled"),
     "moving in time": (progress._step, "State.SCHEDULED, events.Moved", "_, events.Moved", "too late"),
@@ -91,7 +96,7 @@ DATED_GUARDS = {
     "a role's end that has passed": (days.past_its_end, '"role_end"', '"end"', "after its end"),
     "or passed in doubt": (
         doubts.reason_to_give_up,
-        "days.past_its_end(turn)",
+        "days.past_its_end(transition)",
         "None",
         "after its end|set in the past",
     ),
@@ -102,8 +107,8 @@ DATED_GUARDS = {
         "",
         "after its end|has not passed|in silence",
     ),
-    "every sequel comes": (days.with_sequels, "if plan.end:", "if False:", "not those of the plans"),
-    "or is said not to": (days.with_sequels, ", _NO_ID)", ",)", "in silence"),
+    "every follow-up comes": (days.with_follow_ups, "if plan.end:", "if False:", "not those of the plans"),
+    "or is said not to": (days.with_follow_ups, ", _NO_ID)", ",)", "in silence"),
     "only what is missing": (
         enrolment.send,
         "change.to_send(now)",
@@ -112,8 +117,8 @@ DATED_GUARDS = {
     ),
     "an enrolment may yet land": (
         existing._in_doubt,
-        "doubts.may_yet_land(turn, look)",
-        "change.kind != 'enrol' and doubts.may_yet_land(turn, look)",
+        "doubts.may_yet_land(transition, look)",
+        "change.kind != 'enrol' and doubts.may_yet_land(transition, look)",
         "enrolled twice",
     ),
     "and so may a cancelled end": (
@@ -134,9 +139,9 @@ DATED_GUARDS = {
         "State.CREATED, events.Retried(verdict)",
         "ending was undone",
     ),
-    "a sequel asks nobody": (doubts.cannot_look, "item.is_sequel", "False", "troubles an approver"),
-    "and needs no seat": (progress._step, "item.is_sequel", "False", "seat that it does not need"),
-    "a sequel passes the gate": (
+    "a follow-up asks nobody": (doubts.cannot_look, "item.is_follow_up", "False", "troubles an approver"),
+    "and needs no seat": (progress._step, "item.is_follow_up", "False", "seat that it does not need"),
+    "a follow-up passes the gate": (
         gate._judge,
         "case.requester == THE_BOT.id",
         "case.powers == ('enrol',)",
@@ -176,5 +181,5 @@ FIRST_SEEDS = {
     "an enrolment may yet land": 1085,
     "and so may a cancelled end": 1336,
     "every course is read back": 447,
-    "a sequel passes the gate": 281,
+    "a follow-up passes the gate": 281,
 }

@@ -61,7 +61,7 @@ class History:
         world.slack_is_up, world.spoiling = True, 0
         for job in self._jobs:
             list(job)
-        # Sequels are added on the way.
+        # Follow-ups are added on the way.
         for id_ in takewhile(self._store.items.__contains__, count()):
             for _ in range(_TURNS_TO_END):
                 if (item := self._store.items[id_]).due_at is not None:
@@ -114,12 +114,12 @@ class History:
 
     @rule(1)
     def cancel(self):
-        if item := self._any(lambda item: self._world.requesters[item.request_id] in PEOPLE, sequels=True):
+        if item := self._any(lambda item: self._world.requesters[item.request_id] in PEOPLE, follow_ups=True):
             self._store.advance(item, events.Cancelled(self._world.requesters[item.request_id]))
 
     @rule(4)
     def retry(self):
-        if item := self._any(lambda item: item.state not in OPEN, sequels=True):
+        if item := self._any(lambda item: item.state not in OPEN, follow_ups=True):
             self._bot.retry(item)
 
     @rule(3)
@@ -149,7 +149,7 @@ class History:
         """Go on with a turn, or start one. Two replicas may be at the same item."""
         random, clock = self._random, self._world.clock
         if not self._jobs or random.random() < 0.2:
-            if not (item := self._any(lambda item: item.due_at is not None, sequels=True)):
+            if not (item := self._any(lambda item: item.due_at is not None, follow_ups=True)):
                 return
             if not self._jobs:
                 self._world.let_pass(item.due_at - clock.now)
@@ -234,9 +234,11 @@ class History:
     def _any_plan(self, kind, grants_a_role):
         return NO_PLAN
 
-    def _any(self, fits=lambda item: True, *, sequels=False):
+    def _any(self, fits=lambda item: True, *, follow_ups=False):
         items = [
-            item for item in self._store.items.values() if (sequels or not item.is_sequel) and fits(item)
+            item
+            for item in self._store.items.values()
+            if (follow_ups or not item.is_follow_up) and fits(item)
         ]
         return self._random.choice(items) if items else None
 

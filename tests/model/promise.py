@@ -66,7 +66,7 @@ class Promise:
         require(after.state not in WORKING or after.due_at is not None, "work was left with no time to do it")
         require(self.clicks[after.id].issuperset(after.approvals), "an approval that nobody gave")
         self._check_holds(event, after)
-        if isinstance(event, events.Lessened):
+        if isinstance(event, events.ApprovedWithLess):
             self._lessened.add(after.id)
         if after.state is State.QUEUED and before.state is State.SCHEDULED:
             # The gate has yet to speak on the day.

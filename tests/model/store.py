@@ -17,7 +17,7 @@ def _claims(change):
         return addresses
     if change.claim != change.before.id:
         return {change.claim}
-    # Its sequels are added without a check, so their places are kept for them.
+    # Its follow-ups are added without a check, so their places are kept for them.
     kept = {"courses": change.plan.courses, "sequel": change.plan.end}
     return {change.claim, *addresses, *(f"{change.claim} {name}" for name, part in kept.items() if part)}
 
@@ -49,7 +49,7 @@ class Store:
             queued_at=self._clock.now,
             allowed_under=new.allowed_under,
             quorum=new.quorum,
-            is_sequel=new.is_sequel,
+            is_follow_up=new.is_follow_up,
         )
         return item
 
@@ -65,8 +65,8 @@ class Store:
         since = (stored if step.after.troubled_since == item.troubled_since else step.after).troubled_since
         after = self.items[item.id] = replace(step.after, version=item.version + 1, troubled_since=since)
         self._watch(item, event, after)
-        for change in step.sequels:
-            self.add(item.request_id, item.row, NewItem(change, State.QUEUED, is_sequel=True))
+        for change in step.follow_ups:
+            self.add(item.request_id, item.row, NewItem(change, State.QUEUED, is_follow_up=True))
         if step.rest:
             self._tell_the_rest(item, step.rest)
         return after

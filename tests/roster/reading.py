@@ -10,7 +10,7 @@ from bot.config.model import Config
 from bot.domain.approval.gate import Allowed
 from bot.domain.directory import OfflineDirectory
 from bot.features.imports import preview
-from bot.features.imports.row_plans import Means
+from bot.features.imports.row_plans import ImportAbilities
 from bot.roster.layout import Corrections
 from bot.roster.reader import read_roster
 
@@ -21,7 +21,7 @@ def read(data, directory=None, columns=None):
     data = data.encode() if isinstance(data, str) else data
     roster = read_roster(data, directory, corrections, rules.today, has_department=False)
     result = preview.of_roster(
-        roster, config.draft(), directory, rules, lambda _: Allowed("", (), ""), Means()
+        roster, config.draft(), directory, rules, lambda _: Allowed("", (), ""), ImportAbilities()
     )
     return json.loads(check.as_json(*result))
 

@@ -19,12 +19,12 @@ from bot.roster.layout import PLAN
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackError
 from bot.slack.views import home, notices
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.forms import account_list
 from bot.slack.views.forms.change_account import AccountForm, account_form
 from bot.slack.views.forms.new_account import Form, form
 from bot.slack.views.messages import card
-from bot.slack.views.messages.approval_request import Questions
+from bot.slack.views.messages.approval_request import ApprovalRequest
 from bot.text.normalise import listed
 
 _INVALID = ("invalid_view", "invalid_blocks", "invalid_message")
@@ -55,8 +55,8 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
     user = min(rights.approvers, default="U0")
     request = _waiting_request(user)
     (item,) = request.items
-    scene = Scene(config, rights, "https://example.com", 0)
-    *_, (_, question, _) = Questions(request, scene).messages(())
+    context = ViewContext(config, rights, "https://example.com", 0)
+    *_, (_, question, _) = ApprovalRequest(request, context).messages(())
     manager = tuple(role.id for role in rights.directory.roles if role.manages_departments)[:1]
     fullest = replace(config.draft(next(iter(config.presets), None), "both"), roles=manager, password="")
     change = AccountForm(Power.CHANGE, "0", "Kate Smith", True, replace(fullest, login="kate"))
@@ -69,8 +69,8 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
         "the deactivation": account_list.of_a_list(Power.DEACTIVATE, "kate@example.com", "{}"),
         "the enrolment": account_list.of_a_list(Power.ENROL, "kate@example.com", "{}"),
         "the import": views.upload(config, "{}"),
-        "the Home tab": home.home(user, scene, Page(1, 0, [(request, item)]), [], [request]),
-        "the card": {"blocks": card.card(request, scene).content()["blocks"]},
+        "the Home tab": home.home(user, context, Page(1, 0, [(request, item)]), [], [request]),
+        "the card": {"blocks": card.card(request, context).content()["blocks"]},
         "the approval question": {"blocks": question.content()["blocks"]},
         "the denial": notices.denial(request.id, [item]),
     }

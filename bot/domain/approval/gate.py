@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bot.domain.account import Access
 from bot.domain.approval.member import THE_BOT
-from bot.domain.approval.panel import Panel, interested, panel_of
+from bot.domain.approval.panel import ApprovalPanel, interested, panel_of
 from bot.domain.approval.rights import Rights
 from bot.domain.changes.base import AccountChange
 from bot.domain.changes.union import Change
@@ -140,7 +140,7 @@ def judge_without_slack(
     return Unverified("Slack cannot be asked who may ask and approve.")
 
 
-def shortage(panel: Panel, stake: str, rights: Rights) -> str:
+def shortage(panel: ApprovalPanel, stake: str, rights: Rights) -> str:
     """Why nobody can approve it as things stand, if that is so."""
     if not panel.quorums:
         return f"Nobody is set up to approve {stake} here. {_ADD_AN_APPROVER}"

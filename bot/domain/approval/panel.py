@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from bot.domain.account import Access
 from bot.domain.approval.rights import Rights
 from bot.domain.changes.union import Change
-from bot.domain.policy import Reading, Scope
+from bot.domain.policy import ResolvedEntry, Scope
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,12 +27,12 @@ class Quorum:
 
 
 @dataclass(frozen=True, slots=True)
-class Panel:
+class ApprovalPanel:
     """Every quorum must be met. With none, no entry covers the change, and nothing can approve it."""
 
     quorums: tuple[Quorum, ...]
     # Entries that might cover the change, not touch it, or hold more people, if their faults were mended.
-    faulty: tuple[Reading, ...]
+    faulty: tuple[ResolvedEntry, ...]
 
     @property
     def deciders(self) -> frozenset[str]:
@@ -72,7 +72,7 @@ class Panel:
         return len(votes) + max((each.lacks(votes) for each in self.quorums), default=1)
 
 
-def panel_for(change: Change, requester: str, rights: Rights) -> Panel:
+def panel_for(change: Change, requester: str, rights: Rights) -> ApprovalPanel:
     excluded = interested(requester, rights.holders(change.identity))
     return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
 
@@ -84,14 +84,14 @@ def interested(requester: str, holders: frozenset[str]) -> frozenset[str]:
 
 def panel_of(
     accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
-) -> Panel:
+) -> ApprovalPanel:
     """It `guards_learners` if the change would need approval on a learner's account too."""
     return rights.once(_panel, accesses, excluded, guards_learners)
 
 
 def _panel(
     accesses: tuple[Access, ...], excluded: frozenset[str], guards_learners: bool, rights: Rights
-) -> Panel:
+) -> ApprovalPanel:
     def touches(scope: Scope) -> bool:
         return any(_touches(scope, each, rights, guards_learners) for each in accesses)
 
@@ -106,10 +106,10 @@ def _panel(
     # No one entry covers the account before and after, but a person who is in two entries may.
     sides = [_from_single_entries((each,), touches, excluded, rights) for each in to_cover]
     faulty = tuple(each for side in sides for each in side.faulty)
-    return Panel(_of_both(*sides), faulty)
+    return ApprovalPanel(_of_both(*sides), faulty)
 
 
-def _of_both(before: Panel, after: Panel) -> tuple[Quorum, ...]:
+def _of_both(before: ApprovalPanel, after: ApprovalPanel) -> tuple[Quorum, ...]:
     """A side's first quorum is of those who cover it. The rest are of stricter entries, which only touch."""
     if not (before.quorums and after.quorums):
         return ()
@@ -122,29 +122,29 @@ def _of_both(before: Panel, after: Panel) -> tuple[Quorum, ...]:
 
 def _from_single_entries(
     accesses: tuple[Access, ...], touches: Callable[[Scope], bool], excluded: frozenset[str], rights: Rights
-) -> Panel:
-    def covers(scope: Scope, reading: Reading) -> bool:
+) -> ApprovalPanel:
+    def covers(scope: Scope, reading: ResolvedEntry) -> bool:
         return all(_covers(scope, reading, access, rights) for access in accesses)
 
     entries = rights.approver_entries
     faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
     if not (covering := [each for each in entries if covers(each.sure, each)]):
-        return Panel((), faulty)
+        return ApprovalPanel((), faulty)
     # A lax entry must be no way round a strict one: it lends neither its quorum nor its people.
     highest = max(each.entry.quorum for each in covering)
     stricter = [each for each in entries if each.entry.quorum > highest and touches(each.possible)]
     pools = [[each for each in covering if each.entry.quorum == highest], *([each] for each in stricter)]
     doubtful = tuple(each for each in stricter if each.has_unread_group or not touches(each.sure))
-    return Panel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + doubtful)
+    return ApprovalPanel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + doubtful)
 
 
-def _quorum(pool: list[Reading], excluded: frozenset[str], rights: Rights) -> Quorum:
+def _quorum(pool: list[ResolvedEntry], excluded: frozenset[str], rights: Rights) -> Quorum:
     approvers = rights.people(name for each in pool for name in each.entry.who) - excluded
     backups = rights.people(name for each in pool for name in each.entry.backups) - approvers - excluded
     return Quorum(pool[0].entry.quorum, approvers, backups)
 
 
-def _covers(scope: Scope, reading: Reading, access: Access, rights: Rights) -> bool:
+def _covers(scope: Scope, reading: ResolvedEntry, access: Access, rights: Rights) -> bool:
     """The whole access lies within the scope."""
     # iSpring itself can give an account more than one administrative role.
     ranks = [role for role in access.roles if role.is_administrative] or access.roles

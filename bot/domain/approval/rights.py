@@ -9,7 +9,7 @@ from typing import TypeVar, cast
 
 from bot.domain.approval.member import THE_BOT, Member, signs_in
 from bot.domain.directory import Directory
-from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, Reading, Scope
+from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, ResolvedEntry, Scope
 from bot.text.normalise import listed
 
 T = TypeVar("T")
@@ -46,11 +46,11 @@ class Rights:
         return self.people(name for entry in self.policy.approvers for name in entry.who) or self.approvers
 
     @cached_property
-    def approver_entries(self) -> list[Reading]:
+    def approver_entries(self) -> list[ResolvedEntry]:
         return [self._read(entry) for entry in self.policy.approvers]
 
     @cached_property
-    def entries(self) -> list[Reading]:
+    def entries(self) -> list[ResolvedEntry]:
         return [*map(self._read, self.policy.requesters), *self.approver_entries]
 
     @property
@@ -115,7 +115,7 @@ class Rights:
             name in (user_id, EVERYONE) or user_id in self.user_groups.get(name, ()) for name in entry.names
         )
 
-    def may_be_in(self, user_id: str, reading: Reading) -> bool:
+    def may_be_in(self, user_id: str, reading: ResolvedEntry) -> bool:
         return self.is_in(user_id, reading.entry) or (
             reading.has_unread_group and self.member(user_id).is_full
         )
@@ -144,7 +144,7 @@ class Rights:
                 found[sign].append(user)
         return found
 
-    def _read(self, entry: Entry) -> Reading:
+    def _read(self, entry: Entry) -> ResolvedEntry:
         limits = (
             Limit.read(entry.departments, self.directory.departments, "department"),
             Limit.read(entry.roles, self.directory.roles, "role"),
@@ -156,4 +156,4 @@ class Rights:
             *(f"bot.toml names the user group {name}, and Slack does not show it." for name in unread),
         ]
         sure, possible = Scope(*(each.sure for each in limits)), Scope(*(each.possible for each in limits))
-        return Reading(entry, sure, possible, " ".join(faults), has_unread_group=bool(unread))
+        return ResolvedEntry(entry, sure, possible, " ".join(faults), has_unread_group=bool(unread))

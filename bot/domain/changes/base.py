@@ -14,7 +14,7 @@ from bot.text.normalise import listed
 class Cause(StrEnum):
     ASKED = "asked"
     # It completes a creation or a reactivation, with which it was approved.
-    SEQUEL = "sequel"
+    FOLLOW_UP = "sequel"
     # The bot's own.
     ROLE_END = "role_end"
     END_PASSED = "end_passed"
@@ -99,7 +99,7 @@ class AccountChange:
     @property
     def was_approved(self) -> bool:
         """With the change that it follows from."""
-        return self.cause in (Cause.SEQUEL, Cause.ROLE_END) and not self.is_doubtful
+        return self.cause in (Cause.FOLLOW_UP, Cause.ROLE_END) and not self.is_doubtful
 
     @property
     def claim(self) -> str:
@@ -139,7 +139,7 @@ class AccountChange:
 
     def drift(self, now: Snapshot, *, was_sent: bool) -> str:
         """What has changed since it was asked for, if anything has. Our own calls' work does not count."""
-        if self.cause is Cause.SEQUEL:
+        if self.cause is Cause.FOLLOW_UP:
             return ""
         ours = {*self.applied(now), *self.unforeseeable} if was_sent else set()
         if "department" not in ours and now.department_id != self.before.department_id:

@@ -89,7 +89,7 @@ class Voted:
 
 
 @dataclass(frozen=True, slots=True)
-class Lessened:
+class ApprovedWithLess:
     """An approver grants this in place of what was asked for."""
 
     by: str
@@ -149,5 +149,5 @@ class Halt:
     problem: Problem
 
 
-Decision = Voted | Lessened | Reviewed | Retried | Denied | Cancelled | Settled | Undecided
+Decision = Voted | ApprovedWithLess | Reviewed | Retried | Denied | Cancelled | Settled | Undecided
 Event = Look | AboutToSend | Answer | ReadBack | Halt | Due | Moved | Decision

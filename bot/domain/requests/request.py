@@ -35,7 +35,7 @@ class NewItem(Generic[Kind_co]):
     detail: str = ""
     allowed_under: str = ""
     follows: int | None = None
-    is_sequel: bool = False
+    is_follow_up: bool = False
     problem: Problem | None = None
     question: str = ""
     looked_at: float | None = None
@@ -78,7 +78,7 @@ class Item:
     # The id of an earlier item for the same person, which was denied.
     follows: int | None = None
     # It completes the item of the same row with courses or an end, and is not counted as a row of its own.
-    is_sequel: bool = False
+    is_follow_up: bool = False
     # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
     shown: bool = False
     # When it was last released for sending, and the digest of the policy that allowed it then.
@@ -106,11 +106,14 @@ class Item:
 
     @property
     def can_retry(self) -> bool:
-        return self.state is State.FAILED and self.problem is not None and self.problem.may_pass
+        return self.state is State.FAILED and self.problem is not None and self.problem.is_retryable
 
     @property
-    def is_the_bot_s(self) -> bool:
-        return isinstance(self.change, AccountChange) and self.change.cause not in (Cause.ASKED, Cause.SEQUEL)
+    def is_by_bot(self) -> bool:
+        return isinstance(self.change, AccountChange) and self.change.cause not in (
+            Cause.ASKED,
+            Cause.FOLLOW_UP,
+        )
 
     @property
     def is_imported(self) -> bool:
@@ -172,9 +175,9 @@ class Request:
     kind: str = Power.CREATE
     # When an item last failed in a way that Retry may mend.
     failed_at: float | None = None
-    sequel_counts: Counter[State] = field(default_factory=Counter)
+    follow_up_counts: Counter[State] = field(default_factory=Counter)
     # Of a form.
-    sequels: tuple[Item, ...] = ()
+    follow_ups: tuple[Item, ...] = ()
     # By the id that an item follows.
     denials: Mapping[int, Denial] = field(default_factory=dict)
 
@@ -187,13 +190,13 @@ class Request:
         return self.kind == Power.CREATE
 
     @property
-    def is_the_bot_s(self) -> bool:
+    def is_by_bot(self) -> bool:
         return self.requester == THE_BOT.id
 
     @property
     def is_a_departure(self) -> bool:
         """Those are never posted in a channel."""
-        return self.is_the_bot_s and self.kind == Power.DEACTIVATE
+        return self.is_by_bot and self.kind == Power.DEACTIVATE
 
     @property
     def succeeded(self) -> int:
@@ -205,11 +208,11 @@ class Request:
 
     @property
     def is_open(self) -> bool:
-        return any(self.counts[state] or self.sequel_counts[state] for state in OPEN)
+        return any(self.counts[state] or self.follow_up_counts[state] for state in OPEN)
 
     @property
     def is_working(self) -> bool:
-        return any(self.counts[state] or self.sequel_counts[state] for state in WORKING)
+        return any(self.counts[state] or self.follow_up_counts[state] for state in WORKING)
 
     @property
     def people(self) -> set[str]:
@@ -219,7 +222,7 @@ class Request:
 
     @property
     def involves_approvers(self) -> bool:
-        return self.is_the_bot_s or any(
+        return self.is_by_bot or any(
             item.quorum or item.unclear_at is not None or item.change.plan.start for item in self.items
         )
 

@@ -16,7 +16,7 @@ from bot.domain.plan import Plan
 from bot.domain.requests.request import NewItem
 from bot.domain.states import OPEN, State
 from bot.features.imports import row_plans, rows
-from bot.features.imports.row_plans import Means
+from bot.features.imports.row_plans import ImportAbilities
 from bot.roster.layout import Layout
 from bot.roster.reader import Roster
 from bot.text.contacts import domain_of, likely_meant
@@ -98,7 +98,7 @@ def of_roster(
     directory: Directory,
     rules: Rules,
     judge: Judge,
-    means: Means,
+    means: ImportAbilities,
     domains: Collection[str] = (),
 ) -> tuple[Preview, list[Draft]]:
     """Every row, as checked by the form's validator and policy, and as written. Keep it off the loop."""

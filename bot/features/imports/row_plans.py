@@ -22,7 +22,7 @@ _NO_REST = "The bot has no access to iSpring's REST API."
 
 
 @dataclass(frozen=True)
-class Means:
+class ImportAbilities:
     """What an import can do besides creating."""
 
     # Why, for each power that cannot be used.
@@ -30,11 +30,11 @@ class Means:
     courses_trouble: str | None = None
 
     @classmethod
-    def of_the_bot(cls, *, has_rest: bool) -> "Means":
+    def of_the_bot(cls, *, has_rest: bool) -> "ImportAbilities":
         return cls({} if has_rest else dict.fromkeys(_COLUMNS, _NO_REST))
 
     @classmethod
-    def of(cls, user: str, rights: Rights, *, has_rest: bool) -> "Means":
+    def of(cls, user: str, rights: Rights, *, has_rest: bool) -> "ImportAbilities":
         lacking = {
             power: f"You are not set up to {power} iSpring accounts. Ask {rights.whom_to_ask}."
             for power in _COLUMNS
@@ -60,14 +60,14 @@ class Means:
 
 
 def usable_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
-    lacking = Means.of(user, rights, has_rest=has_rest).lacking
+    lacking = ImportAbilities.of(user, rights, has_rest=has_rest).lacking
     unusable = [key for power in lacking for key in _COLUMNS[power]]
     if not has_rest:
         unusable.append("role_end")
     return [key for key in PLAN if key not in unusable]
 
 
-def leave_out(roster: Roster, defaults: Draft, means: Means) -> tuple[Draft, list[str]]:
+def leave_out(roster: Roster, defaults: Draft, means: ImportAbilities) -> tuple[Draft, list[str]]:
     """Clears the cells that cannot be acted on. Returns the defaults that are left, and notes.
 
     The end of a role is never among them: without it the role would be granted for good.

@@ -24,7 +24,7 @@ from bot.domain.requests.request import NewItem
 from bot.domain.states import OPEN
 from bot.features.imports import corrections, preview, row_plans
 from bot.features.imports.preview import Preview, row_numbers
-from bot.features.imports.row_plans import Means
+from bot.features.imports.row_plans import ImportAbilities
 from bot.operations import reports
 from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
 from bot.operations.suggestions import company_domains, last_department
@@ -118,7 +118,7 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
     except Unreadable as error:
         await _save(services, upload_id, replace(upload, layout=error.layout))
         raise
-    means = Means.of(upload.requester, rights, has_rest=services.rules.has_rest)
+    means = ImportAbilities.of(upload.requester, rights, has_rest=services.rules.has_rest)
     if means.needs_courses(roster, defaults):
         await services.directory.refresh_courses(within=30, if_older_than=60)
         means = replace(means, courses_trouble=services.directory.courses_trouble)
@@ -162,7 +162,7 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
         (each, item.row): item.change
         for each in own
         for item in queries.items_of(connection, each)
-        if not item.is_sequel
+        if not item.is_follow_up
     }
     for record in records:
         name = f"{record.text('first_name')} {record.text('last_name')}"

@@ -10,7 +10,7 @@ from bot.domain.snapshot import Snapshot
 from bot.features.leavers import store
 from bot.services import Freshness, Services
 from bot.store import alerts, queries, records
-from bot.store.alerts import Listing, Subject
+from bot.store.alerts import AccountList, Subject
 from bot.store.database import Transaction
 from bot.text.normalise import fold
 from bot.worker import bot_requests
@@ -50,7 +50,7 @@ async def compare_with_slack(services: Services) -> None:
         for member in new:
             store.add(tx, member.id, None if is_first else _email(member))
         if is_first and (ids := [found[each.id].id for each in new if each.id in found]):
-            alerts.add_listing(tx, Subject.EARLIER_LEAVERS, Listing(ids))
+            alerts.add_listing(tx, Subject.EARLIER_LEAVERS, AccountList(ids))
 
     await db.write(record)
 

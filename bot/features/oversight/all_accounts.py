@@ -13,7 +13,7 @@ _KEPT_SECONDS = 600
 
 
 @dataclass(frozen=True, slots=True)
-class Head:
+class AccountSummary:
     """The little that the lists need of an account: there may be 50,000."""
 
     id: str
@@ -27,34 +27,34 @@ class Head:
 
 
 @dataclass
-class Count:
-    """`heads` grows until `reading` is done."""
+class AccountScan:
+    """`accounts` grows until `reading` is done."""
 
     age: Stopwatch
-    heads: list[Head] = field(default_factory=list)
+    accounts: list[AccountSummary] = field(default_factory=list)
     reading: asyncio.Task[None] = field(init=False)
 
 
-class Census:
+class AllAccounts:
     def __init__(self, ispring: GuardedClient, clock: Clock) -> None:
         self._ispring, self._clock = ispring, clock
-        self._latest: Count | None = None
+        self._latest: AccountScan | None = None
 
-    def count(self, *, afresh: bool) -> Count:
+    def count(self, *, afresh: bool) -> AccountScan:
         latest = self._latest
         if latest and not latest.reading.done():
             return latest
         if latest and not afresh and latest.age.seconds < _KEPT_SECONDS and not latest.reading.exception():
             return latest
-        count = self._latest = Count(Stopwatch(self._clock))
-        count.reading = asyncio.create_task(self._ispring.read(lambda client: _read(client, count.heads)))
+        count = self._latest = AccountScan(Stopwatch(self._clock))
+        count.reading = asyncio.create_task(self._ispring.read(lambda client: _read(client, count.accounts)))
         # Marks a failure as seen, for when every reader has closed their modal.
         count.reading.add_done_callback(lambda reading: reading.cancelled() or reading.exception())
         return count
 
     async def count_active(self) -> int:
         await asyncio.shield((count := self.count(afresh=True)).reading)
-        return sum(head.active for head in count.heads)
+        return sum(account.active for account in count.accounts)
 
     async def forget_if_old(self) -> None:
         if self._latest and self._latest.reading.done() and self._latest.age.seconds > _KEPT_SECONDS:
@@ -66,10 +66,10 @@ class Census:
             await asyncio.gather(self._latest.reading, return_exceptions=True)
 
 
-async def _read(client: Client, heads: list[Head]) -> None:
+async def _read(client: Client, accounts: list[AccountSummary]) -> None:
     async for page in client.all_users():
-        heads += [
-            Head(
+        accounts += [
+            AccountSummary(
                 each.id,
                 each.login,
                 intern(each.department_id),

@@ -8,7 +8,7 @@ from bot.domain.approval.rights import Rights
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.features.oversight import lists, views
-from bot.features.oversight.all_accounts import Count, Head
+from bot.features.oversight.all_accounts import AccountScan, AccountSummary
 from bot.ispring import ISpringError
 from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
@@ -18,7 +18,7 @@ from bot.slack.api import Json, patiently
 from bot.slack.errors import SlackGone, SlackUnavailable
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
-from bot.slack.view_contexts import scene_with
+from bot.slack.view_contexts import context_with
 from bot.slack.views import notices
 from bot.slack.views.ids import Modal
 
@@ -42,13 +42,13 @@ async def send_csv(click: Interaction) -> None:
 
     async def send(rights: Rights) -> None:
         await click.say_here("The list is on its way to you by direct message.")
-        heads = await _read(services.census.count(afresh=False))
+        accounts = await _read(services.all_accounts.count(afresh=False))
         if click.view["callback_id"] == Modal.SEATS:
-            idle = (await lists.seats(services, user, rights, heads)).idle
+            idle = (await lists.seats(services, user, rights, accounts)).idle
             words, name = "The idle accounts in your departments.", "idle.csv"
             content = await asyncio.to_thread(lists.idle_report, idle, rights.directory)
         else:
-            grants = await lists.grants(services, lists.administrators(heads, user, rights))
+            grants = await lists.grants(services, lists.administrators(accounts, user, rights))
             words, name = "The administrators in your departments.", "admins.csv"
             content = lists.administrators_report(grants, await _with_approvers(click, grants))
         await direct.send_file(click.app.api, user, words, name, content)
@@ -81,11 +81,11 @@ async def _fill(
     async def show(view: Json) -> None:
         await interaction.app.api.call("views.update", view_id=view_id, view=view)
 
-    count = interaction.services.census.count(afresh=page is None)
+    count = interaction.services.all_accounts.count(afresh=page is None)
     with suppress(SlackGone):  # The modal has been closed.
         while not (await asyncio.wait([count.reading], timeout=_PROGRESS_SECONDS))[0]:
             with suppress(SlackUnavailable):
-                await show(views.counting(which, len(count.heads)))
+                await show(views.counting(which, len(count.accounts)))
         try:
             view = await _view(interaction, which, await _read(count), rights, channel, page or 0)
         except Refused as refusal:
@@ -96,7 +96,7 @@ async def _fill(
 async def _view(
     interaction: Interaction,
     which: Modal,
-    heads: Sequence[Head],
+    accounts: Sequence[AccountSummary],
     rights: Rights,
     channel: str | None,
     page: int,
@@ -104,24 +104,24 @@ async def _view(
     services, user, metadata = interaction.services, interaction.user, interaction.seal(channel=channel)
     if which is Modal.SEATS:
         found, may = (
-            await lists.seats(services, user, rights, heads),
+            await lists.seats(services, user, rights, accounts),
             rights.may_ask(user, Power.DEACTIVATE),
         )
-        return views.seats(found, page, scene_with(services, rights), metadata, may_deactivate=may)
-    ranked = lists.administrators(heads, user, rights)
+        return views.seats(found, page, context_with(services, rights), metadata, may_deactivate=may)
+    ranked = lists.administrators(accounts, user, rights)
     shown, page = views.paged(ranked, page)
     grants = await lists.grants(services, shown)
-    scene = scene_with(services, await _with_approvers(interaction, grants))
-    return views.administrators(grants, len(ranked), page, scene, metadata)
+    context = context_with(services, await _with_approvers(interaction, grants))
+    return views.administrators(grants, len(ranked), page, context, metadata)
 
 
-async def _read(count: Count) -> list[Head]:
+async def _read(count: AccountScan) -> list[AccountSummary]:
     try:
         await asyncio.shield(count.reading)
     except ISpringError as error:
         advice = "iSpring stopped answering, and half a list would mislead. Try again in a few minutes."
         raise Refused(lasting_trouble(error) or advice) from None
-    return count.heads
+    return count.accounts
 
 
 async def _with_approvers(interaction: Interaction, grants: Sequence[lists.Grant]) -> Rights:

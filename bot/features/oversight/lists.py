@@ -13,7 +13,7 @@ from bot.domain.approval.rights import Rights
 from bot.domain.directory import Directory
 from bot.domain.errors import Refused
 from bot.domain.requests.request import GRACE_SECONDS
-from bot.features.oversight.all_accounts import Head
+from bot.features.oversight.all_accounts import AccountSummary
 from bot.roster.writing import csv_file
 from bot.services import Freshness, Services
 from bot.store import end_dates, history
@@ -28,7 +28,7 @@ class Seats:
     active: int
     in_their_departments: int
     # The longest idle first.
-    idle: list[Head]
+    idle: list[AccountSummary]
     # Active accounts of which iSpring gives neither date.
     undated: int
     waiting_for_one: int
@@ -36,7 +36,7 @@ class Seats:
 
 @dataclass(frozen=True, slots=True)
 class Grant:
-    head: Head
+    account: AccountSummary
     # None if the bot did not give the roles that the account has now.
     approvals: tuple[str, ...] | None
     until: date | None
@@ -54,25 +54,25 @@ async def rights_to_oversee(services: Services, actor: str) -> Rights:
     return rights
 
 
-async def seats(services: Services, actor: str, rights: Rights, heads: Sequence[Head]) -> Seats:
+async def seats(services: Services, actor: str, rights: Rights, accounts: Sequence[AccountSummary]) -> Seats:
     db, now, days = services.db, services.clock.now(), services.config.seats.idle_days
     limit = services.rules.today - timedelta(days)
     # Someone who has just come back has had no time to sign in either.
     rehired = await db.read(history.reactivated_since, now - days * 24 * 3600)
-    theirs = [head for head in _within_reach(heads, actor, rights) if head.active]
+    theirs = [account for account in _within_reach(accounts, actor, rights) if account.active]
     idle = [
-        head
-        for head in theirs
-        if (since := idle_since(head))
+        account
+        for account in theirs
+        if (since := idle_since(account))
         and since <= limit
-        and head.id not in rehired
-        and is_touchable(head, rights)
+        and account.id not in rehired
+        and is_touchable(account, rights)
     ]
     return Seats(
-        sum(head.active for head in heads),
+        sum(account.active for account in accounts),
         len(theirs),
-        sorted(idle, key=lambda head: (idle_since(head), head.login)),
-        sum(idle_since(head) is None for head in theirs),
+        sorted(idle, key=lambda account: (idle_since(account), account.login)),
+        sum(idle_since(account) is None for account in theirs),
         await waiting_for_a_seat(services),
     )
 
@@ -81,36 +81,38 @@ async def waiting_for_a_seat(services: Services) -> int:
     return len(await services.db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS))
 
 
-def idle_since(head: Head) -> date | None:
-    return max(filter(None, (head.last_sign_in, head.added)), default=None)
+def idle_since(account: AccountSummary) -> date | None:
+    return max(filter(None, (account.last_sign_in, account.added)), default=None)
 
 
-def is_touchable(head: Head, rights: Rights) -> bool:
-    is_the_bot = bool(rights.own_login) and fold(head.login) == fold(rights.own_login)
-    return not is_the_bot and rights.directory.owner_role_ids.isdisjoint(head.role_ids)
+def is_touchable(account: AccountSummary, rights: Rights) -> bool:
+    is_the_bot = bool(rights.own_login) and fold(account.login) == fold(rights.own_login)
+    return not is_the_bot and rights.directory.owner_role_ids.isdisjoint(account.role_ids)
 
 
-def administrators(heads: Sequence[Head], actor: str, rights: Rights) -> list[Head]:
-    ranked = (head for head in _within_reach(heads, actor, rights) if _ranks(head, rights.directory))
-    return sorted(ranked, key=lambda head: fold(head.login))
+def administrators(accounts: Sequence[AccountSummary], actor: str, rights: Rights) -> list[AccountSummary]:
+    ranked = (
+        account for account in _within_reach(accounts, actor, rights) if _ranks(account, rights.directory)
+    )
+    return sorted(ranked, key=lambda account: fold(account.login))
 
 
-async def grants(services: Services, heads: Sequence[Head]) -> list[Grant]:
-    parts = (heads[start : start + _IDS_A_QUERY] for start in range(0, len(heads), _IDS_A_QUERY))
+async def grants(services: Services, accounts: Sequence[AccountSummary]) -> list[Grant]:
+    parts = (accounts[start : start + _IDS_A_QUERY] for start in range(0, len(accounts), _IDS_A_QUERY))
     return list(chain(*[await services.db.read(_grants, part, services.directory.known) for part in parts]))
 
 
-def role_names(head: Head, directory: Directory) -> str:
-    roles = map(directory.roles.get, sorted(_ranks(head, directory)))
+def role_names(account: AccountSummary, directory: Directory) -> str:
+    roles = map(directory.roles.get, sorted(_ranks(account, directory)))
     return " + ".join(role.name if role else "an unlisted role" for role in roles)
 
 
-def department_name(head: Head, directory: Directory) -> str:
-    department = directory.departments.get(head.department_id)
+def department_name(account: AccountSummary, directory: Directory) -> str:
+    department = directory.departments.get(account.department_id)
     return department.name if department else "an unlisted department"
 
 
-def idle_report(idle: Sequence[Head], directory: Directory) -> bytes:
+def idle_report(idle: Sequence[AccountSummary], directory: Directory) -> bytes:
     rows = (
         [each.login, department_name(each, directory), each.last_sign_in or "never", each.added or ""]
         for each in idle
@@ -121,10 +123,10 @@ def idle_report(idle: Sequence[Head], directory: Directory) -> bytes:
 def administrators_report(found: Sequence[Grant], rights: Rights) -> bytes:
     rows = (
         [
-            each.head.login,
-            role_names(each.head, rights.directory),
-            department_name(each.head, rights.directory),
-            "active" if each.head.active else "inactive",
+            each.account.login,
+            role_names(each.account, rights.directory),
+            department_name(each.account, rights.directory),
+            "active" if each.account.active else "inactive",
             "not granted through the bot" if each.approvals is None else rights.names(each.approvals),
             each.until or "",
         ]
@@ -133,27 +135,31 @@ def administrators_report(found: Sequence[Grant], rights: Rights) -> bytes:
     return csv_file(chain([["Login", "Roles", "Department", "Status", "Approved by", "Until"]], rows))
 
 
-def _within_reach(heads: Sequence[Head], actor: str, rights: Rights) -> list[Head]:
+def _within_reach(accounts: Sequence[AccountSummary], actor: str, rights: Rights) -> list[AccountSummary]:
     oversees = cache(partial(rights.oversees, actor))
-    return [head for head in heads if oversees(head.department_id)]
+    return [account for account in accounts if oversees(account.department_id)]
 
 
-def _ranks(head: Head, directory: Directory) -> set[str]:
+def _ranks(account: AccountSummary, directory: Directory) -> set[str]:
     """A role that iSpring does not list counts as administrative."""
-    return {id_ for id_ in head.role_ids if not (role := directory.roles.get(id_)) or role.is_administrative}
+    return {
+        id_ for id_ in account.role_ids if not (role := directory.roles.get(id_)) or role.is_administrative
+    }
 
 
-def _grants(connection: sa.Connection, heads: Sequence[Head], directory: Directory) -> list[Grant]:
-    ids = [head.id for head in heads]
+def _grants(
+    connection: sa.Connection, accounts: Sequence[AccountSummary], directory: Directory
+) -> list[Grant]:
+    ids = [account.id for account in accounts]
     granting, days = history.grants_to(connection, ids), end_dates.days_of(connection, ids)
 
-    def approvals(head: Head) -> tuple[str, ...] | None:
-        if not (item := granting.get(head.id)) or not item.approvals:
+    def approvals(account: AccountSummary) -> tuple[str, ...] | None:
+        if not (item := granting.get(account.id)) or not item.approvals:
             return None
         access = item.change.access
-        managed = head.managed_department_ids if access.main_role.manages_departments else ()
+        managed = account.managed_department_ids if access.main_role.manages_departments else ()
         granted = {each.id for each in access.roles}, {each.id for each in access.managed_departments}
-        is_as_granted = _ranks(head, directory) <= granted[0] and granted[1].issuperset(managed)
+        is_as_granted = _ranks(account, directory) <= granted[0] and granted[1].issuperset(managed)
         return item.approvals if is_as_granted else None
 
-    return [Grant(head, approvals(head), days.get((head.id, Ending.ROLE))) for head in heads]
+    return [Grant(account, approvals(account), days.get((account.id, Ending.ROLE))) for account in accounts]

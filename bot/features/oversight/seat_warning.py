@@ -24,7 +24,7 @@ async def watch_seats(services: Services) -> None:
         taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
         if warned or taken < _WARN_AT * total:
             return
-    active = await services.census.count_active()
+    active = await services.all_accounts.count_active()
 
     def record(tx: Transaction) -> None:
         records.save_fact(tx, _COUNTED, str(active))

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from bot.domain.directory import Directory, Named
-from bot.features.oversight.all_accounts import Head
+from bot.features.oversight.all_accounts import AccountSummary
 from bot.features.oversight.lists import Grant, Seats, department_name, is_touchable, role_names
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.forms.account_list import WHAT_DEACTIVATION_DOES
 from bot.slack.views.forms.new_account import reason_field
 from bot.slack.views.ids import Action, Modal
@@ -31,20 +31,25 @@ def paged(things: Sequence[T], page: int) -> tuple[Sequence[T], int]:
     return things[page * PAGE : (page + 1) * PAGE], page
 
 
-def seats(found: Seats, page: int, scene: Scene, metadata: str, *, may_deactivate: bool) -> Json:
-    heads, page = paged(found.idle, page)
-    directory, days = scene.rights.directory, counted(scene.config.seats.idle_days, "day")
+def seats(found: Seats, page: int, context: ViewContext, metadata: str, *, may_deactivate: bool) -> Json:
+    accounts, page = paged(found.idle, page)
+    directory, days = context.rights.directory, counted(context.config.seats.idle_days, "day")
     idle = f"*{counted(len(found.idle), 'account')} with no sign-in for {days}*"
-    content = [*_seats_taken(found, scene), _heading(idle + ", the longest first" * bool(heads), bool(heads))]
+    content = [
+        *_seats_taken(found, context),
+        _heading(idle + ", the longest first" * bool(accounts), bool(accounts)),
+    ]
     if found.undated:
         undated = counted(found.undated, "account")
         content.append(blocks.context(f"Left out: {undated} for which iSpring gives no dates."))
-    turns, can_pick = _turns(page, len(found.idle)), may_deactivate and bool(heads)
+    turns, can_pick = _turns(page, len(found.idle)), may_deactivate and bool(accounts)
     if can_pick:
         note = f"Only the ticks on this page count. {WHAT_DEACTIVATION_DOES}"
-        content += [*_tick_boxes(heads, page, directory), *turns, reason_field(), blocks.context(note)]
-    elif heads:
-        lines = (f"*{escape(head.login)}* · {escape(_idleness(head, directory))}" for head in heads)
+        content += [*_tick_boxes(accounts, page, directory), *turns, reason_field(), blocks.context(note)]
+    elif accounts:
+        lines = (
+            f"*{escape(account.login)}* · {escape(_idleness(account, directory))}" for account in accounts
+        )
         note = "To deactivate from here, you need “deactivate” in `may`. Ask whoever runs the bot."
         content += [*blocks.sections("\n".join(lines)), *turns, blocks.context(note)]
     ids = {"callback_id": Modal.SEATS.value, "private_metadata": metadata}
@@ -56,15 +61,17 @@ def asked_to_deactivate(count: int, waiting: int) -> Json:
     return blocks.modal(TITLES[Modal.SEATS], [blocks.section(text), *_waiting(waiting)])
 
 
-def administrators(grants: Sequence[Grant], total: int, page: int, scene: Scene, metadata: str) -> Json:
+def administrators(
+    grants: Sequence[Grant], total: int, page: int, context: ViewContext, metadata: str
+) -> Json:
     heading = f"*{counted(total, 'account')} with an administrative role* in your departments"
-    content = [_heading(heading, bool(total)), *(_administrator(each, scene) for each in grants)]
+    content = [_heading(heading, bool(total)), *(_administrator(each, context) for each in grants)]
     ids = {"callback_id": Modal.ADMINS.value, "private_metadata": metadata}
     return blocks.modal(TITLES[Modal.ADMINS], [*content, *_turns(page, total)], **ids)
 
 
-def _seats_taken(found: Seats, scene: Scene) -> list[Json]:
-    total = scene.config.seats.total
+def _seats_taken(found: Seats, context: ViewContext) -> list[Json]:
+    total = context.config.seats.total
     text = (
         f"{found.active:,} of {total:,} seats are taken" if total else counted(found.active, "active account")
     )
@@ -85,34 +92,40 @@ def _heading(text: str, has_rows: bool) -> Json:
     return blocks.section(text, blocks.button("Send me the CSV", Action.SEND_OVERVIEW) if has_rows else None)
 
 
-def _tick_boxes(heads: Sequence[Head], page: int, directory: Directory) -> list[Json]:
+def _tick_boxes(accounts: Sequence[AccountSummary], page: int, directory: Directory) -> list[Json]:
     fields = []
-    for start in range(0, len(heads), _BOXES_A_FIELD):
-        part, first = heads[start : start + _BOXES_A_FIELD], page * PAGE + start + 1
-        options = [blocks.option(Named(head.id, head.login), _idleness(head, directory)) for head in part]
+    for start in range(0, len(accounts), _BOXES_A_FIELD):
+        part, first = accounts[start : start + _BOXES_A_FIELD], page * PAGE + start + 1
+        options = [
+            blocks.option(Named(account.id, account.login), _idleness(account, directory)) for account in part
+        ]
         label = f"{first:,} to {first + len(part) - 1:,}"
         fields.append(blocks.field(f"{IDLE}{first}", label, blocks.checkboxes(options, ())))
     return fields
 
 
-def _idleness(head: Head, directory: Directory) -> str:
+def _idleness(account: AccountSummary, directory: Directory) -> str:
     since = (
-        f"last signed in {head.last_sign_in}" if head.last_sign_in else f"never signed in, added {head.added}"
+        f"last signed in {account.last_sign_in}"
+        if account.last_sign_in
+        else f"never signed in, added {account.added}"
     )
-    place = department_name(head, directory).rpartition(" / ")[2]
-    return " · ".join(filter(None, [since, role_names(head, directory), place]))
+    place = department_name(account, directory).rpartition(" / ")[2]
+    return " · ".join(filter(None, [since, role_names(account, directory), place]))
 
 
-def _administrator(grant: Grant, scene: Scene) -> Json:
-    head, directory = grant.head, scene.rights.directory
-    what = shorten(f"{role_names(head, directory)} in {department_name(head, directory)}", 300)
+def _administrator(grant: Grant, context: ViewContext) -> Json:
+    account, directory = grant.account, context.rights.directory
+    what = shorten(f"{role_names(account, directory)} in {department_name(account, directory)}", 300)
     if grant.approvals:
         until = f"until {grant.until}" if grant.until else "with no end"
-        how = f"approved by {scene.names(grant.approvals)}, {until}"
+        how = f"approved by {context.names(grant.approvals)}, {until}"
     else:
         how = "not granted through the bot" + (f" · ends {grant.until}" if grant.until else "")
-    text = f"*{escape(head.login)}* · {escape(what)}{' · inactive' * (not head.active)}\n{how}"
-    button = blocks.button("Change", Action.CHANGE, head.id) if is_touchable(head, scene.rights) else None
+    text = f"*{escape(account.login)}* · {escape(what)}{' · inactive' * (not account.active)}\n{how}"
+    button = (
+        blocks.button("Change", Action.CHANGE, account.id) if is_touchable(account, context.rights) else None
+    )
     return blocks.section(text, button)
 
 

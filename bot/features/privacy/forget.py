@@ -10,8 +10,8 @@ from bot.domain.changes.base import AccountChange
 from bot.domain.errors import SetupError
 from bot.domain.states import OPEN, Problem, State
 from bot.features.privacy import audit_guard, erasure
-from bot.features.privacy.identify import Person, identify, named_anywhere, named_at_home
-from bot.features.privacy.identities import Trace, known_as
+from bot.features.privacy.identify import Subject, identify, named_anywhere, named_at_home
+from bot.features.privacy.identities import StoredIdentity, known_as
 from bot.features.privacy.retention_store import AUDITED_CELLS
 from bot.store.queries import CHANGE_JSON, Row
 from bot.store.tables import audit, items, leavers, messages, requests, terms
@@ -45,25 +45,25 @@ def lock_out_writers(connection: sa.Connection) -> None:
         connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit, terms IN EXCLUSIVE MODE")
 
 
-def find(connection: sa.Connection, key: str, name: str) -> Person:
-    traces = []
+def find(connection: sa.Connection, key: str, name: str) -> Subject:
+    identities = []
     for row in _stream(connection, _ITEMS.order_by(items.c.id)):
         # A failure has warnings if a part of it was done.
         took_effect = row.state == State.DONE or bool(row.warnings)
         for each in known_as(CHANGE_JSON.validate_json(row.change), took_effect=took_effect):
-            traces.append(Trace(row.id, row.request_id, State(row.state), row.account, *each))
+            identities.append(StoredIdentity(row.id, row.request_id, State(row.state), row.account, *each))
     actors = connection.scalars(sa.select(audit.c.actor_name).distinct()).all()
-    return identify(key, traces, name=name, actors=actors)
+    return identify(key, identities, name=name, actors=actors)
 
 
 class Forgetting:
-    def __init__(self, connection: sa.Connection, person: Person, stand_in: str) -> None:
+    def __init__(self, connection: sa.Connection, person: Subject, stand_in: str) -> None:
         self._connection, self._person, self._stand_in = connection, person, stand_in
-        self._ids = {each.id for each in person.traces}
+        self._ids = {each.id for each in person.identities}
         self._rows = connection.execute(_ITEMS.where(items.c.id.in_(self._ids))).all()
         changes = [CHANGE_JSON.validate_json(row.change) for row in self._rows]
         self.anywhere, self._at_home = named_anywhere(person, changes), named_at_home(person, changes)
-        self._logins = {(each.request_id, each.login) for each in person.traces if each.login}
+        self._logins = {(each.request_id, each.login) for each in person.identities if each.login}
         self._own_texts = self._texts_about_them()
         self._own_requests = {id_ for id_, _ in self._own_texts}
         self._touched: set[str] = set()
@@ -107,7 +107,9 @@ class Forgetting:
         """A role must still end on its day. The term keeps the account's id, so it may name no request."""
         accounts = {row.account for row in self._rows}
         unlinking = terms.update().where(terms.c.account_id.in_(accounts))
-        self.ends_to_come = self._connection.execute(unlinking.values(request_id="", follow_up=None)).rowcount
+        self.ends_to_come = self._connection.execute(
+            unlinking.values(request_id="", ending_request=None)
+        ).rowcount
 
     def _texts_about_them(self) -> set[tuple[str, str]]:
         """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""
@@ -231,7 +233,7 @@ class Forgetting:
 
 def _without_retry(row: Row, why: str) -> dict[str, str]:
     """The trail keeps the first problem."""
-    can_retry = row.state == State.FAILED and Problem(row.problem).may_pass
+    can_retry = row.state == State.FAILED and Problem(row.problem).is_retryable
     return {"problem": Problem.OUTDATED, "detail": why} if can_retry else {}
 
 

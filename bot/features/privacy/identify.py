@@ -9,14 +9,14 @@ from bot.domain.changes.union import Change
 from bot.domain.errors import SetupError
 from bot.domain.states import SUCCEEDED, State
 from bot.features.privacy.erasure import is_stand_in
-from bot.features.privacy.identities import Trace, as_held_today
+from bot.features.privacy.identities import StoredIdentity, as_held_today
 from bot.features.privacy.mentions import Mentions, words_in
 from bot.text.normalise import fold, listed, printable
 
 
 @dataclass(frozen=True, slots=True)
-class Person:
-    traces: tuple[Trace, ...]
+class Subject:
+    identities: tuple[StoredIdentity, ...]
     # Their logins and e-mail addresses, folded.
     keys: frozenset[str]
     names: frozenset[str]
@@ -26,24 +26,29 @@ class Person:
     inherited: frozenset[tuple[str, str]]
 
 
-def identify(key: str, stored: Sequence[Trace], *, name: str = "", actors: Iterable[str] = ()) -> Person:
+def identify(
+    key: str, stored: Sequence[StoredIdentity], *, name: str = "", actors: Iterable[str] = ()
+) -> Subject:
     """A shared address links two logins only if the names agree: it may have been pasted by mistake."""
-    traces = as_held_today(stored)
-    logins = _logins(fold(key), traces)
-    trusted = _trusted(_with_their_accounts(logins, traces))
+    identities = as_held_today(stored)
+    logins = _logins(fold(key), identities)
+    trusted = _trusted(_with_their_accounts(logins, identities))
     logins |= {each.login for each in trusted} - {""}
     names = {fold(name), *(each.name for each in trusted)} - {""}
     keys = logins | {each.email for each in trusted if "@" in each.email}
-    linked = [each for each in traces if _is_linked(each, keys, names)]
+    linked = [each for each in identities if _is_linked(each, keys, names)]
     logins |= {each.login for each in linked if each.state is not State.WRONG} - {""}
-    ids = {each.id for each in (*linked, *_with_their_accounts(logins, traces))}
-    theirs, others = [each for each in traces if each.id in ids], [e for e in traces if e.id not in ids]
+    ids = {each.id for each in (*linked, *_with_their_accounts(logins, identities))}
+    theirs, others = (
+        [each for each in identities if each.id in ids],
+        [e for e in identities if e.id not in ids],
+    )
     logins |= {each.login for each in theirs if each.account} - {""}
     keys |= {each.email for each in theirs if each.account and "@" in each.email}
     keys -= {each.email for each in others if each.state in SUCCEEDED}
     keys -= {each.login for each in others if each.state is not State.WRONG}
     names |= {each.name for each in theirs if each.state is not State.WRONG} - {""}
-    return Person(
+    return Subject(
         tuple(each for each in stored if each.id in ids),
         frozenset(keys | logins),
         frozenset(names),
@@ -52,26 +57,26 @@ def identify(key: str, stored: Sequence[Trace], *, name: str = "", actors: Itera
     )
 
 
-def _is_linked(trace: Trace, keys: set[str], names: set[str]) -> bool:
-    if keys & {trace.login, trace.email} and (not names or trace.name in {"", *names}):
+def _is_linked(identity: StoredIdentity, keys: set[str], names: set[str]) -> bool:
+    if keys & {identity.login, identity.email} and (not names or identity.name in {"", *names}):
         return True
     # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
-    return trace.state is State.WRONG and " " in trace.name and trace.name in names
+    return identity.state is State.WRONG and " " in identity.name and identity.name in names
 
 
-def _with_their_accounts(logins: set[str], traces: Sequence[Trace]) -> list[Trace]:
+def _with_their_accounts(logins: set[str], identities: Sequence[StoredIdentity]) -> list[StoredIdentity]:
     """Those with one of the logins, and those about the same accounts under any other."""
-    accounts = {each.account for each in traces if each.login in logins} - {""}
-    logins = logins | {each.login for each in traces if each.account in accounts} - {""}
-    return [each for each in traces if each.login in logins or each.account in accounts]
+    accounts = {each.account for each in identities if each.login in logins} - {""}
+    logins = logins | {each.login for each in identities if each.account in accounts} - {""}
+    return [each for each in identities if each.login in logins or each.account in accounts]
 
 
-def named_anywhere(person: Person, changes: Iterable[Change]) -> Mentions:
+def named_anywhere(person: Subject, changes: Iterable[Change]) -> Mentions:
     """What can mean nobody else, wherever it stands."""
     return Mentions(_sure_terms(person, changes), spared=person.lookalikes)
 
 
-def named_at_home(person: Person, changes: Sequence[Change]) -> Mentions:
+def named_at_home(person: Subject, changes: Sequence[Change]) -> Mentions:
     """In their own requests, half a name or any other value of their profile means them too."""
     mailboxes = [key.partition("@")[0] for key in person.keys if not is_stand_in(key)]
     halves = {word for each in (*person.names, *mailboxes) for word in words_in(each) if not word.isdigit()}
@@ -92,7 +97,7 @@ def _profile(change: Change) -> list[str]:
     return values
 
 
-def _name_words(person: Person) -> set[str]:
+def _name_words(person: Subject) -> set[str]:
     return {word for name in person.names for word in words_in(name)}
 
 
@@ -105,7 +110,7 @@ def _granted(change: Change) -> list[str]:
     ]
 
 
-def _sure_terms(person: Person, changes: Iterable[Change]) -> set[str]:
+def _sure_terms(person: Subject, changes: Iterable[Change]) -> set[str]:
     # A login such as "ana" or "2024" is also an everyday word.
     keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r"[\d ._-]", key))}
     names = [name.split() for name in person.names if " " in name]
@@ -114,10 +119,10 @@ def _sure_terms(person: Person, changes: Iterable[Change]) -> set[str]:
     return keys | phones | set(map(" ".join, turned))
 
 
-def _logins(key: str, traces: Sequence[Trace]) -> set[str]:
-    if any(each.login == key for each in traces):
+def _logins(key: str, identities: Sequence[StoredIdentity]) -> set[str]:
+    if any(each.login == key for each in identities):
         return {key}
-    found = _trusted([each for each in traces if each.email == key])
+    found = _trusted([each for each in identities if each.email == key])
     logins = {each.login for each in found} - {""}
     holders = {each.account or each.login for each in found if each.login}
     if len(holders) > 1 and len({each.name for each in found} - {""}) > 1:
@@ -126,12 +131,12 @@ def _logins(key: str, traces: Sequence[Trace]) -> set[str]:
     return {key, *logins}
 
 
-def _trusted(traces: list[Trace]) -> list[Trace]:
+def _trusted(identities: list[StoredIdentity]) -> list[StoredIdentity]:
     """A wrong row's cells may be anybody's."""
-    return [each for each in traces if each.state is not State.WRONG] or traces
+    return [each for each in identities if each.state is not State.WRONG] or identities
 
 
-def _lookalikes(known: set[str], others: list[Trace], actors: Iterable[str]) -> frozenset[str]:
+def _lookalikes(known: set[str], others: list[StoredIdentity], actors: Iterable[str]) -> frozenset[str]:
     words = {word for each in known for word in words_in(each.partition("@")[0])}
     # With a space in it, a wrong row's login may be a run of cells that holds the person.
     logins = {each.login for each in others if each.state is not State.WRONG or " " not in each.login}

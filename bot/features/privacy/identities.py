@@ -14,7 +14,7 @@ _KNOWN_BY = ("login", "email", "name")
 
 
 @dataclass(frozen=True, slots=True)
-class Trace:
+class StoredIdentity:
     """The login, the e-mail and the name are folded."""
 
     id: int
@@ -39,22 +39,22 @@ def known_as(change: Change, *, took_effect: bool) -> Iterator[list[str]]:
         yield [login or before[0], email, name]
 
 
-def as_held_today(traces: Sequence[Trace]) -> list[Trace]:
+def as_held_today(identities: Sequence[StoredIdentity]) -> list[StoredIdentity]:
     """Without the addresses that an account has given up, and that another has now. Oldest first."""
-    accounts = {(each.login, each.name): each.account for each in traces if each.account and each.name}
-    latest = {each.account: each for each in traces if each.account}
+    accounts = {(each.login, each.name): each.account for each in identities if each.account and each.name}
+    latest = {each.account: each for each in identities if each.account}
     held = {key for each in latest.values() for key in (each.login, each.email)}
 
-    def today(trace: Trace) -> Trace:
-        if not (last := latest.get(trace.account or accounts.get((trace.login, trace.name), ""))):
-            return trace
+    def today(identity: StoredIdentity) -> StoredIdentity:
+        if not (last := latest.get(identity.account or accounts.get((identity.login, identity.name), ""))):
+            return identity
         login, email = (
             "" if key in held and key not in (last.login, last.email) else key
-            for key in (trace.login, trace.email)
+            for key in (identity.login, identity.email)
         )
-        return replace(trace, account=last.account, login=login, email=email)
+        return replace(identity, account=last.account, login=login, email=email)
 
-    return list(map(today, traces))
+    return list(map(today, identities))
 
 
 def _readable(value: str) -> str:

@@ -35,10 +35,10 @@ async def find(command: Interaction, text: str) -> None:
         raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
     sights = await find_accounts(services, command.user, rights, key)
     recent = [each for sight in sights if sight for each in sight.recent]
-    scene = await view_contexts.for_a_list(
+    context = await view_contexts.for_a_list(
         services, workspace, command.user, (), [item for item, _ in recent], {user for _, user in recent}
     )
-    await command.app.api.respond(command.body["response_url"], views.found(key, sights, scene).content())
+    await command.app.api.respond(command.body["response_url"], views.found(key, sights, context).content())
 
 
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:

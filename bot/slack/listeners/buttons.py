@@ -16,9 +16,9 @@ from bot.operations.target import Target, mend, unknown_message
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
-from bot.slack.listeners.lists import Listing
+from bot.slack.listeners.lists import PrivateList
 from bot.slack.outbound import direct
-from bot.slack.view_contexts import scene_with
+from bot.slack.view_contexts import context_with
 from bot.slack.views import notices
 from bot.slack.views.kinds import plans
 from bot.slack.views.messages import thread
@@ -44,8 +44,8 @@ async def _mend_if_stray(click: Interaction) -> None:
         if request := await unknown_message(click.services, click.target, channel, message["ts"]):
             buttons = [each for block in message.get("blocks", ()) for each in block.get("elements", ())]
             actions = {each.get("action_id") for each in buttons if each.get("value") == click.value}
-            scene = scene_with(click.services, await click.services.rights(request.requester))
-            if actions and (key := thread.key_of(request, actions, click.target.row, scene)):
+            context = context_with(click.services, await click.services.rights(request.requester))
+            if actions and (key := thread.key_of(request, actions, click.target.row, context)):
                 await mend(click.services, request, key, channel, message["ts"])
 
 
@@ -57,7 +57,7 @@ def _deciding(action: Callable[..., Awaitable[_News]]) -> Callable[..., Awaitabl
             news = await action(click, **options)
         except Refused as refusal:
             news = _News(str(refusal))
-        if listing := Listing.of(click):
+        if listing := PrivateList.of(click):
             await _redraw(click, listing, news.note or news.confirmation)
         elif news.note or (news.confirmation and click.is_in_a_private_message):
             await click.tell(news.note or news.confirmation)
@@ -72,7 +72,7 @@ async def approve(click: Interaction, *, as_learner: bool = False) -> _News:
 
 
 async def ask_why_denied(click: Interaction) -> None:
-    items, listing = await decide.check_deny(click.services, click.user, click.target), Listing.of(click)
+    items, listing = await decide.check_deny(click.services, click.user, click.target), PrivateList.of(click)
     # Sealed, because the bot will send a list to the address in it.
     sealed = click.services.vault.seal(json.dumps(astuple(listing)).encode()).decode() if listing else ""
     await click.open(notices.denial(f"{click.value} {sealed}".strip(), items))
@@ -87,7 +87,7 @@ async def deny(submission: Interaction) -> None:
         decided = await denying
         if listing := services.vault.open(sealed.encode()):
             news = notices.decided("denied", decided.items)
-            await _redraw(submission, Listing(*json.loads(listing)), news)
+            await _redraw(submission, PrivateList(*json.loads(listing)), news)
 
     submission.afterwards(finish())
 
@@ -135,7 +135,7 @@ async def settle_request(click: Interaction, *, exists: bool) -> _News:
     return _News(confirmation="Your answer is recorded.")
 
 
-async def _redraw(interaction: Interaction, listing: Listing, news: str) -> None:
+async def _redraw(interaction: Interaction, listing: PrivateList, news: str) -> None:
     try:
         await listing.redraw(interaction, news)
     except (SlackError, Refused):  # It is too old or closed, or is no longer theirs to see.
@@ -145,7 +145,7 @@ async def _redraw(interaction: Interaction, listing: Listing, news: str) -> None
 
 async def show_details(click: Interaction) -> None:
     request, items, rights = await inspect.details(click.services, click.user, click.target)
-    await click.open(notices.details(request, items[0], scene_with(click.services, rights)))
+    await click.open(notices.details(request, items[0], context_with(click.services, rights)))
 
 
 async def show_password(click: Interaction) -> None:

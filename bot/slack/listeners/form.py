@@ -9,7 +9,7 @@ from bot.domain.approval.rights import Rights
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.draft import Draft
 from bot.domain.directory import Directory
-from bot.domain.errors import Doubtful, Invalid, Refused
+from bot.domain.errors import Invalid, NeedsConfirmation, Refused
 from bot.domain.requests.request import Request
 from bot.features.imports.row_plans import usable_keys
 from bot.operations.asking import Submission, rights_to_ask
@@ -102,7 +102,7 @@ async def submit_form(interaction: Interaction) -> Json | None:
     )
     try:
         await submit(services, submission, state.draft, state.warned)
-    except Doubtful as doubtful:
+    except NeedsConfirmation as doubtful:
         state = replace(state, warned=[*state.warned, *doubtful.warnings][-4:])
         return await _redrawn(interaction, state, list(doubtful.warnings.values()))
     except Invalid as invalid:

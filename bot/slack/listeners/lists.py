@@ -13,14 +13,14 @@ from bot.slack.views.messages import review
 
 
 @dataclass(frozen=True, slots=True)
-class Listing:
+class PrivateList:
     kind: str
     # The response URL of a private message, or the id of a modal.
     place: str
     page: str = ""
 
     @classmethod
-    def of(cls, click: Interaction) -> "Listing | None":
+    def of(cls, click: Interaction) -> "PrivateList | None":
         if click.view.get("callback_id") == Modal.REVIEW:
             return cls(Modal.REVIEW, click.view["id"], click.view["private_metadata"])
         kind = click.body["actions"][0].get("block_id", "").partition(":")[0]
@@ -40,15 +40,15 @@ class Listing:
 async def status(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
     requests = await waiting.latest_by(services, user, await services.rights(user), lists.LISTED)
-    scene = await view_contexts.for_a_list(services, interaction.app.workspace, user, requests)
-    return lists.status(user, requests, scene, news).content()
+    context = await view_contexts.for_a_list(services, interaction.app.workspace, user, requests)
+    return lists.status(user, requests, context, news).content()
 
 
 async def pending(interaction: Interaction, news: str = "") -> Json:
     services, user = interaction.services, interaction.user
     page = await waiting.page_for(services, user, await services.rights(user), lists.LISTED)
-    scene = await view_contexts.for_a_list(services, interaction.app.workspace, user, page.requests)
-    return lists.pending(page, scene, news).content()
+    context = await view_contexts.for_a_list(services, interaction.app.workspace, user, page.requests)
+    return lists.pending(page, context, news).content()
 
 
 async def open_review(click: Interaction) -> None:
@@ -56,10 +56,10 @@ async def open_review(click: Interaction) -> None:
 
 
 async def turn_review(click: Interaction) -> None:
-    await Listing(Modal.REVIEW, click.view["id"], click.value).redraw(click)
+    await PrivateList(Modal.REVIEW, click.view["id"], click.value).redraw(click)
 
 
 async def _review(interaction: Interaction, start: Target, news: str = "") -> Json:
     services = interaction.services
     rows, rights = await waiting.to_review(services, interaction.user, start, review.ROWS_A_PAGE)
-    return review.modal(rows, view_contexts.scene_with(services, rights), news)
+    return review.modal(rows, view_contexts.context_with(services, rights), news)

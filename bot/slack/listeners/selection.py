@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from bot.domain.changes.draft import Draft
-from bot.domain.errors import Doubtful, Refused
+from bot.domain.errors import NeedsConfirmation, Refused
 from bot.domain.policy import Power
 from bot.operations.alter import alter
 from bot.operations.asking import Submission
@@ -44,7 +44,7 @@ async def submit(interaction: Interaction, power: Power) -> Json:
     draft = typed_draft(interaction, services.directory.known)
     try:
         await _OPERATIONS[power](services, submission, whom, draft)
-    except Doubtful as doubt:
+    except NeedsConfirmation as doubt:
         metadata = interaction.seal(channel=channel, warned=list(doubt.warnings))
         return {"response_action": "update", "view": views.of_a_list(power, "", metadata, str(doubt))}
     return CLOSE_ALL

@@ -19,7 +19,7 @@ from bot.slack.views.messages import account_lists
 from bot.slack.views.messages import alerts as views
 from bot.slack.workspace import Workspace
 from bot.store import alerts, history
-from bot.store.alerts import Alert, Listing, Subject
+from bot.store.alerts import AccountList, Alert, Subject
 from bot.store.database import Transaction
 
 
@@ -28,7 +28,7 @@ class Alerting:
         self._services, self._db, self._api, self._workspace = services, services.db, api, workspace
 
     async def run(self, alert_id: str) -> None:
-        while not await self._db.keep(
+        while not await self._db.write_until_stored(
             _finish, alert_id, await patiently(partial(self._tell, alert_id), Unknown)
         ):
             pass
@@ -57,7 +57,7 @@ class Alerting:
             await self._say(alert_id, alert, approver, message)
         return count
 
-    async def _list(self, alert_id: str, alert: Alert, listing: Listing) -> None:
+    async def _list(self, alert_id: str, alert: Alert, listing: AccountList) -> None:
         services = self._services
         accounts, rights = await self._still_true(alert.subject, listing), await services.rights(listing.to)
         for reader, theirs in _by_reader(accounts, listing.to, rights).items():
@@ -72,10 +72,10 @@ class Alerting:
                     await direct.send_file(
                         self._api, reader, "The whole list.", "accounts.csv", csv_file(rows)
                     )
-                await self._db.keep(alerts.save_posts, alert_id, alert.posts | {key: []})
+                await self._db.write_until_stored(alerts.save_posts, alert_id, alert.posts | {key: []})
                 alert.posts[key] = []
 
-    async def _still_true(self, subject: Subject, listing: Listing) -> list[Snapshot]:
+    async def _still_true(self, subject: Subject, listing: AccountList) -> list[Snapshot]:
         try:
             found = await self._services.read_accounts(listing.account_ids)
         except ISpringError as error:
@@ -96,7 +96,7 @@ class Alerting:
                 if alert_id in await self._db.read(alerts.owed):
                     reply = await self._api.call("chat.postMessage", channel=place, **message.for_posting())
                     alert.posts[place] = [reply["channel"], reply["ts"]]
-                    await self._db.keep(alerts.save_posts, alert_id, alert.posts)
+                    await self._db.write_until_stored(alerts.save_posts, alert_id, alert.posts)
 
 
 def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[str, list[Snapshot]]:

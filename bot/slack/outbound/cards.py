@@ -10,10 +10,10 @@ from bot.domain.requests.request import Request
 from bot.services import Services
 from bot.slack.api import SlackApi
 from bot.slack.errors import MESSAGE_GONE, SlackError, SlackGone
-from bot.slack.outbound.posted import Board
-from bot.slack.view_contexts import scene_with
+from bot.slack.outbound.posted import PostedMessages
+from bot.slack.view_contexts import context_with
 from bot.slack.views.blocks import Message
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.messages import card, thread
 from bot.slack.views.messages.thread import CARD
 from bot.slack.workspace import Workspace
@@ -40,7 +40,7 @@ class Cards:
         services: Services,
         api: SlackApi,
         workspace: Workspace,
-        board: Board,
+        board: PostedMessages,
         owing: Callable[[], AbstractContextManager[None]],
     ) -> None:
         """A failure inside `owing` leaves the card owed, and holds up nothing else."""
@@ -49,7 +49,7 @@ class Cards:
         self._ruled_out: set[str] = set()
         self._lost = 0
 
-    async def scene(self, request: Request, *, must_know: bool = False) -> Scene:
+    async def context(self, request: Request, *, must_know: bool = False) -> ViewContext:
         """A card can do without names for now. A question cannot do without its approvers."""
         services = self._services
         try:
@@ -58,11 +58,11 @@ class Cards:
             if must_know:
                 raise
             rights = Rights(services.config.policy, services.directory.known, {}, {})
-        return scene_with(services, rights)
+        return context_with(services, rights)
 
     async def message(self, request: Request, *more_keys: str) -> Message:
         notifies = thread.notifies(request, {*self._board.posted, *more_keys})
-        return card.card(request, await self.scene(request), notifies=notifies)
+        return card.card(request, await self.context(request), notifies=notifies)
 
     async def prepare(self, request: Request) -> None:
         with suppress(SlackError):

@@ -19,7 +19,7 @@ from bot.slack.api import SlackApi
 from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackGone
 from bot.slack.outbound.cards import CardLost, Cards, in_the_card_s_channel
 from bot.slack.outbound.home import Homes
-from bot.slack.outbound.posted import Board, Replaced
+from bot.slack.outbound.posted import PostedMessages, Replaced
 from bot.slack.views import notices
 from bot.slack.views.blocks import Message
 from bot.slack.views.messages import thread
@@ -44,7 +44,7 @@ class Delivery:
         self._services, self._db, self._api = services, services.db, api
         self._workspace, self._homes = workspace, homes
         self._id, self._announcer = requests.read_announce_job(job_id)
-        self._board = Board(services.db, api, self._id, self._announcer)
+        self._board = PostedMessages(services.db, api, self._id, self._announcer)
         self._changed = services.db.signal_for(self._id)
         self._cards = Cards(services, api, workspace, self._board, self._owing)
         # Of this pass: what failed, and the places (a user, or None for the thread) where a post has to wait.
@@ -116,8 +116,8 @@ class Delivery:
         viewers = frozenset([request.requester] if where else [])
         if where and not where.channel.startswith("D"):
             viewers = await self._workspace.channel_members.get(where.channel)
-        scene = await self._cards.scene(request, must_know=request.involves_approvers)
-        plan = partial(thread.messages, request, scene, viewers, frozenset(posted))
+        context = await self._cards.context(request, must_know=request.involves_approvers)
+        plan = partial(thread.messages, request, context, viewers, frozenset(posted))
         planned = await asyncio.to_thread(plan) if request.is_import else plan()
         for key, message in planned.items():
             if message.to or where:

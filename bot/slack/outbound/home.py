@@ -82,7 +82,9 @@ class Homes:
             else []
         )
         shown = [*own, *theirs.requests]
-        scene = await view_contexts.for_a_list(
+        context = await view_contexts.for_a_list(
             services, self._workspace, user_id, shown, [item for item, _ in ended]
         )
-        await self._api.call("views.publish", user_id=user_id, view=home(user_id, scene, theirs, ended, own))
+        await self._api.call(
+            "views.publish", user_id=user_id, view=home(user_id, context, theirs, ended, own)
+        )

@@ -20,7 +20,7 @@ class Replaced(Exception):
     """The sweep took this job for lost, and another has the request."""
 
 
-class Board:
+class PostedMessages:
     def __init__(self, db: Database, api: SlackApi, request_id: str, announcer: int) -> None:
         self._db, self._api, self._id, self._announcer = db, api, request_id, announcer
         self.posted: dict[str, Posted] = {}
@@ -95,7 +95,7 @@ class Board:
                 messages.save(tx, self._id, self._announcer, key, posted)
 
         self.posted |= said
-        await self._db.keep(save)
+        await self._db.write_until_stored(save)
 
     def _digest(self, message: Message) -> str:
         return hashlib.sha256(json.dumps([message.content(), self._reminders]).encode()).hexdigest()[:16]

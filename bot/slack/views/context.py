@@ -12,7 +12,7 @@ _MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
-class Scene:
+class ViewContext:
     config: Config
     rights: Rights
     site: str

@@ -10,7 +10,7 @@ from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
 from bot.slack.views import blocks, lists
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card
@@ -24,29 +24,29 @@ _MOST_BLOCKS = 100
 
 def home(
     user_id: str,
-    scene: Scene,
+    context: ViewContext,
     waiting: Page,
     ended: Sequence[tuple[Item, int]],
     own: Sequence[Request],
 ) -> Json:
-    rights = scene.rights
-    content = [blocks.header("iSpring Learn accounts"), *_ways_to_ask(user_id, scene)]
+    rights = context.rights
+    content = [blocks.header("iSpring Learn accounts"), *_ways_to_ask(user_id, context)]
     if user_id in rights.approvers:
-        content += _waiting(waiting, scene)
+        content += _waiting(waiting, context)
     if ended:
         content.append(blocks.header("Recent decisions and failures"))
-        content += [blocks.section(_ended(*each, scene)) for each in ended]
+        content += [blocks.section(_ended(*each, context)) for each in ended]
     if own or rights.may_ask(user_id):
         content.append(blocks.header("Your latest requests"))
         line = [blocks.divider()] if len(content) + 3 * len(own) <= _MOST_BLOCKS else []
-        entries = [block for request in own for block in (*lists.own_request(request, scene), *line)]
+        entries = [block for request in own for block in (*lists.own_request(request, context), *line)]
         content += entries or [blocks.context("None yet.")]
     return {"type": "home", "blocks": content}
 
 
-def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
-    if not scene.rights.may_ask(user_id):
-        whom = blocks.mentions(scene.rights.contacts, "or") or "whoever runs this bot"
+def _ways_to_ask(user_id: str, context: ViewContext) -> list[Json]:
+    if not context.rights.may_ask(user_id):
+        whom = blocks.mentions(context.rights.contacts, "or") or "whoever runs this bot"
         text = (
             "Team leads use this app to request iSpring Learn accounts, and administrators to approve them."
         )
@@ -55,8 +55,8 @@ def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
                 f"{text}\nYou are not set up for either. For an account, or for access, ask {whom}."
             )
         ]
-    command = scene.config.command
-    if not scene.rights.may_ask(user_id, Power.CREATE):
+    command = context.config.command
+    if not context.rights.may_ask(user_id, Power.CREATE):
         return [blocks.context(f"`{command} find` shows an account. `{command} help` lists the rest.")]
     buttons = [
         blocks.button("New request", Action.NEW_REQUEST, style="primary"),
@@ -68,7 +68,7 @@ def _ways_to_ask(user_id: str, scene: Scene) -> list[Json]:
     ]
 
 
-def _ended(item: Item, count: int, scene: Scene) -> str:
+def _ended(item: Item, count: int, context: ViewContext) -> str:
     change, is_new = item.change, isinstance(item.change, Creation)
     what = f"{counted(count, 'row')} of {'an import' if is_new else 'a list'}"
     if count == 1:
@@ -78,23 +78,23 @@ def _ended(item: Item, count: int, scene: Scene) -> str:
             how = f"Failed: {wording.failure(item.problem, is_new=is_new).partition('. ')[0]}"
         case State.DENIED:
             why = escape(shorten(tidy(item.detail), 150))
-            how = f"{card.headline(item)} by {scene.name(item.decided_by)}"
+            how = f"{card.headline(item)} by {context.name(item.decided_by)}"
             if why:
                 how += f": “{why}”"
         case _:
-            how = ", ".join(filter(None, (card.headline(item), card.approved(item, scene))))
-    title = scene.linked(item.request_id, what)
+            how = ", ".join(filter(None, (card.headline(item), card.approved(item, context))))
+    title = context.linked(item.request_id, what)
     return f"{card.ICONS[item.state]} *{title}* · {blocks.when(item.changed_at)}\n{how}"
 
 
-def _waiting(waiting: Page, scene: Scene) -> Iterator[Json]:
+def _waiting(waiting: Page, context: ViewContext) -> Iterator[Json]:
     yield blocks.header(f"Waiting for you ({waiting.total:,})")
     if not waiting.total:
         yield blocks.context("Nothing waits for your approval.")
         return
     page, last = waiting.number, (waiting.total - 1) // PAGE
     for request, item in waiting.entries:
-        yield from approval.waiting_item(request, item, scene)
+        yield from approval.waiting_item(request, item, context)
         yield blocks.divider()
     if last:
         turns = [("← Previous", Action.PREVIOUS_PAGE, page - 1), ("Next →", Action.NEXT_PAGE, page + 1)]

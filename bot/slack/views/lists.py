@@ -7,7 +7,7 @@ from bot.domain.requests.pages import Page
 from bot.domain.requests.request import Request
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.messages import approval, card
 from bot.slack.views.notices import note
 
@@ -17,35 +17,35 @@ STATUS, PENDING = "status", "pending"
 _SIZE_OF_A_FOOT, _SIZE_OF_AN_ENTRY = 250, 1500
 
 
-def own_request(request: Request, scene: Scene, block_id: str = "") -> list[Json]:
+def own_request(request: Request, context: ViewContext, block_id: str = "") -> list[Json]:
     state = (
-        card.progress(request, scene, with_bar=False)
+        card.progress(request, context, with_bar=False)
         if request.is_import
-        else card.status(request, request.items[0], scene, brief=True)
+        else card.status(request, request.items[0], context, brief=True)
     )
-    text = f"*{scene.linked(request.id, card.title(request))}* · {blocks.when(request.created_at)}\n{state}"
+    text = f"*{context.linked(request.id, card.title(request))}* · {blocks.when(request.created_at)}\n{state}"
     entry = blocks.fitted([blocks.section(text)], _SIZE_OF_AN_ENTRY)
-    return [*entry, *blocks.actions(card.buttons(request, scene.now), block_id)]
+    return [*entry, *blocks.actions(card.buttons(request, context.now), block_id)]
 
 
-def status(user: str, requests: Sequence[Request], scene: Scene, news: str = "") -> Message:
+def status(user: str, requests: Sequence[Request], context: ViewContext, news: str = "") -> Message:
     if not requests:
         how = (
-            f"Type {scene.config.command} to make one."
-            if scene.rights.may_ask(user, Power.CREATE)
-            else f"For an account, ask {scene.rights.whom_to_ask}."
+            f"Type {context.config.command} to make one."
+            if context.rights.may_ask(user, Power.CREATE)
+            else f"For an account, ask {context.rights.whom_to_ask}."
         )
         return note(f"You have made no requests yet. {how}")
-    entries = (own_request(request, scene, f"{STATUS}:{request.id}") for request in requests)
+    entries = (own_request(request, context, f"{STATUS}:{request.id}") for request in requests)
     return _as_many_as_fit("Your latest requests", entries, len(requests), "latest", news)
 
 
-def pending(waiting: Page, scene: Scene, news: str = "") -> Message:
+def pending(waiting: Page, context: ViewContext, news: str = "") -> Message:
     if not waiting.total:
         return note(
             f"{news} Nothing more waits for your approval." if news else "Nothing waits for your approval."
         )
-    entries = (approval.waiting_item(*each, scene, f"{PENDING}:{each[1].id}") for each in waiting.entries)
+    entries = (approval.waiting_item(*each, context, f"{PENDING}:{each[1].id}") for each in waiting.entries)
     return _as_many_as_fit(f"Waiting for you: {waiting.total:,}", entries, waiting.total, "oldest", news)
 
 

@@ -7,7 +7,7 @@ from bot.domain.changes.validation import MAX_REASON
 from bot.domain.requests.request import Item, Request
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card
@@ -116,13 +116,13 @@ def denial(metadata: str, items: Sequence[Item]) -> Json:
     )
 
 
-def details(request: Request, item: Item, scene: Scene) -> Json:
-    change, rights = item.change, scene.rights
+def details(request: Request, item: Item, context: ViewContext) -> Json:
+    change, rights = item.change, context.rights
     private = words_for(change).profile(change, rights.directory)
     profile = [f"*{escape(label)}:* {escape(value)}" for label, value in private.items() if value]
     content = [
         blocks.section(
-            f"*{words_for(change).title(change)}*\n{card.status(request, item, scene, brief=True)}"
+            f"*{words_for(change).title(change)}*\n{card.status(request, item, context, brief=True)}"
         ),
         blocks.divider(),
         *blocks.sections(approval.grant(item, rights.member(request.requester))),

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from bot.domain.approval.gate import Allowed, Forbidden, NeedsApproval, PolicyFault, judge
-from bot.domain.approval.panel import Panel, Quorum, panel_for
+from bot.domain.approval.panel import ApprovalPanel, Quorum, panel_for
 from bot.domain.changes.alteration import Reactivation
 from bot.domain.changes.deactivation import Deactivation
 from bot.domain.directory import Named
@@ -122,15 +122,15 @@ def test_what_a_member_may_reach_and_fill_depends_on_the_power():
 @pytest.mark.parametrize("change", [PROMOTION, DEMOTION])
 def test_whoever_approves_a_role_may_give_it_and_take_it_away(change):
     entries = (Entry((ANA,), roles=("publisher",)), Entry((BEN,), roles=("learner",)))
-    assert panel(change, *entries) == Panel((quorum(1, ANA),), ())
+    assert panel(change, *entries) == ApprovalPanel((quorum(1, ANA),), ())
 
 
 def test_a_change_of_one_role_for_another_takes_an_approver_of_both():
     change = altered(PUBLISHES, new_roles=(COACH,))
     publishers, coaches = Entry((ANA,), roles=("publisher",)), Entry((BEN,), roles=("coach",))
-    assert panel(change, publishers, coaches) == Panel((), ())
+    assert panel(change, publishers, coaches) == ApprovalPanel((), ())
     both = Entry((CAI,), roles=("publisher", "coach"))
-    assert panel(change, publishers, coaches, both) == Panel((quorum(1, CAI),), ())
+    assert panel(change, publishers, coaches, both) == ApprovalPanel((quorum(1, CAI),), ())
 
 
 def test_a_person_in_two_entries_covers_both_sides_with_the_quorum_of_each():

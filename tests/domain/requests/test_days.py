@@ -1,4 +1,4 @@
-"""Progress for a change with a plan: its start, its ends, and the sequels that complete it."""
+"""Progress for a change with a plan: its start, its ends, and the follow-ups that complete it."""
 
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
@@ -46,8 +46,8 @@ def scheduled(start, **plan):
     return replace(planned(QUEUED, start=start, **plan), state=State.SCHEDULED, due_at=THIS_MORNING)
 
 
-def sequels(item, event=None):
-    return progress.advance(item, event or ReadBack(ACCOUNT), NOW, TIMING).sequels
+def follow_ups(item, event=None):
+    return progress.advance(item, event or ReadBack(ACCOUNT), NOW, TIMING).follow_ups
 
 
 @pytest.mark.parametrize(("day", "utc_hour"), [((3, 27), 5), ((3, 28), 4), ((10, 30), 4), ((10, 31), 5)])
@@ -117,30 +117,32 @@ def test_a_new_account_is_followed_by_its_courses_and_its_end():
     creation = replace(KIM, groups=(NEW,), fields={"first_name": "Kim", "job_title": "Rep"})
     item = planned(replace(ACCEPTED, change=creation), courses=COURSES, due=LATER, start=TODAY, end=LATER)
     before = Snapshot("42", "kim", "kim@example.com", "sales", True, {"first_name": "Kim"}, access=KIM.access)
-    assert sequels(item) == (
-        Enrolment(before=before, cause=Cause.SEQUEL, plan=Plan(COURSES, LATER)),
-        Alteration(before=before, cause=Cause.SEQUEL, plan=Plan(end=LATER)),
+    assert follow_ups(item) == (
+        Enrolment(before=before, cause=Cause.FOLLOW_UP, plan=Plan(COURSES, LATER)),
+        Alteration(before=before, cause=Cause.FOLLOW_UP, plan=Plan(end=LATER)),
     )
-    assert sequels(item)[0].before.access.groups == ()
+    assert follow_ups(item)[0].before.access.groups == ()
     assert effect(item, ReadBack(ACCOUNT)) == effect(planned(item), ReadBack(ACCOUNT))
-    assert [each.kind for each in sequels(planned(item, end=LATER))] == ["change"]
-    assert sequels(planned(item, role_end=LATER)) == ()
+    assert [each.kind for each in follow_ups(planned(item, end=LATER))] == ["change"]
+    assert follow_ups(planned(item, role_end=LATER)) == ()
 
 
 @pytest.mark.parametrize(("plan", "due"), [({}, None), ({"due": YESTERDAY}, TODAY), ({"due_days": 9}, LATER)])
 def test_a_due_date_counts_from_the_day_of_enrolling_and_is_never_past(plan, due):
-    assert [each.plan for each in sequels(planned(ACCEPTED, courses=COURSES, **plan))] == [Plan(COURSES, due)]
+    assert [each.plan for each in follow_ups(planned(ACCEPTED, courses=COURSES, **plan))] == [
+        Plan(COURSES, due)
+    ]
 
 
-def test_only_an_arrival_that_has_succeeded_has_sequels():
-    assert sequels(planned(CREATING, courses=COURSES), events.Accepted("42")) == ()
+def test_only_an_arrival_that_has_succeeded_has_follow_ups():
+    assert follow_ups(planned(CREATING, courses=COURSES), events.Accepted("42")) == ()
     sending = replace(ACCEPTED, state=State.SENDING, change=altered(edits=(TITLE,)))
-    assert sequels(planned(sending, end=LATER), ReadBack(account(title="Lead"))) == ()
+    assert follow_ups(planned(sending, end=LATER), ReadBack(account(title="Lead"))) == ()
     rehire = replace(
         UNCONFIRMED, change=altered(account(active=False), Reactivation), problem=Problem.UNSETTLED
     )
-    (sequel,) = sequels(planned(rehire, courses=COURSES), events.Settled("UANA", exists=True))
-    assert (sequel.before.id, sequel.before.active) == ("42", True)
+    (follow_up,) = follow_ups(planned(rehire, courses=COURSES), events.Settled("UANA", exists=True))
+    assert (follow_up.before.id, follow_up.before.active) == ("42", True)
 
 
 @pytest.mark.parametrize("plan", [{"courses": COURSES}, {"end": LATER}, {"role_end": LATER}])
@@ -150,7 +152,7 @@ def test_without_the_account_s_id_the_card_says_that_the_plan_was_not_met(plan):
     (warning,) = changed.pop("warnings")
     assert warning.startswith("The bot never learnt this account's id")
     assert changed == effect(planned(item, start=TODAY), settled)
-    assert sequels(planned(item, **plan), settled) == ()
+    assert follow_ups(planned(item, **plan), settled) == ()
 
 
 def test_an_end_is_set_again_only_once_the_earlier_call_can_no_longer_land():

@@ -6,10 +6,10 @@ import pytest
 
 from bot.domain.approval.gate import Forbidden, NeedsApproval, PolicyFault, Unverified
 from bot.domain.requests.events import (
+    ApprovedWithLess,
     Cancelled,
     Denied,
     Halt,
-    Lessened,
     Retried,
     Reviewed,
     Settled,
@@ -63,7 +63,7 @@ def test_granting_less_replaces_the_change_and_the_earlier_votes(verdict, state)
     asked = replace(AWAITING.change, roles=(Role("coach", "Coach", RoleKind.CUSTOM),))
     item = replace(AWAITING, change=asked, approvals=("UANA",))
     less = asked.as_learner(Role("learner", "Learner", RoleKind.LEARNER))
-    step = advance(item, Lessened("UBEN", less, verdict), NOW, TIMING)
+    step = advance(item, ApprovedWithLess("UBEN", less, verdict), NOW, TIMING)
     assert (step.before, step.after.change, step.after.approvals, step.after.state) == (
         item,
         less,

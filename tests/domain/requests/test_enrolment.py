@@ -1,4 +1,4 @@
-"""Progress and the gate for enrolments, for sequels, and for what the bot asks for itself."""
+"""Progress and the gate for enrolments, for follow_ups, and for what the bot asks for itself."""
 
 from dataclasses import replace
 
@@ -26,7 +26,7 @@ ENROLMENT = Enrolment(before=account(), plan=PLAN)
 QUEUED = replace(steps.QUEUED, change=ENROLMENT)
 ACCEPTED = replace(steps.CREATING, change=ENROLMENT, state=State.SENDING, user_id="42")
 UNCONFIRMED = replace(steps.UNCONFIRMED, change=ENROLMENT, sender="one")
-SEQUEL = replace(UNCONFIRMED, change=replace(ENROLMENT, cause=Cause.SEQUEL), is_sequel=True)
+FOLLOW_UP = replace(UNCONFIRMED, change=replace(ENROLMENT, cause=Cause.FOLLOW_UP), is_follow_up=True)
 PUBLISHES = account(PUBLISHER, manages=["east"])
 REMOVAL = altered(PUBLISHES, new_roles=(LEARNER,), new_managed_departments=(), cause=Cause.ROLE_END)
 MAY_ENROL = [Entry((LEAD,), may=(Power.ENROL,))]
@@ -51,7 +51,7 @@ def test_an_inactive_account_is_not_enrolled_nor_one_that_has_moved():
     assert effect(QUEUED, Looked(having(active=False), NOW)) == failed(Problem.INACTIVE)
     elsewhere = Looked(having(department="west"), NOW)
     assert effect(QUEUED, elsewhere)["problem"] is Problem.OUTDATED
-    assert effect(replace(QUEUED, change=SEQUEL.change), elsewhere) is None
+    assert effect(replace(QUEUED, change=FOLLOW_UP.change), elsewhere) is None
 
 
 @pytest.mark.parametrize("track", [("path",), ("one", "two")])
@@ -70,16 +70,16 @@ def test_a_course_that_did_not_take_is_a_failure_and_is_named():
     assert (first, second[:12]) == ("Missing: Onboarding.", "Was enrolled")
 
 
-def test_a_sequel_needs_no_seat_but_shares_an_outage():
-    item = replace(QUEUED, is_sequel=True)
+def test_a_follow_up_needs_no_seat_but_shares_an_outage():
+    item = replace(QUEUED, is_follow_up=True)
     assert effect(item, Halt(Problem.NO_SEATS)) is None
     assert effect(item, Halt(Problem.OUTAGE)) == failed(Problem.OUTAGE)
 
 
-def test_a_sequel_that_cannot_be_looked_for_waits_and_then_fails_without_asking_anyone():
-    assert effect(SEQUEL, LookFailed(Trouble())) == {"due_at": NOW + 0.5, "troubled_since": NOW}
-    assert effect(SEQUEL, LookFailed(Trouble(is_hold=True))) == {"due_at": NOW + HOUR}
-    tired = replace(SEQUEL, troubled_since=NOW - TIMING.retry)
+def test_a_follow_up_that_cannot_be_looked_for_waits_and_then_fails_without_asking_anyone():
+    assert effect(FOLLOW_UP, LookFailed(Trouble())) == {"due_at": NOW + 0.5, "troubled_since": NOW}
+    assert effect(FOLLOW_UP, LookFailed(Trouble(is_hold=True))) == {"due_at": NOW + HOUR}
+    tired = replace(FOLLOW_UP, troubled_since=NOW - TIMING.retry)
     assert effect(replace(tired, unclear_at=NOW - 39), NoLookUp()) == {"due_at": NOW + 1}
     assert effect(tired, NoLookUp()) == failed(Problem.OUTAGE, rest=Halt(Problem.OUTAGE))
 
@@ -94,11 +94,11 @@ def test_enrolling_takes_its_own_power_and_approval_only_where_learners_do():
     assert isinstance(judge(change, LEAD, (), strict), NeedsApproval)
 
 
-def test_a_sequel_needs_no_second_approval_but_still_its_requester_s_rights():
+def test_a_follow_up_needs_no_second_approval_but_still_its_requester_s_rights():
     strict = rights(Entry((ANA,)), requesters=MAY_ENROL, learners=True)
     allowed = Allowed("It was approved with what it follows from.", (ANA,), strict.policy.digest)
-    assert judge(SEQUEL.change, LEAD, [ANA], strict) == allowed
-    assert isinstance(judge(SEQUEL.change, LEAD, (), rights()), Forbidden)
+    assert judge(FOLLOW_UP.change, LEAD, [ANA], strict) == allowed
+    assert isinstance(judge(FOLLOW_UP.change, LEAD, (), rights()), Forbidden)
 
 
 def test_the_bot_ends_a_role_unasked_only_if_it_is_as_it_was_granted():

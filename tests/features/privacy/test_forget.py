@@ -16,7 +16,7 @@ from tests.remains import assert_append_only, remains
 from tests.upgrade import snapshot
 from tests.world import DAY, HOUR, PUBLISHER, shows, told
 
-FORMAT_1 = Path(__file__).parents[1] / "upgrade" / "format1"
+FORMAT_1 = Path(__file__).parents[2] / "upgrade" / "format1"
 HEADER = "Login,Email,First name,Last name,Department\n"
 ZOE = {"login": "zg.77", "email": "zgr@example.com", "first_name": "Zoë", "last_name": "Groß"}
 DECISION = ("time", "request", "actor", "action", "state", "access")

@@ -13,7 +13,7 @@ from tests.remains import assert_append_only, files, remains
 from tests.upgrade import snapshot
 from tests.world import DAY, HOUR, shows
 
-FORMAT_1 = Path(__file__).parents[1] / "upgrade" / "format1"
+FORMAT_1 = Path(__file__).parents[2] / "upgrade" / "format1"
 SHEET = (
     "Login,Email,Last name,Department\n"
     "ana,ana.private@example.com,Zebrowska,Sales\n"

@@ -1,4 +1,4 @@
-"""What the worker does for sequels, and for a role whose last day is over."""
+"""What the worker does for follow_ups, and for a role whose last day is over."""
 
 from types import SimpleNamespace
 
@@ -8,26 +8,26 @@ from tests.model.driver import Driver
 from tests.model.existing.driver import AccountDriver
 
 
-class _WithSequels:
+class _WithFollowUps:
     def _look(self, item):
-        return self._world.learning.look(item.change) if item.is_sequel else super()._look(item)
+        return self._world.learning.look(item.change) if item.is_follow_up else super()._look(item)
 
     def _read_back(self, item):
-        return self._world.learning.read_back(item) if item.is_sequel else super()._read_back(item)
+        return self._world.learning.read_back(item) if item.is_follow_up else super()._read_back(item)
 
     def _call(self, item, look):
-        return self._world.learning.send(item, look) if item.is_sequel else super()._call(item, look)
+        return self._world.learning.send(item, look) if item.is_follow_up else super()._call(item, look)
 
 
-class DatedDriver(_WithSequels, Driver):
+class DatedDriver(_WithFollowUps, Driver):
     pass
 
 
-class DatedAccountDriver(_WithSequels, AccountDriver):
+class DatedAccountDriver(_WithFollowUps, AccountDriver):
     def removal(self, user, granted):
         """`granted` is the access that came with the role."""
         rights = self._world.office.rights
-        term = SimpleNamespace(role_id=granted.main_role.id, granted=grant_of(granted))
+        end_date = SimpleNamespace(role_id=granted.main_role.id, granted=grant_of(granted))
         return end_dates._without_the_role(
-            term, self._world.ispring.snapshot(user.id, rights.directory), rights
+            end_date, self._world.ispring.snapshot(user.id, rights.directory), rights
         )

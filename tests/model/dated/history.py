@@ -24,7 +24,7 @@ class _Plans:
     def come_to_rest(self):
         super().come_to_rest()
         self._world.let_pass(HOUR)
-        self._promise.check_sequels(self._store.items.values())
+        self._promise.check_follow_ups(self._store.items.values())
 
     @rule(3)
     def move(self):
@@ -41,7 +41,7 @@ class _Plans:
     @rule(4)
     def wait_for_an_edge(self):
         """To just before or after a morning, or the end of a last day."""
-        if item := self._any(lambda item: item.change.plan != NO_PLAN, sequels=True):
+        if item := self._any(lambda item: item.change.plan != NO_PLAN, follow_ups=True):
             plan = item.change.plan
             edges = [berlin.morning(plan.start or self._in_days(1))]
             edges += [berlin.end_of(day) for day in (plan.end, plan.role_end) if day]
@@ -50,16 +50,16 @@ class _Plans:
 
     @rule(20)
     def work_it_through(self):
-        """Several whole turns, so that sequels are reached while things still go wrong."""
+        """Several whole turns, so that follow-ups are reached while things still go wrong."""
         for _ in range(3):
-            item = self._any(lambda item: item.state in WORKING, sequels=True)
+            item = self._any(lambda item: item.state in WORKING, follow_ups=True)
             if item and not self._jobs:
                 self._world.let_pass(item.due_at - self._world.clock.now)
                 list(self._bot.work(item))
 
     @rule(1)
     def enrol_by_hand(self):
-        if item := self._any(lambda item: item.change.kind == "enrol", sequels=True):
+        if item := self._any(lambda item: item.change.kind == "enrol", follow_ups=True):
             self._world.learning.courses[item.change.before.id].add(self._random.choice(COURSES).id)
 
     def step_the_clock_forward(self):

@@ -1,4 +1,4 @@
-"""What the promise adds for days, for sequels and for the end of a role."""
+"""What the promise adds for days, for follow_ups and for the end of a role."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -17,36 +17,36 @@ class _Days:
     def __init__(self, world):
         super().__init__(world)
         # By item, as people have asked for it, moved it and lessened it.
-        self._plans, self._sequels = {}, Sequels(world)
+        self._plans, self._follow_ups = {}, FollowUps(world)
 
     def submitted(self, item):
         self._plans[item.id] = item.change.plan
         super().submitted(item)
 
     def check(self, before, event, after):
-        if after.is_sequel:
-            self._sequels.check(before, event, after)
+        if after.is_follow_up:
+            self._follow_ups.check(before, event, after)
             return
         self._follow(before, event)
         self._check_days(before, after, self._plans[after.id])
         super().check(before, event, after)
         if after.state in SUCCEEDED:
-            self._sequels.expect(after, self._plans[after.id])
+            self._follow_ups.expect(after, self._plans[after.id])
 
     def check_at_rest(self, item):
-        if item.is_sequel:
-            require(item.state not in OPEN, "a sequel never ends")
+        if item.is_follow_up:
+            require(item.state not in OPEN, "a follow-up never ends")
         else:
             super().check_at_rest(item)
 
-    def check_sequels(self, items):
-        self._sequels.check_all_came(items)
+    def check_follow_ups(self, items):
+        self._follow_ups.check_all_came(items)
 
     def _follow(self, item, event):
         if isinstance(event, events.Moved):
             require(item.state is State.SCHEDULED, "moved when it was too late")
             self._plans[item.id] = replace(self._plans[item.id], start=event.start)
-        elif isinstance(event, events.Lessened):
+        elif isinstance(event, events.ApprovedWithLess):
             self._plans[item.id] = replace(self._plans[item.id], role_end=None)
 
     def _check_days(self, before, after, plan):
@@ -83,7 +83,7 @@ class _Days:
         return has_had_its_time and super()._is_overdue(item)
 
 
-class Sequels:
+class FollowUps:
     def __init__(self, world):
         self._world, self._learning = world, world.learning
         self._learning.on_landing = self._check_landing
@@ -103,17 +103,17 @@ class Sequels:
         came = [
             (each.request_id, each.row, each.change.plan.courses or each.change.plan.end)
             for each in items
-            if each.is_sequel
+            if each.is_follow_up
         ]
-        require(came == self._expected, "the sequels are not those of the plans")
+        require(came == self._expected, "the follow-ups are not those of the plans")
 
     def check(self, before, event, after):
         require(after.state not in WORKING or after.due_at is not None, "work was left with no time to do it")
         require(
             after.state is not State.AWAITING_APPROVAL and not after.needs_settling,
-            "a sequel troubles an approver",
+            "a follow-up troubles an approver",
         )
-        require(after.problem is not Problem.NO_SEATS, "a sequel failed for a seat that it does not need")
+        require(after.problem is not Problem.NO_SEATS, "a follow-up failed for a seat that it does not need")
         if after.state is State.SENDING and before.state is not State.SENDING:
             self._check_sending(after)
         elif after.state is State.DONE:
@@ -131,7 +131,7 @@ class Sequels:
                 world.office, world.requesters[item.request_id], *oracle.powers_for(plan)
             )
             may = any(item.department_id in oracle.area(world.office, entry) for entry in entries)
-            require(may, "a sequel was sent without the right to it")
+            require(may, "a follow-up was sent without the right to it")
 
     def _check_done(self, item):
         account, plan = item.change.before.id, item.change.plan
@@ -158,7 +158,7 @@ class DatedPromise(_Days, Promise):
 
 class DatedAccountPromise(_Days, AccountPromise):
     def check(self, before, event, after):
-        if not after.is_sequel and (asked := self._world.asked[after.id]).kind == "end a role":
+        if not after.is_follow_up and (asked := self._world.asked[after.id]).kind == "end a role":
             verdict = getattr(event, "verdict", None)
             is_let_through = verdict is None or isinstance(verdict, Allowed | Unverified)
             require(is_let_through or asked.is_doubtful, "the end of a role was stopped")

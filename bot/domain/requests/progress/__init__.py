@@ -6,7 +6,7 @@ succeeded, or on an approver's word. So no call of a queued item can still take 
 
 from bot.domain.requests import events
 from bot.domain.requests.progress import calls, days, decisions
-from bot.domain.requests.progress.step import Pause, Resume, Step, Timing, Turn
+from bot.domain.requests.progress.step import Pause, Resume, Step, Timing, Transition
 from bot.domain.requests.request import Item
 from bot.domain.states import IN_FLIGHT, Problem, State
 
@@ -15,33 +15,33 @@ __all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
 
 def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step | None:
     """None if the event means nothing in the item's state."""
-    turn = Turn(item, now, timing)
-    step = _step(turn, event)
-    return step and days.with_sequels(step, turn)
+    transition = Transition(item, now, timing)
+    step = _step(transition, event)
+    return step and days.with_follow_ups(step, transition)
 
 
-def _step(turn: Turn, event: events.Event) -> Step | None:
-    item = turn.item
+def _step(transition: Transition, event: events.Event) -> Step | None:
+    item = transition.item
     match item.state, event:
         case State.QUEUED | State.UNCONFIRMED, events.Looked() | events.NoLookUp() | events.LookFailed():
-            return calls.after_look(turn, event)
+            return calls.after_look(transition, event)
         case State.QUEUED | State.UNCONFIRMED, events.AboutToSend():
-            return calls.before_call(turn, event)
+            return calls.before_call(transition, event)
         case _, events.Accepted() | events.NotTaken() | events.Unanswered() | events.Declined() if (
             item.state in IN_FLIGHT
         ):
-            return calls.after_call(turn, event)
+            return calls.after_call(transition, event)
         case State.CREATING | State.SENDING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
-            return calls.after_read_back(turn, event.account)
-        case State.QUEUED, events.Halt(problem) if not (item.is_sequel and problem is Problem.NO_SEATS):
-            return days.before_its_turn(turn) or turn.to(State.FAILED, problem=problem)
+            return calls.after_read_back(transition, event.account)
+        case State.QUEUED, events.Halt(problem) if not (item.is_follow_up and problem is Problem.NO_SEATS):
+            return days.before_its_turn(transition) or transition.to(State.FAILED, problem=problem)
         case State.SCHEDULED, events.Due():
-            return days.released(turn)
+            return days.released(transition)
         case State.SCHEDULED, events.Moved():
-            return days.moved(turn, event)
-    return decisions.after_decision(turn, event)
+            return days.moved(transition, event)
+    return decisions.after_decision(transition, event)
 
 
 def may_send(item: Item, look: events.Look, now: float, timing: Timing) -> bool:
     """Whether the gate is all that now stands between the item and a call."""
-    return calls.after_look(Turn(item, now, timing), look) is None
+    return calls.after_look(Transition(item, now, timing), look) is None

@@ -20,7 +20,7 @@ from bot.domain.requests.events import (
     Unanswered,
 )
 from bot.domain.requests.progress import days, decisions, existing, new
-from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Turn
+from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Transition
 from bot.domain.snapshot import Snapshot
 from bot.domain.states import Problem, State
 
@@ -35,73 +35,80 @@ _NOT_READ_BACK = (
 _UNCHECKED = "iSpring accepted this, but the account could not be read back. Look at it in iSpring."
 
 
-def after_look(turn: Turn, look: Look) -> Step | None:
+def after_look(transition: Transition, look: Look) -> Step | None:
     """None if the way is clear for a call."""
-    if turn.item.state is State.QUEUED and (step := days.before_its_turn(turn)):
+    if transition.item.state is State.QUEUED and (step := days.before_its_turn(transition)):
         return step
-    if isinstance(change := turn.item.change, Creation):
-        return new.after_look(turn, change, look)
-    return existing.after_look(turn, change, look)
+    if isinstance(change := transition.item.change, Creation):
+        return new.after_look(transition, change, look)
+    return existing.after_look(transition, change, look)
 
 
-def before_call(turn: Turn, event: AboutToSend) -> Step:
+def before_call(transition: Transition, event: AboutToSend) -> Step:
     """Moving to `creating` or `sending` claims the one right to call."""
-    if obstacle := after_look(turn, event.look):
+    if obstacle := after_look(transition, event.look):
         return obstacle
     account = event.look.account if isinstance(event.look, Looked) else None
     if not isinstance(event.verdict, Allowed):
-        return _stopped(decisions.stopped_at_the_gate(turn, event.verdict), account)
+        return _stopped(decisions.stopped_at_the_gate(transition, event.verdict), account)
     if not event.has_its_password:
-        return _stopped(turn.fail(Problem.PASSWORD_LOST), account)
-    return turn.to(
-        State.CREATING if isinstance(turn.item.change, Creation) else State.SENDING,
-        baseline=turn.item.baseline or _baseline(turn.item.change, account),
-        due_at=turn.now + _TIMEOUTS_IN_A_CALL * turn.timing.timeout * (_MOST_CALLS if account else 1),
+        return _stopped(transition.fail(Problem.PASSWORD_LOST), account)
+    return transition.to(
+        State.CREATING if isinstance(transition.item.change, Creation) else State.SENDING,
+        baseline=transition.item.baseline or _baseline(transition.item.change, account),
+        due_at=transition.now
+        + _TIMEOUTS_IN_A_CALL * transition.timing.timeout * (_MOST_CALLS if account else 1),
         sender=event.sender,
         absent_before=isinstance(event.look, Looked),
     )
 
 
-def after_call(turn: Turn, answer: Answer) -> Step:
-    was_in_doubt = turn.item.unclear_at is not None
+def after_call(transition: Transition, answer: Answer) -> Step:
+    was_in_doubt = transition.item.unclear_at is not None
     if isinstance(answer, NotTaken | Declined) and answer.midway and not was_in_doubt:
         # No call is still under way, but only a look can tell how far the change has come.
-        settled = replace(turn.item, unclear_at=turn.now - turn.timing.timeout - turn.timing.settle)
-        return replace(after_call(replace(turn, item=settled), answer), before=turn.item)
+        settled = replace(
+            transition.item, unclear_at=transition.now - transition.timing.timeout - transition.timing.settle
+        )
+        return replace(after_call(replace(transition, item=settled), answer), before=transition.item)
     match answer:
         case Accepted(user_id):
             # Kept at once: after a crash, this is what spares a look-up or an approver's time.
-            return turn.stay(user_id=user_id)
+            return transition.stay(user_id=user_id)
         case NotTaken(trouble) if was_in_doubt:
-            return _back_in_doubt(turn, "iSpring did not take the call", trouble)
+            return _back_in_doubt(transition, "iSpring did not take the call", trouble)
         case NotTaken(trouble):
-            return turn.wait_in_queue(trouble, "iSpring did not take the call")
+            return transition.wait_in_queue(trouble, "iSpring did not take the call")
         case Unanswered(text, timed_out):
-            began_by = turn.now - turn.timing.timeout if timed_out else turn.now
-            return _back_in_doubt(turn, text, Trouble(), unclear_at=began_by)
+            began_by = transition.now - transition.timing.timeout if timed_out else transition.now
+            return _back_in_doubt(transition, text, Trouble(), unclear_at=began_by)
         case Declined(Problem.UNKNOWN_FAULT as fault, text):  # It may have come after the work.
-            return turn.to(State.UNCONFIRMED, fault, fault=fault, detail=text, unclear_at=turn.now)
+            return transition.to(
+                State.UNCONFIRMED, fault, fault=fault, detail=text, unclear_at=transition.now
+            )
         case Declined(fault, text) if was_in_doubt:  # Our earlier call may have taken the login or the seat.
-            return turn.to(State.UNCONFIRMED, fault, fault=fault, detail=text)
+            return transition.to(State.UNCONFIRMED, fault, fault=fault, detail=text)
         case Declined(Problem.DUPLICATE, text):
-            return turn.duplicate(text)
-    return turn.fail(answer.problem, answer.text)
+            return transition.duplicate(text)
+    return transition.fail(answer.problem, answer.text)
 
 
-def after_read_back(turn: Turn, account: Account | None) -> Step:
-    item, change = turn.item, turn.item.change
+def after_read_back(transition: Transition, account: Account | None) -> Step:
+    item, change = transition.item, transition.item.change
     if account and isinstance(change, Creation):
-        return new.created(turn, change, account, _GAVE_AN_ID)
+        return new.created(transition, change, account, _GAVE_AN_ID)
     if account and not isinstance(change, Creation):
-        return existing.after_read_back(turn, change, account)
-    waited = turn.now - item.changed_at
+        return existing.after_read_back(transition, change, account)
+    waited = transition.now - item.changed_at
     # Where the look-up before was not possible, none is missed now.
-    if item.absent_before and 0 <= waited < turn.timing.settle:
-        return turn.stay(due_at=turn.now + SHORTEST_PAUSE + waited)
+    if item.absent_before and 0 <= waited < transition.timing.settle:
+        return transition.stay(due_at=transition.now + SHORTEST_PAUSE + waited)
     warnings = (_NOT_READ_BACK,) if item.absent_before else ()
     if isinstance(change, Creation):
-        return turn.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(turn.resumed)
-    return turn.to(State.DONE, "iSpring accepted it", warnings=(_UNCHECKED,)).and_the_rest(turn.resumed)
+        return transition.to(State.CREATED, _GAVE_AN_ID, warnings=warnings).and_the_rest(transition.resumed)
+    return transition.to(State.DONE, "iSpring accepted it", warnings=(_UNCHECKED,)).and_the_rest(
+        transition.resumed
+    )
 
 
 def _baseline(change: Change, account: Account | None) -> tuple[tuple[str, str], ...]:
@@ -119,11 +126,11 @@ def _stopped(step: Step, account: Account | None) -> Step:
     return step
 
 
-def _back_in_doubt(turn: Turn, why: str, trouble: Trouble, **values: Any) -> Step:
-    if not (pause := turn.pause(trouble)):
+def _back_in_doubt(transition: Transition, why: str, trouble: Trouble, **values: Any) -> Step:
+    if not (pause := transition.pause(trouble)):
         # The next look-up that finds nothing ends it.
-        step = turn.to(State.UNCONFIRMED, why, fault=Problem.OUTAGE, **values)
+        step = transition.to(State.UNCONFIRMED, why, fault=Problem.OUTAGE, **values)
         return step.and_the_rest(Halt(Problem.OUTAGE))
     values |= {"troubled_since": pause.troubled_since, "due_at": pause.until}
     problem = Problem.HELD if trouble.is_hold else None
-    return turn.to(State.UNCONFIRMED, why, problem=problem, **values).and_the_rest(pause)
+    return transition.to(State.UNCONFIRMED, why, problem=problem, **values).and_the_rest(pause)

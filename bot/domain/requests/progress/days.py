@@ -10,7 +10,7 @@ from bot.domain.changes.enrolment import Enrolment
 from bot.domain.changes.union import Change
 from bot.domain.plan import DAYS, Plan
 from bot.domain.requests.events import Moved
-from bot.domain.requests.progress.step import Step, Turn
+from bot.domain.requests.progress.step import Step, Transition
 from bot.domain.snapshot import Snapshot
 from bot.domain.states import SUCCEEDED, Problem, State
 
@@ -20,37 +20,39 @@ _NO_ID = (
 )
 
 
-def before_its_turn(turn: Turn) -> Step | None:
+def before_its_turn(transition: Transition) -> Step | None:
     """For a queued item. None if its days do not stand in its way."""
-    plan, calendar = turn.item.change.plan, turn.timing.calendar
-    if plan.start and turn.now < (morning := calendar.morning_of(plan.start)):
-        return turn.to(State.SCHEDULED, f"for {plan.start}", due_at=morning, troubled_since=None)
-    return past_its_end(turn)
+    plan, calendar = transition.item.change.plan, transition.timing.calendar
+    if plan.start and transition.now < (morning := calendar.morning_of(plan.start)):
+        return transition.to(State.SCHEDULED, f"for {plan.start}", due_at=morning, troubled_since=None)
+    return past_its_end(transition)
 
 
-def past_its_end(turn: Turn) -> Step | None:
+def past_its_end(transition: Transition) -> Step | None:
     for key in ("end", "role_end"):
-        if (day := getattr(turn.item.change.plan, key)) and day < turn.timing.calendar.day(turn.now):
-            return turn.fail(Problem.OUTDATED, f"The {DAYS[key]}, {day}, has passed.")
+        if (day := getattr(transition.item.change.plan, key)) and day < transition.timing.calendar.day(
+            transition.now
+        ):
+            return transition.fail(Problem.OUTDATED, f"The {DAYS[key]}, {day}, has passed.")
     return None
 
 
-def released(turn: Turn) -> Step:
+def released(transition: Transition) -> Step:
     """What the gate said when it was scheduled counts for nothing now."""
-    queued = turn.to(State.QUEUED, "its day has come", queued_at=turn.now, allowed_under="")
+    queued = transition.to(State.QUEUED, "its day has come", queued_at=transition.now, allowed_under="")
     # The time zone may have been changed, or the clock stepped back.
-    again = before_its_turn(turn)
+    again = before_its_turn(transition)
     return again if again and again.after.state is State.SCHEDULED else queued
 
 
-def moved(turn: Turn, event: Moved) -> Step:
-    item = turn.item
+def moved(transition: Transition, event: Moved) -> Step:
+    item = transition.item
     change = replace(item.change, plan=replace(item.change.plan, start=event.start))
-    after = replace(item, change=change, due_at=turn.timing.calendar.morning_of(event.start))
+    after = replace(item, change=change, due_at=transition.timing.calendar.morning_of(event.start))
     return Step(item, after, "moved", f"from {item.change.plan.start} to {event.start}")
 
 
-def with_sequels(step: Step, turn: Turn) -> Step:
+def with_follow_ups(step: Step, transition: Transition) -> Step:
     """An account can be given courses and an end only once it is there, and active."""
     item, change = step.after, step.after.change
     has_just_succeeded = item.state in SUCCEEDED and step.before.state not in SUCCEEDED
@@ -63,11 +65,11 @@ def with_sequels(step: Step, turn: Turn) -> Step:
         return replace(step, after=replace(item, warnings=(*item.warnings, _NO_ID)))
     access = change.access
     account = Snapshot(user_id, *change.addresses, access.department.id, True, change.fields, access=access)
-    account, today = account.for_storing(), turn.timing.calendar.day(turn.now)
-    sequels: list[Change] = []
+    account, today = account.for_storing(), transition.timing.calendar.day(transition.now)
+    follow_ups: list[Change] = []
     if plan.courses:
         due = today + timedelta(plan.due_days) if plan.due_days else plan.due and max(plan.due, today)
-        sequels.append(Enrolment(before=account, cause=Cause.SEQUEL, plan=Plan(plan.courses, due)))
+        follow_ups.append(Enrolment(before=account, cause=Cause.FOLLOW_UP, plan=Plan(plan.courses, due)))
     if plan.end:
-        sequels.append(Alteration(before=account, cause=Cause.SEQUEL, plan=Plan(end=plan.end)))
-    return replace(step, sequels=tuple(sequels))
+        follow_ups.append(Alteration(before=account, cause=Cause.FOLLOW_UP, plan=Plan(end=plan.end)))
+    return replace(step, follow_ups=tuple(follow_ups))

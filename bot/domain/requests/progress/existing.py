@@ -8,7 +8,7 @@ from bot.domain.changes.base import AccountChange
 from bot.domain.changes.creation import PasswordSource
 from bot.domain.requests.events import Look, Looked, LookFailed, NoLookUp
 from bot.domain.requests.progress import doubts
-from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Turn
+from bot.domain.requests.progress.step import SHORTEST_PAUSE, Step, Transition
 from bot.domain.snapshot import Snapshot, label
 from bot.domain.states import Problem, State
 from bot.text.normalise import listed
@@ -20,60 +20,60 @@ _END_IN_DOUBT = "iSpring may now have the old end, the new one or none. Look at 
 _LAG_SECONDS = 2
 
 
-def after_look(turn: Turn, change: AccountChange, look: Look) -> Step | None:
+def after_look(transition: Transition, change: AccountChange, look: Look) -> Step | None:
     """None if the way is clear for a call. Nothing is sent to an account that has not just been read."""
-    item = turn.item
+    item = transition.item
     if item.state is State.UNCONFIRMED:
-        return _in_doubt(turn, change, look)
-    if turn.is_overdue:
-        return turn.expire()
+        return _in_doubt(transition, change, look)
+    if transition.is_overdue:
+        return transition.expire()
     match look:
         case LookFailed(trouble):
-            return turn.wait_in_queue(trouble)
+            return transition.wait_in_queue(trouble)
         case NoLookUp():
-            return turn.fail(Problem.NO_LOOK_UP)
+            return transition.fail(Problem.NO_LOOK_UP)
     if not (now := _snapshot(look.account)):
-        return turn.fail(Problem.OUTDATED, _GONE)
+        return transition.fail(Problem.OUTDATED, _GONE)
     if item.sender and _is_complete(change, now):
-        return _done(turn, change, now, "found as asked for, after an earlier call")
+        return _done(transition, change, now, "found as asked for, after an earlier call")
     if change.needs_an_active_account and not now.active:
-        return turn.fail(Problem.INACTIVE)
+        return transition.fail(Problem.INACTIVE)
     drift = change.drift(now, was_sent=bool(item.sender))
-    return turn.fail(Problem.OUTDATED, drift) if drift else None
+    return transition.fail(Problem.OUTDATED, drift) if drift else None
 
 
-def after_read_back(turn: Turn, change: AccountChange, account: Account) -> Step:
+def after_read_back(transition: Transition, change: AccountChange, account: Account) -> Step:
     now = _snapshot(account)
     assert now
-    waited = turn.now - turn.item.changed_at
-    if not change.is_applied(now) and 0 <= waited < min(_LAG_SECONDS, turn.timing.settle):
-        return turn.stay(due_at=turn.now + SHORTEST_PAUSE)
+    waited = transition.now - transition.item.changed_at
+    if not change.is_applied(now) and 0 <= waited < min(_LAG_SECONDS, transition.timing.settle):
+        return transition.stay(due_at=transition.now + SHORTEST_PAUSE)
     if "status" in change.asked.keys() - change.applied(now):
         # Some accounts show that they are out of seats by leaving the user inactive.
         problem = Problem.NOT_APPLIED if now.active else Problem.NO_SEATS
     elif change.was_ignored(now):
         problem = Problem.NOT_APPLIED
     else:
-        return _done(turn, change, now, "iSpring accepted it, and the account was read back")
-    step = with_what_was_done(turn.fail(problem), change, now)
+        return _done(transition, change, now, "iSpring accepted it, and the account was read back")
+    step = with_what_was_done(transition.fail(problem), change, now)
     return replace(step, after=replace(step.after, user_id=None))
 
 
-def _in_doubt(turn: Turn, change: AccountChange, look: Look) -> Step | None:
-    item = turn.item
+def _in_doubt(transition: Transition, change: AccountChange, look: Look) -> Step | None:
+    item = transition.item
     if not isinstance(look, Looked):
-        return doubts.cannot_look(turn, look)
+        return doubts.cannot_look(transition, look)
     if not (now := _snapshot(look.account)):
-        return turn.fail(Problem.OUTDATED, _GONE)
+        return transition.fail(Problem.OUTDATED, _GONE)
     if _is_complete(change, now):
-        return _done(turn, change, now, "found as asked for, after our call")
+        return _done(transition, change, now, "found as asked for, after our call")
     drift = change.drift(now, was_sent=True)
     # The same password can be set any number of times, so that alone need not wait for the earlier call.
     # An end must: the old one is cancelled first, and if that lands late it erases the new one.
     only_the_password_is_left = change.is_applied(now) and not (drift or item.fault or _moves_the_end(change))
-    if not only_the_password_is_left and doubts.may_yet_land(turn, look):
-        return doubts.let_it_settle(turn)
-    ending = turn.fail(Problem.OUTDATED, drift) if drift else doubts.reason_to_give_up(turn)
+    if not only_the_password_is_left and doubts.may_yet_land(transition, look):
+        return doubts.let_it_settle(transition)
+    ending = transition.fail(Problem.OUTDATED, drift) if drift else doubts.reason_to_give_up(transition)
     return ending and with_what_was_done(ending, change, now)
 
 
@@ -85,12 +85,12 @@ def _is_complete(change: AccountChange, now: Snapshot) -> bool:
     return change.is_applied(now) and not change.has_unseen_part
 
 
-def _done(turn: Turn, change: AccountChange, now: Snapshot, why: str) -> Step:
-    baseline, applied = dict(turn.item.baseline), change.applied(now)
+def _done(transition: Transition, change: AccountChange, now: Snapshot, why: str) -> Step:
+    baseline, applied = dict(transition.item.baseline), change.applied(now)
     warnings = change.side_effects(baseline, now)
     if missing := [label(key, change.asked, now.facts) for key in change.asked if key not in applied]:
         warnings = (f"iSpring did not apply this: {listed(missing)}. Look at it in iSpring.", *warnings)
-    return turn.to(State.DONE, why, user_id=now.id, warnings=warnings).and_the_rest(turn.resumed)
+    return transition.to(State.DONE, why, user_id=now.id, warnings=warnings).and_the_rest(transition.resumed)
 
 
 def with_what_was_done(ending: Step, change: AccountChange, now: Snapshot) -> Step:

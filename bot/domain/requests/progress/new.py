@@ -4,7 +4,7 @@ from bot.domain.account import Account, Likeness
 from bot.domain.changes.creation import Creation, PasswordSource
 from bot.domain.requests.events import Halt, Look, Looked, LookFailed
 from bot.domain.requests.progress import doubts
-from bot.domain.requests.progress.step import Step, Turn
+from bot.domain.requests.progress.step import Step, Transition
 from bot.domain.states import Problem, State
 
 _MAYBE_NOT_OURS = (
@@ -13,25 +13,25 @@ _MAYBE_NOT_OURS = (
 )
 
 
-def after_look(turn: Turn, creation: Creation, look: Look) -> Step | None:
+def after_look(transition: Transition, creation: Creation, look: Look) -> Step | None:
     """None if the way is clear for a call."""
-    if turn.item.state is State.UNCONFIRMED:
-        return _in_doubt(turn, creation, look)
-    if turn.is_overdue:
-        return turn.expire()
+    if transition.item.state is State.UNCONFIRMED:
+        return _in_doubt(transition, creation, look)
+    if transition.is_overdue:
+        return transition.expire()
     match look:
         case LookFailed(trouble):
-            return turn.wait_in_queue(trouble)
+            return transition.wait_in_queue(trouble)
         case Looked(Account() as account):
-            return turn.duplicate(creation.obstacle(account))
+            return transition.duplicate(creation.obstacle(account))
     return None
 
 
-def created(turn: Turn, creation: Creation, account: Account, why: str, *warnings: str) -> Step:
+def created(transition: Transition, creation: Creation, account: Account, why: str, *warnings: str) -> Step:
     warnings = (*creation.differences(account), *warnings)
-    step = turn.to(State.CREATED, why, user_id=account.id, warnings=warnings)
+    step = transition.to(State.CREATED, why, user_id=account.id, warnings=warnings)
     # Some accounts show that they are out of seats by creating inactive users.
-    return step.and_the_rest(turn.resumed if account.active else Halt(Problem.NO_SEATS))
+    return step.and_the_rest(transition.resumed if account.active else Halt(Problem.NO_SEATS))
 
 
 def password_doubts(creation: Creation) -> tuple[str, ...]:
@@ -39,21 +39,21 @@ def password_doubts(creation: Creation) -> tuple[str, ...]:
     return () if creation.password_source is PasswordSource.NONE else (_MAYBE_NOT_OURS,)
 
 
-def _in_doubt(turn: Turn, creation: Creation, look: Look) -> Step | None:
-    item, later = turn.item, turn.now + doubts.LOOK_AGAIN_SECONDS
+def _in_doubt(transition: Transition, creation: Creation, look: Look) -> Step | None:
+    item, later = transition.item, transition.now + doubts.LOOK_AGAIN_SECONDS
     if not isinstance(look, Looked):
-        return doubts.cannot_look(turn, look)
+        return doubts.cannot_look(transition, look)
     if look.account:
         likeness = creation.likeness(look.account)
         if likeness is Likeness.AS_SENT and item.absent_before:
             why = "absent before our call, and found as we sent it"
-            return created(turn, creation, look.account, why, *password_doubts(creation))
+            return created(transition, creation, look.account, why, *password_doubts(creation))
         if likeness is not Likeness.OTHER:
-            return doubts.ask_an_approver(turn, later)
-    if doubts.may_yet_land(turn, look):
-        return doubts.let_it_settle(turn)
+            return doubts.ask_an_approver(transition, later)
+    if doubts.may_yet_land(transition, look):
+        return doubts.let_it_settle(transition)
     if look.account:
-        return turn.duplicate(creation.obstacle(look.account))
+        return transition.duplicate(creation.obstacle(look.account))
     if item.fault is Problem.DUPLICATE:  # iSpring contradicts its own look-up.
-        return doubts.ask_an_approver(turn, later)
-    return doubts.reason_to_give_up(turn)
+        return doubts.ask_an_approver(transition, later)
+    return doubts.reason_to_give_up(transition)

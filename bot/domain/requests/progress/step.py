@@ -48,14 +48,14 @@ class Step:
     why: str = ""
     # What follows for the request's other queued items.
     rest: Pause | Halt | Resume | None = None
-    sequels: tuple[Change, ...] = ()
+    follow_ups: tuple[Change, ...] = ()
 
     def and_the_rest(self, rest: Pause | Halt | Resume | None) -> "Step":
         return replace(self, rest=rest)
 
 
 @dataclass(frozen=True, slots=True)
-class Turn:
+class Transition:
     """An item, at the moment when something happens to it."""
 
     item: Item

@@ -8,10 +8,10 @@ from bot.domain.requests.request import Item
 from bot.domain.snapshot import Snapshot
 from bot.ispring import Result
 from bot.operations.accounts import outside
-from bot.operations.find import Sight
+from bot.operations.find import FoundAccount
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import ACCOUNT_ACTIONS, Action, Modal
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import card
@@ -28,13 +28,13 @@ _MOST_LISTED = 95
 _MOST_COURSES = 20
 
 
-def found(key: str, sights: Sequence[Sight | None], scene: Scene) -> Message:
+def found(key: str, sights: Sequence[FoundAccount | None], context: ViewContext) -> Message:
     if not sights:
         return note(f"No iSpring account has the e-mail or login {quoted(key)}.")
     content = []
     for sight in sights:
-        content += _sight(sight, scene) if sight else [blocks.words(f"{key}: {outside(scene.rights)}")]
-    return Message(standing(sights[0].account) if sights[0] else escape(outside(scene.rights)), content)
+        content += _sight(sight, context) if sight else [blocks.words(f"{key}: {outside(context.rights)}")]
+    return Message(standing(sights[0].account) if sights[0] else escape(outside(context.rights)), content)
 
 
 def standing(account: Snapshot) -> str:
@@ -44,7 +44,7 @@ def standing(account: Snapshot) -> str:
     return f"{icon} {escape(account.login)} has an *{state}* account in {where}.{left}"
 
 
-def _sight(sight: Sight, scene: Scene) -> list[Json]:
+def _sight(sight: FoundAccount, context: ViewContext) -> list[Json]:
     account, access = sight.account, sight.account.access
     facts = {
         "Name": account.full_name,
@@ -62,7 +62,7 @@ def _sight(sight: Sight, scene: Scene) -> list[Json]:
         content.append(blocks.section(_courses(sight.courses)))
     if sight.recent:
         content.append(
-            blocks.context("*Recent requests*", *(_request(*each, scene) for each in sight.recent))
+            blocks.context("*Recent requests*", *(_request(*each, context) for each in sight.recent))
         )
     buttons = [
         blocks.button(power.capitalize(), ACCOUNT_ACTIONS[power], account.id) for power in sight.powers
@@ -88,12 +88,10 @@ def _course(result: Result) -> str:
     return " · ".join(filter(None, [f"• {escape(shorten(result.title, 80))}", status, progress, due]))
 
 
-def _request(item: Item, requester: str, scene: Scene) -> str:
-    what = scene.linked(item.request_id, card.headline(item))
+def _request(item: Item, requester: str, context: ViewContext) -> str:
+    what = context.linked(item.request_id, card.headline(item))
     words = " ".join(words_for(item.change).summary(item.change)[1:2])
-    return (
-        f"{card.ICONS[item.state]} {what} · {words} · {scene.name(requester)}, {blocks.when(item.changed_at)}"
-    )
+    return f"{card.ICONS[item.state]} {what} · {words} · {context.name(requester)}, {blocks.when(item.changed_at)}"
 
 
 def looking(power: Power) -> Json:

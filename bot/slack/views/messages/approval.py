@@ -7,7 +7,7 @@ from bot.domain.changes.union import involves_full_control
 from bot.domain.requests.request import Item, Request
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
 from bot.text.normalise import counted, shorten
@@ -38,21 +38,21 @@ def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) ->
     buttons = [
         blocks.button(_yes(item), Action.APPROVE, value, style="primary", confirm=confirm),
         *(less if offers_less and is_new and access.main_role.is_administrative else ()),
-        refusal(value, is_the_bot_s=item.is_the_bot_s),
+        refusal(value, is_by_bot=item.is_by_bot),
         blocks.button("Details", Action.DETAILS, value),
     ]
     return blocks.actions(buttons, block_id)
 
 
-def refusal(value: str, which: str = "", *, is_the_bot_s: bool) -> Json:
+def refusal(value: str, which: str = "", *, is_by_bot: bool) -> Json:
     """The bot needs no reason."""
-    if is_the_bot_s:
+    if is_by_bot:
         return blocks.button(f"Keep {which}".strip(), Action.KEEP, value)
     return blocks.button(f"Deny {which}".strip(), Action.DENY, value, style="danger")
 
 
 def _yes(item: Item) -> str:
-    if not item.is_the_bot_s:
+    if not item.is_by_bot:
         return "Approve"
     return "Deactivate" if isinstance(item.change, Deactivation) else "Take the role away"
 
@@ -65,12 +65,12 @@ def approve_together(request: Request, which: str, value: str, count: int) -> Js
     return blocks.button(f"{verb} {which}", Action.APPROVE, value, style="primary", confirm=confirm)
 
 
-def earlier_denial(request: Request, item: Item, scene: Scene) -> str:
+def earlier_denial(request: Request, item: Item, context: ViewContext) -> str:
     """Empty unless this person was denied before."""
     if not (denial := request.denials.get(item.follows or 0)):
         return ""
     denied = denial.item
-    first = f"🚫 *Denied before*, by {scene.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
+    first = f"🚫 *Denied before*, by {context.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
     # The approver wrote it for one channel and one lead.
     if denial.requester != request.requester and denial.channel != request.channel:
         return first
@@ -127,10 +127,10 @@ def summary(item: Item, requester: Member) -> str:
     return f"{heading(item)}\n{grant(item, requester)}"
 
 
-def waiting_item(request: Request, item: Item, scene: Scene, block_id: str = "") -> list[Json]:
-    about = f"Asked by {scene.name(request.requester)} · {blocks.when(request.created_at)}"
-    if request.id in scene.links:
-        about += f" · {scene.linked(request.id, 'Thread')}"
+def waiting_item(request: Request, item: Item, context: ViewContext, block_id: str = "") -> list[Json]:
+    about = f"Asked by {context.name(request.requester)} · {blocks.when(request.created_at)}"
+    if request.id in context.links:
+        about += f" · {context.linked(request.id, 'Thread')}"
     if item.needs_settling:
         return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item, block_id)]
     if request.source and request.creates:
@@ -139,11 +139,11 @@ def waiting_item(request: Request, item: Item, scene: Scene, block_id: str = "")
         about += f" · {len(item.approvals)} of {item.quorum} approvals"
     if request.reason:
         about += f" · “{escape(' '.join(request.reason.split()))}”"
-    whole = blocks.sections(summary(item, scene.rights.member(request.requester)))
-    notes = filter(None, (earlier_denial(request, item, scene), about))
-    context = blocks.fitted([blocks.context(*notes)], _SIZE_OF_CONTEXT)
+    whole = blocks.sections(summary(item, context.rights.member(request.requester)))
+    notes = filter(None, (earlier_denial(request, item, context), about))
+    notes_below = blocks.fitted([blocks.context(*notes)], _SIZE_OF_CONTEXT)
     if len(whole) == 1:
-        return [*whole, *context, *item_buttons(item, block_id)]
+        return [*whole, *notes_below, *item_buttons(item, block_id)]
     # Nobody may approve what was cut short.
     text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
     return [

@@ -9,7 +9,7 @@ from bot.domain.changes.union import involves_full_control
 from bot.domain.requests.request import Item, Request, one_of_each_question
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, mentions
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card, review
@@ -26,14 +26,14 @@ def question_key(returns: int) -> str:
 
 
 @dataclass(frozen=True)
-class Questions:
+class ApprovalRequest:
     request: Request
-    scene: Scene
+    context: ViewContext
 
     def messages(self, posted: Collection[str]) -> Planned:
         """An edit notifies nobody, so each return to the approvers asks anew. Earlier questions stay true."""
-        request, grants = self.request, Grants(self.request, self.scene)
-        notified = card.awaited_in(request, request.items, self.scene.rights)
+        request, grants = self.request, Grants(self.request, self.context)
+        notified = card.awaited_in(request, request.items, self.context.rights)
         call = self._call(notified)
         if sum(item.quorum > 0 for item in request.items) > ROWS_A_MESSAGE:
             # An earlier release listed every row, and what it posted is kept true.
@@ -57,7 +57,7 @@ class Questions:
     def _reminder(self, call: str) -> tuple[str, Message]:
         """Escalation is the reminder at which the back-ups are first called."""
         request = self.request
-        waited = f"has waited over {counted(self.scene.config.approval.escalate_after_hours, 'hour')}"
+        waited = f"has waited over {counted(self.context.config.approval.escalate_after_hours, 'hour')}"
         text = f"⏰ {card.title(request)} {waited if request.escalated else 'is still waiting'}. {call}"
         key = f"reminder:{request.reminders}:{request.escalated:d}"
         return f"{key}:{request.returns}" if request.returns else key, Message(text, [blocks.section(text)])
@@ -65,7 +65,7 @@ class Questions:
     def _call(self, notified: frozenset[str]) -> str:
         """The line that summons the approvers, or says why they cannot decide."""
         request, waiting = self.request, self.request.waiting
-        samples = one_of_each_question(waiting, self.scene.rights.stamp)
+        samples = one_of_each_question(waiting, self.context.rights.stamp)
         obstacle = next(filter(None, map(self._obstacle, samples)), "")
         one_will_do = not request.is_import and all(
             each.quorum - len(each.approvals) == 1 for each in waiting
@@ -78,7 +78,7 @@ class Questions:
         return "\n".join(filter(None, [again, summons, obstacle]))
 
     def _obstacle(self, item: Item) -> str:
-        rights = self.scene.rights
+        rights = self.context.rights
         panel = panel_for(item.change, self.request.requester, rights)
         if panel.can_approve:
             return ""
@@ -88,14 +88,14 @@ class Questions:
         return f"⚠️ Too few approvers are left. {escape(shortage)}"
 
     def _about_one(self, call: str, *, is_shown: bool) -> Message:
-        request, (item,), grants = self.request, self.request.items, Grants(self.request, self.scene)
+        request, (item,), grants = self.request, self.request.items, Grants(self.request, self.context)
         wish = words_for(item.change).wish(item.change)
-        text = f"{self.scene.name(request.requester)} asks for {wish}.\n{call}".strip()
+        text = f"{self.context.name(request.requester)} asks for {wish}.\n{call}".strip()
         top = [blocks.section(text), *grants.beside_its_buttons(item)]
         if involves_full_control(item.change):
             top[:0] = [blocks.header("🚨 Account Administrator"), blocks.context(approval.CONTROLS_ACCOUNT)]
         bottom = [*grants.buttons(item, is_shown=is_shown), blocks.context(grants.verdict(item))]
-        denial = approval.earlier_denial(request, item, self.scene)
+        denial = approval.earlier_denial(request, item, self.context)
         middle = [*self._reason(), *([blocks.section(denial)] if denial else ())]
         content = [*top, *blocks.fitted(middle, blocks.MESSAGE_SIZE - blocks.size(top + bottom)), *bottom]
         return Message(text, content, wanted=bool(request.waiting or item.approvals), follows_state=True)
@@ -124,7 +124,7 @@ class Questions:
         if not (waiting := self.request.waiting):
             return _nothing_waits(self.request)
         text = f"{self._asks(waiting)}.\n{call}"
-        lines, together = review.summary(self.request, self.scene)
+        lines, together = review.summary(self.request, self.context)
         top = [
             *blocks.fitted([blocks.section(text), *self._reason()], _SIZE_OF_THE_CALL),
             *blocks.sections(lines),
@@ -134,7 +134,7 @@ class Questions:
         return Message(text, [*top, *bottom], follows_state=True, reveals=reveals)
 
     def _asks(self, waiting: list[Item]) -> str:
-        asker = self.scene.name(self.request.requester)
+        asker = self.context.name(self.request.requester)
         what = "" if self.request.creates else f"the {words_for(self.request).NOUN.lower()} of "
         return f"{asker} asks for approval of {what}{counted(len(waiting), 'account')}"
 
@@ -144,7 +144,7 @@ class Questions:
         if len(together) > 1:
             buttons.append(approval.approve_together(self.request, "all", value, len(together)))
         if len(waiting) > 1:
-            buttons.append(approval.refusal(value, "all", is_the_bot_s=self.request.is_the_bot_s))
+            buttons.append(approval.refusal(value, "all", is_by_bot=self.request.is_by_bot))
         verb = "Deactivate" if self.request.is_a_departure else "Approve"
         note = f"*{verb} all* leaves out {counted(alone, 'row')}, to be decided one by one."
         return [*blocks.actions(buttons), *([blocks.context(note)] if alone and len(together) > 1 else ())]

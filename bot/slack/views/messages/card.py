@@ -11,7 +11,7 @@ from bot.domain.requests.request import GRACE_SECONDS, PASTED, Item, Request, on
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, escape_url
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import follow_ups
@@ -46,20 +46,20 @@ _HOLDS = {
 }
 
 
-def card(request: Request, scene: Scene, *, notifies: bool = False) -> Message:
+def card(request: Request, context: ViewContext, *, notifies: bool = False) -> Message:
     """It `notifies` the requester if it is the only message: the request had ended when it was posted."""
     if request.is_import:
-        lines, text = [f"*{title(request)}*", progress(request, scene)], tally(request)
+        lines, text = [f"*{title(request)}*", progress(request, context)], tally(request)
     else:
         (item,) = request.items
-        lines = [*words_for(item.change).summary(item.change), status(request, item, scene)]
+        lines = [*words_for(item.change).summary(item.change), status(request, item, context)]
         text = headline(item)
-    asker = f"<@{request.requester}>" if notifies else scene.name(request.requester)
-    why = f" · {escape(request.reason)}" if request.is_the_bot_s else ""
+    asker = f"<@{request.requester}>" if notifies else context.name(request.requester)
+    why = f" · {escape(request.reason)}" if request.is_by_bot else ""
     content = [
         *blocks.sections("\n".join(lines)),
         blocks.context(f"Asked by {asker} · {blocks.when(request.created_at)}{why}"),
-        *blocks.actions(buttons(request, scene.now)),
+        *blocks.actions(buttons(request, context.now)),
     ]
     if notifies:
         text += f" (asked by {asker})"
@@ -94,44 +94,47 @@ def headline(item: Item) -> str:
             return words_for(item.change).DONE
         case State.AWAITING_APPROVAL:
             return "Waiting for approval"
-        case State.DENIED if item.is_the_bot_s:
+        case State.DENIED if item.is_by_bot:
             return "Kept"
     return item.state.words.capitalize()
 
 
-def status(request: Request, item: Item, scene: Scene, *, brief: bool = False) -> str:
+def status(request: Request, item: Item, context: ViewContext, *, brief: bool = False) -> str:
     first = [
-        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, scene)}",
-        _explanation(request, item, scene),
+        f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, context)}",
+        _explanation(request, item, context),
     ]
     if item.state in SUCCEEDED and not brief:
-        first += [words_for(item.change).afterwards(item.change), f"<{escape_url(scene.site)}|Open iSpring>"]
+        first += [
+            words_for(item.change).afterwards(item.change),
+            f"<{escape_url(context.site)}|Open iSpring>",
+        ]
     lines = [
         " · ".join(filter(None, first)),
         item.detail and blocks.quotation(item.detail),
         *(f"⚠️ {escape(warning)}" for warning in item.warnings),
-        *(() if request.is_import else follow_ups.lines(request, scene)),
+        *(() if request.is_import else follow_ups.lines(request, context)),
     ]
     return "\n".join(filter(None, lines))
 
 
-def approved(item: Item, scene: Scene) -> str:
+def approved(item: Item, context: ViewContext) -> str:
     """In lower case, and empty if nobody has."""
     if not item.approvals:
         return ""
     wished = item.change.wished_role
     less = f" as {escape(item.change.access.role_names)}, not {escape(wished)}," if wished else ""
-    return f"approved{less} by {scene.names(item.approvals)}"
+    return f"approved{less} by {context.names(item.approvals)}"
 
 
-def _by_whom(request: Request, item: Item, scene: Scene) -> str:
-    so_far = f" · {approved(item, scene)}" if item.approvals else ""
+def _by_whom(request: Request, item: Item, context: ViewContext) -> str:
+    so_far = f" · {approved(item, context)}" if item.approvals else ""
     match item.state:
         case State.AWAITING_APPROVAL:
             votes = f" · {len(item.approvals)} of {item.quorum}{so_far}" if item.quorum > 1 else ""
-            return _by_the_awaited(request, item, scene) + votes
+            return _by_the_awaited(request, item, context) + votes
         case State.DENIED | State.CANCELLED:
-            return f" by {scene.name(item.decided_by)}"
+            return f" by {context.name(item.decided_by)}"
         case State.EXPIRED:
             return ""
         case State.SCHEDULED:
@@ -139,39 +142,39 @@ def _by_whom(request: Request, item: Item, scene: Scene) -> str:
     return so_far
 
 
-def _by_the_awaited(request: Request, item: Item, scene: Scene) -> str:
-    panel = panel_for(item.change, request.requester, scene.rights)
+def _by_the_awaited(request: Request, item: Item, context: ViewContext) -> str:
+    panel = panel_for(item.change, request.requester, context.rights)
     if not (awaited := panel.awaited(item.approvals, backups=request.escalated)):
         return ""
     takes_them_all = 1 < len(awaited) <= item.quorum - len(item.approvals)
-    return f" by {scene.names(awaited, 'and' if takes_them_all else 'or')}"
+    return f" by {context.names(awaited, 'and' if takes_them_all else 'or')}"
 
 
-def _explanation(request: Request, item: Item, scene: Scene) -> str:
+def _explanation(request: Request, item: Item, context: ViewContext) -> str:
     question = "the account exists" if request.creates else "it was done"
     match item.state:
         case State.CREATED if not item.user_id:
-            return f"{scene.name(item.decided_by)} found the account in iSpring."
+            return f"{context.name(item.decided_by)} found the account in iSpring."
         case State.DONE if not item.user_id:
-            return f"{scene.name(item.decided_by)} found it done in iSpring."
+            return f"{context.name(item.decided_by)} found it done in iSpring."
         case State.FAILED if item.problem:
-            return _failure(request, item.problem, scene)
+            return _failure(request, item.problem, context)
         case State.EXPIRED:
             cause = "It could not be sent to iSpring in time" if item.problem else "Nobody decided in time"
             return f"{cause}. If {'the account' if request.creates else 'it'} is still needed, ask again."
         case State.UNCONFIRMED if item.needs_settling:
-            whom = scene.names(scene.rights.settlers(item.department_id), "or") or "An approver"
+            whom = context.names(context.rights.settlers(item.department_id), "or") or "An approver"
             return f"The bot cannot tell whether {question}. {whom} has to look."
         case State.UNCONFIRMED if not item.problem:
             return f"iSpring gave no clear answer. The bot is checking whether {question}."
-    return _why_waiting(item.problem, scene.config) if item.state in OPEN else ""
+    return _why_waiting(item.problem, context.config) if item.state in OPEN else ""
 
 
-def _failure(request: Request, problem: Problem, scene: Scene) -> str:
-    whom = scene.names(scene.rights.contacts - {request.requester}, "or")
-    if request.is_the_bot_s and not problem.may_pass:
-        return f"{wording.cause(problem)} Look at the account with `{scene.config.command} find`."
-    return wording.failure(problem, whom, can_retry=request.can_retry(scene.now), is_new=request.creates)
+def _failure(request: Request, problem: Problem, context: ViewContext) -> str:
+    whom = context.names(context.rights.contacts - {request.requester}, "or")
+    if request.is_by_bot and not problem.is_retryable:
+        return f"{wording.cause(problem)} Look at the account with `{context.config.command} find`."
+    return wording.failure(problem, whom, can_retry=request.can_retry(context.now), is_new=request.creates)
 
 
 def _why_waiting(problem: Problem | None, config: Config) -> str:
@@ -185,7 +188,7 @@ def tally(request: Request, *, icons: bool = False) -> str:
     counts = request.counts.copy()
     counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
     names = {State.DONE: words_for(request).DONE.lower()}
-    if request.is_the_bot_s:
+    if request.is_by_bot:
         names[State.DENIED] = "kept"
     parts = {state: f"{counts[state]:,} {names.get(state, state.words)}" for state in ICONS if counts[state]}
     if icons:
@@ -193,20 +196,20 @@ def tally(request: Request, *, icons: bool = False) -> str:
     return ", ".join(parts.values())
 
 
-def progress(request: Request, scene: Scene, *, with_bar: bool = True) -> str:
+def progress(request: Request, context: ViewContext, *, with_bar: bool = True) -> str:
     lines = [tally(request, icons=True)]
     if request.is_open and with_bar:
         done = request.succeeded + request.counts[State.ALREADY_THERE]
         filled = _BAR * done // request.size
         lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
-    if whom := scene.names(awaited_in(request, request.items, scene.rights), "or"):
+    if whom := context.names(awaited_in(request, request.items, context.rights), "or"):
         lines.append(f"Waiting for {whom}.")
     for state, problem in sorted(request.problems):
         if state in OPEN:
-            lines.append(_why_waiting(problem, scene.config))
-        elif state is State.FAILED and problem.may_pass:
-            lines.append(f"*For the failed rows:* {_failure(request, problem, scene)}")
-    return "\n".join(dict.fromkeys(filter(None, [*lines, *follow_ups.lines(request, scene)])))
+            lines.append(_why_waiting(problem, context.config))
+        elif state is State.FAILED and problem.is_retryable:
+            lines.append(f"*For the failed rows:* {_failure(request, problem, context)}")
+    return "\n".join(dict.fromkeys(filter(None, [*lines, *follow_ups.lines(request, context)])))
 
 
 def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> frozenset[str]:
@@ -219,7 +222,7 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
 
 
 def buttons(request: Request, now: float) -> list[Json]:
-    has_an_asker, is_scheduled = not request.is_the_bot_s, request.counts[State.SCHEDULED] > 0
+    has_an_asker, is_scheduled = not request.is_by_bot, request.counts[State.SCHEDULED] > 0
     offers = [("Retry", Action.RETRY, request.can_retry(now))]
     if request.is_import:
         is_unsent = request.counts[State.QUEUED] > 0

@@ -6,27 +6,27 @@ from bot.domain.requests.request import Item, Request
 from bot.domain.states import OPEN, SUCCEEDED, State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.text.normalise import counted, listed, shorten
 
 
-def lines(request: Request, scene: Scene) -> list[str]:
+def lines(request: Request, context: ViewContext) -> list[str]:
     if not request.is_import:
-        return [line for item in request.sequels for line in _of_one(request, item, scene)]
+        return [line for item in request.follow_ups for line in _of_one(request, item, context)]
     found = []
-    if working := sum(request.sequel_counts[state] for state in OPEN):
+    if working := sum(request.follow_up_counts[state] for state in OPEN):
         found.append(f"⏳ Courses and ends: {working:,} to go.")
     if missing := missed(request):
         what = counted(missing, "enrolment or end is", "enrolments or ends are")
-        found.append(f"⚠️ *{what} missing.* The report says which." + _retry(request, scene))
+        found.append(f"⚠️ *{what} missing.* The report says which." + _retry(request, context))
     return found
 
 
 def missed(request: Request) -> int:
-    return sum(count for state, count in request.sequel_counts.items() if state not in OPEN | SUCCEEDED)
+    return sum(count for state, count in request.follow_up_counts.items() if state not in OPEN | SUCCEEDED)
 
 
-def _of_one(request: Request, item: Item, scene: Scene) -> list[str]:
+def _of_one(request: Request, item: Item, context: ViewContext) -> list[str]:
     plan, warnings = item.change.plan, [f"⚠️ {escape(warning)}" for warning in item.warnings]
     if isinstance(item.change, Enrolment):
         courses = escape(shorten(listed(each.name for each in plan.courses), 300))
@@ -42,11 +42,11 @@ def _of_one(request: Request, item: Item, scene: Scene) -> list[str]:
     if item.state in OPEN:
         return [f"⏳ {doing} iSpring is slow, and the bot keeps trying." if item.problem else f"⏳ {doing}"]
     cause = wording.cause(item.problem) if item.problem and item.state is State.FAILED else ""
-    can_retry = item.can_retry and request.can_retry(scene.now)
-    advice = _retry(request, scene) if can_retry else f" Ask for it with `{scene.config.command} {word}`."
+    can_retry = item.can_retry and request.can_retry(context.now)
+    advice = _retry(request, context) if can_retry else f" Ask for it with `{context.config.command} {word}`."
     detail = [blocks.quotation(item.detail)] if item.detail else []
     return [f"⚠️ *{lack}.* {cause}{advice}", *detail, *warnings]
 
 
-def _retry(request: Request, scene: Scene) -> str:
-    return " *Retry* repeats only what is missing." if request.can_retry(scene.now) else ""
+def _retry(request: Request, context: ViewContext) -> str:
+    return " *Retry* repeats only what is missing." if request.can_retry(context.now) else ""

@@ -8,7 +8,7 @@ from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.messages import approval, card
 
 # Each message with its key, and who must read it.
@@ -24,7 +24,7 @@ _SIZE_OF_A_DENIAL = 1500
 @dataclass(frozen=True)
 class Grants:
     request: Request
-    scene: Scene
+    context: ViewContext
 
     @cached_property
     def _offers_less(self) -> bool:
@@ -51,16 +51,16 @@ class Grants:
         return approval.item_buttons(item, offers_less=self._offers_less)
 
     def verdict(self, item: Item) -> str:
-        approved = card.approved(item, self.scene).replace("a", "A", 1)
+        approved = card.approved(item, self.context).replace("a", "A", 1)
         if _waits(item):
-            expires = f"Expires {blocks.when(self.request.asked_at + self.scene.config.timing.expire)}"
+            expires = f"Expires {blocks.when(self.request.asked_at + self.context.config.timing.expire)}"
             needs = f"Needs {item.quorum} approvals" if item.quorum > 1 else ""
             return " · ".join(filter(None, [needs, approved, expires]))
         if self.request.is_a_departure:  # It has no card to show what came of it.
             why = ": this person is back in Slack." if item.state is State.CANCELLED else ""
-            return card.status(self.request, item, self.scene, brief=True) + why
+            return card.status(self.request, item, self.context, brief=True) + why
         if item.state in (State.DENIED, State.CANCELLED):
-            return f"{card.ICONS[item.state]} {card.headline(item)} by {self.scene.name(item.decided_by)}"
+            return f"{card.ICONS[item.state]} {card.headline(item)} by {self.context.name(item.decided_by)}"
         if len(item.approvals) >= item.quorum:
             return f"👍 {approved}"
         return f"{card.ICONS[item.state]} {card.headline(item)}, with no decision"
@@ -83,17 +83,17 @@ class Grants:
         return next((key for key, page in self._page_rows() if any(item.row == row for item in page)), None)
 
     def _readers(self, items: list[Item]) -> frozenset[str]:
-        return card.awaited_in(self.request, items, self.scene.rights)
+        return card.awaited_in(self.request, items, self.context.rights)
 
     def _whole(self, item: Item) -> list[Json]:
-        requester = self.scene.rights.member(self.request.requester)
+        requester = self.context.rights.member(self.request.requester)
         return blocks.sections((approval.summary if item.is_imported else approval.grant)(item, requester))
 
     def _is_long(self, item: Item) -> bool:
         return blocks.size(self._whole(item)) > GRANT_SIZE
 
     def _denial(self, item: Item) -> list[Json]:
-        text = approval.earlier_denial(self.request, item, self.scene)
+        text = approval.earlier_denial(self.request, item, self.context)
         return blocks.fitted([blocks.context(text)], _SIZE_OF_A_DENIAL) if text else []
 
     def _page_rows(self) -> Iterator[tuple[str, list[Item]]]:

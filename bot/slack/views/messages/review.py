@@ -9,7 +9,7 @@ from bot.domain.requests.request import Item, Request
 from bot.domain.states import State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action, Modal
 from bot.slack.views.messages import approval, card
 from bot.text.contacts import domain_of
@@ -20,9 +20,9 @@ ROWS_A_PAGE = 10
 _MOST_LINES, _MOST_BLOCKS, _MOST_SIZE = 15, 90, 200_000
 
 
-def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
+def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
     """What the rows would grant, and to which addresses. With the rows that may be approved on that alone."""
-    requester = scene.rights.member(request.requester)
+    requester = context.rights.member(request.requester)
     alike, flagged = defaultdict(list), defaultdict(list)
     # Decided rows keep their line, so that no decision brings unseen rows under Approve all.
     # One that was granted less leaves its line, so from then on no line is added.
@@ -49,9 +49,9 @@ def summary(request: Request, scene: Scene) -> tuple[str, list[Item]]:
     return "\n".join(lines), together
 
 
-def modal(review: Review, scene: Scene, news: str = "") -> Json:
+def modal(review: Review, context: ViewContext, news: str = "") -> Json:
     request, waiting, at = review.request, review.rows, review.start
-    rows, page = _page(request, scene)
+    rows, page = _page(request, context)
     counted_from = (
         f"{at + 1:,}–{at + len(page):,} of {len(waiting):,} that wait for you"
         if page
@@ -59,7 +59,7 @@ def modal(review: Review, scene: Scene, news: str = "") -> Json:
     )
     content = [
         *([blocks.section(f"*{escape(news)}*")] if news else ()),
-        blocks.context(f"{card.title(request)}, asked by {scene.name(request.requester)}", counted_from),
+        blocks.context(f"{card.title(request)}, asked by {context.name(request.requester)}", counted_from),
         *([blocks.section(blocks.quotation(request.reason))] if request.reason else ()),
         *rows,
         *blocks.actions(_foot(request, waiting, at, page)),
@@ -69,13 +69,13 @@ def modal(review: Review, scene: Scene, news: str = "") -> Json:
     return blocks.modal(title, content, callback_id=Modal.REVIEW, private_metadata=metadata)
 
 
-def _page(request: Request, scene: Scene) -> tuple[list[Json], list[Item]]:
+def _page(request: Request, context: ViewContext) -> tuple[list[Json], list[Item]]:
     content, page = list[Json](), list[Item]()
     for item in request.items:
-        notes = filter(None, (approval.earlier_denial(request, item, scene), card.approved(item, scene)))
+        notes = filter(None, (approval.earlier_denial(request, item, context), card.approved(item, context)))
         more = [
             blocks.divider(),
-            *blocks.sections(approval.summary(item, scene.rights.member(request.requester))),
+            *blocks.sections(approval.summary(item, context.rights.member(request.requester))),
             *map(blocks.context, notes),
             *approval.item_buttons(item),
         ]

@@ -7,10 +7,10 @@ from bot.domain.requests.request import GRACE_SECONDS, Item, Request
 from bot.domain.states import SUCCEEDED, State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Message, escape, mentions
-from bot.slack.views.context import Scene
+from bot.slack.views.context import ViewContext
 from bot.slack.views.ids import Action
 from bot.slack.views.messages import approval, card, follow_ups, missed
-from bot.slack.views.messages.approval_request import Questions, question_key
+from bot.slack.views.messages.approval_request import ApprovalRequest, question_key
 from bot.slack.views.messages.grants import Grants, Planned
 
 CARD = "card"
@@ -19,19 +19,23 @@ FINISHED_CARD = "finished"
 
 
 def messages(
-    request: Request, scene: Scene, viewers: frozenset[str], posted: Collection[str]
+    request: Request, context: ViewContext, viewers: frozenset[str], posted: Collection[str]
 ) -> dict[str, Message]:
     """In the order of posting. Whoever must read one but is not among the card's viewers gets a copy."""
     planned: dict[str, Message] = {}
     if request.is_a_departure:
-        planned |= {f"{CARD}@{user}": copy for user, copy in missed.cards_of_a_departure(request, scene)}
-    elif request.requester not in viewers and not request.is_the_bot_s:
-        planned[f"{CARD}@{request.requester}"] = replace(card.card(request, scene), to=request.requester)
-    approvers = scene.rights.approvers if request.involves_approvers else frozenset()
-    asked = Questions(request, scene).messages(posted) if any(item.quorum for item in request.items) else ()
-    troubles = (*missed.missed_starts(request, scene), *missed.role_not_ended(request, scene))
+        planned |= {f"{CARD}@{user}": copy for user, copy in missed.cards_of_a_departure(request, context)}
+    elif request.requester not in viewers and not request.is_by_bot:
+        planned[f"{CARD}@{request.requester}"] = replace(card.card(request, context), to=request.requester)
+    approvers = context.rights.approvers if request.involves_approvers else frozenset()
+    asked = (
+        ApprovalRequest(request, context).messages(posted)
+        if any(item.quorum for item in request.items)
+        else ()
+    )
+    troubles = (*missed.missed_starts(request, context), *missed.role_not_ended(request, context))
     ending = () if _finished_key(request) in posted else _ending(request)
-    for key, message, readers in (*asked, *_doubts(request, scene, posted), *troubles, *ending):
+    for key, message, readers in (*asked, *_doubts(request, context, posted), *troubles, *ending):
         planned[key] = message
         # Copies that were posted earlier must be kept true, whoever the readers are by now.
         for user in sorted({*readers, *approvers}):
@@ -39,7 +43,7 @@ def messages(
             planned[f"{key}@{user}"] = copy if user in readers - viewers else copy.unwanted()
     # An old card is drawn again only to lose a button, which is no news for someone who has left its channel.
     last_news = max((item.changed_at for item in request.items), default=request.created_at)
-    if has_been_told(request, posted) and scene.now - last_news > GRACE_SECONDS:
+    if has_been_told(request, posted) and context.now - last_news > GRACE_SECONDS:
         return {key: message.unwanted() for key, message in planned.items()}
     return planned
 
@@ -51,11 +55,11 @@ def said_by_the_card(request: Request) -> tuple[str, ...]:
 
 def notifies(request: Request, posted: Collection[str]) -> bool:
     """Whether it is the card that tells the requester."""
-    return _finished_key(request) in posted and not (_is_own_doing(request) or request.is_the_bot_s)
+    return _finished_key(request) in posted and not (_is_own_doing(request) or request.is_by_bot)
 
 
 def has_been_told(request: Request, posted: Collection[str]) -> bool:
-    if request.is_the_bot_s:
+    if request.is_by_bot:
         return not request.is_open and bool(posted) and not request.counts[State.FAILED]
     if request.is_import:
         return not request.is_open and f"report:{request.attempt}" in posted
@@ -64,13 +68,13 @@ def has_been_told(request: Request, posted: Collection[str]) -> bool:
     )
 
 
-def key_of(request: Request, actions: Collection[str], row: int | None, scene: Scene) -> str | None:
+def key_of(request: Request, actions: Collection[str], row: int | None, context: ViewContext) -> str | None:
     """Which of the request's messages has these buttons."""
     if Action.IT_EXISTS in actions:
         return _settling_key(request, row or 0)
     if {Action.APPROVE, Action.DENY, Action.KEEP, Action.REVIEW}.isdisjoint(actions):
         return CARD
-    return question_key(0) if row is None else Grants(request, scene).page_of(row)
+    return question_key(0) if row is None else Grants(request, context).page_of(row)
 
 
 def _finished_key(request: Request) -> str:
@@ -86,14 +90,14 @@ def _settling_key(request: Request, row: int) -> str:
     return f"settle:{row}:{request.attempt}"
 
 
-def _doubts(request: Request, scene: Scene, posted: Collection[str]) -> Planned:
+def _doubts(request: Request, context: ViewContext, posted: Collection[str]) -> Planned:
     asked: set[str] = set()
     for item in request.items:
         if item.unclear_at is not None or _settling_key(request, item.row) in posted:
-            whom = scene.rights.settlers if item.reminders else scene.rights.contacts_for
+            whom = context.rights.settlers if item.reminders else context.rights.contacts_for
             called = whom(item.department_id)
             asked |= called if item.needs_settling else set()
-            yield _settling_key(request, item.row), _settling(request, item, called, scene), called
+            yield _settling_key(request, item.row), _settling(request, item, called, context), called
     if reminders := max((item.reminders for item in request.items if item.needs_settling), default=0):
         text = (
             f"⏰ {card.title(request)} is still unconfirmed. {mentions(asked, 'or')}, please look in iSpring."
@@ -105,10 +109,10 @@ def _doubts(request: Request, scene: Scene, posted: Collection[str]) -> Planned:
         )
 
 
-def _settling(request: Request, item: Item, settlers: frozenset[str], scene: Scene) -> Message:
+def _settling(request: Request, item: Item, settlers: frozenset[str], context: ViewContext) -> Message:
     if not item.needs_settling:
         text = (
-            f"*{escape(item.change.login)}* needs no checking any more. {card.status(request, item, scene)}"
+            f"*{escape(item.change.login)}* needs no checking any more. {card.status(request, item, context)}"
         )
         return Message(text, [blocks.section(text)], wanted=False, follows_state=True)
     text = f"{mentions(settlers)}\n{approval.doubt(item)}".strip()
@@ -117,7 +121,7 @@ def _settling(request: Request, item: Item, settlers: frozenset[str], scene: Sce
 
 def _ending(request: Request) -> Planned:
     """One line, for the notification. The card has the rest."""
-    if request.is_open or request.is_the_bot_s or (_is_own_doing(request) and not request.is_import):
+    if request.is_open or request.is_by_bot or (_is_own_doing(request) and not request.is_import):
         return
     key, requester = f"outcome:{request.attempt}", frozenset([request.requester])
     outcome = (
