@@ -1,7 +1,6 @@
 """The one place where the parts are wired together, started and stopped."""
 
 import asyncio
-import gc
 import signal
 import sys
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
@@ -21,8 +20,6 @@ from bot.config.model import Config
 from bot.config.settings import Settings
 from bot.domain.errors import SetupError
 from bot.domain.states import Problem
-from bot.features.imports.job import Previews
-from bot.features.oversight.all_accounts import AllAccounts
 from bot.services import Services
 from bot.services.connect import ispring_client
 from bot.services.directory import DirectoryCache
@@ -31,40 +28,33 @@ from bot.services.live_config import LiveConfig
 from bot.slack import transport
 from bot.slack.api import slack_api
 from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
+from bot.slack.hooks import Chore, Hooks
 from bot.slack.listeners.interaction import SlackApp
-from bot.slack.outbound.alerts import Alerting
-from bot.slack.outbound.delivery import Delivery
 from bot.slack.outbound.home import Homes
 from bot.slack.tokens import refusal
 from bot.slack.workspace import Workspace
 from bot.store import engine, items, queries, records
 from bot.store.database import Database
-from bot.store.jobs import Job
 from bot.store.vault import Vault, key_beside
-from bot.wiring.chores import do_chores, get_ready
-from bot.wiring.routes import bolt_app
+from bot.wiring import chores, core
+from bot.wiring.bolt import bolt_app
+from bot.wiring.features import FEATURES
 from bot.worker.carry_out import Worker
-from bot.worker.memory import share_one_heap
 from bot.worker.reloading import Reloading
 from bot.worker.replica import Replica
+from bot.worker.sweep import TICK_SECONDS, Sweep
 
 log = structlog.get_logger()
 
 
 async def serve(settings: Settings, config: Config, host: str, port: int) -> None:
     """Run until SIGTERM or Ctrl-C, then drain."""
-    # The database's threads must win the interpreter back after each statement. By default that takes 5 ms.
-    sys.setswitchinterval(0.001)
-    # The default would collect a dozen times within one ack, and scan a large import again and again.
-    gc.set_threshold(20_000, 10, 10)
-    share_one_heap()
     task = asyncio.current_task()
     assert task
     if sys.platform != "win32":
         asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
     with suppress(asyncio.CancelledError):
         async with running(settings, config, host=host, port=port):
-            gc.freeze()  # What is loaded by now stays, so collections need not pause acks to scan it.
             await asyncio.Event().wait()
     log.info("stopped")
 
@@ -80,8 +70,8 @@ async def running(
     async with AsyncExitStack() as stack:
         slack = await _assemble(stack, settings, config, clock or Clock(), metrics)
         with engine.explained():
-            await _start_jobs(stack, slack, settings.bot_config)
-        app, connected = bolt_app(slack, metrics.ack.observe), asyncio.Event()
+            parts = await _start_work(stack, slack, settings.bot_config)
+        app, connected = bolt_app(slack, parts, metrics.ack.observe), asyncio.Event()
         socket = None
         if settings.slack_app_token:
             socket = transport.Socket(app, settings.slack_app_token.get_secret_value(), settings.network)
@@ -129,38 +119,41 @@ async def _assemble(
     directory = DirectoryCache(settings.ispring_account_url, ispring, config, db, clock)
     stack.push_async_callback(directory.close)
     await directory.restore()
-    stack.push_async_callback((all_accounts := AllAccounts(ispring, clock)).close)
     site = settings.ispring_account_url
-    services = Services(
-        LiveConfig(config), clock, db, vault, ispring, directory, all_accounts, workspace, site
-    )
+    services = Services(LiveConfig(config), clock, db, vault, ispring, directory, workspace, site)
     return SlackApp(services, api, workspace, Homes(services, api, workspace))
 
 
-async def _start_jobs(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> None:
+async def _start_work(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> list[Hooks]:
+    """Start the jobs and chores. Returns the hooks of the core and of each feature."""
     services, db = slack.services, slack.services.db
-    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
-    # Credentials change only with a restart, so this is the moment to try what is on hold.
-    with suppress(TimeoutError):
-        await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
-    await get_ready(services)
     replica = Replica(db, services.config.storage.takeover_seconds)
     worker = Worker(services, replica)
+    parts = [core.hooks(slack, worker, Reloading(services, config_file)), *(each(slack) for each in FEATURES)]
+    for part in parts:
+        if part.close:
+            stack.push_async_callback(part.close)
+    repeated = [chore for part in parts for chore in part.chores]
+
+    # Credentials change only with a restart, so this is the moment to try again what is on hold.
+    await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
+    with suppress(TimeoutError):
+        await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
+    await services.directory.refresh(within=2)
+    await chores.try_before_start(repeated)
+
     await replica.beat()
     stack.push_async_callback(_leave, db, replica)
     stack.push_async_callback(db.jobs.stop)
-    await db.jobs.start(
-        {
-            Job.CARRY_OUT: worker.carry_out,
-            Job.ANNOUNCE: lambda id_: Delivery(services, slack.api, slack.workspace, slack.homes, id_).run(),
-            Job.PREVIEW: Previews(services, slack.api).run,
-            Job.ALERT: Alerting(services, slack.api, slack.workspace).run,
-        }
-    )
+    await db.jobs.start({job: handler for part in parts for job, handler in part.jobs.items()})
     _in_background(stack, slack.homes.keep_fresh())
-    _in_background(stack, do_chores(services, replica, Reloading(services, config_file)))
+    # The heartbeat keeps real time, as those who listen for it do.
+    _in_background(stack, chores.repeat(Chore(replica.tick, replica.beat), Clock()))
+    for chore in (Chore(min(TICK_SECONDS, replica.tick), Sweep(services).run), *repeated):
+        _in_background(stack, chores.repeat(chore, services.clock))
     stack.push_async_callback(_finish_messages, db)
     stack.push_async_callback(worker.drain)
+    return parts
 
 
 async def _leave(db: Database, replica: Replica) -> None:

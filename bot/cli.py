@@ -1,7 +1,6 @@
 """The verbs. Each imports the heavy parts only when it runs."""
 
 import asyncio
-import gc
 import io
 import sys
 from datetime import datetime
@@ -135,7 +134,6 @@ def check(
     ] = None,
 ) -> None:
     """Preview a spreadsheet's import. Creates nobody; exits with 1 if a row is wrong."""
-    gc.set_threshold(1_000_000)  # Nearly all that is made here lives to the end, so collecting finds little.
     from bot.commands import check
 
     preview, drafts = check.read(
@@ -148,7 +146,6 @@ def check(
         columns=column or (),
     )
     print(check.as_json(preview, drafts) if as_json else check.as_text(file, preview))
-    gc.freeze()  # Or Python would look through every row once more as it exits.
     raise typer.Exit(1 if preview.counts[State.WRONG] else 0)
 
 

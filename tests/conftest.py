@@ -22,7 +22,7 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_finish():
-    """As the bot does once it has started. A collection that scans all the tests can outlast an ack."""
+    """Keep the collected tests out of garbage collections: one that scans them all can outlast an ack."""
     gc.freeze()
 
 

@@ -151,3 +151,12 @@ def new_password() -> str:
     lower, upper, digits = "abcdefghijkmnpqrstuvwxyz", "ABCDEFGHJKLMNPQRSTUVWXYZ", "23456789"
     rest = [secrets.choice(lower + upper + digits) for _ in range(17)]
     return "".join([*map(secrets.choice, (upper, lower, digits)), *rest])
+
+
+def usable_plan_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
+    """Return which of the courses and dates this user can ask for with a new account."""
+    may_enrol, may_end = (
+        has_rest and rights.may_ask(user, power) for power in (Power.ENROL, Power.DEACTIVATE)
+    )
+    usable = {"courses": may_enrol, "due": may_enrol, "start": True, "end": may_end, "role_end": has_rest}
+    return [key for key, is_usable in usable.items() if is_usable]

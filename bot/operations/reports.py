@@ -16,12 +16,11 @@ from bot.domain.directory import Directory, field_key
 from bot.domain.plan import Plan
 from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
-from bot.features.imports import preview, rows
 from bot.roster.cells import UNCLEAR, withheld
 from bot.roster.headings import plan_headings
 from bot.roster.leavers import says_why_gone
 from bot.roster.records import STRAY
-from bot.roster.writing import csv_file
+from bot.roster.writing import csv_file, joined
 from bot.store import audit
 from bot.text.normalise import counted, quoted, tidy
 
@@ -34,27 +33,10 @@ _PUBLIC = {
 }
 
 
-def template(directory: Directory, plan_keys: Iterable[str]) -> bytes:
-    """Headings only: an example row would end up as an account."""
-    labels = [
-        field.label + "*" * (field.must_be_sent and field.name != "login")
-        for field in directory.fields.values()
-    ]
-    plan = map(plan_headings(directory).get, plan_keys)
-    return csv_file([[*labels, "Department", "Roles", "Managed departments", "Groups", *plan]])
-
-
-def preview_report(items: Sequence[NewItem[Creation]], directory: Directory) -> bytes:
-    outcomes = ([preview.WORDS[each.state], each.detail] for each in items)
-    return _report(
-        ("Outcome", "Details"), items, [_cells(each.change) for each in items], outcomes, directory
-    )
-
-
 def import_report(items: Sequence[Item], directory: Directory, *, for_channel: bool) -> bytes:
     """A channel's has only a reference for each private value, by which a new upload gets it back."""
     items = _one_for_each_row(items)
-    cells = [_cells(item.change) for item in items]
+    cells = [cells_of(item.change) for item in items]
     details = [_details(item) for item in items]
     if for_channel:
         details = list(map(_without_private_values, details, cells))
@@ -62,11 +44,11 @@ def import_report(items: Sequence[Item], directory: Directory, *, for_channel: b
     outcomes = (
         [item.state.words, text, item.user_id or ""] for item, text in zip(items, details, strict=True)
     )
-    return _report(("Outcome", "Details", "iSpring user id"), items, cells, outcomes, directory)
+    return report(("Outcome", "Details", "iSpring user id"), items, cells, outcomes, directory)
 
 
 def value_of(change: Change, key: str) -> str:
-    return _cells(change).get(key, "")
+    return cells_of(change).get(key, "")
 
 
 def audit_report(connection: sa.Connection, since: float | None) -> bytes:
@@ -75,7 +57,7 @@ def audit_report(connection: sa.Connection, since: float | None) -> bytes:
     )
 
 
-def _report(
+def report(
     headings: Sequence[str],
     items: Sequence[NewItem[Creation] | Item],
     cells: Sequence[dict[str, str]],
@@ -103,7 +85,7 @@ def _report(
     return csv_file([["Row", *_HEADINGS.values(), *headings, *last], *lines])
 
 
-def _cells(change: Change) -> dict[str, str]:
+def cells_of(change: Change) -> dict[str, str]:
     """As they were read, but a wrong row's as they were given."""
     access = change.access
     cells = {
@@ -112,8 +94,8 @@ def _cells(change: Change) -> dict[str, str]:
         "name": change.name,
         "department": access.department.name,
         "roles": access.role_names,
-        "managed_departments": rows.joined(each.name for each in access.managed_departments),
-        "groups": rows.joined(each.name for each in access.groups),
+        "managed_departments": joined(each.name for each in access.managed_departments),
+        "groups": joined(each.name for each in access.groups),
     }
     if isinstance(change, Creation):
         cells |= {field_key(name): value for name, value in change.fields.items()}
@@ -123,7 +105,7 @@ def _cells(change: Change) -> dict[str, str]:
 
 def _plan_cells(plan: Plan) -> dict[str, str]:
     in_days = {"due": counted(plan.due_days, "day").replace(",", "")} if plan.due_days else {}
-    return {"courses": rows.joined(each.name for each in plan.courses), **plan.typed_days, **in_days}
+    return {"courses": joined(each.name for each in plan.courses), **plan.typed_days, **in_days}
 
 
 def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:

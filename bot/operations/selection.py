@@ -75,7 +75,7 @@ def as_lines(words: str) -> str:
 async def _accounts_in(
     services: Services, text: str, objection: Callable[[Snapshot], str], verb: str, warned: Collection[str]
 ) -> list[Snapshot]:
-    """Raises NeedsConfirmation once, to say who is left out. `objection` says why an account must be, if it must."""
+    """Raises NeedsConfirmation once, to say who is left out. `objection` gives the reason for each."""
     keys, beside = keys_in(text)
     if not 0 < len(keys) <= MOST_PEOPLE:
         raise Invalid({"people": f"Pick a person, or list up to {MOST_PEOPLE} e-mails or logins."})

@@ -29,7 +29,7 @@ log = structlog.get_logger()
 async def submit(
     services: Services, submission: Submission, draft: Draft, warned: Collection[str] = ()
 ) -> None:
-    """Raises Invalid with every rule that the form breaks, or else NeedsConfirmation with what was not `warned` of."""
+    """Raises Invalid with every rule that the form breaks, or NeedsConfirmation with a new warning."""
     requester = submission.requester
     rights = await rights_to_ask(services, requester)
     creation, problems = validate(draft, rights.directory, services.rules)

@@ -19,3 +19,9 @@ def csv_lines(rows: Iterable[Iterable[object]]) -> Iterator[str]:
 def csv_file(rows: Iterable[Iterable[object]]) -> bytes:
     """With a BOM, without which Excel garbles accents."""
     return "".join(csv_lines(rows)).encode("utf-8-sig")
+
+
+def joined(names: Iterable[str]) -> str:
+    """Put names into one cell, in a way that the reader splits into the same names again."""
+    names = list(names)
+    return ("\n" if any(re.search("[;|]", name) for name in names) else "; ").join(names)

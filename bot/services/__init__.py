@@ -14,7 +14,6 @@ from bot.domain.changes.validation import Rules
 from bot.domain.directory import Directory
 from bot.domain.policy import Policy
 from bot.domain.snapshot import Snapshot, is_listed
-from bot.features.oversight.all_accounts import AllAccounts
 from bot.services.audiences import Audiences
 from bot.services.directory import DirectoryCache
 from bot.services.ispring import GuardedClient
@@ -52,7 +51,6 @@ class Services:
     vault: Vault
     ispring: GuardedClient
     directory: DirectoryCache
-    all_accounts: AllAccounts
     members: Members
     # The address of the iSpring account.
     site: str

@@ -16,6 +16,8 @@ from tests.changes.steps import (
 )
 from tests.world import DAY, PUBLISHER, shows, told
 
+ANA = "change ana@example.com"
+PASSWORD = {"sign_in": ["Generate a password"]}
 WORDS = ("change", "deactivate", "reactivate")
 
 

@@ -18,6 +18,8 @@ from tests.changes.steps import (
 )
 from tests.world import DAY, holding, shows, told
 
+ANA = "change ana@example.com"
+
 
 def inactive(world):
     return sorted(user.login.partition("@")[0] for user in world.account.users.values() if user.status != 1)

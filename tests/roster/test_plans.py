@@ -5,7 +5,7 @@ import datetime as dt
 import pytest
 
 from bot.domain.directory import Department, Directory, ProfileField
-from bot.operations import reports
+from bot.features.imports.files import template
 from bot.roster.layout import PLAN
 from tests.roster.reading import as_csv, only_row, read, row_with
 from tests.roster.workbooks import ods, workbook, xls
@@ -97,5 +97,5 @@ def test_a_profile_field_keeps_its_column(label):
     ana, ben = read(as_csv(["Email", "Department", label, "Courses"], *rows), directory)["rows"]
     assert (ana["values"]["day"], ana["values"]["studies"], plan(ana)) == ("2020-03-31", "Law", {})
     assert (ben["values"]["day"], plan(ben)) == (DAY, {"start": DAY})
-    columns = read(reports.template(directory, PLAN) + b"ana", directory)["columns"]
+    columns = read(template(directory, PLAN) + b"ana", directory)["columns"]
     assert [each["field"] for each in columns[-5:]] == list(PLAN)

@@ -6,13 +6,13 @@ from dataclasses import replace
 from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.domain.errors import Invalid
 from bot.domain.requests.request import PASTED
-from bot.features.imports import correction_views, row_plans, views
+from bot.features.imports import correction_views, files, views
 from bot.features.imports import upload as importing
-from bot.operations import reports
-from bot.operations.asking import rights_to_ask
+from bot.operations.asking import rights_to_ask, usable_plan_keys
 from bot.roster.layout import IGNORED, Layout, labels
 from bot.roster.table import MAX_BYTES, too_large
 from bot.slack.api import Json
+from bot.slack.listeners import suggestions
 from bot.slack.listeners.interaction import Interaction
 from bot.slack.outbound import direct
 from bot.slack.views import blocks
@@ -29,8 +29,8 @@ async def open_upload(interaction: Interaction) -> None:
 async def send_template(click: Interaction) -> None:
     rights = await rights_to_ask(click.services, click.user)
     words = "A template with this account's fields; * marks a required one. Put ; between several names."
-    usable = row_plans.usable_keys(click.user, rights, has_rest=click.services.rules.has_rest)
-    content = reports.template(rights.directory, usable)
+    usable = usable_plan_keys(click.user, rights, has_rest=click.services.rules.has_rest)
+    content = files.template(rights.directory, usable)
     click.afterwards(direct.send_file(click.app.api, click.user, words, "template.csv", content))
     await click.say_here("The template is on its way to you by direct message.")
 
@@ -70,7 +70,7 @@ async def send_preview(click: Interaction) -> None:
         upload = await importing.stored(click.services, click.value, of=click.user)
         await click.say_here("Every row is on its way to you by direct message.")
         items, directory = upload.preview.items if upload.preview else [], click.services.directory.known
-        content = await asyncio.to_thread(reports.preview_report, items, directory)
+        content = await asyncio.to_thread(files.preview_report, items, directory)
         words = f"Every row of {upload.name}, as it was read. Nobody has been created."
         await direct.send_file(click.app.api, click.user, words, "preview.csv", content)
 
@@ -103,3 +103,12 @@ async def confirm(submission: Interaction) -> Json:
         return {"response_action": "clear"}
     submission.afterwards(confirming)
     return {"response_action": "update", "view": views.recording()}
+
+
+async def suggest_corrections(search: Interaction) -> Json:
+    """Offer the fields that a column may stand for. The modal's other menus are the form's."""
+    if not search.body["block_id"].startswith(correction_views.COLUMN):
+        return await suggestions.suggest(search)
+    rights = await rights_to_ask(search.services, search.user)
+    fields = correction_views.fields(rights.directory, search.searched_for)
+    return {"options": [blocks.option(each) for each in fields]}

@@ -59,14 +59,6 @@ class ImportAbilities:
         return problems | {"courses": f"{why} Try again in a few minutes, or import without courses."}
 
 
-def usable_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
-    lacking = ImportAbilities.of(user, rights, has_rest=has_rest).lacking
-    unusable = [key for power in lacking for key in _COLUMNS[power]]
-    if not has_rest:
-        unusable.append("role_end")
-    return [key for key in PLAN if key not in unusable]
-
-
 def leave_out(roster: Roster, defaults: Draft, means: ImportAbilities) -> tuple[Draft, list[str]]:
     """Clears the cells that cannot be acted on. Returns the defaults that are left, and notes.
 

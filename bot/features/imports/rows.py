@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -12,6 +11,7 @@ from bot.domain.directory import Catalogue, Directory
 from bot.roster.cells import UNCLEAR
 from bot.roster.layout import PLAN
 from bot.roster.records import Record
+from bot.roster.writing import joined
 from bot.text.normalise import fold, harmless, listed, shorten, tidy
 
 # Far more than is allowed, so that a value that was too long still is.
@@ -68,12 +68,6 @@ def given(record: Record, read: Draft, problems: dict[str, str]) -> Given:
         # Unsplit, since a name with a comma is known as one only while the courses can be read.
         cells["courses"] = "\n".join(map(_kept, record.cells.get("courses", [joined(read.courses)])))
     return Given(cells, tuple({**problems, **record.problems}))
-
-
-def joined(names: Iterable[str]) -> str:
-    """In one cell, so that it is split into the same names again."""
-    names = list(names)
-    return ("\n" if any(re.search("[;|]", name) for name in names) else "; ").join(names)
 
 
 def _kept(text: str) -> str:

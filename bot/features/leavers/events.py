@@ -1,12 +1,19 @@
-"""Slack says that a member has changed. The worker deals with those who have left."""
+"""Slack says that a member has changed. A chore deals with those who have left."""
 
 from bot.domain.approval.member import Member
 from bot.features.leavers import store
 from bot.services import Freshness, Services
+from bot.slack.listeners.interaction import Interaction
 from bot.store import records
 
 
-async def note_change(services: Services, member: Member) -> None:
+async def note_user_change(event: Interaction) -> None:
+    member = await event.app.workspace.read_user(event.body["event"]["user"])
+    event.app.workspace.note(member)
+    await _note_leaving_or_return(event.services, member)
+
+
+async def _note_leaving_or_return(services: Services, member: Member) -> None:
     # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
     if not services.config.watches_leavers or not await services.db.read(records.fact, store.COMPARED):
         return

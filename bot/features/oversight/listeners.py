@@ -8,7 +8,7 @@ from bot.domain.approval.rights import Rights
 from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.features.oversight import lists, views
-from bot.features.oversight.all_accounts import AccountScan, AccountSummary
+from bot.features.oversight.all_accounts import AccountScan, AccountSummary, AllAccounts
 from bot.ispring import ISpringError
 from bot.operations.asking import Submission
 from bot.operations.deactivate import deactivate
@@ -25,24 +25,26 @@ from bot.slack.views.ids import Modal
 _PROGRESS_SECONDS = 1.5
 
 
-async def open_overview(interaction: Interaction, which: Modal) -> None:
+async def open_overview(everyone: AllAccounts, interaction: Interaction, which: Modal) -> None:
     rights = await lists.rights_to_oversee(interaction.services, interaction.user)
     modal = await interaction.open(views.counting(which, 0))
-    interaction.afterwards(_fill(interaction, which, modal["id"], rights, interaction.channel, None))
+    interaction.afterwards(
+        _fill(everyone, interaction, which, modal["id"], rights, interaction.channel, None)
+    )
 
 
-async def turn_page(click: Interaction) -> None:
+async def turn_page(everyone: AllAccounts, click: Interaction) -> None:
     rights = await lists.rights_to_oversee(click.services, click.user)
     channel, which = click.unseal()["channel"], Modal(click.view["callback_id"])
-    await click.however_long(_fill(click, which, click.view["id"], rights, channel, click.page))
+    await click.however_long(_fill(everyone, click, which, click.view["id"], rights, channel, click.page))
 
 
-async def send_csv(click: Interaction) -> None:
+async def send_csv(everyone: AllAccounts, click: Interaction) -> None:
     services, user = click.services, click.user
 
     async def send(rights: Rights) -> None:
         await click.say_here("The list is on its way to you by direct message.")
-        accounts = await _read(services.all_accounts.count(afresh=False))
+        accounts = await _read(everyone.count(afresh=False))
         if click.view["callback_id"] == Modal.SEATS:
             idle = (await lists.seats(services, user, rights, accounts)).idle
             words, name = "The idle accounts in your departments.", "idle.csv"
@@ -69,6 +71,7 @@ async def deactivate_the_ticked(interaction: Interaction) -> Json:
 
 
 async def _fill(
+    everyone: AllAccounts,
     interaction: Interaction,
     which: Modal,
     view_id: str,
@@ -81,7 +84,7 @@ async def _fill(
     async def show(view: Json) -> None:
         await interaction.app.api.call("views.update", view_id=view_id, view=view)
 
-    count = interaction.services.all_accounts.count(afresh=page is None)
+    count = everyone.count(afresh=page is None)
     with suppress(SlackGone):  # The modal has been closed.
         while not (await asyncio.wait([count.reading], timeout=_PROGRESS_SECONDS))[0]:
             with suppress(SlackUnavailable):

@@ -1,5 +1,6 @@
 """Warning, once, when the seats are nearly all taken."""
 
+from bot.features.oversight.all_accounts import AllAccounts
 from bot.services import Services
 from bot.store import alerts, history, records
 from bot.store.alerts import Subject
@@ -11,7 +12,7 @@ _COUNTED, _WARNED = "seats counted", "seats warned of"
 _DAY = 24 * 3600
 
 
-async def watch_seats(services: Services) -> None:
+async def watch_seats(services: Services, everyone: AllAccounts) -> None:
     """Counting reads every account. So it is done daily, and when our own work may have crossed the line."""
     db, total = services.db, services.config.seats.total
     if not total or not services.config.ispring.rest:
@@ -24,7 +25,7 @@ async def watch_seats(services: Services) -> None:
         taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
         if warned or taken < _WARN_AT * total:
             return
-    active = await services.all_accounts.count_active()
+    active = await everyone.count_active()
 
     def record(tx: Transaction) -> None:
         records.save_fact(tx, _COUNTED, str(active))

@@ -11,8 +11,7 @@ from bot.domain.changes.draft import Draft
 from bot.domain.directory import Directory
 from bot.domain.errors import Invalid, NeedsConfirmation, Refused
 from bot.domain.requests.request import Request
-from bot.features.imports.row_plans import usable_keys
-from bot.operations.asking import Submission, rights_to_ask
+from bot.operations.asking import Submission, rights_to_ask, usable_plan_keys
 from bot.operations.offers import AlreadyThere, Offer, offer_for
 from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
@@ -130,7 +129,7 @@ def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence
     config = interaction.services.config
     remembered = {name: getattr(state, name) for name in _REMEMBERED}
     metadata = interaction.seal(**remembered, due_days=state.draft.due_days)
-    state = replace(state, plan_keys=usable_keys(interaction.user, rights, has_rest=config.ispring.rest))
+    state = replace(state, plan_keys=usable_plan_keys(interaction.user, rights, has_rest=config.ispring.rest))
     if state.draft.courses:
         notes = [
             *notes,

@@ -91,6 +91,11 @@ class Interaction:
         return str(action.get("selected_user") or (action.get("selected_option") or action).get("value", ""))
 
     @property
+    def searched_for(self) -> str:
+        """What has been typed into a searchable menu."""
+        return str(self.body.get("value", ""))[:200]
+
+    @property
     def target(self) -> Target:
         return Target.parse(self.value)
 

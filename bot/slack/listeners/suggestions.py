@@ -8,7 +8,6 @@ from bot.domain.changes.validation import NO_COURSES
 from bot.domain.directory import Named
 from bot.domain.policy import Power
 from bot.domain.roles import Role, RoleKind
-from bot.features.imports import correction_views
 from bot.operations.asking import rights_to_ask
 from bot.slack.api import Json
 from bot.slack.listeners.interaction import Interaction
@@ -21,7 +20,7 @@ _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 
 
 async def suggest(interaction: Interaction) -> Json:
-    block, typed = field_of(interaction.body["block_id"]), interaction.body.get("value", "")[:200]
+    block, typed = field_of(interaction.body["block_id"]), interaction.searched_for
     if block == "courses":
         found = await _courses(interaction, typed)
     else:
@@ -38,8 +37,6 @@ async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[N
         return directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     if block == "groups":
         return directory.groups.search(typed, partial(rights.may_fill, interaction.user, power))
-    if block.startswith(correction_views.COLUMN):
-        return correction_views.fields(directory, typed)
     if block == "roles":
         return [role for role in directory.roles.search(typed) if role.kind is not RoleKind.OWNER]
     choices = directory.choices.get(block.removeprefix("field:"))

@@ -1,6 +1,6 @@
 """Small modals and private answers."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.validation import MAX_REASON
@@ -12,25 +12,6 @@ from bot.slack.views.ids import Modal
 from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card
 from bot.text.normalise import counted
-
-WORDS = {
-    "add": (
-        "[@person, me or e-mail] [department] [preset]",
-        "Request an account. The command alone does the same.",
-    ),
-    "import": ("", "Request many, from a spreadsheet."),
-    "status": ("", "Your latest requests."),
-    "pending": ("", "What waits for your approval."),
-    "find": ("e-mail, login or @person", "An account as it stands, and what you can do with it."),
-    "change": ("e-mail, login or @person", "Change roles, department, groups, profile or password."),
-    "deactivate": ("one person, or several", "Switch accounts off. Their results are kept."),
-    "reactivate": ("e-mail, login or @person", "Switch an account on again."),
-    "enrol": ("one person, or several", "Enrol in courses and learning tracks."),
-    "seats": ("", "For approvers: the seats that are taken, and the idle accounts."),
-    "admins": ("", "For approvers: who has an administrative role, on whose word, and until when."),
-    "audit": ("[days]", "For approvers: the audit trail, as a CSV file."),
-    "help": ("", "This list."),
-}
 
 
 def note(text: str) -> Message:
@@ -69,14 +50,10 @@ def unexpected(reference: str) -> str:
     )
 
 
-def help_text(command: str) -> str:
-    return "\n".join(
-        f"`{f'{command} {word} {rest}'.strip()}` · {does}" for word, (rest, does) in WORDS.items()
-    )
-
-
-def help_message(command: str) -> Message:
-    return Message("What the bot can do", [blocks.section(help_text(command))])
+def help_message(usages: Mapping[str, str]) -> Message:
+    """List each way to type the command, with what it does."""
+    lines = (f"`{usage}` · {does}" for usage, does in usages.items())
+    return Message("What the bot can do", [blocks.section("\n".join(lines))])
 
 
 def file_as_text(why: str, content: bytes) -> Message:

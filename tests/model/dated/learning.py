@@ -1,4 +1,4 @@
-"""The part of iSpring that follow-ups call: enrolments and scheduled ends. A call may land unheard or late."""
+"""The part of iSpring that follow-ups call: enrolments and ends. A call may land unheard or late."""
 
 from collections import defaultdict
 from dataclasses import dataclass, replace

@@ -91,7 +91,8 @@ def _course(result: Result) -> str:
 def _request(item: Item, requester: str, context: ViewContext) -> str:
     what = context.linked(item.request_id, card.headline(item))
     words = " ".join(words_for(item.change).summary(item.change)[1:2])
-    return f"{card.ICONS[item.state]} {what} · {words} · {context.name(requester)}, {blocks.when(item.changed_at)}"
+    asked = f"{context.name(requester)}, {blocks.when(item.changed_at)}"
+    return f"{card.ICONS[item.state]} {what} · {words} · {asked}"
 
 
 def looking(power: Power) -> Json:

@@ -148,6 +148,6 @@ def waiting_item(request: Request, item: Item, context: ViewContext, block_id: s
     text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
     return [
         blocks.section(text),
-        *context,
+        *notes_below,
         *blocks.actions([blocks.button("Details", Action.DETAILS, target(item))]),
     ]

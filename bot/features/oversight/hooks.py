@@ -1,0 +1,36 @@
+"""What `seats` and `admins` answer, and when the seats are counted."""
+
+from functools import partial
+
+from bot.features.oversight import listeners
+from bot.features.oversight.all_accounts import AllAccounts
+from bot.features.oversight.seat_warning import watch_seats
+from bot.slack.hooks import Chore, Hooks, Word
+from bot.slack.listeners.interaction import SlackApp
+from bot.slack.views.ids import Action, Modal
+
+
+def hooks(app: SlackApp) -> Hooks:
+    everyone = AllAccounts(app.services.ispring, app.services.clock)
+    open_overview = partial(listeners.open_overview, everyone)
+    return Hooks(
+        buttons={
+            Action.SEATS: partial(open_overview, which=Modal.SEATS),
+            Action.EARLIER_ACCOUNTS: partial(listeners.turn_page, everyone),
+            Action.LATER_ACCOUNTS: partial(listeners.turn_page, everyone),
+            Action.SEND_OVERVIEW: partial(listeners.send_csv, everyone),
+        },
+        modals={Modal.SEATS: listeners.deactivate_the_ticked},
+        words={
+            "seats": Word(
+                lambda command, _: open_overview(command, Modal.SEATS),
+                "For approvers: the seats that are taken, and the idle accounts.",
+            ),
+            "admins": Word(
+                lambda command, _: open_overview(command, Modal.ADMINS),
+                "For approvers: who has an administrative role, on whose word, and until when.",
+            ),
+        },
+        chores=[Chore(60, partial(watch_seats, app.services, everyone)), Chore(60, everyone.forget_if_old)],
+        close=everyone.close,
+    )

@@ -1,0 +1,17 @@
+"""The features. The running bot names them nowhere else, and does its main job without them."""
+
+from collections.abc import Callable
+
+from bot.features.imports import hooks as imports
+from bot.features.leavers import hooks as leavers
+from bot.features.oversight import hooks as oversight
+from bot.features.privacy import hooks as privacy
+from bot.slack.hooks import Hooks
+from bot.slack.listeners.interaction import SlackApp
+
+FEATURES: tuple[Callable[[SlackApp], Hooks], ...] = (
+    imports.hooks,
+    leavers.hooks,
+    oversight.hooks,
+    privacy.hooks,
+)
