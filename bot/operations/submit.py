@@ -18,7 +18,7 @@ from bot.operations import offers
 from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
 from bot.operations.suggestions import domain_meant
 from bot.services import Services
-from bot.store import claims, history
+from bot.store import claims
 from bot.store.database import Transaction
 from bot.text.contacts import domain_of
 from bot.text.normalise import fold
@@ -49,10 +49,7 @@ async def submit(
             raise offers.already_there(creation, account, field, requester, rights)
         if claim := claims.taken(tx.connection, [creation])[0]:
             raise Invalid({_typed_in(claim, draft): wording.already_requested(claim)})
-        # An item that has ended since the look-up may have made this very account. From now on, none can.
-        still_holds = look and not history.has_any_ended_since(tx.connection, look.asked_at)
-        item = replace(new, looked_at=look.asked_at) if look and still_holds else new
-        return store(tx, submission, [item], rights, sealed_password=sealed)
+        return store(tx, submission, [new], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester)
 

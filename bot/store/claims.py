@@ -17,10 +17,6 @@ _HELD = sa.select(*_COLUMNS).where(
         *(each.in_(sa.bindparam(kind, expanding=True)) for kind, each in zip(_KINDS, _COLUMNS, strict=True))
     )
 )
-# A form's one change is on the quickest path, and a statement with lists is put together anew each time.
-_HELD_OF_ONE = sa.select(*_COLUMNS).where(
-    sa.or_(*(each == sa.bindparam(kind) for kind, each in zip(_KINDS, _COLUMNS, strict=True)))
-)
 _BEING_CREATED = sa.select(items.c.login_claim).where(
     items.c.login_claim.in_(sa.bindparam("logins", expanding=True)), items.c.account_claim.is_(None)
 )
@@ -50,8 +46,6 @@ def accounts(connection: sa.Connection) -> set[str]:
 
 
 def _holders(connection: sa.Connection, wishes: list[dict[str, str]]) -> Iterable[Sequence[str | None]]:
-    if len(wishes) == 1:
-        return connection.execute(_HELD_OF_ONE, {kind: wishes[0].get(kind) for kind in _KINDS})
     return connection.execute(
         _HELD, {kind: [each[kind] for each in wishes if each.get(kind)] for kind in _KINDS}
     )

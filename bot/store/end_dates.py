@@ -19,6 +19,9 @@ from bot.store.database import Transaction
 from bot.store.engine import upsert
 from bot.store.tables import terms
 
+# One column has an older name in the database.
+_ALL = sa.select(*(column.label(column.key) for column in terms.c))
+
 
 class Ending(StrEnum):
     """Each is also a field of a plan."""
@@ -125,4 +128,4 @@ def forget(tx: Transaction, account_id: str, ending: str) -> None:
 
 
 def _read(connection: sa.Connection, which: sa.ColumnElement[bool]) -> list[EndDate]:
-    return [EndDate(**row._asdict()) for row in connection.execute(sa.select(terms).where(which))]
+    return [EndDate(**row._asdict()) for row in connection.execute(_ALL.where(which))]

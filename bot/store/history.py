@@ -15,12 +15,6 @@ from bot.store.tables import NEEDED_APPROVAL, items, requests
 from bot.text.normalise import fold
 
 _MOST_DENIALS = 10_000
-_ENDED_SINCE = (
-    sa.select(items.c.id)
-    .where(sa.or_(*(items.c.state == each for each in (State.CREATED, State.DONE, State.FAILED))))
-    .where(items.c.changed_at >= sa.bindparam("moment"))
-    .limit(1)
-)
 _LATELY = sa.select(items.c.id, items.c.request_id, items.c.state, items.c.changed_at).where(
     items.c.changed_at > sa.bindparam("moment")
 )
@@ -35,11 +29,6 @@ _OUTCOMES = (
     .order_by(sa.func.max(_NEWS.c.changed_at).desc())
     .limit(sa.bindparam("most"))
 )
-
-
-def has_any_ended_since(connection: sa.Connection, moment: float) -> bool:
-    """Of the items that may have changed something in iSpring."""
-    return connection.scalar(_ENDED_SINCE, {"moment": moment}) is not None
 
 
 def last_change_by(connection: sa.Connection, requester: str) -> Change | None:

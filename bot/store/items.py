@@ -52,9 +52,7 @@ def add(
     _insert(tx, request_id, new, sealed_password)
     audit.record(tx, request_id, "submitted", new, by, why)
     if any(each.state is State.QUEUED for each in new):
-        # Long work has to be in the queue, or every other replica's sweep would set about it too.
-        wake = tx.start if len(new) == 1 else tx.enqueue
-        wake(Job.CARRY_OUT, request_id)
+        tx.enqueue(Job.CARRY_OUT, request_id)
 
 
 def _insert(
@@ -72,7 +70,6 @@ def _insert(
             "allowed_under": each.allowed_under,
             "quorum": each.quorum,
             "question": each.question,
-            "looked_at": each.looked_at,
             "detail": each.detail,
             "follows": each.follows,
             "is_follow_up": each.is_follow_up,

@@ -37,7 +37,7 @@ def add(
     row = {"submission": submission, "requester": requester, "channel": channel, "reason": reason}
     times = {"created_at": tx.now, "asked_at": tx.now}
     tx.connection.execute(_INSERT, {**row, **times, "id": request_id, "source": source, "kind": kind})
-    tx.start(Job.ANNOUNCE, announce_job(request_id, 0))
+    tx.enqueue(Job.ANNOUNCE, announce_job(request_id, 0))
     return request_id
 
 

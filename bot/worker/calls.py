@@ -33,8 +33,6 @@ from bot.worker import creation, enrolment, existing
 
 log = structlog.get_logger()
 
-# The form's look-up stands for the job's this long, if nothing has happened to the item since.
-_A_MOMENT_SECONDS = 2
 _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
     ispring.Duplicate: Problem.DUPLICATE,
     ispring.NoSeats: Problem.NO_SEATS,
@@ -72,9 +70,6 @@ def chunk_size(item: Item) -> int:
 async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
     """The items are of one kind."""
     asked_at, changes = services.clock.now(), [item.change for item in items]
-    match items:
-        case [Item(version=0, looked_at=float(then))] if 0 <= asked_at - then < _A_MOMENT_SECONDS:
-            return [Looked(None, then)]
     try:
         accounts = await _KINDS[changes[0].kind].look(services, changes)
     except ispring.ISpringError as error:

@@ -32,8 +32,6 @@ from bot.worker.sweep import AHEAD_SECONDS
 
 # Items share look-ups by the chunk. Two chunks overlap, so that a call never waits for a look-up.
 _CHUNKS_AT_ONCE = 2
-# The next call waits for a commit, so that goes before the one of this answer.
-_NEXT_CALL_SECONDS = 0.01
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
 
@@ -172,8 +170,6 @@ class Worker:
             if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
                 await self._db.write_until_stored(items.advance, heard, timing)
                 return []
-        if first.is_imported:
-            await asyncio.sleep(_NEXT_CALL_SECONDS)
         return await self._db.write_until_stored(items.advance, heard, timing)
 
     def _hold_up_a_stop(self) -> None:

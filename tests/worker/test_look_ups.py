@@ -1,4 +1,4 @@
-"""The form's look-up stands for the job's, but only while nothing can have overtaken it."""
+"""The job looks a person up for itself, whatever the form found."""
 
 import asyncio
 
@@ -14,17 +14,15 @@ def names(calls):
 
 
 @pytest.mark.both_engines
-async def test_a_learner_takes_four_calls(bot, monkeypatch):
-    # A busy machine may take longer than the form waits, or than a moment lasts.
+async def test_a_learner_takes_six_calls(bot, monkeypatch):
+    # A busy machine may take longer than the form waits.
     monkeypatch.setattr(offers.quick_look_up, "__defaults__", (20,))
-    monkeypatch.setattr("bot.worker.calls._A_MOMENT_SECONDS", 20)
     bot.ispring.calls.clear()
     await shows(await bot.ask(), "Created")
-    assert names(bot.ispring.calls) == ["users", "users", "addUser", "user"]
+    assert names(bot.ispring.calls) == ["users"] * 4 + ["addUser", "user"]
 
 
-async def test_an_approved_request_is_looked_up_again(bot, monkeypatch):
-    monkeypatch.setattr("bot.worker.calls._A_MOMENT_SECONDS", 60)
+async def test_an_approved_request_is_looked_up_again(bot):
     card = await bot.ask(**PUBLISHER)
     bot.add_account("ana@example.com")
     await bot.admin.click(await bot.question(card), "Approve")
@@ -42,11 +40,9 @@ async def held_look_up(bot):
     return sending, gate
 
 
-@pytest.mark.parametrize("seconds", [3, -60])
-async def test_a_look_up_that_is_no_longer_new_is_repeated(bot, seconds):
+async def test_an_account_made_just_after_the_form_s_look_up_is_found(bot):
     sending, gate = await held_look_up(bot)
     bot.add_account("ana@example.com")
-    bot.clock.skip(seconds)
     gate.set()
     await shows(await sending, "Failed")
     assert bot.sent == []

@@ -38,7 +38,6 @@ class NewItem(Generic[Kind_co]):
     is_follow_up: bool = False
     problem: Problem | None = None
     question: str = ""
-    looked_at: float | None = None
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
@@ -85,8 +84,6 @@ class Item:
     queued_at: float
     allowed_under: str = ""
 
-    # When the form's own look-up began, if it found nobody.
-    looked_at: float | None = None
     # The replica that made the last call.
     sender: str | None = None
     # A look-up just before the last call found nobody, or for an existing account, found it as expected.
