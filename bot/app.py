@@ -63,7 +63,7 @@ async def serve(settings: Settings, config: Config, host: str, port: int) -> Non
 async def running(
     settings: Settings, config: Config, *, host: str, port: int, clock: Clock | None = None
 ) -> AsyncIterator[str]:
-    """The whole bot; yields its base URL. Parts stop in the reverse of the order in which they start."""
+    """Run the whole bot, and yield its base URL. Parts stop in the reverse order of their start."""
     metrics = monitoring.Metrics()
     for doubt in settings.doubts:
         log.warning(doubt)
@@ -157,7 +157,7 @@ async def _start_work(stack: AsyncExitStack, slack: SlackApp, config_file: Path)
 
 
 async def _leave(db: Database, replica: Replica) -> None:
-    """Only spares the other replicas their wait, so a database that is away does not spoil the stop."""
+    """Tell the other replicas that this one has gone. If that fails, they find out by its silence."""
     with suppress(sa.exc.SQLAlchemyError):
         await db.write(records.forget_replicas, replica.id)
 
@@ -197,7 +197,7 @@ async def _greet_slack(slack: SlackApp, socket: transport.Socket | None) -> None
 
 
 async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, Any]]]) -> dict[str, Any]:
-    """A refused token stops the bot. An absent Slack does not: accounts can be created meanwhile."""
+    """Repeat a call until Slack answers; accounts are created meanwhile. A refused token stops the bot."""
     while True:
         try:
             return await call()

@@ -14,7 +14,7 @@ class Clock:
 
 
 class Stopwatch:
-    """The age of something in memory. However the clock jumps, nothing grows younger."""
+    """The age of something in memory. A clock that is set back does not make it younger."""
 
     def __init__(self, clock: Clock) -> None:
         self._clock, self._started_at, self._started = clock, clock.now(), time.monotonic()
@@ -26,7 +26,7 @@ class Stopwatch:
 
 
 def pauses(first: float, longest: float) -> Iterator[float]:
-    """Doubling, for ever."""
+    """Yield pauses for retrying, each twice the last, up to `longest`."""
     while True:
         yield first
         first = min(longest, first * 2)

@@ -47,13 +47,13 @@ class Metrics:
 def routes(
     services: Services, metrics: Metrics, slack_state: Callable[[], Awaitable[tuple[bool, str]]]
 ) -> list[web.RouteDef]:
-    """`slack_state` says whether the bot can work with Slack, and what there is to report."""
+    """Return the three routes. `slack_state` gives whether Slack can be used, and a word on it."""
 
     async def healthy(_: web.Request) -> web.Response:
         return web.Response(text="ok\n")
 
     async def ready(_: web.Request) -> web.Response:
-        """iSpring is reported but not required: requests are taken, and kept, while it is down."""
+        """Answer 200 if requests can be taken. They can while iSpring is down, so it is only reported."""
         database, held = await _database_state(services.db)
         is_usable, slack = await slack_state()
         report = {
@@ -85,12 +85,12 @@ def _figures(connection: sa.Connection) -> tuple[dict[str, int], float | None, r
 
 
 async def _database_state(db: Database) -> tuple[str, records.StoredValue | None]:
-    """With the hold, if there is one. A full disk still reads, so a write is tried too."""
+    """Return the database's state, and the hold on calls to iSpring if there is one."""
     try:
         held = await asyncio.wait_for(db.read(hold.current), 2)
     except (sa.exc.SQLAlchemyError, TimeoutError):
         return "unreachable", None
-    try:
+    try:  # A full disk can still be read, so try a write too.
         await asyncio.wait_for(db.write(records.save_fact, "probed", ""), 2)
     except (sa.exc.SQLAlchemyError, TimeoutError):
         return "cannot be written", held

@@ -19,7 +19,7 @@ from bot.domain.errors import SetupError
 _MIGRATION_LOCK = 0x15B07
 # How long a write waits for SQLite while another program has it locked.
 LOCK_SECONDS = 10
-# Away, locked, full or read-only: no fault of the bot's, and so worth a line but no traceback.
+# The database is away, locked, full or read-only. That is no bug, so it is logged without a traceback.
 UNAVAILABLE = (sa.exc.OperationalError, sa.exc.InternalError, sa.exc.TimeoutError)
 
 
@@ -28,7 +28,7 @@ def sqlite_path(url: str) -> Path | None:
 
 
 def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa.Engine:
-    """`patient` is for work whose statements may rightly take long."""
+    """Open the database. A `patient` engine has no time limits, for long work such as a migration."""
     if not sqlite_path(url):
         from bot.store import postgres  # The driver takes memory that SQLite's users need not spend.
 
@@ -47,10 +47,7 @@ def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa
     @sa.event.listens_for(engine, "begin")
     def begin(connection: sa.Connection) -> None:
         # A writer takes the lock at once, so that what it reads stays true until it commits.
-        if writing:  # Only that can fail, and the bare driver's error would pass every handler.
-            connection.exec_driver_sql("BEGIN IMMEDIATE")
-        else:
-            connection.connection.cursor().execute("BEGIN")
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if writing else "BEGIN")
 
     return engine
 
@@ -90,7 +87,7 @@ def sole_owner(path: Path) -> Iterator[None]:
 
 @contextmanager
 def connected(url: str) -> Iterator[sa.Connection]:
-    """For a verb that reads beside the running bot."""
+    """Yield a connection for a command that only reads, and may run beside the bot."""
     with explained(), ExitStack() as stack:
         engine = open_engine(url, patient=True)
         stack.callback(engine.dispose)
@@ -104,7 +101,7 @@ def migrate(url: str) -> None:
         connection = stack.enter_context(engine.begin())
         if engine.dialect.name == "postgresql":
             connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
-            # One that an earlier release has used must go on opening. `doctor` says how to mend it.
+            # Refuse a bad encoding only in a new database: one in use must go on opening. `doctor` warns.
             if MigrationContext.configure(connection).get_current_revision() is None:
                 check_encoding(connection)
         check_version(connection)
@@ -132,7 +129,7 @@ def _alembic(connection: sa.Connection) -> Config:
 
 
 def insert_if_absent(connection: sa.Connection, table: sa.Table, **values: Any) -> bool:
-    """Of several callers, one gets True."""
+    """Insert a row unless its key is taken. Returns whether it did."""
     insert = (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
     return (
         connection.execute(insert.on_conflict_do_nothing().returning(*table.primary_key), values).first()
@@ -141,7 +138,7 @@ def insert_if_absent(connection: sa.Connection, table: sa.Table, **values: Any) 
 
 
 def upsert(connection: sa.Connection, table: sa.Table, **values: Any) -> None:
-    """An existing row keeps the columns that `values` leaves out."""
+    """Insert a row, or update the given columns of the one that has its key."""
     connection.execute(_upsert(connection.dialect.name, table, tuple(values)), values)
 
 

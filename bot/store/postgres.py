@@ -20,7 +20,10 @@ _CONNECT = {
 
 
 class _Watchful(psycopg.Connection[Any]):
-    """TCP's keep-alives cannot do this: a proxy or a frozen server answers them, and nothing else."""
+    """A connection that gives up when the server stops answering.
+
+    TCP's keep-alives would not do: a proxy or a frozen server still answers those.
+    """
 
     def wait(self, gen: PQGen[T], *args: Any, **kwargs: Any) -> T:
         return super().wait(self._watched(gen), *args, **kwargs)
@@ -28,15 +31,15 @@ class _Watchful(psycopg.Connection[Any]):
     def _watched(self, exchange: PQGen[T]) -> PQGen[T]:
         heard_at = time.monotonic()
         try:
-            wish = next(exchange)
+            wanted = next(exchange)
             while True:
                 # The driver wakes us ten times a second, with nothing ready if the socket is quiet.
-                if ready := (yield wish):
+                if ready := (yield wanted):
                     heard_at = time.monotonic()
                 elif time.monotonic() - heard_at > SILENCE_SECONDS:
                     self.pgconn.finish()
                     raise psycopg.OperationalError(f"no answer within {SILENCE_SECONDS} s")
-                wish = exchange.send(ready)
+                wanted = exchange.send(ready)
         except StopIteration as end:
             result: T = end.value
             return result
@@ -63,8 +66,8 @@ def open_engine(url: str, *, writing: bool, patient: bool) -> sa.Engine:
 
         @sa.event.listens_for(engine, "begin")
         def begin(connection: sa.Connection) -> None:
-            # If it is we who go silent, the server must let go of our locks. And it must stop waiting for
-            # a lock before we do, or each try would leave one more connection in the queue for it.
+            # The first makes the server release our locks if we go silent. The second makes it stop waiting
+            # for a lock just before we give up, or each try would leave one more connection waiting.
             connection.exec_driver_sql(
                 f"SET LOCAL idle_in_transaction_session_timeout = '{SILENCE_SECONDS}s';"
                 f"SET LOCAL lock_timeout = '{SILENCE_SECONDS * 0.9}s'"

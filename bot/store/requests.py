@@ -42,7 +42,7 @@ def add(
 
 
 def lock(tx: Transaction, request_id: str, rows: Collection[int] = ()) -> Request:
-    """The request, which nobody else can decide until this transaction ends."""
+    """Return the request, locked so that nobody else can decide it until this transaction ends."""
     revise(tx, request_id)
     request = queries.request(tx.connection, request_id, rows)
     assert request
@@ -59,6 +59,7 @@ def revise(tx: Transaction, request_id: str) -> None:
 
 
 def announce_job(request_id: str, announcer: int) -> str:
+    """Return the id of an announce job. `announcer` is the revision at which it was enqueued."""
     return f"{request_id}:{announcer}"
 
 
@@ -68,7 +69,10 @@ def read_announce_job(job_id: str) -> tuple[str, int]:
 
 
 def replace_announcer(tx: Transaction, request_id: str, lost: int) -> None:
-    """If the lost job still runs somewhere, it finds before its next message that it has been replaced."""
+    """Start a new announce job in place of a lost one.
+
+    If the lost one still runs on a frozen replica, it sees the new number before its next message, and stops.
+    """
     released = _THIS_REQUEST.where(requests.c.announcing, requests.c.announcer == lost).values(
         announcing=False
     )
@@ -77,13 +81,13 @@ def replace_announcer(tx: Transaction, request_id: str, lost: int) -> None:
 
 
 def finish_announcing(tx: Transaction, request_id: str, announcer: int, revision: int) -> bool:
-    """False if the request has changed since that revision was drawn."""
+    """Record that Slack shows this revision. False if the request has changed since."""
     given = {"request": request_id, "owner": announcer, "seen": revision}
     return tx.connection.execute(_ANNOUNCED, given).rowcount == 1
 
 
 def ask_again(tx: Transaction, request_id: str) -> None:
-    """The approvers get a new question, and the whole time to answer it."""
+    """Have the approvers asked anew, with the whole time to answer."""
     again = _THIS_REQUEST.values(
         returns=requests.c.returns + 1, asked_at=tx.now, reminders=0, escalated=False
     )

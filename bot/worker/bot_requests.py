@@ -26,7 +26,10 @@ def ask(
     as_list: bool = False,
     joining: str | None = None,
 ) -> str | None:
-    """Returns the request's id, if there was anything to ask. `joining` is an open list to add them to."""
+    """Store a request for these changes, and return its id, or None if there was nothing to ask.
+
+    `joining` is the id of an open list, which then gets the changes as further rows.
+    """
     held = claims.taken(tx.connection, changes)
     wanted = [
         change
@@ -48,6 +51,6 @@ def ask(
         source="a list" if as_list else None,
         kind=new[0].change.kind,
     )
-    rows = [replace(each, row=row * as_list) for row, each in enumerate(new, first_row)]
+    rows = [replace(each, row=row if as_list else 0) for row, each in enumerate(new, first_row)]
     items.add(tx, request_id, rows, THE_BOT, reason, None)
     return request_id

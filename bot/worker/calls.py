@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 import structlog
 
 from bot import ispring
 from bot.domain.account import Account
+from bot.domain.changes.base import AccountChange
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.enrolment import Enrolment
 from bot.domain.changes.full_update import Unfaithful
@@ -27,6 +28,7 @@ from bot.domain.requests.events import (
     Unanswered,
 )
 from bot.domain.requests.request import Item
+from bot.domain.snapshot import Snapshot
 from bot.domain.states import Problem
 from bot.services import Services
 from bot.worker import creation, enrolment, existing
@@ -42,24 +44,42 @@ _PROBLEMS: dict[type[ispring.ISpringError], Problem] = {
 }
 
 
-class Kind(Protocol):
-    """What a kind of change has to know of iSpring. Each is a module."""
+ItsChange = TypeVar("ItsChange", bound=Change | AccountChange, contravariant=True)
+# What the look-up found for a change that may be sent: nothing for a new account, else the account.
+Found = TypeVar("Found", bound=Snapshot | None, contravariant=True)
+
+
+class Kind(Protocol[ItsChange, Found]):
+    """How one kind of change is looked up, sent and read back. Each kind is a module."""
 
     # How many items share a look-up.
     CHUNK: int
 
-    async def look(self, services: Services, changes: Any, /) -> list[Account | None] | None: ...
-    def call_shared_by(self, change: Any, found: Any, /) -> Hashable: ...
-    async def send(self, services: Services, sending: Any, password: str | None, /) -> list[str]: ...
-    async def read_back(self, services: Services, items: Sequence[Item], /) -> Mapping[str, Account]: ...
+    async def look(self, services: Services, changes: Sequence[ItsChange], /) -> list[Account | None] | None:
+        """Return the account that iSpring holds for each change, or None if it offers no look-ups."""
+
+    def call_shared_by(self, change: ItsChange, found: Found, /) -> Hashable:
+        """Return a key that is the same for changes that can be sent in one call."""
+
+    async def send(
+        self, services: Services, sending: Sequence[tuple[ItsChange, Found]], password: str | None, /
+    ) -> list[str]:
+        """Make the changes in iSpring, and return the id of each one's account."""
+
+    async def read_back(self, services: Services, items: Sequence[Item], /) -> Mapping[str, Account]:
+        """Return the accounts as they are after the call, by id."""
 
 
-_KINDS: dict[str, Kind] = {
-    Power.CREATE: creation,
-    Power.CHANGE: existing,
-    Power.DEACTIVATE: existing,
-    Power.REACTIVATE: existing,
-    Power.ENROL: enrolment,
+# Named one by one, so that mypy checks each module against the class of change that it takes.
+_CREATION: Kind[Creation, None] = creation
+_EXISTING: Kind[AccountChange, Snapshot] = existing
+_ENROLMENT: Kind[Enrolment, Snapshot] = enrolment
+_KINDS: dict[str, Kind[Any, Any]] = {
+    Power.CREATE: _CREATION,
+    Power.CHANGE: _EXISTING,
+    Power.DEACTIVATE: _EXISTING,
+    Power.REACTIVATE: _EXISTING,
+    Power.ENROL: _ENROLMENT,
 }
 
 
@@ -68,7 +88,7 @@ def chunk_size(item: Item) -> int:
 
 
 async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
-    """The items are of one kind."""
+    """Look up the account of each item. They must all be of one kind."""
     asked_at, changes = services.clock.now(), [item.change for item in items]
     try:
         accounts = await _KINDS[changes[0].kind].look(services, changes)
@@ -80,15 +100,16 @@ async def look(services: Services, items: Sequence[Item]) -> Sequence[Look]:
     return [Looked(account, asked_at) for account in accounts]
 
 
-def by_call(cleared: Sequence[tuple[Item, Look]]) -> list[list[tuple[Item, Look]]]:
-    """Those in one list can be sent together."""
+def by_call(ready: Sequence[tuple[Item, Look]]) -> list[list[tuple[Item, Look]]]:
+    """Group the items that can be sent in one call."""
     groups = defaultdict(list)
-    for item, look in cleared:
+    for item, look in ready:
         groups[_KINDS[item.change.kind].call_shared_by(item.change, _found(look))].append((item, look))
     return list(groups.values())
 
 
 async def send(services: Services, batch: Sequence[tuple[Item, Look]], password: str | None) -> list[Answer]:
+    """Make the call that a batch shares, and return what iSpring's answer means for each item."""
     first = batch[0][0]
     change, sending = first.change, [(item.change, _found(look)) for item, look in batch]
     call = "addUser" if isinstance(change, Creation) else change.kind

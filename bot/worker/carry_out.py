@@ -1,6 +1,6 @@
 """The job that carries out a request's items: look, ask the gate, commit the call, make it, read back.
 
-It only observes. What each observation means is decided in `domain.progress`.
+It only observes. What each observation means is decided in `domain.requests.progress`.
 """
 
 import asyncio
@@ -30,7 +30,7 @@ from bot.worker.last_check import LastCheck
 from bot.worker.replica import Replica
 from bot.worker.sweep import AHEAD_SECONDS
 
-# Items share look-ups by the chunk. Two chunks overlap, so that a call never waits for a look-up.
+# A chunk is a group of items that share one look-up. Two overlap, so that no call waits for a look-up.
 _CHUNKS_AT_ONCE = 2
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
@@ -41,17 +41,17 @@ class Worker:
         self._concurrency = services.config.ispring.concurrency
         # Imports have slots of their own, so that they never hold up a single request.
         self._slots = {imported: asyncio.Semaphore(self._concurrency) for imported in (False, True)}
-        # The request of each item that a chunk is at work on.
+        # The items that a chunk is at work on: the id of each, with the id of its request.
         self._in_hand: dict[int, str] = {}
         self._chunks: set[asyncio.Task[None]] = set()
         self._calls: set[asyncio.Task[object]] = set()
         self._stopping = False
 
     async def carry_out(self, request_id: str) -> None:
-        """Work until nothing is soon due. Any number of these may run at once, on any replica."""
+        """Work on the request's items until none is due soon."""
         check = LastCheck(self._services, await self._db.read(queries.requester, request_id))
         clock = self._services.clock
-        mine: set[asyncio.Task[None]] = set()
+        chunks: set[asyncio.Task[None]] = set()
         most = 50
         while not self._stopping:
             epoch = await self._replica.epoch()
@@ -61,14 +61,15 @@ class Worker:
             if due := [item for item in upcoming if (item.due_at or 0) <= now]:
                 most = calls.chunk_size(due[0])
                 due = [item for item in due if item.change.kind == due[0].change.kind][:most]
-                mine.add(self._start(due, check, epoch))
-                if due[0].is_imported and len(mine) < _CHUNKS_AT_ONCE:
+                chunks.add(self._start(due, check, epoch))
+                if due[0].is_imported and len(chunks) < _CHUNKS_AT_ONCE:
                     continue
-            if mine:
-                done, mine = await asyncio.wait(mine, return_when=asyncio.FIRST_COMPLETED)
+            if chunks:
+                done, chunks = await asyncio.wait(chunks, return_when=asyncio.FIRST_COMPLETED)
                 await asyncio.gather(*done)
             elif upcoming and (pause := (upcoming[0].due_at or 0) - now) <= AHEAD_SECONDS:
-                await clock.sleep(pause)
+                # Look again each second, since a click can make work due and gets no second job for it.
+                await clock.sleep(min(pause, 1))
             else:
                 return
 
@@ -93,14 +94,16 @@ class Worker:
         return task
 
     async def _work(self, due: list[Item], check: LastCheck, epoch: int) -> None:
+        """Take one chunk through its look-up, its calls and its read-backs."""
         sends: set[asyncio.Task[list[Item]]] = set()
         reads: list[asyncio.Task[None]] = []
         try:
             accepted = [item for item in due if item.user_id]
-            cleared = await self._clear([item for item in due if not item.user_id], check)
-            sends = {asyncio.create_task(self._send(batch, check, epoch)) for batch in calls.by_call(cleared)}
+            ready = await self._ready_to_send([item for item in due if not item.user_id], check)
+            sends = {asyncio.create_task(self._send(batch, check, epoch)) for batch in calls.by_call(ready)}
             while sends or accepted:
-                # A few at a time: only a read-back shows that accounts have begun to come out inactive.
+                # Read back every few calls, not at the end: when the seats run out, iSpring may create
+                # inactive accounts without a word, and only a read-back shows it.
                 if sends and len(accepted) < self._concurrency:
                     done, sends = await asyncio.wait(sends, return_when=asyncio.FIRST_COMPLETED)
                     accepted += chain.from_iterable(await asyncio.gather(*done))
@@ -120,11 +123,11 @@ class Worker:
 
     async def _read_back(self, accepted: list[Item]) -> None:
         heard = list(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
-        # Otherwise the items would not be due again until their call is given up.
+        # If this write were dropped, the items would wait until their call counts as unanswered.
         await self._db.write_until_stored(items.advance, heard, self._services.config.timing)
 
-    async def _clear(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
-        """Those that may go on to the gate, each with its look-up. The rest are dealt with here."""
+    async def _ready_to_send(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
+        """Return the items that may be sent, each with its look-up. Record what became of the rest."""
         events: list[tuple[Item, Event]] = []
         unsent = []
         for item in due:
@@ -137,17 +140,17 @@ class Worker:
             else:
                 unsent.append(item)
         looks = await calls.look(self._services, unsent) if unsent else []
-        now, cleared = self._services.clock.now(), []
+        now, ready = self._services.clock.now(), []
         for item, look in zip(unsent, looks, strict=True):
             if progress.may_send(item, look, now, self._services.config.timing):
-                cleared.append((item, look))
+                ready.append((item, look))
             else:
                 events.append((item, look))
         await self._record(events)
-        return cleared
+        return ready
 
     async def _send(self, batch: list[tuple[Item, Look]], check: LastCheck, epoch: int) -> list[Item]:
-        """The items share one call. Returns those that iSpring accepted."""
+        """Ask the gate, record the call that the items share, and make it. Returns those accepted."""
         first, looks = batch[0][0], {item.id: look for item, look in batch}
         password = self._services.vault.open(first.sealed_password)
         has_its_password = password is not None or first.change.password_source is PasswordSource.NONE
@@ -167,12 +170,14 @@ class Worker:
                 sending = [(item, looks[item.id]) for item in moved]
                 answers = await calls.send(self._services, sending, password.decode() if password else None)
             heard, timing = list(zip(moved, answers, strict=True)), self._services.config.timing
-            if not isinstance(answers[0], Accepted):  # It may stop whoever is next in this slot.
+            # Record a refusal before the slot is free, since it may have to stop the items that come next.
+            if not isinstance(answers[0], Accepted):
                 await self._db.write_until_stored(items.advance, heard, timing)
                 return []
         return await self._db.write_until_stored(items.advance, heard, timing)
 
     def _hold_up_a_stop(self) -> None:
+        """Make `drain` wait for the current task, which is about to call iSpring."""
         task = asyncio.current_task()
         assert task
         self._calls.add(task)

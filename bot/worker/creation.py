@@ -29,7 +29,7 @@ async def send(
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Account]:
-    # Where the look-up before was not possible, this one would not be either.
+    # Skip the items that could not be looked up before their call: they cannot be read back either.
     ids = [item.user_id for item in items if item.user_id and item.absent_before]
     if len(ids) == 1:
         return {ids[0]: await services.ispring.read(lambda client: client.get_user(ids[0]))}
@@ -49,7 +49,7 @@ def call_for(creation: Creation, password: str | None) -> AddUser:
         password=password,
         invitation_message=creation.email_invitation,
         invitation_sms_message=creation.sms_invitation,
-        # The administrative role goes both ways, so it survives a server that drops `roles`.
+        # Send the administrative role as `role` as well as in `roles`, since a server may ignore `roles`.
         role=main.variant or cast(RoleValue, main.kind.value),
         role_id=main.id if main.kind in (RoleKind.PUBLISHER, RoleKind.CUSTOM) else None,
         manageable_department_ids=managed,

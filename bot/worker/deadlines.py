@@ -1,4 +1,7 @@
-"""Reminders, escalation and expiry. All follow from when the approvers were asked, so none is lost."""
+"""Reminders, escalation and expiry of what waits for approval.
+
+Each is worked out from when the approvers were asked, so a time in which the bot was down skips none.
+"""
 
 from dataclasses import dataclass
 
@@ -13,6 +16,8 @@ from bot.text.normalise import counted
 
 @dataclass(frozen=True, slots=True)
 class _Stage:
+    """What is due to a request that has waited for some time."""
+
     reminders: int
     escalated: bool
     expired: bool
@@ -46,7 +51,7 @@ def _advance(tx: Transaction, request_id: str, config: Config) -> None:
 
 
 async def withdraw_old_buttons(services: Services) -> None:
-    """Have each card drawn again whose Retry or Show password has run out since the last look."""
+    """Have each card drawn again whose Retry or Show password has run out since this last ran."""
 
     def withdraw(tx: Transaction) -> None:
         until = tx.now - GRACE_SECONDS

@@ -1,4 +1,4 @@
-"""Meeting the ends of accounts and roles. All follows from the day, so none is missed."""
+"""Warning of the end dates of accounts and roles, and acting on those that have passed."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -47,15 +47,15 @@ def _warn(tx: Transaction, soon: list[EndDate]) -> None:
     alike = defaultdict(list)
     for end_date in soon:
         if end_dates.update(tx, end_date, warned=True):
-            alike[
-                queries.requester(tx.connection, end_date.request_id), end_date.ending, end_date.day
-            ].append(end_date.account_id)
+            requester = queries.requester(tx.connection, end_date.request_id)
+            alike[requester, end_date.ending, end_date.day].append(end_date.account_id)
     for (requester, ending, day), ids in alike.items():
         subject = Subject.ROLE_ENDS_SOON if ending == Ending.ROLE else Subject.ENDS_SOON
         alerts.add_listing(tx, subject, AccountList(ids, to=requester, words=str(day)))
 
 
 def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
+    """iSpring was to deactivate the account by itself. If it has not, ask the approvers."""
     if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
         return
     end_dates.forget(tx, end_date.account_id, end_date.ending)
@@ -67,6 +67,7 @@ def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | N
 
 
 def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
+    """Ask for the role to be taken away, unless it is gone or an approver has chosen to keep it."""
     if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
         return
     earlier = queries.items_of(tx.connection, end_date.ending_request)[0] if end_date.ending_request else None
@@ -74,14 +75,15 @@ def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, 
     if not account or not account.access.main_role.is_administrative or was_kept:
         end_dates.forget(tx, end_date.account_id, end_date.ending)
         return
-    # What iSpring refused an hour ago it will refuse again, and the approvers know of it.
+    # After a refusal by iSpring, try daily and not hourly: it will refuse again, and the approvers know.
     is_refused = earlier and earlier.problem not in (None, Problem.OUTAGE, Problem.OUTDATED)
     if earlier and is_refused and tx.now - earlier.changed_at < _DAY:
         return
     change = _without_the_role(end_date, account, rights)
     origin = f", in request {end_date.request_id}" if end_date.request_id else ""
     reason = f"The role was granted until {end_date.day}{origin}."
-    reason += " Someone has changed the roles since, so the bot does not end it unasked." * change.is_doubtful
+    if change.is_doubtful:
+        reason += " Someone has changed the roles since, so the bot does not end it unasked."
     if request_id := bot_requests.ask(
         tx, [change], rights, reason, channel=_channel_of(tx.connection, end_date)
     ):

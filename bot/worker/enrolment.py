@@ -14,7 +14,7 @@ from bot.ispring import Rejected
 from bot.services import Services
 from bot.worker import existing
 
-# They share their call too, so a look-up is no older for the last than for the first.
+# More than for other kinds: a chunk goes out in one call, so its look-up does not age while rows wait.
 CHUNK = 250
 
 
@@ -38,6 +38,7 @@ async def send(services: Services, sending: Sequence[tuple[Enrolment, Snapshot]]
 
 
 async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[str, Snapshot]:
+    """Return the accounts by id, each with the courses and tracks that it is enrolled in."""
     ids = [change.before.id for change in changes]
     listing = asyncio.create_task(services.ispring.read(lambda client: client.enrollments(ids)))
     try:
@@ -50,7 +51,7 @@ async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[st
         listed[each.learner_id].add(each.course_id)
     held = filter(None, map(services.directory.known.courses.get, {each.course_id for each in enrolments}))
     asked = (course for change in changes for course in change.plan.courses)
-    # Without an enrolment there is nothing that a track could stand for.
+    # If nobody is enrolled in anything, no track can count as begun, so spare that call.
     parts = await _parts_now(services, [*asked, *held]) if enrolments else {}
     return {
         id_: replace(account, enrolled=_with_tracks(listed[id_], parts)) for id_, account in accounts.items()
@@ -58,7 +59,10 @@ async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[st
 
 
 async def _parts_now(services: Services, courses: Sequence[Course]) -> dict[str, tuple[str, ...]]:
-    """A request may wait for weeks. Looked for by its old courses, a track would be enrolled again."""
+    """Return the courses of each track as they are today.
+
+    A track can change while a request waits. Judged by its old courses, it would be enrolled in twice.
+    """
     if not (known := {each.id: each.parts for each in courses if each.is_track}):
         return {}
     try:
@@ -68,6 +72,6 @@ async def _parts_now(services: Services, courses: Sequence[Course]) -> dict[str,
 
 
 def _with_tracks(listed: set[str], parts: dict[str, tuple[str, ...]]) -> frozenset[str]:
-    """A track stands for its courses, and all of its courses for the track."""
+    """Add the courses of each listed track, and each track whose courses are all listed."""
     courses = listed.union(*(parts.get(id_, ()) for id_ in listed))
     return frozenset(courses | {track for track, its in parts.items() if its and courses.issuperset(its)})

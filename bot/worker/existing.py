@@ -33,7 +33,7 @@ async def look(services: Services, changes: Sequence[AccountChange]) -> list[Acc
 async def look_with(
     read: Read, services: Services, changes: Sequence[AccountChange]
 ) -> list[Account | None] | None:
-    """None if this iSpring account offers no look-ups."""
+    """Return the account of each change as `read` finds it, or None if iSpring offers no look-ups."""
     if not services.config.ispring.rest:
         return None
     try:
@@ -58,7 +58,7 @@ def call_shared_by(change: AccountChange, _: Snapshot) -> Hashable:
 async def send(
     services: Services, sending: Sequence[tuple[AccountChange, Snapshot]], password: str | None
 ) -> list[str]:
-    """Makes only the calls that are still needed. Raises Unfaithful before the first."""
+    """Make the calls that are still needed. If an update could spoil the account, raise before the first."""
     ((change, now),) = sending
     for done, call in enumerate(list(_calls(change, now, password, services.directory.known))):
         try:
@@ -74,13 +74,16 @@ async def send(
 def _calls(
     change: AccountChange, now: Snapshot, password: str | None, directory: Directory
 ) -> Iterator[Call]:
-    """The status comes last, so that a rehire is never active with their old role or password."""
+    """Yield the calls that take the account from `now` to what was asked.
+
+    The status comes last, so that a rehire is never active with their old role or password.
+    """
     if isinstance(change, Difference):
         yield from _alterations(change, now, directory)
     if password:
         yield lambda client: client.set_password(now.id, password)
     if isinstance(change, Alteration) and change.moves_the_end:
-        # No document says whether a second schedule replaces the first.
+        # Cancel first: iSpring's documents do not say whether a second schedule replaces the first.
         yield lambda client: client.cancel_schedules(now.id, termination_too=False)
         if end := change.plan.end:
             yield lambda client: client.schedule_deactivation(now.id, end)

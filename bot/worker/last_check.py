@@ -1,4 +1,4 @@
-"""Asking the gate about a stored item, with nobody at hand to try again if Slack or iSpring is away."""
+"""The gate's last check before a call. No person is there to retry, so it copes with outages itself."""
 
 import asyncio
 
@@ -12,12 +12,12 @@ from bot.services import Freshness, Services
 
 _SLACK_SECONDS = 3
 _DIRECTORY_SECONDS = 5
-# An import's rows go out many a second. They share Slack's answer, or its silence, for this long.
+# An import sends many rows a second. They share what Slack said of the people, or its failure, this long.
 _SHARED_SECONDS = 5
 
 
 class LastCheck:
-    """For the items of one request."""
+    """Judges the items of one request."""
 
     def __init__(self, services: Services, requester: str) -> None:
         self._services, self._requester = services, requester
@@ -30,7 +30,7 @@ class LastCheck:
         verdict = await self._judge(item)
         if isinstance(verdict, Allowed | Unverified):
             return verdict
-        # The request may come from a replica with a newer directory, so an old copy is no ground to stop it.
+        # Judge again with a fresh directory: the replica that took the request may have had a newer one.
         await directory.refresh(within=_DIRECTORY_SECONDS, if_older_than=_SHARED_SECONDS)
         if directory.is_older_than(self._services.clock.now() - item.queued_at) and self._lacks(item):
             return Unverified("iSpring's departments, groups and roles cannot be read.")
@@ -44,10 +44,12 @@ class LastCheck:
         return gate.judge_without_slack(item.approvals, item.allowed_under, age, services.config.policy)
 
     def _lacks(self, item: Item) -> bool:
+        """Whether our directory is missing a department, group or role that the item asks for."""
         directory = self._services.directory.current
         return not directory or bool(gate.gone_from(item.change.asks, directory))
 
     async def _rights(self, item: Item) -> Rights | None:
+        """Return the rights of the requester and the approvers, or None if Slack cannot be asked."""
         services, users = self._services, (self._requester, *item.approvals)
         if item.is_imported and users in self._known:
             age, rights = self._known[users]

@@ -1,4 +1,7 @@
-"""Releasing what has enough approvals only since the policy eased. No approver is asked for that any more."""
+"""Releasing the items whose approvals are enough because the quorum has been lowered.
+
+Nobody is asked about them any more, so no click would release them.
+"""
 
 from contextlib import suppress
 

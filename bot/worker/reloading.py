@@ -33,8 +33,10 @@ _ABOUT_A_CHANGE = (Subject.INVALID_CONFIG, Subject.NEEDS_RESTART, Subject.UNKNOW
 class Reloading:
     def __init__(self, services: Services, path: Path) -> None:
         self._services, self._live, self._path = services, services.live_config, path
+        # The file as it was at the last poll.
         self._seen: bytes | None = None
-        # A program that runs the bot may have built its configuration with no file.
+        # The file as it was last applied or refused. One that is missing from the start is no change: a
+        # program that runs the bot may have built its configuration in code.
         self._taken = None if path.exists() else self._content()
         self._recorded: Config | None = None
         self._names_checked_in: Directory | None = None
@@ -43,10 +45,10 @@ class Reloading:
         self._differing: dict[tuple[str, str], float] = {}
 
     async def read_file(self) -> None:
-        """Needs no database, so that a right is taken away even while that is down."""
+        """Apply the file if it has changed. It uses no database, so it also works in an outage."""
         content, earlier = await asyncio.to_thread(self._content), self._seen
         self._seen = content
-        # Half a file can be valid and lack a limit, so it has to stand still first.
+        # Wait until two polls find the same: a half-written file can be valid, and lack a limit.
         if content != earlier or content == self._taken:
             return
         loaded = await asyncio.to_thread(self._load)
@@ -86,7 +88,7 @@ class Reloading:
         replicas = await db.read(records.replica_configs)
         if any(each.id == db.jobs.replica and each.config != ours for each in replicas):
             await db.write(records.save_replica_config, db.jobs.replica, ours)
-        # By their own heartbeats, so that one that was killed and replaced is not counted.
+        # Time a difference by the other's heartbeats, so that a replica that was killed does not count.
         beats = {
             (each.id, each.config): each.seen_at
             for each in replicas
@@ -111,6 +113,7 @@ class Reloading:
         return " ".join(mistakes[:_MOST_NAMES_TOLD]) + (f" And {more} more." if more > 0 else "")
 
     def _report(self, subject: Subject, cause: str) -> None:
+        """Note a trouble with bot.toml, or with an empty cause, that it is over."""
         if not cause:
             self._live.troubles.pop(subject, None)
         elif self._live.troubles.get(subject) != cause:
@@ -118,6 +121,7 @@ class Reloading:
             self._live.troubles[subject] = cause
 
     def _content(self) -> bytes:
+        """Return the file's bytes, or a marker for why it cannot be read."""
         try:
             return self._path.read_bytes()
         except OSError as error:
@@ -131,20 +135,20 @@ class Reloading:
 
 
 def _take_effect(tx: Transaction, values: Values) -> None:
-    """Of the replicas that read the same change, one writes the audit rows."""
+    """Audit a change of bot.toml, and wake what depends on it. Only the first replica to see it does so."""
     before = records.swap_fact(tx, _AUDITED, json.dumps(values))
     if before is None or not (changes := list(differences(json.loads(before), values))):
         return
     for part in textwrap.wrap("; ".join(changes), 4000, break_on_hyphens=False):
         audit.record(tx, "", "config_changed", (), None, part)
-    # Their questions name the approvers.
+    # Draw the waiting requests again, since their messages name the approvers.
     for request_id in waiting.request_ids(tx.connection):
         requests.revise(tx, request_id)
     items.wake(tx, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 
 
 def _tell(tx: Transaction, told: dict[str, str], troubles: dict[str, str]) -> None:
-    # What was mended is told again if it comes back.
+    """Raise an alert for each new trouble, and forget those that are mended, so that a return is news."""
     for subject in told.keys() - troubles.keys():
         alerts.forget(tx, Subject(subject))
     for subject, cause in troubles.items() - told.items():

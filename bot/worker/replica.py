@@ -1,4 +1,4 @@
-"""This process among its fellows: saying that it lives, and finding that another does not.
+"""The heartbeat: how this process tells the other replicas that it lives, and finds that one has died.
 
 Silence is timed by the monotonic clock, and only while this replica is itself in touch with the database.
 So neither an outage of the database nor a wrong clock makes a live replica look dead.
@@ -20,7 +20,7 @@ _LONGEST_TICK = 5
 
 class Replica:
     def __init__(self, db: Database, takeover_seconds: float) -> None:
-        self.id, self._db, self._patience = db.jobs.replica, db, takeover_seconds
+        self.id, self._db, self._takeover_seconds = db.jobs.replica, db, takeover_seconds
         self.tick = min(_LONGEST_TICK, takeover_seconds / 4)
         # Rises whenever this replica may have been taken for dead.
         self._epoch = 0
@@ -30,17 +30,18 @@ class Replica:
         self._seen: dict[str, tuple[float, float]] = {}
 
     async def epoch(self) -> int:
-        """Waits until this replica is in touch."""
+        """Wait until this replica's heartbeat is fresh, and return its epoch for `is_still_in`."""
         while not self._is_in_touch:
             self._has_beaten.clear()
             await self._has_beaten.wait()
         return self._epoch
 
     def is_still_in(self, epoch: int) -> bool:
-        """False if another replica may have taken over since."""
+        """Whether no other replica can have taken over this one's work since that epoch began."""
         return self._is_in_touch and epoch == self._epoch
 
     async def beat(self) -> None:
+        """Record a heartbeat, and count as dead the replicas whose own has stopped."""
         started = time.monotonic()
         try:
             beats = await self._db.write(records.beat, self.id)
@@ -53,22 +54,25 @@ class Replica:
         if beats.pop(self.id, None) is None or not self._is_in_touch:
             self._epoch += 1
         now = time.monotonic()
-        if now - self._beat_at > self._patience * 3 / 4:  # What held us up may have held up the others.
+        # If this beat was late, the others may have been held up too, so time their silence afresh.
+        if now - self._beat_at > self._takeover_seconds * 3 / 4:
             self._seen.clear()
         self._beat_at = started
         self._has_beaten.set()
-        await self._bury_the_silent(beats, now)
+        await self._take_over_from_the_silent(beats, now)
 
-    async def _bury_the_silent(self, beats: dict[str, float], now: float) -> None:
+    async def _take_over_from_the_silent(self, beats: dict[str, float], now: float) -> None:
         self._seen = {
             id_: seen if (seen := self._seen.get(id_)) and seen[0] == beat else (beat, now)
             for id_, beat in beats.items()
         }
-        silent = {id_: beat for id_, (beat, since) in self._seen.items() if now - since >= self._patience}
+        silent = {
+            id_: beat for id_, (beat, since) in self._seen.items() if now - since >= self._takeover_seconds
+        }
         if silent:
             log.info("taking over from silent replicas", replicas=sorted(silent))
             await self._db.write(records.bury, silent)
 
     @property
     def _is_in_touch(self) -> bool:
-        return time.monotonic() - self._beat_at < self._patience
+        return time.monotonic() - self._beat_at < self._takeover_seconds

@@ -130,7 +130,6 @@ async def test_jobs_start_again_after_the_line_was_cut_while_they_were_being_cla
     async with Line(world.database_url) as line:
         process = await replica(world, line)
         line.after(b"recovery_attempts=(", then=line.cut)
-        # No learner, whose call starts without the queue and could be cut off at any point.
         await submit(world, "ana", **PUBLISHER)
         await misses_beats(process, 2)
         line.mend()

@@ -33,8 +33,6 @@ class Mangler:
             return await asyncio.Event().wait()
 
         monkeypatch.setattr(jobs, "_until_done", run)
-        # A job that skips the queue has no record to mangle. The crash tests lose those.
-        monkeypatch.setattr(jobs.Jobs, "may_run_here", lambda *_: False)
 
     def holds_one_of_each(self):
         unfinished = unfinished_jobs(self._world)

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from bot.commands.doctor.report import Report
 from bot.config.settings import StorageSettings
 from bot.domain.errors import SetupError
-from bot.store import engine, job_tables, tables, vault
+from bot.store import dbos_private, engine, tables, vault
 
 _STANDING = sa.text("""
     SELECT current_setting('transaction_read_only') = 'on' AS is_read_only,
@@ -63,7 +63,7 @@ def _check_server(url: str, report: Report) -> None:
         engine.check_encoding(connection)
         _check_rights(connection)
         found = connection.execute(
-            _TABLES, {"jobs": job_tables.SCHEMA, "ours": [*tables.metadata.tables]}
+            _TABLES, {"jobs": dbos_private.SCHEMA, "ours": [*tables.metadata.tables]}
         ).all()
         if closed := next((table.name for table in found if not table.is_usable), None):
             raise SetupError(f"DATABASE_URL: its user cannot read and write the table {closed}. {_RESTORE}")
@@ -74,7 +74,7 @@ def _check_server(url: str, report: Report) -> None:
 
 
 def _check_rights(connection: sa.Connection) -> None:
-    user = connection.execute(_STANDING, {"jobs": job_tables.SCHEMA}).one()
+    user = connection.execute(_STANDING, {"jobs": dbos_private.SCHEMA}).one()
     if user.is_read_only:
         problem = (
             "the database is read-only for its user. Name the primary server, and a user that may write."
@@ -86,7 +86,7 @@ def _check_rights(connection: sa.Connection) -> None:
             f"its user cannot create tables in the schema {user.schema}. Grant it CREATE on that schema."
         )
     elif not user.has_jobs:
-        problem = f"its user cannot create the schema {job_tables.SCHEMA}. Make it the database's owner."
+        problem = f"its user cannot create the schema {dbos_private.SCHEMA}. Make it the database's owner."
     else:
         return
     raise SetupError(f"DATABASE_URL: {problem}")
