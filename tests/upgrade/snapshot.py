@@ -17,7 +17,7 @@ from tests.postgres import run_tool
 # The stored directory is filed under the account's address, and the simulator's port differs in each run.
 _ACCOUNT_URL = "https://account.invalid"
 _MESSAGE = ("channel", "ts", "author", "thread_ts", "content")
-_DAYS = ("added", "last_login")
+_DAYS = ("added", "last_login", "due", "opens")
 
 
 @dataclass
@@ -47,6 +47,9 @@ async def save(world, clients, folder):
             for name, person in clients.items()
         ],
         "users": [asdict(user) for user in world.account.users.values()],
+        # Release 0.1.0's simulator has no courses.
+        "enrolments": [asdict(each) for each in getattr(world.account, "enrolments", ())],
+        "members": list(workspace.users.values()),
         "audit": world.audit(),
     }
     if engine == "sqlite":
@@ -83,16 +86,27 @@ async def restore(world, folder):
     world.config = tomllib.loads((folder / "bot.toml").read_text("utf-8"))
     world.clock.skip(state["time"] + 1 - world.clock.now())
     _restore_users(world, state["users"])
+    _restore_enrolments(world, state.get("enrolments", ()))
     return _restore_slack(world, state)
 
 
 def _restore_users(world, users):
     for each in users:
-        saved = User(**each | {name: date.fromisoformat(each[name]) for name in _DAYS if each.get(name)})
+        saved = User(**_with_dates(each))
         # Added in the usual way, so that the login and e-mail are taken.
         user = world.account.add_user({"departmentId": saved.department, "fields": saved.fields})
         world.account.users[saved.id] = world.account.users.pop(user.id)
         vars(user).update(vars(saved))
+
+
+def _restore_enrolments(world, enrolments):
+    for each in enrolments:
+        enrolment = world.account.enrol(world.account.users[each["learner"]], each["course"])
+        vars(enrolment).update(_with_dates(each))
+
+
+def _with_dates(plain):
+    return plain | {name: date.fromisoformat(plain[name]) for name in _DAYS if plain.get(name)}
 
 
 def _restore_slack(world, state):
@@ -101,11 +115,16 @@ def _restore_slack(world, state):
     def view(plain):
         entered = {(block, action): value for block, action, value in plain["entered"]}
         kept = {name: plain[name] for name in ("id", "hash", "content")}
-        return View(names=workspace.names, entered=entered, **kept)
+        hollow = {tuple(ids) for ids in plain.get("hollow", ())}
+        return View(names=workspace.names, entered=entered, hollow=hollow, **kept)
 
     # The bot would take a modal with a used id for a second submission.
     for _ in range(state["ids_used"]):
         workspace.new_id("")
+    for each in state.get("members", ()):
+        workspace.users[each["id"]], workspace.names[each["id"]] = each, each["profile"]["real_name"]
+        # Opens the channel of their direct messages.
+        workspace.direct(each["id"])
     for each in state["messages"]:
         workspace.channels[each["channel"]].messages[each["ts"]] = Message(names=workspace.names, **each)
     for each in state["clients"]:
@@ -124,7 +143,8 @@ def _engine(world):
 
 def _plain(view):
     entered = [[*ids, value] for ids, value in view.entered.items()]
-    return {"id": view.id, "hash": view.hash, "content": view.content, "entered": entered}
+    hollow = sorted(getattr(view, "hollow", ()))
+    return {"id": view.id, "hash": view.hash, "content": view.content, "entered": entered, "hollow": hollow}
 
 
 def _a_line_each(state):

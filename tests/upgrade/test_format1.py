@@ -1,4 +1,4 @@
-"""This version takes over what release 0.1.0 left at a kill -9. `freeze.py` says how each request stood.
+"""This version takes over what release 0.1.0 left at a kill -9, which `freeze_format1.py` describes.
 
 Only what users and the simulators can see is checked, so that no change inside the bot has to touch this.
 """

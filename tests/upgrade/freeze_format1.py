@@ -3,25 +3,21 @@
 It knows that release's tables, so it runs only in a checkout of it:
 
     git worktree add ../release 4142dbd && cp -r tests/upgrade ../release/tests/
-    cd ../release && python -m tests.upgrade.freeze
+    cd ../release && python -m tests.upgrade.freeze_format1
 
 Copy format1/ back only to add a case, never to make a test pass: installations hold what the release wrote.
 """
 
 import asyncio
-import os
-import subprocess
-import tempfile
-from contextlib import contextmanager
 from pathlib import Path
 
-from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN, simulated
+from bot.sandbox.company import ADMIN, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
-from tests.postgres import postgres
-from tests.upgrade import snapshot
-from tests.world import ACCOUNT_ADMIN, DAY, PUBLISHER, World, shows
+from tests.upgrade import freezing, snapshot
+from tests.upgrade.freezing import GENERATED, HEADER, in_flight, look_ups, pasting, typed
+from tests.world import ACCOUNT_ADMIN, DAY, PUBLISHER, shows
 
-RELEASE, ROOT = "4142dbd", Path(__file__).parents[2]
+RELEASE = "4142dbd"
 CONFIG = {
     "approvers": [
         {"who": [ADMIN, SECOND_ADMIN]},
@@ -31,8 +27,6 @@ CONFIG = {
     "ispring": {"timeout_seconds": 30, "settle_seconds": 10},
     "storage": {"takeover_seconds": 2},
 }
-GENERATED = {"sign_in": ["Generate a password"]}
-HEADER = "Email,Department,Role,Managed departments\n"
 # Outlasts the rest of the run.
 BUSY = {"status": 429, "headers": {"Retry-After": "120"}}
 # Each one's state, problem, whether a call may have been sent, and whether the user id is known.
@@ -61,10 +55,6 @@ JOBS = {("alert", "PENDING")} | {
 }
 
 
-def typed(name):
-    return {"sign_in": ["Type a password"], "password": f"Pass <&> of {name}"}
-
-
 def stored(world, name, columns):
     return world.sql(
         f"SELECT {columns} FROM people WHERE new_user LIKE '%%\"{name}@example.com\"%%'"  # noqa: S608
@@ -73,28 +63,6 @@ def stored(world, name, columns):
 
 async def put_off(world, name):
     await until(lambda: stored(world, name, f"state != 'creating' AND due_at > {world.clock.now() + 60}")[0])
-
-
-@contextmanager
-def look_ups(world, **how):
-    world.ispring.mishaps.always["users"] = mishap = Mishap(**how)
-    yield mishap
-    del world.ispring.mishaps.always["users"]
-
-
-async def in_flight(world, name, fields=None, call="addUser", **how):
-    stuck = world.ispring.mishaps.next(call, gate=asyncio.Event(), **how)
-    await world.ask(name, **fields or {})
-    await until(lambda: stuck.reached)
-    return stuck
-
-
-async def pasting(world, rows):
-    """Not a file, whose address would name a port of this run."""
-    lead = world.person(LEAD)
-    await lead.command("import")
-    await lead.fill(rows=HEADER + rows)
-    return lead
 
 
 async def days_ago(world):
@@ -224,51 +192,31 @@ async def last_moments(world, process):
     assert await unposted.submit() == {}
     await until(lambda: post.reached)
 
-    # While a crowd waits for acks the bot starts no job, so the last ones stay enqueued.
-    opens = [slack.mishaps.next("views.open", gate=never) for _ in range(9)]
-    crowd = asyncio.gather(*(world.person(LEAD).command() for _ in opens), return_exceptions=True)
-    await until(lambda: all(each.reached for each in opens))
-    assert await asyncio.gather(enqueued.submit(), unopened.submit()) == [{}, {}]
-    await process.stop(kill=True)
-    await crowd
+    async with freezing.crowd(world):
+        assert await asyncio.gather(enqueued.submit(), unopened.submit()) == [{}, {}]
+        await process.stop(kill=True)
     return {"unshown preview": unshown, "unopened preview": unopened}
 
 
 def check(world, process):
-    assert not world.workspace.violations
-    assert "Traceback" not in "".join(process.log)
+    freezing.check_the_run(world, process, JOBS)
     for names, expected in AT_THE_KILL.items():
         for name in names.split():
             found = stored(world, name, "state, problem, maybe_sent, user_id IS NOT NULL")
             assert found == expected, (name, found)
-    schema = "dbos." if world.database_url.startswith("postgresql") else ""
-    jobs = set(world.sql(f"SELECT name, status FROM {schema}workflow_status"))  # noqa: S608
-    assert jobs >= JOBS, f"the queue's poll came before the kill, so run this again: {JOBS - jobs}"
 
 
-async def freeze(database_url):
-    with tempfile.TemporaryDirectory() as folder:
-        async with simulated() as company:
-            world = World(company, Path(folder), database_url)
-            try:
-                await days_ago(world)
-                process = await world.spawn()
-                await at_rest(world)
-                clients = await open_modals(world)
-                await backing_off(world)
-                await under_way(world)
-                clients |= await last_moments(world, process)
-                check(world, process)
-                await snapshot.save(world, clients, Path(__file__).with_name("format1"))
-            finally:
-                await world.stop()
+async def freeze(world):
+    await days_ago(world)
+    process = await world.spawn()
+    await at_rest(world)
+    clients = await open_modals(world)
+    await backing_off(world)
+    await under_way(world)
+    clients |= await last_moments(world, process)
+    check(world, process)
+    await snapshot.save(world, clients, Path(__file__).with_name("format1"))
 
 
 if __name__ == "__main__":
-    if subprocess.run(["git", "diff", "--quiet", RELEASE, "--", "bot"], cwd=ROOT).returncode:
-        raise SystemExit(__doc__)
-    # Or the bot's process would run whichever version is installed.
-    os.environ["PYTHONPATH"] = str(ROOT)
-    asyncio.run(freeze(None))
-    with postgres() as new_database:
-        asyncio.run(freeze(new_database()))
+    freezing.on_both_engines(freeze, RELEASE, __doc__)
