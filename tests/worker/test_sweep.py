@@ -13,7 +13,7 @@ pytestmark = pytest.mark.both_engines
 
 QUICK = {"storage": {"takeover_seconds": 2}}
 FATES = {
-    "error": "UPDATE {table} SET status = 'ERROR'",
+    "error": "UPDATE {table} SET status = 'ERROR', deduplication_id = NULL",  # As DBOS records one.
     "lost": "DELETE FROM {table}",
     "never ends": "UPDATE {table} SET status = 'PENDING'",
 }
