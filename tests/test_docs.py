@@ -33,3 +33,10 @@ def test_every_link_leads_somewhere():
             target = page.parent / path if path else page
             assert target.exists(), f"{page.name}: {path}"
             assert not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text("utf-8").lower()
+
+
+def test_every_source_file_that_a_page_names_is_there():
+    paths = [f"/{each.relative_to(ROOT)}" for top in ("bot", "tests") for each in (ROOT / top).rglob("*")]
+    for page in ROOT.glob("docs/*.md"):
+        for name in re.findall(r"`([\w/]+\.py)`", page.read_text("utf-8")):
+            assert any(each.endswith(f"/{name}") for each in paths), f"{page.name}: {name}"
