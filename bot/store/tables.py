@@ -64,7 +64,7 @@ items = sa.Table(
     sa.Column("baseline", sa.JSON, nullable=False, default=()),
     sa.Column("queued_at", sa.Double, nullable=False),
     sa.Column("allowed_under", sa.Text, nullable=False),
-    sa.Column("looked_at", sa.Double),  # Unused. A replica of 0.2.0 still writes it.
+    sa.Column("looked_at", sa.Double),  # Unused.
     sa.Column("unclear_at", sa.Double),
     sa.Column("fault", sa.Text),
     sa.Column("troubled_since", sa.Double),
