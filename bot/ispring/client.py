@@ -127,7 +127,7 @@ class Client(AccountCalls, CourseCalls):
 
     async def _post_user(self, content: dict[str, Any], token: str) -> Any:
         try:
-            created = await self._rest("POST", "/user", token, json=content)
+            created = await self._rest("POST", "/user", token, content=content)
         except BadInput as error:
             if not content["fields"]["email"]:
                 error.args = (f"{error} {_NO_EMAIL}",)

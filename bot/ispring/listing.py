@@ -1,13 +1,10 @@
 """Reading a REST list to its end. Part of a list is an error, since what is missing would count as absent."""
 
-import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Generic, TypeVar
 
 from bot.ispring import rest
-from bot.ispring.batches import together
 
 T = TypeVar("T")
 
@@ -16,7 +13,7 @@ Fetch = Callable[[dict[str, Any]], Awaitable[Any]]
 PAGE_SIZE = 1000
 MOST_PAGES = 1000
 # A server that filters after paging may send many empty pages before a full one.
-_MOST_BARREN_PAGES = 100
+_MOST_PAGES_WITHOUT_NEWS = 100
 
 
 @dataclass(frozen=True)
@@ -50,17 +47,16 @@ class PagedEndpoint(Generic[T]):
         """No item comes twice."""
         seen: set[str] = set()
         tokens: set[str] = set()
-        barren, reply = 0, await fetch(query)
+        pages_without_news, reply = 0, await fetch(query)
         while token := self._next_token(reply):
-            if token in tokens or len(tokens) + 1 >= MOST_PAGES or barren >= _MOST_BARREN_PAGES:
+            is_too_long = len(tokens) + 1 >= MOST_PAGES or pages_without_news >= _MOST_PAGES_WITHOUT_NEWS
+            if token in tokens or is_too_long:
                 raise rest.unreadable(f"the pages of {self.path} never end", self.path)
             tokens.add(token)
-            # Reading a full page takes half as long as fetching the next.
-            items, reply = await together(
-                partial(asyncio.to_thread, self.page, reply), partial(fetch, {**query, "pageToken": token})
-            )
-            yield (new := _unseen(items, seen))
-            barren = 0 if new else barren + 1
+            new = _unseen(self.page(reply), seen)
+            yield new
+            pages_without_news = 0 if new else pages_without_news + 1
+            reply = await fetch({**query, "pageToken": token})
         yield _unseen(self.page(reply), seen)
 
 

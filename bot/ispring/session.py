@@ -1,5 +1,6 @@
 """What all calls share: addresses, credentials, the two protocols, and keeping secrets out of errors."""
 
+import json
 import time
 from collections.abc import Awaitable, Callable
 from functools import partial
@@ -62,7 +63,7 @@ class Session:
         """For a call whose reply says nothing. Sources disagree on 200 or 204, so any success will do."""
 
         async def attempt(token: str) -> None:
-            reply = await self._send(method, path, token, json=content)
+            reply = await self._send(method, path, token, content=content)
             if not reply.is_success or reply.is_web_page:
                 raise reply.error()
 
@@ -100,7 +101,7 @@ class Session:
         reply = await self._wire.send(
             "POST",
             self._soap_url,
-            data=soap.envelope(operation, {"credentials": credentials, **content}, self._dialect),
+            content=soap.envelope(operation, {"credentials": credentials, **content}, self._dialect),
             headers={"Content-Type": "text/xml; charset=utf-8", "SOAPAction": f'"{action}"'},
         )
         root = soap.parse(reply.body)
@@ -119,7 +120,10 @@ class Session:
             raise reply.error()
         return rest.unwrap(content)
 
-    async def _send(self, method: str, path: str, token: str, **request: Any) -> Reply:
+    async def _send(
+        self, method: str, path: str, token: str, params: dict[str, Any] | None = None, content: object = None
+    ) -> Reply:
+        """Make a REST call with the credentials in its headers, and `content`, if any, as its JSON body."""
         own, headers = self._credentials, {"Accept": "application/json"}
         if isinstance(own, Password):
             headers["X-Auth-Account-Url"] = self._account_url
@@ -127,7 +131,13 @@ class Session:
             headers["X-Auth-Password"] = own.password
         else:
             headers["Authorization"] = f"Bearer {token}"
-        return await self._wire.send(method, self._api_url + path, headers=headers, **request)
+        body = None
+        if content is not None:
+            # Unlike httpx's `json=`, this escapes all but ASCII, so any text from iSpring can be sent back.
+            body, headers["Content-Type"] = json.dumps(content), "application/json"
+        return await self._wire.send(
+            method, self._api_url + path, headers=headers, params=params, content=body
+        )
 
 
 def _harmless(text: str, *secrets: str | None) -> str:

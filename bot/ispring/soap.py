@@ -8,7 +8,7 @@ from lxml import etree
 from bot.ispring.errors import BadInput
 from bot.ispring.options import Dialect
 
-Element = etree._Element
+Element = etree.Element
 
 
 def envelope(operation: str, content: Mapping[str, Any], dialect: Dialect) -> bytes:

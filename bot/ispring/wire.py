@@ -1,128 +1,144 @@
 """HTTP to iSpring: time-outs, a size limit, no redirects, and low-level errors translated once."""
 
 import asyncio
+import logging
 import re
 import time
 import zlib
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from email.utils import mktime_tz, parsedate_tz
 from typing import Any
 from urllib.parse import quote, urlencode
 
-import aiohttp
-from yarl import URL
+import httpx
 
+from bot.ispring.connection import Connections
 from bot.ispring.errors import ISpringError, NoAnswer, NotSent
 from bot.ispring.reply import Reply
+from bot.ispring.transport import NotConnected
 from bot.network import Network
-from bot.network.session import Unreachable, open_session
 
 MAX_REPLY_BYTES = 20_000_000
 Observer = Callable[[str, float, ISpringError | None], None]
 
 _TOO_LARGE = "the reply was too large to be iSpring's"
 _LONGEST_WAIT = 24 * 3600
-# gzip or zlib, by its header; then bare deflate, which some servers send for zlib.
-_PACKINGS = (32 + zlib.MAX_WBITS, -zlib.MAX_WBITS)
+# What zlib is told to expect: a gzip or zlib header; failing that, bare deflate, which some servers send.
+_COMPRESSION_FORMATS = (32 + zlib.MAX_WBITS, -zlib.MAX_WBITS)
+
+# At the level INFO httpx logs each call's address, and ours hold logins and e-mail addresses.
+# Drop that line for our calls only, since the program that uses this client may have calls of its own.
+_is_our_call = ContextVar("is_our_call", default=False)
+logging.getLogger("httpx").addFilter(lambda _: not _is_our_call.get())
 
 
 class Wire:
+    """Sends one request and reads its whole reply. It never repeats a request."""
+
     def __init__(self, network: Network | None, timeout: float) -> None:
-        self._network, self._timeout = network or Network.from_environment(), timeout
-        self._http: aiohttp.ClientSession | None = None
+        self._timeout = timeout
+        self._connections = Connections(network or Network.from_environment(), timeout)
 
     async def close(self) -> None:
-        if self._http:
-            await self._http.close()
+        await self._connections.aclose()
 
     async def send(
-        self, method: str, url: str, params: Mapping[str, Any] | None = None, **request: Any
+        self,
+        method: str,
+        url: str,
+        *,
+        headers: Mapping[str, str],
+        params: Mapping[str, Any] | None = None,
+        **content: Any,
     ) -> Reply:
-        self._http = self._http or self._open()
-        query = f"?{urlencode(params, doseq=True, quote_via=quote)}" if params else ""
-        address = URL(f"{URL(url)}{query}", encoded=True)
-        # `from None`: aiohttp's exceptions hold the request, and so the credentials.
+        """Return the reply, whatever its status, or raise `NotSent` or `NoAnswer`.
+
+        `content` is the request's body, under one of httpx's names: `content`, or `data` for a form.
+        """
+        if params:  # httpx would write a space as +, which not every server reads as one.
+            url += f"?{urlencode(params, doseq=True, quote_via=quote)}"
+        # `from None`: httpx's exceptions hold the request, and so the credentials.
         try:
-            async with (
-                asyncio.timeout(self._timeout),
-                self._http.request(method, address, allow_redirects=False, **request) as response,
-            ):
-                body = await _body(response)
-        except Unreachable as error:
+            with _unlogged():
+                async with (
+                    asyncio.timeout(self._timeout),
+                    self._connections.client_for(url) as client,
+                    client.stream(method, url, headers=_encoded(headers), **content) as response,
+                ):
+                    body = await _body(response)
+        except NotConnected as error:
             raise NotSent(str(error)) from None
         except TimeoutError:
             raise NoAnswer(f"no answer within {self._timeout:g} s", timed_out=True) from None
-        except (aiohttp.ClientError, OSError, ValueError) as error:
-            raise _broken(error) from None
-        return Reply(response.status, body, _retry_after(response.headers))
-
-    def _open(self) -> aiohttp.ClientSession:
-        """Not before the first call: a client may be built where there is no event loop yet."""
-        return open_session(
-            self._network,
-            self._timeout,
-            headers={"User-Agent": "ispring-bot", "Accept-Encoding": "identity"},
-            auto_decompress=False,
-            max_field_size=2**16,
-            middlewares=[_once_only],
-        )
+        except (httpx.HTTPError, httpx.InvalidURL, OSError, ValueError) as error:
+            raise NoAnswer(f"the connection broke ({type(error).__name__})") from None
+        return Reply(response.status_code, body, _retry_after(response.headers))
 
 
-async def _once_only(
-    request: aiohttp.ClientRequest, send: aiohttp.ClientHandlerType
-) -> aiohttp.ClientResponse:
-    """aiohttp would repeat a DELETE whose connection broke, and the first may still land afterwards."""
+@contextmanager
+def _unlogged() -> Iterator[None]:
+    token = _is_our_call.set(True)
     try:
-        return await send(request)
-    except (aiohttp.ClientOSError, aiohttp.ServerDisconnectedError) as error:
-        raise _broken(error) from None
+        yield
+    finally:
+        _is_our_call.reset(token)
 
 
-def _broken(error: Exception) -> NoAnswer:
-    return NoAnswer(f"the connection broke ({type(error).__name__})")
+def _encoded(headers: Mapping[str, str]) -> dict[bytes, bytes]:
+    """Return the values as UTF-8 with no space around them. A password may need this: httpx is strict."""
+    if any(re.search(r"[\x00-\x08\x0a-\x1f\x7f]", value) for value in headers.values()):
+        # httpx would refuse it too, but would quote the value in its debug log.
+        raise ValueError("a header holds a control character")
+    return {name.encode(): value.strip(" \t").encode() for name, value in headers.items()}
 
 
-async def _body(response: aiohttp.ClientResponse) -> bytes:
+async def _body(response: httpx.Response) -> bytes:
+    """Read and decompress the body, up to the size limit."""
     body = bytearray()
     try:
-        while chunk := await response.content.readany():
+        async for chunk in response.aiter_raw():
             body += chunk
             if len(body) > MAX_REPLY_BYTES:
                 raise NoAnswer(_TOO_LARGE)
         # We ask for no compression, and a gateway may compress all the same.
-        is_packed = re.search("(?i)gzip|deflate", response.headers.get("Content-Encoding", ""))
-        return _unpacked(bytes(body)) if body and is_packed else bytes(body)
-    except (NoAnswer, aiohttp.ClientError):
-        if 300 <= response.status < 500:  # The status says enough.
+        is_compressed = re.search("(?i)gzip|deflate", response.headers.get("Content-Encoding", ""))
+        return _decompressed(bytes(body)) if body and is_compressed else bytes(body)
+    except (NoAnswer, httpx.HTTPError, OSError):
+        # A redirect or a refusal shows that iSpring did not act, even without its body.
+        if response.is_redirect or response.is_client_error:
             return b""
         raise
 
 
-def _unpacked(body: bytes) -> bytes:
-    """aiohttp would do this with no limit on the size."""
-    for packing in _PACKINGS:
-        unpacker = zlib.decompressobj(packing)
+def _decompressed(body: bytes) -> bytes:
+    """Decompress up to the size limit. httpx's own decompression has no limit."""
+    for window_bits in _COMPRESSION_FORMATS:
+        decompressor = zlib.decompressobj(window_bits)
         with suppress(zlib.error):
-            content = unpacker.decompress(body, MAX_REPLY_BYTES + 1)
+            content = decompressor.decompress(body, MAX_REPLY_BYTES + 1)
             if len(content) > MAX_REPLY_BYTES:
                 raise NoAnswer(_TOO_LARGE)
-            if unpacker.eof:
+            if decompressor.eof:
                 return content
     raise NoAnswer("the reply is compressed, and cannot be unpacked")
 
 
 def _retry_after(headers: Mapping[str, str]) -> float:
-    """Seconds, or a date. A date is by the server's clock, which may differ from ours."""
+    """Return the seconds that Retry-After asks us to wait, or 0.
+
+    It may hold a date. That is compared with the reply's own Date, as the server's clock may not be ours.
+    """
     wait, seconds = headers.get("Retry-After", "").strip(), 0.0
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?", wait):
         seconds = float(wait)
-    elif until := _moment(wait):
-        seconds = until - (_moment(headers.get("Date", "")) or time.time())
+    elif until := _timestamp(wait):
+        seconds = until - (_timestamp(headers.get("Date", "")) or time.time())
     return min(max(seconds, 0), _LONGEST_WAIT)
 
 
-def _moment(text: str) -> float | None:
+def _timestamp(text: str) -> float | None:
     with suppress(ValueError, OverflowError):
         if parts := parsedate_tz(text):
             return mktime_tz(parts)

@@ -12,6 +12,9 @@ from bot.network.proxies import Proxy, is_exempt
 from bot.text.urls import is_loopback
 
 CONNECT_SECONDS = 10
+# How long an idle connection is reused. A server may close an older one just as a call is put on it,
+# and then nobody knows whether the call arrived.
+KEEP_ALIVE_SECONDS = 5
 
 
 def by_lower_name(variables: Mapping[str, str]) -> dict[str, str]:

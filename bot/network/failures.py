@@ -4,6 +4,7 @@ import os
 import socket
 import ssl
 from collections.abc import Iterator
+from dataclasses import dataclass
 from urllib.parse import urlsplit
 
 from bot.domain.errors import SetupError
@@ -14,17 +15,28 @@ from bot.network.proxies import Proxy
 _UNKNOWN_AUTHORITY = (2, 7, 18, 19, 20, 21)
 
 
-def why_unopened(network: Network, url: str, error: BaseException, proxy_status: int | None = None) -> str:
-    """`proxy_status` is the proxy's answer, if it refused the tunnel."""
-    return f"could not connect to {urlsplit(url).hostname} ({_reason(network, url, error, proxy_status)})"
+@dataclass(frozen=True)
+class Obstacle:
+    """What kept a connection from opening."""
+
+    text: str
+    is_bad_certificate: bool
+
+
+def why_unopened(network: Network, url: str, error: BaseException, proxy_status: int | None) -> Obstacle:
+    """Explain an error of httpx or aiohttp. `proxy_status` is the proxy's answer, if it refused CONNECT."""
+    return Obstacle(
+        f"could not connect to {urlsplit(url).hostname} ({_reason(network, url, error, proxy_status)})",
+        is_bad_certificate=_certificate_error(error) is not None,
+    )
 
 
 def _reason(network: Network, url: str, error: BaseException, proxy_status: int | None) -> str:
     if isinstance(error, SetupError):
         return str(error).rstrip(".")
     causes, proxy = list(_causes(error)), network.proxy_for(url)
-    if distrust := next((each for each in causes if _is_distrust(each)), None):
-        return _distrust(distrust, proxy)
+    if certificate_error := _certificate_error(error):
+        return _why_untrusted(certificate_error, proxy)
     cause = _in_plain_words(causes)
     if not proxy:
         return f"{cause}; NO_PROXY keeps it off the proxy" if network.exempts(url) else cause
@@ -36,7 +48,7 @@ def _reason(network: Network, url: str, error: BaseException, proxy_status: int 
 
 
 def _causes(error: BaseException | None) -> Iterator[BaseException]:
-    """aiohttp wraps the system's error in several of its own."""
+    """Yield the error and each one inside it. Both libraries wrap the system's in several of their own."""
     while error:
         yield error
         error = error.exceptions[0] if isinstance(error, BaseExceptionGroup) else _wrapped(error)
@@ -47,13 +59,15 @@ def _wrapped(error: BaseException) -> BaseException | None:
     return error.__cause__ or inner
 
 
-def _is_distrust(error: BaseException) -> bool:
-    # aiohttp's wrapper is of this class too, but lacks the details.
-    return isinstance(error, ssl.SSLCertVerificationError) and hasattr(error, "verify_message")
+def _certificate_error(error: BaseException) -> ssl.SSLCertVerificationError | None:
+    for each in _causes(error):
+        # aiohttp's wrapper is of this class too, but lacks the details.
+        if isinstance(each, ssl.SSLCertVerificationError) and hasattr(each, "verify_message"):
+            return each
+    return None
 
 
-def _distrust(error: BaseException, proxy: Proxy | None) -> str:
-    assert isinstance(error, ssl.SSLCertVerificationError)
+def _why_untrusted(error: ssl.SSLCertVerificationError, proxy: Proxy | None) -> str:
     cause = f"the certificate is not trusted: {error.verify_message.rstrip('.')}"
     # Windows and macOS have codes of their own, outside OpenSSL's range.
     if error.verify_code in _UNKNOWN_AUTHORITY or not 0 < error.verify_code < 100:
@@ -72,7 +86,7 @@ def _refusal(proxy: Proxy, status: int) -> str:
 
 
 def _in_plain_words(causes: list[BaseException]) -> str:
-    """Never the libraries' own text, which can be empty or quote what the other end sent."""
+    """Name the cause in our own words. The libraries' text can be empty, or quote what the server sent."""
     if any(isinstance(each, TimeoutError) for each in causes):
         return "timed out"
     for each in reversed(causes):

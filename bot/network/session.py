@@ -1,4 +1,4 @@
-"""aiohttp, which carries everything for Slack and iSpring, set to go the way that `Network` says."""
+"""The aiohttp session for Slack. It takes its proxy and certificates from `Network`."""
 
 from typing import Any
 
@@ -7,20 +7,23 @@ from aiohttp.connector import Connection
 from yarl import URL
 
 from bot.domain.errors import SetupError
-from bot.network import CONNECT_SECONDS, Network
-from bot.network.failures import why_unopened
+from bot.network import CONNECT_SECONDS, KEEP_ALIVE_SECONDS, Network
+from bot.network.failures import Obstacle, why_unopened
 
 
 class Unreachable(aiohttp.ClientConnectionError):
     """The connection never opened. The text says why."""
 
+    def __init__(self, obstacle: Obstacle) -> None:
+        super().__init__(obstacle.text)
+        self.obstacle = obstacle
+
 
 class _Connector(aiohttp.TCPConnector):
-    """The route is chosen for each address: Slack's API, files and sockets are on different hosts."""
+    """Chooses the proxy for each address, since Slack's API, files and sockets are on different hosts."""
 
     def __init__(self, network: Network) -> None:
-        # A server may close an idle connection just as a call is put on it, and that call is then in doubt.
-        super().__init__(ssl=network.certificates(), limit=0, keepalive_timeout=5)
+        super().__init__(ssl=network.certificates(), limit=0, keepalive_timeout=KEEP_ALIVE_SECONDS)
         self._network = network
 
     async def connect(self, req: aiohttp.ClientRequest, *args: Any, **kwargs: Any) -> Connection:
@@ -36,9 +39,9 @@ class _Connector(aiohttp.TCPConnector):
 
 
 def time_limit(seconds: float) -> aiohttp.ClientTimeout:
-    """A connection that never opens must fail first, so that the cause is known."""
-    return aiohttp.ClientTimeout(total=seconds, connect=min(CONNECT_SECONDS, seconds / 2))
+    """Return a limit for a whole call, with a shorter one for connecting, so that the cause is known."""
+    return aiohttp.ClientTimeout(total=seconds, connect=CONNECT_SECONDS)
 
 
-def open_session(network: Network, seconds: float = 20, **options: Any) -> aiohttp.ClientSession:
-    return aiohttp.ClientSession(connector=_Connector(network), timeout=time_limit(seconds), **options)
+def open_session(network: Network) -> aiohttp.ClientSession:
+    return aiohttp.ClientSession(connector=_Connector(network), timeout=time_limit(20))

@@ -1,8 +1,10 @@
 """Slack and iSpring go the same way, and a fault on the way names its variable."""
 
 import asyncio
+import gc
 import socket
 
+import httpx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -143,6 +145,7 @@ async def test_a_proxy_that_fails_is_named_by_both_clients(
     vars(office).update(trouble)
     if office.stalls:
         monkeypatch.setattr("bot.network.session.CONNECT_SECONDS", 0.1)
+        monkeypatch.setattr("bot.ispring.connection.CONNECT_SECONDS", 0.1)
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         world.env["HTTPS_PROXY"] = form.format(
@@ -156,6 +159,13 @@ async def test_a_proxy_that_fails_is_named_by_both_clients(
     assert [words in line for line in (*failures, str(caught.value))] == [True] * 3
     assert "_URL" not in output
     assert "planted" not in f"{output}{caught.value}"
+
+
+async def test_a_client_with_an_unusable_proxy_sends_nothing(world, client):
+    world.env["HTTPS_PROXY"] = "socks5://proxy.test"
+    async with client() as ispring:
+        with pytest.raises(NotSent, match="HTTPS_PROXY names a SOCKS proxy"):
+            await ispring.check_soap()
 
 
 async def test_a_call_that_went_through_the_tunnel_is_never_taken_for_unsent(world, client):
@@ -192,8 +202,23 @@ async def test_connections_are_kept_alive_again_after_many_that_failed(world, of
     assert office.tunnels == ["acme.test"]
 
 
+async def test_tunnels_whose_handshake_failed_do_not_pile_up_in_memory(office, client):
+    def sockets():
+        gc.collect()
+        return sum(type(each) is socket.socket for each in gc.get_objects())
+
+    office.present("other.test")
+    async with client() as ispring:
+        before = sockets()
+        for _ in range(20):
+            with pytest.raises(NotSent):
+                await ispring.check_soap()
+        await until(lambda: not office.connections)
+        assert sockets() - before < 10
+
+
 async def test_an_answer_may_take_longer_than_a_connection_may(world, monkeypatch):
-    monkeypatch.setattr("bot.network.session.CONNECT_SECONDS", 1)
+    monkeypatch.setattr("bot.ispring.connection.CONNECT_SECONDS", 1)
     world.ispring.mishaps.latency = 1.1
     async with Client(world.ispring.url, Password(world.ispring.email, world.ispring.password)) as ispring:
         await ispring.check_soap()
@@ -209,6 +234,25 @@ async def test_a_connect_time_out_says_so_and_hangs_up():
             accepted.settimeout(5)
             while accepted.recv(65536):
                 pass
+
+
+async def test_doctor_tries_the_way_to_ispring_with_httpx(office, doctor, monkeypatch):
+    sent, send = [], httpx.AsyncHTTPTransport.handle_async_request
+
+    async def watched(transport, request):
+        sent.append((request.method, request.url.host))
+        return await send(transport, request)
+
+    monkeypatch.setattr(httpx.AsyncHTTPTransport, "handle_async_request", watched)
+    assert (await doctor())[0] == []
+    assert sent[0] == ("HEAD", "acme.test")
+
+
+async def test_a_bad_certificate_is_not_blamed_on_a_missing_proxy(office, doctor):
+    office.direct = EVERY_HOST
+    failures, output = await doctor(HTTPS_PROXY=None, SSL_CERT_FILE=None)
+    assert ["the certificate is not trusted" in line for line in failures] == [True, True]
+    assert "needs a proxy" not in output
 
 
 async def test_a_missing_proxy_and_a_wrong_exemption_are_named(office, doctor):
@@ -265,4 +309,4 @@ def test_any_text_is_either_usable_or_named(address, no_proxy):
     except SetupError as error:
         assert str(error).startswith("HTTPS_PROXY")  # noqa: PT017 (either outcome is right)
     else:
-        assert not proxy or URL(proxy.url).raw_host
+        assert not proxy or (URL(proxy.url).raw_host and httpx.Proxy(proxy.url).url.raw_host)
