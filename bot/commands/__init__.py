@@ -1,1 +1,1 @@
-"""The work of each verb but `run` and `demo`."""
+"""The subcommands of `ispring-bot`, except `run` and `demo`. `bot.cli` parses their arguments."""

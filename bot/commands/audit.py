@@ -43,7 +43,7 @@ def _midnight(day: datetime | None) -> float | None:
 
 
 def _print_table(entries: Iterable[dict[str, str]]) -> None:
-    """One line an entry and nothing cut, so that grep and `less -S` work on it."""
+    """Print each entry on one line with nothing cut, so that grep and `less -S` work on it."""
     rows = [[printable(entry[column]) for column in _IN_TABLE] for entry in entries]
     if not rows:
         print("No entry matches.")

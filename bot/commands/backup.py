@@ -15,6 +15,7 @@ _PARTS = ("-wal", "-shm", "-journal")
 
 
 def back_up(file: Path) -> str:
+    """Write the backup to `file`, and return what to tell the operator."""
     settings = StorageSettings.load()
     database = _database(settings)
     _check_target(file, database)
@@ -55,9 +56,12 @@ def _check_target(file: Path, database: Path) -> None:
 
 
 def _write(database: Path, key: Path | None, file: Path) -> None:
-    """The copy gets its name only when it is whole, so nobody can take half a backup for one."""
+    """Copy the database and its key, or leave nothing behind.
+
+    The copy gets its name only when it is whole, so nobody can take half a backup for one.
+    """
     with ExitStack() as undo:
-        handle, name = tempfile.mkstemp(".partial", "ispring-bot-", file.parent)  # For this user alone.
+        handle, name = tempfile.mkstemp(".partial", "ispring-bot-", file.parent)  # Only we can read it.
         os.close(handle)
         undo.callback((partial := Path(name)).unlink, missing_ok=True)
         _copy(database, partial)
@@ -72,7 +76,7 @@ def _copy(database: Path, target: Path) -> None:
     with closing(sqlite3.connect(f"{database.as_uri()}?mode=rw", uri=True, timeout=10)) as source:
         if not source.execute("SELECT 1 FROM sqlite_master WHERE name = 'alembic_version'").fetchone():
             raise SetupError(f"No ispring-bot has used {database}. Check DATABASE_URL.")
-        # One read, which holds up no write. Unlike a copy of the pages, it leaves erased values behind.
+        # This is one read, which holds up no write. Unlike a copy of the pages, it omits erased values.
         source.execute("VACUUM INTO ?", [str(target)])
     with closing(sqlite3.connect(target)) as copy:
         if copy.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",):
@@ -82,6 +86,7 @@ def _copy(database: Path, target: Path) -> None:
 
 
 def _create(path: Path, content: bytes, undo: ExitStack) -> None:
+    """Write a new file that only this user can read, and register its removal with `undo`."""
     with open(path, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
         undo.callback(path.unlink)
         file.write(content)

@@ -19,7 +19,7 @@ from bot.config.settings import Settings
 
 
 class JumpingClock(Clock):
-    """Whoever sleeps wakes as if the time had really passed."""
+    """A clock that can be moved forward. A task that sleeps wakes as if the time had really passed."""
 
     def __init__(self) -> None:
         self._ahead, self._jumped = 0.0, asyncio.Event()

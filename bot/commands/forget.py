@@ -1,4 +1,4 @@
-"""`ispring-bot forget`. It can run beside the bot, whose writes wait for it."""
+"""`ispring-bot forget`: erase a person from the database. It can run beside the bot, whose writes wait."""
 
 import json
 import time
@@ -68,13 +68,13 @@ def _vault(settings: StorageSettings, path: Path | None) -> Vault | None:
 def _forget(
     connection: sa.Connection, login: str, name: str, stand_in: str, vault: Vault | None
 ) -> list[str]:
-    """Returns what to tell the operator. An error undoes all of it."""
+    """Erase the person, and return the lines to show the operator. An error undoes all of it."""
     forget.lock_out_writers(connection)
     person = forget.find(connection, login, name)
     work = forget.Forgetting(connection, person, stand_in)
     changed = work.run()
     holding, unreadable = _delete_uploads(connection, vault, work.anywhere, Mentions(person.keys))
-    # Of a person whose profile is erased, an address may be left in a reason alone.
+    # After a person's profile has been erased, their address may be left only in the text of a reason.
     is_mentioned = "@" in login and changed != forget.Changed(0, 0, 0)
     if not (work.is_known or holding or is_mentioned):
         unread = f" {counted(unreadable, 'stored upload')} could not be searched without the bot's key."
@@ -109,7 +109,7 @@ def _forget(
 
 
 def _delete_uploads(connection: sa.Connection, vault: Vault | None, *person: Mentions) -> tuple[int, int]:
-    """Returns how many held the person, and how many might have."""
+    """Delete the stored uploads that mention the person or cannot be decrypted. Return both counts."""
     holding, unreadable = [], []
     for id_ in connection.scalars(sa.select(uploads.c.id)).all():
         sealed = connection.scalar(sa.select(uploads.c.sealed).where(uploads.c.id == id_))
@@ -122,6 +122,7 @@ def _delete_uploads(connection: sa.Connection, vault: Vault | None, *person: Men
 
 
 def _texts(value: object) -> Iterator[str]:
+    """Yield every string in a JSON value."""
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):
@@ -130,6 +131,7 @@ def _texts(value: object) -> Iterator[str]:
 
 
 def _wipe(database: sa.Engine, path: Path | None, stand_in: str) -> None:
+    """Remove the erased values from the database's files, where they outlast their rows."""
     if not path:
         wiping.vacuum(database)
         print("The tables were vacuumed. PostgreSQL keeps old bytes until it reuses their space and its WAL.")
@@ -143,6 +145,7 @@ def _wipe(database: sa.Engine, path: Path | None, stand_in: str) -> None:
 
 
 def _insist(step: Callable[[Path], bool], path: Path) -> bool:
+    """Repeat a step until it succeeds. Return False if it has not after `PATIENCE_SECONDS`."""
     until, waits = time.monotonic() + PATIENCE_SECONDS, pauses(0.1, 1)
     while not step(path):
         if time.monotonic() >= until:

@@ -13,6 +13,7 @@ from bot.store.database import Database
 
 
 def move_database(file: Path) -> int:
+    """Copy the SQLite database in `file` to DATABASE_URL, and return how many requests it held."""
     settings, key_file = StorageSettings.load(), Path(f"{file}.key")
     source_url, target_url = f"sqlite:///{file}", settings.database_url.get_secret_value()
     keys = settings.bot_secret_key.get_secret_value() if settings.bot_secret_key else ""

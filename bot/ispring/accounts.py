@@ -16,10 +16,11 @@ _ACTIVE, _INACTIVE = 1, 3
 
 @dataclass(frozen=True, kw_only=True)
 class UpdateUser:
-    """The whole account as it is to be: nobody knows whether iSpring keeps what an update leaves out.
+    """The whole account as it is to be. Give everything: iSpring may reset what an update leaves out.
 
-    An empty value in `fields` clears it. `role` names the administrative one of `roles` again, or the only
-    one, for a server that does not read `roles`. `group_ids` may add to the user's groups or replace them.
+    An empty value in `fields` clears that field. `role` is for a server that does not read `roles`: it
+    repeats the administrative role, or else the only one. `group_ids` may add to the user's groups or replace
+    them.
     """
 
     login: str
@@ -48,8 +49,13 @@ class UpdateUser:
 
 
 class AccountCalls(Session):
+    """The part of `Client` that changes an existing account."""
+
     async def update_user(self, user_id: str, call: UpdateUser) -> None:
-        """iSpring has no version check, so an edit made since the user was read is overwritten."""
+        """Send the whole account.
+
+        iSpring has no version check, so an edit made since the user was read is overwritten.
+        """
         await self._write("updateUser", "POST", user_path(user_id), call.parameters(self._dialect))
 
     async def move_user(self, user_id: str, department_id: str) -> None:
@@ -58,31 +64,38 @@ class AccountCalls(Session):
         await self._write("moveUser", "POST", path, {"userIds": [user_id]})
 
     async def remove_from_groups(self, user_id: str, group_ids: Sequence[str]) -> None:
-        """To add a user to a group, use `update_user`."""
+        """Take the user out of these groups. To add a user to a group, use `update_user`."""
         path = user_path(user_id, "groups/remove")
         await self._write("removeFromGroups", "POST", path, {"groupIds": list(group_ids)})
 
     async def set_password(self, user_id: str, password: str) -> None:
-        """It cannot be read back. After `NoAnswer`, set the same one again."""
+        """Set the password. It cannot be read back, so after `NoAnswer` set the same one again."""
         path = user_path(user_id, "password")
         await self._write("setPassword", "POST", path, {"password": password}, password)
 
     async def set_active(self, user_id: str, active: bool) -> None:
-        """With no free seat, activating raises `NoSeats`, or succeeds and leaves the user inactive."""
+        """Activate or deactivate the user.
+
+        With no free seat, activating raises `NoSeats`, or succeeds and leaves the user inactive.
+        """
         status = _ACTIVE if active else _INACTIVE
         await self._write("setStatus", "POST", user_path(user_id, "status"), {"status": status})
 
     async def schedule_deactivation(self, user_id: str, last_day: date) -> None:
-        """At 23:59 on that day, in the iSpring account's time zone. It cannot be read back.
+        """Have iSpring deactivate the user at 23:59 on that day, in the iSpring account's time zone.
 
-        A second schedule may be refused. To move one, or to try again after `NoAnswer`, cancel first.
+        The schedule cannot be read back, and a second one may be refused. To move one, or to try again after
+        `NoAnswer`, cancel first.
         """
         path = user_path(user_id, "scheduled_deactivation")
         await self._write("scheduleDeactivation", "POST", path, {"date": str(last_day)})
 
     async def cancel_schedules(self, user_id: str, *, termination_too: bool = True) -> None:
-        """A scheduled deactivation, and a scheduled end of employment. Having none is no error."""
-        for schedule in ("scheduled_deactivation", *["scheduled_termination"] * termination_too):
+        """Cancel a scheduled deactivation and a scheduled end of employment. Having none is no error."""
+        schedules = ["scheduled_deactivation"]
+        if termination_too:
+            schedules.append("scheduled_termination")
+        for schedule in schedules:
             try:
                 await self._write("cancelSchedule", "DELETE", user_path(user_id, schedule))
             except (BadInput, NoEndpoint, UnknownFault) as error:

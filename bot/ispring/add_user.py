@@ -32,6 +32,8 @@ _SPELLINGS = {
 
 @dataclass(frozen=True)
 class RoleGrant:
+    """A role to give, with the departments that its holder may manage."""
+
     role_id: str
     manageable_department_ids: Sequence[str] = ()
 
@@ -44,9 +46,10 @@ class RoleGrant:
 
 @dataclass(frozen=True, kw_only=True)
 class AddUser:
-    """Give a role with `role` (and `role_id`), or up to two with `roles`.
+    """The user to create.
 
-    `roles` wins when both are given, and neither means Learner. An invitation is sent if it has a text.
+    Give a role with `role` (and `role_id`), or up to two with `roles`. `roles` wins when both are given, and
+    neither means Learner. An invitation is sent if it has a text.
     """
 
     login: str
@@ -77,7 +80,10 @@ class AddUser:
 
 
 def parameters(call: AddUser, dialect: Dialect) -> dict[str, Any]:
-    """By iSpring's names, in the order of its SOAP sample. Both flags always go: their default is unclear."""
+    """Return the call's parameters by iSpring's names, in the order of its SOAP sample.
+
+    `sendLoginEmail` and `sendLoginSMS` are always sent, because their defaults are unclear.
+    """
     role, role_id, roles = as_documented(
         call.role, call.role_id, call.roles, dialect, call.manageable_department_ids
     )
@@ -109,9 +115,10 @@ def as_documented(
     dialect: Dialect,
     managed: Sequence[str] = (),
 ) -> tuple[str | None, str | None, Sequence[RoleGrant]]:
-    """What to send as `role`, `roleId` and `roles`.
+    """Return what to send as `role`, `roleId` and `roles`, in this dialect's spelling.
 
-    The EU pages give their own roles by name alone. The others have no name for them, so the id goes.
+    Course author and supervisor have a name only in iSpring's EU documentation, which sends that name and no
+    id. The other documentation has no name for them, so there they are sent by id.
     """
     if role in _EU_ROLES and role_id:
         if dialect.role_names == "plural":
@@ -123,4 +130,5 @@ def as_documented(
 
 
 def _given(values: dict[str, Any]) -> dict[str, Any]:
+    """Return the values that are not empty. False counts as a value."""
     return {name: value for name, value in values.items() if value or value is False}

@@ -11,7 +11,10 @@ _CALLS_AT_ONCE = 8
 
 
 async def together(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
-    """Run the calls a few at a time, and leave none running when one fails."""
+    """Run the calls a few at a time, and return their results in order.
+
+    If one fails, its error is raised only after the others have finished, so none is left running.
+    """
     if len(calls) == 1:
         return [await calls[0]()]
     slots = asyncio.Semaphore(_CALLS_AT_ONCE)
@@ -28,6 +31,7 @@ async def together(*calls: Callable[[], Awaitable[Any]]) -> list[Any]:
 
 
 def batches(values: Sequence[str]) -> list[list[str]]:
+    """Split a filter's values into lists that each fit into one URL."""
     found: list[list[str]] = []
     room = 0
     for value in values:

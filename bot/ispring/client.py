@@ -26,6 +26,8 @@ _NO_EMAIL = "(The call had no e-mail address, which iSpring's REST API may requi
 
 
 class Client(AccountCalls, CourseCalls):
+    """A client for one iSpring Learn account. Use it with `async with`."""
+
     async def add_user(self, call: AddUser) -> str:
         """Create the user and return their id. After `NoAnswer`, look the user up before trying again."""
         content = parameters(call, self._dialect)
@@ -42,7 +44,10 @@ class Client(AccountCalls, CourseCalls):
         return user_id
 
     async def delete_user(self, user_id: str) -> None:
-        """For good, by the protocol of `Dialect.create_with`. A user who is gone already is no error."""
+        """Delete the user for good, by the protocol in `Dialect.create_with`.
+
+        A user who is gone already is no error.
+        """
         try:
             await self._call("deleteUser", partial(self._delete, user_id))
         except Rejected as error:
@@ -56,6 +61,7 @@ class Client(AccountCalls, CourseCalls):
         )
 
     async def directory(self) -> Directory:
+        """Return the account's departments, groups, roles and profile fields."""
         # Roles go first and alone, so that wrong credentials are tried once.
         roles = await self.roles()
         read_field = partial(rest.profile_field, dialect=self._dialect)
@@ -78,7 +84,7 @@ class Client(AccountCalls, CourseCalls):
             return rest.department(reply.get("department") or reply)
 
     async def get_group(self, group_id: str) -> Named | None:
-        """None for a smart group, which nobody can be put into."""
+        """Return the group, or None if it is a smart group, which nobody can be put into."""
         reply = await self._get_one("group", group_id)
         with rest.reading("/group"):
             group, is_smart = rest.group(reply.get("group") or reply)
@@ -87,7 +93,7 @@ class Client(AccountCalls, CourseCalls):
     async def find_users(
         self, *, logins: Iterable[str] = (), emails: Iterable[str] = (), ids: Iterable[str] = ()
     ) -> list[Account]:
-        """Every user, active or not, who has one of these logins, e-mails or ids, ignoring case."""
+        """Return every user, active or not, who has one of these logins, e-mails or ids, ignoring case."""
         wanted = {"logins[]": set(logins) - {""}, "emails[]": set(emails) - {""}, "userIds[]": set(ids)}
         pages = await together(
             *(
@@ -107,7 +113,7 @@ class Client(AccountCalls, CourseCalls):
         return list(found.values())
 
     def all_users(self) -> AsyncIterator[list[Account]]:
-        """Active or not, a page at a time."""
+        """Yield every user, active or not, a page at a time."""
         return _USERS.pages(partial(self._get, _USERS.path), {"pageSize": PAGE_SIZE})
 
     async def get_user(self, user_id: str) -> Account:
@@ -117,7 +123,7 @@ class Client(AccountCalls, CourseCalls):
             return rest.account(reply)
 
     async def first_user(self) -> Account | None:
-        """Whoever iSpring lists first, to learn whether its records can be read."""
+        """Return the user whom iSpring lists first, if any. It shows whether users can be read."""
         users = _USERS.page(await self._get(_USERS.path, {"pageSize": 1}))
         return next(iter(users.values()), None)
 
@@ -145,5 +151,8 @@ class Client(AccountCalls, CourseCalls):
 
 
 def _with_other_spellings(values: set[str]) -> list[str]:
-    """In case a filter minds case, lower case is asked for too."""
+    """Return the values, also in lower case and with both spellings of a domain that has accents.
+
+    iSpring's filter may compare them exactly.
+    """
     return sorted({each for value in values for case in (value, value.lower()) for each in spellings(case)})

@@ -13,7 +13,8 @@ from bot.ispring.listing import PAGE_SIZE, PagedEndpoint
 from bot.ispring.session import Session
 from bot.text.normalise import harmless, tidy
 
-# Active is last: a server that wants brackets after the name keeps only the last value.
+# Users who have left (5), are inactive (3) or are active (1). Active is last, because a server that
+# expects `userStatuses[]` for a list would keep only the last value.
 _EVERY_STATUS = [5, 3, 1]
 
 
@@ -27,7 +28,10 @@ class Enrollment:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`status` is iSpring's word, such as `in_progress` or `passed`. `progress` is in per cent."""
+    """A learner's progress in one course.
+
+    `status` is iSpring's word, such as `in_progress` or `passed`. `progress` is in per cent.
+    """
 
     learner_id: str
     course_id: str
@@ -39,11 +43,12 @@ class Result:
 
 
 def _title(value: object) -> str:
-    """Any author can type one, and it is stored and shown."""
+    """Return a title that is safe to store and show. Any author in iSpring can have typed it."""
     return harmless(tidy("" if value is None else str(value))) or "Untitled"
 
 
 def _content(item: rest.Json) -> Course | None:
+    """Return the item as a course or learning track, or None if it is other content."""
     kind = str(item.get("contentItemType") or item.get("type")).replace(" ", "").lower()
     is_track = kind in ("learningtrack", "learningpath")
     course = Course(rest.text(item["contentItemId"]), _title(item.get("title")), is_track)
@@ -80,14 +85,16 @@ _PARTS = PagedEndpoint(
 
 
 class CourseCalls(Session):
+    """The part of `Client` that deals with courses and enrolments."""
+
     async def courses(self) -> list[Course]:
-        """The courses and learning tracks that the caller can see."""
+        """Return the courses and learning tracks that the credentials can see."""
         found = [each for each in await self._list(_CONTENTS, pageSize=PAGE_SIZE) if each]
         parts = await self.track_parts([each.id for each in found if each.is_track])
         return [Course(each.id, each.name, each.is_track, parts.get(each.id, ())) for each in found]
 
     async def track_parts(self, track_ids: Sequence[str]) -> dict[str, tuple[str, ...]]:
-        """The ids of each learning track's courses."""
+        """Return the ids of each learning track's courses, by the track's id."""
         parts = defaultdict(list)
         for batch in batches(track_ids):
             for track, course in await self._list(_PARTS, learningTrackIds=",".join(batch)):
@@ -106,18 +113,21 @@ class CourseCalls(Session):
         return list(dict.fromkeys(each for found in lists for each in found if each.learner_id in wanted))
 
     async def results(self, learner_id: str) -> list[Result]:
-        """One for each enrolment, so a course may come twice."""
+        """Return the learner's results. There is one for each enrolment, so a course may come twice."""
         found = await self._list(_RESULTS, pageSize=PAGE_SIZE, userIds=learner_id, userStatuses=_EVERY_STATUS)
         return [each for each in found if each.learner_id == learner_id]
 
     async def enroll(
         self, learner_ids: Sequence[str], course_ids: Sequence[str], due: date | None = None
     ) -> None:
-        """Each learner in each course. A repeat may enrol twice: look first, and again after `NoAnswer`."""
+        """Enrol each learner in each course.
+
+        A repeat may enrol them twice, so check `enrollments` first, and again after `NoAnswer`.
+        """
         deadline = {"dueDateType": "due_date", "dueDate": str(due)} if due else {"dueDateType": "default"}
         content = {"courseIds": list(course_ids), "learnerIds": list(learner_ids), **deadline}
         await self._write("enroll", "POST", "/enrollment", content)
 
     async def unenroll(self, enrollment_ids: Sequence[str]) -> None:
-        """No document says what becomes of the results."""
+        """Remove these enrolments. iSpring's documentation does not say what becomes of their results."""
         await self._write("unenroll", "POST", "/enrollment/delete", {"enrollmentIds": list(enrollment_ids)})

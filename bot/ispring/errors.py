@@ -4,7 +4,10 @@ import re
 
 
 class ISpringError(Exception):
-    """The text is iSpring's own where it gave one, with secrets removed."""
+    """The base of every error of the client.
+
+    The text is iSpring's own where it gave one, with secrets removed.
+    """
 
     # The path or SOAP method that failed, the reply's HTTP status, and the seconds that it asked us to wait.
     call: str = ""
@@ -79,6 +82,9 @@ _MEANINGS: dict[str, type[ISpringError]] = {
 
 
 def meaning_of(text: str) -> type[ISpringError] | None:
-    """Fault texts vary in case and spacing, so only their letters are compared."""
+    """Return the error class for one of iSpring's fault texts, or None if we do not know the text.
+
+    The texts vary in case and spacing, so only their letters are compared.
+    """
     letters = re.sub("[^a-z]", "", text.lower())
     return next((error for pattern, error in _MEANINGS.items() if re.search(pattern, letters)), None)

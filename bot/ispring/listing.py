@@ -18,17 +18,19 @@ _MOST_PAGES_WITHOUT_NEWS = 100
 
 @dataclass(frozen=True)
 class PagedEndpoint(Generic[T]):
+    """A REST list that comes in pages, and how to read its items."""
+
     path: str
-    # The start of the key that a wrapped list stands under.
+    # If the reply is an object, the list is under a key that starts with this.
     noun: str
-    # Together, these tell one item from another.
+    # The keys whose values together identify an item.
     id_keys: tuple[str, ...]
     convert: Callable[[Any], T]
-    # One more that does, but that an item may lack.
+    # A further such key, which an item may lack.
     optional_key: str = ""
 
     def page(self, reply: Any) -> dict[str, T]:
-        """The items by id."""
+        """Return the items in one reply, by their id."""
         with rest.reading(self.path):
             return {self._id(each): self.convert(each) for each in rest.items(reply, self.noun)}
 
@@ -44,7 +46,7 @@ class PagedEndpoint(Generic[T]):
         return [item async for page in self.pages(fetch, query) for item in page]
 
     async def pages(self, fetch: Fetch, query: dict[str, Any]) -> AsyncIterator[list[T]]:
-        """No item comes twice."""
+        """Yield the list a page at a time, with no item twice. Raise `NoAnswer` if the pages never end."""
         seen: set[str] = set()
         tokens: set[str] = set()
         pages_without_news, reply = 0, await fetch(query)
@@ -61,6 +63,7 @@ class PagedEndpoint(Generic[T]):
 
 
 def _unseen(items: dict[str, T], seen: set[str]) -> list[T]:
+    """Return the items whose ids are not in `seen`, and add those ids to it."""
     new = [item for id_, item in items.items() if id_ not in seen]
     seen.update(items)
     return new

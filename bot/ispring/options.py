@@ -21,6 +21,8 @@ class ApiKey:
 
 @dataclass(frozen=True, kw_only=True)
 class Dialect:
+    """How to spell the calls, where iSpring's documents disagree. docs/ispring.md explains each."""
+
     create_with: Literal["soap", "rest"] = "soap"
     namespace: Literal["http", "https"] = "http"
     soap_action: str = "AddUser"
@@ -30,6 +32,7 @@ class Dialect:
 
 
 def default_api_url(account_url: str) -> str:
+    """Return the REST address: a shared host if iSpring hosts the account, or else the account's own."""
     host = urlsplit(account_url).hostname or ""
     domain = next((domain for domain in _HOSTED_DOMAINS if host.endswith(f".{domain}")), None)
     return f"https://api-learn.{domain}" if domain else f"{account_url}/api/v2"

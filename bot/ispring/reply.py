@@ -1,4 +1,4 @@
-"""What a reply with no result means. The status decides, unless the body holds words that we know."""
+"""An HTTP reply, and which error it stands for. The status decides, unless we know the body's text."""
 
 import html
 import json
@@ -25,13 +25,13 @@ _REFUSALS: dict[int, tuple[type[ISpringError], str]] = {
     402: (SubscriptionExpired, "Payment required"),
     403: (NotAllowed, "Permission denied"),
 }
-# Whoever sent one of these did not judge the call, whatever the words.
-_PASSING: dict[int, tuple[type[ISpringError], str]] = {
+# These statuses say nothing about the call's content, so the body's text cannot change their meaning.
+_TEMPORARY: dict[int, tuple[type[ISpringError], str]] = {
     407: (NotSent, "a proxy asks for its own credentials"),
     408: (NoAnswer, "the server stopped waiting for the call"),
     429: (NotSent, "iSpring asked us to slow down"),
 }
-# The specification's key, then OAuth's, then a wrapper.
+# Where an error's text may be: under the specification's key, under OAuth's two, or inside a wrapper.
 _WORD_KEYS = ("message", "error_description", "error", "response")
 _LONGEST_PLAIN_TEXT = 500
 
@@ -51,6 +51,7 @@ class Reply:
         return bool(re.search(rb"(?i)<(!doctype html|html|head|body)\b", self.body[:10_000]))
 
     def json(self, otherwise: Any = None) -> Any:
+        """Return the body read as JSON, or `otherwise` if it is not JSON."""
         try:
             return json.loads(self.body)
         except (ValueError, RecursionError):
@@ -63,7 +64,7 @@ class Reply:
             return _words_in(content)
         if (root := soap.parse_xml(self.body)) is not None:
             return next(filter(None, (soap.text(root, name) for name in ("faultstring", *_WORD_KEYS))), "")
-        # Never cut: half a secret would not be found and hidden.
+        # A long text is dropped and not shortened, since half a secret would not be recognised and hidden.
         if len(self.body) <= _LONGEST_PLAIN_TEXT and b"<" not in self.body:
             with suppress(UnicodeError):
                 text = " ".join(self.body.decode().split())
@@ -71,15 +72,18 @@ class Reply:
         return ""
 
     def error(self, fault: str | None = None) -> ISpringError:
-        """`fault` is the text of a SOAP fault, which may come under any status."""
+        """Return the error that this reply stands for.
+
+        `fault` is the text of a SOAP fault, which may come under any status.
+        """
         error = self._judge(fault or self.words, is_fault=fault is not None)
         error.status, error.retry_after = self.status, self.retry_after
         return error
 
     def _judge(self, words: str, *, is_fault: bool) -> ISpringError:
         status, is_refusal = self.status, 400 <= self.status < 500
-        if status in _PASSING:
-            meaning, text = _PASSING[status]
+        if status in _TEMPORARY:
+            meaning, text = _TEMPORARY[status]
             return meaning(self._describe(text, words))
         if (is_refusal or is_fault) and (known := meaning_of(words)):
             return known(words)
@@ -88,15 +92,16 @@ class Reply:
         if is_refusal or (is_fault and status <= 500):
             meaning, text = _REFUSALS.get(status, (UnknownFault, "The call was refused"))
             return meaning(words or self._describe(text, ""))
-        # After a success, the body may be somebody's data.
+        # The body of a success is not quoted, since it may hold somebody's data.
         return NoAnswer(
             self._describe("the reply was not one of iSpring's", "" if self.is_success else words)
         )
 
     def _describe(self, text: str, words: str) -> str:
+        """Add the status to `text`, and the server's words or the title of the web page that it sent."""
         start = self.body[:10_000].decode(errors="replace")
         if words or not self.is_web_page:
-            return f"{text} (HTTP {self.status}){words and ': '}{words}"
+            return f"{text} (HTTP {self.status}): {words}" if words else f"{text} (HTTP {self.status})"
         title = re.search(r"(?i)<title>([^<]{1,200})</title>", start)
         named = f" titled “{html.unescape(title[1])}”" if title else ""
         return f"{text} (HTTP {self.status}, in a web page{named}, which a proxy or firewall may have sent)"

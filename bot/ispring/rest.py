@@ -19,7 +19,7 @@ def unwrap(reply: Any) -> Any:
 
 
 def unreadable(text: str, path: str) -> NoAnswer:
-    """iSpring answered, so waiting is not likely to help."""
+    """Return the error for a reply that we cannot read. Its status, 200, says that waiting will not help."""
     error = NoAnswer(text)
     error.call, error.status = path, 200
     return error
@@ -27,19 +27,20 @@ def unreadable(text: str, path: str) -> NoAnswer:
 
 @contextmanager
 def reading(path: str) -> Iterator[None]:
+    """Turn the errors that a reply of an unknown shape causes into `NoAnswer`."""
     try:
         yield
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
-        # A missing key is one that we named. Another error's text may quote somebody's data.
+        # A KeyError quotes only a key that we asked for. Another error's text may quote somebody's data.
         detail = f"it lacks {error}" if isinstance(error, KeyError) else type(error).__name__
         raise unreadable(f"the reply of {path} has a shape that we do not know ({detail})", path) from None
 
 
 def items(reply: Any, noun: str) -> list[Any]:
-    """The list in a reply, bare or under one key. Any other shape is an error, never "no results"."""
+    """Return the list in a reply, bare or under one key. Any other shape is an error, never "no results"."""
     if isinstance(reply, list):
         return reply
-    # A list may be null when it is empty. Users come as a page, and a null page does not say "nobody".
+    # An empty list may come as null. But users always come inside a page, so there null is an error.
     if reply is None and noun != "userProfile":
         return []
     if reply.get("error") or reply.get("errors"):
@@ -53,7 +54,7 @@ def items(reply: Any, noun: str) -> list[Any]:
 
 
 def text(value: object) -> str:
-    """An id or a name, which may come as a number."""
+    """Return an id or a name as text. It may come as a number."""
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise TypeError
     return str(value)
@@ -65,7 +66,7 @@ def department(item: Json) -> Department:
 
 
 def group(item: Json) -> tuple[Named, bool]:
-    """With whether it is a smart group, whose members follow a rule."""
+    """Return the group, and whether it is a smart group, whose members follow a rule."""
     if flag(item.get("isSmart")):
         return Named(text(item["groupId"]), str(item.get("name") or "")), True
     return Named(text(item["groupId"]), text(item["name"])), False
@@ -116,7 +117,10 @@ def _is_owner(grant: Json) -> bool:
 
 
 def day(value: object) -> date | None:
-    """The time of day has no stated zone, so it is dropped. Servers write "never" as year 0, 1 or 1970."""
+    """Return the date in a value, or None.
+
+    The time of day has no stated zone, so it is dropped. Servers write "never" as year 0, 1 or 1970.
+    """
     with suppress(ValueError):
         if (found := date.fromisoformat(str(value)[:10])).year > 1970:
             return found
@@ -128,6 +132,7 @@ def _ids(value: Any) -> list[str]:
 
 
 def _pairs(value: Any) -> dict[str, str]:
+    """Return names with their values, whether they came as an object or as a list."""
     if isinstance(value, dict) and isinstance(value.get("field"), list):
         value = value["field"]
     if isinstance(value, list):

@@ -23,6 +23,8 @@ T = TypeVar("T")
 
 
 class Session:
+    """The base of `Client`. It signs in, and sends SOAP and REST calls."""
+
     def __init__(
         self,
         account_url: str,
@@ -35,7 +37,11 @@ class Session:
         observe: Observer | None = None,
         network: Network | None = None,
     ) -> None:
-        """`observe` is told each call's name, duration in seconds and error."""
+        """Set the client up, without making a call.
+
+        `timeout` is in seconds, for each request. After each call, `observe` is given its name, its duration
+        in seconds, and its error or None.
+        """
         self._account_url = checked_url(account_url)
         self._soap_url = checked_url(soap_url or f"{self._account_url}/api/v2/soap/2.0")
         self._api_url = checked_url(api_url or default_api_url(self._account_url))
@@ -60,7 +66,10 @@ class Session:
     async def _write(
         self, name: str, method: str, path: str, content: object = None, password: str | None = None
     ) -> None:
-        """For a call whose reply says nothing. Sources disagree on 200 or 204, so any success will do."""
+        """Make a REST call whose reply has no content.
+
+        iSpring's documents disagree on whether the status is 200 or 204, so any success will do.
+        """
 
         async def attempt(token: str) -> None:
             reply = await self._send(method, path, token, content=content)
@@ -72,7 +81,11 @@ class Session:
     async def _call(
         self, name: str, attempt: Callable[[str], Awaitable[T]], password: str | None = None
     ) -> T:
-        """Authenticate, renew a token that iSpring has dropped, and keep secrets out of the error."""
+        """Run `attempt` with an access token, and once more with a new one if iSpring has dropped it.
+
+        With a password for credentials, the token is "". Our secrets are removed from any error, and so is
+        `password`, which is one that the call sets for a user.
+        """
         started, token, failure = time.monotonic(), "", None
         try:
             if not self._tokens:
@@ -141,7 +154,10 @@ class Session:
 
 
 def _harmless(text: str, *secrets: str | None) -> str:
-    """A server may echo a secret as it was sent: in a form, or in XML."""
+    """Return the text fit to show: printable, short, and with the secrets hidden.
+
+    A server may echo a secret as it was sent, so it is also looked for as a form and as XML spell it.
+    """
     for secret in filter(None, secrets):
         for spelling in (secret, tidy(secret), escape(secret), quote_plus(secret, errors="replace")):
             text = text.replace(spelling, "[hidden]") if spelling else text

@@ -1,4 +1,4 @@
-"""SOAP envelopes: built as a tree, read by local name."""
+"""Building and reading SOAP envelopes. Reading ignores namespaces and the case of names."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -38,13 +38,16 @@ def envelope(operation: str, content: Mapping[str, Any], dialect: Dialect) -> by
 
 
 def parse(body: bytes) -> Element | None:
-    """The envelope, or None for anything else."""
+    """Return the SOAP envelope, or None if the body is anything else."""
     root = parse_xml(body)
     return root if root is not None and _local_name(root) == "envelope" else None
 
 
 def parse_xml(body: bytes) -> Element | None:
-    """SOAP forbids a DTD, and with it entities."""
+    """Return the root element, or None if the body is not XML.
+
+    A body with a DTD gives None too. SOAP forbids one, and its entities could forge a value.
+    """
     parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True, remove_comments=True)
     try:
         root = etree.fromstring(body.lstrip(), parser)

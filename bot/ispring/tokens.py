@@ -19,7 +19,7 @@ from bot.ispring.options import ApiKey
 from bot.ispring.reply import Reply
 from bot.ispring.wire import Wire
 
-TOKEN_PATH = "/api/v3/token"  # noqa: S105 (not one)
+TOKEN_PATH = "/api/v3/token"  # noqa: S105 (a path, not a secret)
 _USUAL_SECONDS = 1800
 _MOST_SECONDS = 24 * 3600
 
@@ -42,6 +42,7 @@ class Tokens:
         return time.monotonic() < self._renew_at
 
     def forget(self, token: str) -> None:
+        """Have the next call fetch a new token, unless this one has been replaced already."""
         if token == self._token:
             self._renew_at = 0
 
@@ -50,7 +51,7 @@ class Tokens:
             return self._token
         if self._fetching is None or self._fetching.done():
             self._fetching = asyncio.create_task(self._fetch())
-            # Every caller may have given up by the time it fails.
+            # Retrieve the error, or asyncio would log it if every caller has given up by then.
             self._fetching.add_done_callback(lambda task: task.cancelled() or task.exception())
         return await asyncio.shield(self._fetching)
 
@@ -76,7 +77,10 @@ class Tokens:
 
 
 def _for_the_caller(error: ISpringError) -> ISpringError:
-    """The call that needed the token was never made, and nothing in it was at fault."""
+    """Turn a failure to get a token into the error for the call that needed it.
+
+    That call was never made, so the error must neither blame its content nor say that it may have acted.
+    """
     if isinstance(error, AccountProblem | NotSent):
         return error
     if isinstance(error, NoEndpoint):
@@ -87,7 +91,10 @@ def _for_the_caller(error: ISpringError) -> ISpringError:
 
 
 def _life(told: object) -> float:
-    """Too long a guess does no harm: a token that is refused is renewed."""
+    """Return the seconds for which a token is valid: as iSpring told us, or else the usual time.
+
+    Too long a guess does no harm, since a token that is refused is renewed.
+    """
     with suppress(ValueError):
         if (seconds := float(str(told))) > 0:
             return min(seconds, _MOST_SECONDS)

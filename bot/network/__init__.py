@@ -1,4 +1,4 @@
-"""The way out of this machine, the same for Slack and iSpring: which proxy, and which certificates."""
+"""Which proxy and which certificates to use. They are the same for Slack and iSpring."""
 
 import os
 import ssl
@@ -18,13 +18,13 @@ KEEP_ALIVE_SECONDS = 5
 
 
 def by_lower_name(variables: Mapping[str, str]) -> dict[str, str]:
-    """Without the empty ones. Where both HTTPS_PROXY and https_proxy are set, the first wins."""
+    """Return the variables that are not empty, by lower-case name. HTTPS_PROXY wins over https_proxy."""
     return {name.lower(): value for name, value in sorted(variables.items(), reverse=True) if value.strip()}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Network:
-    """Each field is the variable of that name."""
+    """The settings for proxies and certificates. Each field holds the environment variable of its name."""
 
     https_proxy: str = field(default="", repr=False)
     http_proxy: str = field(default="", repr=False)
@@ -42,7 +42,11 @@ class Network:
         return trusted(self.ssl_cert_file, self.ssl_cert_dir)
 
     def proxy_for(self, url: str) -> Proxy | None:
-        """A proxy's address is read only if it is needed, so the demo runs whatever the shell has set."""
+        """Return the proxy for this address, or None to connect directly.
+
+        A malformed proxy setting raises SetupError, but only if the address needs the proxy. So the demo,
+        which is on loopback, runs whatever the shell has set.
+        """
         if is_loopback(url) or self.exempts(url) or not (chosen := self._chosen()):
             return None
         return Proxy.read(*chosen)
@@ -52,6 +56,7 @@ class Network:
         return not is_loopback(url) and is_exempt(url, self.no_proxy) and bool(self._chosen())
 
     def _chosen(self) -> tuple[str, str] | None:
+        """Return the name and the value of the proxy setting that applies, if there is one."""
         given = {"HTTPS_PROXY": self.https_proxy, "HTTP_PROXY": self.http_proxy, "ALL_PROXY": self.all_proxy}
         if not any(given.values()):
             # Windows and macOS keep one outside the environment.

@@ -19,7 +19,10 @@ _FIX = "Name a file with your company's CA certificate, in PEM or DER form, or r
 
 @cache
 def trusted(cert_file: str, cert_dir: str) -> ssl.SSLContext:
-    """Loading them takes a twentieth of a second, so clients share them."""
+    """Return a TLS context that trusts the system's authorities and those in this file and folder.
+
+    It is cached, because loading them takes a twentieth of a second.
+    """
     authorities = _Authorities()
     for variable, names in (("SSL_CERT_FILE", [cert_file]), ("SSL_CERT_DIR", cert_dir.split(os.pathsep))):
         # As with PATH, a list may name folders that this machine does not have.
@@ -30,16 +33,17 @@ def trusted(cert_file: str, cert_dir: str) -> ssl.SSLContext:
 
 
 class _Authorities:
-    """Starts with the system's."""
+    """A TLS context that trusts the system's certificate authorities, and to which more can be added."""
 
     def __init__(self) -> None:
-        # The variables often name the system's own store, and parsing is what takes the time.
+        # Remembered so as not to parse them twice: the variables often name the system's own store.
         self._loaded: set[str] = set()
         paths = ssl.get_default_verify_paths()
         self.context: ssl.SSLContext
         if sys.platform in ("darwin", "win32") or not Path(paths.openssl_cafile).is_file():
             self.context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
-        else:  # Here truststore would read this same file, but again for each connection, and on the loop.
+        else:
+            # Here truststore would read this same file again for each connection, blocking the event loop.
             self.context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
             self.context.load_verify_locations(capath=paths.openssl_capath)
             self.add(paths.openssl_cafile)
@@ -47,7 +51,7 @@ class _Authorities:
         self.context.verify_flags |= ssl.VERIFY_X509_PARTIAL_CHAIN
 
     def add(self, name: str) -> str | None:
-        """Returns the problem, if there is one. Either variable may name a file or a folder."""
+        """Trust the certificates in a file or folder. Return the problem, if there is one."""
         path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (pathlib's fails on an unknown user)
         try:
             found = self._add_folder(path) if path.is_dir() else self._add_file(path)
@@ -56,7 +60,10 @@ class _Authorities:
         return None if found else f"{str(path)!r} holds no certificate"
 
     def _add_folder(self, folder: Path) -> bool:
-        """OpenSSL alone would see only the files that `openssl rehash` has named."""
+        """Trust each file in the folder, and return whether any held a certificate.
+
+        Given the folder itself, OpenSSL would see only the files that `openssl rehash` has named.
+        """
         found = False
         for each in folder.iterdir():
             with suppress(OSError):
@@ -64,6 +71,7 @@ class _Authorities:
         return found
 
     def _add_file(self, path: Path) -> bool:
+        """Trust the certificates in a PEM or DER file, and return whether it held any."""
         content = path.read_bytes()
         is_wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))  # As PowerShell saves text.
         pems = set(_PEM.findall(content.decode("utf-16" if is_wide else "ascii", errors="ignore")))

@@ -1,4 +1,4 @@
-"""What people write in HTTPS_PROXY and NO_PROXY."""
+"""Reading HTTPS_PROXY and NO_PROXY, in the many forms that people write them."""
 
 import re
 from base64 import b64encode
@@ -20,6 +20,8 @@ _EXAMPLE = "like http://proxy.example.com:3128 or http://user:password@proxy.exa
 
 @dataclass(frozen=True)
 class Proxy:
+    """An HTTP proxy: the variable that names it, its address, and the header that signs in to it."""
+
     variable: str
     # The password is kept out of the address, which libraries quote in their errors.
     url: str
@@ -27,6 +29,7 @@ class Proxy:
 
     @classmethod
     def read(cls, variable: str, address: str) -> Self:
+        """Parse the variable's value. Raises SetupError, which never quotes the value."""
         parts = _ADDRESS.fullmatch(address)
         assert parts
         scheme, place = (parts["scheme"] or "http").lower(), parts["place"].rstrip("/")
@@ -63,7 +66,10 @@ def _basic_authorization(sign_in: str) -> dict[str, str]:
 
 
 def is_exempt(url: str, no_proxy: str) -> bool:
-    """Programs share NO_PROXY and disagree on its form, so every form is taken and none is an error."""
+    """Return whether NO_PROXY covers this address.
+
+    Programs share NO_PROXY and disagree on its form, so every form is accepted and none is an error.
+    """
     parts = urlsplit(url)
     host = (parts.hostname or "").rstrip(".")
     entries = re.findall(r"[^\s,;|\"']+", no_proxy.lower())

@@ -1,4 +1,4 @@
-"""What both operations and the worker work with."""
+"""What operations and the worker both use: the configuration, the database, iSpring and rights."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -23,24 +23,29 @@ from bot.store.vault import Vault
 
 
 class Freshness(Enum):
-    """How old Slack's word on a member may be."""
+    """How old the cached copy of a Slack member may be."""
 
-    # A minute, or an hour while Slack fails.
+    # Up to a minute old, or up to an hour while Slack fails.
     USUAL = auto()
-    # Asked for now, with the same hour to fall back on.
+    # Ask Slack now. If it fails, use a copy up to an hour old.
     RENEWED = auto()
-    # Asked for now, with only a minute to fall back on.
+    # Ask Slack now. If it fails, use a copy up to a minute old.
     DECISION = auto()
 
 
 class Members(Protocol):
+    """What the bot needs to know about Slack's members. `bot.slack` implements it."""
+
     async def rights(
         self, policy: Policy, directory: Directory, users: Collection[str], freshness: Freshness
     ) -> Rights:
-        """The policy, with these users and all its approvers looked up. Raises Unknown if Slack fails."""
+        """Return the rights under this policy, with these users and all its approvers looked up.
+
+        Raises Unknown if Slack fails.
+        """
 
     async def departed(self) -> list[Member]:
-        """Every full member whom Slack has deactivated."""
+        """Return every full member whom Slack has deactivated."""
 
 
 @dataclass(frozen=True)
@@ -69,12 +74,16 @@ class Services:
         return await self.members.rights(policy, self.directory.known, people, freshness)
 
     async def read_accounts(self, ids: Sequence[str]) -> dict[str, Snapshot]:
-        """For work that nobody waits for."""
+        """Read these accounts from iSpring, by id. It may take long, so use it only in background work."""
         accounts = await self.ispring.read(lambda client: client.find_users(ids=ids))
         return {each.id: each for each in await self.snapshots(accounts, within=10)}
 
     async def snapshots(self, accounts: Sequence[Account], *, within: float) -> list[Snapshot]:
-        """An account that has something which the directory lacks shows that our copy is out of date."""
+        """Return the accounts with names for their departments, groups and roles.
+
+        An id that the directory lacks shows that our copy is out of date. It is then refreshed first, for at
+        most `within` seconds.
+        """
         if not all(is_listed(each, self.directory.known) for each in accounts):
             await self.directory.refresh(within=within)
         return [Snapshot.of(each, self.directory.known) for each in accounts]

@@ -14,7 +14,7 @@ _DOCTOR = "Ask whoever runs the bot to run ispring-bot doctor, which says what t
 
 
 def lasting_trouble(error: ISpringError) -> str | None:
-    """What is wrong and who can mend it. None if trying again may help."""
+    """Return what is wrong and who can mend it, or None if trying again may help."""
     match error:
         case AccountProblem():
             what = "iSpring refuses the bot itself."

@@ -1,4 +1,7 @@
-"""For whom each question waits. It is worked out once, and kept until a right changes."""
+"""A cache of which approvers each waiting item waits for.
+
+Items that need the same approvers share a key, `Item.question`, so the answer is worked out once per key.
+"""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -11,13 +14,19 @@ _MOST_KEPT = 50_000
 
 
 class Audience(NamedTuple):
+    """The approvers whose approval would help an item."""
+
     everyone: frozenset[str]
-    # Cards name these alone until escalation, so two questions read alike only if this is equal too.
+    # Without the back-ups. Cards name only these until escalation, so two items whose cards are to read
+    # alike must agree on this too.
     before_escalation: frozenset[str]
 
     @staticmethod
     def of(item: Item, requester: str, rights: Rights) -> "Audience":
-        """Of all with this item's question, so it leaves out what is true of this account alone."""
+        """Return the audience of all items that share this item's `question` key.
+
+        It therefore ignores whoever is barred from deciding on this one account alone.
+        """
         change, excluded = item.change, frozenset([requester])
         panel = panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
         return Audience(panel.awaited(item.approvals), panel.awaited(item.approvals, backups=False))
@@ -25,11 +34,13 @@ class Audience(NamedTuple):
 
 @dataclass
 class Audiences:
+    """Audiences by `Item.question`, kept until the rights change."""
+
     _rights: Rights | None = None
     _by_question: dict[str, Audience] = field(default_factory=dict)
 
     def under(self, rights: Rights) -> dict[str, Audience]:
-        """The caller adds what is missing."""
+        """Return the cache for these rights, emptied if they have changed. The caller adds what it lacks."""
         if not self._hold_for(rights) or len(self._by_question) > _MOST_KEPT:
             self._rights, self._by_question = rights, {}
         return self._by_question

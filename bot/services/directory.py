@@ -1,4 +1,7 @@
-"""The directory: in memory so that a form opens at once, and stored for a start without iSpring."""
+"""The bot's copy of iSpring's departments, groups, roles, fields and courses.
+
+It is in memory so that a form opens at once, and in the database so that the bot can start without iSpring.
+"""
 
 import asyncio
 from dataclasses import replace
@@ -32,7 +35,10 @@ _NOT_YET = "The bot has not reached iSpring yet, so it knows no departments. Try
 
 
 def usable(directory: Directory) -> Directory:
-    """Every account has a department. To believe in none would end every open request."""
+    """Return the directory, or raise NotAllowed if it has no departments.
+
+    Every iSpring account has one. Believing an empty list would end every open request.
+    """
     if not directory.all_departments:
         error = NotAllowed("iSpring shows the bot no departments")
         error.call = "/departments"
@@ -41,6 +47,8 @@ def usable(directory: Directory) -> Directory:
 
 
 class DirectoryCache:
+    """Holds the copy, and refreshes it in the background."""
+
     def __init__(
         self, account_url: str, client: GuardedClient, config: Config, db: Database, clock: Clock
     ) -> None:
@@ -55,21 +63,22 @@ class DirectoryCache:
         self._courses_tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
         self._reading_courses: asyncio.Task[None] | None = None
-        # Each of the two reads keeps the other's part.
+        # The courses and the rest are read separately. The lock keeps either from undoing the other.
         self._swapping = asyncio.Lock()
 
     @property
     def known(self) -> Directory:
-        """Empty until iSpring has been read once."""
+        """The directory. It is empty until one has been read or restored."""
         return self.current or Directory()
 
     @property
     def trouble(self) -> str | None:
+        """The error of the last refresh, or None if it worked."""
         return str(self._failure) if self._failure else None
 
     @property
     def why_missing(self) -> str:
-        """For whoever needs the directory while the bot has never had one."""
+        """What to tell someone who needs the directory while the bot has never had one."""
         failure, waited = self._failure, self._started.seconds
         if failure and (lasting := advice.lasting_trouble(failure)):
             return lasting
@@ -78,11 +87,12 @@ class DirectoryCache:
         return _NOT_YET
 
     async def restore(self) -> None:
+        """Start with the copy in the database, or else with the directory listed in bot.toml."""
         listed = self._config.directory.read() if self._config.directory else None
         stored = await self._db.read(records.fact, self._fact) if self._config.ispring.rest else None
         try:
             await self._use(_JSON.validate_json(stored.value) if stored else listed)
-        except ValidationError:  # Only a copy: iSpring has the original.
+        except ValidationError:  # An unreadable copy is no loss, since iSpring has the original.
             await self._use(listed)
 
     async def close(self) -> None:
@@ -91,6 +101,7 @@ class DirectoryCache:
             await asyncio.wait([task])
 
     async def ensure(self) -> None:
+        """If there is no directory yet, try for a second to read one."""
         if self.current is None:
             await self.refresh(within=1)
 
@@ -98,7 +109,10 @@ class DirectoryCache:
         await self.refresh(within=0, if_older_than=_RETRY_SECONDS if self.trouble else _FRESH_SECONDS)
 
     async def refresh_courses(self, *, within: float, if_older_than: float = _FRESH_SECONDS) -> None:
-        """Apart from the rest, so that no approval waits for them, or fails for want of them."""
+        """Refresh the courses if they are old enough, and wait for that at most `within` seconds.
+
+        They are read apart from the rest, so that no approval waits for them or fails without them.
+        """
         if not (self.current and self._config.ispring.rest):
             return
         patience = min(if_older_than, _RETRY_SECONDS) if self.courses_trouble else if_older_than
@@ -110,11 +124,14 @@ class DirectoryCache:
             await asyncio.wait([self._reading_courses], timeout=within)
 
     def is_older_than(self, seconds: float) -> bool:
-        """One that is listed in bot.toml never ages."""
+        """Return whether the copy was read longer ago than this. With REST off, it never ages."""
         return self._config.ispring.rest and (self._read is None or self._read.seconds > seconds)
 
     async def refresh(self, *, within: float, if_older_than: float = 0) -> None:
-        """Wait so many seconds for iSpring's answer. After that the refresh goes on alone."""
+        """Read the directory again, unless that was tried in the last `if_older_than` seconds.
+
+        Wait at most `within` seconds. After that the refresh goes on in the background.
+        """
         if not self._config.ispring.rest or (self._tried and self._tried.seconds < if_older_than):
             return
         if self._refreshing is None or self._refreshing.done():
@@ -122,7 +139,11 @@ class DirectoryCache:
         await asyncio.wait([self._refreshing], timeout=within)
 
     async def confirm(self, check: SpotCheck) -> bool:
-        """Bring the copy up to date, as far as a decision rests on it. False if it is known not to be."""
+        """Bring up to date the part of the copy that a decision rests on.
+
+        A short directory is read whole, and a long one is spot-checked first. Return False if the check found
+        a difference and the copy could not be refreshed.
+        """
         copy = check.copy
         if max(len(copy.all_departments), len(copy.all_groups)) <= PAGE_SIZE or not self._config.ispring.rest:
             await self.refresh(within=_DECISION_SECONDS)
@@ -133,13 +154,17 @@ class DirectoryCache:
         try:
             agrees = await self._client.read(lambda client: check.agrees(client, _DECISION_SECONDS))
         except (ISpringError, TimeoutError) as error:
-            # As with a short directory: the read goes on alone, and the gate is asked again before the call.
+            # Decide on the copy, as with a short directory when iSpring is slow. The refresh goes on in the
+            # background, and the rights are checked again before the call to iSpring.
             await self.refresh(within=0 if isinstance(error, TimeoutError) else _DECISION_SECONDS)
             return True
         return agrees or await self._read_afresh()
 
     async def _read_afresh(self) -> bool:
-        """A read that is under way may have passed the page that has changed, so it may take two."""
+        """Read the whole directory, and return whether a read that began after this call succeeded.
+
+        A read that is under way may have passed the page that changed, so it may take two.
+        """
         asked = Stopwatch(self._clock)
         for _ in range(2):
             await self.refresh(within=_WHOLE_READ_SECONDS)
@@ -160,7 +185,7 @@ class DirectoryCache:
                 log.warning(
                     "iSpring's directory cannot be read; the bot runs on and keeps trying", cause=str(error)
                 )
-            # During a hold no call is made, so there is nothing to space out.
+            # During a hold a refresh makes no call, so it may be tried again at once.
             self._failure, self._tried = error, None if isinstance(error, AccountProblem) else started
             if isinstance(error, Rejected) and self._config.directory:
                 await self._use_with_the_courses(self._config.directory.read())
@@ -192,6 +217,7 @@ class DirectoryCache:
             return await self._use(replace(directory, all_courses=self.known.all_courses))
 
     async def _use(self, directory: Directory | None) -> bool:
+        """Make this the current directory, and return whether that changed anything."""
         if directory is None or directory == self.current:
             return False
         self.current = await asyncio.to_thread(directory.prepare)

@@ -1,4 +1,8 @@
-"""The hold: while iSpring refuses the bot itself, no replica calls it, but for a probe now and then."""
+"""The hold: while iSpring refuses the bot's credentials or subscription, no replica calls it.
+
+Only a probe, made of reads, is tried now and then. If it was a write that iSpring refused, a probe that
+passes puts the hold "on trial": one item goes ahead, and its write decides whether the hold ends.
+"""
 
 import sqlalchemy as sa
 
@@ -16,7 +20,7 @@ _REFUSED, _ON_TRIAL = "refused", "on trial"
 
 
 def current(connection: sa.Connection) -> StoredValue | None:
-    """iSpring's words, and when it was last tried."""
+    """Return the hold, if there is one: iSpring's error text, and when iSpring was last tried."""
     return records.fact(connection, _HOLD)
 
 
@@ -26,7 +30,7 @@ def is_on_trial(connection: sa.Connection) -> bool:
 
 
 def begin(tx: Transaction, cause: str, *, by_write: bool) -> bool:
-    """False if there was a hold already."""
+    """Put all work on hold, and queue an alert about it. Return False if there was a hold already."""
     if by_write or is_on_trial(tx.connection):
         records.save_fact(tx, _WRITES, _REFUSED)
     is_news = records.add_fact(tx, _HOLD, cause)
@@ -36,12 +40,13 @@ def begin(tx: Transaction, cause: str, *, by_write: bool) -> bool:
 
 
 def note_probe(tx: Transaction) -> None:
+    """Record that iSpring is being tried now, so that the next probe waits its interval."""
     if hold := current(tx.connection):
         records.save_fact(tx, _HOLD, hold.value)
 
 
 def probe_passed(tx: Transaction) -> bool:
-    """Only a write can show that writes work again, so one item goes ahead. True if the hold is over."""
+    """End the hold, or put it on trial if a write was refused. Return whether it has ended."""
     if records.fact(tx.connection, _WRITES) and items.wake(tx, Problem.HELD, most=1):
         records.save_fact(tx, _WRITES, _ON_TRIAL)
         return False
@@ -50,6 +55,7 @@ def probe_passed(tx: Transaction) -> bool:
 
 
 def end_trial(tx: Transaction) -> bool:
+    """End the hold if it is on trial, and return whether it was."""
     if on_trial := is_on_trial(tx.connection):
         _end(tx)
     return on_trial

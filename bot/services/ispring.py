@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import structlog
 
@@ -22,14 +22,22 @@ _BATCH = 400
 _BATCHES_AT_ONCE = 4
 
 Found = list[Account] | None
-_PendingLookUp = tuple[Sequence[str], Sequence[str], "asyncio.Future[Found]"]
+
+
+class _PendingLookUp(NamedTuple):
+    logins: Sequence[str]
+    emails: Sequence[str]
+    answer: asyncio.Future[Found]
 
 
 class GuardedClient:
+    """Wraps `Client`. Calls raise AccountProblem during a hold, and begin one if iSpring refuses the bot."""
+
     def __init__(self, client: Client, config: Config, db: Database, clock: Clock) -> None:
         self._client, self._config, self._db, self._clock = client, config, db, clock
+        # False once we have seen that there is no hold, which saves a database read before each call.
         self._may_be_held = True
-        self._questions: list[_PendingLookUp] = []
+        self._pending: list[_PendingLookUp] = []
         self._askers: set[asyncio.Task[None]] = set()
 
     async def close(self) -> None:
@@ -41,7 +49,10 @@ class GuardedClient:
         return await self._guarded(lambda: call(self._client))
 
     async def write(self, call: Callable[[Client], Awaitable[T]]) -> T:
-        """Any answer but a refusal of the bot shows that a hold on trial is over."""
+        """Make a call that changes something.
+
+        If the hold is on trial, a success or a rejection ends it: iSpring has accepted the bot itself.
+        """
         try:
             result = await self._guarded(lambda: call(self._client), is_write=True)
         except Rejected:
@@ -51,7 +62,10 @@ class GuardedClient:
         return result
 
     async def clashes(self, creations: Sequence[Creation]) -> list[Account | None] | None:
-        """For each creation, the account that has its login or e-mail. None if iSpring offers no look-up."""
+        """Return, for each creation, the account that has its login or e-mail, if there is one.
+
+        Return None if iSpring offers no look-up.
+        """
         accounts: list[Account] = []
         for start in range(0, len(creations), _BATCH):
             batch = creations[start : start + _BATCH]
@@ -62,16 +76,19 @@ class GuardedClient:
         return in_the_way(creations, accounts)
 
     async def find(self, logins: Sequence[str], emails: Sequence[str]) -> Found:
-        """Questions that arrive together share calls, so the answer may hold other callers' accounts too."""
+        """Return the accounts with these logins or e-mails, or None if iSpring offers no look-up.
+
+        Look-ups that arrive together share calls, so the answer may hold other callers' accounts too.
+        """
         answer: asyncio.Future[Found] = asyncio.get_running_loop().create_future()
-        self._questions.append((logins, emails, answer))
+        self._pending.append(_PendingLookUp(logins, emails, answer))
         self._askers = {task for task in self._askers if not task.done()}
         if len(self._askers) < _BATCHES_AT_ONCE:
-            self._askers.add(asyncio.create_task(self._answer_questions()))
+            self._askers.add(asyncio.create_task(self._answer_pending()))
         return await answer
 
     async def probe(self, *, at_once: bool = False) -> None:
-        """Now and then, try the account that is on hold. Let the queue go on if it works again."""
+        """During a hold, try iSpring if a probe is due. Let the queue go on if it works again."""
         held = await self._db.read(hold.current)
         self._may_be_held |= held is not None  # Another replica may have begun it.
         if not held or (not at_once and 0 <= self._clock.now() - held.set_at < hold.PROBE_SECONDS):
@@ -92,7 +109,7 @@ class GuardedClient:
             if await self._db.write(hold.probe_passed):
                 log.info("iSpring accepts the bot again")
 
-    async def _answer_questions(self) -> None:
+    async def _answer_pending(self) -> None:
         while batch := self._next_batch():
             try:
                 found = await self._look_up(batch)
@@ -106,27 +123,28 @@ class GuardedClient:
                         answer.set_result(found)
 
     def _next_batch(self) -> list[_PendingLookUp]:
+        """Take pending look-ups until they fill a batch. Skip those whose callers have given up."""
         batch, size = [], 0
-        while self._questions and size < _BATCH:
-            question = self._questions.pop(0)
-            if not question[2].done():
-                batch.append(question)
-                size += len(question[0])
+        while self._pending and size < _BATCH:
+            look_up = self._pending.pop(0)
+            if not look_up.answer.done():
+                batch.append(look_up)
+                size += len(look_up.logins)
         return batch
 
     async def _look_up(self, batch: list[_PendingLookUp]) -> Found:
         if not self._config.ispring.rest:
             await self._stop_if_held()
             return None
-        logins = [login for question in batch for login in question[0]]
-        emails = [email for question in batch for email in question[1]]
+        logins = [login for each in batch for login in each.logins]
+        emails = [email for each in batch for email in each.emails]
         try:
             return await self._guarded(lambda: self._client.find_users(logins=logins, emails=emails))
         except Rejected as error:
             log.warning("iSpring refuses look-ups, so they are skipped", cause=str(error))
             return None
         except NotSent:
-            # PagedEndpoint a directory in bot.toml says that REST may be out of reach.
+            # An operator who lists a directory in bot.toml expects that REST may be out of reach.
             if self._config.directory:
                 return None
             raise

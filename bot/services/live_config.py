@@ -22,11 +22,11 @@ _NEED_A_RESTART = (
 @dataclass
 class LiveConfig:
     current: Config
-    # What the operator should know, by its subject.
+    # Problems with bot.toml that the operator is alerted to, by the alert's subject.
     troubles: dict[str, str] = field(default_factory=dict)
 
     def take(self, new: Config) -> list[str]:
-        """Returns the changed keys that keep their old value until a restart."""
+        """Apply a new configuration. Return the changed keys that keep their old value until a restart."""
         before, after, kept = values_of(self.current), values_of(new), []
         for key in _NEED_A_RESTART:
             if after[key] != before[key]:
@@ -38,7 +38,7 @@ class LiveConfig:
 
 
 def values_of(config: Config) -> Values:
-    """By dotted key. The listed directory counts as one value."""
+    """Return the settings by dotted key, like `ispring.rest`. All of [directory] counts as one value."""
     values: Values = {}
     for key, value in config.model_dump(mode="json").items():
         is_table = isinstance(value, dict) and key != "directory"
@@ -47,12 +47,18 @@ def values_of(config: Config) -> Values:
 
 
 def shared_values(config: Config) -> Values:
-    """Those on which replicas must agree. The others may differ on purpose, or during a rolling restart."""
+    """Return the settings on which replicas must agree.
+
+    The others may differ on purpose, or during a rolling restart.
+    """
     return {key: value for key, value in values_of(config).items() if key not in _NEED_A_RESTART}
 
 
 def differences(before: Values, after: Values) -> Iterator[str]:
-    """A key that only one side has came or went with an upgrade, and nobody changed it."""
+    """Yield a line for each setting that changed.
+
+    A key that only one side has is skipped: it came or went with an upgrade, and nobody changed it.
+    """
     for key in (key for key in after if key in before):
         old, new = before[key], after[key]
         if isinstance(old, list) and isinstance(new, list):

@@ -1,4 +1,7 @@
-"""Whether iSpring still has what a grant names, asked of those few things in place of the whole directory."""
+"""Checks the few departments, groups and roles that a decision rests on against iSpring.
+
+That is quicker than reading a long directory whole.
+"""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
@@ -15,17 +18,23 @@ from bot.ispring.batches import together
 
 @dataclass(frozen=True, slots=True)
 class SpotCheck:
+    """The ids to ask iSpring about, and the copy of the directory to compare its answers with."""
+
     copy: Directory
     department_ids: frozenset[str]
     group_ids: frozenset[str]
 
     @staticmethod
     def of(accesses: Iterable[Access], rights: Rights) -> "SpotCheck":
-        """With all that lies above each department, since that decides whose it is."""
+        """Return the check for granting these accesses.
+
+        It includes each department's ancestors, since they decide who approves for it.
+        """
         accesses, directory = set(accesses), rights.directory
         named = {each.id for access in accesses for each in access.departments}
         if any(access.managed_departments for access in accesses):
-            # A strict entry has a say once its department lies below a managed one.
+            # An approvers' entry with a quorum above one also applies if its department lies below a
+            # managed one, so check where those departments are too.
             strict = (each.possible for each in rights.approver_entries if each.entry.quorum > 1)
             named.update(*(scope.departments or () for scope in strict))
         return SpotCheck(
@@ -39,7 +48,11 @@ class SpotCheck:
         return 1 + len(self.department_ids) + len(self.group_ids)
 
     async def agrees(self, client: Client, seconds: float) -> bool:
-        """One difference settles it. With none, a missing answer raises ISpringError or TimeoutError."""
+        """Return whether iSpring's answers match the copy.
+
+        One difference gives False, even if other calls fail. Otherwise a call that fails or takes too long
+        raises ISpringError or TimeoutError.
+        """
         copy, answers = self.copy, list[bool]()
 
         async def roles() -> frozenset[Role]:

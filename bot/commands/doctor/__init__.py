@@ -18,7 +18,7 @@ T = TypeVar("T")
 
 
 async def examine() -> bool:
-    """True if nothing failed. One fault hides as few others as it can."""
+    """Run the checks, and return True if none failed. A failure skips only those that depend on it."""
     report = Report()
 
     def loaded(load: Callable[[], T], *, quietly: bool = False) -> T | None:
@@ -59,7 +59,10 @@ def _check_address(address: str, report: Report) -> None:
 
 
 def _check_spelling(report: Report) -> None:
-    """Only a warning, because other programs may share the file."""
+    """Warn of names in .env that look like misspelt settings.
+
+    It is only a warning, because other programs may share the file.
+    """
     known = [name.upper() for name in Settings.model_fields]
     for name in saved_variables():
         if name.upper() not in known and (near := nearest(name, known, 1)):

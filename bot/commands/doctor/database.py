@@ -1,4 +1,4 @@
-"""Can the bot use its database? Nothing is created or migrated here."""
+"""Checks that the bot can use its database. Nothing is created or migrated here."""
 
 import os
 from pathlib import Path
@@ -10,7 +10,7 @@ from bot.config.settings import StorageSettings
 from bot.domain.errors import SetupError
 from bot.store import engine, job_tables, tables, vault
 
-_STANDING = sa.text("""
+_USER_RIGHTS = sa.text("""
     SELECT current_setting('transaction_read_only') = 'on' AS is_read_only,
         current_schema() AS schema,
         has_schema_privilege(quote_ident(current_schema())::regnamespace, 'CREATE') AS makes_tables,
@@ -74,7 +74,7 @@ def _check_server(url: str, report: Report) -> None:
 
 
 def _check_rights(connection: sa.Connection) -> None:
-    user = connection.execute(_STANDING, {"jobs": job_tables.SCHEMA}).one()
+    user = connection.execute(_USER_RIGHTS, {"jobs": job_tables.SCHEMA}).one()
     if user.is_read_only:
         problem = (
             "the database is read-only for its user. Name the primary server, and a user that may write."

@@ -1,4 +1,4 @@
-"""iSpring's credentials and two APIs. Where an inferred default fails, the other reading is tried."""
+"""Checks iSpring's credentials and its two APIs. Where a default fails, the alternative is tried."""
 
 from bot.commands.doctor.lifecycle import check_lifecycle, with_courses
 from bot.commands.doctor.powers import check_powers
@@ -28,11 +28,12 @@ _UNCHECKABLE = (
     "suit this account. Run `ispring-bot trial`, which deletes the users that it creates."
 )
 _KEY = "ISPRING_CLIENT_ID and ISPRING_CLIENT_SECRET"
-_PASSWORD = "ISPRING_EMAIL and ISPRING_PASSWORD"  # noqa: S105 (not one)
+_PASSWORD = "ISPRING_EMAIL and ISPRING_PASSWORD"  # noqa: S105 (names, not a secret)
 _WITHOUT_REST = "use a [directory] and ispring.rest = false"
 
 
 async def check_ispring(settings: ISpringSettings, config: Config, report: Report) -> Directory | None:
+    """Run the checks of iSpring. Return its directory, or else the one in bot.toml, or None."""
     read = finds_users = None
     try:
         async with ispring_client(settings, config) as client:
@@ -82,6 +83,7 @@ async def _sign_in_advice(settings: ISpringSettings, config: Config, error: ISpr
 
 
 async def _other_address(settings: ISpringSettings, config: Config) -> str | None:
+    """Try the other usual address of the REST API, and return advice to use it if it works."""
     account = settings.ispring_account_url
     ours = settings.ispring_api_url or default_api_url(account)
     for other in sorted({f"{account}/api/v2", default_api_url(account)} - {ours}):
@@ -89,7 +91,7 @@ async def _other_address(settings: ISpringSettings, config: Config) -> str | Non
             try:
                 await (client.directory() if config.ispring.rest else client.check_soap())
             except ISpringError as error:
-                # With no REST, this address has only to give a token.
+                # With REST off, this address only has to give a token, so any other error is no matter.
                 if config.ispring.rest or error.call == TOKEN_PATH:
                     continue
             return f"It does answer elsewhere: set ISPRING_API_URL={other}"
@@ -125,7 +127,7 @@ async def _check_rest(
 async def _check_users(
     client: Client, settings: ISpringSettings, config: Config, report: Report
 ) -> bool | None:
-    """Whether they can be looked up. None if iSpring did not say."""
+    """Return whether users can be looked up, or None if iSpring gave no clear answer."""
     try:
         return await _check_a_user(client, report)
     except ISpringError as error:
@@ -138,7 +140,10 @@ async def _check_users(
 
 
 async def _check_a_user(client: Client, report: Report) -> bool:
-    """In each of the ways that the bot reads one. Nothing about the person is printed."""
+    """Read one user in each way that the bot does, and return whether that works.
+
+    Nothing about the person is printed.
+    """
     if not (user := await client.first_user()):
         await client.find_users(logins=["ispring-bot-doctor"])
         report.warn("iSpring lists no user, so the bot's reading of a user's record is unchecked.")

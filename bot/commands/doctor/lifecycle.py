@@ -1,4 +1,4 @@
-"""Days, courses, leavers and seats: whether each is on, and what it lacks."""
+"""Checks the time zone, courses, leavers and the seat warning: whether each is on, and what it lacks."""
 
 import time
 from dataclasses import replace
@@ -21,7 +21,10 @@ _USER_CHANGE = (
 
 
 async def with_courses(client: Client, config: Config, directory: Directory, report: Report) -> Directory:
-    """Nothing is asked of iSpring unless bot.toml has a use for courses."""
+    """Check that courses can be read, and return the directory with them added.
+
+    Nothing is asked of iSpring unless bot.toml has a use for courses.
+    """
     presets = [quoted(preset.name) for preset in config.presets if preset.courses]
     if not (_may_anyone_enrol(config) or presets):
         return directory
@@ -53,7 +56,10 @@ async def with_courses(client: Client, config: Config, directory: Directory, rep
 
 
 def check_lifecycle(config: Config, report: Report, *, finds_users: bool | None) -> None:
-    """`finds_users` is None if iSpring did not say."""
+    """Report on the time zone, courses, leavers and the seat warning.
+
+    `finds_users` says whether users can be looked up in iSpring, and is None if that is not known.
+    """
     today = config.timing.calendar.day(time.time())
     report.ok(
         f"Days are those of the time zone {config.timezone} (`timezone`), where today is {today}. "
@@ -76,7 +82,7 @@ async def check_leavers_in_slack(api: SlackApi, config: Config, report: Report) 
     try:
         await api.call("users.list", limit=1)
     except SlackForbids as error:
-        if error.code != "missing_scope":  # The token's own check names those.
+        if error.code != "missing_scope":  # The check of the token reports missing scopes.
             report.fail(
                 f"Slack does not let the bot list its members ({error.code}), so leavers are not compared "
                 'daily. Ask an admin of the workspace, or under [leavers] set action = "off".'
@@ -91,6 +97,7 @@ def _may_anyone_enrol(config: Config) -> bool:
 
 
 def _obstacle(config: Config, *, finds_users: bool | None) -> str:
+    """Return the end of a sentence that says why a feature cannot look users up, or "" if it can."""
     if not config.ispring.rest:
         return "cannot work, because ispring.rest = false"
     if finds_users is None:

@@ -1,4 +1,7 @@
-"""What an id in bot.toml stands for in Slack, and why it will not do. Not finding out raises SlackError."""
+"""Looks up the Slack ids in bot.toml: whose they are, and why the bot cannot use one.
+
+If Slack cannot be asked, SlackError is raised.
+"""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,6 +16,7 @@ from bot.slack.workspace import Workspace
 
 INVITE = "Type /invite @ispring in the channel"
 NO_PLAN = ("plan_upgrade_required", "paid_only", "paid_teams_only")
+_NEVER_USABLE = ("is_ext_shared", "is_pending_ext_shared", "is_archived")
 _NOT_FULL = {
     "deleted": "has left the workspace",
     "is_bot": "is a bot",
@@ -23,9 +27,11 @@ _NOT_FULL = {
 
 @dataclass(frozen=True)
 class Seen:
+    """A Slack channel, person or user group, as a look-up found it."""
+
     id: str
     name: str = ""
-    # A sentence that names it and the fix.
+    # Why the bot cannot use it, and the fix. Empty if it can.
     problem: str = ""
 
     def __str__(self) -> str:
@@ -33,7 +39,7 @@ class Seen:
 
 
 class Names:
-    """The verdicts are the running bot's own, through its Workspace. The names and reasons are added here."""
+    """Looks ids up. The bot's own `Workspace` judges each, and this adds its name and the reason."""
 
     def __init__(self, api: SlackApi) -> None:
         self.api, self.workspace = api, Workspace(api, Clock())
@@ -41,14 +47,15 @@ class Names:
 
     async def channel(self, id_: str) -> Seen:
         try:
-            name = (await self.api.call("conversations.info", channel=id_))["channel"].get("name")
+            channel = (await self.api.call("conversations.info", channel=id_))["channel"]
         except SlackGone:
             advice = f"{INVITE} if it is private, or else check the id"
             return Seen(id_, problem=f"the channel {id_} cannot be seen by the bot. {advice}.")
-        seen = Seen(id_, f"#{name}" if name else "")
+        seen = Seen(id_, f"#{channel['name']}" if channel.get("name") else "")
         if not (problem := await self.workspace.channel_problems.get(id_, max_age=0)):
             return seen
-        advice = INVITE if "as a member" in problem else "Name another channel"
+        an_invitation_helps = not channel.get("is_member", True) and not any(map(channel.get, _NEVER_USABLE))
+        advice = INVITE if an_invitation_helps else "Name another channel"
         return Seen(id_, seen.name, f"the channel {seen} {problem}. {advice}.")
 
     async def who(self, id_: str) -> Seen:
@@ -57,7 +64,7 @@ class Names:
         return await (self._group(id_) if id_.startswith("S") else self._person(id_))
 
     async def handles(self) -> dict[str, str]:
-        """Each user group's @name, by its id."""
+        """Return each user group's @name, by its id."""
         if self._handles is None:
             groups = (await self.api.call("usergroups.list")).get("usergroups") or ()
             self._handles = {each["id"]: f"@{each.get('handle') or each.get('name')}" for each in groups}
@@ -80,7 +87,7 @@ class Names:
 
     async def _group(self, id_: str) -> Seen:
         seen = Seen(id_)
-        with suppress(SlackError):  # The name is only a help: the members decide.
+        with suppress(SlackError):  # The name is only for display, so go on without it.
             seen = Seen(id_, (await self.handles()).get(id_, ""))
         rights = await self.workspace.rights(Policy((Entry((id_,)),)), Directory(), (), Freshness.USUAL)
         if rights.user_groups.get(id_):
@@ -89,6 +96,7 @@ class Names:
         return Seen(id_, seen.name, f"the user group {seen} {why}.")
 
     async def _unread(self, group_id: str) -> str:
+        """Return why a user group's members cannot be read, and what to do."""
         try:
             await self.api.call("usergroups.users.list", usergroup=group_id)
         except SlackForbids as error:

@@ -14,7 +14,10 @@ from bot.text.normalise import counted, listed
 
 
 async def check_people(names: Names, policy: Policy, report: Report) -> bool:
-    """False if a scope is missing for some of them, so that nothing may be concluded from who is left."""
+    """Report on each person and user group that the policy names.
+
+    Return False if a missing scope left some unchecked. The approvers must not be counted then.
+    """
     entries = {
         f"{table}[{number}]": entry
         for table, each in (("requesters", policy.requesters), ("approvers", policy.approvers))
@@ -45,7 +48,7 @@ async def check_people(names: Names, policy: Policy, report: Report) -> bool:
 
 
 def check_quorums(rights: Rights, report: Report) -> None:
-    """Roles that stand alike share one line."""
+    """Report whether each role has enough approvers. Roles with the same numbers share a line."""
     if not rights.approvers:
         report.fail("bot.toml: nobody can approve. Name a full member of the workspace under [[approvers]].")
         return
@@ -74,15 +77,18 @@ def _report_quorum(roles: list[str], size: int, deciders: int, report: Report) -
 
 
 def _tightest(role: Role, rights: Rights) -> tuple[int, int] | None:
-    """The approvals needed and the approvers there are, where there are fewest to spare."""
+    """Return the approvals needed and the number of approvers, where the role has fewest to spare.
+
+    Return None if no entry covers the role.
+    """
     sizes = ((quorum.size, len(quorum.deciders)) for quorum in _quorums(role, rights))
     return min(sizes, key=lambda each: (each[1] - each[0], each), default=None)
 
 
 def _quorums(role: Role, rights: Rights) -> list[Quorum]:
-    """For the role at each place in the tree where the policy can change."""
+    """Return the role's quorums in each top department, and in each that an approvers' entry names."""
     departments = rights.directory.departments
     limits = (name for entry in rights.policy.approvers for name in entry.departments or ())
     places = map(departments.find, rights.directory.roots.union(*map(departments.fits, limits)))
-    accesses = (Access(place, (role,), (place,) * role.manages_departments) for place in places)
+    accesses = (Access(place, (role,), (place,) if role.manages_departments else ()) for place in places)
     return [quorum for access in accesses for quorum in panel_of((access,), frozenset(), rights).quorums]

@@ -18,7 +18,10 @@ _NO_OWN_ACCOUNT = (
 def check_powers(
     settings: ISpringSettings, config: Config, report: Report, *, finds_users: bool | None
 ) -> None:
-    """`finds_users` is None if iSpring did not say."""
+    """Report which kinds of request are on.
+
+    `finds_users` says whether users can be looked up in iSpring, and is None if that is not known.
+    """
     policy = config.policy
     given = [power for power in Power if any(entry.gives(power) for entry in policy.entries)]
     needing_rest = [power for power in given if power is not Power.CREATE]
@@ -28,7 +31,7 @@ def check_powers(
     if needing_rest and not finds_users:
         report.warn(_obstacle(needing_rest, config, finds_users=finds_users))
     if unused := [power for power in Power if power not in given]:
-        also = " All but “create” also need iSpring's REST API to look users up." * (not finds_users)
+        also = "" if finds_users else " All but “create” also need iSpring's REST API to look users up."
         report.ok(
             f"{_are(unused)} off, since no entry has that in `may`. To turn everything on, put "
             f"may = {json.dumps(list(Power))} under [[requesters]] and [[approvers]].{also}"

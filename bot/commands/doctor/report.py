@@ -8,7 +8,7 @@ from bot.text.normalise import counted, printable
 
 
 def silence_log() -> None:
-    """What the bot's parts log on the way would say again, less plainly, what the findings say."""
+    """Turn the bot's log off. It would only repeat the findings, less plainly."""
     structlog.configure(logger_factory=structlog.ReturnLoggerFactory())
 
 

@@ -19,7 +19,7 @@ from bot.slack.tokens import refusal
 async def check_slack(
     settings: Settings, config: Config | None, directory: Directory | None, report: Report
 ) -> None:
-    """With no `config`, the tokens alone are checked."""
+    """Run the checks of Slack. With no `config`, only the tokens are checked."""
     async with slack_api(settings, config or Config.blank()) as api:
         names = Names(api)
         try:

@@ -1,4 +1,4 @@
-"""Slack's own verdict on what the bot would show, drawn with this account's fields and a made-up request."""
+"""Has Slack validate the bot's views, drawn with this account's fields and a made-up request."""
 
 import json
 from collections import Counter

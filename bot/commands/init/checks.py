@@ -52,9 +52,11 @@ _DEEPEST_FOLDER = 3
 
 
 class Checks:
+    """Judges the answers that `init` gets, by trying each on Slack or iSpring."""
+
     def __init__(self, env: EnvFile, config: Config) -> None:
         self._env, self.config = env, config
-        # iSpring's names, once a sign-in has shown them.
+        # iSpring's departments, groups and roles, once a sign-in has read them.
         self.directory: Directory | None = None
 
     def token(self, setting: str, answer: str) -> Outcome[str]:
@@ -76,8 +78,11 @@ class Checks:
                 Verdict.UNKNOWN, f"Slack could not be asked ({error}). It is kept unchecked.", token
             )
 
-    def slack_silence(self) -> Unknown | None:
-        """Why nothing can be looked up, if nothing can. It spares each name its own time-out."""
+    def why_slack_is_unreachable(self) -> Unknown | None:
+        """Return why Slack cannot be asked, or None if it can.
+
+        Finding that out once saves waiting for a time-out on each name.
+        """
         try:
             self._on_slack(lambda names: names.workspace.identity(), self._env.get("SLACK_BOT_TOKEN"))
         except Unknown as error:
@@ -107,7 +112,10 @@ class Checks:
         return self._look_up(lookups.find_person, name, by_id)
 
     def address(self, answer: str) -> Outcome[str]:
-        """A page's path is dropped, unless iSpring turns out to live in a folder of a company's own site."""
+        """Find the account's address in the address of one of its pages.
+
+        The path is dropped, unless iSpring turns out to live in a folder of a company's own site.
+        """
         try:
             url = typed.account_address(answer)
         except ValueError as error:
@@ -118,15 +126,15 @@ class Checks:
         folders = [] if typed.is_hosted(url) else url.removeprefix(site).split("/")[1 : _DEEPEST_FOLDER + 1]
         for depth in range(len(folders) + 1):
             address = "/".join([site, *folders[:depth]])
-            if not (silence := self._knock(address)):
+            if not (failure := self._try_address(address)):
                 return Outcome(Verdict.GOOD, f"iSpring answers at {address}.", address)
-            if not isinstance(silence, NoEndpoint):
+            if not isinstance(failure, NoEndpoint):
                 break
-        text = f"iSpring did not answer at {site} ({silence}). Check the spelling."
+        text = f"iSpring did not answer at {site} ({failure}). Check the spelling."
         return Outcome(Verdict.UNKNOWN, text, site, is_doubtful=True)
 
     def sign_in(self) -> Outcome[None]:
-        """Credentials that are refused are tried once only: repeated failures may lock the account."""
+        """Try the iSpring credentials, once only: repeated failures may lock the account."""
         what = "client id and secret" if self._env.get("ISPRING_CLIENT_ID") else "e-mail and password"
         try:
             self._on_ispring(self._sign_in, {})
@@ -152,8 +160,11 @@ class Checks:
                 pass  # SOAP can judge the credentials too, and `doctor` says what to do about REST.
         await client.check_soap()
 
-    def _knock(self, address: str) -> Exception | None:
-        """Signing in as nobody tells whether iSpring is there, before any real secret is sent."""
+    def _try_address(self, address: str) -> Exception | None:
+        """Return None if iSpring answers at this address, or else the error.
+
+        It signs in with made-up credentials, so that no real secret goes to a wrong address.
+        """
         try:
             self._on_ispring(Client.check_soap, _NO_SIGN_IN | {"ISPRING_ACCOUNT_URL": address})
         except (AuthorizationFailed, SubscriptionExpired):
@@ -192,6 +203,7 @@ class Checks:
         asyncio.run(run())
 
     def _settings(self, changes: dict[str, str | None]) -> Settings:
+        """Return the settings from .env, the environment and `changes`, in rising order of priority."""
         outside = {name: value for name, value in os.environ.items() if value}
         given = (*self._env.values.items(), *outside.items(), *changes.items())
         values: dict[str, Any] = {name.lower(): value for name, value in given}

@@ -1,7 +1,7 @@
-"""Asking, at a terminal or from a pipe.
+"""Asks questions, at a terminal or from a pipe.
 
 A script cannot see that an answer was refused, and its next line is meant for the next question. So from a
-pipe, an answer that can be written is kept, unless the next line is plainly another try.
+pipe, a refused answer is kept if it can be written at all, unless the next line is plainly another try.
 """
 
 import getpass
@@ -27,6 +27,8 @@ class Verdict(Enum):
 
 @dataclass(frozen=True)
 class Outcome(Generic[T]):
+    """The result of checking an answer."""
+
     verdict: Verdict
     text: str
     # What would be written. None if nothing can be.
@@ -65,7 +67,10 @@ class Dialogue:
                 return outcome.value
 
     def ask(self, prompt: str, *, is_secret: bool = False, last: str = "") -> str:
-        """At a terminal, Enter gives the `last` answer again, for when the fault was mended elsewhere."""
+        """Ask until there is an answer that is not empty.
+
+        At a terminal, Enter gives the `last` answer again, for when the fault was mended elsewhere.
+        """
         while (line := self._line(prompt, is_secret=is_secret)) is not None:
             if not self.is_terminal and line:
                 return line.strip()
@@ -74,7 +79,7 @@ class Dialogue:
         raise self._stopped()
 
     def ask_again(self, prompt: str, fits: Callable[[str], bool], *, is_secret: bool = False) -> str | None:
-        """None keeps the answer that was given."""
+        """Offer another try. Return the new answer, or None to keep the one that was given."""
         if self.is_terminal:
             line = self._line(f"{prompt} (or Enter to keep yours, and go on)", is_secret=is_secret)
             return (line or "").strip() or None
@@ -83,7 +88,7 @@ class Dialogue:
         return line
 
     def agrees(self, question: str, *, usually: bool = True) -> bool:
-        """A pipe agrees only by saying so."""
+        """Ask for yes or no. At a terminal Enter means `usually`. From a pipe, only "y" or "yes" agrees."""
         if self.is_terminal:
             while (line := self._line(f"{question} {'[Y/n]' if usually else '[y/N]'}")) is not None:
                 if not line.strip():
@@ -96,7 +101,7 @@ class Dialogue:
         return (line or "").lower().startswith("y")
 
     def offer(self, question: Question[T]) -> T | None:
-        """For a terminal. Enter declines, and so does Ctrl-D."""
+        """Ask an optional question at a terminal. Return None if Enter or Ctrl-D declines it."""
         while True:
             try:
                 answer = input(f"{question.prompt}: ").strip()
@@ -114,6 +119,7 @@ class Dialogue:
             print(f"  {outcome.verdict.value}  {printable(outcome.text)}")
 
     def _piped(self, prompt: str, fits: Callable[[str], bool]) -> str | None:
+        """Return the next piped line if it fits this question. Otherwise leave it for the next question."""
         while (line := self._line(prompt)) == "":
             pass
         if line is not None and fits(line.strip()):
@@ -122,7 +128,7 @@ class Dialogue:
         return None
 
     def _line(self, prompt: str, *, is_secret: bool = False) -> str | None:
-        """None at the end of a pipe."""
+        """Show the prompt and read a line. Return None at the end of a pipe."""
         if not self.is_terminal:
             print(f"{prompt}: ", end="", flush=True)
             line, self._unused = self._unused, None

@@ -8,7 +8,7 @@ from bot.commands.init import typed
 from bot.commands.init.checks import Checks
 from bot.commands.init.dialogue import Dialogue, Outcome, Question, Verdict
 from bot.commands.init.files import EnvFile
-from bot.commands.init.way_out import VARIABLES, unsaved_way_out
+from bot.commands.init.network import VARIABLES, unsaved_network_settings
 from bot.commands.manifest import creation_link
 from bot.slack.tokens import WHERE
 from bot.text.normalise import listed, tidy
@@ -35,11 +35,14 @@ The e-mail and password with which that administrator signs in will do instead."
 
 
 class EnvQuestions:
-    """A token or key that the environment holds is neither asked for nor copied."""
+    """Asks for what .env lacks, and checks what it has.
+
+    A token or key that the environment holds is neither asked for nor copied.
+    """
 
     def __init__(self, env: EnvFile, dialogue: Dialogue, checks: Checks, url: str | None) -> None:
         self._env, self._dialogue, self._checks, self._url = env, dialogue, checks, url
-        # Behind a proxy, people write its variables before the first run.
+        # A file with only proxy and certificate settings counts as new: people write those before `init`.
         self._is_new = not env.file.exists or bool(env.saved and env.saved.keys() <= set(VARIABLES))
 
     def run(self) -> None:
@@ -50,15 +53,16 @@ class EnvQuestions:
             self._env.set({name: os.environ[name] for name in _ADDRESSES if os.environ.get(name)})
         else:
             print(f"{file.path} is there already. Nothing in it is changed without asking.")
-        self._way_out()
+        self._copy_network_settings()
         self._slack()
         self._ispring()
         self._env.save()
         if self._is_new or file.text != before:
-            print(f"Wrote {file.path}." + " Restart the bot if it is running." * (not self._is_new))
+            restart = "" if self._is_new else " Restart the bot if it is running."
+            print(f"Wrote {file.path}.{restart}")
 
-    def _way_out(self) -> None:
-        if not (unsaved := unsaved_way_out(self._env)):
+    def _copy_network_settings(self) -> None:
+        if not (unsaved := unsaved_network_settings(self._env)):
             return
         news = f"This terminal sets {listed(unsaved)}, which a service would not see."
         if self._is_new:
@@ -163,7 +167,7 @@ class EnvQuestions:
 
     @cached_property
     def _may_add(self) -> bool:
-        """Asked once, for all that is missing."""
+        """Whether missing settings may be added to .env. The user is asked once, for all of them."""
         if self._is_new:
             return True
         agrees = self._dialogue.agrees(f"{self._env.file.path} lacks some settings. Add them now?")
@@ -181,7 +185,11 @@ class EnvQuestions:
         return agrees
 
     def _keep(self, values: dict[str, str]) -> None:
-        """What a person types is saved at once. A script gets the whole file or none, so it can run again."""
+        """Take these values for .env.
+
+        What a person types is saved at once. A script's answers are saved only at the end, so that a script
+        that fails leaves no file and can run again from its first line.
+        """
         self._env.set(values)
         if self._dialogue.is_terminal:
             self._env.save()

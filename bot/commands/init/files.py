@@ -1,4 +1,4 @@
-"""The two files, changed in place with their comments, and never left half written."""
+"""Edits .env and bot.toml. Their comments are kept, and neither is ever left half written."""
 
 import io
 import os
@@ -16,23 +16,25 @@ from bot.domain.errors import SetupError
 
 
 class TextFile:
+    """A text file that keeps its line endings, and is not saved over someone else's changes."""
+
     def __init__(self, path: Path, mode: int) -> None:
         self.path, self._mode = path, mode
         self.exists, self._bytes, text = path.exists(), self._on_disk(), None
-        with suppress(UnicodeError):  # `doctor` says what to do about it.
+        with suppress(UnicodeError):  # `doctor` says what to do about a wrong encoding.
             text = None if self._bytes is None else self._bytes.decode(encoding_of(path))
         self.is_readable = text is not None
         self.text = (text or "").replace("\r\n", "\n")
         self._newline = "\r\n" if "\r\n" in (text or "") else "\n"
 
     def check_writable(self) -> None:
-        """Before any question, so that no answer is given in vain."""
+        """Raise SetupError if the file cannot be written. Call it first, so that nobody answers in vain."""
         path = self.path.resolve()
         if not os.access(path.parent, os.W_OK) or (self.exists and not os.access(path, os.W_OK)):
             raise SetupError(f"{self.path} cannot be written. Run this in a folder of your own.")
 
     def restrict(self) -> None:
-        """For a file that was made by hand, and is about to get its first secrets."""
+        """Set the file's permissions. One that was made by hand may be open to all, and will hold secrets."""
         with suppress(OSError):
             self.path.chmod(self._mode)
 
@@ -61,7 +63,7 @@ class TextFile:
             file.write(content)
 
     def _replace(self, content: bytes) -> None:
-        """In one step, since a running bot may read the file at any moment."""
+        """Replace the file in one step, since a running bot may read it at any moment."""
         path = self.path.resolve()
         handle, name = tempfile.mkstemp(dir=path.parent, prefix=f"{path.name}.")
         try:
@@ -77,6 +79,8 @@ class TextFile:
 
 
 class EnvFile:
+    """The variables in .env, with the changes that have been made to them in this run."""
+
     def __init__(self) -> None:
         self.file = TextFile(ENV_FILE, 0o600)
         self.saved = {name.upper(): value for name, value in saved_variables().items()}
@@ -85,7 +89,7 @@ class EnvFile:
 
     @property
     def values(self) -> dict[str, str]:
-        """What the bot would read from the file: the environment wins over it."""
+        """The variables that the bot would take from the file: those that the environment does not set."""
         values = self.saved | self._changes
         return {name: value for name, value in values.items() if value and not os.environ.get(name)}
 
@@ -118,7 +122,11 @@ def _with_changes(text: str, changes: Mapping[str, str]) -> str:
 
 
 def _with_value(line: Binding, value: str) -> str:
-    """The comment starts at the first # before which the line already says all that it says."""
+    """Return the line with a new value, and its comment kept.
+
+    A # may also be part of the old value. The comment starts at the first # where cutting the line off leaves
+    that value unchanged.
+    """
     text = line.original.string.rstrip("\n")
     starts = (found.start() for found in re.finditer(r"[ \t]+#", text))
     end = next((at for at in starts if next(_lines(text[:at])).value == line.value), len(text))

@@ -1,4 +1,4 @@
-"""Finding a #channel, an e-mail or an @group in Slack. Not finding out raises SlackError."""
+"""Finds a #channel, an e-mail or an @group in Slack. If Slack cannot be asked, SlackError is raised."""
 
 from bot.commands.doctor.names import INVITE, Names, Seen
 from bot.commands.init import typed
@@ -9,7 +9,7 @@ _MOST_PAGES = 100
 
 
 async def find_channel(names: Names, name: str) -> Seen:
-    """What is not found has no id."""
+    """Find a channel by id or #name. If no channel has the name, the result has a problem and no id."""
     if typed.is_id(name):
         return await names.channel(name)
     known: dict[str, str] = {}
@@ -28,6 +28,7 @@ async def find_channel(names: Names, name: str) -> Seen:
 
 
 async def find_person(names: Names, name: str) -> Seen:
+    """Find a person by id or e-mail, or a user group by id or @name."""
     if typed.is_id(name):
         return await names.who(name)
     if name.startswith("@"):

@@ -22,7 +22,7 @@ from bot.text.normalise import printable
 
 
 def readable_part(text: str) -> Config:
-    """The settings that the checks go by, whatever is wrong with the people and the channel."""
+    """Return the part of bot.toml that the checks need, even if its people or channel are wrong."""
     with suppress(tomllib.TOMLDecodeError, ValidationError):
         content = tomllib.loads(text)
         wanted = {key: content[key] for key in ("command", "ispring", "directory") if key in content}
@@ -31,6 +31,8 @@ def readable_part(text: str) -> Config:
 
 
 class Mending:
+    """Goes through an existing bot.toml, and offers to correct each fault."""
+
     def __init__(self, file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
         self._file, self._dialogue, self._checks = file, dialogue, checks
 
@@ -38,8 +40,8 @@ class Mending:
         file, before = self._file, self._file.text
         print(f"{file.path} is there already. Nothing in it is changed without asking.")
         if file.is_readable and self._syntax():
-            if silence := self._checks.slack_silence():
-                text = f"Its channel and people are left unchecked: Slack could not be asked ({silence})."
+            if failure := self._checks.why_slack_is_unreachable():
+                text = f"Its channel and people are left unchecked: Slack could not be asked ({failure})."
                 self._dialogue.say(Outcome(Verdict.UNKNOWN, text))
             else:
                 self._channel()
@@ -52,7 +54,7 @@ class Mending:
             print(f"Wrote {file.path}.")
 
     def _syntax(self) -> bool:
-        """True once the file parses."""
+        """Offer to correct each syntax error. Return True once the file parses."""
         while mistake := syntax_mistake(Config, self._file.text):
             if mistake.mended is None:
                 return False
@@ -100,7 +102,10 @@ class Mending:
             self._dialogue.say(outcome)
 
     def _ispring_names(self, directory: Directory) -> None:
-        """A name can be corrected but not taken out: that could widen someone's rights."""
+        """Offer to correct each department, role and group that iSpring does not have.
+
+        Taking a name out is not offered, since that could widen someone's rights.
+        """
         catalogues: dict[str, Catalogue[Any]] = {
             **dict.fromkeys(("department", "departments", "managed_departments"), directory.departments),
             "roles": directory.roles,
@@ -120,7 +125,7 @@ class Mending:
         return tomllib.loads(self._file.text)
 
     def _entries(self, table: str) -> Iterator[tuple[Place, dict[str, Any]]]:
-        """What has another shape is left to `doctor`."""
+        """Yield each [[table]] entry with its place. A value of another shape is left to `doctor`."""
         entries = self._content.get(table)
         for index, entry in enumerate(entries if isinstance(entries, list) else ()):
             if isinstance(entry, dict):
@@ -137,6 +142,7 @@ class Mending:
 
 
 def _texts(place: Place, entry: dict[str, Any], key: str) -> list[tuple[Place, str]]:
+    """Return each string under this key of the entry, with its place."""
     value = entry.get(key)
     if isinstance(value, list):
         return [((*place, key, index), each) for index, each in enumerate(value) if isinstance(each, str)]
@@ -151,4 +157,5 @@ def _in_catalogue(catalogue: Catalogue[Any], name: str) -> Outcome[str]:
 
 
 def _words(place: Place) -> str:
+    """Return a place as messages name it, like `approvers[2]`."""
     return f"{place[0]}[{place[1] + 1}]" if place[1:] and isinstance(place[1], int) else str(place[0])

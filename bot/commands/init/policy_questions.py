@@ -37,7 +37,7 @@ def write_policy(file: TextFile, dialogue: Dialogue, checks: Checks) -> None:
         people[table] = ask_people(dialogue, checks, table)
     file.save(_filled_in(channel, (), **people))
     print(f"They may create accounts. `may` in {file.path} can also let them {listed(_FURTHER)}.")
-    # A script's next line is not meant for this question, and its pipe may never end.
+    # Ask only at a terminal. Scripts do not expect this question, and waiting on their pipe might never end.
     if dialogue.is_terminal and (further := dialogue.offer(Question(_POWERS, _powers))):
         file.save(_filled_in(channel, further, **people))
     print(f"Wrote {file.path}.")
@@ -62,7 +62,7 @@ def ask_channel(dialogue: Dialogue, checks: Checks, *, ids_only: bool = False) -
 def ask_people(
     dialogue: Dialogue, checks: Checks, table: str, *, instead: bool = False, ids_only: bool = False
 ) -> list[Seen]:
-    """At a terminal, only the one that is wrong is asked for again."""
+    """Ask for a list of people and groups. At a terminal, only a wrong one is asked for again."""
 
     def check_one(answer: str) -> Outcome[Seen]:
         return _usable(checks.person(answer, may_be_everyone=table == "requesters"), ids_only)
@@ -77,13 +77,14 @@ def ask_people(
 
 
 def _each(dialogue: Dialogue, check: Callable[[str], Outcome[Seen]], answer: str) -> Outcome[list[Seen]]:
+    """Check each person in an answer, show each result, and return one outcome for the list."""
     outcomes = [check(each) for each in typed.each_person(answer)]
     for outcome in outcomes:
         dialogue.say(outcome)
     people = [each.value for each in outcomes if each.value]
     if len(people) < len(outcomes):
         return Outcome(Verdict.BAD, "")
-    # One list of people looks like the next, so a pipe gets no second try.
+    # A pipe gets no second try, which could not be told from its answer to the next question.
     is_doubtful = dialogue.is_terminal and any(
         each.verdict is Verdict.BAD or each.is_doubtful for each in outcomes
     )
@@ -91,7 +92,10 @@ def _each(dialogue: Dialogue, check: Callable[[str], Outcome[Seen]], answer: str
 
 
 def _usable(outcome: Outcome[Seen], ids_only: bool) -> Outcome[Seen]:
-    """A name that is not looked up yet would stop a bot that works on this file now."""
+    """With `ids_only`, refuse a name whose id Slack could not give.
+
+    A running bot may be reading this file, and it cannot work with a name in place of an id.
+    """
     if ids_only and outcome.value and not typed.is_id(outcome.value.id):
         text = f"Slack could not look up {outcome.value.id} just now. Give it again, or give its id."
         return Outcome(Verdict.UNKNOWN, text)

@@ -28,26 +28,29 @@ def remark(text: str) -> str:
 
 
 def tall_list(people: Sequence[Seen]) -> str:
-    """One to a line, so that each has their name beside them."""
+    """Return a TOML list with one id to a line, and each one's name in a comment beside it."""
     return f"[\n{_rows(people, '    ')}]" if people else "[]"
 
 
 def replaced(text: str, place: Place, new: Sequence[Seen]) -> str:
-    """Put these in place of a text, or into an empty list. None at all takes an item out of its list."""
+    """Return the text with `new` in place of the string at `place`, or in the empty list there.
+
+    If `new` is empty, the string is taken out of its list.
+    """
     start, end = _span(text, place)
     before, old, after = text[:start], text[start:end], text[end:]
     if old.startswith("["):
         return f"{before}{old[:-1].rstrip()}\n{_rows(new, '    ')}]{after}" if new else text
     above, newline, left = before.rpartition("\n")
     if not left.strip() and (own_line := re.match(r"[ \t]*,[ \t]*(#.*)?\n", after)):
-        # Its comment is about the old value, so the two stay together.
+        # A comment on this line is about the old value, so keep both, commented out.
         former = f"{left}# {old},  {own_line[1]}\n" if own_line[1] and "\n" not in old else ""
         return f"{above}{newline}{former}{_rows(new, left)}{after[own_line.end() :]}"
     if not new:
         return before + re.sub(rf"^({_GAP}),[ \t]*", r"\1", after)
     right, newline, below = after.partition("\n")
     names = ", ".join(f"{each.id} is {each.name}" for each in new if each.name)
-    if place == ("channel",) and re.fullmatch(r"\s*(# #\S+)?", right):  # No comment but the old name.
+    if place == ("channel",) and re.fullmatch(r"\s*(# #\S+)?", right):  # No comment, or the old #name.
         right, names = "", new[0].name
     return f"{before}{', '.join(literal(each.id) for each in new)}{right}{remark(names)}{newline}{below}"
 
@@ -57,7 +60,11 @@ def _rows(people: Sequence[Seen], indent: str) -> str:
 
 
 def _span(text: str, place: Place) -> tuple[int, int]:
-    """The parser tells no positions, so each token that spells the value is swapped for a mark in turn."""
+    """Return where in the text the value at `place` starts and ends.
+
+    tomllib gives no positions. So each token that spells this value is replaced by 0 in turn, until the 0
+    shows up at `place`.
+    """
     value = _at(text, place)
     for token in _TOKEN.finditer(text):
         with suppress(tomllib.TOMLDecodeError, LookupError):

@@ -1,4 +1,4 @@
-"""Reading what people type or paste, before any service is asked. Each reader raises ValueError."""
+"""Reads what people type or paste, before any service is asked. Unusable input raises ValueError."""
 
 import re
 from urllib.parse import urlsplit
@@ -26,7 +26,7 @@ _FROM_THE_BROWSER = "Sign in to iSpring Learn, and copy the address of any page 
 
 
 def unwrapped(text: str) -> str:
-    """A secret may be pasted with its quotes, or as a whole line of another .env."""
+    """Return a pasted secret without its quotes, or the `SLACK_…=` of a line from another .env."""
     return re.sub(r"^(export )?SLACK_\w+ ?= ?", "", tidy(text)).strip(_QUOTES)
 
 
@@ -41,7 +41,7 @@ def token(setting: str, text: str) -> str:
 
 
 def is_secret(text: str) -> bool:
-    """One of Slack's tokens, which is not to be printed or written anywhere else."""
+    """Return whether this is a Slack token, which must not be printed or written as another answer."""
     return text.startswith(("xox", "xapp-"))
 
 
@@ -53,11 +53,12 @@ def is_plain_site(text: str) -> bool:
 
 
 def is_address(text: str) -> bool:
-    """Where a client id or an e-mail might stand too."""
+    """Return whether this is a web address, and not a client id or an e-mail."""
     return text.lower().startswith(("http://", "https://")) or ("@" not in text and is_hosted(f"//{text}"))
 
 
 def is_hosted(url: str) -> bool:
+    """Return whether the address is on one of iSpring's own domains."""
     host = url.partition("//")[2].partition("/")[0].lower()
     return host.endswith(tuple(f".{domain}" for domain in _ISPRING_DOMAINS))
 
@@ -70,7 +71,7 @@ def account_address(text: str) -> str:
 
 
 def address_doubt(url: str) -> str:
-    """Why this is unlikely to be an account, which is better said before a password is sent there."""
+    """Return why this is unlikely to be an account's address, or "". Ask before a password goes there."""
     host = urlsplit(url).hostname or ""
     account, _, domain = host.partition(".")
     if is_loopback(url):
@@ -87,7 +88,7 @@ def address_doubt(url: str) -> str:
 
 
 def channel(text: str) -> str:
-    """An id, or a #name."""
+    """Return the channel's id or #name."""
     text = tidy(text).strip(_QUOTES)
     if found := re.fullmatch(r"(?:<#|\S*slack\.com/\S*?/)?([CG][A-Z0-9]+)(?:[|>/?].*)?", text):
         return found[1]
@@ -97,12 +98,15 @@ def channel(text: str) -> str:
 
 
 def is_channel(text: str) -> bool:
-    """Beyond doubt, which a bare word is not."""
+    """Return whether this is clearly a channel: a #name, an id or a link. A bare word could be anything."""
     return bool(re.match(r"<?#|[CG][A-Z0-9]+$|\S*slack\.com/", tidy(text).strip(_QUOTES)))
 
 
 def each_person(text: str) -> list[str]:
-    """Mail programs copy people as `Smith, Kate <kate@example.com>; …`, and Slack as `<@U012ABC|kate>`."""
+    """Split a list of people into one string for each.
+
+    Mail programs copy people as `Smith, Kate <kate@example.com>; …`, and Slack as `<@U012ABC|kate>`.
+    """
     text = re.sub(r"<(?:@|!subteam\^)(\w+)[^>]*>", r" \1 ", tidy(text))
     people: list[str] = []
     for entry in text.split(";"):
@@ -114,7 +118,7 @@ def each_person(text: str) -> list[str]:
 
 
 def person(text: str) -> str:
-    """An id, an e-mail, an @group or "everyone"."""
+    """Return an id, an e-mail, an @group or "everyone"."""
     text = tidy(text).removeprefix("mailto:").rstrip(".")
     if text.lower().lstrip("@") == EVERYONE:
         return EVERYONE

@@ -1,4 +1,4 @@
-"""`ispring-bot trial`: settle, with throw-away users, what no read-only call can."""
+"""`ispring-bot trial`: create throw-away users, to find out what no read-only call can show."""
 
 import asyncio
 import signal
@@ -27,7 +27,7 @@ _INTERRUPTED = "The trial was interrupted."
 
 
 def run_trial(*, yes: bool) -> bool:
-    """True if settings were found that work, and no user is left behind."""
+    """Run the trial. Return True if it found settings that work, and nothing failed or stopped it."""
     settings = ISpringSettings.load()
     config, record = Config.load_if_there(settings.bot_config), Record()
     # Beside the database, which is the one folder that outlives a container.
@@ -87,6 +87,7 @@ async def _directory(users: ThrowAways, config: Config, record: Record) -> Direc
 
 
 async def _try(plan: Plan, users: ThrowAways, record: Record) -> None:
+    """Create and change the users, and delete them afterwards, also after an error or Ctrl-C."""
     task = asyncio.current_task()
     assert task
     for number in (signal.SIGINT, signal.SIGTERM):

@@ -29,7 +29,8 @@ from bot.ispring import (
 from bot.text.normalise import listed
 from bot.worker.creation import call_for
 
-# Each update gives it a new value, so that an update that did nothing is not taken for one that kept all.
+# The field that gets a new value in each update. Without that, an update that iSpring ignored would look
+# like one that kept everything.
 _MARK = "first_name"
 _SPARE_FIELDS = ("last_name", "job_title")
 _FAR_DAYS = 3 * 365
@@ -37,9 +38,10 @@ Write = Callable[[], Awaitable[None]]
 
 
 async def try_changes(plan: Plan, users: ThrowAways, record: Record) -> None:
-    if not (record.findings and record.can_read_users):
+    findings = record.findings
+    if not (findings and record.can_read_users):
         return
-    dialect, probe = record.findings.dialect, plan.without(record.findings.failures)
+    dialect, probe = findings.dialect, plan.without(findings.failures, parts_clash=findings.parts_clash)
 
     async def change(sent: Creation, account: Account) -> None:
         client = users.client(dialect)
@@ -54,12 +56,14 @@ async def try_changes(plan: Plan, users: ThrowAways, record: Record) -> None:
 
 
 class _Changer:
+    """Makes each kind of change to one user, and reads the user back after each."""
+
     def __init__(
         self, plan: Plan, users: ThrowAways, client: Client, record: Record, sent: Creation, account: Account
     ) -> None:
         self._plan, self._users, self._client, self._record = plan, users, client, record
         self._sent, self._id, self._found = sent, account.id, Changes()
-        # As last read.
+        # The user as last read from iSpring.
         self._account = account
 
     async def run(self) -> Changes:
@@ -142,6 +146,7 @@ class _Changer:
                 return
 
     async def _leave_things_out(self) -> None:
+        """Find out whether an update keeps or resets the fields, roles and groups that it leaves out."""
         before = self._account
         required = {name for name, each in self._plan.directory.fields.items() if each.must_be_sent}
         fields = {name: value for name, value in _filled(before).items() if name in required}
@@ -165,6 +170,7 @@ class _Changer:
             self._found.untried.append(f"leaving {what} out of an update, because the user had none to lose")
 
     def _whole(self, account: Account, groups: Iterable[str]) -> UpdateUser:
+        """Return an update that sends the whole account as it is, with these groups."""
         added, main = call_for(self._sent, None), self._sent.access.main_role
         managed = added.manageable_department_ids
         return UpdateUser(
@@ -192,7 +198,11 @@ class _Changer:
     async def _expect(
         self, what: str, write: Write, wanted: Account, *excused: type[ISpringError], shows: bool = True
     ) -> bool:
-        """Whether the call left the user as wanted, with nothing else changed."""
+        """Make a change, and return whether it left the user as `wanted`, with nothing else changed.
+
+        An error in `excused` counts as "not tried", and not as a failure. `shows` is False for a change that
+        cannot be read back.
+        """
         if error := await self._send(write):
             self._refused(what, error, is_excused=isinstance(error, excused))
             return False
@@ -206,7 +216,10 @@ class _Changer:
         return True
 
     async def _probe(self, what: str, call: UpdateUser) -> bool:
-        """Whether an update took effect. The bot sends none like it, so a refusal is no failure."""
+        """Send an experimental update, and return whether it took effect.
+
+        The bot sends none like it, so it is no failure if iSpring refuses its content.
+        """
         mark = _new_mark()
         call = replace(call, fields={**call.fields, **mark})
         if error := await self._send(partial(self._client.update_user, self._id, call)):
@@ -218,7 +231,7 @@ class _Changer:
         return has_acted
 
     async def _send(self, write: Write) -> ISpringError | None:
-        """Each of these calls is safe to repeat."""
+        """Make the call, and return its error if it fails. It is retried, so it must be safe to repeat."""
         try:
             await self._users.patiently(write)
         except AccountProblem:
@@ -242,7 +255,7 @@ class _Changer:
         return [what for what, is_same in same.items() if not is_same]
 
     def _ordinary_groups(self, account: Account) -> frozenset[str]:
-        """Any change may put the user in a smart group, or out of one."""
+        """Return the user's groups without the smart ones, which any change may make it join or leave."""
         return frozenset(id_ for id_ in account.group_ids if self._plan.directory.groups.get(id_))
 
     def _refused(self, what: str, error: ISpringError, *, is_excused: bool) -> None:

@@ -12,7 +12,7 @@ from bot.ispring import AccountProblem, Client, Course, Enrollment, ISpringError
 
 
 async def list_courses(users: ThrowAways, record: Record) -> list[Course] | None:
-    """None if they could not be listed. Courses are optional, so that does not stop the trial."""
+    """Return the courses, or None if they cannot be listed. They are optional, so the trial goes on."""
     if not record.can_read_users:
         return None
     try:
@@ -25,6 +25,8 @@ async def list_courses(users: ThrowAways, record: Record) -> list[Course] | None
 
 
 class Enroller:
+    """Enrols one user in a course and a learning track, and records how iSpring behaves."""
+
     def __init__(
         self, plan: Plan, users: ThrowAways, client: Client, record: Record, account: Account
     ) -> None:
@@ -51,7 +53,7 @@ class Enroller:
         return self._found
 
     async def _course(self, course: Course) -> bool:
-        """Whether the user could be enrolled."""
+        """Enrol the user, read the results, enrol again and unenrol. Return whether enrolling worked."""
         if not (made := await self._enrol("enrolling", course)):
             return False
         if any(each.due != self._due for each in made):
@@ -93,12 +95,14 @@ class Enroller:
             self._found.untried.append("a learning track, because none with courses is listed")
         elif made := await self._enrol("a learning track", track):
             ids = {each.course_id for each in made}
-            places = ["its own id"] * (track.id in ids) + ["its courses"] * bool(ids - {track.id})
+            places = ["its own id"] if track.id in ids else []
+            if ids - {track.id}:
+                places.append("its courses")
             self._learn(f"An enrolment in a learning track is listed under {' and '.join(places)}.")
             await self._unenrol(track)
 
     async def _enrol(self, what: str, content: Course) -> list[Enrollment]:
-        """The enrolments that it made. With none, the reason has been recorded."""
+        """Enrol the user, and return the enrolments that this made. If there are none, record why."""
         if await self._listed(content, lambda _: True):
             self._untried(what, "one of iSpring's own rules had enrolled the user already")
             return []
@@ -114,7 +118,7 @@ class Enroller:
         return []
 
     async def _send(self, content: Course) -> ISpringError | None:
-        """Once only, since a repeat may enrol twice."""
+        """Send the enrolment, and return its error if it fails. It is sent once: a retry may enrol twice."""
         try:
             await self._client.enroll([self._account.id], [content.id], self._due)
         except AccountProblem:
@@ -142,6 +146,7 @@ class Enroller:
             self._record.passed(f"{what}: no longer listed")
 
     async def _listed(self, content: Course, shows: Callable[[list[Enrollment]], bool]) -> list[Enrollment]:
+        """Return the user's enrolments in this content, once `shows` accepts them or the wait is over."""
         return await self._users.until(partial(self._read, content), shows)
 
     async def _read(self, content: Course) -> list[Enrollment]:
@@ -149,7 +154,7 @@ class Enroller:
         return [each for each in found if each.course_id in (content.id, *content.parts)]
 
     def _refused(self, what: str, error: ISpringError) -> None:
-        """The bot's user need not have the right to enrol."""
+        """Record a failed call. A lack of rights counts as "not tried": the bot need not be able to enrol."""
         if isinstance(error, NotAllowed):
             self._untried(what, "iSpring refused it", error)
         else:

@@ -21,11 +21,13 @@ _FILE = "ispring-bot-trial.json"
 
 @dataclass
 class Note:
+    """A throw-away user that has been asked for, and is not yet known to be deleted."""
+
     account: str
     login: Annotated[str, Field(pattern=f"^{PREFIX}[0-9a-f]{{10}}$")]
     dialect: Dialect
     asked_at: float
-    # Until addUser has answered, it may still be at work.
+    # Whether addUser has answered. Until it has, iSpring may still create the user.
     is_answered: bool = False
     user_id: str | None = None
 
@@ -34,6 +36,8 @@ _JSON = TypeAdapter(list[Note])
 
 
 class Journal:
+    """The notes, kept in a file so that the next run can delete what this one leaves."""
+
     def __init__(self, path: Path, account: str) -> None:
         self._path, self._account = path, account
         try:
@@ -81,12 +85,12 @@ class Journal:
 
 @contextmanager
 def opened(folder: Path, account: str) -> Iterator[Journal]:
-    """For one trial at a time: a second would delete the users of the first as leftovers."""
+    """Open the journal, and lock it. A second trial would delete the users of the first as leftovers."""
     with ExitStack() as stack:
         if sys.platform != "win32":
             import fcntl
 
-            # Some network drives lock nothing, and a missing folder is named when it is written to.
+            # Go on without the lock if the drive has none. A missing folder is reported at the first write.
             with suppress(OSError):
                 stack.callback(os.close, handle := os.open(folder, os.O_RDONLY))
                 try:

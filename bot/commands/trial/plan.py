@@ -14,15 +14,15 @@ from bot.text.normalise import listed, printable, quoted
 
 # The least powerful first. A custom role may hold any right, and Account Administrator is never given.
 _BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")
-# Day and month differ, and could be swapped.
+# A date whose day and month differ and are both valid either way, so that a swap shows.
 _DAY = "2000-01-02"
-# Ends the name of a failure whose parts each work alone.
-TOGETHER = " together"
+# The names of the probes that settle `roles_item` and `list_values`.
+TWO_ROLES, LIST_FIELD = "two roles", "a list field"
 
 
 @dataclass(frozen=True)
 class Probe:
-    """One kind of user. `what` goes into the report, so it holds none of the account's names."""
+    """One kind of user to create. `what` goes into the report, so it holds none of the account's names."""
 
     what: str
     roles: tuple[Role, ...]
@@ -34,6 +34,8 @@ class Probe:
 
 @dataclass(frozen=True)
 class Plan:
+    """The department, role, groups, fields and courses that the trial uses."""
+
     directory: Directory
     department: Named
     role: Role | None
@@ -52,7 +54,7 @@ class Plan:
     def choose(cls, directory: Directory, config: Config, courses: list[Course] | None) -> "Plan":
         roles = [role for role in directory.roles if power_of(role) in _BY_POWER]
         fields = directory.fields.values()
-        lists = sorted((each for each in fields if each.choices), key=_plainness)
+        lists = sorted((each for each in fields if each.choices), key=_list_preference)
         departments, groups = iter(_departments(directory, config)), iter(directory.groups)
         tracks = [each for each in courses or () if each.parts]
         return cls(
@@ -70,6 +72,7 @@ class Plan:
         )
 
     def announcement(self, account_url: str, *, with_changes: bool) -> str:
+        """Return what the operator is told before being asked to go ahead."""
         given = ["the role Learner"]
         for noun, thing in (("role", self.role), ("group", self.group)):
             given += [f"the {noun} {quoted(thing.name)}"] if thing else []
@@ -105,24 +108,28 @@ class Plan:
     @property
     def learner(self) -> Probe:
         needs_a_list = any(each.choices for each in self._required)
-        settings = ("namespace", "soap_action", *("list_values",) * needs_a_list, "role_names")
+        settings = ("namespace", "soap_action", *(["list_values"] if needs_a_list else []), "role_names")
         return Probe("a learner", (self.directory.learner,), settings=settings)
 
     @property
     def lone_role(self) -> Probe | None:
-        """Beside Learner a role goes in `roles`, which hides how `role` is spelt."""
+        """A user with only the administrative role.
+
+        Beside Learner, a role is sent in `roles`, which would not show whether `role` is spelt right.
+        """
         settings = ("roles_item", "role_names")
         return Probe("an administrative role", (self.role,), settings=settings) if self.role else None
 
     @property
     def parts(self) -> list[Probe]:
+        """One probe for each thing to try beyond a plain learner."""
         learner, parts = (self.directory.learner,), []
         if self.role:
-            parts.append(Probe("two roles", (*learner, self.role), settings=("roles_item",)))
+            parts.append(Probe(TWO_ROLES, (*learner, self.role), settings=("roles_item",)))
         if self.group:
             parts.append(Probe("a group", learner, groups=(self.group,)))
         if self.list_field:
-            parts.append(Probe("a list field", learner, fields=(self.list_field,), settings=("list_values",)))
+            parts.append(Probe(LIST_FIELD, learner, fields=(self.list_field,), settings=("list_values",)))
         if self.date_field:
             parts.append(Probe("a date field", learner, fields=(self.date_field,)))
         return parts
@@ -131,11 +138,10 @@ class Plan:
     def everything(self) -> Probe:
         return self._together(self.parts)
 
-    def without(self, failures: tuple[str, ...]) -> Probe:
-        """As much as one user is known to hold."""
+    def without(self, failures: tuple[str, ...], *, parts_clash: bool) -> Probe:
+        """Return a probe with as many parts as are known to work in one user."""
         parts = [part for part in self.parts if part.what not in failures]
-        can_be_joined = parts and not any(what.endswith(TOGETHER) for what in failures)
-        return self._together(parts) if can_be_joined else self.learner
+        return self._together(parts) if parts and not parts_clash else self.learner
 
     @staticmethod
     def _together(parts: list[Probe]) -> Probe:
@@ -149,7 +155,7 @@ class Plan:
 
     @property
     def tells_list_values(self) -> bool:
-        """A list whose keys are its texts works either way."""
+        """Whether the list field can settle `list_values`. One whose keys are its texts works either way."""
         return self.list_field is not None and not _keys_are_texts(self.list_field)
 
     def creation(self, probe: Probe, login: str, dialect: Dialect) -> Creation:
@@ -175,7 +181,10 @@ def power_of(role: Role) -> str:
 
 
 def lost(probe: Probe, sent: Creation, account: Account, directory: Directory) -> list[str]:
-    """What iSpring dropped or changed without a fault. With no roles listed, Learner has no id to compare."""
+    """Return what iSpring dropped or changed in a new user, although it reported no error.
+
+    If the directory lists no roles, Learner has no id, so the roles are not compared.
+    """
     managed = {each.id for each in sent.managed_departments}
     kept = {
         "the department": account.department_id == sent.department.id,
@@ -193,7 +202,10 @@ def lost(probe: Probe, sent: Creation, account: Account, directory: Directory) -
 
 
 def _departments(directory: Directory, config: Config) -> list[Named]:
-    """Those that leads may ask for. First those with none below them, which it is little power to manage."""
+    """Return the departments to try: those that the policy covers, or else all.
+
+    Those with no sub-departments come first, since managing one gives a throw-away user the least power.
+    """
     names = (name for entry in config.policy.entries for name in entry.departments or ())
     asked_for = frozenset(id_ for name in names for id_ in directory.departments.fits(name))
     parents = {each.parent for each in directory.all_departments}
@@ -201,8 +213,8 @@ def _departments(directory: Directory, config: Config) -> list[Named]:
     return sorted(within or directory.departments, key=lambda each: each.id in parents)
 
 
-def _plainness(field: ProfileField) -> tuple[bool, bool]:
-    """The best list to try is one of the account's own, whose keys differ from its texts."""
+def _list_preference(field: ProfileField) -> tuple[bool, bool]:
+    """Sort key for list fields. First come the account's own, whose keys differ from their texts."""
     return _keys_are_texts(field), field.type == "country"
 
 
@@ -211,12 +223,13 @@ def _keys_are_texts(field: ProfileField) -> bool:
 
 
 def _choice(field: ProfileField) -> Named:
+    """Return the choice to send: if possible, one whose key cannot be taken for a text, nor the reverse."""
     keys, texts = {each.id for each in field.choices}, {each.name for each in field.choices}
     return min(field.choices, key=lambda each: each.id in texts or each.name in keys)
 
 
 def _value(field: ProfileField, login: str, dialect: Dialect) -> str:
-    """Made up anew for each user, since a field may have to be unique."""
+    """Return a value for the field. It is made up anew for each user, since it may have to be unique."""
     if field.choices:
         return _choice(field).id if dialect.list_values == "name" else _choice(field).name
     if field.is_date:

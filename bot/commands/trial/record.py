@@ -1,4 +1,4 @@
-"""What happens in a trial: told in full as it comes, and kept without any name for the report."""
+"""What happens in a trial. It is printed in full as it happens, and kept without names for the report."""
 
 import re
 from contextlib import suppress
@@ -40,14 +40,16 @@ class Findings:
     dialect: Dialect
     # What works in no spelling, by `Probe.what`.
     failures: tuple[str, ...]
+    # Whether the plan's parts each work alone, and fail in one user.
+    parts_clash: bool = False
 
 
 @dataclass
 class Changes:
-    """What came of changing a user."""
+    """What came of changing or enrolling a user."""
 
     failures: list[str] = field(default_factory=list)
-    # Each with the reason.
+    # What could not be tried, each with the reason.
     untried: list[str] = field(default_factory=list)
     # How this account behaves where the documents are silent, a sentence each.
     readings: list[str] = field(default_factory=list)
@@ -55,6 +57,8 @@ class Changes:
 
 @dataclass
 class Record:
+    """Everything that the trial has done and found so far."""
+
     plan: Plan | None = None
     findings: Findings | None = None
     # Set only once every change has been gone through.
@@ -86,7 +90,7 @@ class Record:
         self._add("warn", text, error)
 
     def failed(self, text: str, error: ISpringError | None = None) -> None:
-        """One try, which another spelling may yet mend."""
+        """Record a try that failed. The trial goes on, and another spelling may still work."""
         self._add("no  ", text, error)
 
     def stopped(self, stop: Stop) -> None:
@@ -101,12 +105,14 @@ class Record:
 
 
 def say(text: str) -> None:
+    """Print a line, even if nobody reads it any more."""
     # Ctrl-C also ends whatever reads a pipe, and the users must still be deleted.
     with suppress(OSError):
         print(text, flush=True)
 
 
 def _nameless(error: ISpringError) -> str:
+    """Describe the error for the report, with "…" for every word that could be a name or a secret."""
     words = (word.strip(".,:;()'\"“”") for word in str(error).split())
     text = re.sub("…( …)+", "…", " ".join(word if word.lower() in _PLAIN else "…" for word in words))
     status = f", HTTP {error.status}" if error.status else ""

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from bot.commands.trial.plan import TOGETHER, Plan, Probe, lost
+from bot.commands.trial.plan import Plan, Probe, lost
 from bot.commands.trial.record import Findings, Record, Stop
 from bot.commands.trial.users import ThrowAways
 from bot.ispring import (
@@ -40,7 +40,10 @@ def settings_of(dialect: Dialect) -> list[str]:
 
 
 def spelt(dialect: Dialect) -> str:
-    """A value of the operator's own may hold the company's name."""
+    """Return the dialect as the report shows it.
+
+    A value that the operator made up is shown as "own", since it may hold the company's name.
+    """
     values = {key: getattr(dialect, key) for key in settings_of(dialect)}
     return ", ".join(
         (value or "no action") if value in SPELLINGS[key] else "own" for key, value in values.items()
@@ -48,15 +51,21 @@ def spelt(dialect: Dialect) -> str:
 
 
 class Search:
+    """Creates users in one dialect after another, until they read back as they were sent."""
+
     def __init__(self, plan: Plan, users: ThrowAways, record: Record) -> None:
         self._plan, self._users, self._record = plan, users, record
         self._known_to_work: set[str] = set()
         self._has_warned_of_seats = False
 
     async def run(self) -> None:
-        """The other protocol is tried only if the configured one falls short."""
+        """Search, and put the best dialect in the record.
+
+        The other protocol is tried only if the configured one falls short.
+        """
         record, start = self._record, self._users.configured
-        # An account that ignores an unknown role would let the wrong spelling pass, so its own goes first.
+        # This account names its roles as the EU documentation does, so try that spelling first. If it
+        # ignores a role name that it does not know, the wrong spelling would seem to work.
         if any(role.variant == "course_author" for role in self._plan.directory.roles):
             start = replace(start, role_names="plural")
         for dialect in self._variants(start, ("create_with",) if record.rest_answers else ()):
@@ -67,6 +76,7 @@ class Search:
                 return
 
     async def _explore(self, start: Dialect) -> Findings | None:
+        """Try every probe in one protocol. Return None if not even a learner can be created."""
         plan, failures = self._plan, []
         self._known_to_work.clear()
         if not (dialect := await self._settle(plan.learner, await self._with_namespace(start))):
@@ -85,11 +95,11 @@ class Search:
             else:
                 failures.append(part.what)
         if not failures and not await self._settle(plan.everything, dialect):
-            failures.append(plan.everything.what + TOGETHER)
+            return Findings(dialect, (f"{plan.everything.what} together",), parts_clash=True)
         return Findings(dialect, tuple(failures))
 
     async def _with_namespace(self, start: Dialect) -> Dialect:
-        """A harmless call can usually tell."""
+        """Return the dialect with the namespace that a read-only SOAP call accepts, or else unchanged."""
         for dialect in self._variants(start, ("namespace",)) if start.create_with == "soap" else ():
             try:
                 await self._users.client(dialect).check_soap()
@@ -102,7 +112,7 @@ class Search:
         return start
 
     async def _settle(self, probe: Probe, start: Dialect) -> Dialect | None:
-        """The first spelling in which the user comes back as sent."""
+        """Return the first dialect in which the user reads back as sent, or None."""
         for dialect in self._variants(start, probe.settings):
             try:
                 if await self._attempt_twice(probe, dialect):
@@ -115,6 +125,7 @@ class Search:
         return None
 
     def _variants(self, start: Dialect, settings: tuple[str, ...]) -> list[Dialect]:
+        """Return every combination of spellings for these settings, beginning with `start`."""
         keys = [key for key in settings if key in settings_of(start) and key not in self._known_to_work]
         values: list[dict[Any, None]] = [
             dict.fromkeys((getattr(start, key), *SPELLINGS[key])) for key in keys
@@ -122,7 +133,7 @@ class Search:
         return [replace(start, **dict(zip(keys, each, strict=True))) for each in product(*values)]
 
     async def _attempt_twice(self, probe: Probe, dialect: Dialect) -> bool:
-        """One lost call says nothing about a spelling."""
+        """Try the probe, and once more if the call was lost, which says nothing about its spelling."""
         try:
             return await self._attempt(probe, dialect)
         except (NotSent, NoAnswer) as error:

@@ -5,7 +5,7 @@ import platform
 from importlib.metadata import version
 from urllib.parse import urlsplit
 
-from bot.commands.trial.plan import Plan, power_of
+from bot.commands.trial.plan import LIST_FIELD, TWO_ROLES, Plan, power_of
 from bot.commands.trial.record import Findings, Record
 from bot.commands.trial.search import settings_of, spelt
 from bot.config.model import Config
@@ -92,22 +92,23 @@ def _enrolling(record: Record) -> list[str]:
 
 
 def _unsettled(record: Record, findings: Findings, plan: Plan) -> dict[str, str]:
+    """Return the settings that the trial could not settle, each with the reason."""
     reasons = {}
     if not plan.role:
         reasons["roles_item"] = "there is no administrative role that is safe to try"
     elif not record.can_read_users:
         reasons["roles_item"] = "a dropped role shows only when the user is read back"
-    elif "two roles" in findings.failures:
+    elif TWO_ROLES in findings.failures:
         reasons["roles_item"] = "no spelling gave a user two roles"
     if not plan.tells_list_values:
         reasons["list_values"] = "no list field has keys that differ from its texts"
-    elif "a list field" in findings.failures:
+    elif LIST_FIELD in findings.failures:
         reasons["list_values"] = "neither spelling filled a list field"
     return {key: why for key, why in reasons.items() if key in settings_of(findings.dialect)}
 
 
 def _circumstances(record: Record, settings: ISpringSettings) -> list[str]:
-    # Of iSpring's own hosts, the shared one names the region and not the customer.
+    # Report the shared REST host, which shows the region and does not name the customer.
     api = default_api_url(settings.ispring_account_url)
     region = "a domain of its own" if api.startswith(settings.ispring_account_url) else urlsplit(api).hostname
     own = [name.upper() for name in ("ispring_api_url", "ispring_soap_url") if getattr(settings, name)]

@@ -31,21 +31,23 @@ from bot.worker.creation import call_for
 
 T = TypeVar("T")
 
-# How long after it was sent a call with no answer is believed able to land.
+# For how long an addUser that got no answer may still create its user.
 _DOUBT_SECONDS = 600
 # How long Ctrl-C waits for a call in flight, when a look-up can tell what became of it.
 _GRACE_SECONDS = 2
 _LONGEST_PAUSE = 60
-# As shares of `settle_seconds`.
+# The pauses between tries, as fractions of `settle_seconds`.
 _PAUSES = (0.1, 0.3, 0.6)
 
 
 def unknown_password() -> str:
-    """Nobody learns it. It is as strong as an account may ask for."""
+    """Return a random password that is never shown, and strong enough for any account's rules."""
     return f"Aa1-{secrets.token_urlsafe(18)}"
 
 
 class ThrowAways:
+    """Creates, reads and deletes the trial's users, and keeps the journal of them."""
+
     def __init__(self, settings: ISpringSettings, config: Config, journal: Journal, record: Record) -> None:
         self._settings, self._config, self._journal, self._record = settings, config, journal, record
         self._settle = config.ispring.settle_seconds
@@ -64,7 +66,7 @@ class ThrowAways:
 
     @property
     def reader(self) -> Client:
-        """It reads each item of a list with both its key and its text, and deletes by REST."""
+        """The client for reading, and for deleting by REST. It gives a list's choices with key and text."""
         return self.client(Dialect(create_with="rest", list_values="name"))
 
     async def aclose(self) -> None:
@@ -113,10 +115,11 @@ class ThrowAways:
         return creation, account
 
     async def read_until(self, user_id: str, shows: Callable[[Account], bool]) -> Account:
-        """The user once a change shows, or as it is when the change has had time to."""
+        """Return the user once `shows` accepts it, or as it is when the wait is over."""
         return await self.until(partial(self.reader.get_user, user_id), shows)
 
     async def until(self, read: Callable[[], Awaitable[T]], shows: Callable[[T], bool]) -> T:
+        """Read until `shows` accepts the result or `settle_seconds` have passed. Return the last result."""
         for share in _PAUSES:
             if shows(found := await self.patiently(read)):
                 return found
@@ -124,6 +127,7 @@ class ThrowAways:
         return await self.patiently(read)
 
     async def clear_up(self) -> None:
+        """Delete every user in the journal. Wait a little for any that may still be being created."""
         if adding := self._adding:
             # With no look-up, only the answer can give the id to delete.
             await asyncio.wait([adding], timeout=_GRACE_SECONDS if self._record.can_read_users else None)
@@ -145,7 +149,7 @@ class ThrowAways:
             self._note_id(note, await self.client(note.dialect).add_user(call))
         except NoAnswer:
             raise
-        except UnknownFault:  # It may have come after the work.
+        except UnknownFault:  # iSpring may have created the user before it failed.
             note.is_answered = True
             self._journal.save()
             raise
@@ -160,7 +164,10 @@ class ThrowAways:
         self._journal.save()
 
     async def _look_for(self, note: Note) -> list[Account]:
-        """Whoever has the note's login or id. The login is random, so its holder is ours."""
+        """Return the users who have the note's login or id, and note the id of ours.
+
+        The login is random, so whoever has it is ours.
+        """
         if not self._record.can_read_users:
             return []
         try:
@@ -185,7 +192,7 @@ class ThrowAways:
             raise Stop("A user was created, but cannot be read back.", error) from None
 
     async def _remove(self, note: Note) -> bool:
-        """True if there was a user to delete. Raises Stop if one may be left."""
+        """Delete the note's user, and return whether there was one. Raises Stop if one may be left."""
         self._insist_on_ours(note, await self._look_for(note))
         if note.user_id:
             await self._delete(note, note.user_id)
@@ -206,7 +213,10 @@ class ThrowAways:
             )
 
     def _hand_over(self, note: Note) -> None:
-        """With neither an id nor a look-up, no later run could do more."""
+        """Drop the note, and ask the operator to look for the user.
+
+        With neither an id nor a look-up, no later run could delete it.
+        """
         self._journal.remove(note)
         advice = f"Look in iSpring for the user {note.login}, and delete it if it is there."
         if not note.is_answered:
@@ -236,12 +246,13 @@ class ThrowAways:
             raise NoAnswer("iSpring still lists the user after deleting it")
 
     async def _is_listed(self, note: Note) -> bool | None:
+        """Return whether iSpring still lists the user, or None if that cannot be found out."""
         with suppress(ISpringError):
             return bool(await self._find(note)) if self._record.can_read_users else None
         return None
 
     async def patiently(self, call: Callable[[], Awaitable[T]], *, even_if_refused: bool = False) -> T:
-        """For calls that are safe to repeat."""
+        """Make a call that is safe to repeat, and retry it a few times unless the error is final."""
         for share in _PAUSES:
             try:
                 return await call()

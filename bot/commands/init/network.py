@@ -1,4 +1,4 @@
-"""The proxy and the certificates that `init` goes by. A service will not see the shell's variables."""
+"""Finds the proxy and certificate settings that only this shell has. A service would not see them."""
 
 import os
 from dataclasses import fields
@@ -12,15 +12,18 @@ from bot.text.urls import is_loopback
 VARIABLES = tuple(each.name.upper() for each in fields(Network))
 
 
-def unsaved_way_out(env: EnvFile) -> dict[str, str]:
-    """What the shell sets and `.env` lacks. Raises SetupError if it cannot work, as no check could then."""
+def unsaved_network_settings(env: EnvFile) -> dict[str, str]:
+    """Return the proxy and certificate variables that the shell sets and `.env` lacks.
+
+    Raises SetupError if the settings are unusable, since every later check would fail on them.
+    """
     shell = by_lower_name(os.environ)
     given = by_lower_name(env.saved) | shell
     network = Network(**{name: given.get(name, "").strip() for name in map(str.lower, VARIABLES)})
     slack = env.get("SLACK_API_URL") or Settings.model_fields["slack_api_url"].default
     network.certificates()
     network.proxy_for(slack)
-    if is_loopback(slack):  # A rehearsal, which needs none of them.
+    if is_loopback(slack):  # Slack is a local simulator, which needs none of them.
         return {}
     return {
         name: _from_any_folder(name, shell[name.lower()].strip())
@@ -30,6 +33,7 @@ def unsaved_way_out(env: EnvFile) -> dict[str, str]:
 
 
 def _from_any_folder(name: str, value: str) -> str:
+    """Return the value with any relative certificate path made absolute."""
     if not name.startswith("SSL_CERT_"):
         return value
     paths = value.split(os.pathsep) if name == "SSL_CERT_DIR" else [value]
