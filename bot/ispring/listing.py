@@ -1,13 +1,10 @@
 """Reading a REST list to its end. Part of a list is an error, since what is missing would count as absent."""
 
-import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Generic, TypeVar
 
 from bot.ispring import rest
-from bot.ispring.batches import together
 
 T = TypeVar("T")
 
@@ -16,22 +13,24 @@ Fetch = Callable[[dict[str, Any]], Awaitable[Any]]
 PAGE_SIZE = 1000
 MOST_PAGES = 1000
 # A server that filters after paging may send many empty pages before a full one.
-_MOST_BARREN_PAGES = 100
+_MOST_PAGES_WITHOUT_NEWS = 100
 
 
 @dataclass(frozen=True)
 class PagedEndpoint(Generic[T]):
+    """A REST list that comes in pages, and how to read its items."""
+
     path: str
-    # The start of the key that a wrapped list stands under.
+    # If the reply is an object, the list is under a key that starts with this.
     noun: str
-    # Together, these tell one item from another.
+    # The keys whose values together identify an item.
     id_keys: tuple[str, ...]
     convert: Callable[[Any], T]
-    # One more that does, but that an item may lack.
+    # A further such key, which an item may lack.
     optional_key: str = ""
 
     def page(self, reply: Any) -> dict[str, T]:
-        """The items by id."""
+        """Return the items in one reply, by their id."""
         with rest.reading(self.path):
             return {self._id(each): self.convert(each) for each in rest.items(reply, self.noun)}
 
@@ -47,24 +46,24 @@ class PagedEndpoint(Generic[T]):
         return [item async for page in self.pages(fetch, query) for item in page]
 
     async def pages(self, fetch: Fetch, query: dict[str, Any]) -> AsyncIterator[list[T]]:
-        """No item comes twice."""
+        """Yield the list a page at a time, with no item twice. Raise `NoAnswer` if the pages never end."""
         seen: set[str] = set()
         tokens: set[str] = set()
-        barren, reply = 0, await fetch(query)
+        pages_without_news, reply = 0, await fetch(query)
         while token := self._next_token(reply):
-            if token in tokens or len(tokens) + 1 >= MOST_PAGES or barren >= _MOST_BARREN_PAGES:
+            is_too_long = len(tokens) + 1 >= MOST_PAGES or pages_without_news >= _MOST_PAGES_WITHOUT_NEWS
+            if token in tokens or is_too_long:
                 raise rest.unreadable(f"the pages of {self.path} never end", self.path)
             tokens.add(token)
-            # Reading a full page takes half as long as fetching the next.
-            items, reply = await together(
-                partial(asyncio.to_thread, self.page, reply), partial(fetch, {**query, "pageToken": token})
-            )
-            yield (new := _unseen(items, seen))
-            barren = 0 if new else barren + 1
+            new = _unseen(self.page(reply), seen)
+            yield new
+            pages_without_news = 0 if new else pages_without_news + 1
+            reply = await fetch({**query, "pageToken": token})
         yield _unseen(self.page(reply), seen)
 
 
 def _unseen(items: dict[str, T], seen: set[str]) -> list[T]:
+    """Return the items whose ids are not in `seen`, and add those ids to it."""
     new = [item for id_, item in items.items() if id_ not in seen]
     seen.update(items)
     return new
