@@ -14,6 +14,7 @@ from bot.roster.table import MAX_BYTES, too_large
 from bot.slack.api import Json
 from bot.slack.listeners import suggestions
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import ChannelMetadata
 from bot.slack.outbound import direct
 from bot.slack.views import blocks
 from bot.text.normalise import harmless, shorten, tidy_lines
@@ -22,7 +23,9 @@ from bot.text.normalise import harmless, shorten, tidy_lines
 async def open_upload(interaction: Interaction) -> None:
     await rights_to_ask(interaction.services, interaction.user)
     await interaction.open(
-        views.upload(interaction.services.config, interaction.seal(channel=interaction.channel))
+        views.upload(
+            interaction.services.config, interaction.seal(ChannelMetadata(channel=interaction.channel))
+        )
     )
 
 
@@ -51,7 +54,7 @@ async def submit_upload(submission: Interaction) -> Json:
     defaults = config.draft(config.preset(submission.typed("preset")), submission.typed("sign_in"))
     upload = importing.Upload(
         requester=submission.user,
-        channel=submission.unseal().get("channel"),
+        channel=submission.unseal(ChannelMetadata).channel,
         reason=tidy_lines(reason),
         name=harmless(shorten(file.get("name") or PASTED, 100)),
         defaults=replace(defaults, department=submission.typed("department") or defaults.department),

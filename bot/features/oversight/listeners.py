@@ -17,6 +17,7 @@ from bot.services.advice import lasting_trouble
 from bot.slack.api import Json, patiently
 from bot.slack.errors import SlackGone, SlackUnavailable
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import ChannelMetadata
 from bot.slack.outbound import direct
 from bot.slack.view_contexts import context_with
 from bot.slack.views import notices
@@ -35,7 +36,7 @@ async def open_overview(everyone: AllAccounts, interaction: Interaction, which: 
 
 async def turn_page(everyone: AllAccounts, click: Interaction) -> None:
     rights = await lists.rights_to_oversee(click.services, click.user)
-    channel, which = click.unseal()["channel"], Modal(click.view["callback_id"])
+    channel, which = click.unseal(ChannelMetadata).channel, Modal(click.view["callback_id"])
     await click.however_long(_fill(everyone, click, which, click.view["id"], rights, channel, click.page))
 
 
@@ -64,7 +65,8 @@ async def deactivate_the_ticked(interaction: Interaction) -> Json:
     if not ticked:
         raise Invalid({"": "Tick the accounts to deactivate, or press Close."})
     reason = interaction.typed("reason") or f"No sign-in for {services.config.seats.idle_days} days."
-    submission = Submission(interaction.view["id"], interaction.user, interaction.unseal()["channel"], reason)
+    channel = interaction.unseal(ChannelMetadata).channel
+    submission = Submission(interaction.view["id"], interaction.user, channel, reason)
     await deactivate(services, submission, Selection(ticked))
     view = views.asked_to_deactivate(len(ticked), await lists.waiting_for_a_seat(services))
     return {"response_action": "update", "view": view}
@@ -104,7 +106,8 @@ async def _view(
     channel: str | None,
     page: int,
 ) -> Json:
-    services, user, metadata = interaction.services, interaction.user, interaction.seal(channel=channel)
+    services, user = interaction.services, interaction.user
+    metadata = interaction.seal(ChannelMetadata(channel=channel))
     if which is Modal.SEATS:
         found, may = (
             await lists.seats(services, user, rights, accounts),

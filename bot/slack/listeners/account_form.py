@@ -18,12 +18,12 @@ from bot.slack import edits
 from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import AccountMetadata
 from bot.slack.views.forms.change_account import AccountForm, account_form, as_shown
 from bot.text.normalise import listed, shorten
 
 # From the account as it is, to what the form opens with.
 Filling = Callable[[Draft], Draft]
-_REMEMBERED = ("power", "account_id", "about", "is_editable", "channel", "resubmits", "shown", "plan_keys")
 # The form may lie on top of the one that offered it.
 CLOSE_ALL = {"response_action": "clear"}
 
@@ -74,9 +74,18 @@ def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory
 
 
 def draw(interaction: Interaction, state: AccountForm, notes: Sequence[str] = ()) -> Json:
-    remembered = {name: getattr(state, name) for name in _REMEMBERED}
-    metadata = interaction.seal(**remembered, due_days=state.draft.due_days)
-    return account_form(state, interaction.services.directory.known, metadata, notes)
+    remembered = AccountMetadata(
+        power=state.power,
+        account_id=state.account_id,
+        about=state.about,
+        is_editable=state.is_editable,
+        channel=state.channel,
+        resubmits=state.resubmits,
+        shown=state.shown,
+        plan_keys=tuple(state.plan_keys),
+        due_days=state.draft.due_days,
+    )
+    return account_form(state, interaction.services.directory.known, interaction.seal(remembered), notes)
 
 
 async def redraw(interaction: Interaction) -> None:
@@ -96,8 +105,17 @@ async def submit(interaction: Interaction) -> Json:
 
 
 def _read(interaction: Interaction) -> AccountForm:
-    remembered = interaction.unseal()
+    remembered = interaction.unseal(AccountMetadata)
     draft = typed_draft(interaction, interaction.services.directory.known)
-    draft = replace(draft, due_days=remembered.pop("due_days", None))
-    remembered["power"] = Power(remembered["power"])
-    return AccountForm(draft=draft, reason=interaction.typed("reason"), **remembered)
+    return AccountForm(
+        draft=replace(draft, due_days=remembered.due_days),
+        reason=interaction.typed("reason"),
+        power=remembered.power,
+        account_id=remembered.account_id,
+        about=remembered.about,
+        is_editable=remembered.is_editable,
+        channel=remembered.channel,
+        resubmits=remembered.resubmits,
+        shown=remembered.shown,
+        plan_keys=remembered.plan_keys,
+    )

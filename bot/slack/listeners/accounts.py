@@ -19,6 +19,7 @@ from bot.slack.api import Json
 from bot.slack.listeners import account_form, form
 from bot.slack.listeners.account_form import Filling
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import ChooserMetadata, SelectionMetadata
 from bot.slack.views.forms import account_list
 from bot.slack.views.forms import find as views
 from bot.text.normalise import fold
@@ -49,13 +50,15 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
         if len(listing := "\n".join(keys)) > account_list.LONGEST_LIST:
             raise Refused(f"A list holds {account_list.LONGEST_LIST:,} characters. Split this one.")
         if len(keys) != 1:
-            await command.open(account_list.of_a_list(power, listing, command.seal(channel=command.channel)))
+            metadata = command.seal(SelectionMetadata(channel=command.channel))
+            await command.open(account_list.of_a_list(power, listing, metadata))
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):
         await command.open_when_ready(_modal(command, power, Who(key), command.channel), views.looking(power))
     else:
-        await command.open(views.chooser(power, command.seal(power=power, channel=command.channel)))
+        metadata = command.seal(ChooserMetadata(power=power, channel=command.channel))
+        await command.open(views.chooser(power, metadata))
 
 
 async def open_by_button(click: Interaction, power: Power) -> None:
@@ -65,11 +68,11 @@ async def open_by_button(click: Interaction, power: Power) -> None:
 
 
 async def choose(submission: Interaction) -> Json:
-    remembered, person = submission.unseal(), submission.typed("person")
+    remembered, person = submission.unseal(ChooserMetadata), submission.typed("person")
     if bool(person) == bool(typed := submission.typed("who").strip()):
         raise Invalid({"who": "Either pick a person, or type an e-mail or a login."})
     key = await prefill.account_key(typed or f"<@{person}>", submission.user, submission.app.workspace)
-    view = await _modal(submission, Power(remembered["power"]), Who(key), remembered["channel"])
+    view = await _modal(submission, remembered.power, Who(key), remembered.channel)
     return {"response_action": "update", "view": view}
 
 
@@ -82,7 +85,7 @@ async def take_the_offer(click: Interaction) -> None:
         raise Refused("The form now names someone else. Press Request, and the bot looks again.")
     if typed.department == state.suggested_department:
         typed = replace(typed, department="")
-    power, who = Power(state.offer.power), Who(id=state.offer.account_id)
+    power, who = state.offer.power, Who(id=state.offer.account_id)
     view = _modal(
         click,
         power,
@@ -163,7 +166,9 @@ async def _modal(
     await accounts.check_free(services, account, power)
     earlier = resubmits.id if resubmits else ""
     if power in account_list.MODALS_FOR_LISTS:
-        metadata = interaction.seal(channel=channel, account_id=account.id, resubmits=earlier)
+        metadata = interaction.seal(
+            SelectionMetadata(channel=channel, account_id=account.id, resubmits=earlier)
+        )
         return account_list.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
     state = account_form.of_the_whole(account, user, power, rights, fill)
     state = replace(state, reason=reason, channel=channel, resubmits=earlier)

@@ -17,6 +17,7 @@ from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
 from bot.slack.listeners.lists import PrivateList
+from bot.slack.metadata import MoveMetadata
 from bot.slack.outbound import direct
 from bot.slack.view_contexts import context_with
 from bot.slack.views import notices
@@ -100,17 +101,17 @@ async def keep(click: Interaction) -> _News:
 
 async def ask_for_a_new_start(click: Interaction) -> None:
     starts = await move.starts(click.services, click.user, click.target)
-    await click.open(plans.moving(starts, click.seal(request=click.value, old=str(min(starts)))))
+    await click.open(plans.moving(starts, click.seal(MoveMetadata(request=click.value, old=min(starts)))))
 
 
 async def move_the_start(submission: Interaction) -> None:
-    remembered = submission.unseal()
+    remembered, picked = submission.unseal(MoveMetadata), submission.typed("old_start")
     try:
-        old = date.fromisoformat(submission.typed("old_start") or remembered["old"])
+        old = date.fromisoformat(picked) if picked else remembered.old
         new = date.fromisoformat(submission.typed("start"))
     except ValueError:
         raise Invalid({"start": "Choose a day."}) from None
-    await move.move(submission.services, submission.user, Target.parse(remembered["request"]), old, new)
+    await move.move(submission.services, submission.user, Target.parse(remembered.request), old, new)
 
 
 @_deciding

@@ -12,27 +12,18 @@ from bot.domain.directory import Directory
 from bot.domain.errors import Invalid, NeedsConfirmation, Refused
 from bot.domain.requests.request import Request
 from bot.operations.asking import Submission, rights_to_ask, usable_plan_keys
-from bot.operations.offers import AlreadyThere, Offer, offer_for
+from bot.operations.offers import AlreadyThere, offer_for
 from bot.operations.submit import submit, who_would_approve
 from bot.slack import prefill
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import NewAccountMetadata
 from bot.slack.views import blocks
 from bot.slack.views.forms.new_account import Form, form
 
-_REMEMBERED = (
-    "channel",
-    "preset",
-    "person",
-    "all_fields",
-    "generation",
-    "picks",
-    "warned",
-    "resubmits",
-    "suggested_department",
-    "offer",
-)
+# How many overruled warnings the form remembers. Slack limits the size of its metadata.
+_MOST_WARNINGS = 4
 
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
@@ -102,7 +93,7 @@ async def submit_form(interaction: Interaction) -> Json | None:
     try:
         await submit(services, submission, state.draft, state.warned)
     except NeedsConfirmation as doubtful:
-        state = replace(state, warned=[*state.warned, *doubtful.warnings][-4:])
+        state = replace(state, warned=[*state.warned, *doubtful.warnings][-_MOST_WARNINGS:])
         return await _redrawn(interaction, state, list(doubtful.warnings.values()))
     except Invalid as invalid:
         return await _objection(interaction, state, invalid)
@@ -127,8 +118,7 @@ async def _redrawn(interaction: Interaction, state: Form, notes: list[str]) -> J
 
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
     config = interaction.services.config
-    remembered = {name: getattr(state, name) for name in _REMEMBERED}
-    metadata = interaction.seal(**remembered, due_days=state.draft.due_days)
+    metadata = interaction.seal(_to_remember(state))
     state = replace(state, plan_keys=usable_plan_keys(interaction.user, rights, has_rest=config.ispring.rest))
     if state.draft.courses:
         notes = [
@@ -139,10 +129,26 @@ def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence
     return form(state, rights.directory, config, metadata, notes, approval)
 
 
+def _to_remember(state: Form) -> NewAccountMetadata:
+    return NewAccountMetadata(
+        channel=state.channel,
+        preset=state.preset,
+        all_fields=state.all_fields,
+        generation=state.generation,
+        person=state.person,
+        picks=state.picks,
+        warned=tuple(state.warned),
+        resubmits=state.resubmits,
+        suggested_department=state.suggested_department,
+        offer=state.offer,
+        due_days=state.draft.due_days,
+    )
+
+
 def read(interaction: Interaction, directory: Directory) -> Form:
-    config, remembered = interaction.services.config, interaction.unseal()
+    config, remembered = interaction.services.config, interaction.unseal(NewAccountMetadata)
     ticked = interaction.chosen("sign_in") if "sign_in" in interaction.input_blocks else ("email",)
-    usual = config.draft(config.preset(remembered.get("preset", "")), "both")
+    usual = config.draft(config.preset(remembered.preset), "both")
 
     def invitation(way: str, default: str | None) -> str | None:
         if way not in ticked:
@@ -155,11 +161,23 @@ def read(interaction: Interaction, directory: Directory) -> Form:
         email_invitation=invitation("email", usual.email_invitation),
         sms_invitation=invitation("sms", usual.sms_invitation),
         password=interaction.typed("password") if "type" in ticked else None,
-        due_days=remembered.pop("due_days", None),
+        due_days=remembered.due_days,
     )
-    if offer := remembered.get("offer"):
-        remembered["offer"] = Offer(**offer)
-    return Form(draft, interaction.typed("reason"), present=interaction.input_blocks, **remembered)
+    return Form(
+        draft,
+        reason=interaction.typed("reason"),
+        present=interaction.input_blocks,
+        channel=remembered.channel,
+        preset=remembered.preset,
+        all_fields=remembered.all_fields,
+        generation=remembered.generation,
+        person=remembered.person,
+        picks=remembered.picks,
+        warned=remembered.warned,
+        resubmits=remembered.resubmits,
+        suggested_department=remembered.suggested_department,
+        offer=remembered.offer,
+    )
 
 
 def typed_draft(interaction: Interaction, directory: Directory) -> Draft:

@@ -6,16 +6,19 @@ import secrets
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
-from functools import cached_property, partial
+from datetime import date
+from functools import cache, cached_property, partial
 from typing import Any, TypeVar
 
 import structlog
+from pydantic import TypeAdapter, ValidationError
 
 from bot.domain.errors import Refused
 from bot.operations.target import Target
 from bot.services import Services
 from bot.slack.api import Json, SlackApi
 from bot.slack.errors import SlackBug, SlackError, SlackForbids, SlackGone, SlackUnavailable
+from bot.slack.metadata import Metadata
 from bot.slack.outbound import direct
 from bot.slack.outbound.home import Homes
 from bot.slack.views import notices
@@ -25,11 +28,14 @@ from bot.slack.workspace import Workspace
 from bot.text.normalise import shorten
 
 T = TypeVar("T")
+M = TypeVar("M", bound=Metadata)
 log = structlog.get_logger()
 
 # Slack gives up after 3 s, and the answer has to travel.
 ACK_SECONDS = 2.7
 _DRAWING_SECONDS = 1.2
+# Building a validator takes a millisecond, so each record's is built once.
+_validator: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
 @dataclass(frozen=True)
@@ -131,17 +137,24 @@ class Interaction:
         errors = {ids.get(field, elsewhere): shorten(text, 500) for field, text in problems.items()}
         return {"response_action": "errors", "errors": errors}
 
-    def seal(self, **values: object) -> str:
-        """A modal's private metadata, which only the bot can have written, for this user."""
-        content = json.dumps({"user": self.user, **values}, default=asdict, ensure_ascii=False)
+    def seal(self, metadata: Metadata) -> str:
+        """Return a modal's `private_metadata`: the record and this user's id, encrypted against forgery."""
+        values = {"user": self.user, **asdict(metadata)}
+        content = json.dumps(values, default=date.isoformat, ensure_ascii=False)
         return self.services.vault.seal(content.encode(errors="replace")).decode()
 
-    def unseal(self) -> Json:
+    def unseal(self, record: type[M]) -> M:
+        """Return the record that `seal` put into this modal.
+
+        Raises `Refused` if it cannot be decrypted, was sealed for another user, or does not fit `record`.
+        """
         content = self.services.vault.open(self.view.get("private_metadata", "").encode())
-        values: Json = json.loads(content or "{}")
-        if values.pop("user", None) != self.user:
-            raise Refused("This form is no longer valid. Close it and open a new one.")
-        return values
+        values = json.loads(content or "{}")
+        if isinstance(values, dict) and values.pop("user", None) == self.user:
+            with suppress(ValidationError):
+                checked: M = _validator(record).validate_python(values)
+                return checked
+        raise Refused("This form is no longer valid. Close it and open a new one.")
 
     async def open(self, view: Json) -> Json:
         """Returns the modal as Slack has it."""

@@ -17,6 +17,7 @@ from bot.slack.api import Json
 from bot.slack.listeners.account_form import CLOSE_ALL
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import SelectionMetadata
 from bot.slack.views.forms import account_list as views
 
 
@@ -35,25 +36,23 @@ _OPERATIONS = {Power.DEACTIVATE: _deactivate, Power.ENROL: enrol}
 
 
 async def submit(interaction: Interaction, power: Power) -> Json:
-    services, remembered = interaction.services, interaction.unseal()
-    channel, reason = remembered["channel"], interaction.typed("reason")
-    submission = Submission(
-        interaction.view["id"], interaction.user, channel, reason, remembered.get("resubmits", "")
-    )
+    services, remembered = interaction.services, interaction.unseal(SelectionMetadata)
+    channel, reason = remembered.channel, interaction.typed("reason")
+    submission = Submission(interaction.view["id"], interaction.user, channel, reason, remembered.resubmits)
     whom = await _selection(interaction, remembered)
     draft = typed_draft(interaction, services.directory.known)
     try:
         await _OPERATIONS[power](services, submission, whom, draft)
     except NeedsConfirmation as doubt:
-        metadata = interaction.seal(channel=channel, warned=list(doubt.warnings))
+        metadata = interaction.seal(SelectionMetadata(channel=channel, warned=tuple(doubt.warnings)))
         return {"response_action": "update", "view": views.of_a_list(power, "", metadata, str(doubt))}
     return CLOSE_ALL
 
 
-async def _selection(interaction: Interaction, remembered: Json) -> Selection:
-    if account_id := remembered.get("account_id"):
-        return Selection([account_id])
+async def _selection(interaction: Interaction, remembered: SelectionMetadata) -> Selection:
+    if remembered.account_id:
+        return Selection([remembered.account_id])
     lines = [interaction.typed("people")]
     if person := interaction.typed("person"):
         lines.append(await prefill.account_key(f"<@{person}>", interaction.user, interaction.app.workspace))
-    return Selection(pasted="\n".join(lines), warned=remembered.get("warned", ()))
+    return Selection(pasted="\n".join(lines), warned=remembered.warned)
