@@ -68,7 +68,7 @@ async def from_words(
             notes.append(f"You gave more than one {what}, and only the first was used.")
     suggested = await last_department(services, rights, asker)
     state = Form(
-        replace(config.draft(), department=suggested), suggested_department=suggested * (not departments)
+        replace(config.draft(), department=suggested), suggested_department="" if departments else suggested
     )
     if presets:
         state, more = with_preset(state, presets[0], config, directory)

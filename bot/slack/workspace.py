@@ -99,12 +99,12 @@ class Workspace:
     ) -> Rights:
         fresh = freshness is not Freshness.USUAL
         fallback = MINUTE if freshness is Freshness.DECISION else HOUR
-        asking = self._members.get_all(users, 0 if fresh else MINUTE, fallback)
+        members_read = self._members.get_all(users, 0 if fresh else MINUTE, fallback)
         if policy.user_groups:
-            listing = self._groups.get_all(policy.user_groups, 10 if fresh else MINUTE, fallback)
-            members, asked = await asyncio.gather(asking, listing)
+            groups_read = self._groups.get_all(policy.user_groups, 10 if fresh else MINUTE, fallback)
+            members, asked = await asyncio.gather(members_read, groups_read)
         else:
-            members, asked = await asking, {}
+            members, asked = await members_read, {}
         groups = {name: users for name, users in asked.items() if users is not None}
         names = {name for entry in policy.approvers for name in entry.names} - (asked.keys() - groups.keys())
         approvers = {user for name in names for user in groups.get(name, (name,))}

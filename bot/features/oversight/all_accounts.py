@@ -28,11 +28,11 @@ class AccountSummary:
 
 @dataclass
 class AccountScan:
-    """`accounts` grows until `reading` is done."""
+    """`accounts` grows until `task` is done."""
 
     age: Stopwatch
     accounts: list[AccountSummary] = field(default_factory=list)
-    reading: asyncio.Task[None] = field(init=False)
+    task: asyncio.Task[None] = field(init=False)
 
 
 class AllAccounts:
@@ -40,30 +40,30 @@ class AllAccounts:
         self._ispring, self._clock = ispring, clock
         self._latest: AccountScan | None = None
 
-    def count(self, *, afresh: bool) -> AccountScan:
+    def scan(self, *, afresh: bool) -> AccountScan:
         latest = self._latest
-        if latest and not latest.reading.done():
+        if latest and not latest.task.done():
             return latest
-        if latest and not afresh and latest.age.seconds < _KEPT_SECONDS and not latest.reading.exception():
+        if latest and not afresh and latest.age.seconds < _KEPT_SECONDS and not latest.task.exception():
             return latest
-        count = self._latest = AccountScan(Stopwatch(self._clock))
-        count.reading = asyncio.create_task(self._ispring.read(lambda client: _read(client, count.accounts)))
+        scan = self._latest = AccountScan(Stopwatch(self._clock))
+        scan.task = asyncio.create_task(self._ispring.read(lambda client: _read(client, scan.accounts)))
         # Marks a failure as seen, for when every reader has closed their modal.
-        count.reading.add_done_callback(lambda reading: reading.cancelled() or reading.exception())
-        return count
+        scan.task.add_done_callback(lambda task: task.cancelled() or task.exception())
+        return scan
 
     async def count_active(self) -> int:
-        await asyncio.shield((count := self.count(afresh=True)).reading)
-        return sum(account.active for account in count.accounts)
+        await asyncio.shield((scan := self.scan(afresh=True)).task)
+        return sum(account.active for account in scan.accounts)
 
     async def forget_if_old(self) -> None:
-        if self._latest and self._latest.reading.done() and self._latest.age.seconds > _KEPT_SECONDS:
+        if self._latest and self._latest.task.done() and self._latest.age.seconds > _KEPT_SECONDS:
             self._latest = None
 
     async def close(self) -> None:
         if self._latest:
-            self._latest.reading.cancel()
-            await asyncio.gather(self._latest.reading, return_exceptions=True)
+            self._latest.task.cancel()
+            await asyncio.gather(self._latest.task, return_exceptions=True)
 
 
 async def _read(client: Client, accounts: list[AccountSummary]) -> None:

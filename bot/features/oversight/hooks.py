@@ -11,14 +11,14 @@ from bot.slack.views.ids import Action, Modal
 
 
 def hooks(app: SlackApp) -> Hooks:
-    everyone = AllAccounts(app.services.ispring, app.services.clock)
-    open_overview = partial(listeners.open_overview, everyone)
+    all_accounts = AllAccounts(app.services.ispring, app.services.clock)
+    open_overview = partial(listeners.open_overview, all_accounts)
     return Hooks(
         buttons={
             Action.SEATS: partial(open_overview, which=Modal.SEATS),
-            Action.EARLIER_ACCOUNTS: partial(listeners.turn_page, everyone),
-            Action.LATER_ACCOUNTS: partial(listeners.turn_page, everyone),
-            Action.SEND_OVERVIEW: partial(listeners.send_csv, everyone),
+            Action.EARLIER_ACCOUNTS: partial(listeners.turn_page, all_accounts),
+            Action.LATER_ACCOUNTS: partial(listeners.turn_page, all_accounts),
+            Action.SEND_OVERVIEW: partial(listeners.send_csv, all_accounts),
         },
         modals={Modal.SEATS: listeners.deactivate_the_ticked},
         words={
@@ -31,6 +31,9 @@ def hooks(app: SlackApp) -> Hooks:
                 "For approvers: who has an administrative role, on whose word, and until when.",
             ),
         },
-        chores=[Chore(60, partial(watch_seats, app.services, everyone)), Chore(60, everyone.forget_if_old)],
-        close=everyone.close,
+        chores=[
+            Chore(60, partial(watch_seats, app.services, all_accounts)),
+            Chore(60, all_accounts.forget_if_old),
+        ],
+        close=all_accounts.close,
     )

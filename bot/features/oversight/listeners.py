@@ -26,26 +26,26 @@ from bot.slack.views.ids import Modal
 _PROGRESS_SECONDS = 1.5
 
 
-async def open_overview(everyone: AllAccounts, interaction: Interaction, which: Modal) -> None:
+async def open_overview(all_accounts: AllAccounts, interaction: Interaction, which: Modal) -> None:
     rights = await lists.rights_to_oversee(interaction.services, interaction.user)
-    modal = await interaction.open(views.counting(which, 0))
+    modal = await interaction.open(views.loading(which, 0))
     interaction.afterwards(
-        _fill(everyone, interaction, which, modal["id"], rights, interaction.channel, None)
+        _fill(all_accounts, interaction, which, modal["id"], rights, interaction.channel, None)
     )
 
 
-async def turn_page(everyone: AllAccounts, click: Interaction) -> None:
+async def turn_page(all_accounts: AllAccounts, click: Interaction) -> None:
     rights = await lists.rights_to_oversee(click.services, click.user)
     channel, which = click.unseal(ChannelMetadata).channel, Modal(click.view["callback_id"])
-    await click.however_long(_fill(everyone, click, which, click.view["id"], rights, channel, click.page))
+    await click.however_long(_fill(all_accounts, click, which, click.view["id"], rights, channel, click.page))
 
 
-async def send_csv(everyone: AllAccounts, click: Interaction) -> None:
+async def send_csv(all_accounts: AllAccounts, click: Interaction) -> None:
     services, user = click.services, click.user
 
     async def send(rights: Rights) -> None:
         await click.say_here("The list is on its way to you by direct message.")
-        accounts = await _read(everyone.count(afresh=False))
+        accounts = await _read(all_accounts.scan(afresh=False))
         if click.view["callback_id"] == Modal.SEATS:
             idle = (await lists.seats(services, user, rights, accounts)).idle
             words, name = "The idle accounts in your departments.", "idle.csv"
@@ -73,7 +73,7 @@ async def deactivate_the_ticked(interaction: Interaction) -> Json:
 
 
 async def _fill(
-    everyone: AllAccounts,
+    all_accounts: AllAccounts,
     interaction: Interaction,
     which: Modal,
     view_id: str,
@@ -86,13 +86,13 @@ async def _fill(
     async def show(view: Json) -> None:
         await interaction.app.api.call("views.update", view_id=view_id, view=view)
 
-    count = everyone.count(afresh=page is None)
+    scan = all_accounts.scan(afresh=page is None)
     with suppress(SlackGone):  # The modal has been closed.
-        while not (await asyncio.wait([count.reading], timeout=_PROGRESS_SECONDS))[0]:
+        while not (await asyncio.wait([scan.task], timeout=_PROGRESS_SECONDS))[0]:
             with suppress(SlackUnavailable):
-                await show(views.counting(which, len(count.accounts)))
+                await show(views.loading(which, len(scan.accounts)))
         try:
-            view = await _view(interaction, which, await _read(count), rights, channel, page or 0)
+            view = await _view(interaction, which, await _read(scan), rights, channel, page or 0)
         except Refused as refusal:
             view = notices.notice(str(refusal))
         await patiently(lambda: show(view))
@@ -121,13 +121,13 @@ async def _view(
     return views.administrators(grants, len(ranked), page, context, metadata)
 
 
-async def _read(count: AccountScan) -> list[AccountSummary]:
+async def _read(scan: AccountScan) -> list[AccountSummary]:
     try:
-        await asyncio.shield(count.reading)
+        await asyncio.shield(scan.task)
     except ISpringError as error:
         advice = "iSpring stopped answering, and half a list would mislead. Try again in a few minutes."
         raise Refused(lasting_trouble(error) or advice) from None
-    return count.accounts
+    return scan.accounts
 
 
 async def _with_approvers(interaction: Interaction, grants: Sequence[lists.Grant]) -> Rights:

@@ -12,7 +12,7 @@ _COUNTED, _WARNED = "seats counted", "seats warned of"
 _DAY = 24 * 3600
 
 
-async def watch_seats(services: Services, everyone: AllAccounts) -> None:
+async def watch_seats(services: Services, all_accounts: AllAccounts) -> None:
     """Counting reads every account. So it is done daily, and when our own work may have crossed the line."""
     db, total = services.db, services.config.seats.total
     if not total or not services.config.ispring.rest:
@@ -25,7 +25,7 @@ async def watch_seats(services: Services, everyone: AllAccounts) -> None:
         taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
         if warned or taken < _WARN_AT * total:
             return
-    active = await everyone.count_active()
+    active = await all_accounts.count_active()
 
     def record(tx: Transaction) -> None:
         records.save_fact(tx, _COUNTED, str(active))

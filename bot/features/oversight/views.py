@@ -20,7 +20,7 @@ PAGE, _BOXES_A_FIELD = 50, 10
 IDLE = "idle:"
 
 
-def counting(which: Modal, so_far: int) -> Json:
+def loading(which: Modal, so_far: int) -> Json:
     text = "⏳ Reading iSpring's accounts" + (f": {so_far:,} so far…" if so_far else "…")
     return blocks.modal(TITLES[which], [blocks.section(text)])
 
@@ -37,21 +37,21 @@ def seats(found: Seats, page: int, context: ViewContext, metadata: str, *, may_d
     idle = f"*{counted(len(found.idle), 'account')} with no sign-in for {days}*"
     content = [
         *_seats_taken(found, context),
-        _heading(idle + ", the longest first" * bool(accounts), bool(accounts)),
+        _heading(f"{idle}, the longest first" if accounts else idle, has_rows=bool(accounts)),
     ]
     if found.undated:
         undated = counted(found.undated, "account")
         content.append(blocks.context(f"Left out: {undated} for which iSpring gives no dates."))
-    turns, can_pick = _turns(page, len(found.idle)), may_deactivate and bool(accounts)
+    paging, can_pick = _page_buttons(page, len(found.idle)), may_deactivate and bool(accounts)
     if can_pick:
         note = f"Only the ticks on this page count. {WHAT_DEACTIVATION_DOES}"
-        content += [*_tick_boxes(accounts, page, directory), *turns, reason_field(), blocks.context(note)]
+        content += [*_tick_boxes(accounts, page, directory), *paging, reason_field(), blocks.context(note)]
     elif accounts:
         lines = (
             f"*{escape(account.login)}* · {escape(_idleness(account, directory))}" for account in accounts
         )
         note = "To deactivate from here, you need “deactivate” in `may`. Ask whoever runs the bot."
-        content += [*blocks.sections("\n".join(lines)), *turns, blocks.context(note)]
+        content += [*blocks.sections("\n".join(lines)), *paging, blocks.context(note)]
     ids = {"callback_id": Modal.SEATS.value, "private_metadata": metadata}
     return blocks.modal(TITLES[Modal.SEATS], content, submit="Deactivate" if can_pick else "", **ids)
 
@@ -65,9 +65,9 @@ def administrators(
     grants: Sequence[Grant], total: int, page: int, context: ViewContext, metadata: str
 ) -> Json:
     heading = f"*{counted(total, 'account')} with an administrative role* in your departments"
-    content = [_heading(heading, bool(total)), *(_administrator(each, context) for each in grants)]
+    content = [_heading(heading, has_rows=bool(total)), *(_administrator(each, context) for each in grants)]
     ids = {"callback_id": Modal.ADMINS.value, "private_metadata": metadata}
-    return blocks.modal(TITLES[Modal.ADMINS], [*content, *_turns(page, total)], **ids)
+    return blocks.modal(TITLES[Modal.ADMINS], [*content, *_page_buttons(page, total)], **ids)
 
 
 def _seats_taken(found: Seats, context: ViewContext) -> list[Json]:
@@ -88,7 +88,7 @@ def _waiting(count: int) -> list[Json]:
     return [blocks.section(text, blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all"))] if count else []
 
 
-def _heading(text: str, has_rows: bool) -> Json:
+def _heading(text: str, *, has_rows: bool) -> Json:
     return blocks.section(text, blocks.button("Send me the CSV", Action.SEND_OVERVIEW) if has_rows else None)
 
 
@@ -110,7 +110,9 @@ def _idleness(account: AccountSummary, directory: Directory) -> str:
         if account.last_sign_in
         else f"never signed in, added {account.added}"
     )
-    place = department_name(account, directory).rpartition(" / ")[2]
+    # The department's own name: its whole path would not fit under a tick box.
+    department = directory.departments_by_id.get(account.department_id)
+    place = department.name if department else department_name(account, directory)
     return " · ".join(filter(None, [since, role_names(account, directory), place]))
 
 
@@ -122,7 +124,8 @@ def _administrator(grant: Grant, context: ViewContext) -> Json:
         how = f"approved by {context.names(grant.approvals)}, {until}"
     else:
         how = "not granted through the bot" + (f" · ends {grant.until}" if grant.until else "")
-    text = f"*{escape(account.login)}* · {escape(what)}{' · inactive' * (not account.active)}\n{how}"
+    status = "" if account.active else " · inactive"
+    text = f"*{escape(account.login)}* · {escape(what)}{status}\n{how}"
     button = (
         blocks.button("Change", Action.CHANGE, account.id) if is_touchable(account, context.rights) else None
     )
@@ -133,9 +136,9 @@ def _last_page(total: int) -> int:
     return max(0, total - 1) // PAGE
 
 
-def _turns(page: int, total: int) -> list[Json]:
+def _page_buttons(page: int, total: int) -> list[Json]:
     if not (last := _last_page(total)):
         return []
-    turns = [("← Previous", Action.EARLIER_ACCOUNTS, page - 1), ("Next →", Action.LATER_ACCOUNTS, page + 1)]
-    buttons = [blocks.button(text, action, str(to)) for text, action, to in turns if 0 <= to <= last]
+    paging = [("← Previous", Action.EARLIER_ACCOUNTS, page - 1), ("Next →", Action.LATER_ACCOUNTS, page + 1)]
+    buttons = [blocks.button(text, action, str(to)) for text, action, to in paging if 0 <= to <= last]
     return [blocks.context(f"Page {page + 1:,} of {last + 1:,}"), *blocks.actions(buttons)]

@@ -34,12 +34,12 @@ async def find(command: Interaction, text: str) -> None:
     rights = await rights_to_ask(services, command.user, None)
     if not (key := await prefill.account_key(text, command.user, workspace)):
         raise Refused("Say whom to find: an e-mail, a login, or a person picked from Slack's @ list.")
-    sights = await find_accounts(services, command.user, rights, key)
-    recent = [each for sight in sights if sight for each in sight.recent]
+    hits = await find_accounts(services, command.user, rights, key)
+    recent = [each for hit in hits if hit for each in hit.recent]
     context = await view_contexts.for_a_list(
         services, workspace, command.user, (), [item for item, _ in recent], {user for _, user in recent}
     )
-    await command.app.api.respond(command.body["response_url"], views.found(key, sights, context).content())
+    await command.app.api.respond(command.body["response_url"], views.found(key, hits, context).content())
 
 
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:
@@ -47,11 +47,11 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
     workspace = command.app.workspace
     if power in account_list.MODALS_FOR_LISTS:
         keys, _ = keys_in(as_lines(await prefill.with_addresses(text, command.user, workspace)))
-        if len(listing := "\n".join(keys)) > account_list.LONGEST_LIST:
+        if len(lines := "\n".join(keys)) > account_list.LONGEST_LIST:
             raise Refused(f"A list holds {account_list.LONGEST_LIST:,} characters. Split this one.")
         if len(keys) != 1:
             metadata = command.seal(SelectionMetadata(channel=command.channel))
-            await command.open(account_list.of_a_list(power, listing, metadata))
+            await command.open(account_list.of_a_list(power, lines, metadata))
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):

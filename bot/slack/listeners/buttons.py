@@ -58,8 +58,8 @@ def _deciding(action: Callable[..., Awaitable[_News]]) -> Callable[..., Awaitabl
             news = await action(click, **options)
         except Refused as refusal:
             news = _News(str(refusal))
-        if listing := PrivateList.of(click):
-            await _redraw(click, listing, news.note or news.confirmation)
+        if private_list := PrivateList.of(click):
+            await _redraw(click, private_list, news.note or news.confirmation)
         elif news.note or (news.confirmation and click.is_in_a_private_message):
             await click.tell(news.note or news.confirmation)
 
@@ -73,9 +73,14 @@ async def approve(click: Interaction, *, as_learner: bool = False) -> _News:
 
 
 async def ask_why_denied(click: Interaction) -> None:
-    items, listing = await decide.check_deny(click.services, click.user, click.target), PrivateList.of(click)
+    items, private_list = (
+        await decide.check_deny(click.services, click.user, click.target),
+        PrivateList.of(click),
+    )
     # Sealed, because the bot will send a list to the address in it.
-    sealed = click.services.vault.seal(json.dumps(astuple(listing)).encode()).decode() if listing else ""
+    sealed = (
+        click.services.vault.seal(json.dumps(astuple(private_list)).encode()).decode() if private_list else ""
+    )
     await click.open(notices.denial(f"{click.value} {sealed}".strip(), items))
 
 
@@ -86,9 +91,9 @@ async def deny(submission: Interaction) -> None:
 
     async def finish() -> None:
         decided = await denying
-        if listing := services.vault.open(sealed.encode()):
+        if private_list := services.vault.open(sealed.encode()):
             news = notices.decided("denied", decided.items)
-            await _redraw(submission, PrivateList(*json.loads(listing)), news)
+            await _redraw(submission, PrivateList(*json.loads(private_list)), news)
 
     submission.afterwards(finish())
 
@@ -136,9 +141,9 @@ async def settle_request(click: Interaction, *, exists: bool) -> _News:
     return _News(confirmation="Your answer is recorded.")
 
 
-async def _redraw(interaction: Interaction, listing: PrivateList, news: str) -> None:
+async def _redraw(interaction: Interaction, private_list: PrivateList, news: str) -> None:
     try:
-        await listing.redraw(interaction, news)
+        await private_list.redraw(interaction, news)
     except (SlackError, Refused):  # It is too old or closed, or is no longer theirs to see.
         if news:
             await interaction.tell(news)

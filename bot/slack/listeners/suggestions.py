@@ -16,6 +16,7 @@ from bot.slack.views.forms.new_account import field_of
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds import plans
 
+_DEPARTMENT_FIELDS = ("department", "managed_departments")
 _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 
 
@@ -25,14 +26,14 @@ async def suggest(interaction: Interaction) -> Json:
         found = await _courses(interaction, typed)
     else:
         found = await _names(interaction, block, typed)
-    return {"options": [blocks.option(each) for each in found]}
+    return {"options": [blocks.option(each, is_path=block in _DEPARTMENT_FIELDS) for each in found]}
 
 
 async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[Named | Role]:
     power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
     rights = await rights_to_ask(interaction.services, interaction.user, power)
     directory = rights.directory
-    if block in ("department", "managed_departments"):
+    if block in _DEPARTMENT_FIELDS:
         branches = rights.branches(interaction.user, power)
         return directory.departments.search(typed, lambda id_: directory.is_within(id_, branches))
     if block == "groups":

@@ -57,14 +57,12 @@ class Alerting:
             await self._say(alert_id, alert, approver, message)
         return count
 
-    async def _list(self, alert_id: str, alert: Alert, listing: AccountList) -> None:
+    async def _list(self, alert_id: str, alert: Alert, listed: AccountList) -> None:
         services = self._services
-        accounts, rights = await self._still_true(alert.subject, listing), await services.rights(listing.to)
-        for reader, theirs in _by_reader(accounts, listing.to, rights).items():
+        accounts, rights = await self._still_true(alert.subject, listed), await services.rights(listed.to)
+        for reader, theirs in _by_reader(accounts, listed.to, rights).items():
             may = partial(rights.may_reach, reader)
-            message = account_lists.listing(
-                alert.subject, listing.words, theirs, services.config.command, may
-            )
+            message = account_lists.message(alert.subject, listed.words, theirs, services.config.command, may)
             await self._say(alert_id, alert, reader, message)
             if len(theirs) > account_lists.MOST_LISTED and (key := f"file for {reader}") not in alert.posts:
                 rows = [["Login", "Name"], *([each.login, each.full_name] for each in theirs)]
@@ -75,9 +73,9 @@ class Alerting:
                 await self._db.write_until_stored(alerts.save_posts, alert_id, alert.posts | {key: []})
                 alert.posts[key] = []
 
-    async def _still_true(self, subject: Subject, listing: AccountList) -> list[Snapshot]:
+    async def _still_true(self, subject: Subject, listed: AccountList) -> list[Snapshot]:
         try:
-            found = await self._services.read_accounts(listing.account_ids)
+            found = await self._services.read_accounts(listed.account_ids)
         except ISpringError as error:
             raise Unknown(f"iSpring: {error}") from None
         accounts = sorted(found.values(), key=lambda account: account.login)

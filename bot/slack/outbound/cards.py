@@ -40,16 +40,16 @@ class Cards:
         services: Services,
         api: SlackApi,
         workspace: Workspace,
-        board: PostedMessages,
+        messages: PostedMessages,
         owing: Callable[[], AbstractContextManager[None]],
     ) -> None:
         """A failure inside `owing` leaves the card owed, and holds up nothing else."""
         self._services, self._api, self._workspace = services, api, workspace
-        self._board, self._owing = board, owing
+        self._messages, self._owing = messages, owing
         self._ruled_out: set[str] = set()
         self._lost = 0
 
-    async def context(self, request: Request, *, must_know: bool = False) -> ViewContext:
+    async def view_context(self, request: Request, *, must_know: bool = False) -> ViewContext:
         """A card can do without names for now. A question cannot do without its approvers."""
         services = self._services
         try:
@@ -61,8 +61,8 @@ class Cards:
         return context_with(services, rights)
 
     async def message(self, request: Request, *more_keys: str) -> Message:
-        notifies = thread.notifies(request, {*self._board.posted, *more_keys})
-        return card.card(request, await self.context(request), notifies=notifies)
+        notifies = thread.notifies(request, {*self._messages.posted, *more_keys})
+        return card.card(request, await self.view_context(request), notifies=notifies)
 
     async def prepare(self, request: Request) -> None:
         with suppress(SlackError):
@@ -72,15 +72,15 @@ class Cards:
         """Returns the request as it was drawn, which is later than the one given if Slack made us wait."""
         if request.is_a_departure:
             return request
-        if not (known := self._board.posted.get(CARD)):
+        if not (known := self._messages.posted.get(CARD)):
             return await self._post(request)
         if not await self.is_usable(known.channel):
             raise CardLost(channel_works=False)
-        if not self._board.says(CARD, message := await self.message(request)):
+        if not self._messages.says(CARD, message := await self.message(request)):
             if await self._api.turn("chat.update"):
-                message = await self.message(request := await self._board.load())
+                message = await self.message(request := await self._messages.load())
             with self._owing(), in_the_card_s_channel():
-                await self._board.update(CARD, message)
+                await self._messages.update(CARD, message)
         return request
 
     async def start_over(self, request: Request, lost: CardLost) -> bool:
@@ -88,15 +88,17 @@ class Cards:
 
         False if the request is over and all has been said.
         """
-        if thread.has_been_told(request, self._board.posted):
+        if thread.has_been_told(request, self._messages.posted):
             return False
-        channel = self._board.posted[CARD].channel
+        channel = self._messages.posted[CARD].channel
         log.warning("the card is lost, and will be posted again", channel=channel)
         self._lost += 1
         if not lost.channel_works or self._lost > 1:
             self._ruled_out.add(request.requester if channel.startswith("D") else channel)
             self._workspace.channel_problems.expire(channel)
-        await self._board.forget([key for key, each in self._board.posted.items() if each.channel == channel])
+        await self._messages.forget(
+            [key for key, each in self._messages.posted.items() if each.channel == channel]
+        )
         return True
 
     async def is_usable(self, place: str) -> bool:
@@ -107,10 +109,12 @@ class Cards:
         for place in dict.fromkeys(filter(None, places)):
             if place not in self._ruled_out and await self.is_usable(place):
                 if await self._api.turn("chat.postMessage", place):
-                    request = await self._board.load()
+                    request = await self._messages.load()
                 finished = thread.said_by_the_card(request)
                 try:
-                    await self._board.post(CARD, await self.message(request, *finished), place, also=finished)
+                    await self._messages.post(
+                        CARD, await self.message(request, *finished), place, also=finished
+                    )
                     return request
                 except SlackGone as error:
                     log.warning("the card cannot go there", channel=place, cause=str(error))

@@ -44,9 +44,9 @@ class Delivery:
         self._services, self._db, self._api = services, services.db, api
         self._workspace, self._homes = workspace, homes
         self._id, self._announcer = requests.read_announce_job(job_id)
-        self._board = PostedMessages(services.db, api, self._id, self._announcer)
+        self._messages = PostedMessages(services.db, api, self._id, self._announcer)
         self._changed = services.db.signal_for(self._id)
-        self._cards = Cards(services, api, workspace, self._board, self._owing)
+        self._cards = Cards(services, api, workspace, self._messages, self._owing)
         # Of this pass: what failed, and the places (a user, or None for the thread) where a post has to wait.
         self._failures: list[SlackError] = []
         self._held_up: set[str | None] = set()
@@ -86,7 +86,7 @@ class Delivery:
 
     async def _load(self) -> Request:
         self._changed.clear()
-        return await self._board.load()
+        return await self._messages.load()
 
     async def _pass(self, request: Request) -> Request:
         """Returns the request as it was at the start. Whatever came later gets another pass."""
@@ -111,12 +111,12 @@ class Delivery:
         return await self._db.write(requests.finish_announcing, self._id, self._announcer, request.revision)
 
     async def _draw(self, request: Request) -> None:
-        request, posted = await self._cards.draw(request), self._board.posted
+        request, posted = await self._cards.draw(request), self._messages.posted
         where = posted.get(CARD)
         viewers = frozenset([request.requester] if where else [])
         if where and not where.channel.startswith("D"):
             viewers = await self._workspace.channel_members.get(where.channel)
-        context = await self._cards.context(request, must_know=request.involves_approvers)
+        context = await self._cards.view_context(request, must_know=request.involves_approvers)
         plan = partial(thread.messages, request, context, viewers, frozenset(posted))
         planned = await asyncio.to_thread(plan) if request.is_import else plan()
         for key, message in planned.items():
@@ -124,28 +124,27 @@ class Delivery:
                 with self._owing():
                     await self._draw_reply(key, self._as_far_as_shown(message))
             await asyncio.sleep(0)  # An earlier release's thread may hold thousands.
-        if self._board.stray_copies():
+        if self._messages.stray_copies():
             await self._mend_copies({CARD: await self._cards.message(request), **planned})
 
     def _as_far_as_shown(self, message: Message) -> Message:
-        is_shown = all(key in self._board.posted for key in message.follows)
+        is_shown = all(key in self._messages.posted for key in message.follows)
         return message if is_shown or not message.otherwise else message.otherwise
 
     async def _draw_reply(self, key: str, message: Message) -> None:
-        board = self._board
-        if key in board.posted and message.follows_state and not board.says(key, message):
+        if key in self._messages.posted and message.follows_state and not self._messages.says(key, message):
             await self._api.turn("chat.update")
             try:
-                await board.update(key, message)
+                await self._messages.update(key, message)
             except SlackGone:
-                await board.forget([key])
-        if key not in board.posted and message.wanted and message.to not in self._held_up:
+                await self._messages.forget([key])
+        if key not in self._messages.posted and message.wanted and message.to not in self._held_up:
             await self._post_reply(key, message)
-        if message.reveals and board.says(key, message):
+        if message.reveals and self._messages.says(key, message):
             await self._db.write(items.mark_shown, self._id, message.reveals)
 
     async def _post_reply(self, key: str, message: Message) -> None:
-        parent = self._board.posted.get(CARD)
+        parent = self._messages.posted.get(CARD)
         try:
             if message.to:
                 with suppress(SlackGone):  # They have left.
@@ -162,29 +161,29 @@ class Delivery:
     async def _say(self, key: str, message: Message, place: str, thread_ts: str | None) -> None:
         await self._api.turn("chat.postMessage", place)
         if not message.is_report:
-            await self._board.post(key, message, place, thread_ts)
-        elif beside := self._board.posted.get(message.follows[0]):
+            await self._messages.post(key, message, place, thread_ts)
+        elif beside := self._messages.posted.get(message.follows[0]):
             rows = await self._db.read(queries.items_of, self._id)
             write = partial(reports.import_report, directory=self._services.directory.known, for_channel=True)
             try:
                 content = await asyncio.to_thread(write, rows)
-                await self._board.upload(key, "report.csv", content, beside.channel, thread_ts)
+                await self._messages.upload(key, "report.csv", content, beside.channel, thread_ts)
             except SlackForbids as error:
                 content = await asyncio.to_thread(write, reports.troubled_first(rows))
-                await self._board.post(key, notices.file_as_text(error.advice, content), place, thread_ts)
+                await self._messages.post(key, notices.file_as_text(error.advice, content), place, thread_ts)
 
     async def _mend_copies(self, planned: dict[str, Message]) -> None:
-        for key, copy in self._board.stray_copies().items():
+        for key, copy in self._messages.stray_copies().items():
             if not (message := planned.get(messages.original_of(key))):
                 continue
             message = self._as_far_as_shown(message)
-            if not self._board.says(key, message) and await self._cards.is_usable(copy.channel):
+            if not self._messages.says(key, message) and await self._cards.is_usable(copy.channel):
                 await self._api.turn("chat.update")
                 with self._owing():
                     try:
-                        await self._board.update(key, message)
+                        await self._messages.update(key, message)
                     except SlackGone:
-                        await self._board.forget([key])
+                        await self._messages.forget([key])
 
     @contextmanager
     def _owing(self) -> Iterator[None]:

@@ -181,17 +181,17 @@ def option_value(id_: str) -> str:
     return id_ if len(id_) <= 75 else hashlib.sha256(id_.encode()).hexdigest()
 
 
-def option(thing: Named | Role, description: str = "") -> Json:
-    name = _keeping_its_end(thing.name, 75)
+def option(thing: Named | Role, description: str = "", *, is_path: bool = False) -> Json:
+    name = _keeping_its_end(thing.name, 75, is_path=is_path)
     described = {"description": plain(description, 75)} if description else {}
     return {"text": plain(name, 75), "value": option_value(thing.id), **described}
 
 
-def _keeping_its_end(name: str, limit: int) -> str:
+def _keeping_its_end(name: str, limit: int, *, is_path: bool) -> str:
     """Long names mostly differ at the end, so one loses its middle. A path loses its start."""
     if _cut(name, limit, markup=False) == name:
         return name
-    start = "…" if " / " in name else _cut(name, limit // 2, markup=False)
+    start = "…" if is_path else _cut(name, limit // 2, markup=False)
     room = limit - len(start.encode("utf-16-le", "replace")) // 2
     # `_cut` keeps a start, so it is given the name backwards.
     backwards = _cut(name[::-1], room + 1, markup=False)[:-1]  # Without its ellipsis.
@@ -213,13 +213,14 @@ def select(
     placeholder: str,
     offered: Sequence[Named | Role] = (),
     multi: bool = False,
+    is_path: bool = False,
 ) -> Json:
     """A fixed list if the options fit in one, and otherwise a search."""
     element: Json = {"type": "external_select", "min_query_length": 0}
     if 0 < len(offered) <= MAX_OPTIONS:
-        element = {"type": "static_select", "options": [option(each) for each in offered]}
+        element = {"type": "static_select", "options": [option(each, is_path=is_path) for each in offered]}
         chosen = [each for each in chosen if each in offered]
-    initial = [option(each) for each in dict.fromkeys(chosen)]
+    initial = [option(each, is_path=is_path) for each in dict.fromkeys(chosen)]
     if multi:
         element |= {"type": f"multi_{element['type']}", **_given({"initial_options": initial})}
     elif initial:

@@ -7,7 +7,7 @@ from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.forms.find import TITLES
+from bot.slack.views.forms.find import BUTTON_TEXTS, TITLES
 from bot.slack.views.forms.new_account import reason_field
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds import plans
@@ -38,11 +38,11 @@ def of_one(
 
 
 def of_a_list(power: Power, text: str, metadata: str, warning: str = "") -> Json:
-    listing = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
+    people = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
     content = [
         *([blocks.words(f"⚠️ {warning}")] if warning else ()),
         blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
-        blocks.field("people", "Or e-mails and logins", listing),
+        blocks.field("people", "Or e-mails and logins", people),
     ]
     return _modal(power, content, metadata, "", Draft(), Directory())
 
@@ -57,7 +57,7 @@ def _modal(
     return blocks.modal(
         TITLES[power],
         [*content, reason_field(reason), blocks.context(explanation)],
-        submit=power.capitalize(),
+        submit=BUTTON_TEXTS[power],
         close="Cancel",
         callback_id=callback_id,
         private_metadata=metadata,

@@ -94,10 +94,10 @@ def _access(draft: Draft, directory: Directory) -> Iterator[Json]:
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
     yield blocks.field("roles", "Roles", chooser, redraws=True, action_id=Action.ACCOUNT_ROLES)
     if any(role.manages_departments for role in roles):
-        managed = search(directory.departments.known(draft.managed_departments), multi=True)
+        managed = search(directory.departments.known(draft.managed_departments), multi=True, is_path=True)
         hint = "Their sub-departments are included."
         yield blocks.field("managed_departments", "Departments they manage", managed, hint=hint)
-    department = search(directory.departments.known([draft.department]))
+    department = search(directory.departments.known([draft.department]), is_path=True)
     yield blocks.field("department", "Department", department, required=bool(draft.department))
     if directory.groups:
         yield blocks.field("groups", "Groups", search(directory.groups.known(draft.groups), multi=True))
@@ -105,7 +105,7 @@ def _access(draft: Draft, directory: Directory) -> Iterator[Json]:
 
 def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:
     text = partial(blocks.text_input, limit=validation.MAX_VALUE)
-    hint = "The login stays as it is, unless you change it too." * (draft.email == draft.login)
+    hint = "The login stays as it is, unless you change it too." if draft.email == draft.login else ""
     yield blocks.field("email", "E-mail", text(draft.email), hint=hint)
     yield blocks.field("login", "Login", text(draft.login), required=True)
     for field in _profile_fields(directory):
@@ -115,6 +115,6 @@ def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:
 
 def _password(draft: Draft) -> Json:
     option = blocks.option(Named("generate", "Generate a password"))
-    boxes = blocks.checkboxes([option], ["generate"] * draft.generate_password)
+    boxes = blocks.checkboxes([option], ["generate"] if draft.generate_password else [])
     hint = "The old one stops working. You will see the new one once."
     return blocks.field("sign_in", "New password", boxes, hint=hint)

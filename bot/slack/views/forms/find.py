@@ -24,17 +24,23 @@ TITLES = {
     Power.REACTIVATE: "Reactivate an account",
     Power.ENROL: "Enrol",
 }
+BUTTON_TEXTS = {
+    Power.CHANGE: "Change",
+    Power.DEACTIVATE: "Deactivate",
+    Power.REACTIVATE: "Reactivate",
+    Power.ENROL: "Enrol",
+}
 _MOST_LISTED = 95
 _MOST_COURSES = 20
 
 
-def found(key: str, sights: Sequence[FoundAccount | None], context: ViewContext) -> Message:
-    if not sights:
+def found(key: str, hits: Sequence[FoundAccount | None], context: ViewContext) -> Message:
+    if not hits:
         return note(f"No iSpring account has the e-mail or login {quoted(key)}.")
     content = []
-    for sight in sights:
-        content += _sight(sight, context) if sight else [blocks.words(f"{key}: {outside(context.rights)}")]
-    return Message(standing(sights[0].account) if sights[0] else escape(outside(context.rights)), content)
+    for hit in hits:
+        content += _account(hit, context) if hit else [blocks.words(f"{key}: {outside(context.rights)}")]
+    return Message(standing(hits[0].account) if hits[0] else escape(outside(context.rights)), content)
 
 
 def standing(account: Snapshot) -> str:
@@ -44,8 +50,8 @@ def standing(account: Snapshot) -> str:
     return f"{icon} {escape(account.login)} has an *{state}* account in {where}.{left}"
 
 
-def _sight(sight: FoundAccount, context: ViewContext) -> list[Json]:
-    account, access = sight.account, sight.account.access
+def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
+    account, access = hit.account, hit.account.access
     facts = {
         "Name": account.full_name,
         "E-mail": account.email if account.email != account.login else "",
@@ -58,15 +64,13 @@ def _sight(sight: FoundAccount, context: ViewContext) -> list[Json]:
     }
     lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
     content = [blocks.section("\n".join([standing(account), *lines]))]
-    if sight.shows_courses:
-        content.append(blocks.section(_courses(sight.courses)))
-    if sight.recent:
+    if hit.shows_courses:
+        content.append(blocks.section(_courses(hit.courses)))
+    if hit.recent:
         content.append(
-            blocks.context("*Recent requests*", *(_request(*each, context) for each in sight.recent))
+            blocks.context("*Recent requests*", *(_request(*each, context) for each in hit.recent))
         )
-    buttons = [
-        blocks.button(power.capitalize(), ACCOUNT_ACTIONS[power], account.id) for power in sight.powers
-    ]
+    buttons = [blocks.button(BUTTON_TEXTS[power], ACCOUNT_ACTIONS[power], account.id) for power in hit.powers]
     return [*content, *blocks.actions(buttons)]
 
 
@@ -90,7 +94,7 @@ def _course(result: Result) -> str:
 
 def _request(item: Item, requester: str, context: ViewContext) -> str:
     what = context.linked(item.request_id, card.headline(item))
-    words = " ".join(words_for(item.change).summary(item.change)[1:2])
+    words = next(iter(words_for(item.change).summary(item.change)), "")
     asked = f"{context.name(requester)}, {blocks.when(item.changed_at)}"
     return f"{card.ICONS[item.state]} {what} · {words} · {asked}"
 

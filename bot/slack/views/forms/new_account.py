@@ -117,7 +117,7 @@ def form(
 
 def _offer(offer: Offer) -> Json:
     is_inactive = offer.power == Power.REACTIVATE
-    news = f"{blocks.escape(offer.key)} already has an {'inactive ' * is_inactive}account."
+    news = f"{blocks.escape(offer.key)} already has {'an inactive account' if is_inactive else 'an account'}."
     text = f"👤 *{news}* What you have typed here is carried over."
     return blocks.section(
         text,
@@ -186,15 +186,15 @@ def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
     draft = state.draft
     # Who would be asked hangs on the departments.
     field = partial(blocks.field, action_id=_preset_id(state), redraws=bool(approval))
-    department = blocks.select(directory.departments.known([draft.department]), placeholder="Type to search")
+    search = partial(blocks.select, placeholder="Type to search", is_path=True)
+    department = search(directory.departments.known([draft.department]))
     yield field("department", "Department", department, required=True)
     roles = directory.roles.known(draft.roles)
     offered = [role for role in directory.roles if role.kind is not RoleKind.OWNER]
     chooser = blocks.select(roles, offered=offered, placeholder="Learner", multi=True)
     yield field("roles", "Roles", chooser, redraws=True)
     if any(role.manages_departments for role in roles):
-        chosen = directory.departments.known(draft.managed_departments)
-        managed = blocks.select(chosen, placeholder="Type to search", multi=True)
+        managed = search(directory.departments.known(draft.managed_departments), multi=True)
         hint = "Their sub-departments are included."
         yield field("managed_departments", "Departments they manage", managed, required=True, hint=hint)
     if approval:
@@ -258,7 +258,11 @@ def profile_field(field: ProfileField, state: Form) -> Json:
         chosen = [choice for choice in field.choices if choice.id == value]
         element = blocks.select(chosen, offered=field.choices, placeholder="Choose")
     else:
-        example = "+14155550123" if is_phone else dates.EXAMPLE * field.is_date
+        example = ""
+        if is_phone:
+            example = "+14155550123"
+        elif field.is_date:
+            example = dates.EXAMPLE
         element = blocks.text_input(value, limit=validation.MAX_VALUE, placeholder=example)
     required = field.must_be_sent or (is_phone and draft.sms_invitation is not None)
     action_id = _typed_id(state) if field.key in _FROM_A_PERSON else "value"

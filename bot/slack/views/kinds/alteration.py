@@ -27,7 +27,7 @@ def wish(change: AccountChange) -> str:
 
 
 def summary(change: Difference) -> list[str]:
-    return [shared.heading(title(change), change), *brief(change)]
+    return [escape(shorten(f"{label}: {text}", 300)) for label, text in _differences(change)]
 
 
 def changes(before: Difference, after: Difference) -> list[str]:
@@ -55,10 +55,6 @@ def profile(change: Difference, _: Directory) -> dict[str, str]:
     return {
         edit.label: _arrow(edit.old, edit.new) for edit in change.edits if edit.name not in _PUBLIC_FIELDS
     }
-
-
-def brief(change: Difference) -> list[str]:
-    return [escape(shorten(f"{label}: {text}", 300)) for label, text in _differences(change)]
 
 
 def _differences(change: Difference) -> Iterator[tuple[str, str]]:

@@ -25,28 +25,24 @@ def wish(creation: Creation) -> str:
 
 
 def summary(creation: Creation) -> list[str]:
-    login = f" · {escape(creation.login)}" if creation.login != creation.name else ""
-    return [
-        f"*{title(creation)}*{login}",
-        escape(shorten(creation.access.words, 300)),
-        *plans.brief(creation.plan),
-    ]
+    return [escape(shorten(creation.access.words, 300)), *plans.brief(creation.plan)]
 
 
 def afterwards(creation: Creation) -> str:
-    return f"invited {escape(_invitation(creation))}" if _invitation(creation) != "none" else ""
+    is_invited = creation.email_invitation or creation.sms_invitation
+    return f"invited {escape(_invitation(creation))}" if is_invited else ""
 
 
 def changes(before: Creation, after: Creation) -> list[str]:
-    old, new = ({"Name": each.name, **dict(_facts(each, frozenset()))} for each in (before, after))
+    old, new = _facts_to_compare(before), _facts_to_compare(after)
     found = [
         f"{label}: {old.get(label) or 'none'} → {new.get(label) or 'none'}"
         for label in new | old
-        if old.get(label) != new.get(label) and label != "Invitation"
+        if old.get(label) != new.get(label)
     ]
     ways = [(bool(each.email_invitation), bool(each.sms_invitation)) for each in (before, after)]
     if ways[0] != ways[1]:
-        found.append(f"Invitation: {old['Invitation']} → {new['Invitation']}")
+        found.append(f"Invitation: {_invitation(before)} → {_invitation(after)}")
     private = [
         {name: value for name, value in each.fields.items() if not name.endswith("_name")}
         for each in (before, after)
@@ -58,7 +54,13 @@ def changes(before: Creation, after: Creation) -> list[str]:
 
 def grant(creation: Creation, requester: Member) -> str:
     own = requester.fields_in(creation.identity)
-    text = "\n".join(f"*{label}:* {escape(text)}" for label, text in _facts(creation, own) if text)
+    facts = [
+        *_account_facts(creation, own),
+        ("Invitation", _invitation(creation)),
+        ("Password", _password(creation, own)),
+        *plans.facts(creation.plan),
+    ]
+    text = "\n".join(f"*{label}:* {escape(value)}" for label, value in facts if value)
     if not own:
         return text
     signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
@@ -70,7 +72,19 @@ def profile(creation: Creation, directory: Directory) -> dict[str, str]:
     return {field.label: field.shown(creation.fields[name]) for name, field in fields.items()}
 
 
-def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
+def _facts_to_compare(creation: Creation) -> dict[str, str]:
+    """Return the facts by label, without the invitation: its text would repeat a changed e-mail or phone."""
+    return {
+        "Name": creation.name,
+        **dict(_account_facts(creation, frozenset())),
+        "Password": _password(creation, frozenset()),
+        **dict(plans.facts(creation.plan)),
+    }
+
+
+def _account_facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
+    """Return (label, value) pairs. `own` names the fields that hold the requester's own details."""
+
     def marked(field: str, text: str) -> str:
         return f"{text} (the requester's own)" if field in own else text
 
@@ -83,9 +97,6 @@ def _facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
         ("Department", creation.department.name),
         ("Manages", ", ".join(each.name for each in creation.managed_departments)),
         ("Groups", ", ".join(each.name for each in creation.groups)),
-        ("Invitation", _invitation(creation)),
-        ("Password", _password(creation, own)),
-        *plans.facts(creation.plan),
     ]
 
 

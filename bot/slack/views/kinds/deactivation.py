@@ -17,8 +17,8 @@ def wish(change: Deactivation) -> str:
     return f"the *deactivation* of {escape(change.name)}"
 
 
-def summary(change: Deactivation) -> list[str]:
-    return [shared.heading(title(change), change), "Status: active → inactive"]
+def summary(_: Deactivation) -> list[str]:
+    return ["Status: active → inactive"]
 
 
 def afterwards(_: Deactivation) -> str:

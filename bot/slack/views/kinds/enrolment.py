@@ -18,7 +18,7 @@ def wish(change: Enrolment) -> str:
 
 
 def summary(change: Enrolment) -> list[str]:
-    return [shared.heading(title(change), change), *plans.brief(change.plan)]
+    return plans.brief(change.plan)
 
 
 def changes(before: Enrolment, after: Enrolment) -> list[str]:

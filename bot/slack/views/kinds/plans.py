@@ -41,7 +41,7 @@ def fields(
 
 
 def named(course: Course) -> Named:
-    return Named(course.id, course.name + " (learning track)" * course.is_track)
+    return Named(course.id, f"{course.name} (learning track)" if course.is_track else course.name)
 
 
 def facts(plan: Plan) -> list[tuple[str, str]]:

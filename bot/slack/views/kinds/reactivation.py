@@ -18,11 +18,7 @@ def wish(change: Reactivation) -> str:
 
 
 def summary(change: Reactivation) -> list[str]:
-    return [
-        shared.heading(title(change), change),
-        f"Status: {_status(change)}",
-        *alteration.brief(change),
-    ]
+    return [f"Status: {_status(change)}", *alteration.summary(change)]
 
 
 def grant(change: Reactivation, requester: Member) -> str:

@@ -15,10 +15,6 @@ def no_profile(_: AccountChange, __: Directory) -> dict[str, str]:
     return {}
 
 
-def heading(text: str, change: AccountChange) -> str:
-    return f"*{text}*" + (f" · {escape(change.login)}" if change.login != change.name else "")
-
-
 def account_lines(change: AccountChange) -> list[str]:
     """Whose account it is, and what it can do now."""
     return [f"*Account:* {escape(change.login)} · {escape(change.before.access.words)}"]

@@ -36,7 +36,7 @@ _EXTENDING = {
 }
 
 
-def listing(
+def message(
     subject: str, words: str, accounts: Sequence[Snapshot], command: str, may: Callable[[str, Power], bool]
 ) -> Message:
     """`may` says whether the reader has a power in a department."""

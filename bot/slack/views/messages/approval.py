@@ -13,7 +13,7 @@ from bot.slack.views.kinds.registry import words_for
 from bot.text.normalise import counted, shorten
 
 CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
-_SIZE_OF_VOTES, _SIZE_OF_CONTEXT = 400, 2000
+_SIZE_OF_VOTES, _SIZE_OF_NOTES = 400, 2000
 
 
 def target(item: Item) -> str:
@@ -141,7 +141,7 @@ def waiting_item(request: Request, item: Item, context: ViewContext, block_id: s
         about += f" · “{escape(' '.join(request.reason.split()))}”"
     whole = blocks.sections(summary(item, context.rights.member(request.requester)))
     notes = filter(None, (earlier_denial(request, item, context), about))
-    notes_below = blocks.fitted([blocks.context(*notes)], _SIZE_OF_CONTEXT)
+    notes_below = blocks.fitted([blocks.context(*notes)], _SIZE_OF_NOTES)
     if len(whole) == 1:
         return [*whole, *notes_below, *item_buttons(item, block_id)]
     # Nobody may approve what was cut short.

@@ -107,7 +107,8 @@ class ApprovalRequest:
     def _about_rows(self, call: str, *, is_shown: bool) -> Message:
         if not (waiting := self.request.waiting):
             return _nothing_waits(self.request)
-        text = f"{self._asks(waiting)}{', listed above' * is_shown}.\n{call}"
+        where = ", listed above" if is_shown else ""
+        text = f"{self._asks(waiting)}{where}.\n{call}"
         together = [item for item in waiting if not involves_full_control(item.change)]
         bottom = (
             self._for_all(waiting, together)

@@ -52,7 +52,13 @@ def card(request: Request, context: ViewContext, *, notifies: bool = False) -> M
         lines, text = [f"*{title(request)}*", progress(request, context)], tally(request)
     else:
         (item,) = request.items
-        lines = [*words_for(item.change).summary(item.change), status(request, item, context)]
+        change = item.change
+        login = f" · {escape(change.login)}" if change.login != change.name else ""
+        lines = [
+            f"*{title(request)}*{login}",
+            *words_for(change).summary(change),
+            status(request, item, context),
+        ]
         text = headline(item)
     asker = f"<@{request.requester}>" if notifies else context.name(request.requester)
     why = f" · {escape(request.reason)}" if request.is_by_bot else ""
@@ -118,13 +124,14 @@ def status(request: Request, item: Item, context: ViewContext, *, brief: bool = 
     return "\n".join(filter(None, lines))
 
 
-def approved(item: Item, context: ViewContext) -> str:
+def approved(item: Item, context: ViewContext, *, starts_a_line: bool = False) -> str:
     """In lower case, and empty if nobody has."""
     if not item.approvals:
         return ""
     wished = item.change.wished_role
     less = f" as {escape(item.change.access.role_names)}, not {escape(wished)}," if wished else ""
-    return f"approved{less} by {context.names(item.approvals)}"
+    verb = "Approved" if starts_a_line else "approved"
+    return f"{verb}{less} by {context.names(item.approvals)}"
 
 
 def _by_whom(request: Request, item: Item, context: ViewContext) -> str:

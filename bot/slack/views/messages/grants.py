@@ -51,7 +51,7 @@ class Grants:
         return approval.item_buttons(item, offers_less=self._offers_less)
 
     def verdict(self, item: Item) -> str:
-        approved = card.approved(item, self.context).replace("a", "A", 1)
+        approved = card.approved(item, self.context, starts_a_line=True)
         if _waits(item):
             expires = f"Expires {blocks.when(self.request.asked_at + self.context.config.timing.expire)}"
             needs = f"Needs {item.quorum} approvals" if item.quorum > 1 else ""
