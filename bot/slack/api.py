@@ -32,18 +32,19 @@ _BURST, _MOST_REDIRECTS = 4, 3
 
 
 class _Pace:
-    """A short burst, then an even rate, in the order of arrival."""
+    """A rate limiter: it lets a short burst of callers through, then the rest evenly, in order of arrival."""
 
     def __init__(self, per_minute: float) -> None:
         self._interval = 60 / per_minute
         self._free_at = 0.0
-        self._line = asyncio.Lock()
+        self._queue = asyncio.Lock()
+        # After a 429, the monotonic time until which Slack has asked for no more calls.
         self.closed_until = 0.0
 
-    async def turn(self) -> bool:
-        """Wait for a turn, and say whether there was any waiting."""
-        waited = self._line.locked()
-        async with self._line:
+    async def wait_for_turn(self) -> bool:
+        """Wait until the caller may go ahead, and return whether it had to wait."""
+        waited = self._queue.locked()
+        async with self._queue:
             while (
                 pause := max(self._free_at - (_BURST - 1) * self._interval, self.closed_until)
                 - time.monotonic()
@@ -55,19 +56,30 @@ class _Pace:
 
 
 class SlackApi:
+    """The bot's client for Slack. Every failure is raised as a `SlackError`."""
+
     def __init__(self, token: str, base_url: str, session: aiohttp.ClientSession, limits: Limits) -> None:
-        # No retry handlers: the library's default repeats a dropped post, and so can post twice.
+        # No retry handlers: the library's default repeats a post whose connection dropped, which can post it
+        # twice.
         self.client = AsyncWebClient(token, base_url=f"{base_url}/", session=session, retry_handlers=[])
+        # The bot token's scopes, from the latest reply. None until Slack has answered once.
         self.granted_scopes: set[str] | None = None
         self._token, self._base_url, self._session = token, base_url, session
         self._posts: dict[str, _Pace] = defaultdict(lambda: _Pace(limits.slack_posts_per_minute))
         self._methods: dict[str, _Pace] = defaultdict(lambda: _Pace(limits.slack_updates_per_minute))
 
-    async def turn(self, method: str, channel: str = "") -> bool:
-        """Wait until a call that nobody is waiting for may be made. True if that took time."""
-        return await self._pace(method, channel).turn()
+    async def wait_for_turn(self, method: str, channel: str = "") -> bool:
+        """Wait until the rate limit allows a call of this method, and return whether that took time.
+
+        Background work does this before `call`. A call that a user is waiting for skips it.
+        """
+        return await self._pace(method, channel).wait_for_turn()
 
     async def call(self, method: str, *, token: str | None = None, **arguments: Any) -> Json:
+        """Call a Web API method once, and return its reply. Arguments that are None are left out.
+
+        While a Retry-After is in force, this raises `SlackUnavailable` without calling Slack.
+        """
         assert method in METHOD_SCOPES, "the manifest must know every method that is called"
         pace = self._pace(method, arguments.get("channel", ""))
         if time.monotonic() < pace.closed_until:
@@ -96,16 +108,24 @@ class SlackApi:
         await self.call("files.completeUploadExternal", files=files, channel_id=channel, thread_ts=thread_ts)
 
     async def download(self, url: str, most_bytes: int) -> bytes:
-        """Stops soon after `most_bytes`, so the caller can tell that there were more."""
+        """Return the content of a file that was uploaded to Slack.
+
+        Reading stops soon after `most_bytes`, so a longer result tells the caller that the file is too large.
+        """
         return await self._send("GET", url, most_bytes, headers={"Authorization": f"Bearer {self._token}"})
 
     async def respond(self, response_url: str, message: Json, *, in_place: bool = False) -> None:
+        """Send a message that only the user sees. With `in_place`, it replaces the one that was clicked."""
         await self._send(
             "POST", response_url, json={**message, "response_type": "ephemeral", "replace_original": in_place}
         )
 
     async def _send(self, verb: str, url: str, most_bytes: int = 10_000, **request: Any) -> bytes:
-        """Redirects are followed here, since the library would drop the token on the way to another host."""
+        """Make a plain HTTP request to one of Slack's hosts, and return the reply's body.
+
+        Redirects are followed here, since aiohttp would drop the token on the way to another of Slack's
+        hosts.
+        """
         timeout = time_limit(60)
         for _ in range(_MOST_REDIRECTS + 1):
             if not self._is_slack(url):
@@ -127,6 +147,7 @@ class SlackApi:
         return theirs.scheme == ours.scheme and theirs.netloc in hosts
 
     def _pace(self, method: str, channel: str) -> _Pace:
+        """Return the call's rate limiter. Slack limits posts by channel, and other calls by method."""
         return self._posts[channel] if method == "chat.postMessage" else self._methods[method]
 
 
@@ -135,12 +156,16 @@ async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackAp
     token = settings.slack_bot_token.get_secret_value()
     async with open_session(settings.network) as session:
         api = SlackApi(token, settings.slack_api_url, session, config.limits)
-        api.client.proxy = None  # The session chooses. The library's own reading can be no address at all.
+        # Our session picks the proxy. What slack-sdk reads from the environment may not be a valid address.
+        api.client.proxy = None
         yield api
 
 
 async def patiently(action: Callable[[], Awaitable[T]], passing: type[Unknown] = SlackUnavailable) -> T:
-    """Try until Slack is back. Each call waits out a Retry-After itself."""
+    """Repeat `action`, with growing pauses, until it no longer raises the error `passing`.
+
+    A Retry-After is honoured by `SlackApi`, which makes no call while one is in force.
+    """
     for pause in pauses(0.2, 60):
         try:
             return await action()
@@ -165,6 +190,7 @@ async def _content(reply: aiohttp.ClientResponse, most_bytes: int) -> bytes:
 
 
 def _translated(method: str, response: Any, pace: _Pace) -> SlackError:
+    """Return the `SlackError` for a refused call. After a 429, also close `pace` for the Retry-After."""
     data = getattr(response, "data", None)
     data, status = data if isinstance(data, dict) else {}, getattr(response, "status_code", 500)
     code = str(data.get("error") or f"HTTP {status}")
@@ -173,6 +199,6 @@ def _translated(method: str, response: Any, pace: _Pace) -> SlackError:
         pace.closed_until = time.monotonic() + (int(wait) if wait.isdecimal() else 30)
     if status == 429 or status >= 500:
         return SlackUnavailable(method, code)
-    # The scope that is missing, or where a view breaks Slack's rules.
+    # The error's detail is the scope that is missing, or the places where a view breaks Slack's rules.
     places = (each.get("pointer", "") for each in data.get("errors") or () if isinstance(each, dict))
     return from_code(method, code, str(data.get("needed") or " ".join(places)))

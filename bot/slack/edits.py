@@ -15,11 +15,14 @@ from bot.text.normalise import tidy
 
 T = TypeVar("T", str, tuple[str, ...])
 
+# The characters in one fingerprint.
 _LENGTH = 6
+# The draft's attributes that get one fingerprint each. Profile fields and groups get one for each entry.
 _WHOLE = ("email", "login", "department", "roles", "managed_departments", "end", "role_end")
 
 
 def fingerprints(shown: Draft) -> str:
+    """Return the fingerprints of all the values that a form opens with, joined into one string."""
     values: Iterable[tuple[str, str | tuple[str, ...]]] = (
         *((key, getattr(shown, key)) for key in _WHOLE),
         *((field_key(name), value) for name, value in shown.fields.items()),
@@ -29,16 +32,22 @@ def fingerprints(shown: Draft) -> str:
 
 
 def applied(typed: Draft, present: Collection[str], shown: str, now: Draft) -> Draft:
-    """The account as it is now, with what differs from how the form first showed it."""
+    """Return the account as it is `now`, with the lead's edits on top.
+
+    A value in `typed` is an edit if its fingerprint is not in `shown`, the result of `fingerprints`. Only the
+    fields in `present`, which the form had, can be edited.
+    """
     known = {shown[start : start + _LENGTH] for start in range(0, len(shown), _LENGTH)}
 
     def chosen(key: str, value: T, current: T) -> T:
         return value if key in present and _fingerprint(key, value) not in known else current
 
     whole = {key: chosen(key, getattr(typed, key), getattr(now, key)) for key in _WHOLE}
+    # The form hides this field when the chosen roles manage no departments.
     if "managed_departments" not in present and whole["roles"] != now.roles:
         whole["managed_departments"] = ()
-    # A new role is for as long as the form says, even if the old one has ended while it was open.
+    # A new role takes the end date in the form, even if the lead left that field alone: the old role, and its
+    # date, may have ended while the form was open.
     if "role_end" in present and whole["roles"] != now.roles:
         whole["role_end"] = typed.role_end
     names = typed.fields.keys() | now.fields.keys()
@@ -47,6 +56,7 @@ def applied(typed: Draft, present: Collection[str], shown: str, now: Draft) -> D
     }
     groups = now.groups
     if "groups" in present:
+        # A group stays unless it was shown and the lead took it out.
         kept = (
             each for each in now.groups if each in typed.groups or _fingerprint("groups", each) not in known
         )

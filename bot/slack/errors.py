@@ -1,4 +1,4 @@
-"""Slack's errors, sorted by what the caller should do. Only a code known to last is taken as lasting."""
+"""Slack's errors, sorted by what the caller should do. An unknown error code is taken as temporary."""
 
 from bot.config.settings import ROTATING as ROTATING
 from bot.domain.errors import Unknown
@@ -15,13 +15,15 @@ _NO_UPLOADS = "This Slack workspace does not let the bot upload files."
 
 
 class SlackError(Unknown):
+    """A call to Slack that failed. `code` is Slack's error code, or our own name for the failure."""
+
     def __init__(self, method: str, code: str, detail: str = "") -> None:
         super().__init__(f"{method}: {code}")
         self.code, self.detail = code, detail
 
 
 class SlackUnavailable(SlackError):
-    """Try again later."""
+    """A temporary failure. Try again later."""
 
 
 class SlackGone(SlackError):
@@ -29,10 +31,11 @@ class SlackGone(SlackError):
 
 
 class SlackForbids(SlackError):
-    """Every try will fail until the operator, or an admin of the workspace, changes something."""
+    """A refusal that lasts until the operator, or an admin of the workspace, changes something."""
 
     @property
     def advice(self) -> str:
+        """What the operator should do about it."""
         if self.code == "missing_scope":
             return (
                 f"The Slack app lacks {f'the scope {self.detail}' if self.detail else 'a scope'}. {REINSTALL}"
@@ -43,7 +46,7 @@ class SlackForbids(SlackError):
 
 
 class SlackBug(SlackError):
-    """Slack refuses what the bot built."""
+    """A refusal of the message or view that the bot built. Sending the same again will not help."""
 
 
 _ADVICE = {
@@ -63,6 +66,7 @@ _ADVICE = {
     "messages_tab_disabled": f"The app's Messages tab is off, so it cannot write to people. {REINSTALL}",
     "storage_limit_reached": "This Slack workspace has no room for more files.",
 }
+# The codes which say that a message can no longer be edited or replied to, though its channel may work.
 MESSAGE_GONE = frozenset(
     {
         "message_not_found",
@@ -95,8 +99,10 @@ _KINDS: dict[str, type[SlackError]] = {
 
 
 def from_code(method: str, code: str, detail: str = "") -> SlackError:
+    """Return the error of the right class for one of Slack's error codes."""
     kind = _KINDS.get(code, SlackUnavailable)
     if code.startswith("restricted_action"):
-        # A channel's own rules on who may post there. One that only forbids files still takes messages.
+        # The channel restricts who may post. For a message that makes it unusable. For a file it does not,
+        # since the channel may still take messages.
         kind = SlackForbids if method.startswith("files.") else SlackGone
     return kind(method, code, detail)

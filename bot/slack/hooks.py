@@ -1,4 +1,4 @@
-"""What a part of the bot answers and does by the clock. The core and each feature give one `Hooks`."""
+"""How the core and each feature register their listeners, jobs and chores: each gives one `Hooks`."""
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,14 +13,14 @@ class Word:
     """A word of the slash command. Its listener is also given the text that follows the word."""
 
     listener: Callable[[Interaction, str], Awaitable[Json | None]]
-    # These two make its line in `help`.
+    # `help` shows these two: what the word does, and what may follow it.
     does: str
     arguments: str = ""
 
 
 @dataclass(frozen=True)
 class Chore:
-    """Work that is repeated by the clock. It must be safe for all replicas to do at once."""
+    """Work that is repeated at an interval. It must be safe for all replicas to do at once."""
 
     every_seconds: float
     run: Callable[[], Awaitable[None]]
@@ -30,6 +30,8 @@ class Chore:
 
 @dataclass(frozen=True)
 class Hooks:
+    """All that one part of the bot answers in Slack, and all that it runs in the background."""
+
     # By action id.
     buttons: Mapping[str, Listener] = field(default_factory=dict)
     # By the modal's callback id: what answers its submission, and what fills its searchable menus.

@@ -5,6 +5,7 @@ from typing import Any
 NEW_ACCOUNT_SHORTCUT = "new_account"
 AUTHOR_SHORTCUT = "account_for_author"
 
+# Every Web API method that the bot calls, with the scopes that it needs.
 METHOD_SCOPES = {
     "apps.connections.open": (),
     "auth.test": (),
@@ -33,7 +34,7 @@ SCOPES = sorted({"commands", "files:read", *(scope for scopes in METHOD_SCOPES.v
 
 
 def manifest(command: str, url: str | None = None) -> dict[str, Any]:
-    """For Socket Mode, or for HTTP if the address of /slack/events is given."""
+    """Return the manifest for Socket Mode, or for HTTP if `url`, the address of /slack/events, is given."""
 
     def urls(*keys: str) -> dict[str, str]:
         return dict.fromkeys(keys, url) if url else {}

@@ -17,19 +17,20 @@ from bot.text.normalise import listed, nearest, quoted, tidy
 
 MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
+# A name and address as a mail program writes them: Kate Lee <kate@example.com>.
 _NAMED = re.compile(r"([^<>@]+)<[^\s<>]+@[^\s<>]+>")
 _ME = re.compile(r"(?i)^\s*(me|myself)(?![^\s,])")
 _MOST_WORDS = 30
 
 
 def plain_words(text: str) -> str:
-    """Undo what Slack does to a command's text, but for mentions."""
+    """Return a command's text as it was typed, without Slack's links and escapes. Mentions stay."""
     text = re.sub(r"<(?:mailto:|tel:)?(?!@)(?:[^|<>]*\|)?([^<>]*)>", r"\1", text)
     return tidy(text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"))
 
 
 async def with_addresses(text: str, asker: str, workspace: Workspace) -> str:
-    """A command's plain words, with their e-mail in the place of each person."""
+    """Return a command's plain text, with each mention, and a leading "me", replaced by an e-mail."""
     text = _ME.sub(f"<@{asker}>", text)
     for user in dict.fromkeys(MENTION.findall(text)):
         if not (email := (await workspace.member(user)).profile.get("email")):
@@ -41,7 +42,7 @@ async def with_addresses(text: str, asker: str, workspace: Workspace) -> str:
 
 
 async def account_key(text: str, asker: str, workspace: Workspace) -> str:
-    """The e-mail or login that the words give. Empty if they give none."""
+    """Return the e-mail or login that a command's text names, or "" if it names none."""
     key = tidy(await with_addresses(text, asker, workspace))[:255].strip(" `'\"“”,;.?!")
     return "" if key.startswith("@") else key
 
@@ -49,7 +50,7 @@ async def account_key(text: str, asker: str, workspace: Workspace) -> str:
 async def from_words(
     text: str, asker: str, rights: Rights, services: Services, workspace: Workspace
 ) -> tuple[Form, list[str]]:
-    """The form, and a note for everything that was not understood or not used."""
+    """Return the form filled from the text after `add`, and a note on each part that was not used."""
     config, directory = services.config, rights.directory
     text = _ME.sub(f"<@{asker}>", text)
     people, text = MENTION.findall(text), plain_words(MENTION.sub(" ", text))
@@ -88,6 +89,10 @@ async def from_words(
 
 
 def with_preset(state: Form, name: str, config: Config, directory: Directory) -> tuple[Form, list[str]]:
+    """Return the form filled from a preset, and a note on each name in it that iSpring lacks.
+
+    What was typed about the person stays: e-mail, login, profile, password and dates.
+    """
     if not (preset := config.preset(name)):
         return state, [f"There is no preset {quoted(name)} any more."]
     typed, given, notes = state.draft, config.draft(preset), []
@@ -119,7 +124,7 @@ def with_preset(state: Form, name: str, config: Config, directory: Directory) ->
 
 
 def about_courses(state: Form, directory: Directory, trouble: str | None) -> list[str]:
-    """Notes on the courses of a preset, or of an earlier request, that the form cannot hold."""
+    """Return notes on the courses, from a preset or an earlier request, that the form had to leave out."""
     if "courses" not in state.plan_keys:
         return ["The courses were left out: you are not set up to enrol people."]
     if not (lost := [name for name in state.draft.courses if not directory.courses.known([name])]):
@@ -130,7 +135,10 @@ def about_courses(state: Form, directory: Directory, trouble: str | None) -> lis
 
 
 def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], list[str], list[str]]:
-    """Presets, departments and notes. Names have spaces, so the longest run of words that fits wins."""
+    """Return the presets and department ids that the text names, and notes on what it could not use.
+
+    Names may contain spaces, so at each position the longest run of words that names something wins.
+    """
     words = re.sub('["“”<>]', lambda mark: " > " if mark[0] == ">" else " ", text).split()
     words = [word for word in words if word.strip(",;")]
     words, unknown = words[:_MOST_WORDS], words[_MOST_WORDS:]
@@ -171,7 +179,11 @@ def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], 
 
 
 def with_person(state: Form, member: Member) -> tuple[Form, list[str]]:
-    """What the profile lacks stays as it was typed, unless it came from the person who was picked before."""
+    """Return the form filled from a member's Slack profile, and a note if it ends up with no e-mail.
+
+    A field that the profile lacks keeps what was typed. If another person was picked before, it is cleared
+    instead, since it may hold that person's value.
+    """
     profile, draft = member.profile, state.draft
     first, last = profile.get("first_name", ""), profile.get("last_name", "")
     if profile and not (first or last):

@@ -14,7 +14,11 @@ WHERE = {
 
 
 def refusal(setting: str, error: SlackForbids) -> str:
-    """The running bot's advice is about its own token, and knows nothing of a slip in copying."""
+    """Return the sentence that tells someone who is setting the bot up why Slack refuses a token.
+
+    `error.advice` is not enough here: it is only about the bot token, and assumes that it was copied
+    correctly.
+    """
     advice = error.advice
     if setting == "SLACK_APP_TOKEN":
         causes = {"missing_scope": "It lacks its scope. ", "token_revoked": "It has been revoked. "}

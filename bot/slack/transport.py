@@ -1,4 +1,4 @@
-"""The two ways in which Slack's payloads arrive."""
+"""The two ways in which Slack's payloads arrive: HTTP and Socket Mode."""
 
 import json
 import time
@@ -26,7 +26,10 @@ _PING_SECONDS = 5
 def http_handler(
     app: AsyncApp, signing_secret: str
 ) -> Callable[[web.Request], Awaitable[web.StreamResponse]]:
-    """The signature is checked here, before anything is parsed: Bolt would parse first, and log the body."""
+    """Return the aiohttp handler that checks Slack's signature and passes the payload to Bolt.
+
+    The signature is checked here, before anything is parsed: Bolt would parse first, and log the body.
+    """
     verifier = SignatureVerifier(signing_secret)
 
     async def handle(request: web.Request) -> web.StreamResponse:
@@ -54,11 +57,12 @@ def http_handler(
 
 
 class Socket(SocketModeClient):
-    """Socket Mode. The library reconnects by itself."""
+    """The Socket Mode connection, which passes each payload to Bolt. slack-sdk reconnects it by itself."""
 
     def __init__(self, app: AsyncApp, app_token: str, network: Network) -> None:
         super().__init__(app_token, web_client=app.client, ping_interval=_PING_SECONDS)
-        # The library's own session knows neither NO_PROXY nor our certificates.
+        # Swap in our session, since slack-sdk's knows neither NO_PROXY nor our certificates. The unused one
+        # is kept only to be closed.
         self._unused, self.aiohttp_client_session = self.aiohttp_client_session, open_session(network)
         self.proxy, self._app = None, app
         self.socket_mode_request_listeners.append(self._answer)
@@ -69,7 +73,11 @@ class Socket(SocketModeClient):
 
     @property  # type: ignore[override]
     def wss_uri(self) -> str | None:
-        """An address works once, and briefly. After a failure the library would try the same one for ever."""
+        """The WebSocket address, or None once it is a few seconds old, so that slack-sdk asks for a new one.
+
+        An address works once, and briefly. After a failure slack-sdk would otherwise try the same one for
+        ever.
+        """
         return self._address if time.monotonic() - self._issued_at < _PING_SECONDS - 1 else None
 
     @wss_uri.setter

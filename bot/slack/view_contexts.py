@@ -1,4 +1,4 @@
-"""Gathering what views need: names, rights and links."""
+"""Building the `ViewContext` that views need: names, rights and links."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -23,7 +23,10 @@ async def for_a_list(
     more: Collection[Item] = (),
     named: Collection[str] = (),
 ) -> ViewContext:
-    """With a link to the card of each request, and of each further item."""
+    """Return the context for a list that `user` sees, with a link to the card of each request.
+
+    `more` are further items that the list shows, and `named` further users whose names it needs.
+    """
     requests = list(requests)
     people = set(named).union(*(each.people for each in requests), *(each.deciders for each in more))
     context = context_with(services, await services.rights(user, *people))

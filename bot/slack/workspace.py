@@ -20,13 +20,17 @@ from bot.text.normalise import harmless, listed, tidy
 
 log = structlog.get_logger()
 
+# The flags of Slack's user object that mark a bot, a guest or someone from another organisation.
 _NOT_FULL = ("is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+# Without one of these the bot cannot work at all.
 _VITAL_SCOPES = frozenset({"commands", "chat:write", "users:read"})
 
 
 class Workspace:
+    """What the bot knows of the Slack workspace: members, user groups and channels, all cached."""
+
     def __init__(self, api: SlackApi, clock: Clock, own_login: str = "") -> None:
-        """`own_login` is the bot's in iSpring, if it is known."""
+        # `own_login` is the login of the bot's own account in iSpring, or "" if it is not known.
         self._api, self._own_login = api, own_login
         self._last_rights: Rights | None = None
         self._identity = Cache(lambda _: api.call("auth.test"), clock)
@@ -36,10 +40,14 @@ class Workspace:
         self.channel_members = Cache(self._channel_members, clock)
 
     async def identity(self) -> Json:
+        """Return the reply to `auth.test`, which names the workspace. It is fetched once."""
         return await self._identity.get("", max_age=1e9)
 
     async def obstacle(self) -> str | None:
-        """What keeps the bot from working at all, until the operator mends it. An outage is no such thing."""
+        """Return what the operator must mend before the bot can work at all, or None.
+
+        An outage of Slack gives None, since there is nothing to mend.
+        """
         try:
             async with asyncio.timeout(CALL_SECONDS):
                 identity = await self._identity.get("checked", max_age=1, fallback_age=0)
@@ -53,6 +61,7 @@ class Workspace:
 
     @property
     def scope_advice(self) -> str | None:
+        """The sentence that names the scopes that the app lacks, or None if none is known to be missing."""
         missing = self._missing_scopes
         return f"The Slack app lacks {listed(missing)}. {REINSTALL}" if missing else None
 
@@ -65,7 +74,7 @@ class Workspace:
         return await self._members.get(user_id)
 
     async def read_user(self, user: Json) -> Member:
-        """From Slack's user object."""
+        """Return the `Member` for one of Slack's user objects."""
         # A payload names our team even for an outsider, so it is the user's own team that counts.
         teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
         is_ours = (await self.identity())["team_id"] in teams and not any(map(user.get, _NOT_FULL))
@@ -78,11 +87,12 @@ class Workspace:
         return Member(user["id"], harmless(tidy(name)), is_ours and not has_left, wanted, has_left)
 
     def note(self, changed: Member) -> None:
-        """What an event contradicts must not stand in for Slack's answer."""
+        """Expire the cached member if an event disagrees with it on whether they have left."""
         if (known := self._members.last(changed.id)) and known.has_left != changed.has_left:
             self._members.expire(changed.id)
 
     async def departed(self) -> list[Member]:
+        """Return every full member whose Slack account is deactivated. It reads the whole user list."""
         found, cursor = [], None
         while True:
             page = await patiently(partial(self._page_of_users, cursor))
@@ -91,12 +101,13 @@ class Workspace:
                 return [member for member in found if member.has_left]
 
     async def _page_of_users(self, cursor: str | None) -> Json:
-        await self._api.turn("users.list")
+        await self._api.wait_for_turn("users.list")
         return await self._api.call("users.list", limit=500, cursor=cursor)
 
     async def rights(
         self, policy: Policy, directory: Directory, users: Collection[str], freshness: Freshness
     ) -> Rights:
+        """Return the `Rights` of these users and all approvers, from answers as new as `freshness` asks."""
         fresh = freshness is not Freshness.USUAL
         fallback = MINUTE if freshness is Freshness.DECISION else HOUR
         members_read = self._members.get_all(users, 0 if fresh else MINUTE, fallback)
@@ -105,12 +116,13 @@ class Workspace:
             members, asked = await asyncio.gather(members_read, groups_read)
         else:
             members, asked = await members_read, {}
+        # A user group that cannot be read is None in `asked`, and is left out.
         groups = {name: users for name, users in asked.items() if users is not None}
         names = {name for entry in policy.approvers for name in entry.names} - (asked.keys() - groups.keys())
         approvers = {user for name in names for user in groups.get(name, (name,))}
         others = await self._members.get_all(approvers - members.keys(), 5 * MINUTE, HOUR)
         rights, last = Rights(policy, directory, others | members, groups, self._own_login), self._last_rights
-        # The last one has already worked out what follows from the same facts.
+        # Reuse the last `Rights` if nothing differs, since it has cached what it worked out.
         self._last_rights = last if last and last.has_the_facts_of(rights) else rights
         return self._last_rights
 
@@ -118,7 +130,8 @@ class Workspace:
         try:
             user = (await self._api.call("users.info", user=user_id))["user"]
         except SlackGone as error:
-            if error.code not in ("user_not_found", "user_not_visible"):  # Only these are about the user.
+            # Any other code says nothing of the user.
+            if error.code not in ("user_not_found", "user_not_visible"):
                 raise
             log.warning(
                 "Slack does not know a user, who therefore has no rights", user=user_id, cause=str(error)
@@ -127,6 +140,7 @@ class Workspace:
         return await self.read_user(user)
 
     async def _group(self, group_id: str) -> frozenset[str] | None:
+        """Return the members of a user group, or None if it cannot be read."""
         try:
             return frozenset((await self._api.call("usergroups.users.list", usergroup=group_id))["users"])
         except (SlackGone, SlackForbids) as error:
@@ -136,7 +150,7 @@ class Workspace:
             return None
 
     async def _channel_problem(self, channel_id: str) -> str | None:
-        """Why a request must not be posted there, if it must not."""
+        """Return why no request may be posted in the channel, as a phrase to follow its name, or None."""
         try:
             channel = (await self._api.call("conversations.info", channel=channel_id))["channel"]
         except (SlackGone, SlackForbids) as error:
@@ -150,6 +164,7 @@ class Workspace:
         return None if channel.get("is_member", True) else "does not have the bot as a member"
 
     async def _channel_members(self, channel_id: str) -> frozenset[str]:
+        """Return the channel's members, or nobody if the bot cannot see the channel."""
         members: set[str] = set()
         cursor = None
         while True:
@@ -167,6 +182,9 @@ class Workspace:
 
 
 def _is_about_the_bot(error: SlackError) -> bool:
-    """Then it says nothing of the group or channel. A feature that lacks its scope or plan is simply off."""
+    """Return whether Slack refuses the bot as a whole, which says nothing of the group or channel.
+
+    A missing scope or paid plan does not count: the feature that needs it is simply off.
+    """
     is_off = error.code in ("missing_scope", "no_permission") or error.code.startswith(("plan_", "paid_"))
     return isinstance(error, SlackForbids) and not is_off

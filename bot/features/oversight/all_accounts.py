@@ -1,4 +1,4 @@
-"""Every account, read once for all who ask, and kept briefly so that a list can be paged."""
+"""Reading all of iSpring's accounts. One scan serves all who ask, and is kept briefly for paging."""
 
 import asyncio
 from dataclasses import dataclass, field
@@ -14,7 +14,7 @@ _KEPT_SECONDS = 600
 
 @dataclass(frozen=True, slots=True)
 class AccountSummary:
-    """The little that the lists need of an account: there may be 50,000."""
+    """The few values that the lists need of an account. It is kept small, since there may be 50,000."""
 
     id: str
     login: str
@@ -28,7 +28,7 @@ class AccountSummary:
 
 @dataclass
 class AccountScan:
-    """`accounts` grows until `task` is done."""
+    """One pass over all accounts. `accounts` grows until `task` is done, and is partial if that failed."""
 
     age: Stopwatch
     accounts: list[AccountSummary] = field(default_factory=list)
@@ -36,11 +36,17 @@ class AccountScan:
 
 
 class AllAccounts:
+    """Starts scans of the accounts, one at a time, and keeps the latest."""
+
     def __init__(self, ispring: GuardedClient, clock: Clock) -> None:
         self._ispring, self._clock = ispring, clock
         self._latest: AccountScan | None = None
 
     def scan(self, *, afresh: bool) -> AccountScan:
+        """Return the scan that is running, or else a recent one that succeeded, or else start one.
+
+        With `afresh`, a finished scan is never reused.
+        """
         latest = self._latest
         if latest and not latest.task.done():
             return latest
@@ -48,15 +54,17 @@ class AllAccounts:
             return latest
         scan = self._latest = AccountScan(Stopwatch(self._clock))
         scan.task = asyncio.create_task(self._ispring.read(lambda client: _read(client, scan.accounts)))
-        # Marks a failure as seen, for when every reader has closed their modal.
+        # Retrieve any error, or asyncio logs it when nobody waits for the scan any more.
         scan.task.add_done_callback(lambda task: task.cancelled() or task.exception())
         return scan
 
     async def count_active(self) -> int:
+        """Return the number of active accounts, which is the number of seats taken, from a fresh scan."""
         await asyncio.shield((scan := self.scan(afresh=True)).task)
         return sum(account.active for account in scan.accounts)
 
     async def forget_if_old(self) -> None:
+        """Drop a scan that is too old to reuse, to free its memory."""
         if self._latest and self._latest.task.done() and self._latest.age.seconds > _KEPT_SECONDS:
             self._latest = None
 
@@ -67,6 +75,7 @@ class AllAccounts:
 
 
 async def _read(client: Client, accounts: list[AccountSummary]) -> None:
+    """Append every account to `accounts`, page by page. Ids that repeat are interned to save memory."""
     async for page in client.all_users():
         accounts += [
             AccountSummary(

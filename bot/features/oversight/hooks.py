@@ -1,4 +1,4 @@
-"""What `seats` and `admins` answer, and when the seats are counted."""
+"""The command words `seats` and `admins` with their buttons, and the chore that watches the seats."""
 
 from functools import partial
 

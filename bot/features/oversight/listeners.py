@@ -1,4 +1,4 @@
-"""`seats` and `admins`. The modal opens at once, and shows how far the reading of the accounts has come."""
+"""The listeners of `seats` and `admins`. The modal opens at once, and fills when the accounts are read."""
 
 import asyncio
 from collections.abc import Sequence
@@ -41,6 +41,7 @@ async def turn_page(all_accounts: AllAccounts, click: Interaction) -> None:
 
 
 async def send_csv(all_accounts: AllAccounts, click: Interaction) -> None:
+    """Send the whole of the open list to the user, as a file by direct message."""
     services, user = click.services, click.user
 
     async def send(rights: Rights) -> None:
@@ -60,6 +61,7 @@ async def send_csv(all_accounts: AllAccounts, click: Interaction) -> None:
 
 
 async def deactivate_the_ticked(interaction: Interaction) -> Json:
+    """Ask for the deactivation of the accounts that are ticked in `seats`."""
     services, fields = interaction.services, interaction.input_blocks
     ticked = [id_ for field in fields if field.startswith(views.IDLE) for id_ in interaction.chosen(field)]
     if not ticked:
@@ -81,7 +83,11 @@ async def _fill(
     channel: str | None,
     page: int | None,
 ) -> None:
-    """With no page, the accounts are read afresh."""
+    """Show the scan's progress in the open modal, and then a page of the list.
+
+    `page` is None when the modal has just opened. The accounts are then read afresh, and the first page is
+    shown.
+    """
 
     async def show(view: Json) -> None:
         await interaction.app.api.call("views.update", view_id=view_id, view=view)
@@ -106,6 +112,7 @@ async def _view(
     channel: str | None,
     page: int,
 ) -> Json:
+    """Return the modal with one page of `seats` or `admins`."""
     services, user = interaction.services, interaction.user
     metadata = interaction.seal(ChannelMetadata(channel=channel))
     if which is Modal.SEATS:
@@ -122,6 +129,7 @@ async def _view(
 
 
 async def _read(scan: AccountScan) -> list[AccountSummary]:
+    """Wait for the scan, and return its accounts. Raises `Refused` if iSpring did not give them all."""
     try:
         await asyncio.shield(scan.task)
     except ISpringError as error:
@@ -131,4 +139,5 @@ async def _read(scan: AccountScan) -> list[AccountSummary]:
 
 
 async def _with_approvers(interaction: Interaction, grants: Sequence[lists.Grant]) -> Rights:
+    """Return rights that know the names of everyone who approved these grants."""
     return await interaction.services.rights(*{user for each in grants for user in each.approvals or ()})

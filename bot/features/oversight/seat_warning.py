@@ -6,19 +6,24 @@ from bot.store import alerts, history, records
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 
-# The second is lower, so that a count which hovers at the first does not warn again and again.
+# Shares of the seats. The second is lower, so that a count near the first does not warn again and again.
 _WARN_AT, _ALL_CLEAR_AT = 0.95, 0.9
+# The names of two stored values: the last count, and the total of seats that was last warned about.
 _COUNTED, _WARNED = "seats counted", "seats warned of"
 _DAY = 24 * 3600
 
 
 async def watch_seats(services: Services, all_accounts: AllAccounts) -> None:
-    """Counting reads every account. So it is done daily, and when our own work may have crossed the line."""
+    """Count the active accounts if a count is due, and alert the approvers once if few seats are left.
+
+    Counting reads every account. So it is done daily, and sooner only if the seats that the bot has filled
+    since may have reached the warning level.
+    """
     db, total = services.db, services.config.seats.total
     if not total or not services.config.ispring.rest:
         return
     counted, warned = await db.read(records.fact, _COUNTED), await db.read(records.fact, _WARNED)
-    if warned and warned.value != str(total):  # Seats have been bought, and these can run out too.
+    if warned and warned.value != str(total):  # The total has changed, so a new warning may be due.
         await db.write(records.forget_fact, _WARNED)
         warned = None
     if counted and 0 <= services.clock.now() - counted.set_at < _DAY:

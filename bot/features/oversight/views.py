@@ -17,21 +17,24 @@ from bot.text.normalise import counted, shorten
 T = TypeVar("T")
 TITLES = {Modal.SEATS: "Seats", Modal.ADMINS: "Administrators"}
 PAGE, _BOXES_A_FIELD = 50, 10
+# The start of the block id of each set of tick boxes.
 IDLE = "idle:"
 
 
 def loading(which: Modal, so_far: int) -> Json:
+    """Return the modal that is shown while the accounts are read."""
     text = "⏳ Reading iSpring's accounts" + (f": {so_far:,} so far…" if so_far else "…")
     return blocks.modal(TITLES[which], [blocks.section(text)])
 
 
 def paged(things: Sequence[T], page: int) -> tuple[Sequence[T], int]:
-    """The page, or the last one if the list has grown shorter, with its number."""
+    """Return a page of the list and its number. If the list has grown too short, that is the last page."""
     page = min(page, _last_page(len(things)))
     return things[page * PAGE : (page + 1) * PAGE], page
 
 
 def seats(found: Seats, page: int, context: ViewContext, metadata: str, *, may_deactivate: bool) -> Json:
+    """Return the `seats` modal: how many are taken, and a page of the idle accounts."""
     accounts, page = paged(found.idle, page)
     directory, days = context.rights.directory, counted(context.config.seats.idle_days, "day")
     idle = f"*{counted(len(found.idle), 'account')} with no sign-in for {days}*"
@@ -64,6 +67,7 @@ def asked_to_deactivate(count: int, waiting: int) -> Json:
 def administrators(
     grants: Sequence[Grant], total: int, page: int, context: ViewContext, metadata: str
 ) -> Json:
+    """Return the `admins` modal. `grants` are this page's, of `total` in all."""
     heading = f"*{counted(total, 'account')} with an administrative role* in your departments"
     content = [_heading(heading, has_rows=bool(total)), *(_administrator(each, context) for each in grants)]
     ids = {"callback_id": Modal.ADMINS.value, "private_metadata": metadata}
@@ -84,6 +88,7 @@ def _seats_taken(found: Seats, context: ViewContext) -> list[Json]:
 
 
 def _waiting(count: int) -> list[Json]:
+    """Return the note, with *Retry all*, that people wait for a seat, or nothing if nobody does."""
     text = f"{counted(count, 'person waits', 'people wait')} for a seat. Retry once some are free."
     return [blocks.section(text, blocks.button("Retry all", Action.RETRY_FOR_SEATS, "all"))] if count else []
 
@@ -93,6 +98,7 @@ def _heading(text: str, *, has_rows: bool) -> Json:
 
 
 def _tick_boxes(accounts: Sequence[AccountSummary], page: int, directory: Directory) -> list[Json]:
+    """Return a tick box for each account, in fields of ten, the most that Slack allows in one."""
     fields = []
     for start in range(0, len(accounts), _BOXES_A_FIELD):
         part, first = accounts[start : start + _BOXES_A_FIELD], page * PAGE + start + 1
@@ -105,6 +111,7 @@ def _tick_boxes(accounts: Sequence[AccountSummary], page: int, directory: Direct
 
 
 def _idleness(account: AccountSummary, directory: Directory) -> str:
+    """Return the line that gives an idle account's last sign-in, any administrative roles, and department."""
     since = (
         f"last signed in {account.last_sign_in}"
         if account.last_sign_in

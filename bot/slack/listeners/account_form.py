@@ -22,16 +22,20 @@ from bot.slack.metadata import AccountMetadata
 from bot.slack.views.forms.change_account import AccountForm, account_form, as_shown
 from bot.text.normalise import listed, shorten
 
-# From the account as it is, to what the form opens with.
+# A function that takes the account as it is, and returns the values that the form opens with.
 Filling = Callable[[Draft], Draft]
-# The form may lie on top of the one that offered it.
+# The ack that closes every open modal: this form may lie on top of the one that offered it.
 CLOSE_ALL = {"response_action": "clear"}
 
 
-def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling) -> AccountForm:
+def for_whole_account(
+    account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling
+) -> AccountForm:
+    """Return the state of the form that shows all of an account's values."""
     now = diff.draft_of(account, rights.directory)
     draft = fill(now)
     in_the_form = as_shown(draft, rights.directory).groups
+    # Groups that do not fit in the form must not count as shown, or submitting would take them away.
     groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
     return AccountForm(
         power,
@@ -44,7 +48,10 @@ def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fil
     )
 
 
-def of_one_end(account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling) -> AccountForm:
+def for_end_date(
+    account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling
+) -> AccountForm:
+    """Return the state of the Extend form, whose only date is `key`: "end" or "role_end"."""
     now = diff.draft_of(account, directory)
     return AccountForm(
         power,
@@ -64,6 +71,7 @@ def _about(account: Snapshot) -> str:
 
 
 def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory) -> list[str]:
+    """Return notes on which values from the lead's earlier form were filled in, and which left out."""
     labels = diff.labels_of_differences(diff.draft_of(account, directory), state.draft, directory)
     kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
     notes = {
@@ -74,6 +82,7 @@ def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory
 
 
 def draw(interaction: Interaction, state: AccountForm, notes: Sequence[str] = ()) -> Json:
+    """Return the modal for this state, with what it must remember sealed into it."""
     remembered = AccountMetadata(
         power=state.power,
         account_id=state.account_id,
@@ -89,12 +98,14 @@ def draw(interaction: Interaction, state: AccountForm, notes: Sequence[str] = ()
 
 
 async def redraw(interaction: Interaction) -> None:
+    """Draw the form again after a change of roles, since they decide which other fields apply."""
     state = _read(interaction)
     await rights_to_ask(interaction.services, interaction.user, state.power)
     await interaction.update(draw(interaction, state))
 
 
 async def submit(interaction: Interaction) -> Json:
+    """Ask for what the lead has edited, and close the form."""
     state = _read(interaction)
     submission = Submission(
         interaction.view["id"], interaction.user, state.channel, state.reason, state.resubmits
@@ -105,6 +116,7 @@ async def submit(interaction: Interaction) -> Json:
 
 
 def _read(interaction: Interaction) -> AccountForm:
+    """Return the form's state, from its inputs and its metadata."""
     remembered = interaction.unseal(AccountMetadata)
     draft = typed_draft(interaction, interaction.services.directory.known)
     return AccountForm(

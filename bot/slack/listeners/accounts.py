@@ -1,4 +1,4 @@
-"""Finding an account, and the ways to a request about it: a command, a button, or the form's offer."""
+"""Finding an account, and opening a request about it from a command, a button or the form's offer."""
 
 from dataclasses import replace
 
@@ -30,6 +30,7 @@ def _as_it_is(draft: Draft) -> Draft:
 
 
 async def find(command: Interaction, text: str) -> None:
+    """Answer the command word `find` with the accounts that have this e-mail or login."""
     services, workspace = command.services, command.app.workspace
     rights = await rights_to_ask(services, command.user, None)
     if not (key := await prefill.account_key(text, command.user, workspace)):
@@ -43,6 +44,11 @@ async def find(command: Interaction, text: str) -> None:
 
 
 async def open_by_words(command: Interaction, power: Power, text: str) -> None:
+    """Answer `change`, `deactivate`, `reactivate` or `enrol` with the modal that fits the text.
+
+    That is the form for one account, a form for a list of people, or a modal that asks whose account is
+    meant.
+    """
     await rights_to_ask(command.services, command.user, power)
     workspace = command.app.workspace
     if power in account_list.MODALS_FOR_LISTS:
@@ -62,12 +68,14 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
 
 
 async def open_by_button(click: Interaction, power: Power) -> None:
+    """Open the form for the account whose id is the button's value."""
     await click.open_when_ready(
         _modal(click, power, Who(id=click.value), click.channel), views.looking(power)
     )
 
 
 async def choose(submission: Interaction) -> Json:
+    """Replace the modal that asks whose account is meant with the form for that account."""
     remembered, person = submission.unseal(ChooserMetadata), submission.typed("person")
     if bool(person) == bool(typed := submission.typed("who").strip()):
         raise Invalid({"who": "Either pick a person, or type an e-mail or a login."})
@@ -77,12 +85,16 @@ async def choose(submission: Interaction) -> Json:
 
 
 async def take_the_offer(click: Interaction) -> None:
-    """From the form for a new account, whose person turned out to have one."""
+    """Go from the form for a new account to the account that its person turned out to have.
+
+    What the lead has typed is carried over.
+    """
     directory = click.services.directory.known
     state = form.read(click, directory)
     typed = state.draft
     if not state.offer or fold(state.offer.key) not in (fold(typed.email.strip()), fold(typed.login.strip())):
         raise Refused("The form now names someone else. Press Request, and the bot looks again.")
+    # The lead did not choose this department, so it must not move the account.
     if typed.department == state.suggested_department:
         typed = replace(typed, department="")
     power, who = state.offer.power, Who(id=state.offer.account_id)
@@ -98,6 +110,7 @@ async def take_the_offer(click: Interaction) -> None:
 
 
 async def open_to_resubmit(click: Interaction) -> None:
+    """Answer *Edit and resubmit*: open the form that fits the request, filled with what it asked for."""
     request = await inspect.to_resubmit(click.services, click.user, click.target)
     if not isinstance(change := request.items[0].change, AccountChange):
         await form.open_to_resubmit(click, request, change)
@@ -117,6 +130,7 @@ async def open_to_resubmit(click: Interaction) -> None:
 
 
 async def extend(click: Interaction, key: str) -> None:
+    """Answer *Extend*, for the end of the account (`key` is "end") or of its role ("role_end")."""
     await click.open_when_ready(_extension(click, click.value, key), views.looking(Power.CHANGE))
 
 
@@ -127,7 +141,7 @@ async def _extension(
     fill: Filling = _as_it_is,
     resubmits: Request | None = None,
 ) -> Json:
-    """The form with nothing but one end."""
+    """Return the Extend form, which has only the date that `key` names."""
     power = Power.DEACTIVATE if key == "end" else Power.CHANGE
     account, rights = await accounts.to_act_on(
         click.services, click.user, power, Who(id=account_id), is_urgent=False
@@ -135,13 +149,14 @@ async def _extension(
     await accounts.check_free(click.services, account, power)
     if key == "role_end" and not account.access.main_role.is_administrative:
         raise Refused(f"This role has ended. Ask for it again with {click.services.config.command} change.")
-    state = account_form.of_one_end(account, power, key, rights.directory, fill)
+    state = account_form.for_end_date(account, power, key, rights.directory, fill)
     if resubmits:
         state = replace(state, reason=resubmits.reason, channel=resubmits.channel, resubmits=resubmits.id)
     return account_form.draw(click, state, ["With no date, it does not end."])
 
 
 async def undo_deactivation(click: Interaction) -> None:
+    """Answer *Reactivate* on a card: open the form, or a list to pick from if there were several accounts."""
     changes = await inspect.deactivated(click.services, click.user, click.target)
     if len(changes) > 1:
         await click.open(views.whom_to_reactivate(changes, click.services.config.command))
@@ -159,6 +174,7 @@ async def _modal(
     fill: Filling = _as_it_is,
     resubmits: Request | None = None,
 ) -> Json:
+    """Read the account, check that the user may use `power` on it, and return the form that asks for that."""
     services, user = interaction.services, interaction.user
     account, rights = await accounts.to_act_on(
         services, user, power, who, is_urgent=interaction.is_a_submission
@@ -170,7 +186,7 @@ async def _modal(
             SelectionMetadata(channel=channel, account_id=account.id, resubmits=earlier)
         )
         return account_list.of_one(power, account, metadata, reason, fill(Draft()), rights.directory)
-    state = account_form.of_the_whole(account, user, power, rights, fill)
+    state = account_form.for_whole_account(account, user, power, rights, fill)
     state = replace(state, reason=reason, channel=channel, resubmits=earlier)
     return account_form.draw(
         interaction, state, account_form.what_was_carried(account, state, rights.directory)

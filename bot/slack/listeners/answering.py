@@ -22,6 +22,7 @@ async def answer(listener: Listener, interaction: Interaction) -> Json | None:
 
 
 async def _check_workspace(interaction: Interaction) -> None:
+    """Refuse a payload that comes from neither our workspace nor its Enterprise Grid organisation."""
     ours, body = await interaction.app.workspace.identity(), interaction.body
     team = body.get("team_id") or (body.get("team") or {}).get("id")
     grid = body.get("enterprise_id") or (body.get("enterprise") or {}).get("id")
@@ -30,13 +31,17 @@ async def _check_workspace(interaction: Interaction) -> None:
 
 
 def _refusal(interaction: Interaction, text: str, *, final: bool) -> Json | None:
+    """Show the user `text` in the way that this kind of payload allows, and return the ack's body.
+
+    With `final`, the text replaces a submitted form, so that it cannot be submitted again.
+    """
     kind = interaction.body.get("type")
     if "command" in interaction.body:
         return notices.note(text).content()
     if kind == "block_suggestion":
         return {"options": []}
     if kind == "view_submission":
-        # An error on a field, or a modal on top, keeps what was typed.
+        # Show it on a field, or in a modal on top, so that what was typed is kept.
         if interaction.input_blocks and not final:
             return interaction.field_errors({"": text})
         return {"response_action": "update" if final else "push", "view": notices.notice(text)}

@@ -1,4 +1,4 @@
-"""The command's word `audit`."""
+"""The command word `audit`, which sends an approver the audit trail as a file."""
 
 from bot.domain.errors import Refused
 from bot.operations import inspect

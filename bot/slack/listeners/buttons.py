@@ -26,20 +26,27 @@ from bot.slack.views.messages import thread
 
 
 @dataclass(frozen=True, slots=True)
-class _News:
-    # What the person must be told in any case.
+class _Outcome:
+    """What to tell the person who clicked."""
+
+    # Always shown: a refusal, or something that they would not expect.
     note: str = ""
+    # Shown only after a click in a private message or list, which does not show the result by itself.
     confirmation: str = ""
 
 
 async def mending(listener: Listener, click: Interaction) -> Json | None:
-    """Whatever comes of a click, it shows the bot a message that it may have lost track of."""
+    """Run a button's listener, and also check that the bot has a record of the clicked message.
+
+    If Slack posted a message but its reply was lost, a click is the only way to learn of that copy.
+    """
     if click.body.get("message") and not click.is_in_a_private_message:
         click.afterwards(_mend_if_stray(click))
     return await listener(click)
 
 
 async def _mend_if_stray(click: Interaction) -> None:
+    """Record the clicked message if it is unknown, so that delivery keeps it up to date from now on."""
     message, channel = click.body["message"], click.body["channel"]["id"]
     with suppress(Refused, SlackError):
         if request := await unknown_message(click.services, click.target, channel, message["ts"]):
@@ -50,34 +57,38 @@ async def _mend_if_stray(click: Interaction) -> None:
                 await mend(click.services, request, key, channel, message["ts"])
 
 
-def _deciding(action: Callable[..., Awaitable[_News]]) -> Callable[..., Awaitable[None]]:
-    """A posted message shows by itself what a click did. A private one has to be drawn again."""
+def _deciding(action: Callable[..., Awaitable[_Outcome]]) -> Callable[..., Awaitable[None]]:
+    """Turn an action into a listener that reports its outcome, or its refusal, to whoever clicked.
+
+    A posted message is updated by delivery. A private list is not, so it is drawn again here.
+    """
 
     async def act(click: Interaction, **options: bool) -> None:
         try:
-            news = await action(click, **options)
+            outcome = await action(click, **options)
         except Refused as refusal:
-            news = _News(str(refusal))
+            outcome = _Outcome(str(refusal))
         if private_list := PrivateList.of(click):
-            await _redraw(click, private_list, news.note or news.confirmation)
-        elif news.note or (news.confirmation and click.is_in_a_private_message):
-            await click.tell(news.note or news.confirmation)
+            await _redraw(click, private_list, outcome.note or outcome.confirmation)
+        elif outcome.note or (outcome.confirmation and click.is_in_a_private_message):
+            await click.tell(outcome.note or outcome.confirmation)
 
     return lambda click, **options: click.however_long(act(click, **options))
 
 
 @_deciding
-async def approve(click: Interaction, *, as_learner: bool = False) -> _News:
+async def approve(click: Interaction, *, as_learner: bool = False) -> _Outcome:
     decided = await decide.approve(click.services, click.user, click.target, as_learner=as_learner)
-    return _News(decided.note, notices.decided("approved", decided.items))
+    return _Outcome(decided.note, notices.decided("approved", decided.items))
 
 
 async def ask_why_denied(click: Interaction) -> None:
+    """Open the modal that asks for the reason. It remembers what is denied, and any list to redraw."""
     items, private_list = (
         await decide.check_deny(click.services, click.user, click.target),
         PrivateList.of(click),
     )
-    # Sealed, because the bot will send a list to the address in it.
+    # The list's address is encrypted against forgery, because the bot will send the redrawn list to it.
     sealed = (
         click.services.vault.seal(json.dumps(astuple(private_list)).encode()).decode() if private_list else ""
     )
@@ -85,6 +96,7 @@ async def ask_why_denied(click: Interaction) -> None:
 
 
 async def deny(submission: Interaction) -> None:
+    """Deny with the submitted reason, then redraw the private list in which Deny was clicked, if any."""
     target, _, sealed = submission.view.get("private_metadata", "").partition(" ")
     services, reason = submission.services, submission.typed("reason")
     denying = await submission.in_time(decide.deny(services, submission.user, Target.parse(target), reason))
@@ -99,9 +111,10 @@ async def deny(submission: Interaction) -> None:
 
 
 @_deciding
-async def keep(click: Interaction) -> _News:
+async def keep(click: Interaction) -> _Outcome:
+    """Answer *Keep*, which denies a request of the bot's own and needs no reason."""
     await decide.keep(click.services, click.user, click.target)
-    return _News(confirmation="It stays as it is.")
+    return _Outcome(confirmation="It stays as it is.")
 
 
 async def ask_for_a_new_start(click: Interaction) -> None:
@@ -120,31 +133,34 @@ async def move_the_start(submission: Interaction) -> None:
 
 
 @_deciding
-async def cancel_request(click: Interaction) -> _News:
+async def cancel_request(click: Interaction) -> _Outcome:
     await cancel(click.services, click.user, click.target)
-    return _News()
+    return _Outcome()
 
 
 @_deciding
-async def retry_request(click: Interaction) -> _News:
-    return _News(await retry(click.services, click.user, click.target) or "")
+async def retry_request(click: Interaction) -> _Outcome:
+    return _Outcome(await retry(click.services, click.user, click.target) or "")
 
 
 @_deciding
-async def retry_all(click: Interaction) -> _News:
-    return _News(await retry_for_seats(click.services, click.user))
+async def retry_all(click: Interaction) -> _Outcome:
+    """Retry what failed for want of a free seat."""
+    return _Outcome(await retry_for_seats(click.services, click.user))
 
 
 @_deciding
-async def settle_request(click: Interaction, *, exists: bool) -> _News:
+async def settle_request(click: Interaction, *, exists: bool) -> _Outcome:
+    """Record what an approver found in iSpring after a call that got no clear answer."""
     await settle(click.services, click.user, click.target, exists=exists)
-    return _News(confirmation="Your answer is recorded.")
+    return _Outcome(confirmation="Your answer is recorded.")
 
 
 async def _redraw(interaction: Interaction, private_list: PrivateList, news: str) -> None:
+    """Redraw a private list with `news` on top. If that fails, tell the user the news alone."""
     try:
         await private_list.redraw(interaction, news)
-    except (SlackError, Refused):  # It is too old or closed, or is no longer theirs to see.
+    except (SlackError, Refused):  # The list is too old, closed, or no longer theirs to see.
         if news:
             await interaction.tell(news)
 
@@ -177,4 +193,5 @@ async def send_report(click: Interaction) -> None:
 
 
 async def turn_page(click: Interaction) -> None:
+    """Show another page of the waiting requests in Home."""
     click.afterwards(click.app.homes.open(click.user, click.page))

@@ -1,4 +1,4 @@
-"""What Slack reports with no click: Home was opened."""
+"""The listener for Slack's event that a user has opened the app's Home."""
 
 from bot.slack.listeners.interaction import Interaction
 

@@ -1,4 +1,8 @@
-"""The request form: opening, redrawing and submitting."""
+"""Opening, redrawing and submitting the form for a new account.
+
+The bot stores nothing about an open form. Each payload brings the inputs and the sealed metadata, `read`
+turns them into a `Form`, and `_draw` turns a `Form` back into a modal.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -27,6 +31,7 @@ _MOST_WARNINGS = 4
 
 
 async def open_form(interaction: Interaction, words: str = "") -> None:
+    """Open the form, filled from `words`: the text that follows `add` in the command."""
     services = interaction.services
     rights = await rights_to_ask(services, interaction.user)
     state, notes = await prefill.from_words(
@@ -34,16 +39,18 @@ async def open_form(interaction: Interaction, words: str = "") -> None:
     )
     state = replace(state, channel=interaction.channel, just_opened=True)
     modal = await interaction.open(_draw(interaction, state, rights, notes))
-    interaction.afterwards(_offer_if_there(interaction, modal, state, rights, notes))
+    interaction.afterwards(_offer_existing_account(interaction, modal, state, rights, notes))
 
 
 async def open_for_author(interaction: Interaction) -> None:
+    """Answer the message shortcut: open the form for whoever wrote the message."""
     if not (author := interaction.body["message"].get("user")):
         raise Refused("That message was not written by a person. Choose another one.")
     await open_form(interaction, f"<@{author}>")
 
 
 async def open_to_resubmit(interaction: Interaction, request: Request, change: Creation) -> None:
+    """Open the form filled with an earlier request, less whatever iSpring no longer has."""
     rights = await rights_to_ask(interaction.services, interaction.user)
     gone = gate.gone_from(change.asks, rights.directory)
     notes = [f"iSpring no longer has {name}, so it was left out." for name in gone]
@@ -52,6 +59,10 @@ async def open_to_resubmit(interaction: Interaction, request: Request, change: C
 
 
 async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: bool = False) -> None:
+    """Draw the form again after a choice that changes which fields apply.
+
+    `all_fields` is for the *More options* button, and `preset` for the menu of presets.
+    """
     rights = await rights_to_ask(interaction.services, interaction.user)
     state, notes = read(interaction, rights.directory), list[str]()
     if all_fields:
@@ -64,6 +75,7 @@ async def redraw(interaction: Interaction, *, all_fields: bool = False, preset: 
 
 
 async def pick_person(interaction: Interaction) -> None:
+    """Fill the form from the Slack profile of the person who was just picked."""
     if not interaction.value:
         return
     rights = await rights_to_ask(interaction.services, interaction.user)
@@ -71,13 +83,17 @@ async def pick_person(interaction: Interaction) -> None:
     state, notes = prefill.with_person(state, await interaction.app.workspace.member(interaction.value))
     state = replace(state, picks=state.picks + 1)
     modal = await interaction.update(_draw(interaction, state, rights, notes))
-    interaction.afterwards(_offer_if_there(interaction, modal, state, rights, notes))
+    interaction.afterwards(_offer_existing_account(interaction, modal, state, rights, notes))
 
 
-async def _offer_if_there(
+async def _offer_existing_account(
     interaction: Interaction, modal: Json, state: Form, rights: Rights, notes: list[str]
 ) -> None:
-    """The form does not wait for iSpring. If it has been redrawn since, its submission makes the offer."""
+    """Look the person up in iSpring and, if they have an account, add an offer to change that instead.
+
+    This runs once the form is shown, so that the form does not wait for iSpring. If it has been redrawn
+    meanwhile, Slack refuses the update for its old `hash`, and the offer is made on submission instead.
+    """
     if offer := await offer_for(interaction.services, interaction.user, rights, state.draft):
         view = _draw(interaction, replace(state, offer=offer, just_opened=False), rights, notes)
         with suppress(SlackError):
@@ -85,6 +101,10 @@ async def _offer_if_there(
 
 
 async def submit_form(interaction: Interaction) -> Json | None:
+    """Store the request and return None, which closes the form, or return an ack that keeps it open.
+
+    The form stays open to show errors, or warnings that the lead can overrule by submitting again.
+    """
     services = interaction.services
     state = read(interaction, services.directory.known)
     submission = Submission(
@@ -92,31 +112,37 @@ async def submit_form(interaction: Interaction) -> Json | None:
     )
     try:
         await submit(services, submission, state.draft, state.warned)
-    except NeedsConfirmation as doubtful:
-        state = replace(state, warned=[*state.warned, *doubtful.warnings][-_MOST_WARNINGS:])
-        return await _redrawn(interaction, state, list(doubtful.warnings.values()))
+    except NeedsConfirmation as doubt:
+        state = replace(state, warned=[*state.warned, *doubt.warnings][-_MOST_WARNINGS:])
+        return await _redraw_in_ack(interaction, state, list(doubt.warnings.values()))
     except Invalid as invalid:
-        return await _objection(interaction, state, invalid)
+        return await _show_problems(interaction, state, invalid)
     return None
 
 
-async def _objection(interaction: Interaction, state: Form, invalid: Invalid) -> Json:
+async def _show_problems(interaction: Interaction, state: Form, invalid: Invalid) -> Json:
+    """Return the ack for an invalid form: an offer of the existing account, or what is wrong."""
     if isinstance(invalid, AlreadyThere) and invalid.offer:
-        return await _redrawn(interaction, replace(state, offer=invalid.offer, suggested_department=""), [])
+        return await _redraw_in_ack(
+            interaction, replace(state, offer=invalid.offer, suggested_department=""), []
+        )
     problems = invalid.problems
-    # Slack shows an error only on a field that is there. If none is, the form has fallen behind.
+    # Slack shows an error only on a field that the form has. If it has none of the fields at fault, it is out
+    # of date, so redraw it with those fields and list the problems at the top.
     if visible := {key: text for key, text in problems.items() if key in interaction.input_blocks}:
         return interaction.field_errors(visible)
     state = replace(state, present={*state.present, *problems})
-    return await _redrawn(interaction, state, list(problems.values()))
+    return await _redraw_in_ack(interaction, state, list(problems.values()))
 
 
-async def _redrawn(interaction: Interaction, state: Form, notes: list[str]) -> Json:
+async def _redraw_in_ack(interaction: Interaction, state: Form, notes: list[str]) -> Json:
+    """Return the ack that replaces a submitted form with a new drawing of it."""
     view = _draw(interaction, state, await interaction.services.rights(interaction.user), notes)
     return {"response_action": "update", "view": view}
 
 
 def _draw(interaction: Interaction, state: Form, rights: Rights, notes: Sequence[str]) -> Json:
+    """Return the modal for this state, with `notes` as warnings at the top."""
     config = interaction.services.config
     metadata = interaction.seal(_to_remember(state))
     state = replace(state, plan_keys=usable_plan_keys(interaction.user, rights, has_rest=config.ispring.rest))
@@ -146,11 +172,14 @@ def _to_remember(state: Form) -> NewAccountMetadata:
 
 
 def read(interaction: Interaction, directory: Directory) -> Form:
+    """Return the form's state, from its inputs and its metadata."""
     config, remembered = interaction.services.config, interaction.unseal(NewAccountMetadata)
+    # A form without the sign-in boxes invites by e-mail.
     ticked = interaction.chosen("sign_in") if "sign_in" in interaction.input_blocks else ("email",)
     usual = config.draft(config.preset(remembered.preset), "both")
 
     def invitation(way: str, default: str | None) -> str | None:
+        """Return the invitation's text, or None if this way of inviting is not ticked."""
         if way not in ticked:
             return None
         block = f"{way}_invitation"
@@ -181,10 +210,11 @@ def read(interaction: Interaction, directory: Directory) -> Form:
 
 
 def typed_draft(interaction: Interaction, directory: Directory) -> Draft:
-    """The fields that this form shares with the one for an existing account."""
+    """Return a draft of the inputs that this form shares with the forms for an existing account."""
     fields = {}
     for field in directory.fields.values():
         if field.name not in ("login", "email") and (value := interaction.typed(field.key)):
+            # A long id reaches Slack as a hash, so find the choice that the value stands for.
             chosen = (each.id for each in field.choices if blocks.option_value(each.id) == value)
             fields[field.name] = next(chosen, value)
     return Draft(

@@ -31,8 +31,9 @@ T = TypeVar("T")
 M = TypeVar("M", bound=Metadata)
 log = structlog.get_logger()
 
-# Slack gives up after 3 s, and the answer has to travel.
+# Slack waits 3 s for an ack, and the rest of that time is for the network.
 ACK_SECONDS = 2.7
+# How long `open_when_ready` waits before it opens a placeholder.
 _DRAWING_SECONDS = 1.2
 # Building a validator takes a millisecond, so each record's is built once.
 _validator: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
@@ -40,6 +41,8 @@ _validator: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
 @dataclass(frozen=True)
 class SlackApp:
+    """The long-lived objects that all listeners share."""
+
     services: Services
     api: SlackApi
     workspace: Workspace
@@ -47,7 +50,7 @@ class SlackApp:
     tasks: set[asyncio.Task[Any]] = field(default_factory=set)
 
     def track(self, task: asyncio.Task[Any] | None) -> None:
-        """A stop waits for these."""
+        """Keep hold of a background task, so that the bot waits for it when it stops."""
         if task:
             self.tasks.add(task)
             task.add_done_callback(self.tasks.discard)
@@ -55,7 +58,7 @@ class SlackApp:
 
 @dataclass(frozen=True)
 class Interaction:
-    """One payload from Slack."""
+    """One payload from Slack (a command, click, search, submission or event), and the ways to answer it."""
 
     app: SlackApp
     body: Json
@@ -71,12 +74,16 @@ class Interaction:
 
     @property
     def channel(self) -> str | None:
-        """None for a direct message, where a request's card could not be seen by others."""
+        """The channel that the payload came from, if any.
+
+        A direct message gives None, since nobody else could see a request's card there.
+        """
         channel = self._conversation
         return channel if channel and channel[0] in "CG" else None
 
     @property
     def view(self) -> Json:
+        """The modal or Home tab that the payload came from, or {}."""
         return self.body.get("view") or {}
 
     @property
@@ -85,6 +92,7 @@ class Interaction:
 
     @property
     def is_in_a_private_message(self) -> bool:
+        """Whether the click was in an ephemeral message, which only this user sees."""
         return bool(self.body.get("container", {}).get("is_ephemeral"))
 
     @property
@@ -93,6 +101,7 @@ class Interaction:
 
     @property
     def value(self) -> str:
+        """The value of the button that was clicked, or of the option or user that was picked."""
         action = self.body["actions"][0]
         return str(action.get("selected_user") or (action.get("selected_option") or action).get("value", ""))
 
@@ -103,10 +112,12 @@ class Interaction:
 
     @property
     def target(self) -> Target:
+        """The request, and any rows of it, that the clicked button is about."""
         return Target.parse(self.value)
 
     @property
     def page(self) -> int:
+        """The page number in the clicked button's value, or 0 if it holds none."""
         return int(self.value) if self.value.isdecimal() and len(self.value) < 6 else 0
 
     @cached_property
@@ -116,12 +127,13 @@ class Interaction:
         return {field_of(block): state for block, states in values.items() for state in states.values()}
 
     def typed(self, block: str) -> str:
-        """What was typed, or the value of what was selected."""
+        """Return what was typed into a field, or the value of what was picked in it, or ""."""
         state = self.inputs.get(block, {})
         picked = state.get("selected_user") or state.get("selected_date")
         return str(picked or (state.get("selected_option") or state).get("value") or "")
 
     def chosen(self, block: str) -> tuple[str, ...]:
+        """Return the values that are selected in a multi-select or a set of checkboxes."""
         return tuple(str(each["value"]) for each in self.inputs.get(block, {}).get("selected_options") or ())
 
     @property
@@ -131,7 +143,11 @@ class Interaction:
         return {field_of(id_): id_ for id_ in ids}
 
     def field_errors(self, problems: dict[str, str]) -> Json:
-        """Slack shows an error only on a field that is there."""
+        """Return the ack that keeps the modal open, and shows each problem under its field.
+
+        Slack shows an error only on a field that the modal has. Any other goes under the e-mail, or else the
+        first field.
+        """
         ids = self.input_blocks
         elsewhere = ids.get("email") or next(iter(ids.values()), "")
         errors = {ids.get(field, elsewhere): shorten(text, 500) for field, text in problems.items()}
@@ -157,18 +173,25 @@ class Interaction:
         raise Refused("This form is no longer valid. Close it and open a new one.")
 
     async def open(self, view: Json) -> Json:
-        """Returns the modal as Slack has it."""
+        """Open a modal, on top of the current one if there is one. Return it with Slack's id and hash."""
         method = "views.push" if self.is_in_a_modal else "views.open"
         reply = await self.app.api.call(method, trigger_id=self.body["trigger_id"], view=view)
         return reply.get("view") or {}
 
     async def update(self, view: Json) -> Json:
-        """With no hash: of two quick choices the later must win. A submission mends a form that lags."""
+        """Replace the current modal, and return it with Slack's id and hash.
+
+        No hash is sent, so that of two quick choices Slack does not refuse the later. If the form still ends
+        up out of date, submitting it redraws it.
+        """
         reply = await self.app.api.call("views.update", view_id=self.view["id"], view=view)
         return reply.get("view") or {}
 
     async def open_when_ready(self, drawing: Coroutine[Any, Any, Json], meanwhile: Json) -> None:
-        """A trigger lasts 3 s, and iSpring may take longer."""
+        """Open the modal that `drawing` returns. If that takes long, show `meanwhile` until it is ready.
+
+        Slack lets the bot open a modal for only 3 s after a click, and iSpring may take longer to answer.
+        """
         self.app.track(task := asyncio.create_task(drawing))
         await asyncio.wait([task], timeout=_DRAWING_SECONDS)
         if task.done():
@@ -180,13 +203,13 @@ class Interaction:
                 view = await task
             except Exception as error:
                 view = notices.notice(explain(error))
-            with suppress(SlackGone):  # It has been closed.
+            with suppress(SlackGone):  # The user has closed the modal.
                 await self.app.api.call("views.update", view_id=view_id, view=view)
 
         self.afterwards(finish((await self.open(meanwhile))["id"]))
 
     async def say_here(self, text: str) -> None:
-        """Like `tell`, but a modal gets it under the button that was pressed."""
+        """Show the user a note: in a modal under the pressed button, and elsewhere as `tell` does."""
         if not self.is_in_a_modal:
             await self.tell(text)
             return
@@ -195,11 +218,18 @@ class Interaction:
             await self.app.api.call("views.update", view_id=self.view["id"], view=view)
 
     async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
-        """Finish before the ack if there is time. A decision on thousands of rows may need longer."""
+        """Run `work`, and wait for it only as long as the ack allows. It then goes on in the background.
+
+        A decision on thousands of rows can take longer than Slack waits.
+        """
         await asyncio.wait([self.afterwards(work)], timeout=ACK_SECONDS - 0.5)
 
     async def in_time(self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
-        """For a submission: an early refusal belongs in the modal, so it is raised. Late work goes on."""
+        """Run a submission's `work`, wait for it as long as the ack allows, and return its task.
+
+        If it fails in that time, its error is raised, so that the modal shows it. If it is still running, the
+        caller should pass the task to `afterwards`.
+        """
         self.app.track(task := asyncio.create_task(work))
         await asyncio.wait([task], timeout=ACK_SECONDS - 0.7)
         if task.done():
@@ -207,7 +237,10 @@ class Interaction:
         return task
 
     def afterwards(self, work: Awaitable[object]) -> asyncio.Task[None]:
-        """Go on after the ack. A crash loses it, so this is for what the user can simply ask for again."""
+        """Run `work` in the background, without holding up the ack, and tell the user if it fails.
+
+        A crash loses the work, so use this only for what the user can simply ask for again.
+        """
 
         async def run() -> None:
             try:
@@ -219,10 +252,10 @@ class Interaction:
         return task
 
     async def tell(self, text: str) -> None:
-        """A private note: where the user is looking if possible, and else by direct message."""
+        """Send the user a private note: where they are looking if possible, and else by direct message."""
         api, note = self.app.api, notices.note(text)
         ways: list[Callable[[], Awaitable[object]]] = [partial(direct.post, api, self.user, note)]
-        # This works with no token, so it can even say that the token is refused.
+        # A response URL needs no token, so it can even report that Slack refuses the token.
         by_url = [partial(api.respond, url, note.content())] if (url := self.body.get("response_url")) else []
         if "command" in self.body:
             ways[:0] = by_url
@@ -239,7 +272,8 @@ class Interaction:
 
     async def _post_privately(self, note: Message) -> None:
         message = self.body.get("message", {})
-        # A message with replies names itself as its thread, but whoever clicks on it is in the channel.
+        # Answer in the thread only for a click on a reply. A thread's first message has a `thread_ts` too,
+        # but whoever clicks on it is looking at the channel.
         thread_ts = message.get("thread_ts") if message.get("thread_ts") != message.get("ts") else None
         await self.app.api.call(
             "chat.postEphemeral",
@@ -254,10 +288,12 @@ class Interaction:
         return self.body.get("channel_id") or (self.body.get("channel") or {}).get("id")
 
 
+# A listener returns the body of its ack, or None for an empty one.
 Listener = Callable[[Interaction], Awaitable[Json | None]]
 
 
 def explain(error: Exception) -> str:
+    """Return what to tell the user about an error, and log it unless it is an ordinary refusal."""
     if isinstance(error, Refused):
         return str(error)
     if isinstance(error, SlackForbids):

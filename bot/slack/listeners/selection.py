@@ -22,7 +22,7 @@ from bot.slack.views.forms import account_list as views
 
 
 async def _deactivate(services: Services, submission: Submission, whom: Selection, draft: Draft) -> None:
-    """Now, or with a last day on that day."""
+    """Ask for a deactivation now or, if the form gives a last day, for the account to end on that day."""
     if not draft.end:
         await deactivate(services, submission, whom)
     elif whom.account_ids:
@@ -36,6 +36,7 @@ _OPERATIONS = {Power.DEACTIVATE: _deactivate, Power.ENROL: enrol}
 
 
 async def submit(interaction: Interaction, power: Power) -> Json:
+    """Ask for the deactivation or enrolment and close the modal, or keep it open with a warning."""
     services, remembered = interaction.services, interaction.unseal(SelectionMetadata)
     channel, reason = remembered.channel, interaction.typed("reason")
     submission = Submission(interaction.view["id"], interaction.user, channel, reason, remembered.resubmits)
@@ -50,6 +51,7 @@ async def submit(interaction: Interaction, power: Power) -> Json:
 
 
 async def _selection(interaction: Interaction, remembered: SelectionMetadata) -> Selection:
+    """Return whom the modal is about: the account that it was opened for, or the people listed in it."""
     if remembered.account_id:
         return Selection([remembered.account_id])
     lines = [interaction.typed("people")]

@@ -21,6 +21,7 @@ _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 
 
 async def suggest(interaction: Interaction) -> Json:
+    """Return the options for the menu in which the user is typing."""
     block, typed = field_of(interaction.body["block_id"]), interaction.searched_for
     if block == "courses":
         found = await _courses(interaction, typed)
@@ -30,6 +31,7 @@ async def suggest(interaction: Interaction) -> Json:
 
 
 async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[Named | Role]:
+    """Return the departments, groups, roles or profile choices that fit the text and may be offered."""
     power = Power.CHANGE if interaction.view.get("callback_id") == Modal.ALTERATION else Power.CREATE
     rights = await rights_to_ask(interaction.services, interaction.user, power)
     directory = rights.directory
@@ -45,13 +47,15 @@ async def _names(interaction: Interaction, block: str, typed: str) -> Sequence[N
 
 
 async def _courses(interaction: Interaction, typed: str) -> Sequence[Named | Role]:
+    """Return the courses and learning tracks that fit the text."""
     services = interaction.services
     await rights_to_ask(services, interaction.user, Power.ENROL)
     await services.directory.refresh_courses(within=1, if_older_than=60)
     if not (courses := services.directory.known.courses):
-        # A search has no other way to say why it finds nothing.
+        # A menu cannot show an error, so the reason is offered as its only option.
         return [Named("none", f"⚠️ {NO_COURSES}")]
-    # The words that mark a track in the list are no part of its name.
+    # The menu adds "(learning track)" to a track's name. If the user typed that, search the tracks without it
+    # too.
     name, wants_a_track = _TRACK.subn(" ", typed)
     found = list(courses.search(typed))
     if wants_a_track:

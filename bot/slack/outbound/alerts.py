@@ -1,4 +1,4 @@
-"""The job that tells the approvers, once, what keeps the bot from working, or needs their eye."""
+"""The job that sends an alert: what keeps the bot from working, or accounts that someone should look at."""
 
 from collections import defaultdict
 from contextlib import suppress
@@ -24,22 +24,28 @@ from bot.store.database import Transaction
 
 
 class Alerting:
+    """The handler of the alert job. Each post is recorded, so that a second run does not repeat it."""
+
     def __init__(self, services: Services, api: SlackApi, workspace: Workspace) -> None:
         self._services, self._db, self._api, self._workspace = services, services.db, api, workspace
 
     async def run(self, alert_id: str) -> None:
+        """Send the alert and mark it as sent. Send it again if the count that it reports has changed."""
         while not await self._db.write_until_stored(
-            _finish, alert_id, await patiently(partial(self._tell, alert_id), Unknown)
+            _finish, alert_id, await patiently(partial(self._send, alert_id), Unknown)
         ):
             pass
 
-    async def _tell(self, alert_id: str) -> int | None:
-        """Returns how many were said to wait for a seat, if that is the subject."""
+    async def _send(self, alert_id: str) -> int | None:
+        """Post the alert in the channel, and send it to each approver who would not see it there.
+
+        Return the number of people who were reported to wait for a seat, or None for any other subject.
+        """
         services = self._services
         if not (alert := (await self._db.read(alerts.owed)).get(alert_id)):
             return None
         if alert.listing:
-            await self._list(alert_id, alert, alert.listing)
+            await self._send_account_list(alert_id, alert, alert.listing)
             return None
         unaware, channel, count = (await services.rights()).contacts, services.config.channel, None
         if alert.subject is Subject.NO_SEATS:
@@ -51,19 +57,20 @@ class Alerting:
             message = views.alert(alert.subject, alert.cause, unaware)
         if await self._workspace.channel_problems.get(channel) is None:
             viewers = await self._workspace.channel_members.get(channel)
-            await self._say(alert_id, alert, channel, message)
+            await self._post_once(alert_id, alert, channel, message)
             unaware -= viewers if channel in alert.posts else frozenset()
         for approver in sorted(unaware):
-            await self._say(alert_id, alert, approver, message)
+            await self._post_once(alert_id, alert, approver, message)
         return count
 
-    async def _list(self, alert_id: str, alert: Alert, listed: AccountList) -> None:
+    async def _send_account_list(self, alert_id: str, alert: Alert, listed: AccountList) -> None:
+        """Send each reader their accounts by direct message, and as a file too if there are many."""
         services = self._services
-        accounts, rights = await self._still_true(alert.subject, listed), await services.rights(listed.to)
+        accounts, rights = await self._still_affected(alert.subject, listed), await services.rights(listed.to)
         for reader, theirs in _by_reader(accounts, listed.to, rights).items():
             may = partial(rights.may_reach, reader)
             message = account_lists.message(alert.subject, listed.words, theirs, services.config.command, may)
-            await self._say(alert_id, alert, reader, message)
+            await self._post_once(alert_id, alert, reader, message)
             if len(theirs) > account_lists.MOST_LISTED and (key := f"file for {reader}") not in alert.posts:
                 rows = [["Login", "Name"], *([each.login, each.full_name] for each in theirs)]
                 with suppress(SlackGone):
@@ -73,7 +80,8 @@ class Alerting:
                 await self._db.write_until_stored(alerts.save_posts, alert_id, alert.posts | {key: []})
                 alert.posts[key] = []
 
-    async def _still_true(self, subject: Subject, listed: AccountList) -> list[Snapshot]:
+    async def _still_affected(self, subject: Subject, listed: AccountList) -> list[Snapshot]:
+        """Read the listed accounts from iSpring, and return those to which the alert still applies."""
         try:
             found = await self._services.read_accounts(listed.account_ids)
         except ISpringError as error:
@@ -83,14 +91,15 @@ class Alerting:
             return [each for each in accounts if each.access.main_role.is_administrative]
         return [each for each in accounts if each.active or subject is Subject.NOBODY_DECIDES]
 
-    async def _say(self, alert_id: str, alert: Alert, place: str, message: Message) -> None:
+    async def _post_once(self, alert_id: str, alert: Alert, place: str, message: Message) -> None:
+        """Post to a channel or user, unless that is done. A posted "no seats" alert is updated instead."""
         with suppress(SlackGone):
             if place in alert.posts and alert.subject is Subject.NO_SEATS:
                 channel, ts = alert.posts[place]
-                await self._api.turn("chat.update")
+                await self._api.wait_for_turn("chat.update")
                 await self._api.call("chat.update", channel=channel, ts=ts, parse="none", **message.content())
             elif place not in alert.posts and message.wanted:
-                await self._api.turn("chat.postMessage", place)
+                await self._api.wait_for_turn("chat.postMessage", place)
                 if alert_id in await self._db.read(alerts.owed):
                     reply = await self._api.call("chat.postMessage", channel=place, **message.for_posting())
                     alert.posts[place] = [reply["channel"], reply["ts"]]
@@ -98,7 +107,11 @@ class Alerting:
 
 
 def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[str, list[Snapshot]]:
-    """The approvers stand in for a requester who has left, or has lost that department."""
+    """Return the accounts, grouped by who should hear of them.
+
+    That is the user `wanted`, unless they have left or lost the account's department. Then it is that
+    department's approvers.
+    """
     found = defaultdict(list)
     for account in accounts:
         is_theirs = rights.may_reach(wanted, account.department_id)
@@ -108,7 +121,8 @@ def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[st
 
 
 def _finish(tx: Transaction, alert_id: str, count: int | None) -> bool:
-    """False if the count has changed meanwhile. Marking comes first, because it locks the alert."""
+    """Mark the alert as sent and return True, unless the number who wait for a seat is no longer `count`."""
+    # Mark before counting, because the write locks the alert's row.
     alerts.mark(tx, alert_id, owed=False)
     if count is None or count == len(history.lacking_seats(tx.connection, tx.now - GRACE_SECONDS)):
         return True

@@ -25,17 +25,22 @@ _OPEN_SECONDS = 24 * 3600
 
 
 class Homes:
+    """Publishes users' Home tabs, and publishes the recently opened ones again when a request changes."""
+
     def __init__(self, services: Services, api: SlackApi, workspace: Workspace) -> None:
         self._services, self._api, self._workspace = services, api, workspace
+        # Whose Home is out of date: that of these requesters, and perhaps of every approver.
         self._requesters: set[str] = set()
         self._approvers_too = False
         self._changed = asyncio.Event()
 
     async def open(self, user_id: str, page: int = 0) -> None:
+        """Publish a page of the user's Home, and record that they have it open."""
         await self._services.db.write(records.save_home, user_id, page)
         await self._publish(user_id, page)
 
     def refresh(self, request: Request) -> None:
+        """Mark the Homes that show this request as out of date, for `keep_fresh` to publish."""
         self._requesters.add(request.requester)
         self._approvers_too |= (
             request.involves_approvers or request.counts[State.FAILED] > 0 or request.attempt > 0
@@ -43,7 +48,10 @@ class Homes:
         self._changed.set()
 
     async def keep_fresh(self) -> None:
-        """Runs until cancelled. Changes that come during one round share the next."""
+        """Publish the Homes that are out of date, until cancelled.
+
+        The changes that come during one round are all published together in the next.
+        """
         waits = pauses(1, 60)
         while await self._changed.wait():
             self._changed.clear()
@@ -62,13 +70,14 @@ class Homes:
             await asyncio.sleep(0.25)
 
     async def _publish_open(self, users: set[str], approvers_too: bool) -> None:
+        """Publish the Home of each of these users who has opened it within the last day."""
         services = self._services
         pages = await services.db.read(records.open_homes, services.clock.now() - _OPEN_SECONDS)
         if pages and approvers_too:
             users = users | (await services.rights()).approvers
         for user_id in users & pages.keys():
-            await self._api.turn("views.publish")
-            with suppress(SlackGone):  # They have left.
+            await self._api.wait_for_turn("views.publish")
+            with suppress(SlackGone):  # The user has left Slack.
                 await self._publish(user_id, pages[user_id])
 
     async def _publish(self, user_id: str, page: int) -> None:

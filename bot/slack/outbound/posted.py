@@ -17,18 +17,25 @@ from bot.store.messages import Posted
 
 
 class Replaced(Exception):
-    """The sweep took this job for lost, and another has the request."""
+    """This announce job was taken for lost, and another now delivers the request. This one must stop."""
 
 
 class PostedMessages:
+    """Sends one request's messages, and records where each is and a digest of what it says.
+
+    Each method that calls Slack first checks that this job still owns the request, and raises `Replaced` if
+    not.
+    """
+
     def __init__(self, db: Database, api: SlackApi, request_id: str, announcer: int) -> None:
         self._db, self._api, self._id, self._announcer = db, api, request_id, announcer
         self.posted: dict[str, Posted] = {}
-        # Part of every digest. So each reminder causes an update, which is how a deleted message is noticed.
+        # The number of reminders is part of every digest, so each reminder forces an update. That is how the
+        # bot notices that a message has been deleted.
         self._reminders = 0
 
     async def load(self) -> Request:
-        """The request as it is now. Raises Replaced."""
+        """Return the request as it is now, and read `posted` again. Raises `Replaced`."""
 
         def read(connection: sa.Connection) -> tuple[Request, dict[str, Posted]]:
             if queries.announcer(connection, self._id) != self._announcer:
@@ -45,13 +52,18 @@ class PostedMessages:
         if await self._db.read(queries.announcer, self._id) != self._announcer:
             raise Replaced
 
-    def says(self, key: str, message: Message) -> bool:
+    def is_up_to_date(self, key: str, message: Message) -> bool:
+        """Return whether the message with this key has been posted, and says just what `message` does."""
         return key in self.posted and self.posted[key].digest == self._digest(message)
 
     async def post(
         self, key: str, message: Message, place: str, thread_ts: str | None = None, also: Sequence[str] = ()
     ) -> None:
-        """The keys in `also` are recorded with it, as said."""
+        """Post a message, and record it under `key`.
+
+        The keys in `also` are recorded as posted too, with no message of their own, since this one covers
+        them.
+        """
         await self._check_still_ours()
         reply = await self._api.call(
             "chat.postMessage", channel=place, thread_ts=thread_ts, **message.for_posting()
@@ -78,11 +90,16 @@ class PostedMessages:
         await self._remember({key: Posted(channel, "", "")})
 
     async def forget(self, keys: list[str]) -> None:
+        """Drop the records of these messages, so that they count as not posted."""
         self.posted = {key: posted for key, posted in self.posted.items() if key not in keys}
         await self._db.write(messages.forget, self._id, keys)
 
     def stray_copies(self) -> dict[str, Posted]:
-        """Those that a click has brought to light."""
+        """Return the duplicates of the request's messages, by key.
+
+        A duplicate arises when Slack takes a post but its reply is lost. The bot learns of it when someone
+        clicks on it.
+        """
         # A click can come between a post and its record, and so make the original look like a copy.
         originals = {
             (each.channel, each.ts) for key, each in self.posted.items() if key == messages.original_of(key)

@@ -19,53 +19,61 @@ Json = dict[str, Any]
 MAX_OPTIONS = 100
 # Slack states no limit for all of a message's blocks, but has been seen to refuse 11,300 characters.
 MESSAGE_SIZE = 8000
+# Slack's limit on the text of one section.
 _SECTION = 3000
+# `fitted` leaves a text of this length alone.
 _SHORTEST_CUT = 40
-# A marker between two letters formats nothing, so a login like ana_ng stays fit for copying.
+# What Slack would read as formatting or a broadcast. A *, _ or ~ between two letters formats nothing and is
+# left alone, so that a login like ana_ng can still be copied.
 _MARKUP = re.compile(r"`|(?<![^\W_])[*_~]|[*_~](?![^\W_])|@(?=(?:here|channel|everyone)\b)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Message:
+    """A message's content, and how delivery should treat it."""
+
     text: str
     blocks: list[Json]
     # A user, for a direct message. Otherwise it goes to the card's thread.
     to: str | None = None
-    # False once it is no longer worth posting. If it was posted, it is still kept true.
+    # False if it should no longer be posted. If it has been, `follows_state` still applies.
     wanted: bool = True
+    # Whether it is updated after posting, whenever its content changes.
     follows_state: bool = False
-    # The keys of the messages that it refers to, and what it says while one of them is missing.
+    # The keys of the messages that it refers to, and the fallback to show while one of them is not posted.
     follows: tuple[str, ...] = ()
     otherwise: "Message | None" = None
     # The ids of the items that approvers first see in it.
     reveals: tuple[int, ...] = ()
-    # The import's report: a file, which goes beside the message that it follows.
+    # True for an import's report: a file, uploaded in the same place as the message in `follows`.
     is_report: bool = False
 
     def content(self) -> Json:
+        """Return the `text` and `blocks` arguments for Slack, cut to its limits."""
         return {"text": _cut(self.text, _SECTION), "blocks": fitted(self.blocks, MESSAGE_SIZE)}
 
     def for_posting(self) -> Json:
         return {**self.content(), "unfurl_links": False, "unfurl_media": False}
 
     def for_user(self, user: str) -> "Message":
-        """As a direct message, among that user's copies of the others."""
+        """Return a copy to send to one user directly. It refers to their copies of other messages."""
         follows = tuple(f"{key}@{user}" for key in self.follows)
         return replace(
             self, to=user, follows=follows, otherwise=self.otherwise and self.otherwise.for_user(user)
         )
 
     def unwanted(self) -> "Message":
+        """Return a copy that is never posted, but still updates a message that was posted earlier."""
         return replace(self, wanted=False, otherwise=self.otherwise and self.otherwise.unwanted())
 
 
 def size(content: object) -> int:
-    """As JSON in ASCII, the largest of the ways in which Slack may count."""
+    """Return the content's length as ASCII JSON, the largest of the ways in which Slack may count it."""
     return len(json.dumps(content))
 
 
 def fitted(content: list[Json], room: int) -> list[Json]:
-    """The blocks, with their longest texts cut until they fit."""
+    """Return the blocks, with their longest texts cut until their `size` is at most `room`."""
     if size(content) <= room:
         return content
     content = copy.deepcopy(content)
@@ -93,10 +101,12 @@ def escape_url(url: str) -> str:
 
 
 def mentions(users: Iterable[str], last: str = "and") -> str:
+    """Return a list of mentions, such as "@a, @b and @c", which notifies up to 30 users."""
     return listed((f"<@{user}>" for user in sorted(users)[:30]), last)
 
 
 def when(moment: float) -> str:
+    """Return mrkdwn that shows a Unix time in each reader's own time zone."""
     fallback = datetime.fromtimestamp(moment, UTC).strftime("%d %b %Y %H:%M UTC")
     return f"<!date^{int(moment)}^{{date_short_pretty}} at {{time}}|{fallback}>"
 
@@ -110,6 +120,7 @@ def markdown(text: str) -> Json:
 
 
 def _cut(text: str, limit: int, *, markup: bool = True) -> str:
+    """Return the text, cut to `limit` with an ellipsis. With `markup`, leave no half of a link or escape."""
     # Slack may count an emoji as two characters.
     units = text.encode("utf-16-le", "replace")
     if len(units) <= 2 * limit:
@@ -127,7 +138,7 @@ def section(text: str, accessory: Json | None = None) -> Json:
 
 
 def sections(text: str) -> list[Json]:
-    """Long text over several sections, broken between lines or between the items of a list."""
+    """Return long text as several sections, broken between lines or between the items of a list."""
     parts = [""]
     for piece in re.split(r"(?<=\n)|(?<=, )", text):
         if parts[-1] and size(parts[-1] + piece) > _SECTION:
@@ -137,7 +148,7 @@ def sections(text: str) -> list[Json]:
 
 
 def words(text: str) -> Json:
-    """Someone's own words, exactly."""
+    """Return a section that shows text literally, with no formatting, as for what a user typed."""
     return {"type": "section", "text": plain(text)}
 
 
@@ -146,6 +157,7 @@ def quotation(text: str) -> str:
 
 
 def context(*texts: str) -> Json:
+    """Return Slack's "context" block: lines of small grey text. It has nothing to do with `ViewContext`."""
     return {"type": "context", "elements": [markdown("\n".join(texts))]}
 
 
@@ -154,6 +166,7 @@ def divider() -> Json:
 
 
 def actions(buttons: Sequence[Json], block_id: str = "") -> list[Json]:
+    """Return a list with one block of these buttons, or an empty list if there are none."""
     if not buttons:
         return []
     return [{"type": "actions", "elements": list(buttons), **_given({"block_id": block_id})}]
@@ -178,17 +191,22 @@ def confirmation(title: str, text: str, yes: str) -> Json:
 
 
 def option_value(id_: str) -> str:
+    """Return the value that stands for an id in a menu: the id, or its hash if it is over 75 characters."""
     return id_ if len(id_) <= 75 else hashlib.sha256(id_.encode()).hexdigest()
 
 
 def option(thing: Named | Role, description: str = "", *, is_path: bool = False) -> Json:
+    """Return an option for a menu or a set of checkboxes. `is_path` is for a department's path."""
     name = _keeping_its_end(thing.name, 75, is_path=is_path)
     described = {"description": plain(description, 75)} if description else {}
     return {"text": plain(name, 75), "value": option_value(thing.id), **described}
 
 
 def _keeping_its_end(name: str, limit: int, *, is_path: bool) -> str:
-    """Long names mostly differ at the end, so one loses its middle. A path loses its start."""
+    """Return the name, cut to `limit` in the middle or, for a department's path, at the start.
+
+    The end is kept because that is where long names mostly differ.
+    """
     if _cut(name, limit, markup=False) == name:
         return name
     start = "…" if is_path else _cut(name, limit // 2, markup=False)
@@ -215,7 +233,7 @@ def select(
     multi: bool = False,
     is_path: bool = False,
 ) -> Json:
-    """A fixed list if the options fit in one, and otherwise a search."""
+    """Return a menu with `chosen` selected: a fixed list of `offered` if they fit in one, else a search."""
     element: Json = {"type": "external_select", "min_query_length": 0}
     if 0 < len(offered) <= MAX_OPTIONS:
         element = {"type": "static_select", "options": [option(each, is_path=is_path) for each in offered]}
@@ -251,6 +269,7 @@ def field(
     redraws: bool = False,
     action_id: str = "value",
 ) -> Json:
+    """Return an input block. With `redraws`, Slack tells the bot as soon as the value changes."""
     return {
         "type": "input",
         "block_id": block_id,
@@ -267,4 +286,5 @@ def modal(title: str, blocks: list[Json], *, submit: str = "", close: str = "Clo
 
 
 def _given(values: Json) -> Json:
+    """Return the entries that are not empty, so that optional keys are left out."""
     return {name: value for name, value in values.items() if value}

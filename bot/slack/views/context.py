@@ -1,4 +1,4 @@
-"""All that a view needs beside its request."""
+"""What a view needs to know besides the request that it draws."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -13,6 +13,8 @@ _MOST_NAMED = 5
 
 @dataclass(frozen=True)
 class ViewContext:
+    """The configuration, people's names and rights, the iSpring site's address and the time."""
+
     config: Config
     rights: Rights
     site: str
@@ -21,14 +23,16 @@ class ViewContext:
     links: Mapping[str, str] = field(default_factory=dict)
 
     def name(self, user: str | None) -> str:
-        """A mention notifies, so it stands in only for a name that Slack would not give."""
+        """Return the user's name as mrkdwn, or, if Slack gave none, a mention, which would notify them."""
         name = self.rights.member(user or "").name
         return escape(name) if name else f"<@{user}>"
 
     def names(self, users: Iterable[str], last: str = "and") -> str:
+        """Return the users' names in a phrase. A long list ends in a count, such as "and 3 others"."""
         names = sorted(map(self.name, users))
         more = [f"{len(names) - _MOST_NAMED} others"] if len(names) > _MOST_NAMED + 1 else names[_MOST_NAMED:]
         return listed([*names[:_MOST_NAMED], *more], last)
 
     def linked(self, request_id: str, text: str) -> str:
+        """Return `text` as a link to the request's card, or as it is if the card's address is not known."""
         return f"<{self.links[request_id]}|{text}>" if request_id in self.links else text

@@ -1,4 +1,4 @@
-"""App Home."""
+"""The app's Home tab: ways to ask, what waits for the user's approval, and their own requests."""
 
 from collections.abc import Iterator, Sequence
 
@@ -16,7 +16,7 @@ from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card
 from bot.text.normalise import counted, shorten, tidy
 
-# Four blocks for each who waits and two for each recent request, within Slack's 100.
+# How many waiting items and recent requests are shown. They take four and two blocks each, of Slack's 100.
 PAGE = 15
 RECENT = 10
 _MOST_BLOCKS = 100
@@ -29,6 +29,11 @@ def home(
     ended: Sequence[tuple[Item, int]],
     own: Sequence[Request],
 ) -> Json:
+    """Return one user's Home tab.
+
+    `ended` holds the recent decisions and failures: one item for each, and the number of rows that it stands
+    for.
+    """
     rights = context.rights
     content = [blocks.header("iSpring Learn accounts"), *_ways_to_ask(user_id, context)]
     if user_id in rights.approvers:
@@ -45,6 +50,7 @@ def home(
 
 
 def _ways_to_ask(user_id: str, context: ViewContext) -> list[Json]:
+    """Return the buttons and hints for making a request, or whom to ask if the user may not."""
     if not context.rights.may_ask(user_id):
         whom = blocks.mentions(context.rights.contacts, "or") or "whoever runs this bot"
         text = (
@@ -69,6 +75,7 @@ def _ways_to_ask(user_id: str, context: ViewContext) -> list[Json]:
 
 
 def _ended(item: Item, count: int, context: ViewContext) -> str:
+    """Return the text for a recent decision or failure, of one item or of `count` rows like it."""
     change, is_new = item.change, isinstance(item.change, Creation)
     what = f"{counted(count, 'row')} of {'an import' if is_new else 'a list'}"
     if count == 1:
@@ -88,6 +95,7 @@ def _ended(item: Item, count: int, context: ViewContext) -> str:
 
 
 def _waiting(waiting: Page, context: ViewContext) -> Iterator[Json]:
+    """Yield one page of the items that wait for this approver, with buttons for the other pages."""
     yield blocks.header(f"Waiting for you ({waiting.total:,})")
     if not waiting.total:
         yield blocks.context("Nothing waits for your approval.")
@@ -97,8 +105,8 @@ def _waiting(waiting: Page, context: ViewContext) -> Iterator[Json]:
         yield from approval.waiting_item(request, item, context)
         yield blocks.divider()
     if last:
-        turns = [("← Previous", Action.PREVIOUS_PAGE, page - 1), ("Next →", Action.NEXT_PAGE, page + 1)]
+        paging = [("← Previous", Action.PREVIOUS_PAGE, page - 1), ("Next →", Action.NEXT_PAGE, page + 1)]
         yield blocks.context(f"Page {page + 1} of {last + 1}, the oldest first")
         yield from blocks.actions(
-            [blocks.button(text, action, str(to)) for text, action, to in turns if 0 <= to <= last]
+            [blocks.button(text, action, str(to)) for text, action, to in paging if 0 <= to <= last]
         )

@@ -1,4 +1,4 @@
-"""Names that Slack sends back. Those on posted messages are stored there: they may never change."""
+"""The ids that Slack sends back to the bot. Posted messages and open modals hold them, so none may change."""
 
 from enum import StrEnum
 
@@ -6,6 +6,8 @@ from bot.domain.policy import Power
 
 
 class Action(StrEnum):
+    """The `action_id` of each button, and of each menu that has a listener of its own."""
+
     APPROVE = "approve"
     APPROVE_AS_LEARNER = "approve_as_learner"
     DENY = "deny"
@@ -49,6 +51,8 @@ class Action(StrEnum):
 
 
 class Modal(StrEnum):
+    """The `callback_id` of each modal."""
+
     REQUEST = "request"
     DENIAL = "denial"
     REVIEW = "review"

@@ -12,12 +12,14 @@ from bot.slack.views.messages import approval, card
 from bot.slack.views.notices import note
 
 LISTED = 10
-# A click in a private message comes without that message, so these start its block's id.
+# Each list starts its block ids with its name. Slack does not send an ephemeral message along with a click,
+# so that is how the listener knows which list to redraw.
 STATUS, PENDING = "status", "pending"
 _SIZE_OF_A_FOOT, _SIZE_OF_AN_ENTRY = 250, 1500
 
 
 def own_request(request: Request, context: ViewContext, block_id: str = "") -> list[Json]:
+    """Return one of the user's own requests as a list entry: its title, state and buttons."""
     state = (
         card.progress(request, context, with_bar=False)
         if request.is_import
@@ -29,6 +31,7 @@ def own_request(request: Request, context: ViewContext, block_id: str = "") -> l
 
 
 def status(user: str, requests: Sequence[Request], context: ViewContext, news: str = "") -> Message:
+    """Return the list of the user's latest requests, with `news` on top."""
     if not requests:
         how = (
             f"Type {context.config.command} to make one."
@@ -41,6 +44,7 @@ def status(user: str, requests: Sequence[Request], context: ViewContext, news: s
 
 
 def pending(waiting: Page, context: ViewContext, news: str = "") -> Message:
+    """Return the list of what waits for an approver, with `news` on top."""
     if not waiting.total:
         return note(
             f"{news} Nothing more waits for your approval." if news else "Nothing waits for your approval."
@@ -52,6 +56,7 @@ def pending(waiting: Page, context: ViewContext, news: str = "") -> Message:
 def _as_many_as_fit(
     heading: str, entries: Iterable[list[Json]], total: int, which: str, news: str
 ) -> Message:
+    """Return a message with as many entries as fit. If some do not, its foot points to Home."""
     content, listed = [blocks.section(f"{escape(news)}\n*{heading}*".strip())], 0
     for entry in entries:
         if blocks.size(content + entry) > blocks.MESSAGE_SIZE - _SIZE_OF_A_FOOT:

@@ -15,15 +15,17 @@ from bot.text.normalise import counted
 
 
 def note(text: str) -> Message:
+    """Return a message that shows `text` literally."""
     return Message(escape(text), [blocks.words(text)])
 
 
 def notice(text: str) -> Json:
+    """Return a modal that shows `text` literally."""
     return blocks.modal("iSpring accounts", [blocks.words(text)])
 
 
 def with_a_note(view: Json, action_id: str, text: str) -> Json:
-    """An open modal as Slack sent it, with a note under the button that was pressed."""
+    """Return an open modal as Slack sent it, with a note under the button that was pressed."""
     content = []
     for block in (each for each in view["blocks"] if each.get("block_id") != "note"):
         content.append(block)
@@ -34,6 +36,7 @@ def with_a_note(view: Json, action_id: str, text: str) -> Json:
 
 
 def decided(verb: str, items: Sequence[Item]) -> str:
+    """Return the confirmation of a decision. `verb` is "approved" or "denied"."""
     if len(items) != 1:
         return f"You {verb} {counted(len(items), 'account')}."
     change = items[0].change
@@ -51,13 +54,13 @@ def unexpected(reference: str) -> str:
 
 
 def help_message(usages: Mapping[str, str]) -> Message:
-    """List each way to type the command, with what it does."""
+    """Return the message that lists each way to type the command, with what it does."""
     lines = (f"`{usage}` · {does}" for usage, does in usages.items())
     return Message("What the bot can do", [blocks.section("\n".join(lines))])
 
 
 def file_as_text(why: str, content: bytes) -> Message:
-    """In place of a file that Slack would not take: as many of its lines as fit."""
+    """Return a message to stand in for a file that Slack refuses: `why`, and as many lines as fit."""
     lines, shown = content.decode("utf-8-sig").splitlines(), ""
     parts: list[Json] = []
     for count, line in enumerate(lines):
@@ -74,6 +77,7 @@ def file_as_text(why: str, content: bytes) -> Message:
 
 
 def denial(metadata: str, items: Sequence[Item]) -> Json:
+    """Return the modal that asks an approver why they deny these items."""
     change = items[0].change
     what = words_for(change).wish(change) if len(items) == 1 else counted(len(items), "account")
     reason = blocks.text_input(limit=MAX_REASON, multiline=True)
@@ -94,6 +98,7 @@ def denial(metadata: str, items: Sequence[Item]) -> Json:
 
 
 def details(request: Request, item: Item, context: ViewContext) -> Json:
+    """Return the Details modal, the one place that shows an item's private profile values."""
     change, rights = item.change, context.rights
     private = words_for(change).profile(change, rights.directory)
     profile = [f"*{escape(label)}:* {escape(value)}" for label, value in private.items() if value]
@@ -120,6 +125,7 @@ def details(request: Request, item: Item, context: ViewContext) -> Json:
 
 
 def password(item: Item, secret: str) -> Json:
+    """Return the modal that shows a generated password, once."""
     content = [
         blocks.section(f"The password for *{escape(item.change.addresses[0])}*:"),
         blocks.words(secret),

@@ -19,7 +19,7 @@ WHAT_DEACTIVATION_DOES = (
     f"An administrator needs approval, and so does anyone past your first {ALLOWANCE} in a day."
 )
 _WHAT_ENROLMENT_DOES = "Whoever is in a course already stays as they are, with their progress and due date."
-# The powers that can be used on a list, each with its modal and what that explains.
+# The powers that can be used on a list of people, each with its modal and the explanation at its foot.
 MODALS_FOR_LISTS = {
     Power.DEACTIVATE: (Modal.DEACTIVATION, WHAT_DEACTIVATION_DOES),
     Power.ENROL: (Modal.ENROLMENT, _WHAT_ENROLMENT_DOES),
@@ -29,6 +29,7 @@ MODALS_FOR_LISTS = {
 def of_one(
     power: Power, account: Snapshot, metadata: str, reason: str, draft: Draft, directory: Directory
 ) -> Json:
+    """Return the modal for one account that has already been found."""
     access = shorten(account.for_storing().access.words, 500)
     content = [blocks.section(f"*{escape(account.name)}* · {escape(account.login)}\n{escape(access)}")]
     if power is Power.DEACTIVATE:
@@ -38,6 +39,7 @@ def of_one(
 
 
 def of_a_list(power: Power, text: str, metadata: str, warning: str = "") -> Json:
+    """Return the modal in which people are picked or pasted, with `text` as the list so far."""
     people = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
     content = [
         *([blocks.words(f"⚠️ {warning}")] if warning else ()),

@@ -17,6 +17,7 @@ from bot.slack.views.ids import Action, Modal
 from bot.slack.views.kinds import plans
 from bot.text.normalise import tidy
 
+# A modal holds 100 blocks, and the other fields need the rest.
 _MOST_PROFILE_FIELDS = 78
 _WHAT_NEEDS_APPROVAL = (
     "Only what you alter is changed. An administrative role, before or after, needs approval, "
@@ -26,29 +27,34 @@ _WHAT_NEEDS_APPROVAL = (
 
 @dataclass(frozen=True)
 class AccountForm:
+    """The state of the form for an existing account."""
+
     power: Power
     account_id: str
     # Whose account it is, as plain text.
     about: str
-    # False for Extend, and for someone who may reactivate but not change.
+    # Whether the account's own values are shown. False in the Extend form, and for someone who may reactivate
+    # the account but not change it.
     is_editable: bool
     draft: Draft
     reason: str = ""
     channel: str | None = None
+    # The id of the request that this one edits.
     resubmits: str = ""
-    # See `slack.edits`.
+    # Fingerprints of the values that the form opened with. See `bot.slack.edits`.
     shown: str = ""
-    # The courses and days that this lead may give.
+    # The fields for courses and dates that this lead may use.
     plan_keys: Sequence[str] = ()
 
 
 def account_form(state: AccountForm, directory: Directory, metadata: str, notes: Sequence[str] = ()) -> Json:
+    """Return the modal for this state, with `notes` under the account's name."""
     content = [blocks.words(state.about), *(blocks.context(f"ℹ️ {escape(note)}") for note in notes)]
     if state.is_editable:
         draft = as_shown(state.draft, directory)
         content += [*_access(draft, directory), *_profile(draft, directory), _password(draft)]
-    has_a_rank = any(role.is_administrative for role in directory.roles.known(state.draft.roles))
-    keys = [key for key in state.plan_keys if key != "role_end" or has_a_rank or not state.is_editable]
+    is_administrative = any(role.is_administrative for role in directory.roles.known(state.draft.roles))
+    keys = [key for key in state.plan_keys if key != "role_end" or is_administrative or not state.is_editable]
     content += plans.fields(state.draft, directory, keys)
     content.append(reason_field(state.reason))
     if state.is_editable:
@@ -61,7 +67,7 @@ def account_form(state: AccountForm, directory: Directory, metadata: str, notes:
 
 
 def as_shown(draft: Draft, directory: Directory) -> Draft:
-    """Without what the form cannot hold."""
+    """Return the draft as the form can show it: long values cut, and those that no menu offers left out."""
 
     def value(field: ProfileField) -> str:
         text = draft.fields.get(field.name, "")
@@ -82,6 +88,7 @@ def as_shown(draft: Draft, directory: Directory) -> Draft:
 
 
 def _profile_fields(directory: Directory) -> list[ProfileField]:
+    """Return as many profile fields as fit in the form, with names and required fields first."""
     fields = (field for field in directory.fields.values() if field.name not in ("login", "email"))
     needed_first = sorted(fields, key=lambda field: not (field.name.endswith("_name") or field.must_be_sent))
     return needed_first[:_MOST_PROFILE_FIELDS]
@@ -109,7 +116,8 @@ def _profile(draft: Draft, directory: Directory) -> Iterator[Json]:
     yield blocks.field("email", "E-mail", text(draft.email), hint=hint)
     yield blocks.field("login", "Login", text(draft.login), required=True)
     for field in _profile_fields(directory):
-        # A move needs no other call, so it does not ask for what the account lacks.
+        # Even a field that iSpring requires is optional here: a move to another department does not send the
+        # profile, so it works for an account that lacks the value.
         yield profile_field(field, Form(draft)) | {"optional": True}
 
 

@@ -35,6 +35,7 @@ _MOST_COURSES = 20
 
 
 def found(key: str, hits: Sequence[FoundAccount | None], context: ViewContext) -> Message:
+    """Return the answer to `find`. None in `hits` is an account outside the user's departments."""
     if not hits:
         return note(f"No iSpring account has the e-mail or login {quoted(key)}.")
     content = []
@@ -44,6 +45,7 @@ def found(key: str, hits: Sequence[FoundAccount | None], context: ViewContext) -
 
 
 def standing(account: Snapshot) -> str:
+    """Return the sentence that says whether the account is active, and in which department."""
     icon, state = ("✅", "active") if account.active else ("💤", "inactive")
     left = " Their employment has ended." if account.has_left else ""
     where = escape(account.access.department.name)
@@ -51,6 +53,7 @@ def standing(account: Snapshot) -> str:
 
 
 def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
+    """Return the blocks for one account: its values, courses, recent requests and buttons."""
     account, access = hit.account, hit.account.access
     facts = {
         "Name": account.full_name,
@@ -75,6 +78,7 @@ def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
 
 
 def _courses(results: Sequence[Result] | None) -> str:
+    """Return the list of courses, overdue ones first. `results` is None if iSpring did not answer."""
     if not results:
         return f"*Courses:* {'iSpring would not say just now' if results is None else 'none'}"
     urgent_first = sorted(results, key=lambda each: (not each.is_overdue, each.progress == 100, each.title))
@@ -93,6 +97,7 @@ def _course(result: Result) -> str:
 
 
 def _request(item: Item, requester: str, context: ViewContext) -> str:
+    """Return the line for one recent request about the account."""
     what = context.linked(item.request_id, card.headline(item))
     words = next(iter(words_for(item.change).summary(item.change)), "")
     asked = f"{context.name(requester)}, {blocks.when(item.changed_at)}"
@@ -100,10 +105,12 @@ def _request(item: Item, requester: str, context: ViewContext) -> str:
 
 
 def looking(power: Power) -> Json:
+    """Return the placeholder modal that is shown while the account is read from iSpring."""
     return blocks.modal(TITLES[power], [blocks.section("⏳ Asking iSpring…")], close="Cancel")
 
 
 def chooser(power: Power, metadata: str) -> Json:
+    """Return the modal that asks whose account is meant."""
     content = [
         blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
         blocks.field("who", "Or their e-mail or login", blocks.text_input(limit=255)),
@@ -113,6 +120,7 @@ def chooser(power: Power, metadata: str) -> Json:
 
 
 def whom_to_reactivate(changes: Sequence[AccountChange], command: str) -> Json:
+    """Return the modal that lists deactivated accounts, each with a Reactivate button."""
     content = [
         blocks.section(
             f"*{escape(each.name)}* · {escape(each.login)}",

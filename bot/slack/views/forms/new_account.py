@@ -1,4 +1,4 @@
-"""The request form. It shows only the fields that apply to what has been chosen so far."""
+"""The form for a new account. It shows only the fields that apply to what has been chosen so far."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -24,7 +24,9 @@ _WAYS_TO_SIGN_IN = (
     blocks.option(Named("generate", "Generate a password")),
     blocks.option(Named("type", "Type a password")),
 )
-_ALWAYS_SHOWN = ("login", "email", "first_name", "last_name")
+# The profile fields that have a place of their own in the form.
+_IDENTITY_FIELDS = ("login", "email", "first_name", "last_name")
+# The fields that choosing a preset fills.
 _FROM_A_PRESET = (
     "department",
     "roles",
@@ -35,37 +37,47 @@ _FROM_A_PRESET = (
     "email_invitation",
     "sms_invitation",
 )
+# The fields that picking a person in Slack fills.
 _FROM_A_PERSON = ("email", "first_name", "last_name", "job_title", "phone")
+# A modal holds 100 blocks, and the other fields need the rest.
 _MOST_PROFILE_FIELDS = 75
 
 
 @dataclass(frozen=True)
 class Form:
+    """The state of the form: what has been entered, and what decides how it is drawn."""
+
     draft: Draft
     reason: str = ""
+    # Where the form was opened, which is where the request's card goes.
     channel: str | None = None
+    # The name of the chosen preset, and the Slack id of the picked person.
     preset: str = ""
     person: str = ""
+    # True once the lead has pressed *More options*.
     all_fields: bool = False
-    # A redraw must not take the cursor back to the top.
+    # True for the first drawing only. It puts the cursor in the e-mail field, which a redraw must not do.
     just_opened: bool = False
-    # Slack keeps what a field holds while its ids stay the same. So each preset, and each person who is
-    # picked, gives the fields that it fills new ones.
+    # How often a preset has been chosen, and how often a person has been picked. Slack keeps a field's value
+    # while its ids stay the same, so these counts go into the ids of the fields that are filled anew.
     generation: int = 0
     picks: int = 0
-    # The fields that the lead has before them. None is taken away while it still applies.
+    # The fields that the form shows now. A redraw keeps each of them for as long as it applies.
     present: Collection[str] = ()
-    # What the lead has been warned of, and may now overrule.
+    # The keys of the warnings that the lead has seen, and overrules by submitting again.
     warned: Sequence[str] = ()
     # The id of the request that this one edits.
     resubmits: str = ""
-    # The bot's own guess, which is no wish to move someone who turns out to have an account.
+    # The department that the bot filled in as a guess. If the person turns out to have an account, it is not
+    # taken as a wish to move them.
     suggested_department: str = ""
+    # Set if the person has an account already: what the lead may ask for instead.
     offer: Offer | None = None
-    # The courses and days that this lead may give.
+    # The fields for courses and dates that this lead may use.
     plan_keys: Collection[str] = ()
 
     def shows(self, field: str, *, if_: object) -> bool:
+        """Return whether to draw an optional field: after *More options*, if it is shown now, or if `if_`."""
         return self.all_fields or field in self.present or bool(if_)
 
 
@@ -77,7 +89,11 @@ def form(
     notes: Sequence[str] = (),
     approval: str = "",
 ) -> Json:
-    """`approval` says who would be asked, if anyone would."""
+    """Return the modal for this state.
+
+    `notes` are shown as warnings at the top. `approval` is the sentence that says who would have to approve,
+    or "" if nobody would.
+    """
     warnings = [blocks.section("\n".join(f"⚠️ {blocks.escape(note)}" for note in notes))] if notes else []
     warnings += [_offer(state.offer)] if state.offer else []
     content = list(warnings)
@@ -87,7 +103,7 @@ def form(
     profile = [
         field
         for field in directory.fields.values()
-        if field.name not in _ALWAYS_SHOWN and _applies(field, state)
+        if field.name not in _IDENTITY_FIELDS and _applies(field, state)
     ]
     profile = sorted(profile, key=lambda field: not field.must_be_sent)[:_MOST_PROFILE_FIELDS]
     content += [
@@ -99,16 +115,16 @@ def form(
         *(profile_field(field, state) for field in profile if not field.must_be_sent),
     ]
     if state.all_fields:
-        # The top of a long form is out of sight when Request is pressed.
-        content += [blocks.context(_what_else(state.draft)), *warnings]
+        # Repeat the warnings at the foot: the top of a long form is out of sight when Request is pressed.
+        content += [blocks.context(_sign_in_summary(state.draft)), *warnings]
     else:
         content.append(
-            blocks.section(_what_else(state.draft), blocks.button("More options", Action.MORE_FIELDS))
+            blocks.section(_sign_in_summary(state.draft), blocks.button("More options", Action.MORE_FIELDS))
         )
     ids = {"callback_id": Modal.REQUEST.value, "private_metadata": metadata}
     return blocks.modal(
         "New iSpring account",
-        [_renamed(each, state) for each in content],
+        [_with_fresh_id(each, state) for each in content],
         submit="Request",
         close="Cancel",
         **ids,
@@ -116,6 +132,7 @@ def form(
 
 
 def _offer(offer: Offer) -> Json:
+    """Return the notice that the person has an account, with the button that leads to it."""
     is_inactive = offer.power == Power.REACTIVATE
     news = f"{blocks.escape(offer.key)} already has {'an inactive account' if is_inactive else 'an account'}."
     text = f"👤 *{news}* What you have typed here is carried over."
@@ -126,12 +143,17 @@ def _offer(offer: Offer) -> Json:
 
 
 def field_of(block_id: str) -> str:
+    """Return the field that a block id stands for, without the number that `_with_fresh_id` adds."""
     field = block_id.partition(".")[0]
     return field if field in (*_FROM_A_PRESET, *_FROM_A_PERSON) else block_id
 
 
-def _renamed(block: Json, state: Form) -> Json:
-    """Under an old block id, a new first value is reported to show, yet to come back empty."""
+def _with_fresh_id(block: Json, state: Form) -> Json:
+    """Return the block, with a new block id if a preset or a picked person has filled it, as in "email.2".
+
+    Under an unchanged block id, Slack is reported to show a new initial value, yet to submit the field as
+    empty.
+    """
     field, refills = block.get("block_id"), 0
     if field in _FROM_A_PRESET:
         refills = state.generation
@@ -140,7 +162,8 @@ def _renamed(block: Json, state: Form) -> Json:
     return {**block, "block_id": f"{field}.{refills + 1}"} if refills else block
 
 
-def _what_else(draft: Draft) -> str:
+def _sign_in_summary(draft: Draft) -> str:
+    """Return the sentence at the form's foot that says how the person will be invited and sign in."""
     invitations = {"e-mail": draft.email_invitation, "SMS": draft.sms_invitation}
     ways = [way for way, text in invitations.items() if text is not None]
     parts = [f"Invited by {listed(ways)}" if ways else "Not invited"]
@@ -166,26 +189,29 @@ def reason_field(reason: str = "") -> Json:
 
 
 def _applies(field: ProfileField, state: Form) -> bool:
+    """Return whether to show a profile field: it is needed, has a value, or all fields were asked for."""
     for_sms = field.name == "phone" and state.draft.sms_invitation is not None
     return state.all_fields or field.must_be_sent or for_sms or bool(state.draft.fields.get(field.name))
 
 
 def _identity(state: Form, directory: Directory) -> Iterator[Json]:
+    """Yield the fields that say who the person is."""
     draft = state.draft
     picker = blocks.person_picker(state.person, "Pick someone to fill in the rest")
     yield blocks.field("person", "Person in Slack", picker, redraws=True, action_id=Action.PERSON)
     email = blocks.text_input(draft.email, limit=validation.MAX_VALUE, placeholder="kate@example.com")
     email["focus_on_load"] = state.just_opened
     needed = draft.email_invitation is not None or directory.fields["email"].required
-    yield blocks.field("email", "E-mail", email, required=needed, action_id=_typed_id(state))
+    yield blocks.field("email", "E-mail", email, required=needed, action_id=_person_action_id(state))
     yield profile_field(directory.fields["first_name"], state)
     yield profile_field(directory.fields["last_name"], state)
 
 
 def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
+    """Yield the fields for department and roles and, if approval is needed, who gives it and the reason."""
     draft = state.draft
-    # Who would be asked hangs on the departments.
-    field = partial(blocks.field, action_id=_preset_id(state), redraws=bool(approval))
+    # The approvers depend on the departments, so while approval is needed a new choice redraws the form.
+    field = partial(blocks.field, action_id=_preset_action_id(state), redraws=bool(approval))
     search = partial(blocks.select, placeholder="Type to search", is_path=True)
     department = search(directory.departments.known([draft.department]))
     yield field("department", "Department", department, required=True)
@@ -204,7 +230,8 @@ def _access(state: Form, directory: Directory, approval: str) -> Iterator[Json]:
 
 
 def _options(state: Form, directory: Directory, config: Config, approval: str) -> Iterator[Json]:
-    draft, action_id = state.draft, _preset_id(state)
+    """Yield those of the optional fields that are shown: groups, login, sign-in, invitations and reason."""
+    draft, action_id = state.draft, _preset_action_id(state)
     if directory.groups and state.shows("groups", if_=draft.groups):
         groups = blocks.select(directory.groups.known(draft.groups), placeholder="Type to search", multi=True)
         yield blocks.field("groups", "Groups", groups, action_id=action_id)
@@ -225,15 +252,17 @@ def _options(state: Form, directory: Directory, config: Config, approval: str) -
 
 
 def _plan(state: Form, directory: Directory) -> Iterator[Json]:
+    """Yield those of the fields for courses and dates that the lead may use, and that are shown."""
     draft = state.draft
     filled = {key: getattr(draft, key) for key in state.plan_keys}
     keys = {key for key in filled if state.shows(key, if_=filled[key] or (key == "due" and draft.courses))}
     if not any(role.is_administrative for role in directory.roles.known(draft.roles)):
         keys.discard("role_end")
-    return plans.fields(draft, directory, keys, _preset_id(state))
+    return plans.fields(draft, directory, keys, _preset_action_id(state))
 
 
 def _sign_in(state: Form) -> Iterator[Json]:
+    """Yield the checkboxes for the ways to sign in, and the password field if it is ticked."""
     draft = state.draft
     chosen = {"email": draft.email_invitation, "sms": draft.sms_invitation, "type": draft.password}
     ticked = [name for name, value in chosen.items() if value is not None]
@@ -242,16 +271,17 @@ def _sign_in(state: Form) -> Iterator[Json]:
     if state.shows("sign_in", if_=ticked != ["email"]):
         boxes = blocks.checkboxes(_WAYS_TO_SIGN_IN, ticked)
         hint = "You will see it once, when the account exists." if draft.generate_password else ""
-        action_id = _preset_id(state)
+        action_id = _preset_action_id(state)
         yield blocks.field("sign_in", "How they sign in", boxes, hint=hint, redraws=True, action_id=action_id)
     if draft.password is not None:
-        # Never given a first value: Slack keeps what was typed, and the bot does not send it back.
+        # No initial value: Slack keeps what was typed across redraws, so the bot never sends a password back.
         typed = blocks.text_input(limit=validation.MAX_PASSWORD)
         hint = "Slack shows it as you type. It is never posted."
         yield blocks.field("password", "Password", typed, required=True, hint=hint)
 
 
 def profile_field(field: ProfileField, state: Form) -> Json:
+    """Return the input for a profile field: a menu if it has fixed choices, and else a text box."""
     draft = state.draft
     value, is_phone = draft.fields.get(field.name, ""), field.name == "phone"
     if field.choices:
@@ -265,15 +295,15 @@ def profile_field(field: ProfileField, state: Form) -> Json:
             example = dates.EXAMPLE
         element = blocks.text_input(value, limit=validation.MAX_VALUE, placeholder=example)
     required = field.must_be_sent or (is_phone and draft.sms_invitation is not None)
-    action_id = _typed_id(state) if field.key in _FROM_A_PERSON else "value"
+    action_id = _person_action_id(state) if field.key in _FROM_A_PERSON else "value"
     return blocks.field(field.key, field.label, element, required=required, action_id=action_id)
 
 
-def _preset_id(state: Form) -> str:
-    """The action id of a field that a preset fills."""
+def _preset_action_id(state: Form) -> str:
+    """Return the action id for a field that a preset fills. It changes with each preset that is chosen."""
     return f"value.{state.generation}"
 
 
-def _typed_id(state: Form) -> str:
-    """The action id of a field that a picked person fills."""
+def _person_action_id(state: Form) -> str:
+    """Return the action id for a field that a picked person fills. It changes with each pick."""
     return f"typed.{state.picks}" if state.picks else "value"

@@ -14,7 +14,7 @@ from bot.text.normalise import listed, shorten
 NOUN, DOING, DONE = "Change", "Changing the account…", "Changed"
 afterwards = shared.nothing_afterwards
 
-# Any other profile value stays out of channels.
+# The profile fields whose values may be shown in a channel. The others are shown only in Details.
 _PUBLIC_FIELDS = ("first_name", "last_name", "job_title")
 
 
@@ -58,6 +58,7 @@ def profile(change: Difference, _: Directory) -> dict[str, str]:
 
 
 def _differences(change: Difference) -> Iterator[tuple[str, str]]:
+    """Yield a label and a text, mostly "old → new", for each thing that the change alters."""
     before, after = change.before.access, change.access
     login, email = change.addresses
     pairs = {
@@ -85,6 +86,7 @@ def _differences(change: Difference) -> Iterator[tuple[str, str]]:
 
 
 def _holders(change: Difference, requester: Member) -> str:
+    """Return the sentence that says who could sign in after a new password, e-mail or login."""
     (login, email), own = change.addresses, requester.fields_in(change.identity_afterwards)
     name, holders = requester.name or "the requester", []
     if change.new_password:

@@ -13,7 +13,8 @@ _PASSWORDS = {
     PasswordSource.TYPED: "typed by the requester, who will know it",
     PasswordSource.GENERATED: "generated and shown to the requester, who will know it",
 }
-_SIGNS = {"email": "e-mail", "phone": "phone", "login": "login", "name": "name"}
+# What to call each field in the warning that an account may be the requester's own.
+_FIELD_WORDS = {"email": "e-mail", "phone": "phone", "login": "login", "name": "name"}
 
 
 def title(creation: Creation) -> str:
@@ -63,7 +64,9 @@ def grant(creation: Creation, requester: Member) -> str:
     text = "\n".join(f"*{label}:* {escape(value)}" for label, value in facts if value)
     if not own:
         return text
-    signs = listed(dict.fromkeys(_SIGNS.get(field, "details in another field") for field in sorted(own)))
+    signs = listed(
+        dict.fromkeys(_FIELD_WORDS.get(field, "details in another field") for field in sorted(own))
+    )
     return f"⚠️ *This may be the requester's own account: it has their {signs}.*\n{text}"
 
 
@@ -101,6 +104,7 @@ def _account_facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, s
 
 
 def _invitation(creation: Creation) -> str:
+    """Return how the person is invited, or "none". Only the last digits of a phone number are shown."""
     ways = [f"by e-mail to {creation.email}"] if creation.email_invitation else []
     if creation.sms_invitation:
         ways.append(f"by SMS to a number ending in {creation.fields.get('phone', '')[-2:]}")
@@ -108,6 +112,7 @@ def _invitation(creation: Creation) -> str:
 
 
 def _password(creation: Creation, own: frozenset[str]) -> str:
+    """Return the phrase that tells an approver whether the requester could know the password."""
     if creation.password_source is PasswordSource.NONE and own & {"email", "phone"}:
         return "the requester can receive or reset it"
     return _PASSWORDS[creation.password_source]

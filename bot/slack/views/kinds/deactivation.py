@@ -1,4 +1,4 @@
-"""The words for switching an account off."""
+"""The words for deactivating an account."""
 
 from bot.domain.approval.member import Member
 from bot.domain.changes.deactivation import Deactivation

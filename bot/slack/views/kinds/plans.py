@@ -1,4 +1,4 @@
-"""Courses and days: the fields that ask for them, and the words that show them."""
+"""Courses and dates: the fields that ask for them, and the words that show them."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -12,7 +12,7 @@ from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Modal
 from bot.text.normalise import counted, shorten
 
-# The label, what no date means, and a hint.
+# For each date field: its label, the placeholder that says what leaving it empty means, and a hint.
 _DAYS = {
     "due": ("Courses are due", "As each course has it", ""),
     "start": (
@@ -28,7 +28,10 @@ _DAYS = {
 def fields(
     draft: Draft, directory: Directory, keys: Collection[str], action_id: str = "value"
 ) -> Iterator[Json]:
-    """`action_id` is that of the courses, which a preset fills."""
+    """Yield the inputs for courses and dates that `keys` names.
+
+    `action_id` is for the courses alone, since a preset fills them and so needs to change their id.
+    """
     if "courses" in keys:
         chosen = [named(each) for each in directory.courses.known(draft.courses)]
         search = blocks.select(chosen, placeholder="Type to search", multi=True)
@@ -41,10 +44,12 @@ def fields(
 
 
 def named(course: Course) -> Named:
+    """Return the course as a menu shows it, with a learning track marked as one."""
     return Named(course.id, f"{course.name} (learning track)" if course.is_track else course.name)
 
 
 def facts(plan: Plan) -> list[tuple[str, str]]:
+    """Return a (label, value) pair for each part of the plan that is set."""
     due = plan.due or (plan.due_days and f"{counted(plan.due_days, 'day')} after enrolling")
     values = {
         "Courses": ", ".join(named(each).name for each in plan.courses),
@@ -57,12 +62,13 @@ def facts(plan: Plan) -> list[tuple[str, str]]:
 
 
 def brief(plan: Plan) -> list[str]:
-    """One line for a card, or none."""
+    """Return the plan as one line for a card, or no line if it is empty."""
     line = " · ".join(escape(shorten(f"{label}: {text}", 300)) for label, text in facts(plan))
     return [line] if line else []
 
 
 def moving(starts: Counter[date], metadata: str) -> Json:
+    """Return the modal that moves a scheduled start. `starts` counts the rows for each first day."""
     days = [Named(str(day), f"{day} ({counted(starts[day], 'row')})") for day in sorted(starts)]
     content = []
     if len(days) > 1:

@@ -1,4 +1,4 @@
-"""The words for switching an account on again. What else it alters is worded as any change is."""
+"""The words for reactivating an account. Whatever else changes with it is worded by `alteration`."""
 
 from bot.domain.approval.member import Member
 from bot.domain.changes.alteration import Reactivation

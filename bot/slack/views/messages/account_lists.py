@@ -9,7 +9,7 @@ from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.ids import Action
 from bot.text.normalise import counted, shorten
 
-# The rest come as a file.
+# A longer list is cut to this, and sent whole as a file too.
 MOST_LISTED = 12
 # By subject: the news, and what to do. Each is filled with {accounts}, {words} and {command}.
 _WORDS = {
@@ -30,6 +30,7 @@ _WORDS = {
         "Look at this in iSpring, or ask whoever runs the bot to add an approver.",
     ),
 }
+# The subjects whose accounts get an Extend button: the power that it needs, and its action id.
 _EXTENDING = {
     "ends_soon": (Power.DEACTIVATE, Action.EXTEND),
     "role_ends_soon": (Power.CHANGE, Action.EXTEND_ROLE),
@@ -39,7 +40,10 @@ _EXTENDING = {
 def message(
     subject: str, words: str, accounts: Sequence[Snapshot], command: str, may: Callable[[str, Power], bool]
 ) -> Message:
-    """`may` says whether the reader has a power in a department."""
+    """Return the message that lists these accounts under the news of this subject.
+
+    `may(department_id, power)` says whether the reader has that power there, and so gets an Extend button.
+    """
 
     def entry(account: Snapshot) -> Json:
         power, action = _EXTENDING.get(subject, (None, ""))

@@ -7,7 +7,7 @@ from bot.text.normalise import counted
 
 _DOCTOR = "`ispring-bot doctor` says what to write."
 _SEATS = blocks.button("Show idle accounts", Action.SEATS, "all")
-# By subject: what happened, and what to do.
+# By subject: what happened, and what to do. The {} is filled with mentions of the approvers.
 _WORDS = {
     "hold": (
         "⏸️ {}: iSpring refuses the bot, so all requests are on hold. None is lost.",
@@ -38,6 +38,7 @@ _WORDS = {
 
 
 def no_seats(count: int, approvers: frozenset[str], *, has_rest: bool) -> Message:
+    """Return the alert that `count` people wait for a seat, or, for 0, the text that replaces it."""
     if not count:
         text = "iSpring had run out of seats. Nobody waits for one any more."
         return Message(text, [blocks.section(text)], wanted=False)
@@ -50,11 +51,13 @@ def no_seats(count: int, approvers: frozenset[str], *, has_rest: bool) -> Messag
 
 
 def few_seats(taken: str, approvers: frozenset[str]) -> Message:
+    """Return the warning that the seats are nearly all taken. `taken` is a phrase like "96 of 100"."""
     text = f"💺 {blocks.mentions(approvers) or 'Approvers'}: {taken} iSpring seats are taken."
     return Message(text, [blocks.section(text), *blocks.actions([_SEATS])])
 
 
 def alert(subject: str, cause: str, approvers: frozenset[str]) -> Message:
+    """Return the alert about one of the subjects in `_WORDS`, with its cause as a quotation."""
     news, advice = _WORDS[subject]
     text = f"{news.format(blocks.mentions(approvers) or 'Approvers')}\n{blocks.quotation(cause)}\n{advice}"
     return Message(text, [blocks.section(text)])

@@ -17,6 +17,7 @@ _SIZE_OF_VOTES, _SIZE_OF_NOTES = 400, 2000
 
 
 def target(item: Item) -> str:
+    """Return the button value that names this item, which `Target.parse` reads."""
     return f"{item.request_id}:{item.row}" if item.is_imported else item.request_id
 
 
@@ -25,6 +26,7 @@ def grant(item: Item, requester: Member) -> str:
 
 
 def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) -> list[Json]:
+    """Return the buttons that decide one item. Without `offers_less`, there is no *Approve as Learner*."""
     value, access, confirm = target(item), item.change.access, None
     is_new = isinstance(item.change, Creation)
     if involves_full_control(item.change):
@@ -45,19 +47,21 @@ def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) ->
 
 
 def refusal(value: str, which: str = "", *, is_by_bot: bool) -> Json:
-    """The bot needs no reason."""
+    """Return the button that says no: *Deny*, or for the bot's own request *Keep*, which asks no reason."""
     if is_by_bot:
         return blocks.button(f"Keep {which}".strip(), Action.KEEP, value)
     return blocks.button(f"Deny {which}".strip(), Action.DENY, value, style="danger")
 
 
 def _yes(item: Item) -> str:
+    """Return the text of the button that approves."""
     if not item.is_by_bot:
         return "Approve"
     return "Deactivate" if isinstance(item.change, Deactivation) else "Take the role away"
 
 
 def approve_together(request: Request, which: str, value: str, count: int) -> Json:
+    """Return the button that approves several rows. `which` ends its text, as in "Approve all"."""
     verb, done = "Deactivate" if request.is_a_departure else "Approve", words_for(request).DONE.lower()
     confirm = blocks.confirmation(
         f"{verb} them all?", f"{counted(count, 'account')} will be {done} as listed.", f"{verb} all"
@@ -66,12 +70,12 @@ def approve_together(request: Request, which: str, value: str, count: int) -> Js
 
 
 def earlier_denial(request: Request, item: Item, context: ViewContext) -> str:
-    """Empty unless this person was denied before."""
+    """Return the note on an earlier denial for this person and what has changed since, or "" if none."""
     if not (denial := request.denials.get(item.follows or 0)):
         return ""
     denied = denial.item
     first = f"🚫 *Denied before*, by {context.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
-    # The approver wrote it for one channel and one lead.
+    # The denial's reason was written for that lead and that channel, so nobody else is shown it.
     if denial.requester != request.requester and denial.channel != request.channel:
         return first
     lines = [first, *([blocks.quotation(denied.detail)] if denied.detail else ())]
@@ -89,6 +93,7 @@ def earlier_denial(request: Request, item: Item, context: ViewContext) -> str:
 
 
 def doubt(item: Item) -> str:
+    """Return the text that asks an approver to look in iSpring, after a call that got no clear answer."""
     if not isinstance(change := item.change, Creation):
         return (
             f"❓ The bot cannot tell whether iSpring made {words_for(change).wish(change)} "
@@ -101,6 +106,7 @@ def doubt(item: Item) -> str:
 
 
 def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
+    """Return the two buttons with which an approver reports what they found in iSpring."""
     is_new = isinstance(item.change, Creation)
     yes, no = ("The account exists", "There is no account") if is_new else ("It is done", "It is not done")
     answers = {yes: Action.IT_EXISTS, no: Action.IT_IS_MISSING}
@@ -110,12 +116,13 @@ def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
 
 
 def size_of_buttons(item: Item, *, offers_less: bool) -> int:
-    """The most that stands under a row, in any state: its buttons, the votes so far, and a line."""
+    """Return the most room that a row's buttons, votes and divider can take, whatever its state."""
     votes = _SIZE_OF_VOTES if item.quorum > 1 else 0
     return blocks.size([*item_buttons(item, offers_less=offers_less), blocks.divider()]) + votes
 
 
 def heading(item: Item) -> str:
+    """Return the line that names the item, with a warning if an Account Administrator is involved."""
     row = f"Row {item.row}: " if item.is_imported else ""
     warning = f"\n🚨 *{CONTROLS_ACCOUNT}*" if involves_full_control(item.change) else ""
     change = item.change
@@ -124,10 +131,12 @@ def heading(item: Item) -> str:
 
 
 def summary(item: Item, requester: Member) -> str:
+    """Return the item's heading, followed by all that it would grant."""
     return f"{heading(item)}\n{grant(item, requester)}"
 
 
 def waiting_item(request: Request, item: Item, context: ViewContext, block_id: str = "") -> list[Json]:
+    """Return one waiting item with its buttons, as Home and `pending` list it."""
     about = f"Asked by {context.name(request.requester)} · {blocks.when(request.created_at)}"
     if request.id in context.links:
         about += f" · {context.linked(request.id, 'Thread')}"
@@ -144,7 +153,7 @@ def waiting_item(request: Request, item: Item, context: ViewContext, block_id: s
     notes_below = blocks.fitted([blocks.context(*notes)], _SIZE_OF_NOTES)
     if len(whole) == 1:
         return [*whole, *notes_below, *item_buttons(item, block_id)]
-    # Nobody may approve what was cut short.
+    # The grant does not fit. Nobody may approve what they cannot read whole, so offer only Details.
     text = f"{heading(item)}\nWhat it grants is too long for this list. Decide it in its thread."
     return [
         blocks.section(text),

@@ -1,4 +1,7 @@
-"""What approvers are asked in a request's thread. Nobody is offered a button for what Slack did not show."""
+"""The messages in a request's thread that ask approvers to decide.
+
+*Approve* is offered only once Slack has accepted every message that shows what would be granted.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
@@ -16,54 +19,62 @@ from bot.slack.views.messages import approval, card, review
 from bot.slack.views.messages.grants import GRANT_SIZE, NOT_SHOWN, ROWS_A_MESSAGE, Grants, Planned
 from bot.text.normalise import counted
 
-_SIZE_OF_THE_CALL = 2000
+_SIZE_OF_THE_OPENING = 2000
 _LESS = "An approver granted less than was asked for, and that needs approval too."
 _AGAIN = "The policy or its approvers have changed, so this needs approval now."
 
 
 def question_key(returns: int) -> str:
+    """Return the message key of the question. `returns` counts how often it went back to the approvers."""
     return f"approval:{returns}" if returns else "approval"
 
 
 @dataclass(frozen=True)
 class ApprovalRequest:
+    """Builds the question to a request's approvers, what it would grant, and the reminders."""
+
     request: Request
     context: ViewContext
 
     def messages(self, posted: Collection[str]) -> Planned:
-        """An edit notifies nobody, so each return to the approvers asks anew. Earlier questions stay true."""
+        """Yield the messages in the order of posting. `posted` holds the keys of those that Slack has.
+
+        Editing a message notifies nobody, so each return to the approvers posts a new question. The earlier
+        ones are still updated.
+        """
         request, grants = self.request, Grants(self.request, self.context)
         notified = card.awaited_in(request, request.items, self.context.rights)
-        call = self._call(notified)
+        summons = self._summons(notified)
         if sum(item.quorum > 0 for item in request.items) > ROWS_A_MESSAGE:
-            # An earlier release listed every row, and what it posted is kept true.
+            # A long import gets only a summary. An earlier release listed every row, so keep updating any
+            # such pages, but post no more.
             if any(key.startswith("rows:") for key in posted):
                 yield from ((key, message.unwanted(), readers) for key, message, readers in grants.pages())
-            question = self._summary(call)
+            question = self._summary(summons)
         else:
             above = list(grants.pages() if request.is_import else grants.in_parts("grant", request.items[0]))
             yield from above
             follows = tuple(key for key, message, _ in above if message.wanted)
             draw = self._about_rows if request.is_import else self._about_one
             question = replace(
-                draw(call, is_shown=True), follows=follows, otherwise=draw(call, is_shown=False)
+                draw(summons, is_shown=True), follows=follows, otherwise=draw(summons, is_shown=False)
             )
         for returns in range(request.returns):
             yield question_key(returns), question.unwanted(), notified
         yield question_key(request.returns), question, notified
         if request.waiting and (request.reminders or request.escalated):
-            yield *self._reminder(call), notified
+            yield *self._reminder(summons), notified
 
-    def _reminder(self, call: str) -> tuple[str, Message]:
-        """Escalation is the reminder at which the back-ups are first called."""
+    def _reminder(self, summons: str) -> tuple[str, Message]:
+        """Return the key and message of the latest reminder. On escalation it mentions the back-ups too."""
         request = self.request
         waited = f"has waited over {counted(self.context.config.approval.escalate_after_hours, 'hour')}"
-        text = f"⏰ {card.title(request)} {waited if request.escalated else 'is still waiting'}. {call}"
+        text = f"⏰ {card.title(request)} {waited if request.escalated else 'is still waiting'}. {summons}"
         key = f"reminder:{request.reminders}:{request.escalated:d}"
         return f"{key}:{request.returns}" if request.returns else key, Message(text, [blocks.section(text)])
 
-    def _call(self, notified: frozenset[str]) -> str:
-        """The line that summons the approvers, or says why they cannot decide."""
+    def _summons(self, notified: frozenset[str]) -> str:
+        """Return the lines that call on the approvers, and say why they are asked again or cannot decide."""
         request, waiting = self.request, self.request.waiting
         samples = one_of_each_question(waiting, self.context.rights.stamp)
         obstacle = next(filter(None, map(self._obstacle, samples)), "")
@@ -71,13 +82,14 @@ class ApprovalRequest:
             each.quorum - len(each.approvals) == 1 for each in waiting
         )
         whom = mentions(notified, "or" if one_will_do else "and")
-        summons = f"{whom}, please decide." if notified else ""
-        is_lessened = any(each.change.wished_role for each in waiting)
-        why_again = _LESS if is_lessened else _AGAIN
+        please = f"{whom}, please decide." if notified else ""
+        was_granted_less = any(each.change.wished_role for each in waiting)
+        why_again = _LESS if was_granted_less else _AGAIN
         again = why_again if request.returns and waiting else ""
-        return "\n".join(filter(None, [again, summons, obstacle]))
+        return "\n".join(filter(None, [again, please, obstacle]))
 
     def _obstacle(self, item: Item) -> str:
+        """Return why nobody can approve this item, or "" if someone can."""
         rights = self.context.rights
         panel = panel_for(item.change, self.request.requester, rights)
         if panel.can_approve:
@@ -87,10 +99,14 @@ class ApprovalRequest:
         shortage = gate.shortage(panel, item.change.stake, rights)
         return f"⚠️ Too few approvers are left. {escape(shortage)}"
 
-    def _about_one(self, call: str, *, is_shown: bool) -> Message:
+    def _about_one(self, summons: str, *, is_shown: bool) -> Message:
+        """Return the question for a request of one item.
+
+        `is_shown` is False while part of the grant has not been posted, and the question then has no buttons.
+        """
         request, (item,), grants = self.request, self.request.items, Grants(self.request, self.context)
         wish = words_for(item.change).wish(item.change)
-        text = f"{self.context.name(request.requester)} asks for {wish}.\n{call}".strip()
+        text = f"{self.context.name(request.requester)} asks for {wish}.\n{summons}".strip()
         top = [blocks.section(text), *grants.beside_its_buttons(item)]
         if involves_full_control(item.change):
             top[:0] = [blocks.header("🚨 Account Administrator"), blocks.context(approval.CONTROLS_ACCOUNT)]
@@ -104,11 +120,12 @@ class ApprovalRequest:
         reason = self.request.reason
         return [blocks.section(blocks.quotation(reason))] if reason else []
 
-    def _about_rows(self, call: str, *, is_shown: bool) -> Message:
+    def _about_rows(self, summons: str, *, is_shown: bool) -> Message:
+        """Return the question that follows the rows of a short import. `is_shown` is as in `_about_one`."""
         if not (waiting := self.request.waiting):
             return _nothing_waits(self.request)
         where = ", listed above" if is_shown else ""
-        text = f"{self._asks(waiting)}{where}.\n{call}"
+        text = f"{self._asks(waiting)}{where}.\n{summons}"
         together = [item for item in waiting if not involves_full_control(item.change)]
         bottom = (
             self._for_all(waiting, together)
@@ -121,13 +138,14 @@ class ApprovalRequest:
             follows_state=True,
         )
 
-    def _summary(self, call: str) -> Message:
+    def _summary(self, summons: str) -> Message:
+        """Return the question for a long import: its rows summed up, and a *Review* button."""
         if not (waiting := self.request.waiting):
             return _nothing_waits(self.request)
-        text = f"{self._asks(waiting)}.\n{call}"
+        text = f"{self._asks(waiting)}.\n{summons}"
         lines, together = review.summary(self.request, self.context)
         top = [
-            *blocks.fitted([blocks.section(text), *self._reason()], _SIZE_OF_THE_CALL),
+            *blocks.fitted([blocks.section(text), *self._reason()], _SIZE_OF_THE_OPENING),
             *blocks.sections(lines),
         ]
         bottom = self._for_all(waiting, together, blocks.button("Review", Action.REVIEW, self.request.id))
@@ -140,7 +158,10 @@ class ApprovalRequest:
         return f"{asker} asks for approval of {what}{counted(len(waiting), 'account')}"
 
     def _for_all(self, waiting: list[Item], together: list[Item], *first: Json) -> list[Json]:
-        """One row has its own buttons, so it gets none here."""
+        """Return *Approve all* for the rows in `together`, and *Deny all*, after the buttons in `first`.
+
+        Either is left out if it would cover only one row, which has buttons of its own.
+        """
         buttons, value, alone = list(first), self.request.id, len(waiting) - len(together)
         if len(together) > 1:
             buttons.append(approval.approve_together(self.request, "all", value, len(together)))
@@ -152,8 +173,9 @@ class ApprovalRequest:
 
 
 def _nothing_waits(request: Request) -> Message:
+    """Return the text that replaces an import's question once every row is decided."""
     text = f"No row of this {'import' if request.creates else 'list'} waits for a decision any more."
-    # A departure has no card to show what came of it.
+    # A leaver's deactivation has no card, so its outcome is shown here.
     if request.is_a_departure:
         text += f" {card.tally(request, icons=True)}"
     return Message(text, [blocks.section(text)], wanted=False, follows_state=True)

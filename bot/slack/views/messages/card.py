@@ -1,4 +1,4 @@
-"""The card: one message that follows a request from start to end."""
+"""The card: the one message that shows a request's state, and is updated from its start to its end."""
 
 from collections.abc import Iterable
 
@@ -17,6 +17,7 @@ from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import follow_ups
 from bot.text.normalise import counted
 
+# `tally` lists the states in this order.
 ICONS = {
     State.CREATED: "✅",
     State.DONE: "✅",
@@ -33,7 +34,8 @@ ICONS = {
     State.CANCELLED: "↩️",
     State.EXPIRED: "⌛",
 }
-_BAR = 12
+_BAR_WIDTH = 12
+# The problems that put a request on hold, each with its explanation.
 _HOLDS = {
     Problem.HELD: (
         "iSpring refuses the bot's sign-in. The approvers have been told, and this goes on once it is mended."
@@ -47,7 +49,11 @@ _HOLDS = {
 
 
 def card(request: Request, context: ViewContext, *, notifies: bool = False) -> Message:
-    """It `notifies` the requester if it is the only message: the request had ended when it was posted."""
+    """Return the request's card: what is asked, how it stands, who asked, and the buttons that apply.
+
+    With `notifies` it mentions the requester. That is for a request that had ended before its card was
+    posted, and so gets no closing reply to notify them.
+    """
     if request.is_import:
         lines, text = [f"*{title(request)}*", progress(request, context)], tally(request)
     else:
@@ -73,6 +79,7 @@ def card(request: Request, context: ViewContext, *, notifies: bool = False) -> M
 
 
 def title(request: Request) -> str:
+    """Return the request's name as mrkdwn, such as "iSpring account for Ana Ng"."""
     if request.is_import and not request.creates:
         courses = f" in {escape(request.source or '')}" if request.kind == Power.ENROL else ""
         return f"{words_for(request).NOUN} of {counted(request.size, 'account')}{courses}"
@@ -83,6 +90,7 @@ def title(request: Request) -> str:
 
 
 def rows_from(count: int, source: str, word: str = "from") -> str:
+    """Return a phrase such as "3 rows from staff.xlsx" or "3 pasted rows"."""
     return (
         counted(count, "pasted row")
         if source == PASTED
@@ -91,6 +99,7 @@ def rows_from(count: int, source: str, word: str = "from") -> str:
 
 
 def headline(item: Item) -> str:
+    """Return the item's state in a few words, such as "Created" or "Waiting for approval"."""
     match item.state:
         case State.QUEUED if item.problem:
             return "On hold" if item.problem in _HOLDS else "Waiting for iSpring"
@@ -106,6 +115,10 @@ def headline(item: Item) -> str:
 
 
 def status(request: Request, item: Item, context: ViewContext, *, brief: bool = False) -> str:
+    """Return the lines that say how an item stands: its state, who decided, why, and any warnings.
+
+    `brief` leaves out what follows a success: the invitation or other remark, and the link to iSpring.
+    """
     first = [
         f"{ICONS[item.state]} *{headline(item)}*{_by_whom(request, item, context)}",
         _explanation(request, item, context),
@@ -125,7 +138,7 @@ def status(request: Request, item: Item, context: ViewContext, *, brief: bool = 
 
 
 def approved(item: Item, context: ViewContext, *, starts_a_line: bool = False) -> str:
-    """In lower case, and empty if nobody has."""
+    """Return a phrase such as "approved by Adam", or "" if nobody has approved yet."""
     if not item.approvals:
         return ""
     wished = item.change.wished_role
@@ -135,6 +148,7 @@ def approved(item: Item, context: ViewContext, *, starts_a_line: bool = False) -
 
 
 def _by_whom(request: Request, item: Item, context: ViewContext) -> str:
+    """Return the words that follow the headline: who decided, who is awaited, or when it starts."""
     so_far = f" · {approved(item, context)}" if item.approvals else ""
     match item.state:
         case State.AWAITING_APPROVAL:
@@ -150,6 +164,7 @@ def _by_whom(request: Request, item: Item, context: ViewContext) -> str:
 
 
 def _by_the_awaited(request: Request, item: Item, context: ViewContext) -> str:
+    """Return " by A or B" for the approvers who are awaited, with "and" if all are needed, or ""."""
     panel = panel_for(item.change, request.requester, context.rights)
     if not (awaited := panel.awaited(item.approvals, backups=request.escalated)):
         return ""
@@ -158,6 +173,7 @@ def _by_the_awaited(request: Request, item: Item, context: ViewContext) -> str:
 
 
 def _explanation(request: Request, item: Item, context: ViewContext) -> str:
+    """Return the sentence that explains the item's state, or "" if the headline says enough."""
     question = "the account exists" if request.creates else "it was done"
     match item.state:
         case State.CREATED if not item.user_id:
@@ -178,6 +194,7 @@ def _explanation(request: Request, item: Item, context: ViewContext) -> str:
 
 
 def _failure(request: Request, problem: Problem, context: ViewContext) -> str:
+    """Return why the request failed, and what to do next."""
     whom = context.names(context.rights.contacts - {request.requester}, "or")
     if request.is_by_bot and not problem.is_retryable:
         return f"{wording.cause(problem)} Look at the account with `{context.config.command} find`."
@@ -185,6 +202,7 @@ def _failure(request: Request, problem: Problem, context: ViewContext) -> str:
 
 
 def _why_waiting(problem: Problem | None, config: Config) -> str:
+    """Return why an open item is held up, or "" if its problem needs no explanation."""
     if problem is Problem.OUTAGE:
         patience = counted(config.ispring.retry_minutes, "minute")
         return f"iSpring is not answering. The bot keeps trying for {patience}."
@@ -192,7 +210,9 @@ def _why_waiting(problem: Problem | None, config: Config) -> str:
 
 
 def tally(request: Request, *, icons: bool = False) -> str:
+    """Return how many rows are in each state, such as "8 created, 2 failed"."""
     counts = request.counts.copy()
+    # Rows that are being sent are counted as queued.
     counts[State.QUEUED] += counts.pop(State.CREATING, 0) + counts.pop(State.SENDING, 0)
     names = {State.DONE: words_for(request).DONE.lower()}
     if request.is_by_bot:
@@ -204,11 +224,12 @@ def tally(request: Request, *, icons: bool = False) -> str:
 
 
 def progress(request: Request, context: ViewContext, *, with_bar: bool = True) -> str:
+    """Return how an import stands: a progress bar, the tally, who is awaited, and what holds it up."""
     lines = [tally(request, icons=True)]
     if request.is_open and with_bar:
         done = request.succeeded + request.counts[State.ALREADY_THERE]
-        filled = _BAR * done // request.size
-        lines.insert(0, f"`{'█' * filled}{'░' * (_BAR - filled)}` {done:,} of {request.size:,} done")
+        filled = _BAR_WIDTH * done // request.size
+        lines.insert(0, f"`{'█' * filled}{'░' * (_BAR_WIDTH - filled)}` {done:,} of {request.size:,} done")
     if whom := context.names(awaited_in(request, request.items, context.rights), "or"):
         lines.append(f"Waiting for {whom}.")
     for state, problem in sorted(request.problems):
@@ -220,7 +241,7 @@ def progress(request: Request, context: ViewContext, *, with_bar: bool = True) -
 
 
 def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> frozenset[str]:
-    """Back-ups are spared until escalation."""
+    """Return the approvers whom these items wait for. Back-ups count only once the request has escalated."""
     awaited = (
         panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
         for item in one_of_each_question(items, rights.stamp)
@@ -229,7 +250,9 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
 
 
 def buttons(request: Request, now: float) -> list[Json]:
+    """Return the card's buttons that apply to the request as it is now."""
     has_an_asker, is_scheduled = not request.is_by_bot, request.counts[State.SCHEDULED] > 0
+    # Each is a button's text, its action id, and whether it applies.
     offers = [("Retry", Action.RETRY, request.can_retry(now))]
     if request.is_import:
         is_unsent = request.counts[State.QUEUED] > 0

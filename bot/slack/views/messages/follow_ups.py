@@ -1,4 +1,4 @@
-"""What a card says of the courses and the end that follow once an account is there."""
+"""What a card says of its follow-ups: the enrolment and the end date that are set once an account exists."""
 
 from bot.domain import wording
 from bot.domain.changes.enrolment import Enrolment
@@ -11,6 +11,7 @@ from bot.text.normalise import counted, listed, shorten
 
 
 def lines(request: Request, context: ViewContext) -> list[str]:
+    """Return the card's lines on the follow-ups: each one for a form, and only counts for an import."""
     if not request.is_import:
         return [line for item in request.follow_ups for line in _of_one(request, item, context)]
     found = []
@@ -23,15 +24,17 @@ def lines(request: Request, context: ViewContext) -> list[str]:
 
 
 def missed(request: Request) -> int:
+    """Return how many follow-ups have ended without success."""
     return sum(count for state, count in request.follow_up_counts.items() if state not in OPEN | SUCCEEDED)
 
 
 def _of_one(request: Request, item: Item, context: ViewContext) -> list[str]:
+    """Return the lines for one follow-up: that it is done, is under way, or is missing and why."""
     plan, warnings = item.change.plan, [f"⚠️ {escape(warning)}" for warning in item.warnings]
     if isinstance(item.change, Enrolment):
         courses = escape(shorten(listed(each.name for each in plan.courses), 300))
         doing, done = "Enrolling…", "📚 Enrolled" + (f", due {plan.due}." if plan.due else ".")
-        # A warning names those that are missing, if some are not.
+        # If only some courses are missing, the item's warning names them, so do not list them all here.
         lack = "The enrolment is missing" if warnings else f"The enrolment is missing: {courses}"
         word = "enrol"
     else:

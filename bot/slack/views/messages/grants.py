@@ -1,4 +1,4 @@
-"""What is to be granted, shown whole in a thread: in as many messages as that takes."""
+"""Showing approvers all that a request would grant, in as many messages of its thread as that takes."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -11,11 +11,11 @@ from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.context import ViewContext
 from bot.slack.views.messages import approval, card
 
-# Each message with its key, and who must read it.
+# Messages to deliver: each is its key, the message, and the users who must read it.
 Planned = Iterator[tuple[str, Message, frozenset[str]]]
 
 ROWS_A_MESSAGE = 10
-# What a grant may take of a message. The rest is for the call, the reason and the buttons.
+# The room that a grant may take in a message. The rest is for the mentions, the reason and the buttons.
 GRANT_SIZE = 4500
 NOT_SHOWN = "⚠️ Slack has not taken all that this asks for, so it cannot be approved here yet."
 _SIZE_OF_A_DENIAL = 1500
@@ -23,27 +23,35 @@ _SIZE_OF_A_DENIAL = 1500
 
 @dataclass(frozen=True)
 class Grants:
+    """Builds the blocks and messages that show what a request's items would grant."""
+
     request: Request
     context: ViewContext
 
     @cached_property
     def _offers_less(self) -> bool:
-        """A long import has pages only from an earlier release, where another button would push rows off."""
+        """Whether rows get the *Approve as Learner* button.
+
+        Those of a long import do not. Only an earlier release posted pages for one, and another button would
+        change which rows fit on each.
+        """
         return sum(item.quorum > 0 for item in self.request.items) <= ROWS_A_MESSAGE
 
     def in_parts(self, key: str, item: Item) -> Planned:
-        """One that does not fit beside its buttons goes above them, whole, in messages of its own."""
+        """Yield a long grant as messages of its own, to go above its buttons. A short one yields nothing."""
         for number, part in enumerate(self._whole(item) if self._is_long(item) else (), 1):
             text = f"For approval: {escape(item.change.name)}, part {number}"
             message = Message(text, [blocks.context(text), part], wanted=_waits(item))
             yield f"{key}+{number}", message, self._readers([item])
 
     def beside_its_buttons(self, item: Item) -> list[Json]:
+        """Return the blocks that go with the item's buttons: the grant or, if it is long, a pointer to it."""
         if not self._is_long(item):
             return self._whole(item)
         return [blocks.section(f"{approval.heading(item)}\nWhat it grants is listed above.")]
 
     def buttons(self, item: Item, *, is_shown: bool) -> list[Json]:
+        """Return a waiting item's buttons or, if its grant is not all posted yet, a note in their place."""
         if not _waits(item):
             return []
         if not is_shown:
@@ -51,12 +59,13 @@ class Grants:
         return approval.item_buttons(item, offers_less=self._offers_less)
 
     def verdict(self, item: Item) -> str:
+        """Return the line that says how the vote stands, or how it ended."""
         approved = card.approved(item, self.context, starts_a_line=True)
         if _waits(item):
             expires = f"Expires {blocks.when(self.request.asked_at + self.context.config.timing.expire)}"
             needs = f"Needs {item.quorum} approvals" if item.quorum > 1 else ""
             return " · ".join(filter(None, [needs, approved, expires]))
-        if self.request.is_a_departure:  # It has no card to show what came of it.
+        if self.request.is_a_departure:  # A leaver's deactivation has no card to show its outcome.
             why = ": this person is back in Slack." if item.state is State.CANCELLED else ""
             return card.status(self.request, item, self.context, brief=True) + why
         if item.state in (State.DENIED, State.CANCELLED):
@@ -66,7 +75,7 @@ class Grants:
         return f"{card.ICONS[item.state]} {card.headline(item)}, with no decision"
 
     def pages(self) -> Planned:
-        """An import's rows."""
+        """Yield the messages that list an import's rows for approval, a few rows to each."""
         for key, page in self._page_rows():
             above = [part for item in page for part in self.in_parts(f"row:{item.row}", item)]
             yield from above
@@ -79,13 +88,14 @@ class Grants:
             yield key, message, self._readers(page)
 
     def page_of(self, row: int) -> str | None:
-        """The key of the message that lists this row."""
+        """Return the key of the message that lists this row, or None."""
         return next((key for key, page in self._page_rows() if any(item.row == row for item in page)), None)
 
     def _readers(self, items: list[Item]) -> frozenset[str]:
         return card.awaited_in(self.request, items, self.context.rights)
 
     def _whole(self, item: Item) -> list[Json]:
+        """Return the item's whole grant as sections, under a heading if it is an import's row."""
         requester = self.context.rights.member(self.request.requester)
         return blocks.sections((approval.summary if item.is_imported else approval.grant)(item, requester))
 
@@ -97,18 +107,18 @@ class Grants:
         return blocks.fitted([blocks.context(text)], _SIZE_OF_A_DENIAL) if text else []
 
     def _page_rows(self) -> Iterator[tuple[str, list[Item]]]:
-        """Ten rows a message, or fewer where they are long."""
-        gated = [item for item in self.request.items if item.quorum]
-        for start in range(0, len(gated), ROWS_A_MESSAGE):
+        """Yield each page's message key and its rows: ten, or fewer where they are long."""
+        to_approve = [item for item in self.request.items if item.quorum]
+        for start in range(0, len(to_approve), ROWS_A_MESSAGE):
             first, used = start, 0
-            for index, item in enumerate(gated[start : start + ROWS_A_MESSAGE], start):
+            for index, item in enumerate(to_approve[start : start + ROWS_A_MESSAGE], start):
                 size = blocks.size([*self._whole(item), *self._denial(item)])
                 size += approval.size_of_buttons(item, offers_less=self._offers_less)
                 if index > first and used + size > blocks.MESSAGE_SIZE:
-                    yield f"rows:{first}", gated[first:index]
+                    yield f"rows:{first}", to_approve[first:index]
                     first, used = index, 0
                 used += size
-            yield f"rows:{first}", gated[first : start + ROWS_A_MESSAGE]
+            yield f"rows:{first}", to_approve[first : start + ROWS_A_MESSAGE]
 
     def _page(self, items: list[Item], *, is_shown: bool) -> Message:
         content = []

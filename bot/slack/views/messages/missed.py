@@ -1,4 +1,4 @@
-"""What approvers must hear of though nobody asks them anything: a missed start, and the bot's own work."""
+"""Messages that tell approvers of something without asking them: a missed start, and the bot's own work."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -18,11 +18,12 @@ _STUCK = (Problem.HELD, Problem.POLICY_FAULT)
 
 
 def missed_starts(request: Request, context: ViewContext) -> Planned:
+    """Yield a warning for each first day on which scheduled items could not start."""
     missed: dict[date, list[Item]] = defaultdict(list)
     for item in request.items:
         start, calendar = item.change.plan.start, context.config.timing.calendar
         is_stopped = item.state in (State.FAILED, State.AWAITING_APPROVAL) or item.problem in _STUCK
-        # With no problem, it is the approvers who let it expire.
+        # An expiry counts only if a problem caused it. Otherwise the approvers just did not decide in time.
         is_stopped = is_stopped or (item.state is State.EXPIRED and item.problem is not None)
         if start and is_stopped and request.created_at < calendar.morning_of(start) <= item.changed_at:
             missed[start].append(item)
@@ -34,6 +35,7 @@ def missed_starts(request: Request, context: ViewContext) -> Planned:
 
 
 def role_not_ended(request: Request, context: ViewContext) -> Planned:
+    """Yield a warning if the bot failed to take away a role whose last day has passed."""
     if request.is_by_bot and not request.is_a_departure and request.counts[State.FAILED]:
         readers, item = _approvers_of(request.items, context), request.items[0]
         text = (
@@ -44,7 +46,11 @@ def role_not_ended(request: Request, context: ViewContext) -> Planned:
 
 
 def cards_of_a_departure(request: Request, context: ViewContext) -> Iterator[tuple[str, Message]]:
-    """By approver. Where they were asked, the question shows the outcome, and only a failure needs a card."""
+    """Yield each approver with their own copy of the card for a leaver's deactivation.
+
+    A copy is posted after a failure, or once a request that needed no approval has ended. If approvers were
+    asked, the question already shows any other outcome.
+    """
     was_asked = any(item.quorum for item in request.items)
     is_news = bool(request.counts[State.FAILED]) or not (was_asked or request.is_open)
     readers = _approvers_of(request.items, context) if is_news else frozenset()

@@ -21,11 +21,16 @@ _MOST_LINES, _MOST_BLOCKS, _MOST_SIZE = 15, 90, 200_000
 
 
 def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
-    """What the rows would grant, and to which addresses. With the rows that may be approved on that alone."""
+    """Return the summary of a long import, and the rows that *Approve all* may cover on the strength of it.
+
+    Rows with the same grant and e-mail domain share a line. Risky rows, and those whose line does not fit,
+    are only counted, and must be approved in the Review modal.
+    """
     requester = context.rights.member(request.requester)
     alike, flagged = defaultdict(list), defaultdict(list)
-    # Decided rows keep their line, so that no decision brings unseen rows under Approve all.
-    # One that was granted less leaves its line, so from then on no line is added.
+    # No decision may make room for a new line, or *Approve all* would cover rows that nobody has seen. So
+    # decided rows still count towards their line. A row that was approved with a lesser role does leave its
+    # line, so once there is one, only rows that were shown before are listed.
     is_fixed = any(item.change.wished_role for item in request.items)
     for item in (item for item in request.items if item.quorum):
         if involves_full_control(item.change):
@@ -50,6 +55,7 @@ def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
 
 
 def modal(review: Review, context: ViewContext, news: str = "") -> Json:
+    """Return one page of the Review modal, with `news` on top."""
     request, waiting, at = review.request, review.rows, review.start
     rows, page = _page(request, context)
     counted_from = (
@@ -70,6 +76,7 @@ def modal(review: Review, context: ViewContext, news: str = "") -> Json:
 
 
 def _page(request: Request, context: ViewContext) -> tuple[list[Json], list[Item]]:
+    """Return the blocks for as many of the request's items as fit in a modal, and those items."""
     content, page = list[Json](), list[Item]()
     for item in request.items:
         notes = filter(None, (approval.earlier_denial(request, item, context), card.approved(item, context)))
@@ -86,6 +93,10 @@ def _page(request: Request, context: ViewContext) -> tuple[list[Json], list[Item
 
 
 def _foot(request: Request, waiting: Sequence[int], at: int, page: list[Item]) -> list[Json]:
+    """Return the buttons under a page: approve its rows together, Previous and Next.
+
+    `waiting` holds the numbers of all the rows that wait, and `at` is the index of this page's first.
+    """
     buttons = []
     if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
         buttons.append(

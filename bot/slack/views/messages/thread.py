@@ -1,4 +1,4 @@
-"""Every message of a request but the card, by a key that is stored once it is posted."""
+"""The messages that a request should have besides its card, each under a key that is stored once posted."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -14,14 +14,19 @@ from bot.slack.views.messages.approval_request import ApprovalRequest, question_
 from bot.slack.views.messages.grants import Grants, Planned
 
 CARD = "card"
-# No message: it records that the card was posted with the outcome, and so is all that there is to say.
+# A key with no message of its own. It records that the card was first posted with the outcome, so that no
+# closing reply is needed.
 FINISHED_CARD = "finished"
 
 
 def messages(
     request: Request, context: ViewContext, viewers: frozenset[str], posted: Collection[str]
 ) -> dict[str, Message]:
-    """In the order of posting. Whoever must read one but is not among the card's viewers gets a copy."""
+    """Return the messages by key, in the order of posting.
+
+    `viewers` are those who can see the card. Anyone else who must read a message gets a copy by direct
+    message, under the key "KEY@USER". `posted` holds the keys of what Slack has already.
+    """
     planned: dict[str, Message] = {}
     if request.is_a_departure:
         planned |= {f"{CARD}@{user}": copy for user, copy in missed.cards_of_a_departure(request, context)}
@@ -35,13 +40,14 @@ def messages(
     )
     troubles = (*missed.missed_starts(request, context), *missed.role_not_ended(request, context))
     ending = () if _finished_key(request) in posted else _ending(request)
-    for key, message, readers in (*asked, *_doubts(request, context, posted), *troubles, *ending):
+    for key, message, readers in (*asked, *_unconfirmed(request, context, posted), *troubles, *ending):
         planned[key] = message
-        # Copies that were posted earlier must be kept true, whoever the readers are by now.
+        # Plan a copy for every approver, mostly unwanted, so that one posted earlier is still updated.
         for user in sorted({*readers, *approvers}):
             copy = message.for_user(user)
             planned[f"{key}@{user}"] = copy if user in readers - viewers else copy.unwanted()
-    # An old card is drawn again only to lose a button, which is no news for someone who has left its channel.
+    # A request that ended long ago is redrawn only to remove a button. Post nothing new then, not even a copy
+    # for someone who has since left the channel.
     last_news = max((item.changed_at for item in request.items), default=request.created_at)
     if has_been_told(request, posted) and context.now - last_news > GRACE_SECONDS:
         return {key: message.unwanted() for key, message in planned.items()}
@@ -49,27 +55,28 @@ def messages(
 
 
 def said_by_the_card(request: Request) -> tuple[str, ...]:
-    """The keys to record beside a card that is posted now."""
+    """Return the keys to record with a card that is posted now: a mark, if it already shows the outcome."""
     return () if request.is_open or request.is_import else (_finished_key(request),)
 
 
 def notifies(request: Request, posted: Collection[str]) -> bool:
-    """Whether it is the card that tells the requester."""
-    return _finished_key(request) in posted and not (_is_own_doing(request) or request.is_by_bot)
+    """Return whether the card should mention the requester, because no closing reply will."""
+    return _finished_key(request) in posted and not (_was_cancelled(request) or request.is_by_bot)
 
 
 def has_been_told(request: Request, posted: Collection[str]) -> bool:
+    """Return whether the request is over, and nothing about its outcome is left to post."""
     if request.is_by_bot:
         return not request.is_open and bool(posted) and not request.counts[State.FAILED]
     if request.is_import:
         return not request.is_open and f"report:{request.attempt}" in posted
     return (
-        _is_own_doing(request) or _finished_key(request) in posted or f"outcome:{request.attempt}" in posted
+        _was_cancelled(request) or _finished_key(request) in posted or f"outcome:{request.attempt}" in posted
     )
 
 
 def key_of(request: Request, actions: Collection[str], row: int | None, context: ViewContext) -> str | None:
-    """Which of the request's messages has these buttons."""
+    """Return the key of the request's message that has buttons with these action ids, if there is one."""
     if Action.IT_EXISTS in actions:
         return _settling_key(request, row or 0)
     if {Action.APPROVE, Action.DENY, Action.KEEP, Action.REVIEW}.isdisjoint(actions):
@@ -81,8 +88,11 @@ def _finished_key(request: Request) -> str:
     return f"{FINISHED_CARD}:{request.attempt}"
 
 
-def _is_own_doing(request: Request) -> bool:
-    """The requester cancelled it. An import that was retried after that has news again."""
+def _was_cancelled(request: Request) -> bool:
+    """Return whether the request was cancelled, so that its requester needs no notification.
+
+    An import that has been retried does not count, since the retry has an outcome of its own.
+    """
     return request.counts[State.CANCELLED] > 0 and not (request.is_import and request.attempt)
 
 
@@ -90,7 +100,8 @@ def _settling_key(request: Request, row: int) -> str:
     return f"settle:{row}:{request.attempt}"
 
 
-def _doubts(request: Request, context: ViewContext, posted: Collection[str]) -> Planned:
+def _unconfirmed(request: Request, context: ViewContext, posted: Collection[str]) -> Planned:
+    """Yield the messages that ask approvers to check an unconfirmed call in iSpring, and their reminder."""
     asked: set[str] = set()
     for item in request.items:
         if item.unclear_at is not None or _settling_key(request, item.row) in posted:
@@ -110,6 +121,7 @@ def _doubts(request: Request, context: ViewContext, posted: Collection[str]) -> 
 
 
 def _settling(request: Request, item: Item, settlers: frozenset[str], context: ViewContext) -> Message:
+    """Return the message that asks approvers to look in iSpring or, once that is settled, says so."""
     if not item.needs_settling:
         text = (
             f"*{escape(item.change.login)}* needs no checking any more. {card.status(request, item, context)}"
@@ -120,8 +132,11 @@ def _settling(request: Request, item: Item, settlers: frozenset[str], context: V
 
 
 def _ending(request: Request) -> Planned:
-    """One line, for the notification. The card has the rest."""
-    if request.is_open or request.is_by_bot or (_is_own_doing(request) and not request.is_import):
+    """Yield the closing reply, and an import's report, once the request is over.
+
+    The reply is one line that notifies the requester. The card has the details.
+    """
+    if request.is_open or request.is_by_bot or (_was_cancelled(request) and not request.is_import):
         return
     key, requester = f"outcome:{request.attempt}", frozenset([request.requester])
     outcome = (
@@ -131,7 +146,7 @@ def _ending(request: Request) -> Planned:
     )
     if follow_ups.missed(request):
         outcome += " Courses or an end are missing: see the card."
-    text = outcome if _is_own_doing(request) else f"<@{request.requester}> {outcome}"
+    text = outcome if _was_cancelled(request) else f"<@{request.requester}> {outcome}"
     yield key, Message(text, [blocks.section(text)]), requester
     if request.is_import:
         yield f"report:{request.attempt}", Message("", [], follows=(key,), is_report=True), requester
