@@ -95,6 +95,20 @@ async def test_lists_of_any_length_work(world, size):
     assert (len(user.groups), user.fields.get("SITE")) == ((1, str(size - 1)) if size else (0, None))
 
 
+async def test_a_long_path_loses_its_start_and_another_long_name_its_middle(world):
+    account, long = world.account, "Branch / " + "very " * 20 + "far north"
+    account.add_department(long, account.id_of("Sales"))
+    account.add_group(long)
+    await world.start()
+    lead = await with_all_fields(await world.fill())
+    (department,), (group,) = [await lead.options(field, "north") for field in ("department", "groups")]
+    assert department["text"]["text"] == "…" + long[-74:]
+    assert group["text"]["text"] == long[:36] + "…" + long[-38:]
+    await lead.enter("department", department)
+    await lead.fill(roles=["Coach"])
+    assert lead.modal.element("department")["initial_option"]["text"] == department["text"]
+
+
 async def test_required_profile_fields_are_asked_for_except_the_country(world):
     for name in ("country", "job_title", "USER_DEFINED_FIELD1"):
         world.account.fields[name].required = True

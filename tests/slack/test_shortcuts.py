@@ -164,6 +164,7 @@ async def test_one_request_costs_few_calls(bot):
     bot.ispring.calls.clear()
     await bot.outcome(await bot.send(lead), "Created")
     await until(lambda: bot.sql("SELECT count(*) FROM requests WHERE announcing") == [(0,)])
-    assert [call.name for call in bot.ispring.calls] == ["users", "users", "addUser", "user"]
+    # The form and the job each look the person up, by login and by e-mail.
+    assert [call.name for call in bot.ispring.calls] == [*["users"] * 4, "addUser", "user"]
     assert {call.method for call in bot.slack.calls} <= {"chat.postMessage", "chat.update"}
     assert len(bot.slack.calls) <= 2

@@ -49,7 +49,8 @@ class Delivery:
     ) -> None:
         self._services, self._db, self._api = services, services.db, api
         self._workspace, self._homes = workspace, homes
-        # The announcer numbers the request's announce jobs, from 0. The row names the one that may post.
+        # The announcer is the revision at which this job was enqueued, and 0 for a new request. The row names
+        # the one announcer that may post.
         self._id, self._announcer = requests.read_announce_job(job_id)
         self._messages = PostedMessages(services.db, api, self._id, self._announcer)
         # Set when this process changes the request. A change by another replica does not set it, so longer

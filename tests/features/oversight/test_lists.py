@@ -49,6 +49,17 @@ async def rows_of_the_csv(world, person):
     return list(csv.reader(io.StringIO(file.content.decode("utf-8-sig"))))[1:]
 
 
+async def test_an_idle_account_shows_its_department_by_its_own_name(world):
+    department = "Import / Export"
+    world.account.add_department(department, world.account.id_of("Sales"))
+    idle(world, "ana", 100, department=department)
+    to_march(world)
+    await world.start(**SETTINGS)
+    admin = await overview(world, "seats", "1 account with no sign-in")
+    (boxes,) = (each for _, each in admin.modal.elements() if each["type"] == "checkboxes")
+    assert boxes["options"][0]["description"]["text"].endswith(f" · {department}")
+
+
 async def test_idle_accounts_are_listed_longest_first_and_picked_for_one_request(bot):
     users = [idle(bot, "ana", 90), idle(bot, "ben", 300), idle(bot, "cai", 89), idle(bot, "new", None, 10)]
     idle(bot, "never", None, 200)
