@@ -18,20 +18,24 @@ from bot.slack import edits
 from bot.slack.api import Json
 from bot.slack.listeners.form import typed_draft
 from bot.slack.listeners.interaction import Interaction
+from bot.slack.metadata import AccountMetadata
 from bot.slack.views.forms.change_account import AccountForm, account_form, as_shown
 from bot.text.normalise import listed, shorten
 
-# From the account as it is, to what the form opens with.
+# A function that takes the account as it is, and returns the values that the form opens with.
 Filling = Callable[[Draft], Draft]
-_REMEMBERED = ("power", "account_id", "about", "is_editable", "channel", "resubmits", "shown", "plan_keys")
-# The form may lie on top of the one that offered it.
+# The ack that closes every open modal: this form may lie on top of the one that offered it.
 CLOSE_ALL = {"response_action": "clear"}
 
 
-def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling) -> AccountForm:
+def for_whole_account(
+    account: Snapshot, user: str, power: Power, rights: Rights, fill: Filling
+) -> AccountForm:
+    """Return the state of the form that shows all of an account's values."""
     now = diff.draft_of(account, rights.directory)
     draft = fill(now)
     in_the_form = as_shown(draft, rights.directory).groups
+    # Groups that do not fit in the form must not count as shown, or submitting would take them away.
     groups = tuple(each for each in now.groups if each in in_the_form or each not in draft.groups)
     return AccountForm(
         power,
@@ -44,7 +48,10 @@ def of_the_whole(account: Snapshot, user: str, power: Power, rights: Rights, fil
     )
 
 
-def of_one_end(account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling) -> AccountForm:
+def for_end_date(
+    account: Snapshot, power: Power, key: str, directory: Directory, fill: Filling
+) -> AccountForm:
+    """Return the state of the Extend form, whose only date is `key`: "end" or "role_end"."""
     now = diff.draft_of(account, directory)
     return AccountForm(
         power,
@@ -64,6 +71,7 @@ def _about(account: Snapshot) -> str:
 
 
 def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory) -> list[str]:
+    """Return notes on which values from the lead's earlier form were filled in, and which left out."""
     labels = diff.labels_of_differences(diff.draft_of(account, directory), state.draft, directory)
     kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
     notes = {
@@ -74,18 +82,30 @@ def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory
 
 
 def draw(interaction: Interaction, state: AccountForm, notes: Sequence[str] = ()) -> Json:
-    remembered = {name: getattr(state, name) for name in _REMEMBERED}
-    metadata = interaction.seal(**remembered, due_days=state.draft.due_days)
-    return account_form(state, interaction.services.directory.known, metadata, notes)
+    """Return the modal for this state, with what it must remember sealed into it."""
+    remembered = AccountMetadata(
+        power=state.power,
+        account_id=state.account_id,
+        about=state.about,
+        is_editable=state.is_editable,
+        channel=state.channel,
+        resubmits=state.resubmits,
+        shown=state.shown,
+        plan_keys=tuple(state.plan_keys),
+        due_days=state.draft.due_days,
+    )
+    return account_form(state, interaction.services.directory.known, interaction.seal(remembered), notes)
 
 
 async def redraw(interaction: Interaction) -> None:
+    """Draw the form again after a change of roles, since they decide which other fields apply."""
     state = _read(interaction)
     await rights_to_ask(interaction.services, interaction.user, state.power)
     await interaction.update(draw(interaction, state))
 
 
 async def submit(interaction: Interaction) -> Json:
+    """Ask for what the lead has edited, and close the form."""
     state = _read(interaction)
     submission = Submission(
         interaction.view["id"], interaction.user, state.channel, state.reason, state.resubmits
@@ -96,8 +116,18 @@ async def submit(interaction: Interaction) -> Json:
 
 
 def _read(interaction: Interaction) -> AccountForm:
-    remembered = interaction.unseal()
+    """Return the form's state, from its inputs and its metadata."""
+    remembered = interaction.unseal(AccountMetadata)
     draft = typed_draft(interaction, interaction.services.directory.known)
-    draft = replace(draft, due_days=remembered.pop("due_days", None))
-    remembered["power"] = Power(remembered["power"])
-    return AccountForm(draft=draft, reason=interaction.typed("reason"), **remembered)
+    return AccountForm(
+        draft=replace(draft, due_days=remembered.due_days),
+        reason=interaction.typed("reason"),
+        power=remembered.power,
+        account_id=remembered.account_id,
+        about=remembered.about,
+        is_editable=remembered.is_editable,
+        channel=remembered.channel,
+        resubmits=remembered.resubmits,
+        shown=remembered.shown,
+        plan_keys=remembered.plan_keys,
+    )

@@ -7,7 +7,7 @@ from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
-from bot.slack.views.forms.find import TITLES
+from bot.slack.views.forms.find import BUTTON_TEXTS, TITLES
 from bot.slack.views.forms.new_account import reason_field
 from bot.slack.views.ids import Modal
 from bot.slack.views.kinds import plans
@@ -19,7 +19,7 @@ WHAT_DEACTIVATION_DOES = (
     f"An administrator needs approval, and so does anyone past your first {ALLOWANCE} in a day."
 )
 _WHAT_ENROLMENT_DOES = "Whoever is in a course already stays as they are, with their progress and due date."
-# The powers that can be used on a list, each with its modal and what that explains.
+# The powers that can be used on a list of people, each with its modal and the explanation at its foot.
 MODALS_FOR_LISTS = {
     Power.DEACTIVATE: (Modal.DEACTIVATION, WHAT_DEACTIVATION_DOES),
     Power.ENROL: (Modal.ENROLMENT, _WHAT_ENROLMENT_DOES),
@@ -29,6 +29,7 @@ MODALS_FOR_LISTS = {
 def of_one(
     power: Power, account: Snapshot, metadata: str, reason: str, draft: Draft, directory: Directory
 ) -> Json:
+    """Return the modal for one account that has already been found."""
     access = shorten(account.for_storing().access.words, 500)
     content = [blocks.section(f"*{escape(account.name)}* · {escape(account.login)}\n{escape(access)}")]
     if power is Power.DEACTIVATE:
@@ -38,11 +39,12 @@ def of_one(
 
 
 def of_a_list(power: Power, text: str, metadata: str, warning: str = "") -> Json:
-    listing = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
+    """Return the modal in which people are picked or pasted, with `text` as the list so far."""
+    people = blocks.text_input(text, limit=LONGEST_LIST, multiline=True, placeholder="One on each line")
     content = [
         *([blocks.words(f"⚠️ {warning}")] if warning else ()),
         blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
-        blocks.field("people", "Or e-mails and logins", listing),
+        blocks.field("people", "Or e-mails and logins", people),
     ]
     return _modal(power, content, metadata, "", Draft(), Directory())
 
@@ -57,7 +59,7 @@ def _modal(
     return blocks.modal(
         TITLES[power],
         [*content, reason_field(reason), blocks.context(explanation)],
-        submit=power.capitalize(),
+        submit=BUTTON_TEXTS[power],
         close="Cancel",
         callback_id=callback_id,
         private_metadata=metadata,

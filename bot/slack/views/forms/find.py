@@ -24,28 +24,37 @@ TITLES = {
     Power.REACTIVATE: "Reactivate an account",
     Power.ENROL: "Enrol",
 }
+BUTTON_TEXTS = {
+    Power.CHANGE: "Change",
+    Power.DEACTIVATE: "Deactivate",
+    Power.REACTIVATE: "Reactivate",
+    Power.ENROL: "Enrol",
+}
 _MOST_LISTED = 95
 _MOST_COURSES = 20
 
 
-def found(key: str, sights: Sequence[FoundAccount | None], context: ViewContext) -> Message:
-    if not sights:
+def found(key: str, hits: Sequence[FoundAccount | None], context: ViewContext) -> Message:
+    """Return the answer to `find`. None in `hits` is an account outside the user's departments."""
+    if not hits:
         return note(f"No iSpring account has the e-mail or login {quoted(key)}.")
     content = []
-    for sight in sights:
-        content += _sight(sight, context) if sight else [blocks.words(f"{key}: {outside(context.rights)}")]
-    return Message(standing(sights[0].account) if sights[0] else escape(outside(context.rights)), content)
+    for hit in hits:
+        content += _account(hit, context) if hit else [blocks.words(f"{key}: {outside(context.rights)}")]
+    return Message(standing(hits[0].account) if hits[0] else escape(outside(context.rights)), content)
 
 
 def standing(account: Snapshot) -> str:
+    """Return the sentence that says whether the account is active, and in which department."""
     icon, state = ("✅", "active") if account.active else ("💤", "inactive")
     left = " Their employment has ended." if account.has_left else ""
     where = escape(account.access.department.name)
     return f"{icon} {escape(account.login)} has an *{state}* account in {where}.{left}"
 
 
-def _sight(sight: FoundAccount, context: ViewContext) -> list[Json]:
-    account, access = sight.account, sight.account.access
+def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
+    """Return the blocks for one account: its values, courses, recent requests and buttons."""
+    account, access = hit.account, hit.account.access
     facts = {
         "Name": account.full_name,
         "E-mail": account.email if account.email != account.login else "",
@@ -58,19 +67,18 @@ def _sight(sight: FoundAccount, context: ViewContext) -> list[Json]:
     }
     lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
     content = [blocks.section("\n".join([standing(account), *lines]))]
-    if sight.shows_courses:
-        content.append(blocks.section(_courses(sight.courses)))
-    if sight.recent:
+    if hit.shows_courses:
+        content.append(blocks.section(_courses(hit.courses)))
+    if hit.recent:
         content.append(
-            blocks.context("*Recent requests*", *(_request(*each, context) for each in sight.recent))
+            blocks.context("*Recent requests*", *(_request(*each, context) for each in hit.recent))
         )
-    buttons = [
-        blocks.button(power.capitalize(), ACCOUNT_ACTIONS[power], account.id) for power in sight.powers
-    ]
+    buttons = [blocks.button(BUTTON_TEXTS[power], ACCOUNT_ACTIONS[power], account.id) for power in hit.powers]
     return [*content, *blocks.actions(buttons)]
 
 
 def _courses(results: Sequence[Result] | None) -> str:
+    """Return the list of courses, overdue ones first. `results` is None if iSpring did not answer."""
     if not results:
         return f"*Courses:* {'iSpring would not say just now' if results is None else 'none'}"
     urgent_first = sorted(results, key=lambda each: (not each.is_overdue, each.progress == 100, each.title))
@@ -89,17 +97,20 @@ def _course(result: Result) -> str:
 
 
 def _request(item: Item, requester: str, context: ViewContext) -> str:
+    """Return the line for one recent request about the account."""
     what = context.linked(item.request_id, card.headline(item))
-    words = " ".join(words_for(item.change).summary(item.change)[1:2])
+    words = next(iter(words_for(item.change).summary(item.change)), "")
     asked = f"{context.name(requester)}, {blocks.when(item.changed_at)}"
     return f"{card.ICONS[item.state]} {what} · {words} · {asked}"
 
 
 def looking(power: Power) -> Json:
+    """Return the placeholder modal that is shown while the account is read from iSpring."""
     return blocks.modal(TITLES[power], [blocks.section("⏳ Asking iSpring…")], close="Cancel")
 
 
 def chooser(power: Power, metadata: str) -> Json:
+    """Return the modal that asks whose account is meant."""
     content = [
         blocks.field("person", "Person in Slack", blocks.person_picker("", "Pick someone")),
         blocks.field("who", "Or their e-mail or login", blocks.text_input(limit=255)),
@@ -109,6 +120,7 @@ def chooser(power: Power, metadata: str) -> Json:
 
 
 def whom_to_reactivate(changes: Sequence[AccountChange], command: str) -> Json:
+    """Return the modal that lists deactivated accounts, each with a Reactivate button."""
     content = [
         blocks.section(
             f"*{escape(each.name)}* · {escape(each.login)}",

@@ -1,4 +1,4 @@
-"""The words for switching an account on again. What else it alters is worded as any change is."""
+"""The words for reactivating an account. Whatever else changes with it is worded by `alteration`."""
 
 from bot.domain.approval.member import Member
 from bot.domain.changes.alteration import Reactivation
@@ -18,11 +18,7 @@ def wish(change: Reactivation) -> str:
 
 
 def summary(change: Reactivation) -> list[str]:
-    return [
-        shared.heading(title(change), change),
-        f"Status: {_status(change)}",
-        *alteration.brief(change),
-    ]
+    return [f"Status: {_status(change)}", *alteration.summary(change)]
 
 
 def grant(change: Reactivation, requester: Member) -> str:
