@@ -6,7 +6,10 @@ class Refused(Exception):
 
 
 class NeedsConfirmation(Exception):
-    """The form may be right, and is asked about once. By what each warning is about, its text."""
+    """A form that may hold a mistake. The user is warned once, and overrules that by submitting it again.
+
+    `warnings` holds each text under a key for what it is about. The form keeps the keys that it has shown.
+    """
 
     def __init__(self, warnings: dict[str, str]) -> None:
         super().__init__(" ".join(warnings.values()))
@@ -14,7 +17,7 @@ class NeedsConfirmation(Exception):
 
 
 class Invalid(Exception):
-    """A form that breaks rules: one sentence for each field at fault."""
+    """A form that breaks rules. `problems` holds a message for each field at fault, by the field's key."""
 
     def __init__(self, problems: dict[str, str]) -> None:
         super().__init__(", ".join(problems))

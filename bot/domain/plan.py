@@ -5,14 +5,17 @@ from datetime import date, datetime, time, timedelta
 from typing import Any
 from zoneinfo import ZoneInfo
 
-# A start, a warning and a check come at this hour.
+from bot.domain.wording import Explanation
+
+# The local time at which the bot does what is due on a day: starts, warnings and checks.
 MORNING = time(6)
+# The dates that a plan can have, by key, each with the noun that messages use for it.
 DAYS = {"start": "start", "due": "due date", "end": "end", "role_end": "end of the role"}
 
 
 @dataclass(frozen=True, slots=True)
 class Course:
-    """Or a learning track, which has parts."""
+    """A course in iSpring, or a learning track: a series of courses, whose ids are its `parts`."""
 
     id: str
     name: str
@@ -22,11 +25,14 @@ class Course:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """Stored as JSON within a change. An end is the last day, on which it still holds."""
+    """The courses and dates that come with a change. It is stored as JSON, so no attribute may be renamed.
+
+    `end` and `role_end` are the last days on which the account and its role can still be used.
+    """
 
     courses: tuple[Course, ...] = ()
     due: date | None = None
-    # In place of `due`: counted from the day of enrolling.
+    # In place of `due`: the courses are due this many days after the enrolment.
     due_days: int | None = None
     start: date | None = None
     end: date | None = None
@@ -34,26 +40,33 @@ class Plan:
 
     @property
     def words(self) -> str:
-        """For the audit trail."""
+        """The plan as text to append to a description, such as "; courses Pricing; due 2031-05-01"."""
         days = {"due": self.due, "from": self.start, "until": self.end, "role until": self.role_end}
         courses = f"; courses {', '.join(each.name for each in self.courses)}" if self.courses else ""
         return courses + "".join(f"; {word} {day}" for word, day in days.items() if day)
 
     @property
     def typed_days(self) -> dict[str, Any]:
-        """As a draft holds them."""
+        """The dates as a `Draft` holds them: as text by key, with "" for one that is not set."""
         return {key: str(getattr(self, key) or "") for key in DAYS}
 
     def problems(self, today: date) -> dict[str, str]:
-        """By field."""
+        """Return a message for each day that is in the past or before the start, by the field's key."""
+        return {key: explanation.text for key, explanation in self.explain_problems(today).items()}
+
+    def explain_problems(self, today: date) -> dict[str, Explanation]:
+        """Return the same as `problems`, with the cause and the advice kept apart."""
         found = {}
         for key, noun in DAYS.items():
             if not (day := getattr(self, key)):
                 continue
             if day < today:
-                found[key] = f"The {noun}, {day}, is in the past. Give {today} or a later day."
+                found[key] = Explanation(
+                    f"The {noun}, {day}, is in the past", f"Give {today} or a later day."
+                )
             elif self.start and day < self.start:
-                found[key] = f"The {noun}, {day}, is before the start, {self.start}. Change one of them."
+                cause = f"The {noun}, {day}, is before the start, {self.start}"
+                found[key] = Explanation(cause, "Change one of them.")
         return found
 
 
@@ -62,7 +75,10 @@ NO_PLAN = Plan()
 
 @dataclass(frozen=True, slots=True)
 class Calendar:
-    """The days of one time zone. Summer time makes some longer than others, so none is 86,400 s here."""
+    """Converts between timestamps and the days of one time zone.
+
+    Use it rather than adding 86,400 s, since summer time makes some days longer or shorter than that.
+    """
 
     zone: str = "UTC"
 
@@ -73,6 +89,6 @@ class Calendar:
         return datetime.combine(day, MORNING, ZoneInfo(self.zone)).timestamp()
 
     def last_morning(self, moment: float) -> date:
-        """Today once its morning has come, and until then yesterday."""
+        """Return the latest day whose `MORNING` has come: today from that hour on, else yesterday."""
         today = self.day(moment)
         return today if moment >= self.morning_of(today) else today - timedelta(days=1)

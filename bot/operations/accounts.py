@@ -10,6 +10,7 @@ from bot.domain.approval import gate
 from bot.domain.approval.rights import Rights
 from bot.domain.changes.deactivation import Deactivation
 from bot.domain.changes.enrolment import Enrolment
+from bot.domain.changes.plan_keys import allowed_plan_keys
 from bot.domain.errors import Refused
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
@@ -21,9 +22,10 @@ from bot.store import end_dates
 from bot.store.end_dates import Ending
 from bot.text.normalise import fold, quoted
 
+# How long a look-up may take while Slack waits for the ack.
 _URGENT_SECONDS = 2
 _GONE = "iSpring no longer has this account."
-_PASSING = "iSpring cannot be asked right now. Try again in a few minutes."
+_TRY_LATER = "iSpring cannot be asked right now. Try again in a few minutes."
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +39,11 @@ class Who:
 async def look_up(
     services: Services, keys: Sequence[str] = (), ids: Sequence[str] = (), *, is_urgent: bool = True
 ) -> list[Snapshot]:
-    """Whoever asks, so nothing of the answer may be shown unchecked. It is urgent if an ack waits for it."""
+    """Return the accounts that have these logins or e-mails (`keys`), or else these ids.
+
+    No rights are checked here, so the caller must check them before it shows anything of the answer.
+    `is_urgent` says that an ack waits, so that a slow iSpring is given up on.
+    """
     found: list[Account] | None = None
     try:
         async with asyncio.timeout(_URGENT_SECONDS if is_urgent else None):
@@ -46,11 +52,12 @@ async def look_up(
             elif services.config.ispring.rest:
                 found = await services.ispring.read(lambda client: client.find_users(ids=ids))
     except TimeoutError:
-        raise Refused(_PASSING) from None
+        raise Refused(_TRY_LATER) from None
     except ISpringError as error:
-        raise Refused(lasting_trouble(error) or _PASSING) from None
+        raise Refused(lasting_trouble(error) or _TRY_LATER) from None
     if found is None:
         raise Refused("This iSpring account offers the bot no look-ups. Search in iSpring itself.")
+    # Look-ups that arrive together share a call, so the answer may hold other callers' accounts too.
     wanted = set(map(fold, keys))
     ours = [each for each in found if ids or not wanted.isdisjoint((fold(each.login), fold(each.email)))]
     return await services.snapshots(ours, within=0.4 if is_urgent else 5)
@@ -59,7 +66,7 @@ async def look_up(
 async def to_act_on(
     services: Services, actor: str, power: Power, who: Who, *, is_urgent: bool = True
 ) -> tuple[Snapshot, Rights]:
-    """The account as it is now, if this person may ask for that of it."""
+    """Return the account as it is now, and the rights. Raises Refused unless the actor may act on it."""
     await rights_to_ask(services, actor, power)
     keys, ids = ([], [who.id]) if who.id else ([who.key], [])
     found = await look_up(services, keys, ids, is_urgent=is_urgent)
@@ -75,6 +82,7 @@ async def to_act_on(
 async def all_to_act_on(
     services: Services, actor: str, power: Power, ids: Sequence[str]
 ) -> tuple[list[Snapshot], Rights]:
+    """Return the accounts with these ids, and the rights. Raises Refused unless the actor may act on all."""
     await rights_to_ask(services, actor, power)
     found, rights = await look_up(services, ids=ids), await services.rights(actor)
     if len(found) < len(set(ids)):
@@ -87,6 +95,7 @@ async def all_to_act_on(
 
 
 async def with_its_ends(services: Services, account: Snapshot) -> Snapshot:
+    """Return the account with the days on which it and its role end, as the bot has them on record."""
     days = await services.db.read(end_dates.days_of, [account.id])
     end, role_end = (days.get((account.id, ending)) for ending in (Ending.ACCOUNT, Ending.ROLE))
     return replace(
@@ -95,22 +104,27 @@ async def with_its_ends(services: Services, account: Snapshot) -> Snapshot:
 
 
 def bare_change(account: Snapshot, power: Power) -> Enrolment | Deactivation:
-    """One that is held up by the same open requests as any of that kind."""
+    """Return an empty change, for asking whether an open request would block one made with this power."""
     return Enrolment(before=account) if power is Power.ENROL else Deactivation(before=account)
 
 
 async def check_free(services: Services, account: Snapshot, power: Power) -> None:
-    """Before a form is filled in for nothing. The submission checks again."""
+    """Raise Refused if an open request is in the way, so that no form is filled in for nothing.
+
+    The submission checks again.
+    """
     await services.db.read(check_unclaimed, [bare_change(account, power)])
 
 
 def why_not_one(key: str, count: int, command: str) -> str:
+    """Return the message for a login or e-mail that fits no account, or several."""
     if count:
         return f"{quoted(key)} is one account's login and another's e-mail. Choose with {command} find."
     return f"No iSpring account has the e-mail or login {quoted(key)}." if key else _GONE
 
 
 def objection(account: Snapshot, actor: str, power: Power, rights: Rights) -> str:
+    """Return why the actor cannot use this power on the account, or "" if they can."""
     if not rights.may_reach(actor, account.department_id):
         return outside(rights)
     if not rights.may_reach(actor, account.department_id, power):
@@ -125,6 +139,7 @@ def objection(account: Snapshot, actor: str, power: Power, rights: Rights) -> st
 
 
 def outside(rights: Rights) -> str:
+    """Return the message for an account that lies outside the reader's departments."""
     return f"That account exists, but is outside your departments. Ask {rights.whom_to_ask}."
 
 
@@ -134,17 +149,18 @@ def powers_over(account: Snapshot, actor: str, rights: Rights) -> tuple[Power, .
 
 
 def plan_keys(account: Snapshot, actor: str, power: Power, rights: Rights) -> tuple[str, ...]:
-    """The courses and days that this person may give with a change or a reactivation."""
-    may, comes_back = partial(rights.may_reach, actor, account.department_id), power is Power.REACTIVATE
-    usable = {
-        **dict.fromkeys(("courses", "due"), comes_back and may(Power.ENROL)),
-        "start": comes_back,
-        "end": (comes_back or account.active) and may(Power.DEACTIVATE),
-        "role_end": may(Power.CHANGE),
-    }
-    return tuple(key for key, is_usable in usable.items() if is_usable)
+    """Return the keys of the courses and dates that the actor may give with a change or a reactivation."""
+    may = partial(rights.may_reach, actor, account.department_id)
+    if power is Power.REACTIVATE:
+        offered = {"courses", "due", "start", "end"}
+    else:
+        offered = {"end"} if account.active else set()
+    if may(Power.CHANGE):
+        offered.add("role_end")
+    return tuple(key for key in allowed_plan_keys(may) if key in offered)
 
 
 def in_place_of_creating(account: Account, actor: str, rights: Rights) -> Power | None:
+    """Return what the actor may ask for, given that the account exists: to reactivate it, or to change it."""
     powers = powers_over(Snapshot.of(account, rights.directory), actor, rights)
     return next((power for power in powers if power in (Power.REACTIVATE, Power.CHANGE)), None)

@@ -25,13 +25,17 @@ from bot.text.normalise import fold
 
 log = structlog.get_logger()
 
-_COURTESY_SECONDS = 0.5
+# How long the form waits to hear whether a new login or e-mail is taken.
+_LOOK_UP_SECONDS = 0.5
 
 
 async def alter(
     services: Services, submission: Submission, power: Power, account_id: str, edit: Callable[[Draft], Draft]
 ) -> None:
-    """`edit` applies what the lead changed in the form to the account as it is now."""
+    """Check the form, and store a request to change or reactivate the account.
+
+    `edit` applies what the lead changed in the form to the account as it is now.
+    """
     await check_not_sent(services, submission)
     requester = submission.requester
     account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
@@ -46,6 +50,7 @@ async def alter(
         if field := claims.taken(tx.connection, [change])[0]:
             raise Invalid({field: wording.already_requested(field)})
         item = new
+        # An earlier end counts towards the lead's allowance of deactivations. Beyond that it needs approval.
         if isinstance(change, Alteration) and change.ends_sooner and not allowance.left(tx, requester):
             item = allowance.judged(change, requester, rights, is_past=True)
         return store(tx, submission, [item], rights, sealed_password=sealed)
@@ -56,14 +61,15 @@ async def alter(
 def _change_for(
     power: Power, account: Snapshot, draft: Draft, directory: Directory, rules: Rules
 ) -> tuple[Alteration | Reactivation, dict[str, str]]:
-    """With the form's problems, by field."""
+    """Return the change that would make the account match the draft, and the form's problems by field."""
     change: Alteration | Reactivation
     if power is Power.REACTIVATE:
         change, problems = difference(Reactivation, account, draft, directory, rules)
     else:
         change, problems = difference(Alteration, account, draft, directory, rules)
     if power is Power.DEACTIVATE and account.end and not (problems or change.moves_the_end):
-        # iSpring may lack the end that is on record, and cannot be asked. So the same day is sent again.
+        # The lead asks for the end that is on record already. iSpring may lack it, and cannot be asked
+        # whether it does, so the same day is sent again.
         change = replace(change, plan=replace(change.plan, end=account.end))
     problems = day_problems(change, rules.today) | problems
     if not (problems or change.asked or change.differs or change.moves_the_end):
@@ -72,13 +78,14 @@ def _change_for(
 
 
 async def _check_addresses_are_free(services: Services, change: Alteration | Reactivation) -> None:
+    """Raise Invalid if another account has the new login or e-mail."""
     new = {field: key for field, key in (("login", change.new_login), ("email", change.new_email)) if key}
     if not new:
         return
     found: list[Snapshot] = []
-    # A courtesy to the lead: iSpring itself refuses one that is taken.
+    # This only tells the lead early. If the look-up fails, iSpring itself still refuses one that is taken.
     with suppress(TimeoutError, Refused):
-        async with asyncio.timeout(_COURTESY_SECONDS):
+        async with asyncio.timeout(_LOOK_UP_SECONDS):
             found = await accounts.look_up(services, list(new.values()))
     taken = {fold(key) for each in found if each.id != change.before.id for key in (each.login, each.email)}
     if problems := {

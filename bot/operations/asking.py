@@ -11,6 +11,7 @@ from bot.domain import wording
 from bot.domain.approval import gate
 from bot.domain.approval.gate import Allowed, NeedsApproval, PolicyFault, Verdict
 from bot.domain.approval.rights import Rights
+from bot.domain.changes.plan_keys import allowed_plan_keys
 from bot.domain.changes.union import Change
 from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.domain.errors import Invalid, Refused
@@ -24,17 +25,20 @@ from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.text.normalise import tidy_lines
 
+# The fields on which the gate's verdict depends. While one of them is wrong, the verdict means nothing.
 _JUDGED_FIELDS = ("department", "roles", "managed_departments")
 
 
 class AlreadySent(Refused):
+    """A second press of a modal's submit button, after the first has made a request."""
+
     def __init__(self) -> None:
         super().__init__("This was already sent, and one request was made. Its card shows how it stands.")
 
 
 @dataclass(frozen=True, slots=True)
 class Submission:
-    """What every modal says of the request that it makes."""
+    """What every submitted modal gives for its request: who asks, from where, and why."""
 
     # The same for a second press of the button, so that it makes no second request.
     id: str
@@ -49,7 +53,7 @@ class Submission:
             raise Invalid({"reason": problem})
 
     def admit(self, tx: Transaction, config: Config) -> None:
-        """Refuse a repeated submission, and a flood."""
+        """Raise Refused if this was submitted before, or the requester has reached the hourly limit."""
         is_repeated, count = queries.asked_before(tx.connection, self.id, self.requester, tx.now - 3600)
         if is_repeated:
             raise AlreadySent
@@ -61,17 +65,21 @@ class Submission:
 
 
 async def rights_to_ask(services: Services, user_id: str, power: Power | None = Power.CREATE) -> Rights:
-    """Refuses anyone who may not ask for that, or with no power for anything. It tells them who can help."""
+    """Return the rights, if the user has this power in some department. With None, any power will do.
+
+    Otherwise it raises Refused, with a message that says who can help.
+    """
     await services.directory.ensure()
     rights = await services.rights(user_id)
     if power not in (None, Power.CREATE) and not services.config.ispring.rest:
-        raise Refused(wording.NO_REST)
+        raise Refused(wording.NO_REST_TO_CHANGE)
     if not rights.may_ask(user_id, power):
         verb = "request" if power in (None, Power.CREATE) else power
         raise Refused(f"You are not set up to {verb} iSpring accounts. Ask {rights.whom_to_ask}.")
     if services.directory.current is None:
         raise Refused(services.directory.why_missing)
     if not rights.branches(user_id, power):
+        # The user's departments may be newer than the bot's copy of the directory.
         await services.directory.refresh(within=1, if_older_than=60)
         rights = await services.rights(user_id)
     if not rights.branches(user_id, power):
@@ -86,12 +94,17 @@ async def rights_to_ask(services: Services, user_id: str, power: Power | None = 
 
 
 async def check_not_sent(services: Services, submission: Submission) -> None:
-    """Before the account is looked at, which the first press may have changed by now."""
+    """Raise AlreadySent for a second press of the button.
+
+    Call it before looking at the account: the first press may have changed that, and the refusal would then
+    give the wrong reason.
+    """
     if await services.db.read(queries.submitted_as, submission.id):
         raise AlreadySent
 
 
 def check_unclaimed(connection: sa.Connection, changes: Sequence[Change]) -> None:
+    """Raise Refused if an open request has the account, login or e-mail of one of these changes."""
     if field := next(filter(None, claims.taken(connection, changes)), None):
         raise Refused(wording.already_requested(field))
 
@@ -99,11 +112,15 @@ def check_unclaimed(connection: sa.Connection, changes: Sequence[Change]) -> Non
 async def judged(
     services: Services, submission: Submission, change: Kind, problems: dict[str, str], rights: Rights
 ) -> NewItem[Kind]:
-    """Raises Invalid with the form's `problems`, and with what the gate has against it."""
+    """Ask the gate about a form's change, and return it as an item to store.
+
+    Raises Invalid with the form's `problems`, if it has any, and with what the gate has against it.
+    """
     if problem := text_problem(submission.reason, MAX_REASON):
         problems["reason"] = problem
     if "courses" in problems and not rights.may_ask(submission.requester, Power.ENROL):
-        problems["courses"] = "You are not set up to enrol people."  # The validator's would suggest titles.
+        # The validator's message would suggest the titles of courses, which this user has no right to see.
+        problems["courses"] = "You are not set up to enrol people."
     verdict = gate.judge(change, submission.requester, (), rights)
     new = NewItem.judged(change, verdict)
     if new.state is State.WRONG and problems.keys().isdisjoint(_JUDGED_FIELDS):
@@ -124,7 +141,7 @@ def store(
     source: str | None = None,
     sealed_password: bytes | None = None,
 ) -> str:
-    """Returns the request's id."""
+    """Store a request with its items, and return its id. `source` names its file or list, if it has one."""
     requester, reason = submission.requester, tidy_lines(submission.reason)
     request_id = requests.add(
         tx,
@@ -141,13 +158,13 @@ def store(
 
 
 async def report_faults(services: Services, verdicts: Iterable[Verdict]) -> None:
-    """A fault in the policy that keeps a lead from asking is for the approvers to know."""
+    """Alert the approvers to each fault in the policy that these verdicts ran into."""
     for why in {verdict.why for verdict in verdicts if isinstance(verdict, PolicyFault)}:
         await services.db.write(alerts.add, Subject.POLICY_FAULT, why)
 
 
 def new_password() -> str:
-    """Meets the strictest rule that an account can set, and has no look-alike characters."""
+    """Return a random password that meets iSpring's strictest rule and has no look-alike characters."""
     lower, upper, digits = "abcdefghijkmnpqrstuvwxyz", "ABCDEFGHJKLMNPQRSTUVWXYZ", "23456789"
     rest = [secrets.choice(lower + upper + digits) for _ in range(17)]
     return "".join([*map(secrets.choice, (upper, lower, digits)), *rest])
@@ -155,8 +172,6 @@ def new_password() -> str:
 
 def usable_plan_keys(user: str, rights: Rights, *, has_rest: bool) -> list[str]:
     """Return which of the courses and dates this user can ask for with a new account."""
-    may_enrol, may_end = (
-        has_rest and rights.may_ask(user, power) for power in (Power.ENROL, Power.DEACTIVATE)
-    )
-    usable = {"courses": may_enrol, "due": may_enrol, "start": True, "end": may_end, "role_end": has_rest}
-    return [key for key, is_usable in usable.items() if is_usable]
+    keys = allowed_plan_keys(lambda power: has_rest and rights.may_ask(user, power))
+    # Ending a role takes no power of its own, but it does take the REST API.
+    return [key for key in keys if has_rest or key != "role_end"]

@@ -17,7 +17,7 @@ async def cancel(services: Services, actor: str, target: Target) -> None:
     def record(tx: Transaction) -> None:
         request = requests.lock(tx, target.request_id)
         unsent = (queries.items_of(tx.connection, request.id, state) for state in _UNSENT)
-        # An account that exists by now must get its courses and its end.
+        # Follow-ups are not cancelled: their account exists by now, and must get its courses and its end.
         events = [(item, Cancelled(actor)) for item in chain(*unsent) if not item.is_follow_up]
         if not items.advance(tx, events, services.config.timing, rights.member(actor)):
             state = (

@@ -22,6 +22,7 @@ async def deactivate(services: Services, submission: Submission, whom: Selection
         left = allowance.left(tx, requester)
         submission.admit(tx, services.config)
         check_unclaimed(tx.connection, changes)
+        # Those beyond what is left of the requester's daily allowance need approval.
         new = [
             allowance.judged(change, requester, rights, is_past=row > left, row=row if is_list else 0)
             for row, change in enumerate(changes, 1)

@@ -32,7 +32,7 @@ async def enrol(services: Services, submission: Submission, whom: Selection, dra
     ]
     if wrong := next((each for each in new if each.state is State.WRONG), None):
         raise Refused(f"{wrong.change.login} cannot be enrolled. {wrong.detail}")
-    # A list's card is drawn without its rows, so its name says what they are enrolled in.
+    # A list's card is drawn without loading its rows, so the courses are stored as the list's name.
     source = shorten(listed(course.name for course in plan.courses), 200) if is_list else None
 
     def record(tx: Transaction) -> str:

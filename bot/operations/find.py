@@ -24,23 +24,27 @@ class FoundAccount:
     """An account that lies within the asker's departments."""
 
     account: Snapshot
+    # What the asker may ask to have done to it.
     powers: tuple[Power, ...]
-    # The latest items, each with its requester.
+    # The latest items about this account, each with its requester.
     recent: list[tuple[Item, str]]
-    # Only for someone who may enrol. None if iSpring would not say.
+    # None if they are not shown, or iSpring would not say.
     courses: list[Result] | None
+    # Courses are shown only to someone who may enrol this account.
     shows_courses: bool
 
 
 async def find(services: Services, actor: str, rights: Rights, key: str) -> list[FoundAccount | None]:
-    """None stands for an account outside the asker's departments."""
+    """Return each account with this login or e-mail, with None for one outside the asker's departments."""
     return [
-        await _sight(services, actor, rights, each) if rights.may_reach(actor, each.department_id) else None
+        await _describe(services, actor, rights, each)
+        if rights.may_reach(actor, each.department_id)
+        else None
         for each in await accounts.look_up(services, [key], is_urgent=False)
     ]
 
 
-async def _sight(services: Services, actor: str, rights: Rights, account: Snapshot) -> FoundAccount:
+async def _describe(services: Services, actor: str, rights: Rights, account: Snapshot) -> FoundAccount:
     shows_courses = rights.may_reach(actor, account.department_id, Power.ENROL)
     return FoundAccount(
         await accounts.with_its_ends(services, account),
@@ -52,12 +56,16 @@ async def _sight(services: Services, actor: str, rights: Rights, account: Snapsh
 
 
 async def _courses(services: Services, account_id: str) -> list[Result] | None:
-    """Either list is of use without the other. With a part missing, nothing found does not mean none."""
+    """Return the account's courses, from iSpring's results and its enrolments.
+
+    If one of the two lists cannot be read, the other is still returned. If that is empty the answer is None,
+    since the account may have courses even so.
+    """
     results, enrolments = await asyncio.gather(
-        _if_told(services, lambda client: client.results(account_id)),
-        _if_told(services, lambda client: client.enrollments([account_id])),
+        _read_or_none(services, lambda client: client.results(account_id)),
+        _read_or_none(services, lambda client: client.enrollments([account_id])),
     )
-    # No document says that a course has a result before it is begun.
+    # iSpring promises no result for a course that has not been begun, so the enrolments fill that gap.
     known, covered = services.directory.known.courses, {each.course_id for each in results or ()}
     found = list(results or ())
     for each in (each for each in enrolments or () if each.course_id not in covered):
@@ -66,7 +74,7 @@ async def _courses(services: Services, account_id: str) -> list[Result] | None:
     return found if found or None not in (results, enrolments) else None
 
 
-async def _if_told(services: Services, call: Callable[[Client], Awaitable[T]]) -> T | None:
+async def _read_or_none(services: Services, call: Callable[[Client], Awaitable[T]]) -> T | None:
     try:
         return await services.ispring.read(call)
     except ISpringError:

@@ -17,11 +17,12 @@ from bot.services import Freshness, Services
 from bot.store import audit, history, items, messages, queries, requests
 from bot.store.database import Transaction
 
+# An approver is shown so many recent outcomes, picked from so many of everyone's latest.
 _MOST_ENDED, _MOST_LOOKED_AT = 8, 200
 
 
 async def details(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
-    """The items whose profile values this user may read."""
+    """Return the request, those of its items whose profile values the actor may read, and the rights."""
     request = await load(services, target)
     rights = await services.rights(actor, *request.people)
     readable = []
@@ -37,7 +38,11 @@ async def details(services: Services, actor: str, target: Target) -> tuple[Reque
 
 
 def _has_a_say(approver: str, request: Request, item: Item, rights: Rights) -> bool:
-    """A stricter entry's people, and those who settle for want of others, are from other departments."""
+    """Whether the approver oversees the item's department, or has to decide or settle this item.
+
+    The last two may be from other departments: those named by a stricter entry of bot.toml, and those who
+    settle because the department has no approver of its own.
+    """
     return (
         rights.oversees(approver, item.department_id)
         or (item.quorum > 0 and approver in panel_for(item.change, request.requester, rights).deciders)
@@ -46,6 +51,7 @@ def _has_a_say(approver: str, request: Request, item: Item, rights: Rights) -> b
 
 
 async def to_resubmit(services: Services, actor: str, target: Target) -> Request:
+    """Return the request for *Edit and resubmit*. It must be the actor's own, and have come to nothing."""
     request = await load(services, target)
     if actor != request.requester or request.is_import:
         raise Refused("Only the requester can edit and resubmit a request.")
@@ -85,7 +91,7 @@ async def password_once(services: Services, actor: str, target: Target) -> Async
 
 
 async def lately_ended(services: Services, approver: str, rights: Rights) -> list[tuple[Item, int]]:
-    """Decisions and failures in this approver's departments, each with how many rows it stands for."""
+    """Return recent decisions and failures in the approver's departments, each with its number of rows."""
     if approver not in rights.approvers:
         return []
     found = await services.db.read(
@@ -95,24 +101,26 @@ async def lately_ended(services: Services, approver: str, rights: Rights) -> lis
 
 
 async def card_places(services: Services, of: Sequence[str]) -> dict[str, tuple[str, str]]:
-    """The channel and ts of each request's card."""
+    """Return the channel and Slack timestamp of each request's card, by the request's id."""
     return {
         id_: (each.channel, each.ts) for id_, each in (await services.db.read(messages.cards, of)).items()
     }
 
 
 async def check_auditor(services: Services, actor: str) -> None:
+    """Raise Refused unless the actor may get the audit trail."""
     if actor not in (await services.rights(actor, freshness=Freshness.DECISION)).approvers:
         raise Refused("Only approvers can get the audit trail.")
 
 
 async def audit_trail(services: Services, days: int | None) -> bytes:
+    """Return the audit trail of the last so many days as CSV, or with None all of it."""
     since = None if days is None else services.clock.now() - days * 86400
     return await services.db.read(reports.audit_report, since)
 
 
 async def deactivated(services: Services, actor: str, target: Target) -> Sequence[AccountChange]:
-    """Those whom the request has deactivated, and this person may reactivate."""
+    """Return the request's finished deactivations, of the accounts that the actor may reactivate."""
     rights = await rights_to_ask(services, actor, Power.REACTIVATE)
     done = await services.db.read(queries.items_of, (await load(services, target)).id, State.DONE)
     theirs = [item.change for item in done if rights.may_reach(actor, item.department_id, Power.REACTIVATE)]

@@ -1,4 +1,4 @@
-"""A requester gives what is scheduled another first day."""
+"""A requester moves a scheduled request to another first day."""
 
 from collections import Counter
 from dataclasses import replace
@@ -20,13 +20,15 @@ from bot.store.database import Transaction
 
 
 async def starts(services: Services, actor: str, target: Target) -> Counter[date]:
-    """How many items wait for each day."""
+    """Return how many of the request's scheduled items start on each day."""
     async with deciding(services, "move", actor, target) as (request, rights):
         scheduled = await services.db.read(_scheduled, request, actor, rights)
     return Counter(item.change.plan.start for item in scheduled if item.change.plan.start)
 
 
 async def move(services: Services, actor: str, target: Target, old: date, new: date) -> None:
+    """Move every item of the request that is scheduled for `old` to `new`."""
+
     def record(tx: Transaction) -> None:
         scheduled = _scheduled(tx.connection, requests.lock(tx, target.request_id), actor, rights)
         if not (meant := [item for item in scheduled if item.change.plan.start == old]):
@@ -44,6 +46,7 @@ async def move(services: Services, actor: str, target: Target, old: date, new: d
 
 
 def _scheduled(connection: sa.Connection, request: Request, actor: str, rights: Rights) -> list[Item]:
+    """Return the request's scheduled items. Raises Refused if the actor has none to move."""
     if actor != request.requester or not rights.member(actor).is_full:
         raise Refused("Only the requester can move a request.")
     if not (scheduled := queries.items_of(connection, request.id, State.SCHEDULED)):
@@ -52,10 +55,15 @@ def _scheduled(connection: sa.Connection, request: Request, actor: str, rights: 
 
 
 def _check(item: Item, start: date, today: date) -> None:
+    """Raise Invalid if the new first day is in the past, or comes after one of the item's other dates."""
     change = replace(item.change, plan=replace(item.change.plan, start=start))
     problems = day_problems(change, today) if isinstance(change, Difference) else change.plan.problems(today)
-    for key, problem in problems.items():
-        if key != "start":
-            advice = "Choose an earlier day, or cancel the request and ask again with other dates."
-            problem = f"{problem.partition('. ')[0]}. {advice}"
-        raise Invalid({"start": f"Row {item.row}: {problem}" if item.is_imported else problem})
+    if not problems:
+        return
+    if "start" in problems:
+        text = problems["start"]
+    else:
+        # The usual advice is to change the other date, which this modal cannot do.
+        first, *_ = change.plan.explain_problems(today).values()
+        text = f"{first.cause}. Choose an earlier day, or cancel the request and ask again with other dates."
+    raise Invalid({"start": f"Row {item.row}: {text}" if item.is_imported else text})

@@ -11,11 +11,11 @@ from bot.domain.changes.draft import Draft
 from bot.domain.changes.validation import validate
 from bot.domain.errors import Invalid
 from bot.domain.policy import Power
-from bot.domain.requests.events import Looked
 from bot.ispring import ISpringError
 from bot.operations import accounts
 from bot.services import Services
 
+# How long to wait for iSpring when Slack is waiting for the ack, and when it is not.
 _LOOK_UP_SECONDS, _PATIENT_LOOK_UP_SECONDS = 1, 10
 
 
@@ -30,6 +30,8 @@ class Offer:
 
 
 class AlreadyThere(Invalid):
+    """A form for a person who has an account, with what the lead may ask for instead, if anything."""
+
     def __init__(self, problems: dict[str, str], offer: Offer | None) -> None:
         super().__init__(problems)
         self.offer = offer
@@ -37,20 +39,22 @@ class AlreadyThere(Invalid):
 
 async def quick_look_up(
     services: Services, creation: Creation, seconds: float = _LOOK_UP_SECONDS
-) -> Looked | None:
-    """Without it the job looks, so a slow iSpring need not hold up the form."""
-    asked_at = services.clock.now()
+) -> Account | None:
+    """Return the account that has this login or e-mail, or None if there is none or iSpring does not say.
+
+    The job looks again before it creates anyone, so a slow iSpring need not hold up the form.
+    """
     with suppress(TimeoutError, ISpringError):
         async with asyncio.timeout(seconds):
             found = await services.ispring.clashes([creation])
-            return Looked(found[0], asked_at) if found else None
+            return found[0] if found else None
     return None
 
 
 def already_there(
     creation: Creation, account: Account, field: str, requester: str, rights: Rights
 ) -> AlreadyThere:
-    """`field` is where the form shows it."""
+    """Return the error for a person who has an account. The form shows it under `field`."""
     if rights.may_reach(requester, account.department_id):
         text = f"{creation.obstacle(account, may_see=True)} Ask {rights.whom_to_ask} about it."
     else:
@@ -59,14 +63,17 @@ def already_there(
 
 
 async def offer_for(services: Services, requester: str, rights: Rights, draft: Draft) -> Offer | None:
-    """For a form that is still being filled in. iSpring is asked only for a lead who could take the offer."""
+    """Return an offer if the person on a form that is still being filled in has an account.
+
+    iSpring is asked only for a lead who could take the offer.
+    """
     if not (
         draft.email and any(rights.may_ask(requester, each) for each in (Power.CHANGE, Power.REACTIVATE))
     ):
         return None
     creation, _ = validate(draft, rights.directory, services.rules)
-    look = await quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
-    return _offer(creation, look.account, requester, rights) if look and look.account else None
+    account = await quick_look_up(services, creation, _PATIENT_LOOK_UP_SECONDS)
+    return _offer(creation, account, requester, rights) if account else None
 
 
 def _offer(creation: Creation, account: Account, requester: str, rights: Rights) -> Offer | None:

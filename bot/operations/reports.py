@@ -1,6 +1,5 @@
-"""The files that the bot hands out."""
+"""The CSV files that the bot hands out: the outcome of each row of a request, and the audit trail."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -16,38 +15,34 @@ from bot.domain.directory import Directory, field_key
 from bot.domain.plan import Plan
 from bot.domain.requests.request import Item, NewItem
 from bot.domain.states import SUCCEEDED, State
-from bot.roster.cells import UNCLEAR, withheld
+from bot.operations import channel_report
 from bot.roster.headings import plan_headings
-from bot.roster.leavers import says_why_gone
-from bot.roster.records import STRAY
 from bot.roster.writing import csv_file, joined
 from bot.store import audit
-from bot.text.normalise import counted, quoted, tidy
 
+# The columns that every report has, by the field's key.
 _HEADINGS = {"login": "Login", "email": "Email", "name": "Name", "department": "Department", "roles": "Roles"}
+# Like profile fields, courses and dates, these get a column only if some row fills it.
 _MORE_HEADINGS = {"managed_departments": "Managed departments", "groups": "Groups", "status": "Status"}
-# Not the end: it may be a leaving date, which colleagues need not know of.
-_PUBLIC = {
-    *(*_HEADINGS, "first_name", "last_name", "managed_departments", "groups"),
-    *("courses", "due", "start", "role_end"),
-}
 
 
 def import_report(items: Sequence[Item], directory: Directory, *, for_channel: bool) -> bytes:
-    """A channel's has only a reference for each private value, by which a new upload gets it back."""
-    items = _one_for_each_row(items)
-    cells = [cells_of(item.change) for item in items]
-    details = [_details(item) for item in items]
-    if for_channel:
-        details = list(map(_without_private_values, details, cells))
-        cells = list(map(_withheld, items, cells))
-    outcomes = (
-        [item.state.words, text, item.user_id or ""] for item, text in zip(items, details, strict=True)
-    )
-    return report(("Outcome", "Details", "iSpring user id"), items, cells, outcomes, directory)
+    """Return the report on an import or a list of accounts. One for a channel holds no private value."""
+    items, labels = _one_for_each_row(items), _HEADINGS | _optional_headings(directory)
+    all_cells, outcomes = [], []
+    for item in items:
+        cells, details = cells_of(item.change), _details(item)
+        if for_channel:
+            cells = channel_report.public_cells(item, cells)
+            if item.state is State.WRONG:
+                details = channel_report.why_wrong(item, labels)
+        all_cells.append(cells)
+        outcomes.append([item.state.words, details, item.user_id or ""])
+    return report(("Outcome", "Details", "iSpring user id"), items, all_cells, outcomes, directory)
 
 
 def value_of(change: Change, key: str) -> str:
+    """Return the text that a full report has for this field, or "" if it has none."""
     return cells_of(change).get(key, "")
 
 
@@ -64,12 +59,16 @@ def report(
     outcomes: Iterable[list[str]],
     directory: Directory,
 ) -> bytes:
-    """The columns that only some imports need come last, so that the others keep their place."""
-    labels = {**{each.key: each.label for each in directory.fields.values()}, **_MORE_HEADINGS}
-    labels |= plan_headings(directory)
+    """Return a CSV file with a line for each item, made of its cells and its outcome.
+
+    `headings` are those of the outcome's columns. The columns that only some reports need come last, so
+    that the others always have the same place.
+    """
+    labels = _optional_headings(directory)
     filled = dict.fromkeys(key for row in cells for key, text in row.items() if text and key not in _HEADINGS)
     more = [
         *(key for key in labels if key in filled),
+        # Profile fields that iSpring no longer lists.
         *(key for key in filled if key.startswith("field:") and key not in labels),
     ]
     lines = (
@@ -85,8 +84,13 @@ def report(
     return csv_file([["Row", *_HEADINGS.values(), *headings, *last], *lines])
 
 
+def _optional_headings(directory: Directory) -> dict[str, str]:
+    profile = {each.key: each.label for each in directory.fields.values()}
+    return profile | _MORE_HEADINGS | plan_headings(directory)
+
+
 def cells_of(change: Change) -> dict[str, str]:
-    """As they were read, but a wrong row's as they were given."""
+    """Return a change's values as text, by the field's key. A wrong row's are as its file had them."""
     access = change.access
     cells = {
         "login": change.login,
@@ -104,41 +108,15 @@ def cells_of(change: Change) -> dict[str, str]:
 
 
 def _plan_cells(plan: Plan) -> dict[str, str]:
-    in_days = {"due": counted(plan.due_days, "day").replace(",", "")} if plan.due_days else {}
-    return {"courses": joined(each.name for each in plan.courses), **plan.typed_days, **in_days}
-
-
-def _withheld(item: Item, cells: dict[str, str]) -> dict[str, str]:
-    given = item.change.given if isinstance(item.change, Creation) else None
-    faults = given.faults if given else ()
-    # After a stray separator any value may stand in any column.
-    public = {"login", "email"}.difference(faults) if STRAY in item.detail else _PUBLIC
-    shown = dict(cells)
-    for key in (key for key, text in cells.items() if text and key not in public):
-        shown[key] = UNCLEAR if key in faults else withheld(item.request_id, item.row)
-    return shown
-
-
-def _without_private_values(details: str, cells: dict[str, str]) -> str:
-    """An error quotes the cell, and suggests values that are near it."""
-    if STRAY in details:
-        return STRAY
-    private = {quoted(tidy(text)) for key, text in cells.items() if text and key not in _PUBLIC}
-    lines = []
-    for line in details.split("\n"):
-        found = next((each for each in private if each in line), None)
-        if says_why_gone(line):
-            line = "The file says that this person is not to have an account. The preview said why."
-        elif found:
-            line = re.sub(r" (Did you mean|Write) “.*", "", line.replace(found, "“…”"))
-        if cells.get("end") and (found or "The end, " in line):
-            line = re.sub(r"\d{4}-\d\d-\d\d(?=,| or \d|\. Write one)", "…", line)
-        lines.append(line)
-    return "\n".join(dict.fromkeys(lines))
+    cells = {"courses": joined(each.name for each in plan.courses), **plan.typed_days}
+    if plan.due_days:
+        # With no comma between the thousands, so that an import can read it back.
+        cells["due"] = "1 day" if plan.due_days == 1 else f"{plan.due_days} days"
+    return cells
 
 
 def _one_for_each_row(items: Sequence[Item]) -> list[Item]:
-    """What is missing of a row's courses and end becomes a warning on that row."""
+    """Return the items without their follow-ups. One that is not done becomes a warning on its row."""
     notes: dict[int, list[str]] = defaultdict(list)
     for item in items:
         if item.is_follow_up and item.state not in SUCCEEDED:
@@ -163,5 +141,5 @@ def _details(item: Item) -> str:
 
 
 def troubled_first(items: Sequence[Item]) -> list[Item]:
-    """For a report that may be cut short."""
+    """Return an item for each row, with the plain successes last, for a report that may be cut short."""
     return sorted(_one_for_each_row(items), key=lambda item: item.state in SUCCEEDED and not item.warnings)

@@ -25,16 +25,18 @@ _MOST_EXPLAINED = 10
 
 @dataclass(frozen=True, slots=True)
 class Selection:
+    """Whom a modal is about: the accounts that were picked, or else a pasted list of people."""
+
     account_ids: Sequence[str] = ()
     pasted: str = ""
-    # Marks of the warnings that the lead has seen.
+    # The keys of the warnings that the lead has seen, as `NeedsConfirmation` gave them.
     warned: Collection[str] = ()
 
 
 async def selected(
     services: Services, submission: Submission, power: Power, whom: Selection
 ) -> tuple[list[Snapshot], Rights]:
-    """As they are now. The requester may ask that of each."""
+    """Return the selected accounts as they are now, and the rights. The requester has the power over each."""
     await check_not_sent(services, submission)
     submission.check_reason()
     requester = submission.requester
@@ -54,7 +56,10 @@ async def selected(
 
 
 def keys_in(text: str) -> tuple[list[str], list[str]]:
-    """Each e-mail or login, and apart from them what stands beside an address: a name, most likely."""
+    """Return the e-mails and logins in a pasted list, and the other text on lines that have an address.
+
+    That other text is most likely a person's name, so it is not taken for a login.
+    """
     keys, beside = dict[str, str](), list[str]()
     for line in text.splitlines():
         addresses = _ADDRESS.findall(tidy(line))
@@ -68,14 +73,21 @@ def keys_in(text: str) -> tuple[list[str], list[str]]:
 
 
 def as_lines(words: str) -> str:
-    """After a command a space parts two people too, unless it stands in quotes or before <an address>."""
+    """Return the words after a slash command with each person on a line, ready for `keys_in`.
+
+    Here a space separates two people too, unless it stands in quotes or in a name before <an address>.
+    """
     return "\n".join(re.findall(r"""(?:[^<>@,;\n]*<[^<>]*>|["“][^"”]*["”]|[^\s,;]+)""", words))
 
 
 async def _accounts_in(
     services: Services, text: str, objection: Callable[[Snapshot], str], verb: str, warned: Collection[str]
 ) -> list[Snapshot]:
-    """Raises NeedsConfirmation once, to say who is left out. `objection` gives the reason for each."""
+    """Return the accounts in a pasted list against which `objection` gives no reason.
+
+    If any are left out, it raises NeedsConfirmation to say who and why, unless the lead has seen that very
+    warning. `verb` is the text of the modal's button.
+    """
     keys, beside = keys_in(text)
     if not 0 < len(keys) <= MOST_PEOPLE:
         raise Invalid({"people": f"Pick a person, or list up to {MOST_PEOPLE} e-mails or logins."})
@@ -88,6 +100,7 @@ async def _accounts_in(
             bad[key] = f"{quoted(key)}: {why}"
         else:
             good[fitting[0].id] = fitting[0]
+    # Warn if what was taken for a name is in fact the login of an account that is not on the list.
     listed = {each.id for key in keys for each in by_key[fold(key)]}
     for name in (name for name in beside if any(each.id not in listed for each in by_key[fold(name)])):
         bad[name] = f"{quoted(name)} was taken for a name. If you mean that login, give it a line of its own."
@@ -96,10 +109,13 @@ async def _accounts_in(
         explained.append("…")
     if not good:
         raise Invalid({"people": " ".join(explained)})
-    mark = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]
-    if bad and mark not in warned:
+    # The key differs for each outcome, so a list that was changed is warned of again.
+    warning_key = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]
+    if bad and warning_key not in warned:
         rest = f"Mend the list, or press {verb} again for the other {counted(len(good), 'account')}."
-        raise NeedsConfirmation({mark: "\n".join([f"{len(bad)} would be left out:", *explained, rest])})
+        raise NeedsConfirmation(
+            {warning_key: "\n".join([f"{len(bad)} would be left out:", *explained, rest])}
+        )
     return list(good.values())
 
 

@@ -29,22 +29,27 @@ log = structlog.get_logger()
 async def submit(
     services: Services, submission: Submission, draft: Draft, warned: Collection[str] = ()
 ) -> None:
-    """Raises Invalid with every rule that the form breaks, or NeedsConfirmation with a new warning."""
+    """Check the form, and store a request for a new account.
+
+    Raises Invalid with every rule that the form breaks, or NeedsConfirmation with the warnings whose keys are
+    not in `warned`.
+    """
     requester = submission.requester
     rights = await rights_to_ask(services, requester)
     creation, problems = validate(draft, rights.directory, services.rules)
     new = await judged(services, submission, creation, problems, rights)
-    doubts = await _doubts(services, rights, requester, creation)
-    if unheard := {about: text for about, text in doubts.items() if about not in warned}:
-        raise NeedsConfirmation(unheard)
-    look = await offers.quick_look_up(services, creation)
+    warnings = await _warnings(services, rights, requester, creation)
+    if unseen := {about: text for about, text in warnings.items() if about not in warned}:
+        raise NeedsConfirmation(unseen)
+    account = await offers.quick_look_up(services, creation)
     password = new_password() if draft.generate_password else draft.password
     sealed = services.vault.seal(password.encode()) if password else None
+    # One form may be sent for several people in turn. Only the same login again is a repeat.
     submission = replace(submission, id=f"{submission.id} {fold(creation.login)}")
 
     def record(tx: Transaction) -> str:
         submission.admit(tx, services.config)
-        if look and (account := look.account):
+        if account:
             field = _typed_in(creation.clashing_field(account), draft)
             raise offers.already_there(creation, account, field, requester, rights)
         if claim := claims.taken(tx.connection, [creation])[0]:
@@ -55,7 +60,10 @@ async def submit(
 
 
 def who_would_approve(draft: Draft, requester: str, rights: Rights, rules: Rules) -> str:
-    """A sentence for a form that is still being filled in. Empty if it needs no approval."""
+    """Return a sentence on who would approve a form that is still being filled in, or "" if nobody need.
+
+    If the roles are wrong, or nobody could approve them, it says that instead.
+    """
     if not (draft.roles or rights.policy.approve_learners):
         return ""
     department = draft.department or min(rights.branches(requester, Power.CREATE), default="")
@@ -72,23 +80,25 @@ def who_would_approve(draft: Draft, requester: str, rights: Rights, rules: Rules
     return f"{names} will be asked to approve" + (f"; it takes {total}." if total > 1 else ".")
 
 
-async def _doubts(services: Services, rights: Rights, requester: str, creation: Creation) -> dict[str, str]:
-    doubts = {}
+async def _warnings(services: Services, rights: Rights, requester: str, creation: Creation) -> dict[str, str]:
+    """Return what is allowed but may be a mistake: each warning's text, under a key for what it is about."""
+    warnings = {}
     if meant := await domain_meant(services, rights, requester, creation.email):
         typed = domain_of(creation.email)
-        doubts[typed] = (
+        warnings[typed] = (
             f"The e-mail ends in {typed}. Did you mean {meant}? If it is right, press Request again."
         )
     if (
         not (creation.email_invitation or creation.sms_invitation)
         and creation.password_source is PasswordSource.NONE
     ):
-        doubts["no way in"] = (
+        warnings["no way in"] = (
             "With no invitation and no password, this person has no way to sign in. "
             "If that is what you want, or you have single sign-on, press Request again."
         )
-    return doubts
+    return warnings
 
 
 def _typed_in(field: str, draft: Draft) -> str:
+    """Return the field to show a clash under. If no login was typed, the e-mail is the login."""
     return field if draft.login.strip() else "email"

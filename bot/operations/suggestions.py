@@ -14,11 +14,14 @@ from bot.store.database import Transaction
 from bot.text.contacts import domain_of, likely_meant
 from bot.text.normalise import fold
 
+# The company's e-mail domains are learnt from so many of the accounts that the bot made last.
 _ACCOUNTS_CONSULTED = 200
+# For how long a denial is shown beside a new request for the same person.
 _DENIAL_SECONDS = 180 * 24 * 3600
 
 
 async def last_department(services: Services, rights: Rights, asker: str) -> str:
+    """Return the id of the department that the user last asked for, or "" if they cannot ask for it now."""
     last = await services.db.read(history.last_change_by, asker)
     department = last.access.department.id if last else ""
     return department if rights.directory.is_within(department, rights.branches(asker, Power.CREATE)) else ""
@@ -27,14 +30,15 @@ async def last_department(services: Services, rights: Rights, asker: str) -> str
 def following_denials(
     tx: Transaction, new: Sequence[NewItem[Change]], resubmits: str = ""
 ) -> Sequence[NewItem[Change]]:
-    """Each that needs approval, with its person's last denial. An edited request may have another login."""
+    """Return the items, with each that needs approval linked to the last denial for the same person.
+
+    `resubmits` is the id of the request that was edited. Its denial counts even if the login was changed.
+    """
     if not any(each.state is State.AWAITING_APPROVAL for each in new):
         return new
     denied = history.denied_since(tx.connection, new[0].change.kind, tx.now - _DENIAL_SECONDS)
     earlier = queries.items_of(tx.connection, resubmits)[:1] if resubmits else []
     edited = next((each.id if each.state is State.DENIED else each.follows for each in earlier), None)
-    if not (denied or edited):
-        return new
     return [
         replace(
             each, follows=denied.get(fold(each.change.login)) or denied.get(fold(each.change.email)) or edited
@@ -46,12 +50,13 @@ def following_denials(
 
 
 async def company_domains(services: Services, rights: Rights, asker: str) -> set[str]:
+    """Return the e-mail domains of the asker, the approvers and the accounts that the bot made last."""
     created = await services.db.read(history.lately_created, _ACCOUNTS_CONSULTED)
     return _members_domains(rights, asker) | {domain_of(change.email) for change in created} - {""}
 
 
 async def domain_meant(services: Services, rights: Rights, asker: str, address: str) -> str | None:
-    """The company's domain, if that of the address looks like a slip for it."""
+    """Return the company's domain that the address's domain looks like a misspelling of, if there is one."""
     if (domain := domain_of(address)) in ("", *_members_domains(rights, asker)):
         return None
     return likely_meant(domain, await company_domains(services, rights, asker))

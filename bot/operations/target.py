@@ -24,15 +24,18 @@ class Target:
 
     @classmethod
     def parse(cls, value: str) -> "Target":
+        """Read a button's value: a request's id, and perhaps a colon and row numbers with commas between."""
         if not (match := re.fullmatch(r"([0-9a-f]{12})(?::([0-9]{1,7}(?:,[0-9]{1,7})*))?", value)):
             raise Refused(NO_SUCH_REQUEST)
         return cls(match[1], frozenset(map(int, match[2].split(","))) if match[2] else frozenset())
 
     @property
     def row(self) -> int | None:
+        """The row's number, if the target is exactly one row."""
         return min(self.rows) if len(self.rows) == 1 else None
 
     def means(self, item: Item) -> bool:
+        """Whether the target includes this item of its request."""
         return not self.rows or item.row in self.rows
 
     def items_in(self, request: Request) -> list[Item]:
@@ -40,7 +43,7 @@ class Target:
 
 
 async def load(services: Services, target: Target) -> Request:
-    """An import comes with the target's rows alone."""
+    """Return the target's request, or raise Refused. If the target names rows, only those are loaded."""
     request = await services.db.read(queries.request, target.request_id, target.rows)
     if request is None or (target.rows and not target.items_in(request)):
         raise Refused(NO_SUCH_REQUEST)
@@ -51,7 +54,10 @@ async def load(services: Services, target: Target) -> Request:
 async def deciding(
     services: Services, verb: str, actor: str, target: Target
 ) -> AsyncIterator[tuple[Request, Rights]]:
-    """The request, and the rights of all who have a part in it just now. A refusal inside is audited."""
+    """Yield the request, and fresh rights for the actor, the requester and all who have approved.
+
+    If the block raises Refused, the audit trail records that the action called `verb` was refused.
+    """
     request = await load(services, target)
     voters = {user for item in target.items_in(request) for user in item.approvals}
     rights = await services.rights(*{actor, request.requester, *voters}, freshness=Freshness.DECISION)
@@ -67,7 +73,10 @@ async def deciding(
 
 
 async def with_new_directory(services: Services, rights: Rights, items: Iterable[Item]) -> Rights:
-    """For a click that may release these items, or end them."""
+    """Return the rights with a directory that is up to date on all that these items name.
+
+    Use it for a click that may release the items or end them, which must not rest on an old copy.
+    """
     accesses = (access for item in items for access in (*item.change.accesses, *item.change.asks))
     if not await services.directory.confirm(SpotCheck.of(accesses, rights)):
         raise Refused(
@@ -80,11 +89,12 @@ async def with_new_directory(services: Services, rights: Rights, items: Iterable
 
 
 async def unknown_message(services: Services, target: Target, channel: str, ts: str) -> Request | None:
-    """The request, if the message that was clicked on is a copy that the bot has no record of."""
+    """Return the request if the bot has no record of the message that was clicked on, and else None."""
     if await services.db.read(messages.is_known, target.request_id, channel, ts):
         return None
     return await services.db.read(queries.request, target.request_id)
 
 
 async def mend(services: Services, request: Request, key: str, channel: str, ts: str) -> None:
+    """Record an unknown message as a copy of the one with this key, so that it too is kept up to date."""
     await services.db.write(messages.adopt, request.id, key, channel, ts)

@@ -47,11 +47,6 @@ def _about_the_status(heading: str, text: str, value: str) -> Finding:
     return Finding(is_unknown_status=value not in _words("yes") | _words("active") | _words("present"))
 
 
-def says_why_gone(error: str) -> bool:
-    """Such an error is not for a channel."""
-    return error.endswith((_ADVICE, _DATE_ADVICE))
-
-
 def says_gone(value: str) -> bool:
     # "De-activated" is one word.
     text = " " + re.sub(r"^(in|de|off) (?=activ|board)", r"\1", value) + " "

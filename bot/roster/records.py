@@ -32,6 +32,9 @@ class Record:
     withheld: dict[str, tuple[str, int]] = field(default_factory=dict)
     # Of the columns that gave its courses and dates, by key.
     headings: dict[str, str] = field(default_factory=dict)
+    # Each of these two comes with a problem under the key "status".
+    is_gone: bool = False
+    has_stray_value: bool = False
 
     def text(self, key: str) -> str:
         return self.cells[key][0] if key in self.cells else ""
@@ -81,7 +84,8 @@ class RecordReader:
             leaving = self._days(cells, self._leaving_dates, days.end)
             leaving.sort(key=lambda each: (not each[1].problem, each[1].text))
             self._complete_day(record, "end", leaving)
-        if "status" not in record.problems and self._has_a_stray_value(cells):
+        record.has_stray_value = self._has_a_stray_value(cells)
+        if record.has_stray_value and "status" not in record.problems:
             record.unclear("status", STRAY)
         return record
 
@@ -194,6 +198,7 @@ class RecordReader:
         if finding.is_unknown_status:
             self.unknown_statuses[text] += 1
         if finding.why_gone:
+            record.is_gone = True
             earlier = record.problems.get("status", "")
             record.problems["status"] = "\n".join(filter(None, (earlier, finding.why_gone)))
             record.cells.setdefault("status", [text if mark == "status" else f"Inactive ({heading}: {text})"])

@@ -189,9 +189,9 @@ async def test_without_the_right_there_are_no_courses_whatever_the_payload(bot):
     for lead in (open_modal, open_list):
         assert "not set up to enrol" in await answer(lead)
     assert "not set up to enrol" in await refusal(bot.lead, "enrol ana@example.com")
-    sight = await found(bot, "ana@example.com")
-    assert "Courses" not in sight.text
-    assert "Enrol" not in sight.buttons
+    reply = await found(bot, "ana@example.com")
+    assert "Courses" not in reply.text
+    assert "Enrol" not in reply.buttons
     for words in ("add new@example.com Sales", "reactivate off@example.com"):
         assert "to enrol" in str(
             await forge(await opened(bot, words), courses=[bot.account.id_of("Pricing")])

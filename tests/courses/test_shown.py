@@ -68,10 +68,10 @@ async def test_no_course_name_pings_anyone_or_breaks_a_message(world):
         lead = await opened(world, f"enrol {words}")
         await lead.enter("courses", offered)
         card = await shows(await world.send(lead), outcome)
-    sight = await found(world, "ben@example.com")
-    assert "• <!channel>" in sight.text
+    reply = await found(world, "ben@example.com")
+    assert "• <!channel>" in reply.text
     assert len(world.account.enrolments) == 50
-    messages = [sight, *(each for card in world.cards() for each in (card, *world.workspace.thread(card)))]
+    messages = [reply, *(each for card in world.cards() for each in (card, *world.workspace.thread(card)))]
     for raw in ("<!channel>", "\\x00", "\\u202e"):
         assert raw not in str([each.content for each in messages])
     assert "\\x00" not in str(world.audit())

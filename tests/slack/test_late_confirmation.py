@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from bot.features.imports import upload
+from bot.features.imports import operations
 from bot.sandbox.serving import until
 from bot.slack.listeners import interaction
 from tests.world import shows, told
@@ -15,13 +15,13 @@ ROWS = "Email,Department\nana@example.com,Sales\nben@example.com,Sales"
 @pytest.fixture
 def hold_up(monkeypatch):
     def begin():
-        gate, confirm = asyncio.Event(), upload.confirm
+        gate, confirm = asyncio.Event(), operations.confirm
 
         async def held(*arguments):
             await gate.wait()
             await confirm(*arguments)
 
-        monkeypatch.setattr(upload, "confirm", held)
+        monkeypatch.setattr(operations, "confirm", held)
         monkeypatch.setattr(interaction, "ACK_SECONDS", 0.7)
         return gate
 

@@ -22,12 +22,42 @@ class PasswordSource(StrEnum):
     GENERATED = "generated"
 
 
+class ProblemSort(StrEnum):
+    """What sort of thing is wrong with a spreadsheet's row. The values are stored."""
+
+    # A value is needed, and the row has none.
+    MISSING = "missing"
+    # The cell does not show what was meant: a spreadsheet error, lost digits, a date with two readings.
+    UNREADABLE = "unreadable"
+    # The value breaks a rule.
+    BAD_VALUE = "bad_value"
+    # Another row has the same login or e-mail.
+    REPEATED = "repeated"
+    # A status or a leaving date says that the person has left, or may have.
+    GONE = "gone"
+    # A value stands under no heading, so the others may be in the wrong columns too.
+    STRAY_VALUE = "stray_value"
+    # The gate refuses the row.
+    NOT_ALLOWED = "not_allowed"
+
+
+@dataclass(frozen=True, slots=True)
+class RowProblem:
+    """What one of a wrong row's messages is about. It holds no value, so there is nothing in it to erase."""
+
+    # The field's key, or "" for the row as a whole.
+    key: str
+    sort: ProblemSort
+
+
 @dataclass(frozen=True, slots=True)
 class Given:
-    """A wrong row as its file had it, so that the report can hand it back. Both go by the field's key."""
+    """A wrong row as its file had it, so that the report can hand it back. Fields go by their keys."""
 
     cells: dict[str, str]
     faults: tuple[str, ...] = ()
+    # One for each line of the item's detail, in the same order. Earlier releases stored none.
+    problems: tuple[RowProblem, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from typing import TypeVar
 
 from bot.domain.changes.creation import Creation, PasswordSource
@@ -16,7 +17,7 @@ from bot.domain.directory import (
     ProfileField,
     field_key,
 )
-from bot.domain.plan import NO_PLAN, Plan
+from bot.domain.plan import Plan
 from bot.domain.roles import Role, combination_problem
 from bot.text import contacts, names
 from bot.text.contacts import Unusable
@@ -38,27 +39,51 @@ NO_COURSES = "iSpring shows the bot no courses just now."
 
 @dataclass(frozen=True, slots=True)
 class Rules:
+    """What validation needs to know of the settings and the date."""
+
     phone_region: str | None = None
     password_min_length: int = 6
     today: date = date.min
-    # An end, of either kind, takes a later call to it.
+    # Whether the bot can use iSpring's REST API, without which it can end neither an account nor a role.
     has_rest: bool = True
 
 
+@dataclass(frozen=True, slots=True)
+class FieldProblem:
+    """What is wrong with one field."""
+
+    text: str
+    # Whether the text relies on standing under its field in a form. Elsewhere it needs the field's label.
+    needs_label: bool = False
+
+
 def validate(draft: Draft, directory: Directory, rules: Rules) -> tuple[Creation, dict[str, str]]:
-    """The creation as far as it could be read, and a problem for each field at fault."""
+    """Return the creation as far as it could be read, and a message for each field at fault, by its key."""
+    creation, problems = validate_row(draft, directory, rules)
+    return creation, _texts(problems)
+
+
+def validate_row(
+    draft: Draft, directory: Directory, rules: Rules
+) -> tuple[Creation, dict[str, FieldProblem]]:
+    """Do as `validate` does, for a caller that lists the problems and so has to label some of them."""
     checker = _Checker(_with_names(draft), directory, rules)
     return checker.creation(), checker.problems
 
 
 def validate_courses(draft: Draft, directory: Directory, rules: Rules) -> tuple[Plan, dict[str, str]]:
-    """Any other day is ignored: an enrolment is judged as nothing more than that."""
+    """Return an enrolment's courses and due date, and a message for each field at fault.
+
+    The draft's other dates are ignored, since the gate judges an enrolment only as an enrolment.
+    """
     checker = _Checker(Draft(courses=draft.courses, due=draft.due), directory, rules)
     checker.require("courses", draft.courses, "Choose at least one course.")
-    return checker.plan(has_a_role_to_end=False), checker.problems
+    plan = checker.plan(has_a_role_to_end=False)
+    return plan, _texts(checker.problems)
 
 
 def text_problem(text: str, limit: int) -> str | None:
+    """Return why the text cannot be sent or stored, or None if it can."""
     if character := unsendable(text):
         return f"This holds a hidden control character ({character}). Type it again instead of pasting."
     if len(text) > limit:
@@ -66,10 +91,16 @@ def text_problem(text: str, limit: int) -> str | None:
     return None
 
 
+def _texts(problems: dict[str, FieldProblem]) -> dict[str, str]:
+    return {key: problem.text for key, problem in problems.items()}
+
+
 class _Checker:
+    """Reads a draft field by field. It goes on past a problem, so that all of them can be shown at once."""
+
     def __init__(self, draft: Draft, directory: Directory, rules: Rules) -> None:
         self.draft, self.directory, self.rules = draft, directory, rules
-        self.problems: dict[str, str] = {}
+        self.problems: dict[str, FieldProblem] = {}
 
     def creation(self) -> Creation:
         draft = self.draft
@@ -96,16 +127,18 @@ class _Checker:
 
     def plan(self, has_a_role_to_end: bool) -> Plan:
         draft = self.draft
-        if not (draft.courses or draft.due or draft.start or draft.end or draft.role_end):
-            return NO_PLAN
         courses = self.find("courses", self.directory.courses, draft.courses, MAX_COURSES)
         if draft.courses and not courses and not self.directory.all_courses:
-            self.problems["courses"] = f"{NO_COURSES} Try again later, or tell whoever runs the bot."
-        within_tracks = {part for each in courses for part in each.parts}
+            # This replaces "There is no course …", which may well be untrue.
+            text = f"{NO_COURSES} Try again later, or tell whoever runs the bot."
+            self.problems["courses"] = FieldProblem(text)
         due, start, end, role_end = map(self.day, ("due", "start", "end", "role_end"))
+        # A course that comes with one of the chosen tracks needs no enrolment of its own.
+        within_tracks = {part for each in courses for part in each.parts}
         courses = tuple(each for each in courses if each.id not in within_tracks)
         plan = Plan(courses, due, draft.due_days if courses and not due else None, start, end, role_end)
-        self.problems = plan.problems(self.rules.today) | self.problems
+        day_problems = {key: FieldProblem(text) for key, text in plan.problems(self.rules.today).items()}
+        self.problems = day_problems | self.problems
         if due:
             self.require("due", draft.courses, "A due date needs a course. Choose one, or remove the date.")
         if role_end:
@@ -123,12 +156,13 @@ class _Checker:
         return date.fromisoformat(text) if text and key not in self.problems else None
 
     def identity(self) -> tuple[str, str]:
+        """Return the e-mail and the login. With no login given, the e-mail is the login."""
         email = self.read("email", self.draft.email, contacts.email)
         login = self.read("login", self.draft.login) or email
         if self.draft.email_invitation is not None:
             self.require("email", email, "An e-mail invitation needs an address. Add one, or send none.")
         if self.directory.fields["email"].required:
-            self.require("email", email, "This iSpring account requires an e-mail address.")
+            self.require("email", email, "This iSpring account requires an e-mail address.", needs_label=True)
         if "email" not in self.problems:
             self.require("login", login, "Give an e-mail address or a login.")
         return email, login
@@ -136,7 +170,7 @@ class _Checker:
     def profile(self) -> dict[str, str]:
         values = {}
         for name in self.draft.fields.keys() - self.directory.fields.keys():
-            self.problems[field_key(name)] = f"iSpring has no profile field {quoted(name)} any more."
+            self.note(field_key(name), f"iSpring has no profile field {quoted(name)} any more.")
         for field in self.directory.fields.values():
             if field.name in ("login", "email"):
                 continue
@@ -154,14 +188,16 @@ class _Checker:
         if field.choices:
             return self.read(field.key, typed, lambda text: self.directory.choices[field.name].find(text).id)
         if "phone" in (field.name, field.type):
-            return self.read(field.key, typed, lambda text: contacts.phone(text, self.rules.phone_region))
+            phone = partial(contacts.phone, region=self.rules.phone_region)
+            return self.read(field.key, typed, phone, needs_label=True)
         return self.read(field.key, typed, _date if field.is_date else str)
 
     def roles(self) -> tuple[Role, ...]:
+        """Return the roles, with an administrative one last. With none given, the person is a learner."""
         if not (roles := self.find("roles", self.directory.roles, self.draft.roles, 10)):
             return (self.directory.learner,)
         if problem := combination_problem(roles):
-            self.problems.setdefault("roles", problem)
+            self.note("roles", problem)
         return tuple(sorted(roles, key=lambda role: role.is_administrative))
 
     def managed_departments(self, roles: tuple[Role, ...]) -> tuple[Named, ...]:
@@ -169,21 +205,23 @@ class _Checker:
         managed = self.find(
             key, self.directory.departments, self.draft.managed_departments, MAX_MANAGED_DEPARTMENTS
         )
-        # Only iSpring's type for it shows whether a role called Course Author manages departments.
+        # Whether the role manages departments cannot be told if the roles are wrong. Nor can it offline for a
+        # role such as Course Author, where it depends on the type that iSpring gives the role.
         if "roles" in self.problems or (role.variant and isinstance(self.directory, OfflineDirectory)):
             return managed
         if role.manages_departments:
             self.require(key, managed, f"{role.name} needs at least one department to manage.")
         elif managed:
-            self.problems[key] = f"{role.name} takes no managed departments. Remove them, or change the role."
+            self.problems[key] = FieldProblem(
+                f"{role.name} takes no managed departments. Remove them, or change the role."
+            )
         return managed
 
     def invitation(self, key: str, typed: str | None, limit: int) -> str | None:
         if typed is None:
             return None
         text = tidy_lines(typed)
-        if problem := text_problem(text, limit):
-            self.problems[key] = problem
+        self.check_text(key, text, limit)
         self.require(key, text, "An invitation needs a text.")
         return text
 
@@ -192,52 +230,68 @@ class _Checker:
         if password is None:
             return PasswordSource.GENERATED if self.draft.generate_password else PasswordSource.NONE
         if self.draft.generate_password:
-            self.problems["sign_in"] = "Either type a password or have one generated, not both."
+            self.note("sign_in", "Either type a password or have one generated, not both.")
         elif problem := text_problem(password, MAX_PASSWORD):
-            self.problems["password"] = problem
+            self.note("password", problem, needs_label=True)
         elif len(password) < shortest:
-            self.problems["password"] = f"A password needs at least {shortest} characters."
+            self.note("password", f"A password needs at least {shortest} characters.")
         elif password != password.strip():
-            self.problems["password"] = "Remove the space at the start or the end."  # noqa: S105 (not one)
+            self.note("password", "Remove the space at the start or the end.")
         return PasswordSource.TYPED
 
-    def read(self, key: str, typed: str, convert: Callable[[str], str] = str) -> str:
+    def read(
+        self, key: str, typed: str, convert: Callable[[str], str] = str, *, needs_label: bool = False
+    ) -> str:
+        """Return the value tidied and converted, or with a problem noted, as it was typed.
+
+        `needs_label` is for the messages that `convert` raises.
+        """
         if not (text := tidy(typed)):
             return ""
+        if not self.check_text(key, text, MAX_VALUE):
+            return _harmless(text)
         try:
-            if problem := text_problem(text, MAX_VALUE):
-                raise Unusable(problem)
             return convert(text)
         except (Unusable, NoMatch) as error:
-            self.problems[key] = str(error)
+            self.note(key, str(error), needs_label=needs_label)
             return _harmless(text)
 
     def find(self, key: str, catalogue: Catalogue[T], wanted: Sequence[str], most: int) -> tuple[T, ...]:
-        if not wanted:
-            return ()
+        """Return what the names or ids stand for, each once. One that fits nothing is noted as a problem."""
         found: dict[T, None] = {}
         for name in filter(None, map(tidy, wanted)):
             try:
                 found[catalogue.find(name)] = None
             except NoMatch as error:
-                self.problems.setdefault(key, str(error))
+                self.note(key, str(error))
         if len(found) > most:
-            self.problems.setdefault(key, f"Choose at most {most}.")
+            self.note(key, f"Choose at most {most}.", needs_label=True)
         return tuple(found)
 
-    def require(self, key: str, value: object, problem: str) -> None:
+    def check_text(self, key: str, text: str, limit: int) -> bool:
+        """Return whether the text can be sent, and note the problem if it cannot."""
+        if problem := text_problem(text, limit):
+            self.note(key, problem, needs_label=True)
+        return problem is None
+
+    def require(self, key: str, value: object, problem: str, *, needs_label: bool = False) -> None:
         if not value:
-            self.problems.setdefault(key, problem)
+            self.note(key, problem, needs_label=needs_label)
+
+    def note(self, key: str, problem: str, *, needs_label: bool = False) -> None:
+        """Record a problem, unless the field has one already."""
+        self.problems.setdefault(key, FieldProblem(problem, needs_label))
 
 
 def _harmless(text: str) -> str:
-    """A refused value is still shown and stored, to say which row was wrong."""
+    """Return a refused value in a form that is safe to show and store, as a wrong row's values still are."""
     return harmless(shorten(text, MAX_VALUE))
 
 
 def _with_names(draft: Draft) -> Draft:
-    """An address like Flo Ray <flo@example.com> fills the names that are empty."""
-    if not (name := contacts.name_and_address(draft.email)[0] if "<" in draft.email else ""):
+    """Return the draft with its empty names filled from an address like Flo Ray <flo@example.com>."""
+    name, _ = contacts.name_and_address(draft.email)
+    if not name:
         return draft
     first, last = (tidy(draft.fields.get(each, "")) for each in ("first_name", "last_name"))
     first, last = names.completed(first, last, name)

@@ -6,11 +6,13 @@ from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
 from bot.slack.views.ids import Action, Modal
 
+# The block id of a column's menu is this, followed by the column's index.
 COLUMN = "column:"
 _MOST_COLUMNS = 95
 
 
 def summary(upload_id: str, layout: Layout, directory: Directory) -> Json:
+    """Return the block that says which column became which field, with the button to change that."""
     names = labels(directory)
     read = (
         _arrow(each.heading, names[each.key])
@@ -28,6 +30,7 @@ def _arrow(heading: str, field: str) -> str:
 
 
 def chooser(upload_id: str, layout: Layout, directory: Directory) -> Json:
+    """Return the modal with a menu for each column, and one for the sheet if there are several."""
     names = labels(directory)
     content = [
         blocks.section("Say what each column holds. Your choice is kept for files with the same headings.")
@@ -62,5 +65,6 @@ def chooser(upload_id: str, layout: Layout, directory: Directory) -> Json:
 
 
 def fields(directory: Directory, typed: str) -> list[Named]:
+    """Return the options of a column's menu that hold what was typed, with "Ignore this column" first."""
     found = (Named(key, name) for key, name in labels(directory).items() if letters(typed) in letters(name))
     return sorted(found, key=lambda each: each.id != IGNORED)[: blocks.MAX_OPTIONS]

@@ -14,16 +14,21 @@ from bot.store.database import Transaction
 T = TypeVar("T")
 
 _JSON = TypeAdapter(Corrections)
+# For how many sets of headings each lead's corrections are kept.
 _REMEMBERED = 50
 
 
 def of(connection: sa.Connection, user: str) -> Corrections:
+    """Return the corrections that this user has made to earlier files."""
     stored = records.fact(connection, f"corrections of {user}")
     return _JSON.validate_json(stored.value) if stored else Corrections()
 
 
 def remember(tx: Transaction, user: str, layout: Layout, keys: Mapping[int, str], sheet: str) -> None:
-    """`keys` go by the column's index. A column that it leaves out stays as it was read."""
+    """Store the user's choice of columns and sheet, for files with the same headings as this one.
+
+    `keys` gives a field's key by the column's index. A column that it leaves out stays as it was read.
+    """
     chosen = {index: keys.get(index, column.key) for index, column in enumerate(layout.columns)}
     differing = {index: key for index, key in chosen.items() if key != layout.columns[index].usual}
     before = of(tx.connection, user)
@@ -37,5 +42,6 @@ def remember(tx: Transaction, user: str, layout: Layout, keys: Mapping[int, str]
 
 
 def _latest(known: Mapping[str, T], fingerprint: str, value: T) -> dict[str, T]:
+    """Return `known` with this entry as its newest, and without the oldest if there are too many."""
     others = [each for each in known.items() if each[0] != fingerprint]
     return dict([*others, (fingerprint, value)][-_REMEMBERED:])

@@ -12,9 +12,10 @@ from bot.roster.writing import csv_file
 
 
 def template(directory: Directory, plan_keys: Iterable[str]) -> bytes:
-    """Headings only: an example row would end up as an account."""
+    """Return a CSV file to fill in. It has only headings, since an example row would end up as an account."""
     labels = [
-        field.label + "*" * (field.must_be_sent and field.name != "login")
+        # The login is not marked as required, since the e-mail can stand in for it.
+        f"{field.label}*" if field.must_be_sent and field.name != "login" else field.label
         for field in directory.fields.values()
     ]
     plan = map(plan_headings(directory).get, plan_keys)
@@ -22,6 +23,7 @@ def template(directory: Directory, plan_keys: Iterable[str]) -> bytes:
 
 
 def preview_report(items: Sequence[NewItem[Creation]], directory: Directory) -> bytes:
+    """Return every row of a preview as CSV. It holds private values, so it is for the lead alone."""
     outcomes = ([preview.WORDS[each.state], each.detail] for each in items)
     return report(
         ("Outcome", "Details"), items, [cells_of(each.change) for each in items], outcomes, directory

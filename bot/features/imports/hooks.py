@@ -1,4 +1,4 @@
-"""What the import answers."""
+"""The buttons, modals, command word and job that imports add to the bot."""
 
 from bot.features.imports import listeners
 from bot.features.imports.job import Previews

@@ -6,9 +6,8 @@ import secrets
 import structlog
 
 from bot.domain.errors import Refused
-from bot.features.imports import correction_views, views
-from bot.features.imports import upload as importing
-from bot.features.imports.upload import Upload
+from bot.features.imports import correction_views, operations, views
+from bot.features.imports.operations import Upload
 from bot.roster.table import MAX_BYTES, Unreadable
 from bot.services import Services
 from bot.slack.api import Json, SlackApi, patiently
@@ -19,20 +18,22 @@ log = structlog.get_logger()
 
 
 class Previews:
+    """The job's handler. It replaces the modal that says "Reading" with the preview, or with an error."""
+
     def __init__(self, services: Services, api: SlackApi) -> None:
         self._services, self._api = services, api
-        # Memory, not speed, is what reading two files at once would cost.
+        # Files are read one at a time, since a long one takes much memory.
         self._one_at_a_time = asyncio.Lock()
 
     async def run(self, upload_id: str) -> None:
         try:
-            upload = await importing.stored(self._services, upload_id)
+            upload = await operations.stored(self._services, upload_id)
         except Refused:
-            pass
+            pass  # It has been confirmed, corrected or erased since, so there is nothing to show.
         else:
             if refusal := await self._show(upload_id, await self._view(upload_id, upload)):
                 await self._show(upload_id, views.unreadable(notices.for_the_operator(refusal)))
-        await importing.mark_shown(self._services, upload_id)
+        await operations.mark_shown(self._services, upload_id)
 
     async def _view(self, upload_id: str, upload: Upload) -> Json:
         try:
@@ -52,11 +53,12 @@ class Previews:
         return view
 
     async def _examine(self, upload_id: str, upload: Upload) -> Json:
+        # A preview is stored already if an earlier run of this job stopped before it was shown.
         preview = upload.preview
         if preview is None:
             async with self._one_at_a_time:
                 data = await self._download(upload.file_url) if upload.file_url else upload.pasted.encode()
-                preview = await importing.examine(self._services, upload_id, upload, data)
+                preview = await operations.examine(self._services, upload_id, upload, data)
         return views.preview(upload_id, upload, preview, self._services.directory.known)
 
     async def _download(self, url: str) -> bytes:
@@ -67,8 +69,9 @@ class Previews:
             return await self._api.download(url, MAX_BYTES)
 
     async def _show(self, upload_id: str, view: Json) -> str | None:
-        """Returns why Slack refused it, if it did."""
-        # Slack knows the external id only once it has applied our ack, so the ack cannot overwrite this.
+        """Put the view into the upload's modal. Return why Slack refused it, if it did."""
+        # The modal is found by its external id, which Slack knows only once it has applied the ack that opens
+        # it. So try again for a few seconds. It also means that the ack can never overwrite the preview.
         for pause in (0.05, 0.1, 0.25, 0.5, 1, 2):
             try:
                 await patiently(lambda: self._api.call("views.update", external_id=upload_id, view=view))

@@ -1,4 +1,4 @@
-"""The import's modals."""
+"""What the bot does when a button is pressed or a modal is submitted in an import."""
 
 import asyncio
 from dataclasses import replace
@@ -6,8 +6,7 @@ from dataclasses import replace
 from bot.domain.changes.validation import MAX_REASON, text_problem
 from bot.domain.errors import Invalid
 from bot.domain.requests.request import PASTED
-from bot.features.imports import correction_views, files, views
-from bot.features.imports import upload as importing
+from bot.features.imports import correction_views, files, operations, views
 from bot.operations.asking import rights_to_ask, usable_plan_keys
 from bot.roster.layout import IGNORED, Layout, labels
 from bot.roster.table import MAX_BYTES, too_large
@@ -36,6 +35,7 @@ async def send_template(click: Interaction) -> None:
 
 
 async def submit_upload(submission: Interaction) -> Json:
+    """Store the upload, and show a modal that the preview's job will fill."""
     services, config = submission.services, submission.services.config
     await rights_to_ask(services, submission.user)
     file = (submission.inputs.get("file", {}).get("files") or [{}])[0]
@@ -49,7 +49,7 @@ async def submit_upload(submission: Interaction) -> Json:
     if problem := text_problem(reason, MAX_REASON):
         raise Invalid({"reason": problem})
     defaults = config.draft(config.preset(submission.typed("preset")), submission.typed("sign_in"))
-    upload = importing.Upload(
+    upload = operations.Upload(
         requester=submission.user,
         channel=submission.unseal().get("channel"),
         reason=tidy_lines(reason),
@@ -58,16 +58,16 @@ async def submit_upload(submission: Interaction) -> Json:
         file_url=file.get("url_private_download") or file.get("url_private") or "",
         pasted=pasted,
     )
-    # Pushed, so that Back returns to the form as it was filled in.
+    # The modal is pushed on top of the form, so that Back returns to the form as it was filled in.
     return {
         "response_action": "push",
-        "view": views.reading(await importing.receive(services, upload), upload.name),
+        "view": views.reading(await operations.receive(services, upload), upload.name),
     }
 
 
 async def send_preview(click: Interaction) -> None:
     async def send() -> None:
-        upload = await importing.stored(click.services, click.value, of=click.user)
+        upload = await operations.stored(click.services, click.value, of=click.user)
         await click.say_here("Every row is on its way to you by direct message.")
         items, directory = upload.preview.items if upload.preview else [], click.services.directory.known
         content = await asyncio.to_thread(files.preview_report, items, directory)
@@ -78,12 +78,13 @@ async def send_preview(click: Interaction) -> None:
 
 
 async def open_corrections(click: Interaction) -> None:
-    upload = await importing.stored(click.services, click.value, of=click.user)
+    upload = await operations.stored(click.services, click.value, of=click.user)
     view = correction_views.chooser(click.value, upload.layout or Layout(), click.services.directory.known)
     await click.update(view)
 
 
 async def correct(submission: Interaction) -> Json:
+    """Have the file read again with the columns and the sheet that the lead chose."""
     by_value = {blocks.option_value(key): key for key in labels(submission.services.directory.known)}
     keys = {
         int(block.removeprefix(correction_views.COLUMN)): by_value.get(submission.typed(block), IGNORED)
@@ -92,13 +93,14 @@ async def correct(submission: Interaction) -> Json:
     }
     sheet = int(submission.typed("sheet")) if submission.typed("sheet") else None
     earlier = submission.view.get("private_metadata", "")
-    upload_id, upload = await importing.correct(submission.services, submission.user, earlier, keys, sheet)
+    upload_id, upload = await operations.correct(submission.services, submission.user, earlier, keys, sheet)
     return {"response_action": "update", "view": views.reading(upload_id, upload.name)}
 
 
 async def confirm(submission: Interaction) -> Json:
+    """Turn the preview into a request. If that takes too long for the ack, say so and let it go on."""
     upload_id = submission.view.get("private_metadata", "")
-    confirming = await submission.in_time(importing.confirm(submission.services, submission.user, upload_id))
+    confirming = await submission.in_time(operations.confirm(submission.services, submission.user, upload_id))
     if confirming.done():
         return {"response_action": "clear"}
     submission.afterwards(confirming)

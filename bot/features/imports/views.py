@@ -8,8 +8,8 @@ from bot.domain.directory import Directory, Named
 from bot.domain.requests.request import NewItem
 from bot.domain.states import State
 from bot.features.imports import correction_views
+from bot.features.imports.operations import Upload
 from bot.features.imports.preview import WORDS, Preview, row_numbers
-from bot.features.imports.upload import Upload
 from bot.roster.table import MAX_ROWS
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, escape
@@ -19,6 +19,7 @@ from bot.slack.views.messages import card
 from bot.text.normalise import counted, listed, shorten
 
 _TITLE = "Import people"
+# How many wrong rows the preview explains.
 _LISTED = 10
 _INVITATIONS = (
     Named("email", "By e-mail"),
@@ -59,11 +60,13 @@ def upload(config: Config, metadata: str) -> Json:
 
 
 def reading(upload_id: str, name: str) -> Json:
+    """Return the modal that shows while a file is read. The job finds it by the upload's id."""
     text = f"⏳ Reading {escape(name)}. Nobody is created until you confirm."
     return blocks.modal(_TITLE, [blocks.section(text)], close="Back", external_id=upload_id)
 
 
 def recording() -> Json:
+    """Return the modal for a confirmed import that was not stored in time for the ack."""
     text = "⏳ The import is being recorded. If no card appears within a minute, upload the file again."
     return blocks.modal(_TITLE, [blocks.section(text)])
 
@@ -107,6 +110,7 @@ def _how_invited(creation: Creation) -> str:
 
 
 def _group(state: State, rows: Sequence[NewItem[Creation]]) -> Iterator[str]:
+    """Yield the lines about the rows in one state: which they are, and for the first wrong ones why."""
     if rows:
         icon = card.ICONS[State.CREATED if state is State.QUEUED else state]
         yield f"{icon} *{len(rows):,} {WORDS[state]}:* {row_numbers(rows)}"

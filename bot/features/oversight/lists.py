@@ -48,7 +48,7 @@ async def rights_to_oversee(services: Services, actor: str) -> Rights:
     if actor not in rights.approvers:
         raise Refused(f"Only approvers can see this list. Ask {rights.whom_to_ask}.")
     if not services.config.ispring.rest:
-        raise Refused(wording.NO_REST.replace("Make this change", "Look"))
+        raise Refused(wording.NO_REST_TO_LOOK)
     if services.directory.current is None:
         raise Refused(services.directory.why_missing)
     return rights

@@ -75,7 +75,7 @@ def _ended(item: Item, count: int, context: ViewContext) -> str:
         what = escape(f"{change.name}, {change.stake}") if is_new else words_for(change).title(change)
     match item.state:
         case State.FAILED if item.problem:
-            how = f"Failed: {wording.failure(item.problem, is_new=is_new).partition('. ')[0]}"
+            how = f"Failed: {wording.explain(item.problem, is_new=is_new).cause}"
         case State.DENIED:
             why = escape(shorten(tidy(item.detail), 150))
             how = f"{card.headline(item)} by {context.name(item.decided_by)}"

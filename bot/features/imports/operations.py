@@ -1,17 +1,15 @@
-"""A spreadsheet, from upload through preview to a request."""
+"""What a lead does with a spreadsheet: uploads it, corrects how it is read, and confirms its preview."""
 
 import asyncio
 import json
 import secrets
-from collections.abc import Callable, Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypeVar
 
 import sqlalchemy as sa
 import structlog
-from pydantic import TypeAdapter, with_config
+from pydantic import TypeAdapter
 
 from bot.domain import wording
 from bot.domain.approval import gate
@@ -22,7 +20,7 @@ from bot.domain.changes.draft import Draft
 from bot.domain.errors import Refused
 from bot.domain.requests.request import NewItem
 from bot.domain.states import OPEN
-from bot.features.imports import corrections, preview, row_plans
+from bot.features.imports import corrections, preview, row_plans, rows
 from bot.features.imports.preview import Preview, row_numbers
 from bot.features.imports.row_plans import ImportAbilities
 from bot.operations import reports
@@ -37,26 +35,30 @@ from bot.store import claims, queries, uploads
 from bot.store.database import Transaction
 from bot.text.normalise import fold
 
-T = TypeVar("T")
 log = structlog.get_logger()
 
+# From how many earlier requests one file can get back its private values.
 _MOST_REPORTS = 10
 
 
-@with_config(cache_strings=False)
 @dataclass(frozen=True)
 class Upload:
-    """Stored, encrypted, until it is confirmed or a day old, so that any replica can take the next step."""
+    """A file or pasted rows, with what the lead chose beside them and, once they are read, their preview.
+
+    It is stored as encrypted JSON until it is confirmed or a day old, so that any replica can take the next
+    step. No attribute may be renamed.
+    """
 
     requester: str
     channel: str | None
     reason: str
     name: str
+    # The values for empty cells.
     defaults: Draft
     file_url: str = ""
     pasted: str = ""
     preview: Preview | None = None
-    # Known once the file has been read, even if it was refused.
+    # Which column became which field. It is kept even if the file was refused, so that it can be corrected.
     layout: Layout | None = None
 
 
@@ -64,14 +66,17 @@ _JSON = TypeAdapter(Upload)
 
 
 async def receive(services: Services, upload: Upload) -> str:
-    """Keep the upload, and leave the reading to a job."""
+    """Store the upload and return its id. A job reads it and shows the preview."""
     return await services.db.write(_add, services, upload)
 
 
 async def correct(
     services: Services, actor: str, upload_id: str, keys: Mapping[int, str], sheet: int | None
 ) -> tuple[str, Upload]:
-    """Have the file read again as a new upload, so that the old preview can no longer be confirmed."""
+    """Remember the lead's choice of columns and sheet, and have the file read again. Return the new id too.
+
+    The file becomes a new upload, so that the old preview can no longer be confirmed.
+    """
     await rights_to_ask(services, actor)
     upload = await stored(services, upload_id, of=actor)
     layout = upload.layout or Layout()
@@ -92,6 +97,8 @@ def _add(tx: Transaction, services: Services, upload: Upload) -> str:
 
 
 async def stored(services: Services, upload_id: str, *, of: str | None = None) -> Upload:
+    """Return a stored upload. Raises Refused if it is gone, or if `of` is given and is not its requester."""
+
     def load(connection: sa.Connection) -> Upload:
         if content := services.vault.open(uploads.content(connection, upload_id)):
             return _read(content)
@@ -106,6 +113,7 @@ async def stored(services: Services, upload_id: str, *, of: str | None = None) -
 
 
 async def examine(services: Services, upload_id: str, upload: Upload, data: bytes) -> Preview:
+    """Read the file's bytes, check every row, and store and return the preview. May raise Unreadable."""
     rights = await rights_to_ask(services, upload.requester)
     verdicts: set[Verdict] = set()
 
@@ -118,14 +126,14 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
     except Unreadable as error:
         await _save(services, upload_id, replace(upload, layout=error.layout))
         raise
-    means = ImportAbilities.of(upload.requester, rights, has_rest=services.rules.has_rest)
-    if means.needs_courses(roster, defaults):
+    abilities = ImportAbilities.of(upload.requester, rights, has_rest=services.rules.has_rest)
+    if abilities.needs_courses(roster, defaults):
         await services.directory.refresh_courses(within=30, if_older_than=60)
-        means = replace(means, courses_trouble=services.directory.courses_trouble)
+        abilities = replace(abilities, courses_trouble=services.directory.courses_trouble)
         rights = await rights_to_ask(services, upload.requester)
     domains = await company_domains(services, rights, upload.requester)
-    result, _ = await _apart(
-        partial(preview.of_roster, roster, defaults, rights.directory, services.rules, judge, means, domains)
+    result, _ = await asyncio.to_thread(
+        preview.of_roster, roster, defaults, rights.directory, services.rules, judge, abilities, domains
     )
     await report_faults(services, verdicts)
     result = await preview.without_existing(
@@ -137,11 +145,11 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
 
 
 async def _roster(services: Services, upload: Upload, rights: Rights, data: bytes) -> tuple[Roster, Draft]:
-    """With the defaults for its empty cells."""
+    """Return the file's rows, and the defaults for their empty cells."""
     defaults, today = upload.defaults, services.rules.today
     chosen = await services.db.read(corrections.of, upload.requester)
-    roster = await _apart(
-        partial(read_roster, data, rights.directory, chosen, today, has_department=bool(defaults.department))
+    roster = await asyncio.to_thread(
+        read_roster, data, rights.directory, chosen, today, has_department=bool(defaults.department)
     )
     await services.db.read(_restore_withheld, roster.records, upload.requester)
     if (
@@ -155,7 +163,11 @@ async def _roster(services: Services, upload: Upload, rights: Rights, data: byte
 
 
 def _restore_withheld(connection: sa.Connection, records: list[Record], requester: str) -> None:
-    """Only from the lead's own requests, and for the same person: a row may have been copied for another."""
+    """Put back the private values for which a channel's report had only a reference.
+
+    They come only from the lead's own requests, and only if the row still has that person's login, e-mail or
+    name, since it may have been copied for someone else.
+    """
     named = {request_id for record in records for request_id, _ in record.withheld.values()}
     own = (each for each in sorted(named)[:_MOST_REPORTS] if queries.requester(connection, each) == requester)
     earlier = {
@@ -166,24 +178,16 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
     }
     for record in records:
         name = f"{record.text('first_name')} {record.text('last_name')}"
-        signs = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
+        known_as = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
         for key, place in list(record.withheld.items()):
             change = earlier.get(place)
             if (
                 change
-                and not signs.isdisjoint(map(fold, (change.login, change.email, change.name)))
+                and not known_as.isdisjoint(map(fold, (change.login, change.email, change.name)))
                 and (value := reports.value_of(change, key))
             ):
                 record.cells[key] = [value]
                 del record.withheld[key]
-
-
-async def _apart(work: Callable[[], T]) -> T:
-    """In a thread of its own, so that the seconds of reading take no place in a shared pool."""
-    thread = ThreadPoolExecutor(1, "roster")
-    done = thread.submit(work)
-    thread.shutdown(wait=False)
-    return await asyncio.wrap_future(done)
 
 
 async def _save(services: Services, upload_id: str, upload: Upload) -> None:
@@ -197,15 +201,15 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
     upload = await stored(services, upload_id, of=actor)
     if not upload.preview or not upload.preview.good:
         raise Refused("No row of this file can be imported. Mend it, and upload it again.")
-    rows, today, verdicts = upload.preview.items, services.rules.today, set[Verdict]()
+    previewed, today, verdicts = upload.preview.items, services.rules.today, set[Verdict]()
 
     def judged_again(item: NewItem[Creation]) -> NewItem[Creation]:
         if item.state in OPEN:
             verdicts.add(verdict := gate.judge(item.change, actor, (), rights))
-            item = NewItem.judged(item.change, verdict, item.row)
+            item = rows.judged(item.change, verdict, item.row)
         return row_plans.as_of(today, item)
 
-    judged = await _apart(lambda: list(map(judged_again, rows)))
+    judged = await asyncio.to_thread(lambda: list(map(judged_again, previewed)))
 
     def record(tx: Transaction) -> str:
         uploads.forget(tx, upload_id)
@@ -219,21 +223,21 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
 
 
 async def mark_shown(services: Services, upload_id: str) -> None:
+    """Record that the preview's job is done, so that it is not started again."""
     await services.db.write(uploads.set_values, upload_id, owed=False)
 
 
 def _read(content: bytes) -> Upload:
-    if b'"preview":{"applicants":' not in content:
-        return _JSON.validate_json(content)
-    # As format 1 stored it.
     values = json.loads(content)
-    values["preview"]["items"] = [
-        {**each, "change": each["user"]} for each in values["preview"]["applicants"]
-    ]
+    stored_preview = values.get("preview")
+    if stored_preview and "applicants" in stored_preview:
+        # Release 0.1.0 called a preview's items "applicants", and an item's change "user".
+        stored_preview["items"] = [{**each, "change": each["user"]} for each in stored_preview["applicants"]]
     return _JSON.validate_python(values)
 
 
 def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
+    """Return the preview with each row whose person is in an open request marked as already there."""
     good = result.good
     held = claims.taken(connection, [each.change for each in good])
     if requested := [each for each, claim in zip(good, held, strict=True) if claim]:
