@@ -11,6 +11,7 @@ from bot.domain.requests.request import Item
 from bot.domain.states import State
 from bot.roster.cells import UNCLEAR, withheld
 from bot.roster.records import STRAY
+from bot.text.normalise import quoted, tidy
 
 _ADDRESSES = ("login", "email")
 # The account's end is not among them: it may be a leaving date, which colleagues need not know of.
@@ -54,6 +55,14 @@ def why_wrong(item: Item, labels: Mapping[str, str]) -> str:
         # Nothing says what each line is about: an earlier release stored the row, or `forget` changed it.
         shown = [_in_general(RowProblem(key, ProblemSort.BAD_VALUE), labels) for key in given.faults]
     return "\n".join(dict.fromkeys(shown)) or f"This row cannot be imported. {_SEE_THE_PREVIEW}"
+
+
+def without_quotations(text: str, cells: Mapping[str, str]) -> str:
+    """Return the text without any private cell that it quotes, as an approver's reason for a denial may."""
+    for key, value in cells.items():
+        if value and key not in _PUBLIC:
+            text = text.replace(quoted(tidy(value)), "“…”")
+    return text
 
 
 def _given(item: Item) -> Given:

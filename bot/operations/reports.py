@@ -33,9 +33,11 @@ def import_report(items: Sequence[Item], directory: Directory, *, for_channel: b
     for item in items:
         cells, details = cells_of(item.change), _details(item)
         if for_channel:
-            cells = channel_report.public_cells(item, cells)
             if item.state is State.WRONG:
                 details = channel_report.why_wrong(item, labels)
+            else:
+                details = channel_report.without_quotations(details, cells)
+            cells = channel_report.public_cells(item, cells)
         all_cells.append(cells)
         outcomes.append([item.state.words, details, item.user_id or ""])
     return report(("Outcome", "Details", "iSpring user id"), items, all_cells, outcomes, directory)

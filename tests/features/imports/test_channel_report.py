@@ -122,6 +122,15 @@ async def test_a_missing_value_is_named_and_a_message_that_names_no_field_gets_i
     assert details(await bot.report(await bot.send(lead)))[3] == "An SMS invitation needs a phone number."
 
 
+async def test_a_private_value_that_a_denial_quotes_is_left_out(bot):
+    file = "Email,Phone,Department,Role,Manages\na@example.com,+442079460958,Sales,Coach,Sales\n"
+    card = await bot.send(await bot.upload(file + "b@example.com,,Sales,Coach,Sales\n"))
+    await bot.admin.click(await bot.question(card), "Deny all")
+    await bot.admin.fill(reason="Nobody answers “+442079460958”.")
+    await bot.admin.submit()
+    assert details(await bot.report(card))[2] == "Nobody answers “…”."
+
+
 async def report_after_editing(world, edit):
     """The report on FILE, once `edit` has changed each wrong row's stored JSON and returned its detail."""
     await start(world)
