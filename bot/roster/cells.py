@@ -34,8 +34,6 @@ def is_placeholder(text: str, key: str) -> bool:
 def unescaped(cell: str) -> str:
     """Undo the ways of keeping a spreadsheet from retyping a value: ="04101", '+44…, and links."""
     text = cell.strip()
-    if "'" not in text and not text.startswith(("=", "<", "[")):  # Most cells, and no pattern below fits.
-        return text
     if wrapped := re.fullmatch(r'="([^"]*)"|(?i:=HYPERLINK)\("[^"]*"[,;] ?"([^"]*)"\)', text):
         return wrapped[1] or wrapped[2] or ""
     # Slack and chat programs paste an address as <mailto:a@b.c|a@b.c> or [a@b.c](mailto:a@b.c).

@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from rapidfuzz import fuzz, process
 
@@ -34,7 +33,7 @@ class Use:
     # "Name" beside "Vorname" holds the other half, or else the whole name.
     is_bare: bool = False
 
-    @cached_property  # It is asked for in each cell.
+    @property
     def field(self) -> str:
         """The key, with a whole name counted as one field in any order."""
         return Order.USUAL if self.key.startswith(Order.USUAL) else self.key

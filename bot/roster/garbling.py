@@ -60,7 +60,6 @@ def _is_misread_utf8(word: str) -> bool:
     return any(_OTHER_NAME.fullmatch(_as_utf8(word, page)) for page in _CODE_PAGES)
 
 
-@lru_cache(maxsize=4096)
 def _hides_letters(word: str) -> bool:
     """Symbols that are letters once read as UTF-8, however short the name is: 汤 becomes æ±¤."""
     if re.sub("[’´·\xa0]", "", word).isalpha():

@@ -75,12 +75,11 @@ class RecordReader:
         self._complete_names(record, taken.get(Order.USUAL))
         self._complete_email(record)
         self._look_for_an_ending(record, cells)
-        if self._hire_dates:
-            self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
-        if self._leaving_dates:
-            leaving = self._days(cells, self._leaving_dates, days.end)
-            leaving.sort(key=lambda each: (not each[1].problem, each[1].text))
-            self._complete_day(record, "end", leaving)
+        self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
+        leaving = self._days(cells, self._leaving_dates, days.end)
+        # Of several leaving dates, one with a problem is reported. Otherwise the earliest is taken.
+        leaving.sort(key=lambda each: (not each[1].problem, each[1].text))
+        self._complete_day(record, "end", leaving)
         if "status" not in record.problems and self._has_a_stray_value(cells):
             record.unclear("status", STRAY)
         return record
@@ -140,12 +139,14 @@ class RecordReader:
             record.cells.pop(key, None)
         record.cells |= {key: [text] for key, text in (("first_name", first), ("last_name", last)) if text}
         # Workday writes "Ben Ross (Terminated)".
-        remark = whole and re.search(r"[(\[]([^()\[\]]+)[)\]]$", whole)
+        remark = re.search(r"[(\[]([^()\[\]]+)[)\]]$", whole)
         if remark and leavers.is_word_for_gone(plain(remark[1])):
             self._examine(record, "status", "", remark[1])
 
     def _complete_email(self, record: Record) -> None:
-        login = "" if "email" in self._keys else tidy(record.text("login"))
+        if "email" in self._keys:
+            return
+        login = tidy(record.text("login"))
         # A guest's name in Entra looks like an address, and reaches nobody.
         if "@" not in login or "#ext#" in fold(login):
             return
@@ -199,8 +200,6 @@ class RecordReader:
             record.cells.setdefault("status", [text if mark == "status" else f"Inactive ({heading}: {text})"])
 
     def _has_a_stray_value(self, cells: Sequence[str]) -> bool:
-        if not self._nameless and len(cells) <= len(self._headings):
-            return False
         strays = [cells[index] for index in self._nameless if index < len(cells)]
         strays = [cell for cell in (*strays, *cells[len(self._headings) :]) if tidy(cell)]
         # Exports often number their rows in a first column with no heading.

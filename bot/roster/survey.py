@@ -51,7 +51,7 @@ class Survey:
     merged: list[Any] = field(default_factory=list)
 
 
-def check_archive(archive: zipfile.ZipFile) -> dict[str, Survey]:
+def check_archive(archive: zipfile.ZipFile) -> None:
     """Returns the surveys that it made on the way, by part."""
     if "xl/workbook.xml" not in archive.namelist():
         raise Unreadable("This is not an XLSX workbook. Save the list as XLSX or CSV.")
@@ -66,9 +66,10 @@ def check_archive(archive: zipfile.ZipFile) -> dict[str, Survey]:
                     raise too_much
             elif "worksheets/" not in part.filename and part.file_size > _MAX_SIDE_PART_BYTES:
                 raise too_much
-    # Before openpyxl spends seconds on the shared strings of a file that will be refused.
+    # If there is only one sheet, refuse an oversized one now, before openpyxl spends seconds on its strings.
     sheets = [name for name in archive.namelist() if "worksheets/sheet" in name]
-    return {sheets[0]: survey(archive, sheets[0])} if len(sheets) == 1 else {}
+    if len(sheets) == 1:
+        survey(archive, sheets[0])
 
 
 def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
@@ -86,12 +87,10 @@ def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
                 raise too_many_rows()
             if max(seen, found.last_row) > MAX_LAST_ROW:
                 raise too_far_down()
-        # These two patterns stop at every tag, so a quicker look first says whether they can fit.
-        wide = set(_WIDE_CELL.findall(xml)) if re.search(rb'c r="[A-Z]{2}', xml) else ()
-        formulas = _UNCALCULATED.findall(xml) if b"<f" in xml or b":f" in xml else ()
+        wide = set(_WIDE_CELL.findall(xml))
         if any(column_index_from_string(cell.decode()) > MAX_COLUMNS for cell in wide):
             raise too_many_columns()
-        found.uncalculated += [coordinate_to_tuple(cell.decode()) for cell in formulas]
+        found.uncalculated += [coordinate_to_tuple(cell.decode()) for cell in _UNCALCULATED.findall(xml)]
         areas = _MERGED.findall(xml)[: MAX_ROWS - len(found.merged)]
         found.merged += [range_boundaries(area.decode()) for area in areas]
     return found

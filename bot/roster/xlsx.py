@@ -5,14 +5,13 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from openpyxl.cell.read_only import ReadOnlyCell
+from openpyxl.reader.excel import ExcelReader
 
-from bot.roster import numbers, quick_xlsx
-from bot.roster.survey import Survey, check_archive, survey
+from bot.roster import numbers
+from bot.roster.survey import check_archive, survey
 from bot.roster.table import MAX_COLUMNS, Sheets, Table, Unknowable, fill_merged, hidden_rows, put
 
 # openpyxl warns of the features that it drops, such as data validation. None of them holds a value.
@@ -24,13 +23,27 @@ _CONTROL = re.compile("_x(00[01][0-9A-F])_")
 
 def sheets(data: bytes) -> Sheets:
     archive = zipfile.ZipFile(io.BytesIO(data))
-    surveys = check_archive(archive)
+    check_archive(archive)
     if _STRICT.search(archive.read("xl/workbook.xml")):
         data = _transitional(archive)
-    book = quick_xlsx.load(data)
-    visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    visible.sort(key=lambda sheet: sheet is not book.active)
-    return {sheet.title: partial(_read_sheet, archive, surveys, sheet) for sheet in visible}
+    # This is what `load_workbook` does, but the reader can also say which part of the archive holds a sheet.
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    reader.read()
+    with_parts = zip(reader.wb.worksheets, _worksheet_parts(reader), strict=True)
+    visible = [(sheet, part) for sheet, part in with_parts if sheet.sheet_state == "visible"]
+    visible.sort(key=lambda each: each[0] is not reader.wb.active)
+    return {sheet.title: partial(_read_sheet, archive, part, sheet) for sheet, part in visible}
+
+
+def _worksheet_parts(reader: ExcelReader) -> list[str]:
+    """Return the name in the archive of each worksheet, in the workbook's order.
+
+    Like openpyxl, this skips a sheet that is missing from the archive or holds only a chart.
+    """
+    links = (link for _, link in reader.parser.find_sheets())
+    return [
+        link.target for link in links if link.target in reader.valid_files and "chartsheet" not in link.Type
+    ]
 
 
 def _transitional(archive: zipfile.ZipFile) -> bytes:
@@ -43,10 +56,12 @@ def _transitional(archive: zipfile.ZipFile) -> bytes:
     return copy.getvalue()
 
 
-def _read_sheet(archive: zipfile.ZipFile, surveys: dict[str, Survey], sheet: Any) -> Table:
-    found = surveys.get(sheet._worksheet_path) or survey(archive, sheet._worksheet_path)
+def _read_sheet(archive: zipfile.ZipFile, part: str, sheet: Any) -> Table:
+    found = survey(archive, part)
     table = Table({}, hidden_rows(found.hidden_rows))
-    for number, texts in _rows(sheet, max(1, found.last_row)):
+    sheet.reset_dimensions()  # The size that a sheet states is often wrong, and openpyxl would trust it.
+    for number, cells in enumerate(sheet.iter_rows(max_row=max(1, found.last_row)), 1):
+        texts = [_shown(cell) for cell in cells[:MAX_COLUMNS]]
         if "".join(texts).strip():
             table.rows[number] = texts
     for number, column in found.uncalculated:
@@ -60,28 +75,16 @@ def _read_sheet(archive: zipfile.ZipFile, surveys: dict[str, Survey], sheet: Any
     return table
 
 
-def _rows(sheet: Any, last_row: int) -> Iterator[tuple[int, list[str]]]:
-    done = 0
-    for number, cells in quick_xlsx.rows(sheet):
-        if number > last_row:
-            return
-        if number > done:
-            done, texts = number, [""] * min(cells[-1]["column"] if cells else 0, MAX_COLUMNS)
-            for cell in cells:
-                if cell["column"] <= len(texts):
-                    texts[cell["column"] - 1] = _shown(sheet, cell)
-            yield number, texts
-
-
-def _shown(sheet: Any, cell: dict[str, Any]) -> str:
-    value = cell["value"]
+def _shown(cell: Any) -> str:
+    """Return a cell's text as Excel shows it, but a date as year-month-day."""
+    value = cell.value
     if value is None:
         return ""
     if isinstance(value, str):
         # Excel writes a control character, such as a carriage return, as _x000D_.
-        return _CONTROL.sub(lambda match: chr(int(match[1], 16)), value) if "_x" in value else value
+        return _CONTROL.sub(lambda match: chr(int(match[1], 16)), value)
     if isinstance(value, dt.datetime) and value.time() == dt.time():
         return value.date().isoformat()
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return numbers.shown(value, ReadOnlyCell(sheet, **cell).number_format or "")
+        return numbers.shown(value, cell.number_format or "")
     return str(value)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from functools import lru_cache
 
 import email_validator
 import phonenumbers
@@ -15,10 +14,6 @@ if "local" in email_validator.SPECIAL_USE_DOMAIN_NAMES:
     email_validator.SPECIAL_USE_DOMAIN_NAMES.remove("local")
 
 _NAMED = re.compile(r"([^<>]*)<([^<>]+)>")
-# Too short to pass a limit on length, and with a mailbox that is right whatever its domain.
-_PLAIN_ADDRESS = re.compile(r"(?a)(?=.{,64}\Z)[\w+-]+(?:\.[\w+-]+)*@([\w.-]+)")
-_PLAIN_PHONE = re.compile(r"\+[1-9](?:[ ().-]{0,2}[0-9]){6,14}")
-_NOT_DIGITS = str.maketrans("", "", "+ ().-")
 _EXTENSION = re.compile(r"(?i)\d[\s,;()-]*(?:[^\W\d_]{1,12}[.:=]?|[#~*,;]+)[\s#-]*\d{1,9}[#)]?$")
 _WITH_ITS_COUNTRY = "Write it with + and the country code, like +14155550123."
 
@@ -36,8 +31,6 @@ def name_and_address(text: str) -> tuple[str, str]:
 
 def email(text: str) -> str:
     """As it was typed, but for the case and width of its domain."""
-    if (plain := _PLAIN_ADDRESS.fullmatch(text)) and _is_good_domain(plain[1].lower()):
-        return text[: plain.start(1)] + plain[1].lower()
     # Only an address may stand before the brackets in place of a name, and only the same one.
     address = name_and_address(text)[1]
     if text.count("@") > 1 and fold(text.partition("<")[0].strip(" \"'")) != fold(address):
@@ -48,15 +41,6 @@ def email(text: str) -> str:
         raise Unusable(f"{quoted(address)} is not an e-mail address. {error}") from None
     mailbox, _, domain = address.rpartition("@")
     return f"{mailbox}@{domain.lower() if 'xn--' in domain.lower() else checked.domain}"
-
-
-@lru_cache(maxsize=256)
-def _is_good_domain(domain: str) -> bool:
-    """The domain is the dearest part to check, and a list has only a few."""
-    try:
-        return email_validator.validate_email(f"a@{domain}", check_deliverability=False).domain == domain
-    except email_validator.EmailNotValidError:
-        return False
 
 
 def domain_of(address: str) -> str:
@@ -74,8 +58,6 @@ def likely_meant(domain: str, known: Collection[str]) -> str | None:
 
 
 def phone(text: str, region: str | None) -> str:
-    if as_it_is := _plain_phone(text):
-        return as_it_is
     text = re.sub(r"(?i)^tel:", "", text)
     if _EXTENSION.search(text):
         raise _extension()
@@ -91,20 +73,6 @@ def phone(text: str, region: str | None) -> str:
     if phonenumbers.is_possible_number_with_reason(number) != phonenumbers.ValidationResult.IS_POSSIBLE:
         raise Unusable(f"This phone number has too few or too many digits. {_WITH_ITS_COUNTRY}")
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
-
-
-def _plain_phone(text: str) -> str | None:
-    """The library's parser is slow, and not needed if only separators are to be taken out."""
-    if not _PLAIN_PHONE.fullmatch(text):
-        return None
-    digits = text.translate(_NOT_DIGITS)
-    for size in (1, 2, 3):
-        code, national = int(digits[:size]), digits[size:]
-        if regions := phonenumbers.COUNTRY_CODE_TO_REGION_CODE.get(code):
-            rules = phonenumbers.PhoneMetadata.metadata_for_region_or_calling_code(code, regions[0])
-            if rules and rules.general_desc and len(national) in rules.general_desc.possible_length:
-                return None if re.match(rules.national_prefix_for_parsing or "0", national) else f"+{digits}"
-    return None
 
 
 def _extension() -> Unusable:

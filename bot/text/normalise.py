@@ -38,9 +38,7 @@ def tidy(text: str) -> str:
     """One line, with single spaces and nothing invisible that is not spelling."""
     # Most text has nothing to take out: what is invisible, and every other space, is not printable.
     if text.isprintable() and "  " not in text:
-        return (text if text.isascii() else unicodedata.normalize("NFC", text)).strip(" ")
-    if text.isascii():
-        return _SPACES.sub(" ", text).strip(" ")
+        return unicodedata.normalize("NFC", text).strip(" ")
     text = unicodedata.normalize("NFC", _JOINERS.sub(_joiners_kept, _INVISIBLE.sub("", text)))
     return _SPACES.sub(_space_kept, text).strip(" ")
 

@@ -1,12 +1,14 @@
 """Workbooks for the tests."""
 
 import io
+import re
 import zipfile
 from functools import cache
 from xml.sax.saxutils import escape
 
 import openpyxl
 import xlwt
+from openpyxl.xml.constants import REL_NS, SHARED_STRINGS, SHEET_MAIN_NS
 
 
 def workbook(rows, change=lambda book: None):
@@ -26,6 +28,35 @@ def with_part(data, name, change):
     ):
         for part in old.namelist():
             new.writestr(part, change(old.read(part)) if part == name else old.read(part))
+    return saved.getvalue()
+
+
+def with_shared_strings(data):
+    """The same workbook with its first sheet's text in a table of shared strings, as Excel writes it.
+
+    openpyxl writes text into the cells instead.
+    """
+    strings = {}
+
+    def reference(cell):
+        return b't="s"><v>%d</v>' % strings.setdefault(cell[1], len(strings))
+
+    def shared(xml):
+        xml = re.sub(rb'<c [^<>]*t="inlineStr" ?(/>|></c>)', b"", xml)  # Excel leaves empty cells out.
+        return re.sub(rb'(?s)t="inlineStr"><is>(.*?)</is>', reference, xml)
+
+    kind = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{SHARED_STRINGS}"/></Types>'
+    link = f'<Relationship Id="rId99" Type="{REL_NS}/sharedStrings" Target="sharedStrings.xml"/>'
+    data = with_part(data, "xl/worksheets/sheet1.xml", shared)
+    data = with_part(data, "[Content_Types].xml", lambda xml: xml.replace(b"</Types>", kind.encode()))
+    data = with_part(
+        data,
+        "xl/_rels/workbook.xml.rels",
+        lambda xml: xml.replace(b"</Relationships>", f"{link}</Relationships>".encode()),
+    )
+    table = "".join(f"<si>{string.decode()}</si>" for string in strings)
+    with zipfile.ZipFile(saved := io.BytesIO(data), "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", f'<sst xmlns="{SHEET_MAIN_NS}">{table}</sst>')
     return saved.getvalue()
 
 
