@@ -1,4 +1,4 @@
-"""The baseline: a Bolt AsyncApp that only acks. It starts like the bot, so that the same harness runs it."""
+"""The baseline: a Bolt app with its defaults that only acks. It logs "ready" as the bot does."""
 
 import asyncio
 import json
@@ -21,7 +21,7 @@ async def no_options(ack):
 
 async def main():
     client = AsyncWebClient(os.environ.pop("SLACK_BOT_TOKEN"), base_url=f"{os.environ['SLACK_API_URL']}/")
-    app = AsyncApp(client=client, process_before_response="--no-polling" in sys.argv)
+    app = AsyncApp(client=client)
     app.view(re.compile(""))(only_ack)
     app.options(re.compile(""))(no_options)
     runner = web.AppRunner(app.web_app(), access_log=None)

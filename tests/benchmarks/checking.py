@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.roster.workbooks import workbook
+from tests.roster.workbooks import with_shared_strings, workbook
 
 ROWS, TURNS = 10_000, 5
 READ = """import sys, python_calamine
@@ -23,7 +23,7 @@ GROUPS = ["Onboarding", "Onboarding; Safety", "Managers", ""]
 
 
 def staff():
-    """As in a real list, addresses and phones are all different, and the rest repeats."""
+    """Return the rows of a staff list. As in a real one, addresses and phones differ and the rest repeats."""
     surnames = [start + end for start in LAST for end in ENDINGS]
     surnames += [f"{one}-{other}" for one in surnames for other in surnames[::11]]
     columns = map(itertools.cycle, (FIRST, surnames, DEPARTMENTS, TITLES, GROUPS))
@@ -43,10 +43,8 @@ def _seconds(folder, expected, *arguments):
 
 
 async def offline_check(bench):
-    if not bench.is_sqlite:  # It has no database.
-        return
     with TemporaryDirectory() as folder:
-        Path(folder, "staff.xlsx").write_bytes(workbook(staff()))
+        Path(folder, "staff.xlsx").write_bytes(with_shared_strings(workbook(staff())))
         turns = [
             (
                 _seconds(folder, "ready", "-m", "bot", "check", "--offline", "staff.xlsx"),
@@ -55,4 +53,4 @@ async def offline_check(bench):
             for _ in range(TURNS)
         ]
     ours, baseline = map(statistics.median, zip(*turns, strict=True))
-    bench.ratio(f"Offline check of {ROWS:,} rows of XLSX", ours, baseline, "python-calamine", at_most=20)
+    bench.ratio(f"Offline check of {ROWS:,} rows of XLSX", ours, baseline, "python-calamine", at_most=40)

@@ -21,7 +21,7 @@ async def _imported(world, headings, rows):
 
 
 async def _with_waiting_rows(world, count):
-    """Of one import, in 50 departments."""
+    """Start the bot, import this many rows that need approval, in 50 departments, and return its process."""
     for number in range(50):
         world.account.add_department(f"Store {number}", world.account.id_of("Sales"))
     process = await world.spawn()
@@ -60,7 +60,7 @@ async def waiting(bench):
             ours, baseline = (median(turn[side][name] for turn in turns) for side in (0, 1))
             bench.ratio(f"{name}, 10,000 waiting", ours, baseline, "100 waiting", at_most=3)
         await few.stop()
-        await _idle_with_them(bench, many, "waiting")
+        await idling(bench, "Idle, after importing 10,000 that wait", many)
 
 
 async def scheduled(bench):
@@ -69,16 +69,7 @@ async def scheduled(bench):
         rows = (f"p{number}@example.com,Sales,{TODAY + timedelta(30)}" for number in range(10_000))
         card = await _imported(world, "Email,Department,Start", rows)
         await until(lambda: "10,000 scheduled" in card.text, seconds=300)
-        await _idle_with_them(bench, world, "scheduled")
-
-
-async def _idle_with_them(bench, world, state):
-    # After a click, a large import's thread is drawn again only when no other has followed for a while.
-    await until(lambda: not world.sql("SELECT 1 FROM requests WHERE announcing"), seconds=120)
-    await idling(bench, f"Idle, 10,000 {state}, after their import", world.processes[-1], 165, on_both=True)
-    await world.stop()
-    world.socket_mode = True
-    await idling(bench, f"Idle, 10,000 {state}, after a restart", await world.spawn(), 165, on_both=True)
+        await idling(bench, "Idle, after importing 10,000 scheduled", world)
 
 
 async def departments(bench):

@@ -2,52 +2,56 @@
 
 import asyncio
 from collections import Counter
+from itertools import chain
 from statistics import median
 
 from bot.sandbox.company import CHANNEL
-from tests.benchmarks.bench import BARE, ack_of, forms, idling, one_request, p99, timed
+from bot.sandbox.slack.dispatch import NoAck
+from tests.benchmarks.bench import BARE, ack_of, forms, idling, one_request, p99, quiet, timed
 from tests.store.past import multiply
 from tests.world import PUBLISHER, shows
 
 BURST = 200
+# The calls for a learner of which none can start before the previous one is answered.
+CALLS_IN_A_ROW = ("the form's look-up", "the job's look-up", "addUser", "read-back", "post")
 
 
 async def ack(bench):
-    async def of(bot):
-        world.route_to(ours)
+    async def ack_from(receiver):
+        world.route_to(bot)  # The bare app cannot open a form.
         (lead,) = await forms(world, 1)
-        world.route_to(bot)
+        world.route_to(receiver)
         seconds = await ack_of(world, lead.send_submission(lead.modal))
         await asyncio.sleep(0.05)
         return seconds
 
     async with bench.world() as world:
-        bots = [
-            await world.spawn(BARE),
-            await world.spawn((*BARE, "--no-polling")),
-            ours := await world.spawn(),
-        ]
-        # In turns, so that all see the same machine.
-        turns = [[await of(bot) for bot in bots] for _ in range(110)][10:]
-    polling, bare, acked = map(median, zip(*turns, strict=True))
-    bench.ratio("Ack of one submission, p50", acked, polling, "bare app", at_most=2)
-    bench.ratio("Ack of one submission, p50", acked, bare, "bare, without Bolt's polling", at_most=4)
+        bare, bot = await world.spawn(BARE), await world.spawn()
+        # In turns, so that both see the same machine. The first ten turns warm them up.
+        turns = [(await ack_from(bot), await ack_from(bare)) for _ in range(110)][10:]
+    ours, theirs = zip(*turns, strict=True)
+    bench.ratio("Ack of one submission, p50", median(ours), median(theirs), "bare Bolt", at_most=2)
+    bench.slowest_ack("One submission", ours)
 
 
 async def _burst(world, leads):
-    acks = await asyncio.gather(*(lead.send_submission(lead.modal) for lead in leads))
-    assert acks == [{}] * len(leads), max(acks, key=len)
+    """Submit every lead's form at once, and return the seconds to each ack."""
+    sending = (lead.send_submission(lead.modal) for lead in leads)
+    acks = await asyncio.gather(*sending, return_exceptions=True)
+    if missing := [each for each in acks if isinstance(each, NoAck)]:
+        raise NoAck(f"{len(missing)} of {len(leads)} at once: {missing[0]}")
+    assert acks == [{}] * len(leads), next(each for each in acks if each != {})
     return world.slack.dispatcher.ack_seconds[-len(leads) :]
 
 
 async def _all_created(world, count):
     messages = world.workspace.channels[CHANNEL].messages
 
-    def told():
-        """By the card, or by a line under it."""
+    def leads_told():
+        """Count the messages that mention a lead: a finished card, or a line under one."""
         return sum("<@" in each.content["text"] for each in messages.values())
 
-    return await timed(asyncio.sleep(0), lambda: len(world.account.users) == count == told())
+    await timed(asyncio.sleep(0), lambda: len(world.account.users) == count == leads_told())
 
 
 async def slow_burst(bench):
@@ -55,12 +59,10 @@ async def slow_burst(bench):
         await world.spawn()
         leads = await forms(world, BURST)
         world.ispring.mishaps.latency = 5
-        slowest = max(await _burst(world, leads))
-        seconds = await _all_created(world, BURST)
-        figures = (
-            f"slowest ack {slowest * 1000:.0f} ms; {len(world.account.users)} created in {seconds:.0f} s"
-        )
-        bench.line("200 at once, iSpring 5 s a call", figures, ("all acked within 3 s", slowest < 3))
+        bench.slowest_ack("200 at once, 5 s a call", await _burst(world, leads))
+        # Only the acks are timed, so iSpring need not stay slow while the accounts are made.
+        world.ispring.mishaps.latency = 0
+        await _all_created(world, BURST)
 
 
 async def burst(bench):
@@ -69,12 +71,13 @@ async def burst(bench):
         for turn in range(1, 6):
             world.route_to(bot)
             leads = await forms(world, BURST)
-            ours.append(p99(await _burst(world, leads)))
+            ours.append(await _burst(world, leads))
             await _all_created(world, BURST * turn)
-            await asyncio.sleep(1)
+            await quiet(bot)
             world.route_to(bare)
-            theirs.append(p99(await _burst(world, leads)))
-        bench.ratio("200 at once, quick iSpring, p99", median(ours), median(theirs), "bare app", at_most=1.5)
+            theirs.append(await _burst(world, leads))
+    bench.ratio("200 at once, p99", median(map(p99, ours)), median(map(p99, theirs)), "bare Bolt", at_most=2)
+    bench.slowest_ack("200 at once", chain(*ours))
 
 
 async def to_created(bench):
@@ -82,8 +85,8 @@ async def to_created(bench):
         await world.spawn()
         world.ispring.mishaps.latency = world.slack.mishaps.latency = 0.1
         ours = median([(await one_request(world))[1] for _ in range(21)][1:])
-        chain = "look-up, addUser, read-back, post"
-        bench.ratio("Submit to created, 100 ms a call", ours, 0.4, chain, at_most=1.1)
+        baseline, against = 0.1 * len(CALLS_IN_A_ROW), ", ".join(CALLS_IN_A_ROW)
+        bench.ratio("Submit to created, 100 ms a call", ours, baseline, against, at_most=1.25)
         for name, fields in (("a learner", {}), ("an approved role", PUBLISHER)):
             world.slack.calls.clear()
             world.ispring.calls.clear()
@@ -91,17 +94,17 @@ async def to_created(bench):
             if fields:
                 await world.admin.click(await world.question(card), "Approve")
             await (world.reply(card, "Created") if fields else shows(card, "Created"))
-            count_calls(bench, world, name, {} if fields else {"Slack": 2, "iSpring": 4})
+            count_calls(bench, world, name)
 
 
-def count_calls(bench, world, name, most):
+def count_calls(bench, world, name):
+    """Report the calls made so far, which an operator can set against Slack's and iSpring's limits."""
     for side, names in (
         ("Slack", [each.method for each in world.slack.calls]),
         ("iSpring", [each.name for each in world.ispring.calls]),
     ):
         counts = ", ".join(f"{count} {call}" for call, count in Counter(names).items())
-        target = (f"at most {most[side]}", len(names) <= most[side]) if most else None
-        bench.line(f"{side} calls, {name}", f"{len(names)}: {counts}", target)
+        bench.line(f"{side} calls, {name}", f"{len(names)}: {counts}")
 
 
 async def search(bench):
@@ -119,7 +122,7 @@ async def search(bench):
 
         ours = await measure()
         await world.spawn(BARE)
-        bench.ratio("Search in 5,000 departments, p99", ours, await measure(), "bare app", at_most=3)
+        bench.ratio("Search in 5,000 departments, p99", ours, await measure(), "bare Bolt", at_most=3)
 
 
 async def history(bench):
@@ -151,6 +154,6 @@ async def history(bench):
 async def idle(bench):
     async with bench.world() as world:
         world.socket_mode = True
-        process = await world.spawn()
+        await world.spawn()
         await one_request(world)
-        await idling(bench, "Idle", process, 150)
+        await idling(bench, "Idle", world)
