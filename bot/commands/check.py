@@ -39,7 +39,9 @@ _OFFLINE = (
 
 
 @dataclass(frozen=True)
-class _Reading:
+class _Input:
+    """The file to check, with the options and the configuration that say how to read it."""
+
     data: bytes
     defaults: Draft
     config: Config
@@ -48,8 +50,8 @@ class _Reading:
     rules: Rules
 
     @property
-    def means(self) -> ImportAbilities:
-        """No requester is known here, so nothing is left out for want of a right."""
+    def abilities(self) -> ImportAbilities:
+        """What the import may do. No requester is known here, so nothing is left out for want of a right."""
         return ImportAbilities.of_the_bot(has_rest=self.rules.has_rest)
 
     def roster(self, directory: Directory) -> Roster:
@@ -68,6 +70,7 @@ def read(
     sheet: str = "",
     columns: Sequence[str] = (),
 ) -> tuple[Preview, list[Draft]]:
+    """Return a file's preview, and the unchecked values of each row. Raises SetupError if it is unusable."""
     config = Config.load_if_there(StorageSettings.load().bot_config)
     if preset and not config.preset(preset):
         raise SetupError(f"bot.toml has no preset {quoted(preset)}.")
@@ -78,28 +81,29 @@ def read(
             data = opened.read(MAX_BYTES + 1)
     except OSError as error:
         raise SetupError(f"{file} cannot be read: {error.strerror}.") from None
-    reading = _Reading(data, defaults, config, sheet, columns, config.rules(time.time()))
+    given = _Input(data, defaults, config, sheet, columns, config.rules(time.time()))
     try:
         if not offline:
-            return asyncio.run(_with_ispring(reading))
-        result, drafts = _preview(reading, OfflineDirectory())
+            return asyncio.run(_with_ispring(given))
+        result, drafts = _preview(given, OfflineDirectory())
         return replace(result, notes=[*result.notes, _OFFLINE]), drafts
     except Unreadable as error:
         raise SetupError(f"{file}: {error}{_OPTIONS if error.layout else ''}") from None
 
 
-async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
-    # These take over a second to load, and --offline needs neither.
+async def _with_ispring(given: _Input) -> tuple[Preview, list[Draft]]:
+    """Preview the file against iSpring's directory, courses and existing accounts."""
+    # Imported here because they take over a second to load, and --offline needs neither.
     from bot.ispring import ISpringError
     from bot.services.connect import ispring_client
 
-    config = reading.config
+    config = given.config
     try:
         settings = ISpringSettings.load()
     except SetupError as error:
         raise SetupError(f"{error} Or add --offline.") from None
     if config.directory and not config.ispring.rest:
-        return _preview(reading, config.directory.read())
+        return _preview(given, config.directory.read())
     async with ispring_client(settings, config) as client:
         try:
             directory = await client.directory()
@@ -107,40 +111,42 @@ async def _with_ispring(reading: _Reading) -> tuple[Preview, list[Draft]]:
             raise SetupError(
                 f"iSpring cannot be read: {error}. Run `ispring-bot doctor`, or add --offline."
             ) from None
-        roster, means = reading.roster(directory), reading.means
-        if means.needs_courses(roster, reading.defaults):
+        roster, abilities = given.roster(directory), given.abilities
+        if abilities.needs_courses(roster, given.defaults):
             try:
                 directory = replace(directory, all_courses=tuple(await client.courses()))
             except ISpringError as error:
-                means = replace(means, courses_trouble=str(error))
-        result, drafts = _checked(reading, roster, directory, means)
+                abilities = replace(abilities, courses_trouble=str(error))
+        result, drafts = _checked(given, roster, directory, abilities)
         return await preview.without_existing(result, partial(_clashes, client)), drafts
 
 
 async def _clashes(client: "Client", creations: Sequence[Creation]) -> list[Account | None]:
+    """Return for each new account the existing one that has its login or e-mail, or None."""
     logins, emails = [creation.login for creation in creations], [creation.email for creation in creations]
     return in_the_way(creations, await client.find_users(logins=logins, emails=emails))
 
 
-def _preview(reading: _Reading, directory: Directory) -> tuple[Preview, list[Draft]]:
-    return _checked(reading, reading.roster(directory), directory, reading.means)
+def _preview(given: _Input, directory: Directory) -> tuple[Preview, list[Draft]]:
+    return _checked(given, given.roster(directory), directory, given.abilities)
 
 
 def _checked(
-    reading: _Reading, roster: Roster, directory: Directory, means: ImportAbilities
+    given: _Input, roster: Roster, directory: Directory, abilities: ImportAbilities
 ) -> tuple[Preview, list[Draft]]:
-    config = reading.config
+    config = given.config
 
     def judge(creation: Creation) -> Verdict:
-        """No requester is known here, so their departments are not checked."""
+        """Say whether a row needs approval. No requester is known, so their departments are not checked."""
         if config.policy.needs_approval(creation.access):
             return NeedsApproval("", (), total=1, is_possible=True)
         return Allowed("", (), config.policy.digest)
 
-    return preview.of_roster(roster, reading.defaults, directory, reading.rules, judge, means)
+    return preview.of_roster(roster, given.defaults, directory, given.rules, judge, abilities)
 
 
 def _column(option: str, directory: Directory) -> tuple[str, str]:
+    """Return the heading and the key that one `--column HEADING=FIELD` names."""
     heading, is_pair, name = option.rpartition("=")
     if not is_pair or not (key := key_named(name, directory)):
         known = ", ".join(each.removeprefix("field:") for each in labels(directory))
@@ -183,7 +189,10 @@ def as_json(result: Preview, drafts: list[Draft]) -> str:
 
 
 def _row(item: NewItem[Creation], draft: Draft) -> dict[str, object]:
-    """Names stand as the file has them, so that they are the same with and without --offline."""
+    """Return one row of the JSON output.
+
+    Departments, roles and groups stand as the file has them, so they are the same with and without --offline.
+    """
     creation = item.change
     values = {
         **dict.fromkeys(("first_name", "last_name", "phone"), ""),
@@ -206,7 +215,7 @@ def _row(item: NewItem[Creation], draft: Draft) -> dict[str, object]:
 
 
 def _plan_values(plan: Plan, draft: Draft) -> dict[str, object]:
-    """Only those that are given. A date that cannot be read stands as the file has it."""
+    """Return the courses and dates that a row gives. A date that cannot be read stands as the file has it."""
     days = {key: day or tidy(getattr(draft, key)) for key, day in plan.typed_days.items()}
     values = {"courses": draft.courses, "due_days": plan.due_days, **days}
     return {key: value for key, value in values.items() if value}

@@ -1,4 +1,4 @@
-"""What people write in DATABASE_URL. No error here may quote it, since any part may be the password."""
+"""Checks and tidies DATABASE_URL. No error here may quote it, since any part may be the password."""
 
 import re
 from urllib.parse import quote_from_bytes, unquote_to_bytes
@@ -7,15 +7,17 @@ _FORMS = "sqlite:///a/file.db or postgresql://user:password@host:5432/database"
 _POSTGRESQL = ("postgres", "postgresql", "postgresql+psycopg")
 # Options follow the database's name, and may hold an @ of their own.
 _OPTIONS = re.compile(r"/[^/@?]*(\?[a-z_]+=.*)")
+# What follows the password: host, port, database and options.
 _PLACE = re.compile(
     r"(?:\[[0-9a-fA-F:.]+\]|(?:[\w%-]{1,63}(?:\.[\w%-]{1,63})*\.?)?)(?::[0-9]{1,5})?(?:/[^?]*)?(?:\?.*)?"
 )
-# A name with an empty or overlong part, on which the resolver raises no error that the driver knows.
+# A host= option with an empty or overlong part between dots. Looking it up would raise an error that the
+# driver does not catch.
 _BAD_HOST = re.compile(r"[?&]host=(?!/|%2[fF])(?:\.|[^&]*(?:\.\.|[^.&,]{64}))")
 
 
 def checked_database_url(url: str) -> str:
-    """As SQLAlchemy wants it. Raises ValueError."""
+    """Return the URL in the form that SQLAlchemy wants, or raise ValueError."""
     scheme, _, rest = url.partition("://")
     is_file = scheme == "sqlite" and rest.startswith("/") and rest.partition("?")[0] not in ("/", "/:memory:")
     if not url.isprintable() or not (is_file or scheme in _POSTGRESQL):
@@ -24,7 +26,10 @@ def checked_database_url(url: str) -> str:
 
 
 def _escaped(rest: str) -> str:
-    """The password runs to the last @, so people need not escape what is in it."""
+    """Percent-encode the user and password in what follows "://", or raise ValueError if it is ambiguous.
+
+    The password is taken to run to the last @, so people need not escape what is in it.
+    """
     options = _OPTIONS.search(rest)
     end = options.start(1) if options else len(rest)
     sign_in, at, place = rest[:end].rpartition("@")

@@ -18,6 +18,7 @@ from bot.text.normalise import listed
 Model = TypeVar("Model", bound=BaseModel)
 
 _WHOLE_NUMBER, _NUMBER = "must be a whole number, like 2", "must be a number, like 24 or 0.5"
+# Our words for pydantic's types of error.
 _PLAIN = {
     "missing": "is missing. Add it",
     "too_short": "is empty. Name at least one, or leave the key out",
@@ -31,6 +32,7 @@ _LOOK_UP = ". `ispring-bot init` can look it up for you"
 
 
 def load_explained(model: type[Model], path: Path) -> Model:
+    """Read a TOML file into the model, or raise SetupError with the first mistake and how to mend it."""
     try:
         text = path.read_text(encoding_of(path))
         return model.model_validate(tomllib.loads(text))
@@ -44,17 +46,18 @@ def load_explained(model: type[Model], path: Path) -> Model:
         problem = f"not valid TOML: {syntax_mistake(model, text)}"
     except ValidationError as error:
         problem = _explain(error.errors()[0])
-    # The approvers' channel and /readyz get this text too.
+    # Hide a token that was pasted into the file: the approvers' channel and /readyz show this text too.
     raise SetupError(f"{path}: {_SLACK_TOKEN.sub('[a Slack token, which belongs in .env]', problem)}")
 
 
 def syntax_mistake(model: type[BaseModel], text: str) -> Mistake | None:
+    """Return the first mistake in the text's TOML syntax, or None if it parses."""
     return first_mistake(text, _types_of_keys(model))
 
 
 @cache
 def _types_of_keys(model: type[BaseModel]) -> dict[str, str]:
-    """What a bare word should have been depends on its key."""
+    """Return the JSON type of every key in the model, which says what an unquoted value should have been."""
     schema = model.model_json_schema()
     return {
         key: field.get("anyOf", [field])[0].get("type", "")
@@ -64,6 +67,7 @@ def _types_of_keys(model: type[BaseModel]) -> dict[str, str]:
 
 
 def _explain(error: ErrorDetails) -> str:
+    """Word one of pydantic's errors as "approvers[1].who: what is wrong". Entries count from 1."""
     where = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in error["loc"])
     what = _PLAIN.get(error["type"]) or _wrong_shape(error) or _in_our_words(error["msg"])
     is_slack_name = isinstance(error["input"], str) and re.search("^#|@", error["input"])
@@ -73,6 +77,7 @@ def _explain(error: ErrorDetails) -> str:
 
 
 def _wrong_shape(error: ErrorDetails) -> str | None:
+    """Return advice for a list, table or text that stands where another belongs, or None for other errors."""
     heading = ".".join(part for part in error["loc"] if isinstance(part, str))
     match error["type"], error["input"]:
         case "tuple_type", _ if error["loc"][-1] == "may":

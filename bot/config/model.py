@@ -1,4 +1,4 @@
-"""Policy and tuning, from bot.toml."""
+"""The model of bot.toml: a class for each of its tables. docs/configuration.md explains the keys."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -32,6 +32,8 @@ from bot.text.normalise import fold, listed, nearest, quoted
 
 
 class _Table(BaseModel):
+    """A table of bot.toml. It refuses an unknown key, and says what may have been meant."""
+
     model_config = ConfigDict(frozen=True)
 
     @model_validator(mode="before")
@@ -134,13 +136,15 @@ class ListedField(_Table):
 
 
 class ListedDirectory(_Table):
+    """iSpring's departments, groups, roles and fields, written out for an account with no REST API."""
+
     departments: tuple[ListedDepartment, ...] = Field(min_length=1)
     groups: tuple[ListedGroup, ...] = ()
     roles: tuple[ListedRole, ...] = ()
     fields: tuple[ListedField, ...] = ()
 
     @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _is_consistent(self) -> Self:
         if self.roles and not any(RoleKind.read(role.type) is RoleKind.LEARNER for role in self.roles):
             raise ValueError(
                 'list the role of type "learner" too: its id is needed to give a person two roles'
@@ -189,6 +193,8 @@ class Leavers(_Table):
 
 
 class Config(_Table):
+    """The whole of bot.toml, and the domain's objects that are made from it."""
+
     channel: Channel
     command: Command = "/ispring"
     timezone: Zone = "UTC"
@@ -205,7 +211,7 @@ class Config(_Table):
     leavers: Leavers = Leavers()
 
     @model_validator(mode="after")
-    def _holds_together(self) -> Self:
+    def _is_consistent(self) -> Self:
         if not self.ispring.rest and (not self.directory or self.ispring.create_with == "rest"):
             raise ValueError('ispring.rest = false needs [[directory.departments]], and create_with = "soap"')
         if len({fold(preset.name) for preset in self.presets}) < len(self.presets):
@@ -218,12 +224,12 @@ class Config(_Table):
 
     @classmethod
     def load_if_there(cls, path: Path) -> "Config":
-        """For the verbs that work before there is a bot.toml."""
+        """Load the file, or return the defaults if there is none: some commands work without a bot.toml."""
         return cls.load(path) if path.exists() else cls.blank()
 
     @classmethod
     def blank(cls) -> "Config":
-        """Every default, and no channel."""
+        """Return a configuration with every default, and no channel."""
         return cls.model_construct(channel="")
 
     @cached_property
@@ -248,6 +254,7 @@ class Config(_Table):
         return self.leavers.action != "off" and self.ispring.rest
 
     def rules(self, now: float) -> Rules:
+        """Return what validation needs to know at this moment, such as the date in the bot's time zone."""
         today = self.timing.calendar.day(now)
         return Rules(self.form.phone_region, self.form.password_min_length, today, self.ispring.rest)
 
@@ -255,7 +262,7 @@ class Config(_Table):
         return next((preset for preset in self.presets if fold(preset.name) == fold(name)), None)
 
     def draft(self, preset: Preset | None = None, invitation: str = "") -> Draft:
-        """What a form holds before anything is typed."""
+        """Return what a form holds before anything is typed: the preset's values, and the invitation."""
         preset = preset or Preset(name="none")
         invitation = invitation or preset.invitation
         by_email, by_sms = invitation in ("email", "both"), invitation in ("sms", "both")
@@ -271,7 +278,7 @@ class Config(_Table):
         )
 
     def mistakes(self, directory: Directory) -> Iterator[str]:
-        """A sentence for each mistake that only iSpring's directory can show."""
+        """Yield a sentence for each mistake that only iSpring's directory can show, like an unknown name."""
         yield from self._unknown_names(directory)
         for number, preset in enumerate(self.presets, 1):
             ids = {id_ for name in preset.roles for id_ in directory.roles.fits(name)[:1]}

@@ -26,18 +26,18 @@ ROTATING = (
 )
 _QUOTED = re.compile(r"""\s*["'“‘].*["'”’]\s*(#.*)?""")
 _QUOTES_STAY = "`docker run --env-file` keeps them as part of the value."
-# People choose these, so their quotes may be meant.
+# People choose these values themselves, so quotes around one may be part of it: warn, but do not refuse.
 _FREE_TEXT = ("ispring_password", "bot_secret_key")
 
 
 def encoding_of(path: Path) -> str:
-    """Notepad and PowerShell mark their files with a BOM, as UTF-8 or as UTF-16."""
+    """Return the encoding to read a text file with. Notepad and PowerShell may add a BOM, or write UTF-16."""
     start = path.read_bytes()[:2] if path.is_file() else b""
     return "utf-16" if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE) else "utf-8-sig"
 
 
 def saved_variables() -> dict[str, str]:
-    """What `.env` sets. Nothing is interpolated, so a password may hold ${anything}."""
+    """Return the variables that `.env` sets. Nothing is interpolated, so a password may hold ${anything}."""
     try:
         text = ENV_FILE.read_text(encoding_of(ENV_FILE)) if ENV_FILE.is_file() else ""
     except (OSError, UnicodeError):
@@ -49,7 +49,10 @@ def saved_variables() -> dict[str, str]:
 
 
 class StorageSettings(BaseSettings):
-    """Each class here adds what one more verb needs, so that no verb asks for more than it uses."""
+    """The most basic settings: where the database and bot.toml are, and the secret key.
+
+    Each subclass adds what further commands need, so that no command asks for more than it uses.
+    """
 
     model_config = SettingsConfigDict(
         extra="ignore",
@@ -65,6 +68,7 @@ class StorageSettings(BaseSettings):
 
     @classmethod
     def load(cls) -> Self:
+        """Read the settings from `.env` and the environment, which wins. Raises SetupError."""
         variables: dict[str, Any] = by_lower_name(saved_variables()) | by_lower_name(os.environ)
         try:
             return cls(**{name: variables[name] for name in cls.model_fields if name in variables})
@@ -77,7 +81,7 @@ class StorageSettings(BaseSettings):
 
     @property
     def doubts(self) -> list[str]:
-        """What may be a mistake, but is no reason to stop."""
+        """A warning for each value that may be a mistake, but is no reason to stop."""
         texts = {name: value.get_secret_value() for name, value in self if isinstance(value, SecretStr)}
         return [
             f"{name.upper()} has quotes around it. Remove them unless they are meant: {_QUOTES_STAY}"
@@ -107,7 +111,10 @@ class StorageSettings(BaseSettings):
 
 
 class NetworkSettings(StorageSettings):
-    # Not SecretStr: the log would then hide every mention of an address that holds no password.
+    """Adds proxies and certificates."""
+
+    # A proxy's URL may hold a password, so it is kept out of repr. It is not a SecretStr, because the log
+    # hides each of those wherever it appears, and would then hide a proxy that has no password too.
     https_proxy: str = Field(default="", repr=False)
     http_proxy: str = Field(default="", repr=False)
     all_proxy: str = Field(default="", repr=False)
@@ -121,6 +128,7 @@ class NetworkSettings(StorageSettings):
 
     @model_validator(mode="after")
     def _usable_network(self) -> Self:
+        """Load the certificates and choose each URL's proxy now, so that a bad setting stops the start."""
         self.network.certificates()
         for name, value in self:
             if name.endswith("_url") and isinstance(value, str):
@@ -129,6 +137,8 @@ class NetworkSettings(StorageSettings):
 
 
 class ISpringSettings(NetworkSettings):
+    """Adds iSpring's addresses and credentials."""
+
     ispring_account_url: Url
     ispring_email: str | None = None
     ispring_password: SecretStr | None = None
@@ -152,6 +162,8 @@ class ISpringSettings(NetworkSettings):
 
 
 class Settings(ISpringSettings):
+    """Adds Slack's tokens, and so holds all that the running bot needs."""
+
     slack_bot_token: SecretStr
     slack_app_token: SecretStr | None = None
     slack_signing_secret: SecretStr | None = None
@@ -160,7 +172,7 @@ class Settings(ISpringSettings):
     @model_validator(mode="after")
     def _usable_slack_secrets(self) -> Self:
         token = self.slack_bot_token.get_secret_value()
-        if token.startswith("xoxe.xoxp-"):  # The list of one's apps offers such a token for copying.
+        if token.startswith("xoxe.xoxp-"):  # Slack's list of apps offers these, so it is an easy slip.
             raise ValueError(
                 "SLACK_BOT_TOKEN is a user's or configuration token, subject to rotation. "
                 "Use the app's Bot User OAuth Token, which starts with xoxb-"
@@ -179,6 +191,7 @@ class Settings(ISpringSettings):
 
 
 def _explain(error: ValidationError) -> str:
+    """Word pydantic's errors as sentences that name the environment variables."""
     missing = [str(each["loc"][0]).upper() for each in error.errors() if each["type"] == "missing"]
     sentences = [
         " ".join([*(str(part).upper() for part in each["loc"]), each["msg"].removeprefix("Value error, ")])

@@ -1,4 +1,7 @@
-"""Why a TOML file does not parse. A cause is named only if undoing it makes the parser accept the line."""
+"""Explains why a TOML file does not parse.
+
+It tries the repair for each common mistake, and names a mistake only if its repair makes the line parse.
+"""
 
 import re
 import tomllib
@@ -8,6 +11,7 @@ from itertools import combinations
 
 from bot.text.normalise import tidy
 
+# Matches a TOML string of any of the four kinds.
 STRING = r'"""(?:\\.|[^\\])*?"{3,5}' r"|'''.*?'{3,5}" r'|"(?:\\.|[^"\\\n])*"' r"|'[^'\n]*'"
 _SETTING = re.compile(r"(\s*([\w.-]+)\s*=\s*)(.*)")
 _FLAGS = {"true": "true", "yes": "true", "on": "true", "false": "false", "no": "false", "off": "false"}
@@ -21,9 +25,11 @@ _VALUES = {
 
 @dataclass(frozen=True)
 class Mistake:
+    """A line that does not parse, and what to do about it."""
+
     line: int
     advice: str
-    # The line as it was meant, where that is plain.
+    # The repaired line, if it is clear what was meant.
     mended: str | None = None
 
     def __str__(self) -> str:
@@ -31,7 +37,10 @@ class Mistake:
 
 
 def first_mistake(text: str, types: Mapping[str, str]) -> Mistake | None:
-    """`types` has the JSON type of each key. The advice never quotes the file, which may hold a secret."""
+    """Return the first mistake in the text, or None if it parses.
+
+    `types` has the JSON type of each key. The advice never quotes the file, which may hold a secret.
+    """
     if not (error := _error(text)):
         return None
     if text.startswith("{\\rtf"):
@@ -39,6 +48,7 @@ def first_mistake(text: str, types: Mapping[str, str]) -> Mistake | None:
     lines = text.split("\n")
     place = re.search(r"\(at line (\d+), column \d+\)$", error)
     end = int(place[1]) if place else len(lines)
+    # The broken statement may span lines. It starts after the longest run of lines that parses.
     start = next(number for number in range(end, 0, -1) if not _error("\n".join(lines[: number - 1])))
     if not place and not _can_go_on(lines[start - 1 :]):
         end = start
@@ -49,6 +59,7 @@ def first_mistake(text: str, types: Mapping[str, str]) -> Mistake | None:
 
 
 def _error(text: str) -> str:
+    """Return the parser's message, or "" if the text parses."""
     try:
         tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -57,12 +68,13 @@ def _error(text: str) -> str:
 
 
 def _can_go_on(lines: list[str]) -> bool:
-    """Sound so far, though a list may still be open."""
+    """Return whether these lines parse, or would if an open list were closed."""
     text = "\n".join(lines)
     return not _error(text) or not _error(f"{text}\n]")
 
 
 def _repetition(line: str) -> str:
+    """Return the advice for a table or key that is there twice."""
     if line.lstrip().startswith("["):
         return (
             "This table is there already. Merge the two, or, if it is one of several entries, "
@@ -72,7 +84,10 @@ def _repetition(line: str) -> str:
 
 
 def _bad_value(number: int, line: str, types: Mapping[str, str]) -> Mistake | None:
-    """A number or a flag is never mended by putting it in quotes."""
+    """Explain a missing value, or a malformed number or boolean.
+
+    This comes before the repairs, which would wrongly advise putting such a value in quotes.
+    """
     code, comment = _split(line)
     if not (setting := _SETTING.fullmatch(code)):
         return None
@@ -87,7 +102,10 @@ def _bad_value(number: int, line: str, types: Mapping[str, str]) -> Mistake | No
 
 
 def _repaired(statement: dict[int, str]) -> Mistake | None:
-    """The parser notices a missing comma or bracket only on the next line that holds something."""
+    """Return the mistake whose repair makes the statement parse, or None. `statement` has lines by number.
+
+    The last two filled lines are tried, since the parser notices a missing comma or bracket a line late.
+    """
     filled = [number for number, line in statement.items() if _split(line)[0].strip()] or [*statement]
     is_left_open = _can_go_on([*statement.values()])
     for repairs in [[(_NOT_CLOSED, _close_list)]] if is_left_open else _tries():
@@ -102,6 +120,7 @@ def _repaired(statement: dict[int, str]) -> Mistake | None:
 
 
 def _unrepaired(statement: dict[int, str]) -> Mistake:
+    """Return general advice for a statement that no repair mends."""
     number = max(statement)
     code = _split(statement[number])[0].strip()
     bare = re.sub(STRING, "", code)
@@ -121,13 +140,15 @@ def _unrepaired(statement: dict[int, str]) -> Mistake:
 
 
 def _split(line: str) -> tuple[str, str]:
-    """What a line says, and its comment with the space before it."""
+    """Split a line into its code, and its comment with the space before it."""
     comment = next((each for each in re.finditer(f"{STRING}|#", line) if each[0] == "#"), None)
     code = line[: comment.start() if comment else None].rstrip(" \t")
     return code, line[len(code) :]
 
 
 def _outside_text(pattern: str, new: str) -> Callable[[str], str]:
+    """Return a repair that replaces the pattern, except inside strings and comments."""
+
     def replace(found: re.Match[str]) -> str:
         return found[0] if found["kept"] else new
 
@@ -135,6 +156,8 @@ def _outside_text(pattern: str, new: str) -> Callable[[str], str]:
 
 
 def _in_code(pattern: str, new: str | Callable[[re.Match[str]], str]) -> Callable[[str], str]:
+    """Return a repair that replaces the pattern, except in the line's comment."""
+
     def repair(line: str) -> str:
         code, comment = _split(line)
         return re.sub(pattern, new, code) + comment
@@ -143,13 +166,18 @@ def _in_code(pattern: str, new: str | Callable[[re.Match[str]], str]) -> Callabl
 
 
 def _plain_spaces(line: str) -> str:
+    """Replace each unusual space with a plain one, and drop other invisible characters."""
+
     def plain(char: str) -> str:
-        return " " * char.isspace() if char != "\t" and not char.isprintable() else char
+        if char == "\t" or char.isprintable():
+            return char
+        return " " if char.isspace() else ""
 
     return "".join(map(plain, line))
 
 
 def _add_commas(line: str) -> str:
+    """Put exactly one comma between the strings of a list."""
     code, comment = _split(line)
     strings = re.findall(STRING, code)
     shape = re.fullmatch(r"([^\0]*\[|\s*)\s*\0(?:[\s,;]*\0)+[\s,;]*(\]?)", re.sub(STRING, "\0", code))
@@ -157,7 +185,7 @@ def _add_commas(line: str) -> str:
 
 
 def _quote_words(line: str) -> str:
-    """Also where a word has one of its two quotes."""
+    """Put quotes around a value, or each item of a list, that lacks one or both of them."""
     code, comment = _split(line)
     if code.endswith("=") and (word := re.match(r"\s*(#\S+)", comment)):
         return f'{code} "{word[1]}"{comment[word.end() :]}'
@@ -181,6 +209,7 @@ _close_list = _in_code("$", "]")
 _STRAIGHT = 'Text needs straight quotes, like "this", and not curly ones'
 _COMMAS = 'The items of a list need one comma between them, like ["a", "b"]'
 _LIST = 'Several values go in square brackets, like ["a", "b"]'
+# Each common mistake: the advice, and the function that repairs a line which has it.
 _REPAIRS: tuple[tuple[str, Callable[[str], str]], ...] = (
     ("It holds an invisible character, such as a no-break space. Type the line again", _plain_spaces),
     ("A remark starts with #", _outside_text(r"(?<!\S)//|^\s*(?:;|--)", "#")),
@@ -208,6 +237,6 @@ _REPAIRS: tuple[tuple[str, Callable[[str], str]], ...] = (
 
 
 def _tries() -> Iterator[tuple[tuple[str, Callable[[str], str]], ...]]:
-    """One cause, and failing that two on the same line."""
+    """Yield each repair alone, and then each pair, for a line with two mistakes."""
     yield from combinations(_REPAIRS, 1)
     yield from combinations(_REPAIRS, 2)

@@ -12,6 +12,8 @@ from bot.text.normalise import nearest, quoted
 
 
 def shaped(pattern: str, expected: str) -> AfterValidator:
+    """Return a validator that refuses text unless it matches the pattern. `expected` says what would."""
+
     def check(value: str) -> str:
         if not re.fullmatch(pattern, value):
             raise ValueError(f"{quoted(value)} is not {expected}")

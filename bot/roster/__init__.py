@@ -1,1 +1,1 @@
-"""A spreadsheet's bytes, as people really save them, to rows of text."""
+"""Turns a spreadsheet's bytes, however people saved them, into rows of text. Start at `reader.py`."""

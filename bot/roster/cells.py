@@ -1,4 +1,4 @@
-"""One cell: what it really holds, and why that may be impossible to know."""
+"""Cleans the text of one cell, and recognises a cell whose real value was lost before the file reached us."""
 
 import re
 
@@ -7,7 +7,8 @@ from bot.roster.table import Unknowable
 from bot.text.names import Order
 
 NAMES = ("first_name", "last_name", "second_last_name", *Order)
-# The report writes these where it cannot give a cell as it was.
+# An import's report can be corrected and uploaded again. It has UNCLEAR in a cell that must be retyped,
+# and a reference that matches WITHHELD in place of a private value.
 UNCLEAR = "(type this again)"
 WITHHELD = re.compile(r"\(private: ([0-9a-f]{12})-(\d{1,7})\)")
 
@@ -17,15 +18,17 @@ _NOTHING = re.compile(
     r"(?i)[-–—−_.]+|n/[acd]|n\.a\.?|k\. ?a\.?|н/д|\\N|not (applicable|available|set)"
     r"|[(<\[](none|null|blank|empty)[)>\]]"
 )
-# Each of these is also somebody's name, or the code of a country or department.
+# These mean "empty" only as an e-mail or a phone. Elsewhere they may be a name or a department's code.
 _NO_CONTACT = re.compile(r"(?i)na|null|none|nil|nan|unknown|tb[acd]|no|нет")
 
 
 def withheld(request_id: str, row: int) -> str:
+    """Return the reference that a report shows in place of a private value of this request's row."""
     return f"(private: {request_id}-{row})"
 
 
 def is_placeholder(text: str, key: str) -> bool:
+    """Return whether the text only stands for an empty cell, such as "n/a", in a column of this key."""
     if key in ("email", "phone") and _NO_CONTACT.fullmatch(text):
         return True
     return bool(_NOTHING.fullmatch(text)) or (text == "NULL" and key not in NAMES)
@@ -43,6 +46,10 @@ def unescaped(cell: str) -> str:
 
 
 def why_unknowable(cell: str, text: str, key: str) -> str | None:
+    """Return why the cell's real value is lost, as the end of "The … cell …", or None if it is not.
+
+    `cell` is the cell as it was read, and `text` is the same after `unescaped`.
+    """
     if isinstance(cell, Unknowable):
         return cell
     if text == UNCLEAR:

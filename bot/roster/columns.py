@@ -1,4 +1,4 @@
-"""What each of a sheet's columns is taken for, given its neighbours and what it holds."""
+"""Decides which field each column of a sheet fills, from its heading, the other headings and its values."""
 
 import re
 from collections import defaultdict
@@ -17,36 +17,45 @@ from bot.roster.vocabulary import plain
 from bot.text.names import Order
 from bot.text.normalise import fold, listed, quoted, tidy
 
-# The bot's own report has these, and they say nothing about the person.
+# Columns that the bot's own report adds. They are ignored when a report is uploaded again.
 REPORT_ONLY = ("Row", "Outcome", "Details", "iSpring user id")
+# The rank of a column that the lead chose for a field. It beats the rank of any heading.
 _CHOSEN = -2
 
 
 @dataclass(frozen=True)
 class Use:
+    """How one column is read."""
+
     index: int
     heading: str
+    # The field that the column fills.
     key: str = IGNORED
+    # Of several columns for one field, the lowest rank is taken and the others fill its gaps.
     rank: float = 0
+    # The column is read only if no ordinary column fills its field.
     is_last_resort: bool = False
+    # One of `MARKS` if the column says when someone joins or whether they have left, and otherwise "".
     mark: str = ""
-    # "Name" beside "Vorname" holds the other half, or else the whole name.
+    # The heading is just "Name": the last name beside a column of first names, and alone the whole name.
     is_bare: bool = False
 
     @property
     def field(self) -> str:
-        """The key, with a whole name counted as one field in any order."""
+        """The key, except that a whole name has one key whatever the order of its parts."""
         return Order.USUAL if self.key.startswith(Order.USUAL) else self.key
 
 
 class Columns:
+    """Matches a sheet's columns to the account's fields, and applies the lead's corrections."""
+
     def __init__(self, directory: Directory, corrections: Corrections, *, has_department: bool) -> None:
-        """`has_department`: rows that name none have a default."""
+        """`has_department` says whether there is a default department for rows that name none."""
         self.directory, self._corrections, self._has_department = directory, corrections, has_department
         self._headings = Headings(directory)
 
     def header_score(self, cells: Sequence[str]) -> tuple[bool, int]:
-        """Whether a column identifies a person, and how many are known."""
+        """Score a row as the headings: whether one is Email or Login, and how many fields they name."""
         chosen = self._corrections.keys(cells)
         usual = (self._headings.meaning(cell) if "@" not in cell[-20:] else None for cell in cells)
         keys = {chosen.get(index) or (each.key if each else IGNORED) for index, each in enumerate(usual)}
@@ -55,11 +64,14 @@ class Columns:
     def uses(
         self, headings: Sequence[str], rows: Sequence[Sequence[str]], *, corrected: bool = True
     ) -> tuple[list[Use], list[str]]:
-        """With the notes that explain them."""
+        """Return how each column is read, and notes that explain the less obvious choices to the lead.
+
+        With `corrected=False`, the lead's corrections are left out.
+        """
         uses = [self._usual(index, heading, headings) for index, heading in enumerate(headings)]
         known = labels(self.directory)
         for index, key in self._corrections.keys(headings).items() if corrected else ():
-            # A hire date is in the past for most people, whatever it is chosen as.
+            # A hire date that is chosen as Start stays a hire date. Most are past, which Start would refuse.
             is_as_it_was = (uses[index].key, key) == (HIRE_DATE, "start")
             if key in known and uses[index].key != "password" and not is_as_it_was:
                 uses[index] = Use(index, headings[index], key, _CHOSEN, mark=key if key in MARKS else "")
@@ -69,14 +81,19 @@ class Columns:
                 if self._are_job_titles(_values(rows, at)):
                     uses[at] = replace(use, key="job_title", rank=0, is_last_resort=True)
                     notes.append(f"{quoted(use.heading)} holds job titles, so it grants no role.")
-            elif use.key == "department" and use.is_last_resort and not self._may_be_ours(_values(rows, at)):
+            elif (
+                use.key == "department"
+                and use.is_last_resort
+                and not self._are_departments(_values(rows, at))
+            ):
                 uses[at] = replace(use, key=IGNORED)
-        uses = _without_needless(uses)
-        return uses, [*notes, *_rivalries(uses, known)]
+        uses = _without_needless_last_resorts(uses)
+        return uses, [*notes, *_notes_on_duplicates(uses, known)]
 
     def _usual(self, index: int, heading: str, all_: Sequence[str]) -> Use:
+        """Return how a column is read going by the headings alone, with no correction."""
         meaning = self._headings.meaning(heading) or Meaning(IGNORED)
-        # Moodle's course1 is a course of its own, and role1 and group1 belong to that.
+        # In a Moodle export, course1 names a Moodle course, and role1 and group1 apply only within it.
         found = re.fullmatch(r"(?:course|role|group)(\d+)", heading)
         if (found and f"course{found[1]}" in all_) or (heading in REPORT_ONLY and is_report(all_)):
             return Use(index, heading)
@@ -90,7 +107,10 @@ class Columns:
         return replace(use, key=Order.USUAL, is_bare=True) if use.key == BARE_NAME else use
 
     def _are_job_titles(self, cells: list[str]) -> bool:
-        """One unknown role among known or empty ones is a mistake, and stays an error on its row."""
+        """Return whether a column headed "Role" mostly holds job titles, and not iSpring roles.
+
+        One unknown role among known or empty ones is a mistake, and stays an error on its row.
+        """
         values = {fold(cell) for cell in cells if cell}
         names = {name.strip() for value in values for name in re.split(r"[,;|+]", value)}
         if any(self._kind(name) is RoleKind.LEARNER for name in names):
@@ -104,6 +124,7 @@ class Columns:
         return roles.find(ids[0]).kind if (ids := roles.fits(name)) else RoleKind.read(name)
 
     def _is_no_role(self, value: str) -> bool:
+        """Return whether a value resembles none of iSpring's roles or, offline, looks like a job title."""
         if isinstance(self.directory, OfflineDirectory):
             return not vocabulary.words("jobs").isdisjoint(plain(value).split())
         roles = [fold(role.name) for role in self.directory.roles]
@@ -113,8 +134,11 @@ class Columns:
             for name in (value, *map(str.strip, re.split(r"[,;|+]", value)))
         )
 
-    def _may_be_ours(self, cells: list[str]) -> bool:
-        """Another system's units need not be iSpring's departments, and then the default is the better."""
+    def _are_departments(self, cells: list[str]) -> bool:
+        """Return whether to take another system's organisational units as iSpring's departments.
+
+        They are taken if most match a department, or if there is no default department to use instead.
+        """
         names = {cell for cell in cells if cell.strip("/")}
         return not self._has_department or 2 * sum(
             bool(self.directory.departments.fits(n)) for n in names
@@ -122,6 +146,7 @@ class Columns:
 
 
 def is_report(headings: Sequence[str]) -> bool:
+    """Return whether these are the headings of the bot's own report of an import."""
     return all(each in headings for each in ("Outcome", "Details", "Roles"))
 
 
@@ -130,12 +155,14 @@ def _values(rows: Sequence[Sequence[str]], index: int) -> list[str]:
     return ["" if is_placeholder(cell, "") else cell for cell in cells]
 
 
-def _without_needless(uses: list[Use]) -> list[Use]:
+def _without_needless_last_resorts(uses: list[Use]) -> list[Use]:
+    """Ignore each last-resort column whose field an ordinary column fills."""
     taken = {use.field for use in uses if not use.is_last_resort}
     return [replace(use, key=IGNORED) if use.is_last_resort and use.field in taken else use for use in uses]
 
 
-def _rivalries(uses: list[Use], known: dict[str, str]) -> list[str]:
+def _notes_on_duplicates(uses: list[Use], known: dict[str, str]) -> list[str]:
+    """Return a note for each field that several columns could fill, saying which one is taken."""
     rivals = defaultdict(list)
     for use in sorted(uses, key=lambda use: use.rank):
         if use.key in known and use.field not in (*LISTS, *MARKS, "department", Order.USUAL, IGNORED):

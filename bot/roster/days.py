@@ -9,21 +9,23 @@ from bot.roster import vocabulary
 from bot.roster.vocabulary import plain
 from bot.text import dates
 
-# For "no date" systems write the first day that they know, or the last: 2079-06-06, 2099-12-31, 9999-12-31.
+# To say "no date", systems write the first or last day that they can store: 1970-01-01, 2079-06-06, ...
 _FIRST_REAL, _LAST_REAL = dt.date(1970, 1, 3), dt.date(2078, 12, 31)
 
 
 @dataclass(frozen=True, slots=True)
 class Day:
-    """With nothing set, the cell asks for nothing."""
+    """The start or end that a cell asks for. `Day()` means that it asks for none."""
 
-    # As year-month-day, or with a problem as it was given.
+    # The day as year-month-day or, if there is a problem, the cell's own text.
     text: str = ""
     problem: str = ""
+    # No day could be found in the cell, as in "ASAP". That gets a note in the preview, and is no error.
     is_passed_over: bool = False
 
 
 def is_no_date(text: str) -> bool:
+    """Return whether the text is a way of saying "no date", such as 00/00/0000, "never" or 9999-12-31."""
     if re.fullmatch(r"[0 :/.-]+", text) or plain(text) in vocabulary.words("never", of="statuses"):
         return True
     days = dates.exported_days(text)
@@ -31,27 +33,32 @@ def is_no_date(text: str) -> bool:
 
 
 def has_passed(text: str, today: dt.date) -> set[bool]:
-    """An answer for each way to read it. Where no day can be read, another year than this one tells."""
+    """Return {True} if the date has passed, {False} if not, and both if that depends on how it is read.
+
+    If no day can be read, a year other than this one decides. Failing that, the set is empty.
+    """
     if days := dates.exported_days(text):
         return {day < today for day in days}
     year = re.search(r"\b(19|20)\d\d\b", text)
     return {int(year[0]) < today.year} if year and int(year[0]) != today.year else set()
 
 
+# This and `end` are cached: a long export repeats its dates, and reading each again adds about a second.
 @lru_cache(maxsize=4096)
 def start(hired: str, today: dt.date) -> Day:
+    """Return the start that a hire date asks for. A day up to today asks for none: the account starts now."""
     days = dates.exported_days(hired)
     if is_no_date(hired) or has_passed(hired, today) == {True} or (days and max(days) <= today):
         return Day()
     if days:
         return _one_of(days, hired)
-    # Words such as ASAP name no day. Digits were meant to, and it may be one to come.
+    # Words such as ASAP are passed over. Digits were meant as a date, perhaps one to come: that is an error.
     return Day(hired, dates.unreadable(hired)) if re.search(r"\d", hired) else Day(is_passed_over=True)
 
 
 @lru_cache(maxsize=4096)
 def end(leaving: str, today: dt.date) -> Day:
-    """Whether the person has gone already is for `leavers` to say."""
+    """Return the end that a leaving date asks for. A date that may have passed is left to `leavers.py`."""
     if is_no_date(leaving) or has_passed(leaving, today) != {False}:
         return Day()
     days = dates.exported_days(leaving)

@@ -1,11 +1,13 @@
-"""Bytes to text. A marked or valid Unicode file is certain; anything else is a guess, and says so."""
+"""Turns a file's bytes into text. Unicode is recognised for certain; any other encoding is guessed."""
 
 import codecs
 import re
 
+from charset_normalizer import from_bytes
+
 from bot.roster.table import Unreadable
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8-sig",
@@ -14,7 +16,7 @@ _MARKS = {
 }
 _WESTERN = ("äöüßé", "àâæçèéêëîïôœùûüÿ", "áéíñóúüç", "áàâãçéêíóôõú", "åäöé", "æøåé", "áæðéíóöúýþ", "àèéìòù")
 _CENTRAL = ("ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž")
-# The letters that go together in one name, for each code page. The likeliest page comes first.
+# For each code page, the special letters of each language that uses it. On a tie the earlier page wins.
 _ALPHABETS = {
     "cp1252": (*_WESTERN, "áíéšž"),
     "cp1250": (*_CENTRAL, _WESTERN[0]),
@@ -50,9 +52,9 @@ _RESAVE = "Save it as “CSV UTF-8” or as XLSX."
 
 
 def decode(data: bytes) -> tuple[str, str | None]:
-    """The text, and the name of the encoding if that had to be guessed."""
+    """Return the text, and the name of the encoding if that had to be guessed."""
     if certain := next(
-        (name for mark, name in _MARKS.items() if data.startswith(mark)), _unmarked_utf16(data)
+        (name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), _unmarked_utf16(data)
     ):
         try:
             return data.decode(certain), None
@@ -71,6 +73,7 @@ def decode(data: bytes) -> tuple[str, str | None]:
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
+    """Recognise UTF-16 that has no byte order mark, by the zeros in every second byte."""
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) < max(2, len(data[:400]) // 16) or min(even, odd) * 4 > max(even, odd):
         return None
@@ -78,7 +81,11 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _guess(data: bytes) -> str:
-    """A list of names is too short for statistics, so first ask which code page spells them well."""
+    """Return the likeliest encoding of bytes that are not UTF-8.
+
+    A list of names is too short for charset-normalizer's statistics. So first look for a code page in
+    which most words are spelt plausibly, and ask the library only if there is none.
+    """
     first = re.search(rb"[\x80-\xff]", data)
     start = max(0, first.start() - 50) if first else 0
     found = re.findall(rb"[A-Za-z\x80-\xff]+", data[start : start + 200_000])
@@ -91,8 +98,6 @@ def _guess(data: bytes) -> str:
         )
     if scores[best] * 2 > len(words):
         return best
-    from charset_normalizer import from_bytes  # Few files need it.
-
     match = from_bytes(b" ".join(words), cp_isolation=_OTHER_SCRIPTS).best()
     return match.encoding if match else "cp1252"
 
@@ -102,6 +107,7 @@ def _is_utf8_name(word: bytes) -> bool:
 
 
 def _is_spelt_well(raw: bytes, page: str) -> bool:
+    """Return whether a word, decoded with this code page, could be a word of one language."""
     for word in re.split(f"[{_PUNCTUATION}]", raw.decode(page, "replace")):
         if word.isascii():
             continue

@@ -1,4 +1,4 @@
-"""CSV, TSV and pasted rows."""
+"""Reads CSV, TSV and pasted rows."""
 
 import csv
 import re
@@ -15,6 +15,7 @@ from bot.roster.table import (
     too_many_rows,
 )
 
+# Scores a row as the row of headings. See `Columns.header_score`.
 HeaderScore = Callable[[list[str]], tuple[bool, int]]
 
 _NAMED_ADDRESS = r'(?:"[^"<>\r\n]{0,200}" ?|[^"<>@,;\t\r\n]{0,200})<[^<>@]{1,200}@[^<>]{1,400}>'
@@ -25,7 +26,10 @@ _MOST_LINES = 1_048_576  # A whole sheet of blank rows, which Excel does sometim
 
 
 def read_addresses(text: str) -> Table | None:
-    """Nothing but addresses, as a mail program copies them. Several on a line get a row each."""
+    """Read a list of addresses as a mail program copies it, or return None if there is anything else.
+
+    Several addresses on one line get a row each.
+    """
     rows: dict[int, list[str]] = {}
     at = line = number = 0
     while found := _ADDRESS.match(text, at):
@@ -38,7 +42,7 @@ def read_addresses(text: str) -> Table | None:
 
 
 def read_text(text: str, header_score: HeaderScore) -> Table:
-    """The separator is the one under which some early row looks most like a header."""
+    """Read delimited text, with the separator under which an early row looks most like the headings."""
     text = text.rstrip("\0\x1a")
     separators = _SEPARATORS
     if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text):
@@ -53,7 +57,7 @@ def read_text(text: str, header_score: HeaderScore) -> Table:
 
 
 def _lines(text: str) -> Iterator[str]:
-    """StringIO would copy the whole text, at four bytes a character."""
+    """Yield each line with its ending. StringIO would do, but copies the text at four bytes a character."""
     for line in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text):
         if line.end() - line.start() > _LONGEST_LINE:
             raise Unreadable("The file has a line far too long for a list of people. Is it the right file?")
@@ -68,7 +72,10 @@ def _best_score(text: str, separator: str, header_score: HeaderScore) -> tuple[b
 
 
 def _rows(text: str, separator: str, *, strict: bool) -> dict[int, list[str]]:
-    """Sloppy quoting is forgiven, unless it could swallow the next row."""
+    """Return the rows that are not blank, by row number.
+
+    Unless `strict`, sloppy quoting is forgiven, except where it could swallow the next row.
+    """
     reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=strict)
     rows: dict[int, list[str]] = {}
     number = 0

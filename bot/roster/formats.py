@@ -1,4 +1,4 @@
-"""From the bytes of a file of any accepted kind to its sheets."""
+"""Recognises a file's format by its first bytes, and hands it to the reader for that format."""
 
 import re
 from collections.abc import Callable
@@ -21,7 +21,7 @@ _NOT_A_LIST = {
 
 
 def sheets(data: bytes, header_score: HeaderScore) -> Sheets:
-    """A text file has one, with no name."""
+    """Return the file's sheets, or raise Unreadable. A text file has one sheet, whose name is empty."""
     if len(data) > MAX_BYTES:
         raise too_large()
     if not data.strip():
@@ -36,7 +36,10 @@ def sheets(data: bytes, header_score: HeaderScore) -> Sheets:
 
 
 def _workbook_reader(data: bytes) -> Callable[[bytes], Sheets] | None:
-    """Their libraries are large, and many bots never need them."""
+    """Return the reader for this kind of workbook, or None if the file is no workbook.
+
+    Each is imported only when needed: its library takes memory, and many bots never get a workbook.
+    """
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         from bot.roster import xls
 
@@ -53,6 +56,7 @@ def _workbook_reader(data: bytes) -> Callable[[bytes], Sheets] | None:
 
 
 def _guarded(read: Callable[[], T]) -> T:
+    """Call `read`, and report any unexpected error as a damaged workbook."""
     try:
         return read()
     except Unreadable:

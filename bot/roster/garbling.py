@@ -1,6 +1,7 @@
-"""Letters that an earlier save has spoilt. They are reported and never mended: that would be a guess.
+"""Recognises text that was once saved in the wrong encoding, such as "JÃ¶rg" or "J?rg" for "Jörg".
 
-ftfy is made for sentences, and misses most garbled names outside Western Europe.
+It is reported and never mended, since that would be a guess. The library ftfy is not used: it is made for
+sentences, and misses most garbled names outside Western Europe.
 """
 
 import re
@@ -11,7 +12,7 @@ _CODE_PAGES = (
     *(f"cp{number}" for number in (*range(1250, 1258), 437, 850, 852, 866, 874)),
     *("latin_1", "iso8859_2", "iso8859_15", "koi8_r", "mac_roman"),
 )
-# Some real names in these are valid UTF-8 by chance, so only a Latin name counts there.
+# Some real East Asian names are valid UTF-8 by chance, so these pages count only if they yield a Latin name.
 _EAST_ASIAN_PAGES = ("gbk", "cp932", "cp949", "big5")
 _WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
 _ACCENTED = "À-ÖØ-öø-žơưȘ-țẠ-ỹəƏɔɛʻ‘’"
@@ -23,7 +24,8 @@ _OTHER_NAME = re.compile(
 )
 _SURE_SIGNS = re.compile("[\ufffd\x80-\x84\x86-\x9f]|Ã[\x80-\xbf]|â€|ï¿½|ï»¿")
 _SYMBOL = "£¤¥¦§¨©¬®¯±²³µ¶¸¹¼½¾¿×÷‚„†‡ˆ‰˜™ƒŸ√\u2500-\u259f"
-# One code page read as another: a symbol among letters, accents alone, or Cyrillic among Latin letters.
+# Signs of one code page read as another: a symbol among letters, a word of accented letters only,
+# or Cyrillic among Latin letters.
 _MISSPELT = re.compile(
     rf"[^\W\d_][{_SYMBOL}“”][a-zß-ÿ]|(?<!\w)[{_SYMBOL}][a-z]{{2}}|[a-z]{{2}}[‚³¹±¿¶\u2500-\u259f]"
     r"|(?<!\w)[À-ÖØ-öø-ÿ]{3,}(?!\w)|[A-Za-z][б-дж-нптф-я]|[б-дж-нптф-я][a-z]{2}"
@@ -31,6 +33,7 @@ _MISSPELT = re.compile(
 
 
 def is_garbled(text: str, *, is_name: bool) -> bool:
+    """Return whether the text was decoded with the wrong encoding. Names get stricter checks."""
     if text.isascii():
         return False
     if _SURE_SIGNS.search(text) or (is_name and _is_misspelt(text)):
@@ -40,20 +43,30 @@ def is_garbled(text: str, *, is_name: bool) -> bool:
 
 
 def has_lost_letters(text: str, *, is_name: bool) -> bool:
-    """Outside a name, a question mark may end a question or start a link's query."""
+    """Return whether a question mark stands where a letter was.
+
+    Outside a name, it may also end a question or start a link's query, and then does not count.
+    """
     if "?" not in text or is_name:
         return "?" in text
     return "=" not in text and re.search(r"\?[^\W\d_]|(?<!\S)\?{2}", text) is not None
 
 
 def _is_misspelt(name: str) -> bool:
-    """A Cyrillic name with a look-alike Latin letter in it is a slip of the keyboard, and still that name."""
+    """Return whether a word of the name shows signs of the wrong code page.
+
+    Mostly Cyrillic words are skipped: a look-alike Latin letter in one is a typing slip, and not garbling.
+    """
     words = (word for word in name.split() if 2 * len(re.findall("[а-яА-Я]", word)) <= len(word))
     return any(_MISSPELT.search(word) for word in words)
 
 
 @lru_cache(maxsize=4096)
 def _is_misread_utf8(word: str) -> bool:
+    """Return whether the word is a name in UTF-8 that was decoded with some code page.
+
+    It is cached because it tries each code page, which would add seconds to a long list of Russian names.
+    """
     if any(_LATIN_NAME.fullmatch(_as_utf8(word, page)) for page in (*_CODE_PAGES, *_EAST_ASIAN_PAGES)):
         # Some Turkish and Czech capitals make a valid pair, such as ÄŸ. Real garbling spoils the case.
         return not (word.isupper() and word.isalpha() and _LATIN_NAME.fullmatch(word) and "Ã" not in word)
@@ -61,13 +74,14 @@ def _is_misread_utf8(word: str) -> bool:
 
 
 def _hides_letters(word: str) -> bool:
-    """Symbols that are letters once read as UTF-8, however short the name is: 汤 becomes æ±¤."""
+    """Return whether the word has symbols that are letters in UTF-8, however few: æ±¤ is 汤."""
     if re.sub("[’´·\xa0]", "", word).isalpha():
         return False
     return any(_as_utf8(word, page).isalpha() for page in _CODE_PAGES)
 
 
 def _as_utf8(word: str, page: str) -> str:
+    """Undo a wrong decoding with this code page, or return "" if the word cannot have come about that way."""
     with suppress(UnicodeError):
         return word.encode(page).decode()
     return ""

@@ -1,4 +1,4 @@
-"""What one heading means."""
+"""Works out which field one heading names, from the account's own labels and from `vocabulary.toml`."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -12,16 +12,19 @@ from bot.roster.vocabulary import plain
 from bot.text.names import Order
 
 _GRANTED = ("roles", "groups", "managed_departments")
+# The fields that take several values, and so may fill several columns.
 LISTS = (*_GRANTED, "courses")
-# These say whether the person is there yet, or still, and are not sent.
+# A "mark" is a column of an HR export that says when someone joins or whether they have left.
+# It is not sent to iSpring as a field.
 MARKS = ("status", "gone", "end_date", HIRE_DATE)
+# A heading that is just "Name", which may be the whole name or one half.
 BARE_NAME = "bare_name"
 _FIRST, _LAST = "first_name", "last_name"
-# It would do the most harm to take somebody else's.
+# The fields where it would do most harm to take somebody else's value, as from "Email (manager)".
 _PERSONAL = ("email", "phone", "login", _FIRST, _LAST, "second_last_name", BARE_NAME, *Order)
 
-# These compete with "Full name" and the like, and must tie with none of them.
-_HANDICAPS: dict[str, float] = {Order.TWO_SURNAMES: 0.1, Order.SURNAME_FIRST: 0.2, BARE_NAME: 1.3}
+# Added to the rank of these kinds of whole name, so that none ties with "Full name" and its synonyms.
+_RANK_PENALTIES: dict[str, float] = {Order.TWO_SURNAMES: 0.1, Order.SURNAME_FIRST: 0.2, BARE_NAME: 1.3}
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
 _EXAMPLE = re.compile(r"(?i)^\W*(e\.?g\b|for example|like |z\.? ?b\b)|@|\+\d")
 _ATTRIBUTE = re.compile(r"[a-z]+([A-Z][a-z]+)*")
@@ -29,8 +32,10 @@ _ATTRIBUTE = re.compile(r"[a-z]+([A-Z][a-z]+)*")
 
 @dataclass(frozen=True, slots=True)
 class Meaning:
+    """The field that a heading names, and how good a name for it the heading is."""
+
     key: str
-    # The lower, the better it is among the columns of its key.
+    # Of several columns for one field, the lowest rank is taken.
     rank: float = 0
     is_last_resort: bool = False
 
@@ -52,6 +57,8 @@ class _Index:
 
 
 class Headings:
+    """Looks up headings for one iSpring account, whose profile fields add to the usual ones."""
+
     def __init__(self, directory: Directory) -> None:
         self._own = _Index(
             (plain(name), Meaning(field_key(field.name), rank=-1))
@@ -66,7 +73,11 @@ class Headings:
         return self._known[heading]
 
     def mark(self, heading: str) -> str:
-        """A profile field may have the same label, and the column still says who comes or has gone."""
+        """Return which of `MARKS` the heading names, or "" if none.
+
+        The account's own labels are not asked: a column that fills a profile field called "Status" still
+        says who has left.
+        """
         usual = _read(heading, _usual)
         if usual and usual.key == "start":
             return HIRE_DATE
@@ -74,13 +85,16 @@ class Headings:
 
     def _look_up(self, name: str) -> Meaning | None:
         usual, own = _usual(name), self._own.get(name)
-        # The account's own labels beat our synonyms, but not the names of what is granted.
+        # The account's own labels beat our synonyms, except those for roles, groups and departments.
         is_granted = usual and usual.key in (*_GRANTED, "department") and not usual.is_last_resort
         return usual if not own or is_granted or (usual and usual.key == own.key) else own
 
 
 def plan_headings(directory: Directory) -> dict[str, str]:
-    """How to head courses and dates, by key, so that none is read back as a profile field of that name."""
+    """Return, by key, the headings to write above courses and dates.
+
+    Each is chosen so that it is not read back as a profile field of the same name.
+    """
     headings = Headings(directory)
 
     def heading(key: str) -> str:
@@ -91,7 +105,7 @@ def plan_headings(directory: Directory) -> dict[str, str]:
 
 
 def _read(heading: str, look_up: Callable[[str], Meaning | None]) -> Meaning | None:
-    """With the words in its brackets, or without them unless they may be about somebody else."""
+    """Look a heading up whole, and then without its brackets unless they may be about somebody else."""
     heading = re.sub(r"^(?:user|profile|person)\.(?=\w)", "", heading[:300])
     if (found := look_up(_spaced(heading))) or not (remarks := _BRACKETS.findall(heading)):
         return found
@@ -107,11 +121,13 @@ def _read(heading: str, look_up: Callable[[str], Meaning | None]) -> Meaning | N
 
 
 def _spaced(heading: str) -> str:
+    """Return the heading as plain words, with camelCase split."""
     return plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", heading))
 
 
 def _is_remark(round_: str, square: str) -> bool:
-    # Entra repeats each heading as the name of its attribute.
+    """Return whether the text in round or square brackets only says how to fill the column."""
+    # Microsoft Entra adds its attribute's name to each heading, as in "First name [givenName]".
     if _EXAMPLE.search(round_ + square) or (_ATTRIBUTE.fullmatch(square) and _is_attribute(square)):
         return True
     known = (vocabulary.words(kind) for kind in ("remark", "own", "at_work", "filler"))
@@ -124,10 +140,12 @@ def _is_attribute(name: str) -> bool:
 
 
 def _usual(name: str) -> Meaning | None:
+    """Return what a heading means in any account, whatever its profile fields."""
     return _listed(name) or _as_a_mark(name) or _as_two_halves(name) or _as_a_password(name)
 
 
 def _listed(name: str) -> Meaning | None:
+    """Find a heading in the vocabulary, also with a number ("Group 2") or a qualifier ("Work phone")."""
     index = _usual_index()
     if found := index.get(name):
         return found
@@ -142,13 +160,13 @@ def _listed(name: str) -> Meaning | None:
         is_at_work = not words.isdisjoint(vocabulary.words("at_work"))
         if is_at_work and found.key not in ("email", "phone", "job_title", "country", "status"):
             return None
-        # Of addresses the one at work is the better. Any other qualified heading is a little worse.
+        # "Work email" beats "Email". Any other heading with a qualifier is a little worse than the plain one.
         return replace(found, rank=-0.5 if is_at_work and found.key == "email" else found.rank + 0.5)
     return None
 
 
 def _as_a_mark(name: str) -> Meaning | None:
-    """Such as "Payroll status", "Account enabled" or "Deactivated on"."""
+    """Recognise a heading about employment: "Payroll status", "Account enabled" or "Deactivated on"."""
     spare = (vocabulary.words(kind) for kind in ("own", "at_work", "about_employment"))
     words = _words(name).difference(*spare)
     if (found := _usual_index().get(" ".join(sorted(words)))) and found.key in MARKS:
@@ -166,7 +184,7 @@ def _as_a_mark(name: str) -> Meaning | None:
 
 
 def _as_two_halves(name: str) -> Meaning | None:
-    """Such as "Nom Prénom", where the order of the words is that of the name."""
+    """Recognise a whole name headed by both halves, such as "Nom Prénom", which also gives their order."""
     words = [word for word in name.split() if word not in vocabulary.words("conjunctions")]
     for cut in range(1, min(len(words), 4)):
         left, right = (_listed(" ".join(half)) for half in (words[:cut], words[cut:]))
@@ -180,7 +198,7 @@ def _as_two_halves(name: str) -> Meaning | None:
 
 
 def _as_a_password(name: str) -> Meaning | None:
-    """So that a "Temporary password" is not even shown as an example."""
+    """Recognise any heading with a word for password, so that its values are never shown as an example."""
     text = " ".join(word for word in name.split() if word not in vocabulary.words("filler"))
     is_one = any(f" {each} " in f" {text} " for each in vocabulary.words("password", of="headings"))
     return Meaning("password") if is_one else None
@@ -189,7 +207,7 @@ def _as_a_password(name: str) -> Meaning | None:
 @cache
 def _usual_index() -> _Index:
     entries = [
-        (name, Meaning(key, rank + _HANDICAPS.get(key, 0), is_last_resort=table == "last_resorts"))
+        (name, Meaning(key, rank + _RANK_PENALTIES.get(key, 0), is_last_resort=table == "last_resorts"))
         for table in ("headings", "last_resorts")
         for key, names in vocabulary.table(table).items()
         for rank, name in enumerate(names)
@@ -197,7 +215,7 @@ def _usual_index() -> _Index:
     return _Index(
         [
             *entries,
-            *((name, Meaning(BARE_NAME, _HANDICAPS[BARE_NAME])) for name in vocabulary.words(BARE_NAME)),
+            *((name, Meaning(BARE_NAME, _RANK_PENALTIES[BARE_NAME])) for name in vocabulary.words(BARE_NAME)),
         ]
     )
 

@@ -13,9 +13,9 @@ _words = partial(vocabulary.words, of="statuses")
 _ADVICE = "Remove the row, or clear that cell."
 _DATE_ADVICE = "Write it as year-month-day, or clear the cell."
 _TICKS = {**dict.fromkeys("✓✔✅☑", "yes"), "☐": "no"}
-# Under "Active" a cross is a no. Under "Terminated" it may be either.
+# Crosses count only in a status column: under "Active" one means no, but under "Terminated" it is unclear.
 _CROSSES = dict.fromkeys("✗✘❌", "no")
-# The bit that Active Directory sets in userAccountControl.
+# The bit that Active Directory sets in userAccountControl for a disabled account.
 _DISABLED = 2
 
 
@@ -27,6 +27,7 @@ class Finding:
 
 @lru_cache(maxsize=4096)
 def examine(mark: str, heading: str, text: str, today: dt.date) -> Finding:
+    """Return what one cell says about whether the person has gone. `mark` is the kind of its column."""
     value = plain(text) or _TICKS.get(text[0], "")
     if mark == "status":
         return _about_the_status(heading, text, value or _CROSSES.get(text[0], ""))
@@ -53,16 +54,19 @@ def says_why_gone(error: str) -> bool:
 
 
 def says_gone(value: str) -> bool:
+    """Return whether a status says that the person has gone, as "terminated" and "not active" do."""
     # "De-activated" is one word.
     text = " " + re.sub(r"^(in|de|off) (?=activ|board)", r"\1", value) + " "
     for phrase in _words("harmless"):
         text = text.replace(f" {phrase} ", " ")
+    # A negation becomes a "!" on the next word: "not active" then says gone, and "not terminated" does not.
     for negation in sorted(_words("negations"), key=len, reverse=True):
         text = text.replace(f" {negation} ", " !")
     return any(f" !{word} " in text for word in _words("active")) or bool(_gone().search(text))
 
 
 def is_word_for_gone(value: str) -> bool:
+    """Return whether the whole value is a word such as "terminated"."""
     return value not in _words("harmless") and bool(_gone().fullmatch(f" {value}"))
 
 

@@ -1,6 +1,7 @@
-"""ODS, which stores each cell as it is shown.
+"""Reads ODS, LibreOffice's format, which stores each cell's text as it is shown.
 
-It is read here a row at a time. The libraries expand every repeated cell, and one tag can repeat a billion.
+The XML is parsed here, a row at a time, because the libraries for ODS expand every repeated cell,
+and one tag can repeat a cell a billion times.
 """
 
 import io
@@ -49,7 +50,8 @@ def sheets(data: bytes) -> Sheets:
     found = re.search(rb'"ActiveTable"[^<>]*>([^<]*)', settings)
     active = found and etree.fromstring(b"<name>" + found[1] + b"</name>").text
     tables = list(_tables(content))
-    # Each sheet is parsed without the others, or a search through them all would take their square.
+    # Find where each sheet starts and ends, so that it can be parsed without the others. Otherwise trying
+    # each sheet in turn would parse the whole file once for every sheet.
     edges = re.finditer(rb"<[\w.-]+:table\s|(</[\w.-]+:table>)", content)
     cuts = [edge.end() if edge[1] else edge.start() for edge in edges]
 
@@ -65,7 +67,7 @@ def sheets(data: bytes) -> Sheets:
 
 
 def _check_rows(content: bytes) -> None:
-    """What stands between two rows is held in memory whole."""
+    """Refuse a file with too many tags between two rows, since the parser holds those in memory at once."""
     start = 0
     for end in (*(found.start() for found in re.finditer(rb"<[\w.-]+:table-row\b", content)), len(content)):
         if content.count(b"<", start, end) > _MOST_TAGS_A_ROW:
@@ -74,7 +76,7 @@ def _check_rows(content: bytes) -> None:
 
 
 def _elements(content: bytes, *tags: str) -> Iterator[Any]:
-    """Each when it is whole. Rows are let go once they have been seen."""
+    """Yield each element with one of these tags once it is parsed, and then free it and the rows before."""
     wanted = {*tags, f"{_TABLE}table-row"}
     for _, element in etree.iterparse(io.BytesIO(content), tag=list(wanted), resolve_entities=False):
         if element.tag in tags:
@@ -85,7 +87,7 @@ def _elements(content: bytes, *tags: str) -> Iterator[Any]:
 
 
 def _tables(content: bytes) -> Iterator[tuple[str, bool]]:
-    """Each name, and whether the sheet is visible."""
+    """Yield each sheet's name, and whether it is visible."""
     hidden = set()
     for element in _elements(content, f"{_STYLE}style", f"{_TABLE}table"):
         if element.tag == f"{_STYLE}style":
@@ -110,7 +112,8 @@ def _read_sheet(content: bytes, name: str) -> Table:
             raise too_far_down()
         table.rows |= {each: list(texts) for each in range(first, number + 1)}
         merged += [(column, first, first + rows - 1) for column, rows in spans]
-        hidden += (number - first + 1) * (row.get(f"{_TABLE}visibility", "visible") != "visible")
+        if row.get(f"{_TABLE}visibility", "visible") != "visible":
+            hidden += number - first + 1
     for column, top, bottom in merged[:MAX_ROWS]:
         fill_merged(table, column, top, min(bottom, max(table.rows)))
     table.notes += hidden_rows(hidden)
@@ -118,7 +121,7 @@ def _read_sheet(content: bytes, name: str) -> Table:
 
 
 def _cells(row: Any) -> tuple[list[str], list[tuple[int, int]]]:
-    """The texts up to the last that is not blank, and the column and height of each merged cell."""
+    """Return a row's texts up to the last that is not blank, and each merged cell's column and height."""
     texts, spans, width = list[str](), [], 0
     for cell in row:
         start, width = width, width + _count(cell, "number-columns-repeated")
@@ -137,6 +140,7 @@ def _count(element: Any, attribute: str) -> int:
 
 
 def _shown(cell: Any) -> str:
+    """Return a cell's text as shown, but dates, booleans and plain numbers in one form for every locale."""
     text = "\n".join(map(_text, cell.iterchildren(f"{_TEXT}p")))
     match cell.get(f"{_OFFICE}value-type"):
         case "date":

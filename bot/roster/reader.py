@@ -1,4 +1,4 @@
-"""From a file of any accepted kind to one record of text for each person."""
+"""Reads a file of any accepted kind into one record for each person, with notes on how it was read."""
 
 import datetime as dt
 import re
@@ -22,26 +22,31 @@ _LETTER = re.compile(r"[^\W\d_]")
 
 @dataclass(frozen=True)
 class Roster:
+    """A file as it was read: a record for each person, notes for the lead, and the layout of its columns."""
+
     records: list[Record]
     notes: list[str]
     layout: Layout
     has_emails: bool
-    # Only addresses, with no headings.
+    # The file is just a list of addresses, with no headings.
     is_bare: bool
 
 
 @dataclass(frozen=True)
 class _Sheet:
+    """A sheet's table, with the row that was taken for its headings."""
+
     name: str
     table: Table
-    # The row of the headings, or 0 if there is none.
+    # The number of the row of headings, or 0 if there is none.
     header: int
     headings: list[str]
+    # It has a column for the e-mail or the login.
     is_usable: bool
 
     @cached_property
     def below(self) -> dict[int, list[str]]:
-        """Long reports repeat their headings on each page."""
+        """The filled rows under the headings, without the headings that long reports repeat on each page."""
         rows, repeat = self.table.rows, self.table.rows.get(self.header)
         return {
             at: cells
@@ -53,7 +58,10 @@ class _Sheet:
 def read_roster(
     data: bytes, directory: Directory, corrections: Corrections, today: dt.date, *, has_department: bool
 ) -> Roster:
-    """Raises Unreadable if nothing can be used. What is wrong with one row is a problem of that record."""
+    """Read the people in a file. `has_department` says whether rows that name none have a default.
+
+    Raises Unreadable if nothing can be used. What is wrong with one row is a problem of that record.
+    """
     columns = Columns(directory, corrections, has_department=has_department)
     sheets = formats.sheets(data, columns.header_score)
     sheet, first_fingerprint = _chosen(sheets, columns, corrections)
@@ -75,7 +83,10 @@ def read_roster(
 
 
 def _chosen(sheets: Sheets, columns: Columns, corrections: Corrections) -> tuple[_Sheet, str]:
-    """With the fingerprint of the sheet that would be read if none were chosen."""
+    """Return the sheet to read: the one named, the one remembered, or else the first usable one.
+
+    The second value is the fingerprint of the sheet that is tried first, or "" if a sheet was named.
+    """
     if corrections.sheet:
         if not (name := next((each for each in sheets if fold(each) == fold(corrections.sheet)), "")):
             has = f"It has {listed(map(quoted, sheets))}." if any(sheets) else "Only a workbook has sheets."
@@ -97,12 +108,13 @@ def _chosen(sheets: Sheets, columns: Columns, corrections: Corrections) -> tuple
 
 
 def _sheet(name: str, table: Table, columns: Columns) -> _Sheet:
+    """Find the row of headings among a table's first rows."""
     early = {number: table.rows[number] for number in islice(table.rows, HEADER_ROWS)}
     scores = {number: columns.header_score(cells) for number, cells in early.items()}
     if not any(is_usable for is_usable, _ in scores.values()):
         if early and all("@" in cells[0] and not "".join(cells[1:]).strip() for cells in early.values()):
             return _Sheet(name, table, 0, ["Email"], is_usable=True)
-        # Headings that we do not know still fill their row, and stand above the first address.
+        # No Email or Login heading was found, so take the fullest row above the first address for headings.
         above = takewhile(lambda at: "@" not in "".join(early[at]), early)
         scores = {at: (False, sum(bool(cell.strip()) for cell in early[at])) for at in above}
     if not scores:
@@ -113,6 +125,7 @@ def _sheet(name: str, table: Table, columns: Columns) -> _Sheet:
 
 
 def _described(uses: list[Use], columns: Columns, people: dict[int, list[str]]) -> tuple[Column, ...]:
+    """Describe each column for the preview, with its first value as an example unless it is a password."""
     rows = list(people.values())
     usual, _ = columns.uses([use.heading for use in uses], rows, corrected=False)
     described = []
@@ -126,6 +139,7 @@ def _described(uses: list[Use], columns: Columns, people: dict[int, list[str]]) 
 
 
 def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int) -> None:
+    """Raise Unreadable, saying which headings were found, if the sheet cannot be imported."""
     where = f" in the sheet {quoted(sheet.name)}" if sheet.name else ""
     seen = _some([quoted(each) for each in sheet.headings if each], 30)
     seen = f"The headings{where} are {seen}." if seen else f"There is nothing{where}."
@@ -145,14 +159,14 @@ def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int)
 
 
 def _is_footer(cells: Sequence[str]) -> bool:
-    """A label with numbers, such as "Total: 12", a rule, or a line that says when the list was made."""
+    """Return whether a row is no person, but a total ("Total: 12"), a ruled line, or a "Printed on" line."""
     labels = [cell.strip() for cell in islice(filter(_LETTER.search, cells), 3)]
     if len(labels) > 2 or len(line := " ".join(cells).strip()) > 1000:
         return False
     if not labels or line.startswith("©"):
         return bool(re.fullmatch(r"[\s=_*-]+|©[^@]*", line))
     label, has_numbers = plain(labels[0]), bool(re.search(r"(?<![\w.-])\d", line))
-    # A login or an address may hold any word.
+    # A login or an address is never a footer, even one like total.sales@example.com.
     if re.fullmatch(r"\S*\w[._@-]\w\S*", labels[0]) or "<" in line:
         return False
     if any(f"{label} ".startswith(f"{each} ") for each in vocabulary.words("printed_on")):
@@ -203,4 +217,5 @@ def _about_the_rows(reader: RecordReader) -> Iterator[str]:
 
 
 def _some(names: Sequence[str], most: int = _MOST_NAMED) -> str:
+    """Join the first few names, and say how many more there are."""
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -1,4 +1,4 @@
-"""One row of a sheet, as text for each field."""
+"""Turns one row of a sheet into text for each field, and notes what is wrong with its cells."""
 
 import datetime as dt
 import re
@@ -24,24 +24,31 @@ STRAY = "A value stands in a column with no heading. Look for a stray separator.
 
 @dataclass(slots=True)
 class Record:
+    """One person's row: the text for each field, not yet checked against iSpring."""
+
     row: int
-    # By column key. Only the department, or a list such as the groups, may fill several columns.
+    # The texts for each key. The department, or a list such as the groups, may come from several columns.
     cells: dict[str, list[str]] = field(default_factory=dict)
     problems: dict[str, str] = field(default_factory=dict)
-    # For each value that a channel's report left out, the request and the row that hold it.
+    # A report in a channel has references in place of private values. By key: the request and row meant.
     withheld: dict[str, tuple[str, int]] = field(default_factory=dict)
-    # Of the columns that gave its courses and dates, by key.
+    # The headings of the columns that gave its courses and dates, by key, for use in messages.
     headings: dict[str, str] = field(default_factory=dict)
 
     def text(self, key: str) -> str:
         return self.cells[key][0] if key in self.cells else ""
 
     def unclear(self, key: str, problem: str) -> None:
-        """For a fault that the cell's text would not show again if it were copied to a report."""
+        """Note a problem, and put "(type this again)" in the cell.
+
+        This is for a fault that the text alone would not show if it were copied to a report and uploaded.
+        """
         self.problems[key], self.cells[key] = problem, [cell_text.UNCLEAR]
 
 
 class RecordReader:
+    """Reads the rows of one sheet, and gathers what the preview's notes say about them all."""
+
     def __init__(self, uses: Sequence[Use], directory: Directory, today: dt.date) -> None:
         self._headings, self._directory, self._today = [use.heading for use in uses], directory, today
         read = (use for use in uses if use.key not in (IGNORED, "password", *MARKS))
@@ -57,11 +64,12 @@ class RecordReader:
             "groups": directory.groups,
             **{each.key: directory.choices[each.name] for each in directory.all_fields if each.choices},
         }
-        # Most columns repeat a few values. Typed, since an Unknowable equals its own text.
+        # Each distinct cell is examined once: a small workbook can repeat one long text a million times.
+        # `typed` keeps an Unknowable apart from the plain string that it equals.
         self._why_unknowable = lru_cache(maxsize=4096, typed=True)(cell_text.why_unknowable)
         self._known_text = lru_cache(maxsize=4096)(self._text_in)
         self.unknown_statuses: Counter[str] = Counter()
-        # An example of each shape of name that was split.
+        # One (whole, first, last) for each shape of name that was split: by its comma and number of words.
         self.splits: dict[tuple[bool, int], tuple[str, str, str]] = {}
         self.logins_as_emails = 0
         # By heading, the hire and leaving dates in which no day was found.
@@ -74,7 +82,7 @@ class RecordReader:
                 self._take(record, use, taken.setdefault(use.field, use), cells[use.index], text)
         self._complete_names(record, taken.get(Order.USUAL))
         self._complete_email(record)
-        self._look_for_an_ending(record, cells)
+        self._check_not_gone(record, cells)
         self._complete_day(record, "start", self._days(cells, self._hire_dates, days.start))
         leaving = self._days(cells, self._leaving_dates, days.end)
         # Of several leaving dates, one with a problem is reported. Otherwise the earliest is taken.
@@ -90,6 +98,7 @@ class RecordReader:
         return self._known_text(cells[use.index], use.key, use.is_last_resort)
 
     def _text_in(self, cell: str, key: str, is_last_resort: bool) -> str:
+        """Return a cell's text, or "" if it only stands for "nothing" in a column of this key."""
         text = cell_text.unescaped(cell)
         if cell_text.is_placeholder(tidied := tidy(text), key):
             catalogue = self._catalogues.get(key)
@@ -100,6 +109,7 @@ class RecordReader:
         return "" if not tidied or is_salutation or is_never or is_root else text
 
     def _take(self, record: Record, use: Use, best: Use, cell: str, text: str) -> None:
+        """Put a cell's text in the record. `best` is the best-ranked column with a value for the field."""
         key = use.field
         is_one_value = key not in LISTS and key != "department"
         if is_one_value and use.rank > best.rank:
@@ -119,6 +129,7 @@ class RecordReader:
             record.cells.setdefault(key, []).append(text)
 
     def _complete_names(self, record: Record, use: Use | None) -> None:
+        """Fill the first and last name from a second surname, and from `use`, the column of whole names."""
         first, whole = tidy(record.text("first_name")), tidy(record.text(Order.USUAL))
         last = tidy(f"{record.text('last_name')} {record.text('second_last_name')}")
         if record.problems.keys() & {"last_name", "second_last_name"} and record.text("second_last_name"):
@@ -144,10 +155,11 @@ class RecordReader:
             self._examine(record, "status", "", remark[1])
 
     def _complete_email(self, record: Record) -> None:
+        """Use a login that is an address as the e-mail too, if the sheet has no e-mail column."""
         if "email" in self._keys:
             return
         login = tidy(record.text("login"))
-        # A guest's name in Entra looks like an address, and reaches nobody.
+        # A guest's login in Microsoft Entra has #EXT# in it. It looks like an address, but reaches nobody.
         if "@" not in login or "#ext#" in fold(login):
             return
         try:
@@ -158,13 +170,17 @@ class RecordReader:
         self.logins_as_emails += 1
 
     def _mark(self, cells: Sequence[str], use: Use) -> str:
-        """Where it is a profile field too, a channel's report has only a reference."""
+        """Return the text of a status or date cell, or "" if it is a reference to a private value.
+
+        A report in a channel has such a reference where the column is a profile field too.
+        """
         text = tidy(self._text(cells, use))
         return "" if use.key not in MARKS and cell_text.WITHHELD.fullmatch(text) else text
 
     def _days(
         self, cells: Sequence[str], uses: list[Use], read: Callable[[str, dt.date], days.Day]
     ) -> list[tuple[Use, days.Day]]:
+        """Return the days that these columns ask for, each with its column, and note cells that name none."""
         found = []
         for use in uses:
             if text := self._mark(cells, use):
@@ -174,14 +190,15 @@ class RecordReader:
         return [(use, day) for use, day in found if day.text]
 
     def _complete_day(self, record: Record, key: str, found: list[tuple[Use, days.Day]]) -> None:
-        """Our own column comes before what an export says."""
+        """Set the start or end from the first of an export's dates, unless a Start or End cell gave it."""
         if found and key not in record.headings:
             use, day = found[0]
             record.cells[key], record.headings[key] = [day.text], use.heading or PLAN[key]
             if day.problem:
                 record.problems[key] = f"{record.headings[key]}: {day.problem}"
 
-    def _look_for_an_ending(self, record: Record, cells: Sequence[str]) -> None:
+    def _check_not_gone(self, record: Record, cells: Sequence[str]) -> None:
+        """Note a problem if a status, flag or leaving date says that the person has gone."""
         for use in self._marks:
             if not (text := self._mark(cells, use)):
                 continue
@@ -207,6 +224,10 @@ class RecordReader:
 
 
 def _with_the_other_half(first: str, last: str, other: str, has_first: bool) -> tuple[str, str]:
+    """Return the first and last name where a "Name" column stands beside a column for one of them.
+
+    `other` is the "Name" cell. It is the whole name if it contains the given half, and else the other half.
+    """
     completed = names.completed(first, last, other) if first or last else ("", "")
     if all(completed):
         return completed
@@ -214,5 +235,6 @@ def _with_the_other_half(first: str, last: str, other: str, has_first: bool) -> 
 
 
 def _noun(use: Use) -> str:
+    """Return what a message calls this column: its heading, or the name of a standard field."""
     is_by_heading = use.key.startswith("field:") or use.key in PLAN
     return quoted(use.heading) if is_by_heading else use.field.replace("_", " ")

@@ -1,6 +1,7 @@
-"""A quick look through an XLSX's raw XML, a megabyte at a time.
+"""Scans an XLSX's raw XML, a megabyte at a time, before openpyxl reads its cells.
 
-It refuses what would be too much to read, and finds what openpyxl would hide.
+The scan refuses a file that would take too much time or memory. It also finds what openpyxl's read-only
+mode does not report: hidden rows, merged cells, and formulas that have no stored result.
 """
 
 import re
@@ -24,7 +25,7 @@ from bot.roster.table import (
     too_much_unpacked,
 )
 
-# Parts that openpyxl loads whole, at many times their size.
+# The limit for parts such as the styles, which openpyxl loads whole, at many times their size.
 _MAX_SIDE_PART_BYTES = 4 * 1024 * 1024
 _MAX_STRINGS = 300_000
 
@@ -44,21 +45,25 @@ _LAST_ROW_START = re.compile(rb"(?s).+(?=<" + _TAG + rb"row\b)")
 
 @dataclass
 class Survey:
-    # The true extent, which a sheet's own `dimension` often misstates.
+    """What the scan of one sheet found."""
+
+    # The last row that holds a value. A sheet's own `dimension` often misstates it.
     last_row: int = 0
     hidden_rows: int = 0
+    # The row and column of each formula that has no stored result.
     uncalculated: list[tuple[int, int]] = field(default_factory=list)
+    # The first column, first row, last column and last row of each merged area.
     merged: list[Any] = field(default_factory=list)
 
 
 def check_archive(archive: zipfile.ZipFile) -> None:
-    """Returns the surveys that it made on the way, by part."""
+    """Raise Unreadable if the archive is no XLSX, or if one of its parts is too large or unsafe to parse."""
     if "xl/workbook.xml" not in archive.namelist():
         raise Unreadable("This is not an XLSX workbook. Save the list as XLSX or CSV.")
     check_size(archive)
     too_much = too_much_unpacked()
     for part in archive.infolist():
-        # Power Query keeps its steps there, in UTF-16. Nothing reads them.
+        # Skip customXml/, which nothing reads: Power Query writes UTF-16 there, which `_pieces` would refuse.
         if part.filename.endswith((".xml", ".rels")) and not part.filename.startswith("customXml/"):
             tags = sum(piece.count(b"<") for piece in _pieces(archive, part.filename))
             if "sharedstrings" in part.filename.lower():
@@ -73,6 +78,7 @@ def check_archive(archive: zipfile.ZipFile) -> None:
 
 
 def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
+    """Scan the sheet that has this name in the archive. Raises Unreadable if it is past a limit."""
     found, filled, seen, number = Survey(), 0, 0, 0
     for xml in _pieces(archive, sheet):
         for row in _ROW_START.finditer(xml):
@@ -97,7 +103,11 @@ def survey(archive: zipfile.ZipFile, sheet: str) -> Survey:
 
 
 def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
-    """Cut between rows, or else between tags."""
+    """Yield a part's XML in pieces of about a megabyte, cut between rows or else between tags.
+
+    Raises Unreadable for a DOCTYPE, whose entities can expand hugely, and for UTF-16, in which the scan's
+    patterns would find nothing.
+    """
     with archive.open(name) as part:
         rest = b""
         while xml := rest + (more := part.read(2**20)):

@@ -1,4 +1,4 @@
-"""What every reader gives: rows of text, and the limits that they all keep."""
+"""The table of text that the reader of each format returns, and the limits that they all enforce."""
 
 import zipfile
 from collections.abc import Callable
@@ -19,7 +19,7 @@ class Unreadable(Exception):
     """The file as a whole cannot be used. The text says why, and what to do."""
 
     def __init__(self, why: str, layout: Layout | None = None) -> None:
-        """With a layout, another choice of columns or sheet may help."""
+        """`layout` is given if another choice of columns or sheet may help."""
         super().__init__(why)
         self.layout = layout
 
@@ -41,17 +41,18 @@ Sheets = dict[str, Callable[[], Table]]
 
 
 def hidden_rows(count: int) -> list[str]:
+    """Return the note that says how many hidden rows were read, or no note if there were none."""
     return [f"Hidden rows were read too ({count}). Delete any that should not be."] if count else []
 
 
 def put(cells: list[str], column: int, value: str) -> None:
-    """Columns count from 1."""
+    """Set a cell of a row, lengthening the row if need be. Columns count from 1."""
     cells.extend([""] * (column - len(cells)))
     cells[column - 1] = value
 
 
 def fill_merged(table: Table, column: int, top: int, bottom: int) -> None:
-    """A cell merged downwards belongs to each of its rows, but is stored in the first alone."""
+    """Copy a cell that is merged downwards into each of its rows. The file stores it in the first alone."""
     for value in table.rows.get(top, [])[column - 1 : column]:
         for number in range(top + 1, min(bottom, MAX_LAST_ROW) + 1):
             if number in table.rows:

@@ -1,4 +1,4 @@
-"""CSV that is safe to open in a spreadsheet."""
+"""Writes CSV that is safe to open in a spreadsheet: no cell can run as a formula."""
 
 import csv
 import io
@@ -10,6 +10,7 @@ _FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[-=+@＝＋－＠])|^(?=[\
 
 
 def csv_lines(rows: Iterable[Iterable[object]]) -> Iterator[str]:
+    """Yield each row as a line of CSV, with an apostrophe before anything that could start a formula."""
     for row in rows:
         line = io.StringIO()
         csv.writer(line).writerow(_FORMULA_START.sub(lambda at: f"{at[0]}'", str(cell)) for cell in row)
@@ -17,7 +18,7 @@ def csv_lines(rows: Iterable[Iterable[object]]) -> Iterator[str]:
 
 
 def csv_file(rows: Iterable[Iterable[object]]) -> bytes:
-    """With a BOM, without which Excel garbles accents."""
+    """Return the rows as a CSV file in UTF-8. It has a byte order mark, or Excel would garble accents."""
     return "".join(csv_lines(rows)).encode("utf-8-sig")
 
 

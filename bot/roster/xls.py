@@ -1,4 +1,4 @@
-"""XLS, the format of Excel until 2007: cells as the sheet shows them."""
+"""Reads XLS, the format of Excel until 2007, giving each cell as the sheet shows it."""
 
 import datetime as dt
 import io
@@ -27,10 +27,11 @@ def sheets(data: bytes) -> Sheets:
         book = xlrd.open_workbook(
             file_contents=data, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
         )
-    except Exception:  # A locked XLSX has the same outside, and no workbook inside.
+    except Exception:  # An XLSX with a password starts with the same bytes as an XLS, and fails here.
         raise Unreadable(
             "This workbook is locked with a password, or damaged. Save it without one, as XLSX or CSV."
         ) from None
+    # In xlrd, `visibility` is 0 for a visible sheet, and `sheet_visible` marks the one that was open.
     visible = []
     for index, name in enumerate(book.sheet_names()):
         sheet = book.sheet_by_index(index)
@@ -64,7 +65,7 @@ def _shown(book: Any, cell: Any) -> str:
         case xlrd.XL_CELL_NUMBER:
             number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
             return numbers.shown(cell.value, (number_format and number_format.format_str) or "")
-        case xlrd.XL_CELL_DATE if 0 <= cell.value < 2_958_466:
+        case xlrd.XL_CELL_DATE if 0 <= cell.value < 2_958_466:  # Up to the end of the year 9999.
             moment: dt.datetime = xlrd.xldate_as_datetime(cell.value, book.datemode)
             return str(moment).removesuffix(" 00:00:00")
         case xlrd.XL_CELL_BOOLEAN:

@@ -1,4 +1,4 @@
-"""XLSX: cells as the sheet shows them."""
+"""Reads XLSX with openpyxl, giving each cell as the sheet shows it."""
 
 import datetime as dt
 import io
@@ -47,7 +47,10 @@ def _worksheet_parts(reader: ExcelReader) -> list[str]:
 
 
 def _transitional(archive: zipfile.ZipFile) -> bytes:
-    """For what is read here, Strict differs only in its namespaces, which openpyxl does not know."""
+    """Convert a "Strict Open XML" workbook to the usual "Transitional" kind, which openpyxl can read.
+
+    For what is read here, the two differ only in their namespaces.
+    """
     with zipfile.ZipFile(copy := io.BytesIO(), "w") as usual:
         for name in dict.fromkeys(archive.namelist()):
             usual.writestr(

@@ -18,11 +18,13 @@ LEAD, ADMIN, SECOND_ADMIN, OUTSIDER, COLLEAGUE = "U0LEAD", "U0ADMIN", "U0SECOND"
 
 @dataclass(frozen=True)
 class Company:
+    """The simulated Slack and iSpring of one company."""
+
     slack: Slack
     ispring: ISpring
 
     def person(self, user_id: str, channel: str = CHANNEL) -> Person:
-        """Each call is another Slack client, with modals of its own."""
+        """Return a new Slack client for this user. Each one has its own open modals."""
         return Person(self.slack, user_id, channel)
 
     @property
@@ -31,13 +33,14 @@ class Company:
         return [call for call in self.ispring.calls if call.login]
 
     def standing(self, user: User) -> str:
+        """Describe an account's roles, department and status: "Learner in Sales, active"."""
         account = self.ispring.account
         roles = " + ".join(account.role_titles(user))
         department = account.departments[user.department]["name"]
         return f"{roles} in {department}, {'active' if user.status == ACTIVE else 'inactive'}"
 
     def plans(self, user: User) -> list[str]:
-        """Their courses, and their scheduled end."""
+        """Return a line for each of an account's courses, and for its scheduled end."""
         account = self.ispring.account
         return [
             *(
@@ -47,8 +50,8 @@ class Company:
             *(f"Scheduled {kind} when {day} ends" for kind, day in user.schedules.items()),
         ]
 
-    def add_old_hands(self) -> None:
-        """Accounts from before the bot: idle ones, administrators, and one whose owner is in Slack."""
+    def add_older_accounts(self) -> None:
+        """Add accounts from before the bot: idle ones, administrators, and one whose owner is in Slack."""
         account, ids = self.ispring.account, self.ispring.account.id_of
         for name, department, role, idle_days in (
             ("Ida Brandt", "Sales", None, 400),
@@ -72,6 +75,7 @@ class Company:
         self.slack.workspace.channels[CHANNEL].members.add("U0MAX")
 
     def environment(self, *, socket_mode: bool = True) -> dict[str, str]:
+        """Return the environment variables that point a bot at these simulators."""
         slack = self.slack
         transport = {"SLACK_SIGNING_SECRET": slack.dispatcher.signing_secret}
         return {
@@ -86,6 +90,7 @@ class Company:
 
 @asynccontextmanager
 async def simulated() -> AsyncIterator[Company]:
+    """Run both simulators on loopback, filled with the company's people, departments and courses."""
     company = Company(Slack(_workspace()), ISpring(_account()))
     async with AsyncExitStack() as stack:
         for server in (company.slack, company.ispring):

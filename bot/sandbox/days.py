@@ -6,13 +6,15 @@ from datetime import UTC, date, datetime, time, timedelta
 from bot.sandbox.ispring.account import Account
 
 _DAY = timedelta(days=1)
-# By then the bot has done its morning's work.
+# A jump lands no earlier than this, when what the bot does each morning is already due.
 _OFFICE_OPENS = time(9, tzinfo=UTC)
 
 
 class Days:
+    """Moves the date forward for the bot and the simulated iSpring together."""
+
     def __init__(self, account: Account, move_the_bot: Callable[[float], object] | None = None) -> None:
-        """With no way to move the bot's clock, the date only follows the machine's."""
+        """`move_the_bot` puts the bot's clock forward by some seconds. Without it the date cannot move."""
         self._account, self._move_the_bot = account, move_the_bot
         self._ahead = timedelta()
         self._dated = set(account.users)
@@ -26,19 +28,22 @@ class Days:
         return self._now.date()
 
     def next_day(self) -> None:
-        """At least 24 hours on, so that whatever the bot does daily is due."""
+        """Jump to the next day, and by at least 24 hours, so that whatever the bot does daily is due."""
         if not self._move_the_bot:
             return
         self.tell_ispring()
         now = self._now
         jump = max(_DAY, datetime.combine(now.date() + _DAY, _OFFICE_OPENS) - now)
         self._ahead += jump
-        # iSpring's night comes before the bot's morning.
+        # End yesterday in iSpring first, so that the bot finds its scheduled deactivations done.
         self.tell_ispring()
         self._move_the_bot(jump.total_seconds())
 
     def tell_ispring(self) -> None:
-        """The simulator knows only the machine's date, and ends no day by itself."""
+        """Bring the simulated iSpring to the demo's date: date its new accounts today, and end yesterday.
+
+        By itself it knows only the machine's date, and never ends a day.
+        """
         for id_ in self._account.users.keys() - self._dated:
             self._account.users[id_].added = self.today
             self._dated.add(id_)

@@ -63,7 +63,11 @@ slack_updates_per_minute = {50 * _SPEED}
 
 
 def main(*, serve: bool, port: int, program: Sequence[str] | None) -> int:
-    """`program` is what Python needs to run a bot whose clock can move. With none, no bot is started."""
+    """Run the demo, and return the exit code.
+
+    `program` holds Python's arguments for running a bot whose clock can move. With None no bot is started,
+    and the user is told how to set one up against the simulators.
+    """
     console = Console(soft_wrap=True, highlight=False, markup=False, emoji=False)
     with suppress(KeyboardInterrupt, asyncio.CancelledError):
         return asyncio.run(_demo(console, serve=serve, port=port, program=program))
@@ -76,7 +80,7 @@ async def _demo(console: Console, *, serve: bool, port: int, program: Sequence[s
     console.print("Slack and iSpring are both simulated here, on this machine. Nothing leaves it.")
     async with AsyncExitStack() as stack:
         company = await stack.enter_async_context(simulated())
-        company.add_old_hands()
+        company.add_older_accounts()
         page = Page(company, port)
         if serve:
             try:
@@ -106,6 +110,7 @@ async def _demo(console: Console, *, serve: bool, port: int, program: Sequence[s
 
 
 def _answers(company: Company) -> str:
+    """Return the instructions for running `ispring-bot init` against the simulators, with its answers."""
     settings = company.environment()
     answers = {
         "Bot User OAuth Token": settings["SLACK_BOT_TOKEN"],

@@ -13,13 +13,15 @@ _SETTINGS = ("SLACK_", "ISPRING_", "BOT_", "DATABASE_URL")
 
 
 def isolated(settings: Mapping[str, str]) -> dict[str, str]:
-    """This environment, without any real settings that it may hold."""
+    """Return this process's environment with the given settings in place of any real ones that it holds."""
     return {
         name: value for name, value in os.environ.items() if not name.upper().startswith(_SETTINGS)
     } | dict(settings)
 
 
 class BotProcess:
+    """`ispring-bot run` as a child process, with its log and, once it is ready, its URL."""
+
     def __init__(
         self, folder: Path, settings: Mapping[str, str], program: Sequence[str] = ("-m", "bot")
     ) -> None:
@@ -55,7 +57,7 @@ class BotProcess:
         return await self.process.wait()
 
     def move_clock(self, seconds: float) -> None:
-        """Only the demo's program reads this."""
+        """Put the bot's clock forward. Only the demo's bot obeys: it reads the seconds from its stdin."""
         assert self.process.stdin
         self.process.stdin.write(f"{seconds}\n".encode())
 

@@ -16,7 +16,7 @@ Json = dict[str, Any]
 
 @web.middleware
 async def _callers_may_vanish(request: web.Request, handler: Handler) -> web.StreamResponse:
-    """A bot that is killed in the middle of a call is no fault of the simulator."""
+    """Keep a caller that disconnects in mid-call, such as a killed bot, from being logged as an error."""
     try:
         return await handler(request)
     except ConnectionResetError:
@@ -24,12 +24,12 @@ async def _callers_may_vanish(request: web.Request, handler: Handler) -> web.Str
 
 
 class Server:
-    """It keeps its port when stopped, so that it can play an outage."""
+    """An HTTP server on loopback. It keeps its port when stopped, so that it can simulate an outage."""
 
     def __init__(self, app: web.Application, port: int = 0) -> None:
         app.middlewares.append(_callers_may_vanish)
         self._app, self._port = app, port
-        # The name by which others reach it.
+        # The host name in `url`. The server listens on 127.0.0.1 whatever this is.
         self.host = "127.0.0.1"
         self._runner: web.AppRunner | None = None
 
@@ -51,22 +51,30 @@ class Server:
 
 @dataclass
 class Mishap:
-    """What happens to one call in place of a plain answer."""
+    """A failure or a delay that one call gets in place of its normal answer."""
 
     # Whether the service does the work all the same.
     acts: bool = False
-    # An error in the service's own words, or a raw reply, or a dropped connection.
+    # Refuse the call with this error, in the service's own format.
     error: str = ""
+    # Or answer with this HTTP status, and the body and headers below.
     status: int = 0
     body: bytes = b"<html><body>Bad gateway</body></html>"
     headers: dict[str, str] = field(default_factory=dict)
+    # Or close the connection with no answer.
     drops: bool = False
-    # The call stands still until this is set: after the work if it acts, and else before.
+    # The call waits until this is set: after doing the work if `acts`, and otherwise before.
     gate: asyncio.Event | None = None
+    # Becomes true when a call has met this mishap.
     reached: bool = False
 
 
 class Mishaps:
+    """The mishaps in store for a simulator's calls, by the name of the call.
+
+    One planned with `next` comes first, then `always`, then `by_chance`. Every call waits `latency` seconds.
+    """
+
     def __init__(self) -> None:
         self._planned: dict[str, deque[Mishap]] = defaultdict(deque)
         self.always: dict[str, Mishap] = {}
@@ -74,6 +82,7 @@ class Mishaps:
         self.latency = 0.0
 
     def next(self, call: str, times: int = 1, **how: Any) -> Mishap:
+        """Plan a mishap for the next `times` calls of this name, and return it."""
         mishap = Mishap(**how)
         self._planned[call].extend([mishap] * times)
         return mishap
@@ -85,6 +94,7 @@ class Mishaps:
         work: Callable[[], web.Response],
         refuse: Callable[[str], web.Response],
     ) -> web.Response:
+        """Answer one call with `work`, unless a mishap is due. `refuse` makes the reply for an error."""
         planned = self._planned[call]
         mishap = planned.popleft() if planned else self.always.get(call) or self.by_chance(call)
         if self.latency:

@@ -13,6 +13,8 @@ from bot.sandbox.slack.surfaces import Message
 
 
 class Story:
+    """Plays a team lead and an admin through nine steps, and prints what Slack and iSpring then show."""
+
     def __init__(self, company: Company, console: Console) -> None:
         self._company, self._console = company, console
         self._workspace, self._account = company.slack.workspace, company.ispring.account
@@ -116,6 +118,7 @@ class Story:
         )
 
     async def _send(self) -> Message:
+        """Submit the lead's form, and return the request's card once it is posted."""
         before = len(self._workspace.cards(CHANNEL))
         if errors := await self._lead.submit():
             raise RuntimeError(f"the form was refused: {errors}")
@@ -125,11 +128,13 @@ class Story:
         )
 
     async def _question(self, card: Message) -> Message:
+        """Wait for the approval request under a card, print it and return it."""
         question = (await until(lambda: self._workspace.thread(card)))[0]
         self._show("thread", question.text, question.buttons)
         return question
 
     async def _outcome(self, card: Message) -> None:
+        """Wait until the lead is told how a request ended, then print the calls to iSpring and the card."""
         await until(lambda: any(LEAD in each.mentions for each in (card, *self._workspace.thread(card))))
         calls = self._company.writes
         for call in calls[self._calls_shown :]:

@@ -9,7 +9,8 @@ from rapidfuzz.distance import OSA
 
 from bot.text.normalise import fold, quoted, tidy
 
-# Companies use it inside their own network, and iSpring takes it. The library's list is meant to be edited.
+# Allow addresses that end in .local: companies use them inside their own network, and iSpring takes them.
+# The library's list is meant to be edited.
 if "local" in email_validator.SPECIAL_USE_DOMAIN_NAMES:
     email_validator.SPECIAL_USE_DOMAIN_NAMES.remove("local")
 
@@ -19,20 +20,20 @@ _WITH_ITS_COUNTRY = "Write it with + and the country code, like +14155550123."
 
 
 class Unusable(Exception):
-    """The text says why, and what to do."""
+    """The address or number cannot be used. The text says why, and what to do."""
 
 
 def name_and_address(text: str) -> tuple[str, str]:
-    """Mail programs and spreadsheets copy an address as "Name <address>" or as a link."""
+    """Split "Name <address>", as mail programs copy it, or a mailto: link. The name may be empty."""
     name, address = found.groups() if (found := _NAMED.fullmatch(text := tidy(text))) else ("", text)
     name = re.sub(r"""^(["'])(.*)\1$""", r"\2", name.strip())
     return "" if "@" in name else name, re.sub(r"(?i)^mailto:", "", address.strip()).replace("’", "'")
 
 
 def email(text: str) -> str:
-    """As it was typed, but for the case and width of its domain."""
-    # Only an address may stand before the brackets in place of a name, and only the same one.
+    """Return the address as typed, but with its domain in lower case and normal width. Raises Unusable."""
     address = name_and_address(text)[1]
+    # "a@b.co <a@b.co>" is one address. With two different ones, check the whole text, so that it is refused.
     if text.count("@") > 1 and fold(text.partition("<")[0].strip(" \"'")) != fold(address):
         address = text
     try:
@@ -48,16 +49,20 @@ def domain_of(address: str) -> str:
 
 
 def likely_meant(domain: str, known: Collection[str]) -> str | None:
-    """The known domain from which this one differs by a slip of the finger."""
+    """Return the known domain of which this one seems to be a typing slip, or None."""
     if not domain or domain in known:
         return None
     slips = 1 if len(domain) < 16 else 2
-    # A company may well have its name under two countries.
+    # acme.de for acme.dk is no slip: a company may well have its name under two countries.
     near = (each for each in known if each[:-2] != domain[:-2] or each[-3:-2] != ".")
     return min((each for each in near if OSA.distance(domain, each) <= slips), default=None)
 
 
 def phone(text: str, region: str | None) -> str:
+    """Return the number in the form +14155550123, or raise Unusable.
+
+    `region` is the country, such as "DE", of a number that is written without its country code.
+    """
     text = re.sub(r"(?i)^tel:", "", text)
     if _EXTENSION.search(text):
         raise _extension()

@@ -10,7 +10,7 @@ from bot.text.normalise import fold, quoted, searchable
 EXAMPLE = "2024-12-31"
 _ADVICE = f"Write it as year-month-day, like {EXAMPLE}."
 _YEARS = range(1900, 2101)
-# Each may be cut short, down to three letters.
+# The names of each month. Any may be cut short, down to three letters.
 _MONTHS = (
     "january januar jänner janvier enero janeiro gennaio январь января",
     "february februar février febrero fevereiro febbraio февраль февраля",
@@ -27,9 +27,10 @@ _MONTHS = (
 )
 # A spreadsheet adds the time of day.
 _TIME = re.compile(r"[ t]\d\d?:\d\d(:\d\d(\.\d+)?)?$")
-# Excel counts days, Unix seconds or milliseconds, and Active Directory tenths of a microsecond.
+# Dates exported as a count: Excel counts days, Unix seconds or milliseconds, and Active Directory tenths
+# of a microsecond. Each entry has the range of such counts, the units in a day, and the day of count 0.
 _COUNTS = (
-    # Six digits are more likely 310320 than a day some centuries away.
+    # Six digits are left out: 310320 is more likely 31 March 2020 than a day some centuries away.
     (2e4, 1e5, 1, date(1899, 12, 30)),
     (1e6, 3e6, 1, date(1899, 12, 30)),
     (1e8, 1e11, 86400, date(1970, 1, 1)),
@@ -39,7 +40,10 @@ _COUNTS = (
 
 
 def read_date(text: str) -> date:
-    """The text holds a date with its whole year, and no more. Raises ValueError with a sentence."""
+    """Return the date in a text that holds one date with a four-digit year, and at most a time besides.
+
+    Raises ValueError with a sentence for the user.
+    """
     bare = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", _TIME.sub("", fold(text)))
     days = {day for day in _days(re.split(r"[-/., ]+", bare)) if day.year in _YEARS}
     if len(days) > 1:
@@ -50,15 +54,20 @@ def read_date(text: str) -> date:
 
 
 def two_ways(text: str, days: set[date]) -> str:
+    """Return the message for a date that can be read as two different days."""
     return f"{quoted(text)} may mean {min(days)} or {max(days)}. Write one of those."
 
 
 def unreadable(text: str) -> str:
+    """Return the message for a text that is no date."""
     return f"{quoted(text)} is not a date that the bot can read. {_ADVICE}"
 
 
 def exported_days(text: str) -> set[date]:
-    """Each day that a program may have meant. It may count, cut the year short, or add a weekday or zone."""
+    """Return each day that a program's export may mean by this text: none, one or several.
+
+    Unlike `read_date`, this takes counts such as Unix time, two-digit years, weekdays and time zones.
+    """
     text = fold(text)
     if re.fullmatch(r"\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}|9999\d{4}", text):
         return _counted_day(float(text))
@@ -67,17 +76,20 @@ def exported_days(text: str) -> set[date]:
     if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
         first, separator, second, year = found.groups()
         # No country's programs write dots with the month first.
-        return _days([_whole(year), second, first] if separator == "." else [first, second, _whole(year)])
+        return _days(
+            [_with_century(year), second, first] if separator == "." else [first, second, _with_century(year)]
+        )
     months = [word for word in re.findall(r"[^\W\d]+", text) if _months(word)]
     numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)[:2]
     if not months or len(numbers) < 2:
         return set()
     day, year = sorted(numbers, key=len)
-    # The last, because a weekday such as "mar." comes first.
-    return _days([_whole(year), months[-1], day])
+    # Take the last word that fits a month, because a weekday such as the French "mar." comes first.
+    return _days([_with_century(year), months[-1], day])
 
 
 def _days(parts: list[str]) -> set[date]:
+    """Return the real days that three parts can mean: year first, or year last and the rest either way."""
     match parts:
         case [year, month, day] if len(year) == 4 and year.isdecimal():
             readings = [(month, day)]
@@ -95,6 +107,10 @@ def _days(parts: list[str]) -> set[date]:
 
 @lru_cache(maxsize=256)
 def _months(word: str) -> tuple[int, ...]:
+    """Return the numbers of the months that a number, a name or the start of a name can mean.
+
+    It is cached because it searches every name, which would add seconds to a long export.
+    """
     if word.isdecimal() and len(word) < 3:
         return (int(word),)
     start = f" {searchable(word)}"
@@ -103,7 +119,7 @@ def _months(word: str) -> tuple[int, ...]:
     )
 
 
-def _whole(year: str) -> str:
+def _with_century(year: str) -> str:
     if len(year) > 2:
         return year
     century = 2000 if int(year) < 80 else 1900

@@ -1,4 +1,4 @@
-"""A person's name, when it comes in one piece."""
+"""Splits a person's whole name into a first and a last name."""
 
 import re
 from enum import StrEnum
@@ -10,13 +10,16 @@ from bot.text.normalise import fold, tidy
 if TYPE_CHECKING:
     from nameparser import Parser
 
-# Far more than two names may hold. The parser is slow on more.
+# A longer name is not split: the parser would be slow, and no first and last name may be that long anyway.
 _LONGEST = 600
 _TITLES = re.compile(r"(?i)(((?!st\.)\w+\.|dr|mrs?|ms|mx|miss|prof|herr|frau) ?)+")
 
 
 class Order(StrEnum):
-    """A comma, a Russian patronymic, or a Chinese, Japanese or Korean script shows the order by itself."""
+    """The order of the parts of a whole name. Each value is also the key of a spreadsheet column.
+
+    A comma, a Russian patronymic, or a Chinese, Japanese or Korean script shows the order by itself.
+    """
 
     USUAL = "name"
     SURNAME_FIRST = "name_surname_first"
@@ -24,7 +27,7 @@ class Order(StrEnum):
 
 
 def split(name: str, order: Order = Order.USUAL) -> tuple[str, str]:
-    """The first and the last name. Only a title, and what stands in brackets or quotes, is left out."""
+    """Return the first and the last name. Only a title, and what is in brackets or quotes, is left out."""
     if not (name := tidy(name)):
         return "", ""
     if len(name) > _LONGEST:
@@ -41,7 +44,10 @@ def split(name: str, order: Order = Order.USUAL) -> tuple[str, str]:
 
 
 def completed(first: str, last: str, whole: str, order: Order = Order.USUAL) -> tuple[str, str]:
-    """Fill what is empty from the whole name. Beside a given half, the other is what remains of it."""
+    """Return the first and last name, with whichever is empty taken from the whole name.
+
+    If one of them is given, the other is what remains of the whole name without it.
+    """
     if not (first or last):
         return split(whole, order)
     if (first and last) or (rest := _without(whole, first or last)) is None:
@@ -50,6 +56,7 @@ def completed(first: str, last: str, whole: str, order: Order = Order.USUAL) -> 
 
 
 def _without(whole: str, half: str) -> str | None:
+    """Return the whole name without this half, or None if the half is not in it."""
     words, given = tidy(whole.replace(",", " ")).split(), fold(half).split()
     for start in range(len(words)):
         if list(map(fold, words[start : start + len(given)])) == given:
@@ -59,7 +66,7 @@ def _without(whole: str, half: str) -> str | None:
 
 @cache
 def _parser(order: Order) -> "Parser":
-    import nameparser  # Most requests never need it.
+    import nameparser  # Imported here, so that a bot that never splits a name does not load it.
 
     policy = nameparser.Policy(
         name_order=nameparser.FAMILY_FIRST if order is Order.SURNAME_FIRST else nameparser.GIVEN_FIRST,

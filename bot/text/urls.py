@@ -1,4 +1,4 @@
-"""Which addresses may be given a secret, and reading one that was copied from a browser."""
+"""Checks that a URL is safe to send a secret to, and tidies one that was copied from a browser."""
 
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -15,7 +15,7 @@ def is_loopback(url: str) -> bool:
 
 
 def checked_url(url: str) -> str:
-    """The address without its last slash. Raises ValueError unless it is https, or http on loopback."""
+    """Return the URL without its last slash. Raises ValueError unless it is https, or http on loopback."""
     parts = urlsplit(url)
     if not parts.hostname or not (parts.scheme == "https" or (parts.scheme == "http" and is_loopback(url))):
         raise ValueError("must be an address that starts with https:// (http:// works on loopback only)")
@@ -30,11 +30,14 @@ def site_of(url: str) -> str:
 
 
 def copied_address(text: str) -> str:
-    """A page's address, as a browser or an e-mail gives it, with no query. Raises ValueError."""
+    """Return the checked URL, without its query, of an address copied from a browser or an e-mail.
+
+    A missing scheme becomes https, and so does http except on loopback. Raises ValueError.
+    """
     text = tidy(text).strip("\"'“”‘’<>").rstrip(".,")
     try:
         parts = urlsplit(text if "://" in text else f"https://{text}")
-        _ = parts.port, (parts.hostname or "").encode("idna")
+        _ = parts.port, (parts.hostname or "").encode("idna")  # Each raises ValueError if it is malformed.
     except ValueError:
         raise ValueError("must be an address like acme.ispringlearn.com") from None
     scheme = "https" if parts.scheme == "http" and not is_loopback(parts.geturl()) else parts.scheme

@@ -57,7 +57,8 @@ def saved_teams(draw):
     ]
     order, case = draw(st.permutations(range(6))), draw(st.sampled_from([str, str.upper, str.lower]))
     encoding = draw(st.sampled_from([*UNICODE, page, page, *WORKBOOKS]))
-    pad = draw(st.sampled_from(["", " ", "\xa0", *["\u200b", "\u200e"] * (encoding != page)]))
+    invisible = [] if encoding == page else ["\u200b", "\u200e"]  # No code page can hold these.
+    pad = draw(st.sampled_from(["", " ", "\xa0", *invisible]))
     above = draw(st.sampled_from([[], [["New starters"]], [["Team", "March"], []], [[], []]]))
     rows = [
         *above,

@@ -15,6 +15,7 @@ PERMISSION_DENIED = "Permission Denied"
 UNKNOWN_USER = "Unknown user"
 UNKNOWN_DEPARTMENT = "Unknown department"
 ACTIVE, INACTIVE, EMPLOYMENT_ENDED = 1, 3, 5
+# The names of the role types as the EU documentation spells them.
 PLURAL = {
     "learner": "learners",
     "administrator": "account_administrators",
@@ -36,7 +37,7 @@ STANDARD_FIELDS = {
 
 
 class Fault(Exception):
-    pass
+    """iSpring refuses the call. The text is its error message."""
 
 
 @dataclass
@@ -61,7 +62,7 @@ class User:
     invitations: dict[str, str] = field(default_factory=dict)
     added: date = field(default_factory=date.today)
     last_login: date | None = None
-    # The day, under "deactivation" or "termination". They come due in `Account.end_day`.
+    # The day of a scheduled "deactivation" or "termination". `Account.end_day` carries them out.
     schedules: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -70,6 +71,8 @@ class User:
 
 
 class Account(Learning):
+    """A company's whole iSpring account: its departments, groups, roles, fields, users and courses."""
+
     def __init__(self) -> None:
         super().__init__()
         self.readings = Readings()
@@ -83,7 +86,7 @@ class Account(Learning):
         self.fields["login"].required = True
         self.users: dict[str, User] = {}
         self.seats = 100_000
-        # Set when the bot's own user is a Department Administrator.
+        # The departments that the bot's own user manages, if it is a Department Administrator. None is all.
         self.managed_by_caller: set[str] | None = None
         self._last_ended = date.min
         self._taken: dict[str, dict[str, User]] = {"login": {}, "email": {}}
@@ -109,18 +112,20 @@ class Account(Learning):
         return id_
 
     def id_of(self, name: str) -> str:
+        """Return the id of the first department, group, role or course with this name."""
         things = {**self.departments, **self.groups, **self.roles}
         things |= {id_: {"title": each.title} for id_, each in self.contents.items()}
         return next(id_ for id_, thing in things.items() if name in (thing.get("name"), thing.get("title")))
 
     def user(self, value: str, by: str = "login") -> User | None:
+        """Return the user with this login, or with `by="email"` this e-mail, in any case."""
         return self._taken[by].get(value.lower())
 
     def role_titles(self, user: User) -> list[str]:
         return [self.roles[id_]["title"] for id_ in user.roles]
 
     def add_user(self, given: Json) -> User:
-        """`given` holds addUser's parameters by their names in the SOAP sample."""
+        """Create a user or raise Fault. `given` holds addUser's parameters, named as in the SOAP sample."""
         given = {name: value for name, value in given.items() if name not in self.readings.drops}
         fields, groups = given.get("fields", {}), given.get("groups", [])
         department = given.get("departmentId")
@@ -150,7 +155,7 @@ class Account(Learning):
         self.unenrol({each.id for each in self.enrolments_of(id_)})
 
     def end_day(self, day: date) -> None:
-        """It is 23:59 on that day: what was scheduled for it, or earlier, happens."""
+        """Act as at 23:59 on this day: carry out what was scheduled for it, or for an earlier one."""
         self._last_ended = day
         for user in self.users.values():
             for kind in [kind for kind, when in user.schedules.items() if when <= str(day)]:
@@ -168,11 +173,15 @@ class Account(Learning):
                 taken[fields[name].lower()] = user
 
     def _release(self, user: User) -> None:
+        """Free the user's login and e-mail for others to take."""
         for name, taken in self._taken.items():
             taken.pop(user.fields.get(name, "").lower(), None)
 
     def grants_a_seat(self) -> bool:
-        """Only active users take one. They are counted only when it could matter, since that is slow."""
+        """Return whether one more user may be active. If not, it may raise Fault instead: see `Readings`.
+
+        Only active users take a seat. They are counted only when it could matter, since that is slow.
+        """
         users = self.users.values()
         if len(users) < self.seats or sum(user.status == ACTIVE for user in users) < self.seats:
             return True
@@ -195,10 +204,11 @@ class Account(Learning):
         if not self.manages(department):
             raise Fault(PERMISSION_DENIED)
 
-    def check_fields(self, values: dict[str, str], unjudged: Container[str] = ()) -> None:
+    def check_fields(self, values: dict[str, str], unchecked: Container[str] = ()) -> None:
+        """Raise Fault unless the profile fields are known and, except those in `unchecked`, valid."""
         require(values.keys() <= self.fields.keys())
         for name, spec in self.fields.items():
-            if name in unjudged:
+            if name in unchecked:
                 continue
             if not (value := values.get(name)):
                 require(not spec.required or spec.type == "country")
@@ -222,6 +232,7 @@ class Account(Learning):
                 raise Fault(f"Invalid value {value}. Field {name} must be unique.")
 
     def _invitations(self, given: Json, fields: dict[str, str]) -> dict[str, str]:
+        """Return the text of each invitation that addUser would send, by e-mail address or phone number."""
         sent = {}
         for flag, text, address, default in (
             ("sendLoginEmail", "invitationMessage", "email", self.readings.invites_by_default),
@@ -233,6 +244,7 @@ class Account(Learning):
         return sent
 
     def roles_from(self, given: Json) -> dict[str, list[str]]:
+        """Return the roles that a call's parameters grant, each with its managed departments, by role id."""
         grants = given.get("roles") or [{**given, "roleId": self._single_role(given)}]
         require(all(grant.get("roleId") in self.roles for grant in grants))
         kinds = [self.roles[grant["roleId"]]["type"] for grant in grants]
@@ -250,6 +262,7 @@ class Account(Learning):
         return roles
 
     def _single_role(self, given: Json) -> str:
+        """Return the id of the role that the `role` and `roleId` parameters name."""
         spellings = {
             kind: kind for kind in ("learner", "administrator", "department_administrator", "custom")
         }
@@ -265,16 +278,18 @@ class Account(Learning):
         return ids[0]
 
     def _lineage(self, id_: str | None) -> list[str]:
+        """Return the ids of a department and of all those above it."""
         return [id_, *self._lineage(self.departments[id_]["parentDepartmentId"])] if id_ else []
 
 
 def require(condition: object) -> None:
+    """Refuse the call with "Wrong parameters" unless the condition holds."""
     if not condition:
         raise Fault(WRONG_PARAMETERS)
 
 
 def is_date(text: str) -> bool:
-    """Every date in the specification is written yyyy-mm-dd."""
+    """Return whether the text is a date written yyyy-mm-dd, the only form in the specification."""
     try:
         return date.fromisoformat(text).isoformat() == text
     except ValueError:

@@ -53,7 +53,7 @@ def remove_from_groups(account: Account, id_: str, given: Json) -> None:
 
 
 def set_group_members(account: Account, group: str, given: Json) -> None:
-    """Replaces them all, or all whom the caller manages."""
+    """Make these users the group's only members, among the users whom the caller manages."""
     ids = _only(given, "userIds", is_ids)["userIds"]
     account.check_groups([group])
     members = {managed_user(account, id_).id for id_ in ids}
@@ -95,6 +95,7 @@ def cancel_schedule(kind: str, account: Account, id_: str, _: Json) -> None:
 
 
 def managed_user(account: Account, id_: str) -> User:
+    """Return the user with this id, or raise Fault if there is none or the caller does not manage them."""
     if not (user := account.users.get(id_)):
         raise Fault(UNKNOWN_USER)
     account.check_managed(user.department)
@@ -102,6 +103,7 @@ def managed_user(account: Account, id_: str) -> User:
 
 
 def _editable(account: Account, id_: str) -> User:
+    """Return a user whom the caller may change. Nobody may change the account's owner."""
     user = managed_user(account, id_)
     if any(account.roles[role]["type"] == "owner" for role in user.roles):
         raise Fault(PERMISSION_DENIED)
@@ -109,7 +111,7 @@ def _editable(account: Account, id_: str) -> User:
 
 
 def _dropped(account: Account, name: str) -> bool:
-    """`drops` has SOAP's name for the groups."""
+    """Return whether this parameter is silently ignored. `drops` calls groupIds "groups", as SOAP does."""
     drops = account.readings.drops
     return name in drops or (name == "groupIds" and "groups" in drops)
 
@@ -119,8 +121,8 @@ def _fields_after(account: Account, user: User, sent: dict[str, str]) -> dict[st
     if account.readings.omitted == "reset":
         kept = {name: value for name, value in kept.items() if name in ("login", "email")}
     fields = {**kept, **sent}
-    # A value that was valid when it was stored is not judged again, unless it is sent again.
-    account.check_fields(fields, unjudged=kept.keys() - sent.keys())
+    # A value that was valid when it was stored is not checked again, unless it is sent again.
+    account.check_fields(fields, unchecked=kept.keys() - sent.keys())
     require(not sent or sent["email"] or account.readings.rest_email != "filled")
     for name, value in sent.items():
         if value and any(other is not user for other in _holders(account, name, value)):
@@ -129,7 +131,7 @@ def _fields_after(account: Account, user: User, sent: dict[str, str]) -> dict[st
 
 
 def _holders(account: Account, name: str, value: str) -> list[User]:
-    """Those who have the value, in a field that only one user may have it in."""
+    """Return the users who have this value in a unique field. For any other field, return none."""
     if name in ("login", "email"):
         return [user] if (user := account.user(value, name)) else []
     if not account.fields[name].unique:
@@ -152,11 +154,13 @@ def _groups_after(account: Account, user: User, sent: list[str] | None) -> list[
 
 
 def _only(given: Json, name: str, check: Check) -> Json:
+    """Return the body if it holds this one valid parameter and no other, or raise Fault."""
     require(fits(given, {name: check}, name))
     return given
 
 
 def fits(value: object, shape: Mapping[str, Check], *required: str) -> bool:
+    """Return whether the value is an object with the required keys, whose every key passes its check."""
     return (
         isinstance(value, dict)
         and set(required) <= value.keys() <= shape.keys()

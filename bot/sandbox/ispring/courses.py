@@ -61,13 +61,13 @@ def results(account: Account, request: web.Request) -> object:
 
 
 def enroll(account: Account, _: str, given: Json) -> None:
-    """It never looks whether somebody is enrolled already."""
+    """Enrol each learner in each course. Someone who is enrolled already gets a second enrolment."""
     shape = {**_DEADLINE, "courseIds": is_ids, "learnerIds": is_ids}
     require(fits(given, shape, "courseIds", "learnerIds", "dueDateType"))
     require(given["learnerIds"] and given["courseIds"] and set(given["courseIds"]) <= account.contents.keys())
     learners = [managed_user(account, id_) for id_ in given["learnerIds"]]
     require(all(user.status == ACTIVE for user in learners))
-    opens, due, locks = _terms(account, given)
+    opens, due, locks = _dates(account, given)
     if "courseIds" in account.readings.drops:
         return
     for user in learners:
@@ -88,11 +88,12 @@ def unenroll(account: Account, _: str, given: Json) -> None:
 def reenroll(account: Account, id_: str, given: Json) -> None:
     require(fits(given, _DEADLINE, "accessDate", "dueDateType"))
     (enrolment,) = _named(account, {id_})
-    enrolment.opens, enrolment.due, enrolment.locks = _terms(account, given)
+    enrolment.opens, enrolment.due, enrolment.locks = _dates(account, given)
     enrolment.progress, enrolment.status = 0, "not_started"
 
 
 def _named(account: Account, ids: set[str]) -> list[Enrolment]:
+    """Return the enrolments with these ids, or raise Fault if one is unknown or not the caller's."""
     found = [each for each in account.enrolments if each.id in ids]
     require(found and len(found) == len(ids))
     for each in found:
@@ -100,8 +101,11 @@ def _named(account: Account, ids: set[str]) -> list[Enrolment]:
     return found
 
 
-def _terms(account: Account, given: Json) -> tuple[date, date | None, bool]:
-    """When it opens, when it is due, and whether it closes then. No course has a default due date."""
+def _dates(account: Account, given: Json) -> tuple[date, date | None, bool]:
+    """Return when an enrolment opens, when it is due, and whether it locks then.
+
+    The type "default" gives no due date, since no simulated course has a default one.
+    """
     opens, due = date.fromisoformat(given.get("accessDate", str(today()))), None
     if given["dueDateType"] == "due_date":
         require("dueDate" in given)
@@ -113,10 +117,12 @@ def _terms(account: Account, given: Json) -> tuple[date, date | None, bool]:
 
 
 def _wanted(account: Account, request: web.Request, name: str) -> list[str]:
+    """Return the values of one filter in the query, or none if the simulator is set to ignore filters."""
     return [] if account.readings.filters == "ignored" else request.query.getall(name, [])
 
 
 def _filter(account: Account, request: web.Request, name: str) -> Callable[[str], bool]:
+    """Return a test of whether a value passes this filter. A filter that is not given passes everything."""
     wanted = set(_wanted(account, request, name))
     return lambda value: not wanted or value in wanted
 
@@ -124,7 +130,10 @@ def _filter(account: Account, request: web.Request, name: str) -> Callable[[str]
 def _enrolments(
     account: Account, request: web.Request, learners: str, courses: str, ids: str
 ) -> list[Enrolment]:
-    """The last three are the names of the filters, which the two lists spell differently."""
+    """Return the enrolments that pass the request's filters, of learners whom the caller manages.
+
+    The last three arguments name the filters, which /enrollments and /learners/results spell differently.
+    """
     found = account.enrolments
     if wanted := _wanted(account, request, learners):
         found = [each for id_ in dict.fromkeys(wanted) for each in account.enrolments_of(id_)]
@@ -183,6 +192,7 @@ def _result(account: Account, enrolment: Enrolment) -> Json:
 
 
 def _as_sent(account: Account, item: Json) -> Json:
+    """Return an item as it goes into a reply: with every value as text, or else without the empty ones."""
     if account.readings.as_clients_see_it:
         return {key: str(int(value) if isinstance(value, bool) else value) for key, value in item.items()}
     return {key: value for key, value in item.items() if value != ""}

@@ -28,7 +28,7 @@ class Content:
 
 @dataclass(eq=False)
 class Enrolment:
-    """`learner` and `course` are ids. `progress` is in per cent."""
+    """One learner's enrolment in one course. `learner` and `course` are ids; `progress` is in per cent."""
 
     learner: str
     course: str
@@ -41,6 +41,8 @@ class Enrolment:
 
 
 class Learning:
+    """The part of an `Account` that holds its content and enrolments."""
+
     def __init__(self) -> None:
         self.contents: dict[str, Content] = {}
         self.enrolments: list[Enrolment] = []
@@ -48,7 +50,7 @@ class Learning:
         self._indexed = 0
 
     def add_content(self, title: str, kind: str, parts: Collection[str] = ()) -> str:
-        # Two items may have one title.
+        # The count goes into the id because two items may have the same title.
         id_ = str(uuid.uuid5(uuid.NAMESPACE_OID, f"content {len(self.contents)} {title}"))
         self.contents[id_] = Content(id_, title, kind, list(parts))
         return id_
@@ -60,7 +62,7 @@ class Learning:
         return self.add_content(title, "LearningTrack", course_ids)
 
     def enrol(self, user: Learner, content_id: str, due: date | None = None) -> Enrolment:
-        """Exactly one enrolment, under this id, whatever the readings."""
+        """Add exactly one enrolment in this content. Unlike the API, this never splits a learning track."""
         enrolment = Enrolment(user.id, content_id, due)
         self._index()[user.id].append(enrolment)
         self.enrolments.append(enrolment)
@@ -77,7 +79,7 @@ class Learning:
         return [self.contents[each.course].title for each in self.enrolments_of(user.id)]
 
     def _index(self) -> dict[str, list[Enrolment]]:
-        """Made again when the list has been cut or added to from outside."""
+        """Return the enrolments by learner, indexing them again if the length of `enrolments` has changed."""
         if self._indexed != len(self.enrolments):
             self._by_learner.clear()
             for each in self.enrolments:

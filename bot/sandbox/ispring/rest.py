@@ -57,7 +57,7 @@ def one_group(account: Account, request: web.Request) -> object:
 
 
 def _one(account: Account, noun: str, content: Json) -> Json:
-    """The pages' samples have it under its name."""
+    """Return the body for one department or group: bare, or wrapped in its noun as in the help pages."""
     return {"response": {noun: content}} if account.readings.as_clients_see_it else content
 
 
@@ -109,7 +109,7 @@ def error(account: Account, status: int, text: str) -> web.Response:
 
 
 def with_nulls(content: object) -> object:
-    """As a server written in Go may send an empty list."""
+    """Replace every empty list with null, as a server written in Go may do."""
     if isinstance(content, dict):
         return {key: with_nulls(value) for key, value in content.items()}
     if isinstance(content, list):
@@ -145,10 +145,12 @@ def _user(account: Account, user: User) -> Json:
 
 
 def moment(day: date | None) -> str:
+    """Return a timestamp on this day, or "" for no day."""
     return f"{day}T09:30:00+00:00" if day else ""
 
 
 def _as_read(name: str) -> str:
+    """Return a field's name as replies spell it: the standard fields are in capitals there."""
     return name.upper() if name in STANDARD_FIELDS else name
 
 
@@ -161,6 +163,7 @@ def _pairs(account: Account, pairs: Iterable[tuple[str, str]]) -> object:
 def page(
     account: Account, request: web.Request, key: str, items: Sequence[T], render: Callable[[T], Json]
 ) -> Json:
+    """Return the page of `items` that the request asks for, under `key`, with a token if more follow."""
     start = int(request.query.get("pageToken", 0))
     end = start + min(int(request.query.get("pageSize", 100)), account.readings.page_size)
     goes_on = end < len(items) or account.readings.endless_pages

@@ -56,24 +56,31 @@ _WRITES: list[tuple[str, str, str, Write]] = [
         )
     ),
 ]
+# The writes whose HTTP status on success is fixed. The others answer with `Readings.write_status`.
 _STATUSES = {"enroll": 201, "unenroll": 204}
-# The other writes that are about a user name it in their path.
+# The writes that name their users in the body, with the parameter. Others have the user's id in the path.
 _USERS_IN_THE_BODY = {"moveUser": "userIds", "enroll": "learnerIds"}
 
 
 @dataclass
 class Call:
+    """The record of one call that reached the simulator. `login` is that of the user whom it writes to."""
+
     name: str
     at: float
     body: str = ""
     login: str = ""
-    # Whether the rules of addUser or of a change were run at all, and what came of it.
+    # Whether an addUser or a change got past authentication and mishaps, so that it was tried on the data.
     acted: bool = False
     outcome: str = "no answer"
 
 
 class ISpring(Server):
-    """Calls are named addUser, deleteUser, getDepartments and token, and as in `_READS` and `_WRITES`."""
+    """The simulated iSpring's SOAP and REST server.
+
+    In `calls` and `mishaps`, a call is named addUser, deleteUser, getDepartments or token, or as in
+    `_READS` and `_WRITES`.
+    """
 
     def __init__(self, account: Account) -> None:
         self.account, self.mishaps = account, Mishaps()
@@ -171,6 +178,7 @@ class ISpring(Server):
     async def _rest(
         self, call: Call, request: web.Request, content: Callable[[], object], status: int = 200
     ) -> web.Response:
+        """Authenticate a REST call, and answer it with what `content` returns, as JSON."""
         if not self.account.readings.has_rest:
             raise web.HTTPNotFound
         headers = request.headers
@@ -222,6 +230,8 @@ class ISpring(Server):
         work: Callable[[], web.Response],
         error: Callable[[str], web.Response],
     ) -> web.Response:
+        """Record a call, and answer it with `work` unless a mishap is due. `error` makes a refusal."""
+
         def refuse(text: str) -> web.Response:
             call.outcome = text
             return error(text)
@@ -253,6 +263,7 @@ class ISpring(Server):
 
 
 def _object_in(body: str, content_type: str) -> Json | None:
+    """Return the JSON object in a request's body, or None if it is anything else."""
     try:
         content = json.loads(body)
     except ValueError:

@@ -19,7 +19,7 @@ _ORDER = [
 
 
 def read(request: web.Request, body: bytes, readings: Readings) -> tuple[str, Json]:
-    """The operation and its parameters. Elements that it does not know are dropped without a word."""
+    """Return a request's operation and parameters, or raise Fault. Unknown elements are silently dropped."""
     try:
         root = etree.fromstring(body, etree.XMLParser(resolve_entities=False, no_network=True))
     except etree.XMLSyntaxError:

@@ -23,6 +23,7 @@ _STATIC = Path(__file__).with_name("static")
 _PEOPLE = {LEAD: "team lead", ADMIN: "admin", SECOND_ADMIN: "admin", OUTSIDER: "outsider"}
 _LATEST = 50
 _HIDDEN = "••••••"
+# The calls whose replies are lost while the page's switch for that is on.
 _LOSABLE = (
     "addUser",
     "updateUser",
@@ -35,6 +36,8 @@ _LOSABLE = (
 
 
 class Page(Server):
+    """The web server behind the demo's page."""
+
     def __init__(self, company: Company, port: int = 0) -> None:
         self._ispring, self._workspace = company.ispring, company.slack.workspace
         self._company = company
@@ -50,6 +53,7 @@ class Page(Server):
         super().__init__(app, port)
 
     async def _state(self, request: web.Request) -> web.Response:
+        """Answer with everything that the page draws for one person. The page polls this."""
         workspace, account = self._workspace, self._ispring.account
         person = self._people.get(request.query.get("user", ""), self._people[LEAD])
         self.days.tell_ispring()
@@ -100,6 +104,7 @@ class Page(Server):
         }
 
     async def _act(self, request: web.Request) -> web.Response:
+        """Do what a person did on the page, and answer with the result or with the trouble to show them."""
         given = await request.json()
         try:
             return web.json_response({"result": await self._perform(self._people[given["user"]], given)})
@@ -140,6 +145,7 @@ class Page(Server):
         return None
 
     async def _say(self, person: Person, channel: str, typed: str) -> None:
+        """Run a typed slash command or post a typed message, with @names turned into mentions."""
         text = html.escape(typed, quote=False)
         for id_, user in self._workspace.users.items():
             text = re.sub(
@@ -178,7 +184,10 @@ async def _index(_: web.Request) -> web.FileResponse:
 
 @web.middleware
 async def _only_this_page(request: web.Request, handler: Handler) -> web.StreamResponse:
-    """Another site in the same browser can neither send JSON here nor borrow a name for loopback."""
+    """Refuse requests that another site makes through the same browser.
+
+    Such a site cannot post JSON here, and if it points its own name at loopback, the Host header shows it.
+    """
     is_forged = request.method == "POST" and request.content_type != "application/json"
     if is_forged or request.url.host not in ("127.0.0.1", "localhost"):
         raise web.HTTPForbidden
@@ -212,6 +221,7 @@ def _call(call: Call) -> Json:
 
 
 def _without_secrets(body: str) -> str:
+    """Return a call's JSON or XML body, indented, with passwords and tokens hidden."""
     if not body.startswith("<"):
         content = json.loads(
             body or "{}", object_hook=lambda each: each | dict.fromkeys(each.keys() & {"password"}, _HIDDEN)

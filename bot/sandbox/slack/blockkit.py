@@ -7,6 +7,7 @@ from typing import Any
 
 from bot.sandbox.serving import Json
 
+# Takes a value and its path in the payload, such as "content.blocks[0]", and yields what is wrong with it.
 Check = Callable[[Any, str], Iterator[str]]
 
 
@@ -44,6 +45,11 @@ def _list(item: Check, most: int, least: int = 1) -> Check:
 
 
 def _object(required: str, *rules: Check, **keys: Check) -> Check:
+    """Return a check for an object that has the `required` keys (separated by spaces) and only `keys`.
+
+    The `rules` are about the whole object, and are applied only if each key is right.
+    """
+
     def check(value: Any, at: str) -> Iterator[str]:
         if not isinstance(value, dict):
             yield f"{at} must be an object"
@@ -57,6 +63,8 @@ def _object(required: str, *rules: Check, **keys: Check) -> Check:
 
 
 def _typed(**kinds: Check) -> Check:
+    """Return a check that picks one of these checks by the object's "type"."""
+
     def check(value: Any, at: str) -> Iterator[str]:
         if not isinstance(value, dict) or value.get("type") not in kinds:
             yield f"{at}.type must be one of {', '.join(kinds)}"
@@ -67,6 +75,8 @@ def _typed(**kinds: Check) -> Check:
 
 
 def _unique(key: str, within: str) -> Check:
+    """Return a check that no two items of the list under `within` have the same `key`."""
+
     def check(value: Json, at: str) -> Iterator[str]:
         ids = [each[key] for each in value.get(within, ()) if key in each]
         if len(set(ids)) < len(ids):
@@ -103,6 +113,7 @@ def _text(most: int) -> Check:
 
 
 def _chooser(required: str, **keys: Check) -> Check:
+    """Return a check for an element with options to choose from."""
     return _object(required, _initial_is_offered, _unique("value", "options"), action_id=_ID, **keys)
 
 

@@ -22,9 +22,11 @@ class NoAck(Exception):
 
 
 class Dispatcher:
+    """Delivers payloads to the app, waits for each ack, and records how long it took."""
+
     def __init__(self, signing_secret: str) -> None:
         self.signing_secret = signing_secret
-        # With none of these, payloads go over Socket Mode. Either way they go to each replica in turn.
+        # If this is empty, payloads go over Socket Mode. Either way they go to each replica in turn.
         self.request_urls: list[str] = []
         self.sockets: list[web.WebSocketResponse] = []
         self.ack_seconds: list[float] = []
@@ -37,14 +39,15 @@ class Dispatcher:
         await self._session.close()
 
     async def send(self, payload: Json) -> Json:
-        """Returns the body of the ack."""
+        """Send a payload, and return the body of its ack. Raises NoAck if none comes within 3 seconds."""
         try:
             async with asyncio.timeout(ACK_SECONDS):
-                return await (self._post(payload) if self.request_urls else self._envelop(payload))
+                return await (self._post(payload) if self.request_urls else self._send_over_socket(payload))
         except (TimeoutError, aiohttp.ClientError, ConnectionError) as error:
             raise NoAck(type(error).__name__) from None
 
     def signed(self, body: bytes, at: float | None = None) -> dict[str, str]:
+        """Return the headers with which Slack signs this body."""
         timestamp = str(int(at or time.time()))
         digest = hmac.new(self.signing_secret.encode(), f"v0:{timestamp}:".encode() + body, hashlib.sha256)
         return {"X-Slack-Request-Timestamp": timestamp, "X-Slack-Signature": f"v0={digest.hexdigest()}"}
@@ -64,7 +67,8 @@ class Dispatcher:
         self.ack_seconds.append(time.perf_counter() - started)
         return dict(json.loads(body or "{}"))
 
-    async def _envelop(self, payload: Json) -> Json:
+    async def _send_over_socket(self, payload: Json) -> Json:
+        """Send a payload in a Socket Mode envelope, and return the payload of its ack."""
         if not self.sockets:
             raise NoAck("the app is not connected")
         id_, started = str(uuid.uuid4()), time.perf_counter()
@@ -84,6 +88,7 @@ class Dispatcher:
         return ack
 
     async def accept(self, request: web.Request) -> web.WebSocketResponse:
+        """Serve one Socket Mode connection until it closes, handing each ack to the sender that awaits it."""
         socket = web.WebSocketResponse(timeout=0.1)
         await socket.prepare(request)
         self.sockets.append(socket)
@@ -98,7 +103,7 @@ class Dispatcher:
         return socket
 
     async def refresh(self) -> None:
-        """What Slack does every few hours."""
+        """Ask the app to reconnect its sockets, as Slack does every few hours."""
         for socket in list(self.sockets):
             await socket.send_json({"type": "disconnect", "reason": "refresh_requested"})
 

@@ -10,12 +10,13 @@ _FLAGS = ("deleted", "is_bot", "is_restricted", "is_ultra_restricted")
 
 
 def shown(user: Json, *, with_email: bool) -> Json:
+    """Return a member as Slack sends one. The e-mail is there only for an app with the scope to read it."""
     profile = {key: text for key, text in user["profile"].items() if with_email or key != "email"}
     return {**dict.fromkeys(_FLAGS, False), **user, "profile": profile}
 
 
 def page(workspace: Workspace, given: Json, *, with_email: bool) -> Json:
-    """users.list: the deactivated and the bots too, but nobody from another organisation."""
+    """Return a page of users.list. It has deactivated members and bots, but no other organisation's."""
     try:
         start = int(base64.b64decode(given.get("cursor") or "").removeprefix(b"user:") or 0)
     except ValueError:

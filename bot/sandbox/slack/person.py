@@ -14,6 +14,8 @@ _NEED_NO_SEARCH = ("plain_text_input", "users_select", "datepicker", "checkboxes
 
 
 class Person:
+    """One user's Slack client, with the modals that are open in it."""
+
     def __init__(self, slack: Slack, user_id: str, channel: str) -> None:
         self._slack, self._workspace = slack, slack.workspace
         self.id, self.channel = user_id, channel
@@ -29,7 +31,7 @@ class Person:
 
     @property
     def notes(self) -> list[Message]:
-        """What only this person was shown in a channel."""
+        """The ephemeral messages that only this person was shown."""
         return self._workspace.notes_for(self.id)
 
     @property
@@ -41,7 +43,10 @@ class Person:
         return self._workspace.homes.get(self.id)
 
     async def command(self, text: str = "", *, name: str = "/ispring") -> Message | None:
-        """`text` is as Slack escapes it. Returns the private answer, if the ack held one."""
+        """Run a slash command, and return the private answer if the ack held one.
+
+        `text` must be escaped as Slack would send it, with mentions as <@U123>.
+        """
         self.close()
         self._slack.api.needs("commands")
         payload = {
@@ -61,6 +66,7 @@ class Person:
         )
 
     async def shortcut(self, callback_id: str, on: Message | None = None) -> None:
+        """Use a global shortcut or, with `on`, a shortcut on that message."""
         self.close()
         about = {**self._about(on), **self._response_url(on.channel)} if on else {}
         await self._interact("message_action" if on else "shortcut", callback_id=callback_id, **about)
@@ -78,6 +84,7 @@ class Person:
         await self.act(surface, *surface.button(text, nth))
 
     async def act(self, surface: Surface, block_id: str, element: Json) -> None:
+        """Send the app the block action for a button that was pressed or a field that was changed."""
         action: Json = {key: element[key] for key in ("type", "action_id", "value", "text") if key in element}
         if surface not in self.modals:
             self.close()
@@ -95,6 +102,7 @@ class Person:
         await self._interact("block_actions", actions=[{**action, "block_id": block_id}], **where)
 
     async def options(self, block_id: str, typed: str = "") -> list[Json]:
+        """Return the options that a menu offers for this text. An external menu asks the app for them."""
         block_id = self.modal.current(block_id)
         element = self.modal.element(block_id)
         if "options" in element:
@@ -124,8 +132,9 @@ class Person:
             await self.act(view, block_id, element)
 
     async def fill(self, **values: str | list[str]) -> None:
-        """Options are given by their label, or by the last part of a path. A person is given by id.
+        """Fill the open modal's fields, by block id, pressing "More options" if one is not shown.
 
+        Options are given by their label, or by the last part of a path. A person is given by id.
         A date is written 2027-03-04. An empty text clears a date or checkboxes.
         """
         for block_id, value in values.items():
@@ -142,6 +151,7 @@ class Person:
                 await self.enter(block_id, await self._option(block_id, value))
 
     def attach(self, block_id: str, name: str, content: bytes) -> None:
+        """Upload a file into the open modal's file field."""
         file = File(self._workspace.new_id("F"), name, content)
         self._workspace.files[file.id] = file
         url = f"{self._slack.url}/files/{file.id}"
@@ -150,7 +160,7 @@ class Person:
         )
 
     async def submit(self) -> dict[str, str]:
-        """Returns the errors that the modal now shows."""
+        """Submit the open modal, and return the errors that it then shows, by block id."""
         view = self.modal
         if "submit" not in view.content:
             raise LookupError(f"this modal cannot be submitted: {view.text}")
@@ -161,13 +171,14 @@ class Person:
         return view.errors
 
     async def send_submission(self, view: View) -> Json:
-        """Only the payload and its ack, with none of the client's own checks."""
+        """Send a view's submission and return the ack, without checking fields or acting on the ack."""
         return await self._interact("view_submission", view=view.payload(), response_urls=[])
 
     def close(self, *, only_top: bool = False) -> None:
         self._workspace.close_modals(self.modals, keep=max(0, len(self.modals) - 1) if only_top else 0)
 
     def _apply(self, view: View, ack: Json) -> None:
+        """Do what the ack of a submission asks: show errors, or update, push or close modals."""
         match ack.get("response_action"):
             case "errors":
                 if not ack["errors"] or not ack["errors"].keys() <= view.inputs.keys():
@@ -194,7 +205,7 @@ class Person:
         )
 
     async def _interact(self, kind: str, **parts: Any) -> Json:
-        # The team is ours even for an outsider, as it is in Slack.
+        # As in Slack, the payload names the app's team even if the user is from another organisation.
         who = {"user": {"id": self.id, "team_id": TEAM}, "team": {"id": TEAM}, "api_app_id": APP}
         return await self._send(
             {"type": kind, **who, **({} if kind == "block_suggestion" else self._trigger()), **parts}

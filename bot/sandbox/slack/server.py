@@ -26,6 +26,8 @@ _RESPONSE_USES, _RESPONSE_SECONDS = 5, 1800
 
 @dataclass
 class Call:
+    """The record of one call that reached the simulator."""
+
     method: str
     at: float
     arguments: Json
@@ -33,6 +35,8 @@ class Call:
 
 
 class Slack(Server):
+    """The simulated Slack's server: the Web API, Socket Mode, response URLs and files."""
+
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.mishaps, self.limits = workspace, Mishaps(), RateLimits()
         self.bot_token, self.app_token = "xoxb-simulated-bot-token", "xapp-simulated-app-token"
@@ -53,7 +57,10 @@ class Slack(Server):
         return [call for call in self.calls if call.method == method]
 
     async def change_user(self, user_id: str, send: bool = True, **changes: Any) -> Json:
-        """Returns the `user_change` event, for sending again. `profile` changes only the keys that it has."""
+        """Change a member, send the app the `user_change` event if `send`, and return that event.
+
+        A `profile` among the changes replaces only the keys that it has.
+        """
         user, now = self.workspace.users[user_id], time.time()
         user.update(changes, profile={**user["profile"], **changes.get("profile", {})}, updated=int(now))
         shown = members.shown(user, with_email=self.api.has("users:read.email"))
@@ -85,9 +92,10 @@ class Slack(Server):
         return await self.mishaps.play(name, request, work, _refused)
 
     def _run(self, call: Call, request: web.Request, *, is_json: bool) -> web.Response:
+        """Check a call's token, scope and rate limit, and then run its method."""
         if not (method := self.api.methods.get(call.method)):
             raise self.workspace.violation("unknown_method", call.method)
-        if not _bears(request, self.bot_token):
+        if not _has_token(request, self.bot_token):
             raise Refusal("invalid_auth")
         if code := self.workspace.readings.token_error:
             raise Refusal(code)
@@ -108,7 +116,7 @@ class Slack(Server):
         return reply
 
     def _open_connection(self, request: web.Request) -> Json:
-        if not _bears(request, self.app_token):
+        if not _has_token(request, self.app_token):
             raise Refusal("invalid_auth")
         self._socket_tickets.add(ticket := secrets.token_hex(12))
         return {"url": f"{self.url.replace('http', 'ws')}/link?ticket={ticket}"}
@@ -121,6 +129,7 @@ class Slack(Server):
         return await self.dispatcher.accept(request)
 
     async def _respond(self, request: web.Request) -> web.Response:
+        """Serve a post to a response URL: replace the message that it came from, or answer privately."""
         workspace, given = self.workspace, json.loads(await request.read())
         self.calls.append(Call("response_url", time.monotonic(), given))
         ticket = workspace.tickets.get(request.match_info["ticket"])
@@ -149,7 +158,7 @@ class Slack(Server):
         def work() -> web.Response:
             if (origin := self.workspace.readings.file_origin) and request.url.host != origin:
                 return web.Response(status=302, headers={"Location": str(request.url.with_host(origin))})
-            if not _bears(request, self.bot_token) or not self.api.has("files:read"):
+            if not _has_token(request, self.bot_token) or not self.api.has("files:read"):
                 return web.Response(
                     text="<!DOCTYPE html><title>Sign in | Slack</title>", content_type="text/html"
                 )
@@ -158,7 +167,7 @@ class Slack(Server):
         return await self.mishaps.play("download", request, work, _refused)
 
 
-def _bears(request: web.Request, token: str) -> bool:
+def _has_token(request: web.Request, token: str) -> bool:
     return request.headers.get("Authorization") == f"Bearer {token}"
 
 

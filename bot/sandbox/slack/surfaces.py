@@ -13,6 +13,7 @@ _BARE_BROADCAST = re.compile(r"(?<!\w)@(?:here|channel|everyone)\b")
 
 
 def _objects(value: Any) -> Iterator[Json]:
+    """Yield every object in a JSON value, at any depth."""
     if isinstance(value, dict):
         yield value
     if isinstance(value, dict | list):
@@ -21,6 +22,7 @@ def _objects(value: Any) -> Iterator[Json]:
 
 
 def readable(markup: str, names: Mapping[str, str]) -> str:
+    """Return Slack markup as a person sees it: names for mentions, labels for links, no * or backticks."""
     markup = re.sub(r"<@(\w+)>", lambda user: f"@{names.get(user[1], user[1])}", markup)
     markup = re.sub(r"<[^<>|]*\|([^<>]*)>", r"\1", markup)
     markup = re.sub(r"(?<!\u200b)([*`])(?!\u200b)(.+?)(?<!\u200b)\1", r"\2", markup)
@@ -28,7 +30,7 @@ def readable(markup: str, names: Mapping[str, str]) -> str:
 
 
 def broadcasts(content: Json) -> bool:
-    """Whether posting this would notify a whole channel."""
+    """Return whether posting this would notify a whole channel or user group."""
     texts = [each for each in _objects(content.get("blocks")) if each.get("type") == "mrkdwn"]
     return any(
         _BROADCAST.search(each["text"]) or (not each.get("verbatim") and _BARE_BROADCAST.search(each["text"]))
@@ -38,6 +40,8 @@ def broadcasts(content: Json) -> bool:
 
 @dataclass(kw_only=True, eq=False)
 class Surface:
+    """Anything made of blocks that a person can look at: a message, a modal or the Home tab."""
+
     content: Json
     names: Mapping[str, str] = field(repr=False)
 
@@ -47,7 +51,7 @@ class Surface:
 
     @property
     def text(self) -> str:
-        """What it says, without its buttons and options."""
+        """The text that a person reads on it, without its buttons and options."""
         lines = []
         for block in self.blocks:
             parts = (
@@ -73,6 +77,7 @@ class Surface:
         return [element["text"]["text"] for _, element in self.elements() if element["type"] == "button"]
 
     def button(self, text: str, nth: int = 0) -> tuple[str, Json]:
+        """Return the block id and the element of the `nth` button with this text, counting from 0."""
         found = [
             pair
             for pair in self.elements()
@@ -83,7 +88,7 @@ class Surface:
         return found[nth]
 
     def elements(self) -> Iterator[tuple[str, Json]]:
-        """Each interactive element, with the id of its block."""
+        """Yield each interactive element, with the id of its block."""
         for index, block in enumerate(self.blocks):
             inside = (
                 block["elements"]
@@ -113,20 +118,23 @@ class Message(Surface):
 
 @dataclass(kw_only=True, eq=False)
 class View(Surface):
+    """A modal or a Home tab, with what the user has entered in it."""
+
     id: str
     hash: str = ""
     # What the user has entered, by block id and action id. It outlives an update while both stay the same.
     entered: dict[tuple[str, str], Any] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
-    # Fields that an update filled again under their old block id. Their first value shows, but is not sent.
-    hollow: set[tuple[str, str]] = field(default_factory=set)
+    # Fields to which an update gave a new action id under the old block id. Their initial value is shown,
+    # but is missing from the payload until the user enters something.
+    unsent_initials: set[tuple[str, str]] = field(default_factory=set)
 
     @property
     def inputs(self) -> dict[str, Json]:
         return {block["block_id"]: block for block in self.blocks if block["type"] == "input"}
 
     def current(self, block_id: str) -> str:
-        """To a person, `roles.2` is the same field as `roles`."""
+        """Return the id that a field's block has at present, which for `roles` may be `roles.2`."""
         ids = (id_ for id_, _ in self.elements() if re.fullmatch(rf"{re.escape(block_id)}(\.\d+)?", id_))
         return next(ids, block_id)
 
@@ -136,12 +144,13 @@ class View(Surface):
         return found
 
     def value(self, block_id: str) -> Any:
+        """Return what a field holds: what was entered, or else its initial value."""
         element = self.element(block_id)
         initial = next((element[key] for key in element if key.startswith("initial_")), None)
         return self.entered.get((self.current(block_id), element["action_id"]), initial)
 
     def shown(self, block_id: str) -> Any:
-        """A field's text, or the labels of what is chosen in it."""
+        """Return a field's text, or the labels of what is chosen in it."""
         value = self.value(block_id)
         if isinstance(value, list):
             return [each["text"]["text"] for each in value]
@@ -149,9 +158,10 @@ class View(Surface):
 
     def enter(self, block_id: str, value: Any) -> None:
         self.entered[self.current(block_id), self.element(block_id)["action_id"]] = value
-        self.hollow = {ids for ids in self.hollow if ids[0] != self.current(block_id)}
+        self.unsent_initials = {ids for ids in self.unsent_initials if ids[0] != self.current(block_id)}
 
     def replace(self, content: Json, new_hash: str) -> None:
+        """Update the view as Slack does, keeping the values of fields whose ids are unchanged."""
         # What a field showed is kept too: a new initial value does not reach a field whose ids are unchanged.
         before = {
             (id_, each["action_id"]): self.value(id_) for id_, each in self.elements() if id_ in self.inputs
@@ -159,13 +169,14 @@ class View(Surface):
         self.content, self.hash, self.errors = content, new_hash, {}
         still_there = {(id_, each.get("action_id", "")) for id_, each in self.elements()}
         old_blocks = {id_ for id_, _ in before}
-        self.hollow |= {ids for ids in still_there if ids[0] in old_blocks and ids not in before}
+        self.unsent_initials |= {ids for ids in still_there if ids[0] in old_blocks and ids not in before}
         self.entered = {ids: value for ids, value in (before | self.entered).items() if ids in still_there}
 
     def state_of(self, block_id: str) -> Json:
+        """Return a field's entry for `state.values` in a payload."""
         element = self.element(block_id)
         kind, ids = element["type"], (block_id, element["action_id"])
-        value = None if ids in self.hollow else self.value(block_id)
+        value = None if ids in self.unsent_initials else self.value(block_id)
         if kind == "plain_text_input":
             return {"type": kind, "value": value or None}
         if kind == "users_select":

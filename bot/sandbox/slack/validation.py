@@ -9,7 +9,10 @@ from bot.sandbox.slack.workspace import Refusal
 
 
 def validate(given: Json) -> Json:
-    """It takes one of three arguments, as a string of JSON. Unlike a post, a message needs no text."""
+    """Check the one argument, `blocks`, `message` or `view`, which is a string of JSON. Raises Refusal.
+
+    Unlike a message that is posted, one that is validated needs no text.
+    """
     if len(kinds := given.keys() & {"blocks", "message", "view"}) != 1:
         raise Refusal("invalid_arguments")
     try:

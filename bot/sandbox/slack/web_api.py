@@ -18,6 +18,8 @@ TRIGGER_SECONDS = 3
 
 @dataclass(frozen=True)
 class Method:
+    """One Web API method: its handler, its rate limit, and the scope that it needs."""
+
     run: Callable[[Json], Json]
     per_minute: int
     scope: str = ""
@@ -25,13 +27,15 @@ class Method:
 
 
 class RateLimits:
+    """Slack's rate limits: for each key, a steady rate with room for a burst."""
+
     def __init__(self) -> None:
         # Every limit is multiplied by this.
         self.speed = 1.0
         self._free_at: dict[str, float] = {}
 
     def wait(self, key: str, per_minute: int, burst: int) -> int:
-        """0 if the call may go ahead, and else the seconds for Retry-After."""
+        """Count a call and return 0 if it may go ahead. Otherwise return the seconds for Retry-After."""
         now, interval = time.monotonic(), 60 / per_minute / self.speed
         free_at = max(now, self._free_at.get(key, 0)) + interval
         if (early := free_at - now - burst * self.speed * interval) > 0:
@@ -41,6 +45,8 @@ class RateLimits:
 
 
 class WebApi:
+    """The methods' handlers. Each takes a call's arguments, and returns the reply or raises Refusal."""
+
     def __init__(self, workspace: Workspace, base_url: Callable[[], str]) -> None:
         self._workspace, self._base_url = workspace, base_url
         self.scopes: set[str] = set()
@@ -76,6 +82,7 @@ class WebApi:
             raise Refusal("missing_scope", needed=scope)
 
     def has(self, scope: str) -> bool:
+        """Return whether the app has this scope, and note that it was wanted."""
         self.scopes_used.add(scope)
         return scope in self.scopes
 
@@ -143,7 +150,10 @@ class WebApi:
         return {"channel": {"id": given["channel"], "is_member": BOT_USER in channel.members, **flags}}
 
     def _conversations(self, given: Json) -> Json:
-        """A page is filtered after it is cut, so it can be short, or empty, and not the last."""
+        """Return a page of conversations.list.
+
+        As in Slack, a page is filtered after it is cut, so it can be short or empty without being the last.
+        """
         types = given.get("types", "public_channel").split(",")
         for kind in types:
             self.needs("groups:read" if kind == "private_channel" else "channels:read")

@@ -12,12 +12,12 @@ from bot.sandbox.slack import blockkit
 from bot.sandbox.slack.surfaces import File, Message, View, broadcasts
 
 TEAM, APP, BOT_USER = "T0ACME", "A0ISPRING", "U0BOT"
-# Slack states no limit. It has been seen to refuse 11,300, so this leaves a margin.
+# The most characters of JSON in a message's blocks. Slack states no limit, but has refused 11,300.
 MOST_IN_BLOCKS = 8000
 
 
 class Refusal(Exception):
-    """One of the Web API's error codes, and what else the reply holds."""
+    """Slack refuses the call. The text is the Web API's error code, and `more` is the rest of the reply."""
 
     def __init__(self, code: str, **more: object) -> None:
         super().__init__(code)
@@ -26,14 +26,15 @@ class Refusal(Exception):
 
 @dataclass
 class Readings:
-    """What differs between workspaces, or between Slack's documents and reports from its users."""
+    """Switches for what differs between workspaces, or between Slack's documents and its users' reports."""
 
     reply_to_deleted: Literal["lands in the channel", "is refused"] = "lands in the channel"
-    # An error code, where the workspace forbids uploads.
+    # If set, uploads are refused with this error code.
     uploads: str = ""
     # A host to which downloads are redirected.
     file_origin: str = ""
     is_organisation_wide: bool = False
+    # If set, every call with the bot's token is refused with this error code.
     token_error: str = ""
 
 
@@ -60,12 +61,14 @@ class Ticket:
 
 
 class Workspace:
+    """The members, channels, messages, views and files of the simulated Slack."""
+
     def __init__(self) -> None:
         self.readings = Readings()
         self.users: dict[str, Json] = {}
         self.names: dict[str, str] = {}
         self.user_groups: dict[str, list[str]] = {}
-        # What follows the @ of a user group, by its id.
+        # Each user group's handle, without the @, by its id.
         self.handles: dict[str, str] = {}
         self.channels: dict[str, Channel] = {}
         self.private_notes: list[Message] = []
@@ -89,11 +92,13 @@ class Workspace:
         return f"{prefix}{next(self._serial):08d}"
 
     def direct(self, user: str) -> str:
+        """Return the id of the bot's direct message channel with this user, creating it if need be."""
         id_ = f"D{user[1:]}"
         self.channels.setdefault(id_, Channel("ispring", {user, BOT_USER}, is_private=True))
         return id_
 
     def cards(self, channel: str) -> list[Message]:
+        """Return a channel's messages that are not replies in a thread."""
         return [message for message in self.channels[channel].messages.values() if not message.thread_ts]
 
     def thread(self, parent: Message) -> list[Message]:
@@ -102,7 +107,7 @@ class Workspace:
         ]
 
     def payload_of(self, message: Message) -> Json:
-        """One that has replies names itself as its thread."""
+        """Return a message as payloads carry it. One that has replies has its own `ts` as `thread_ts`."""
         has_replies = not message.thread_ts and message.ts in self._parents
         thread_ts = message.ts if has_replies else message.thread_ts
         thread = {"thread_ts": thread_ts} if thread_ts else {}
@@ -138,6 +143,7 @@ class Workspace:
         return message
 
     def message_content(self, given: Json) -> Json:
+        """Return the text and blocks of a message that the app sent, or raise Refusal if Slack would."""
         content: Json = {key: given[key] for key in ("text", "blocks") if key in given}
         self.check(blockkit.MESSAGE, content, "invalid_blocks")
         if (size := len(json.dumps(content.get("blocks")))) > MOST_IN_BLOCKS:
@@ -164,6 +170,7 @@ class Workspace:
             del self.modals[stack.pop().id]
 
     def issue(self, ticket: Ticket) -> str:
+        """Store a ticket, and return the id to use as a trigger id or in a response URL."""
         id_ = secrets.token_hex(12)
         self.tickets[id_] = ticket
         return id_
@@ -173,5 +180,6 @@ class Workspace:
             raise self.violation(code, "; ".join(problems))
 
     def violation(self, code: str, what: str) -> Refusal:
+        """Record that the app broke one of Slack's rules, and return the Refusal to raise."""
         self.violations.append(f"{code}: {what}")
         return Refusal(code)

@@ -1,4 +1,4 @@
-// The chat client: who is looking, at what, and the line to the simulator.
+// The chat client: it tracks who is looking at what, sends their actions to the simulator, and polls its state.
 import { blocks } from "./blocks.js";
 import { connectDays, drawCompany } from "./company.js";
 import { draw, h } from "./dom.js";
@@ -42,7 +42,7 @@ function trouble(words) {
 async function refresh() {
   const user = looking.user;
   const fresh = await (await fetch(`/state?user=${user}`)).json();
-  // A state that lacks the latest keystrokes would wipe them from the screen.
+  // Skip this state if actions are still unsent: it lacks the latest keystrokes, and would wipe them from the screen.
   if (unsent || user !== looking.user) return;
   state = fresh;
   render();

@@ -1,4 +1,4 @@
-// Block Kit, drawn. `surface` has: names, today, act(action), and for a modal its values and errors.
+// Draws Slack's Block Kit as HTML. `surface` has: names, today, act(action), and for a modal its values and errors.
 import { h } from "./dom.js";
 import { input } from "./inputs.js";
 import { text } from "./mrkdwn.js";

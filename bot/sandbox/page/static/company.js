@@ -1,7 +1,7 @@
-// What happens to the company from outside: days pass, and people leave Slack.
+// The controls that move the date forward, and that deactivate people in Slack.
 import { draw, h } from "./dom.js";
 
-// Long enough for the bot to do a day's work, so that a week skips no warning.
+// The pause after each day. It lets the bot do that day's work, so that jumping a week skips no warning.
 const DAY_MILLISECONDS = 700;
 const $ = (selector) => document.querySelector(selector);
 

@@ -1,4 +1,4 @@
-// The iSpring side: accounts, calls and the two switches.
+// The iSpring panel: its accounts, the calls it got, and the switches that use up the seats and lose replies.
 import { draw, h } from "./dom.js";
 
 const opened = new Set();
