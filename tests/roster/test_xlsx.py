@@ -41,6 +41,11 @@ def test_an_escaped_underscore_in_a_shared_string_is_restored():
     assert rows_of(with_shared_strings(workbook([["a_x005F_x0041_"]]))) == {1: ["a_x0041_"]}
 
 
+def test_columns_beyond_the_size_that_a_sheet_states_are_read():
+    data = with_part(workbook([["a", "b"]]), SHEET, lambda xml: xml.replace(b"A1:B1", b"A1"))
+    assert rows_of(data) == {1: ["a", "b"]}
+
+
 def test_a_cell_need_not_say_where_it_is():
     data = with_part(workbook([["Name", "here"]]), SHEET, lambda xml: xml.replace(b' r="B1"', b""))
     assert rows_of(data) == {1: ["Name", "here"]}

@@ -42,7 +42,7 @@ def read(request: web.Request, body: bytes, readings: Readings) -> tuple[str, Js
     raise Fault("Procedure not present")
 
 
-def _children(parent: etree._Element, api: str, readings: Readings) -> Json:
+def _children(parent: etree.Element, api: str, readings: Readings) -> Json:
     found: Json = {}
     for element in parent.iterfind(f"{api}*"):
         name, text = etree.QName(element).localname, element.text or ""
