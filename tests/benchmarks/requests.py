@@ -51,7 +51,8 @@ async def _all_created(world, count):
         """Count the messages that mention a lead: a finished card, or a line under one."""
         return sum("<@" in each.content["text"] for each in messages.values())
 
-    await timed(asyncio.sleep(0), lambda: len(world.account.users) == count == leads_told())
+    # There may be more such messages than requests, since a busy bot can post a card twice.
+    await timed(asyncio.sleep(0), lambda: len(world.account.users) == count and leads_told() >= count)
 
 
 async def slow_burst(bench):
