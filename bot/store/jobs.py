@@ -77,6 +77,8 @@ class Jobs:
         )
         # The task of each job that runs in this process, with its workflow id.
         self._running: dict[asyncio.Task[Any], str | None] = {}
+        # The workflow ids of jobs that this process had claimed, and has given up before they began.
+        self._abandoned: set[str] = set()
         self._is_launched = False
         self._usual_hook = threading.excepthook
 
@@ -171,6 +173,8 @@ class Jobs:
 
     async def abandon(self, jobs: list[Unfinished]) -> None:
         """Mark jobs that nobody runs as cancelled, so that they can be enqueued again."""
+        # A busy DBOS may yet start one that it has claimed for us, which must not run beside its replacement.
+        self._abandoned.update(each.workflow_id for each in jobs if each.replica == self.replica)
         await self._writer.cancel_workflows_async([each.workflow_id for each in jobs])
 
     async def forget_finished(self, before: float) -> None:
@@ -186,6 +190,8 @@ class Jobs:
 
     def _workflow(self, job: Job, handler: Handler) -> Handler:
         async def run(id_: str) -> None:
+            if DBOS.workflow_id in self._abandoned:
+                return
             task = asyncio.current_task()
             assert task
             self._running[task] = DBOS.workflow_id

@@ -19,7 +19,7 @@ _ORDER = [
 
 
 def read(request: web.Request, body: bytes, readings: Readings) -> tuple[str, Json]:
-    """The operation and its parameters. Elements that it does not know are dropped without a word."""
+    """Return a request's operation and parameters, or raise Fault. Unknown elements are silently dropped."""
     try:
         root = etree.fromstring(body, etree.XMLParser(resolve_entities=False, no_network=True))
     except etree.XMLSyntaxError:
@@ -42,7 +42,7 @@ def read(request: web.Request, body: bytes, readings: Readings) -> tuple[str, Js
     raise Fault("Procedure not present")
 
 
-def _children(parent: etree._Element, api: str, readings: Readings) -> Json:
+def _children(parent: etree.Element, api: str, readings: Readings) -> Json:
     found: Json = {}
     for element in parent.iterfind(f"{api}*"):
         name, text = etree.QName(element).localname, element.text or ""
