@@ -138,7 +138,8 @@ class Catalogue(Generic[T]):
                 self._misses.clear()
             near = listed(map(quoted, nearest(name, self._shown.values())), "or")
             advice = f"Did you mean {near}?" if near else "Check its name in iSpring."
-            advice += " A smart group cannot be joined." * (self._noun == "group")
+            if self._noun == "group":
+                advice += " A smart group cannot be joined."
             self._misses[name] = f"There is no {self._noun} {quoted(name)}. {advice}"
         return self._misses[name]
 

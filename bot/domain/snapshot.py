@@ -50,7 +50,6 @@ class Snapshot(Account):
         values |= {
             "fields": {name: _as_sent(name, value, directory) for name, value in account.fields.items()},
             "group_ids": groups,
-            "is_owner": account.is_owner or any(role.kind is RoleKind.OWNER for role in roles),
         }
         return cls(**values, access=access)
 

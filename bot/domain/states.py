@@ -55,4 +55,10 @@ class Problem(StrEnum):
 
     @property
     def is_retryable(self) -> bool:
+        """Whether the problem may pass, so that sending the same change again could work."""
         return self not in (Problem.DUPLICATE, Problem.BAD_INPUT, Problem.OUTDATED, Problem.PASSWORD_LOST)
+
+
+def can_retry(state: str, problem: str | None) -> bool:
+    """Return whether Retry applies to an item with this state and problem, given as enums or as stored."""
+    return state == State.FAILED and problem is not None and Problem(problem).is_retryable

@@ -27,7 +27,8 @@ def left(tx: Transaction, requester: str, but: Collection[int] = ()) -> int:
     """Leaving out the items in `but`."""
     # Two submissions at once must not each see an unused allowance.
     records.take_turns(tx, f"deactivations by {requester}")
-    return max(0, ALLOWANCE - history.deactivations_since(tx.connection, requester, tx.now - 24 * 3600, but))
+    recent = history.account_changes_since(tx.connection, requester, tx.now - 24 * 3600, but)
+    return max(0, ALLOWANCE - sum(map(is_used_by, recent)))
 
 
 def judged(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: int = 0) -> NewItem[Kind]:

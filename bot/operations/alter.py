@@ -46,7 +46,11 @@ async def alter(
         if field := claims.taken(tx.connection, [change])[0]:
             raise Invalid({field: wording.already_requested(field)})
         item = new
-        if isinstance(change, Alteration) and change.ends_sooner and not allowance.left(tx, requester):
+        if (
+            isinstance(change, Alteration)
+            and allowance.is_used_by(change)
+            and not allowance.left(tx, requester)
+        ):
             item = allowance.judged(change, requester, rights, is_past=True)
         return store(tx, submission, [item], rights, sealed_password=sealed)
 

@@ -100,7 +100,7 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
 def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights: Rights) -> str | None:
     if actor != request.requester and not rights.oversees(actor, item.department_id):
         return "This request is outside your departments."
-    if request.erased or tx.now - item.changed_at > GRACE_SECONDS:
+    if request.is_too_old_to_retry(item.changed_at, tx.now):
         return "This request is too old to retry. Ask again."
     rests_on_a_decision = item.approvals or item.is_follow_up or item.is_by_bot
     can_be_spent = (

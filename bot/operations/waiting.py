@@ -23,7 +23,7 @@ from bot.store.waiting import Bundle
 
 P = ParamSpec("P")
 T = TypeVar("T")
-# So few rows without a current question are quicker to judge singly than to write.
+# So few rows without a current approvers_key are quicker to judge singly than to write.
 _MOST_OUTDATED = 50
 
 
@@ -75,20 +75,20 @@ class _Reader:
     user: str
     rights: Rights
     audiences: dict[str, Audience]
-    # The items that were read singly and need not be, each with its question of today.
+    # The items that were read singly and need not be, each with its approvers_key of today.
     renewed: list[tuple[Item, str]] = field(default_factory=list)
 
     def page(self, connection: sa.Connection, size: int, number: int) -> Page:
         bundles = self._bundles_for_them(connection)
-        singular = {item.id for item, by in self._singular(connection) if self._is_for_them(item, by)}
+        unbundled = {item.id for item, by in self._unbundled(connection) if self._is_for_them(item, by)}
         # On PostgreSQL, a row may be decided between two reads.
         not_theirs: set[int] = set()
         while True:
-            total = sum(each.size for each in bundles) + len(singular) - len(not_theirs)
+            total = sum(each.size for each in bundles) + len(unbundled) - len(not_theirs)
             number = min(number, max(0, total - 1) // size)
             most = (number + 1) * size + len(not_theirs)
-            alike = waiting.oldest(connection, [each.question for each in bundles], most)
-            ids = sorted(singular.union(alike) - not_theirs)[number * size :][:size]
+            alike = waiting.oldest(connection, [each.approvers_key for each in bundles], most)
+            ids = sorted(unbundled.union(alike) - not_theirs)[number * size :][:size]
             entries = queries.with_their_requests(connection, queries.items_by_id(connection, ids))
             strays = {item.id for each, item in entries if not self._is_for_them(item, each.requester)}
             if not strays:
@@ -97,10 +97,10 @@ class _Reader:
 
     def review(self, connection: sa.Connection, start: Target, size: int) -> Review:
         id_ = start.request_id
-        questions = [each.question for each in self._bundles_for_them(connection, id_)]
-        rows = {*waiting.rows_in(connection, id_, questions)} | {
+        keys = [each.approvers_key for each in self._bundles_for_them(connection, id_)]
+        rows = {*waiting.rows_in(connection, id_, keys)} | {
             item.row
-            for item, by in self._singular(connection, id_)
+            for item, by in self._unbundled(connection, id_)
             if item.state is State.AWAITING_APPROVAL and self._is_for_them(item, by)
         }
         while True:
@@ -127,35 +127,35 @@ class _Reader:
 
     def _samples(self, connection: sa.Connection, request_id: str) -> tuple[Item, ...]:
         samples = {
-            self.audiences[each.question]: each.sample for each in self._bundles(connection, request_id)
+            self.audiences[each.approvers_key]: each.sample for each in self._bundles(connection, request_id)
         }
-        singular = (item for item, _ in self._singular(connection, request_id))
-        return (*queries.items_by_id(connection, samples.values()), *singular)
+        unbundled = (item for item, _ in self._unbundled(connection, request_id))
+        return (*queries.items_by_id(connection, samples.values()), *unbundled)
 
-    def _singular(self, connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
-        found = waiting.singular(connection, self.rights.stamp, request_id)
+    def _unbundled(self, connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
+        found = waiting.unbundled(connection, self.rights.stamp, request_id)
         self.renewed.extend(
-            (item, question)
+            (item, key)
             for item, by in found
             if item.state is State.AWAITING_APPROVAL
-            and (question := gate.question(item.change, by, item.approvals, self.rights))
+            and (key := gate.approvers_key(item.change, by, item.approvals, self.rights))
         )
         return found
 
     def _bundles_for_them(self, connection: sa.Connection, request_id: str | None = None) -> list[Bundle]:
         bundles = self._bundles(connection, request_id)
-        return [each for each in bundles if self.user in self.audiences[each.question].everyone]
+        return [each for each in bundles if self.user in self.audiences[each.approvers_key].everyone]
 
     def _bundles(self, connection: sa.Connection, request_id: str | None) -> Sequence[Bundle]:
         """Their audiences are known afterwards."""
         while True:
             bundles = waiting.bundles(connection, self.rights.stamp, request_id)
-            new = [each for each in bundles if each.question not in self.audiences]
+            new = [each for each in bundles if each.approvers_key not in self.audiences]
             for item, requester in waiting.samples(connection, new):
                 if item.state is State.AWAITING_APPROVAL:
-                    self.audiences[item.question] = Audience.of(item, requester, self.rights)
+                    self.audiences[item.approvers_key] = Audience.of(item, requester, self.rights)
             # On PostgreSQL, a vote may have come between the two reads.
-            if all(each.question in self.audiences for each in new):
+            if all(each.approvers_key in self.audiences for each in new):
                 return bundles
 
     def _is_for_them(self, item: Item, requester: str) -> bool:

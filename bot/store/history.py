@@ -6,10 +6,11 @@ import sqlalchemy as sa
 
 from bot.domain.changes.alteration import Difference
 from bot.domain.changes.creation import Creation, PasswordSource
+from bot.domain.changes.enrolment import Enrolment
 from bot.domain.changes.union import Change
 from bot.domain.policy import Power
 from bot.domain.requests.request import Item
-from bot.domain.states import OPEN, SUCCEEDED, Problem, State
+from bot.domain.states import OPEN, SUCCEEDED, Problem, State, can_retry
 from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, requester
 from bot.store.tables import NEEDED_APPROVAL, items, requests
 from bot.text.normalise import fold
@@ -48,7 +49,7 @@ def lately_created(connection: sa.Connection, most: int) -> list[Change]:
     query = (
         sa.select(items.c.change).where(items.c.state == State.CREATED).order_by(items.c.changed_at.desc())
     )
-    return list(map(CHANGE_JSON.validate_json, connection.scalars(query.limit(most))))
+    return _changes(connection, query.limit(most))
 
 
 def about_account(connection: sa.Connection, account_id: str, most: int) -> list[tuple[Item, str]]:
@@ -91,33 +92,34 @@ def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[s
 def is_overtaken(connection: sa.Connection, item: Item) -> bool:
     """Whether a later request about the same account has been carried out or denied."""
     account = sa.select(items.c.account_id).where(items.c.id == item.id).correlate(None).scalar_subquery()
-    later = (
+    later = sa.select(items.c.change).where(
         items.c.account_id == account,
         items.c.id > item.id,
         items.c.request_id != item.request_id,
-        ~items.c.change.contains(f'"kind":"{Power.ENROL}"'),
+        items.c.state.in_((State.DONE, State.DENIED)),
     )
-    return bool(
-        connection.scalar(sa.select(sa.exists().where(*later, items.c.state.in_((State.DONE, State.DENIED)))))
-    )
+    return any(not isinstance(change, Enrolment) for change in _changes(connection, later))
 
 
-def deactivations_since(
+def account_changes_since(
     connection: sa.Connection, requester: str, moment: float, but: Collection[int] = ()
-) -> int:
-    """Those that have taken effect or still may. A failed one can be retried."""
+) -> list[Change]:
+    """Return this person's changes to existing accounts that have taken effect, or still may.
+
+    A failed one still may, since it can be retried. The items in `but` are left out.
+    """
     query = (
-        sa.select(sa.func.count())
-        .select_from(items.join(requests))
+        sa.select(items.c.change)
+        .join(requests)
         .where(
             requests.c.requester == requester,
             items.c.queued_at > moment,
-            (requests.c.kind == Power.DEACTIVATE) | items.c.change.contains('"ends_sooner":true'),
+            requests.c.kind != Power.CREATE,
             items.c.state.in_((*OPEN, State.DONE, State.FAILED)),
             items.c.id.not_in(but),
         )
     )
-    return connection.scalar(query) or 0
+    return _changes(connection, query)
 
 
 def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[str, int]:
@@ -171,16 +173,23 @@ def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[
 
 def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> set[str]:
     """The requests that got a Retry or a Show password between these moments."""
-    can_retry = (items.c.state == State.FAILED) & items.c.problem.in_(
-        [each for each in Problem if each.is_retryable]
+    in_time = items.c.changed_at.between(start, end)
+    failed = sa.select(items.c.request_id, items.c.state, items.c.problem).where(
+        items.c.state == State.FAILED, in_time
     )
-    # By then the password itself may have been erased.
-    marks = (f'"password_source":"{PasswordSource.GENERATED}"', '"new_password":true')
-    has_password = items.c.state.in_(SUCCEEDED) & sa.or_(*map(items.c.change.contains, marks))
-    query = sa.select(items.c.request_id).where(
-        # The states are said again, so that the index is used for the moments too.
-        items.c.state.in_((State.FAILED, *SUCCEEDED)),
-        items.c.changed_at.between(start, end),
-        can_retry | has_password,
+    found = {
+        id_ for id_, state, problem in connection.execute(failed.distinct()) if can_retry(state, problem)
+    }
+    # Only a form, whose item is row 0, can ask for a password. The password itself may be erased by now.
+    succeeded = sa.select(items.c.request_id, items.c.change).where(
+        items.c.state.in_(SUCCEEDED), in_time, items.c.row == 0
     )
-    return set(connection.scalars(query.distinct()))
+    return found | {
+        id_
+        for id_, stored in connection.execute(succeeded)
+        if CHANGE_JSON.validate_json(stored).password_source is PasswordSource.GENERATED
+    }
+
+
+def _changes(connection: sa.Connection, query: sa.Select[str]) -> list[Change]:
+    return list(map(CHANGE_JSON.validate_json, connection.scalars(query)))

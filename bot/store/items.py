@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
-from typing import Any
+from typing import TypedDict, Unpack
 
 import sqlalchemy as sa
 
@@ -41,6 +41,15 @@ _ORPHANED = (
 )
 
 
+class _Columns(TypedDict, total=False):
+    """The columns that `set_values` may write."""
+
+    change: str
+    detail: str
+    baseline: list[tuple[str, str]]
+    sealed_password: bytes | None
+
+
 def add(
     tx: Transaction,
     request_id: str,
@@ -69,7 +78,7 @@ def _insert(
             "queued_at": tx.now,
             "allowed_under": each.allowed_under,
             "quorum": each.quorum,
-            "question": each.question,
+            "approvers_key": each.approvers_key,
             "detail": each.detail,
             "follows": each.follows,
             "is_follow_up": each.is_follow_up,
@@ -91,7 +100,7 @@ def advance(
     return [step.after for step in _take(tx, steps, timing, by)]
 
 
-def set_values(tx: Transaction, item: Item, /, **values: Any) -> None:
+def set_values(tx: Transaction, item: Item, /, **values: Unpack[_Columns]) -> None:
     """For what is no part of progress."""
     tx.connection.execute(_THIS_ITEM, {"item": item.id, **values})
 
@@ -150,7 +159,7 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
         alerts.add(tx, Subject.POLICY_FAULT, cause)
     if any(_lacks_a_seat(step.before) != _lacks_a_seat(step.after) for step in taken):
         alerts.count_seats_again(tx, is_news=any(_lacks_a_seat(step.after) for step in taken))
-    if any(map(_needs_a_new_question, taken)):
+    if any(map(_must_ask_approvers_again, taken)):
         requests.ask_again(tx, request_id)
     if any(map(_needs_a_job, taken)):
         tx.enqueue(Job.CARRY_OUT, request_id)
@@ -197,7 +206,9 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
             if step.after.change is not step.before.change:
                 set_values(tx, step.after, change=queries.CHANGE_JSON.dump_json(step.after.change).decode())
             if is_open and step.before.state not in OPEN:
-                set_values(tx, step.after, **claims.columns(step.after.change))
+                tx.connection.execute(
+                    _THIS_ITEM, {"item": step.after.id, **claims.columns(step.after.change)}
+                )
             taken.append(replace(step, after=replace(step.after, version=version + 1)))
     return taken
 
@@ -235,6 +246,6 @@ def _needs_a_job(step: Step) -> bool:
     return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")
 
 
-def _needs_a_new_question(step: Step) -> bool:
+def _must_ask_approvers_again(step: Step) -> bool:
     is_new = step.before.state is not State.AWAITING_APPROVAL or step.after.change is not step.before.change
     return step.after.state is State.AWAITING_APPROVAL and is_new

@@ -2,16 +2,17 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import fields
-from typing import Annotated, Any
+from dataclasses import dataclass, fields
+from typing import Annotated, Any, NamedTuple, TypedDict
 
 import sqlalchemy as sa
 from pydantic import Field, TypeAdapter
 
 from bot.domain.changes.base import AccountChange
 from bot.domain.changes.union import Change
+from bot.domain.plan import NO_PLAN, Plan
 from bot.domain.requests.request import Denial, Item, Request
-from bot.domain.states import IN_FLIGHT, WORKING, Problem, State
+from bot.domain.states import IN_FLIGHT, WORKING, Problem, State, can_retry
 from bot.store.tables import items, requests, uploads
 
 CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(
@@ -29,12 +30,11 @@ _OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 # Statements on the path of every request are built once: that costs more than running them.
 _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
 _ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
-_MISSED_ITS_START = (
-    (items.c.state == State.FAILED) | items.c.problem.in_((Problem.HELD, Problem.POLICY_FAULT))
-) & items.c.change.contains('"start":"')
-_FOR_APPROVERS = _ITEMS_OF.where((items.c.quorum > 0) | items.c.unclear_at.is_not(None) | _MISSED_ITS_START)
+_INVOLVES_APPROVERS = (items.c.quorum > 0) | items.c.unclear_at.is_not(None)
+_IS_STOPPED = (items.c.state == State.FAILED) | items.c.problem.in_((Problem.HELD, Problem.POLICY_FAULT))
+_FOR_APPROVERS = _ITEMS_OF.where(_INVOLVES_APPROVERS)
+_OTHERS_STOPPED = sa.select(items.c.id, items.c.change).where(_OF_REQUESTS, _IS_STOPPED, ~_INVOLVES_APPROVERS)
 _IN_ROWS = items.c.row.in_(sa.bindparam("rows", expanding=True))
-_ROWS_FOR_APPROVERS = _FOR_APPROVERS.where(_IN_ROWS).order_by(None).order_by(items.c.row)
 _BY_ID = ITEMS.where(items.c.id.in_(sa.bindparam("items", expanding=True))).order_by(items.c.id)
 _SOME_REQUESTS = _REQUESTS.where(requests.c.id.in_(sa.bindparam("ids", expanding=True)))
 _LATEST = (
@@ -76,13 +76,58 @@ _REQUESTS_SINCE, _UPLOADS_SINCE = (
 _ADMISSION = sa.select(_SUBMITTED.exists(), _REQUESTS_SINCE + _UPLOADS_SINCE)
 
 
+@dataclass(frozen=True, slots=True)
+class _OnlyThePlan:
+    """A stored change of any kind, without the attributes that take most of the time to decode."""
+
+    plan: Plan = NO_PLAN
+
+
+_PLAN_JSON = TypeAdapter(_OnlyThePlan)
+
+
+class _Tally(NamedTuple):
+    """How many of a request's items have one state and problem, and when the last of them got there."""
+
+    is_follow_up: bool
+    state: str
+    problem: str | None
+    size: int
+    changed_at: float
+
+
+class _Counts(TypedDict):
+    """The attributes of a `Request` that sum up its items."""
+
+    counts: Counter[State]
+    follow_up_counts: Counter[State]
+    problems: Counter[tuple[State, Problem]]
+    failed_at: float | None
+
+
 def request(connection: sa.Connection, request_id: str, rows: Collection[int] = ()) -> Request | None:
     """If `rows` are given, an import comes with those alone."""
     if not (found := connection.execute(_REQUEST, {"id": request_id}).first()):
         return None
-    query, given = _ROWS_FOR_APPROVERS if rows else _FOR_APPROVERS, {"ids": [request_id], "rows": list(rows)}
-    imported = [] if found.source is None else map(read_item, connection.execute(query, given))
+    imported = [] if found.source is None else _items_for_approvers(connection, request_id, rows)
     return _assemble(connection, [found], imported)[0]
+
+
+def _items_for_approvers(connection: sa.Connection, request_id: str, rows: Collection[int]) -> list[Item]:
+    """Return an import's items that need or needed approval, got no clear answer, or may miss their start."""
+    involved, stopped = _FOR_APPROVERS, _OTHERS_STOPPED
+    if rows:
+        # Ordering by row makes SQLite use the index of rows, and so read only these.
+        involved = involved.where(_IN_ROWS).order_by(None).order_by(items.c.row)
+        stopped = stopped.where(_IN_ROWS).order_by(items.c.row)
+    given = {"ids": [request_id], "rows": list(rows)}
+    with_a_start = [
+        id_
+        for id_, stored in connection.execute(stopped, given)
+        if _PLAN_JSON.validate_json(stored).plan.start
+    ]
+    found = [*map(read_item, connection.execute(involved, given)), *items_by_id(connection, with_a_start)]
+    return sorted(found, key=lambda item: item.id)
 
 
 def requests_by_id(connection: sa.Connection, ids: Sequence[str]) -> list[Request]:
@@ -191,13 +236,13 @@ def _assemble(
             loaded[item.request_id].append(item)
     for item in map(read_item, connection.execute(_ITEMS_OF, {"ids": forms}) if forms else ()):
         loaded[item.request_id].append(item)
-    tallies: dict[str, list[Sequence[Any]]] = defaultdict(list)
+    tallies: dict[str, list[_Tally]] = defaultdict(list)
     for id_ in forms if counting else forms + imports:
         tallies[id_] = [
-            (each.is_follow_up, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
+            _Tally(each.is_follow_up, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
         ]
     for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports and counting else ():
-        tallies[id_].append(tally)
+        tallies[id_].append(_Tally._make(tally))
     return [
         Request(
             **row._asdict(),
@@ -210,14 +255,14 @@ def _assemble(
     ]
 
 
-def _counted(tallies: list[Sequence[Any]]) -> dict[str, Any]:
+def _counted(tallies: list[_Tally]) -> _Counts:
     counts, follow_up_counts, problems = Counter[State](), Counter[State](), Counter[tuple[State, Problem]]()
     failures = []
     for is_follow_up, state, problem, count, changed_at in tallies:
         (follow_up_counts if is_follow_up else counts)[State(state)] += count
         if problem and not is_follow_up:
             problems[State(state), Problem(problem)] += count
-        if state == State.FAILED and Problem(problem).is_retryable:
+        if can_retry(state, problem):
             failures.append(changed_at)
     failed_at = max(failures, default=None)
     return {

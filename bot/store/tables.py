@@ -52,7 +52,7 @@ items = sa.Table(
     sa.Column("due_at", sa.Double),
     sa.Column("quorum", sa.Integer, nullable=False),
     sa.Column("approvals", sa.JSON, nullable=False, default=()),
-    sa.Column("question", sa.Text, nullable=False, default=""),
+    sa.Column("question", sa.Text, key="approvers_key", nullable=False, default=""),
     sa.Column("shown", sa.Boolean, nullable=False, default=False),
     sa.Column("is_sequel", sa.Boolean, key="is_follow_up", nullable=False, default=False),
     sa.Column("follows", sa.Integer),
@@ -74,7 +74,7 @@ items = sa.Table(
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
     # These two hold all that counting reads, so that it never opens a row.
     sa.Index("ix_people_request", "request_id", "state", "problem", "is_follow_up", "changed_at"),
-    sa.Index("ix_people_question", "state", "question", "request_id", "row"),
+    sa.Index("ix_people_question", "state", "approvers_key", "request_id", "row"),
     sa.Index("ix_people_row", "request_id", "row"),
     sa.Index("ix_people_account", "account_id"),
     sa.Index("ix_people_account_claim", "account_claim", unique=True),

@@ -1,8 +1,7 @@
-"""What waits for approvers. There may be 10,000 rows, so those with one question are only counted."""
+"""What waits for approvers. There may be 10,000 rows, so those with one approvers_key are only counted."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 import sqlalchemy as sa
@@ -15,33 +14,34 @@ from bot.store.queries import ITEMS, Row, read_item
 from bot.store.tables import items, requests
 
 _WAITS = items.c.state == State.AWAITING_APPROVAL
-# The questions with one stamp lie between these two.
+# The keys with one stamp lie between these two.
 _LOW, _HIGH = sa.bindparam("low", type_=sa.Text), sa.bindparam("high", type_=sa.Text)
-_IS_ALIKE = _WAITS & (items.c.question > _LOW) & (items.c.question < _HIGH)
+_IS_BUNDLED = _WAITS & (items.c.approvers_key > _LOW) & (items.c.approvers_key < _HIGH)
 _IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
 _HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
 _OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
 # Adding nothing keeps SQLite off the request's own index, by which it would open every row.
-_SIFTED_BY_REQUEST = items.c.request_id + "" == sa.bindparam("request")
+_FILTERED_BY_REQUEST = items.c.request_id + "" == sa.bindparam("request")
 # Written into the statement, since there may be more of them than a statement takes parameters.
 _IDS = sa.bindparam("ids", type_=sa.Integer, expanding=True, literal_execute=True)
-_QUESTIONS = sa.bindparam("questions", type_=sa.Text, expanding=True, literal_execute=True)
+_KEYS = sa.bindparam("keys", type_=sa.Text, expanding=True, literal_execute=True)
 
 _WITH_REQUESTERS = ITEMS.add_columns(requests.c.requester).join(requests)
 _SAMPLES = _WITH_REQUESTERS.where(items.c.id.in_(_IDS))
-_SINGULAR = _WITH_REQUESTERS.where(
-    (_WAITS & (items.c.question <= _LOW)) | (_WAITS & (items.c.question >= _HIGH)) | _IS_UNSETTLED
+_UNBUNDLED = _WITH_REQUESTERS.where(
+    (_WAITS & (items.c.approvers_key <= _LOW)) | (_WAITS & (items.c.approvers_key >= _HIGH)) | _IS_UNSETTLED
 )
 _BUNDLES = (
-    sa.select(items.c.question, sa.func.min(items.c.id), sa.func.count())
-    .where(_IS_ALIKE)
-    .group_by(items.c.question)
+    sa.select(items.c.approvers_key, sa.func.min(items.c.id), sa.func.count())
+    .where(_IS_BUNDLED)
+    .group_by(items.c.approvers_key)
 )
-_SINGULAR_IN = _SINGULAR.where(_SIFTED_BY_REQUEST)
-_ROWS_IN = sa.select(items.c.row).where(_WAITS, _OF_THE_REQUEST, items.c.question.in_(_QUESTIONS))
+_BUNDLES_IN = _BUNDLES.where(_OF_THE_REQUEST)
+_UNBUNDLED_IN = _UNBUNDLED.where(_FILTERED_BY_REQUEST)
+_ROWS_IN = sa.select(items.c.row).where(_WAITS, _OF_THE_REQUEST, items.c.approvers_key.in_(_KEYS))
 _OLDEST = (
     sa.select(items.c.id)
-    .where(_WAITS, items.c.question.in_(_QUESTIONS))
+    .where(_WAITS, items.c.approvers_key.in_(_KEYS))
     .order_by(items.c.id)
     .limit(sa.bindparam("most"))
 )
@@ -60,54 +60,32 @@ _OVERDUE = sa.select(requests.c.id).where(
 
 
 class Bundle(NamedTuple):
-    question: str
+    approvers_key: str
     # The id of one item that has it.
     sample: int
-    # Counted only across requests.
-    size: int = 0
+    size: int
 
 
 def bundles(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[Bundle]:
-    rows = connection.execute(_bundles_in() if request_id else _BUNDLES, _given(stamp, request_id))
+    rows = connection.execute(_BUNDLES_IN if request_id else _BUNDLES, _given(stamp, request_id))
     return [Bundle(*row) for row in rows]
 
 
-@cache
-def _bundles_in() -> sa.Select[str, int]:
-    """It jumps through the index from one question to the next, where DISTINCT would read every row."""
-    # Not min(), for which PostgreSQL may read all the rest at each jump.
-    least = (
-        sa.select(items.c.question)
-        .where(_WAITS, _SIFTED_BY_REQUEST, items.c.question < _HIGH)
-        .order_by(items.c.question)
-        .limit(1)
-    )
-    found = sa.select(least.where(items.c.question > _LOW).scalar_subquery().label("question")).cte(
-        recursive=True
-    )
-    is_one = found.c.question.is_not(None)
-    following = least.where(items.c.question > found.c.question).correlate(found).scalar_subquery()
-    found = found.union_all(sa.select(following).select_from(found).where(is_one))
-    # Not ==, for which PostgreSQL may take the request's index while it has no statistics.
-    sample = least.with_only_columns(items.c.id).where(items.c.question >= found.c.question)
-    return sa.select(found.c.question, sample.scalar_subquery()).where(found.c.question.is_not(None))
-
-
-def singular(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[tuple[Item, str]]:
+def unbundled(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[tuple[Item, str]]:
     """Those that are in no bundle or have to be settled, each with its requester."""
-    return _read(connection.execute(_SINGULAR_IN if request_id else _SINGULAR, _given(stamp, request_id)))
+    return _read(connection.execute(_UNBUNDLED_IN if request_id else _UNBUNDLED, _given(stamp, request_id)))
 
 
-def renew(tx: Transaction, questions: Iterable[tuple[Item, str]]) -> None:
-    """Give each item its question, unless the item has changed since it was read."""
+def renew(tx: Transaction, keys: Iterable[tuple[Item, str]]) -> None:
+    """Give each item its approvers_key, unless the item has changed since it was read."""
     alike = defaultdict(list)
-    for item, question in questions:
-        alike[item.request_id, item.version, question].append(item.id)
-    for (request_id, version, question), ids in sorted(alike.items()):
+    for item, approvers_key in keys:
+        alike[item.request_id, item.version, approvers_key].append(item.id)
+    for (request_id, version, approvers_key), ids in sorted(alike.items()):
         # A vote that is under way would be lost to the new version.
         tx.connection.execute(_LOCK, {"request": request_id})
         tx.connection.execute(
-            _RENEW.values(question=question, version=version + 1), {"ids": ids, "seen": version}
+            _RENEW.values(approvers_key=approvers_key, version=version + 1), {"ids": ids, "seen": version}
         )
 
 
@@ -115,13 +93,13 @@ def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Ite
     return _read(connection.execute(_SAMPLES, {"ids": [each.sample for each in of]})) if of else []
 
 
-def oldest(connection: sa.Connection, questions: Sequence[str], most: int) -> Sequence[int]:
-    """The ids of the items that have one of these questions."""
-    return connection.scalars(_OLDEST, {"questions": questions, "most": most}).all() if questions else []
+def oldest(connection: sa.Connection, keys: Sequence[str], most: int) -> Sequence[int]:
+    """The ids of the items that have one of these keys."""
+    return connection.scalars(_OLDEST, {"keys": keys, "most": most}).all() if keys else []
 
 
-def rows_in(connection: sa.Connection, request_id: str, questions: Sequence[str]) -> Sequence[int]:
-    return connection.scalars(_ROWS_IN, {"request": request_id, "questions": questions}).all()
+def rows_in(connection: sa.Connection, request_id: str, keys: Sequence[str]) -> Sequence[int]:
+    return connection.scalars(_ROWS_IN, {"request": request_id, "keys": keys}).all()
 
 
 def has_more_than(connection: sa.Connection, request_id: str, count: int) -> bool:

@@ -22,7 +22,7 @@ TESTS = [
     "tests/domain/requests",
     *(
         f"tests/domain/approval/test_{name}.py"
-        for name in ("member", "rights", "gate", "gate_existing", "questions")
+        for name in ("member", "rights", "gate", "gate_existing", "approvers_key")
     ),
 ]
 SETTINGS = f"""

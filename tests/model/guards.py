@@ -45,7 +45,7 @@ GUARDS = {
 ACCOUNT_GUARDS = {
     "handovers": (gate.needs_approval, "change.always_needs_approval", "False", "without its approvals"),
     "the role before": (gate.needs_approval, "change.accesses", "[change.access]", "without its approvals"),
-    "the owner": (gate.why_untouchable, "account.is_owner", "False", "without its approvals"),
+    "the owner": (gate.why_untouchable, "if account.is_owner or", "if False and", "without its approvals"),
     "may": (gate.judge, "change.powers", "('create',)", "without its approvals"),
     "where it is now": (gate.judge, "change.asks", "change.asks[-1:]", "without its approvals"),
     "who covers both": (

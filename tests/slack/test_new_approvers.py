@@ -55,13 +55,13 @@ async def test_an_approver_whom_slack_has_restored_is_counted_for_again(bot):
 @pytest.fixture
 def loaded(monkeypatch):
     """How many rows each list has read singly."""
-    counts, singular = [], waiting.singular
+    counts, unbundled = [], waiting.unbundled
 
     def counting(*arguments):
-        counts.append(len(found := singular(*arguments)))
+        counts.append(len(found := unbundled(*arguments)))
         return found
 
-    monkeypatch.setattr(waiting, "singular", counting)
+    monkeypatch.setattr(waiting, "unbundled", counting)
     return counts
 
 
@@ -88,10 +88,10 @@ async def test_a_row_that_gets_a_vote_meanwhile_is_not_counted_with_the_others(w
     await outdated(world)
     renew, last = waiting.renew, "id = (SELECT max(id) FROM people)"
 
-    def after_a_vote(tx, questions):
+    def after_a_vote(tx, keys):
         vote = f"UPDATE people SET approvals = '[\"{ADMIN}\"]', version = version + 1 WHERE {last}"  # noqa: S608
         tx.connection.exec_driver_sql(vote)
-        renew(tx, questions)
+        renew(tx, keys)
 
     monkeypatch.setattr(waiting, "renew", after_a_vote)
     assert await waiting_for(world.admin) == 60

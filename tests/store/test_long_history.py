@@ -5,7 +5,9 @@ import threading
 import pytest
 import sqlalchemy as sa
 
+from bot.sandbox.ispring.account import ProfileField
 from bot.sandbox.serving import until
+from bot.store import engine, queries
 from tests.store.past import multiply
 from tests.world import DAY, PUBLISHER, shows
 
@@ -93,6 +95,36 @@ async def test_only_a_card_that_loses_a_button_is_drawn_again_and_only_once(bot)
     first = await revisions()
     assert (first[0], first[1] > with_retry) == (plain, True)
     assert await revisions() == first
+
+
+async def test_a_profile_field_is_not_taken_for_a_generated_password(world):
+    async def revisions():
+        await chores(world)
+        return [each for (each,) in world.sql("SELECT revision FROM requests ORDER BY created_at")]
+
+    world.account.fields["password_source"] = ProfileField("Badge", required=True)
+    await world.start()
+    await shows(await world.ask("ana", **{"field:password_source": "generated"}), "Created")
+    card = await world.ask("ben", sign_in="Generate a password", **{"field:password_source": "printed"})
+    assert "Show password" in (await shows(card, "Created")).buttons
+    plain, _ = await revisions()
+    world.clock.skip(7 * DAY)
+    assert (await revisions())[0] == plain
+    await until(lambda: "Show password" not in card.buttons)
+
+
+async def test_a_profile_field_is_not_taken_for_a_start(world):
+    world.account.fields["start"] = ProfileField("Shift")
+    await world.start()
+    world.ispring.mishaps.next("addUser", error="Permission denied")
+    lead = await world.upload("Email,Department,Shift\nana@example.com,Sales,early")
+    await shows(await world.send(lead), "1 failed")
+    ((request_id,),) = world.sql("SELECT id FROM requests")
+    with engine.connected(world.database_url) as connection:
+        assert [each.change.fields for each in queries.items_of(connection, request_id)] == [
+            {"start": "early"}
+        ]
+        assert queries.request(connection, request_id).items == ()
 
 
 async def test_the_sweep_starts_no_job_for_work_that_is_far_off(bot):

@@ -63,5 +63,6 @@ async def test_with_and_without_statistics(world):
     for has_statistics in (False, True):
         if has_statistics:
             world.sql("ANALYZE people")
-        assert await passes(world, world.lead, "status") == 1, has_statistics
+        # Once to count the rows by state, and once to group them by their approvers.
+        assert await passes(world, world.lead, "status") == 2, has_statistics
         assert await passes(world, world.admin, "pending") in (1, 2), has_statistics

@@ -1,10 +1,10 @@
 """The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from bot.domain.account import Access
 from bot.domain.approval.member import THE_BOT
@@ -14,7 +14,6 @@ from bot.domain.changes.base import AccountChange
 from bot.domain.changes.union import Change
 from bot.domain.directory import Directory
 from bot.domain.policy import Policy, Power, Scope
-from bot.domain.snapshot import Snapshot
 from bot.text.normalise import capitalised, counted, fold, listed
 
 # How long a verdict stands in for Slack, when Slack cannot say who is who.
@@ -38,7 +37,7 @@ class NeedsApproval:
     total: int
     # False while there are too few approvers to give them.
     is_possible: bool
-    question: str = field(default="", compare=False)
+    approvers_key: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +62,19 @@ class Unverified:
 
 
 Verdict = Allowed | NeedsApproval | Forbidden | PolicyFault
+
+
+class KnownAccount(Protocol):
+    """What `why_untouchable` reads of an account. Lists of all accounts keep little more than this."""
+
+    @property
+    def login(self) -> str: ...
+    @property
+    def email(self) -> str: ...
+    @property
+    def role_ids(self) -> Collection[str]: ...
+    @property
+    def is_owner(self) -> bool: ...
 
 
 class _Case(NamedTuple):
@@ -119,8 +131,9 @@ def needs_approval(change: Change, policy: Policy) -> bool:
     return change.always_needs_approval or any(map(policy.needs_approval, change.accesses))
 
 
-def why_untouchable(account: Snapshot, rights: Rights) -> str:
-    if account.is_owner:
+def why_untouchable(account: KnownAccount, rights: Rights) -> str:
+    """Return why the bot never changes this account, whoever asks, or "" if it may."""
+    if account.is_owner or rights.directory.owner_role_ids.intersection(account.role_ids):
         return "This is the Account Owner, whom the bot never touches."
     if rights.own_login and fold(rights.own_login) in (fold(account.login), fold(account.email)):
         return "This is the bot's own iSpring account, which it never touches."
@@ -165,21 +178,21 @@ def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
         if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
             return PolicyFault(reading.fault, "roles")
     why = shortage(panel, case.stake, rights) or why
-    asked = _question(
+    key = _approvers_key(
         case.accesses, case.always_needs_approval, case.requester, approvals, case.holders, rights
     )
-    return NeedsApproval(why, approvals, total, panel.can_approve, asked)
+    return NeedsApproval(why, approvals, total, panel.can_approve, key)
 
 
-def question(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
+def approvers_key(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
     """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
     holders = rights.holders(change.identity)
     return rights.once(
-        _question, change.accesses, change.always_needs_approval, requester, approvals, holders
+        _approvers_key, change.accesses, change.always_needs_approval, requester, approvals, holders
     )
 
 
-def _question(
+def _approvers_key(
     accesses: tuple[Access, ...],
     guards_learners: bool,
     requester: str,

@@ -2,19 +2,31 @@
 
 from dataclasses import replace
 from datetime import date
-from typing import Any, TypeVar
+from typing import TypedDict, TypeVar
 
 from bot.domain.changes.alteration import Difference, Edit
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.draft import Draft
 from bot.domain.changes.full_update import Unfaithful, needs_an_update, whole_account
 from bot.domain.changes.validation import MAX_GROUPS, Rules, validate
-from bot.domain.directory import Directory, field_key
-from bot.domain.plan import DAYS
+from bot.domain.directory import Catalogue, Directory, Named, field_key
+from bot.domain.plan import DAYS, Course
+from bot.domain.roles import Role
 from bot.domain.snapshot import Snapshot, ids
 from bot.text.normalise import fold, tidy
 
 Kind = TypeVar("Kind", bound=Difference)
+Listed = TypeVar("Listed", Named, Role, Course)
+
+
+class _Replacements(TypedDict):
+    """The attributes of a `Difference` that replace one of the account's values."""
+
+    new_login: str | None
+    new_email: str | None
+    new_department: Named | None
+    new_roles: tuple[Role, ...] | None
+    new_managed_departments: tuple[Named, ...] | None
 
 
 def draft_of(account: Snapshot, directory: Directory) -> Draft:
@@ -86,11 +98,17 @@ def difference(
     touched = _touched(now, draft)
     joins = tuple(id_ for id_ in draft.groups if id_ not in now.groups)
     # A new role is granted for as long as the form says, even if that is the day of the old one's end.
-    touched |= (
-        {"role_end"} if "roles" in touched and draft.role_end and _has_a_rank(draft, directory) else set()
+    if "roles" in touched and draft.role_end and _has_an_administrative_role(draft, directory):
+        touched.add("role_end")
+    only_new = replace(
+        draft,
+        groups=joins,
+        start=draft.start if "start" in touched else "",
+        due=draft.due if "due" in touched else "",
+        end=draft.end if "end" in touched else "",
+        role_end=draft.role_end if "role_end" in touched else "",
     )
-    kept: dict[str, Any] = {key: "" for key in DAYS if key not in touched}
-    wanted, problems = validate(replace(draft, groups=joins, **kept), directory, rules)
+    wanted, problems = validate(only_new, directory, rules)
     end = wanted.plan.end
     problems = {key: text for key, text in problems.items() if key in touched}
     if "login" in touched and not tidy(draft.login):
@@ -136,7 +154,7 @@ def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dic
     return {key: text for key, text in labels.items() if key in keys} | password
 
 
-def _has_a_rank(draft: Draft, directory: Directory) -> bool:
+def _has_an_administrative_role(draft: Draft, directory: Directory) -> bool:
     return any(role and role.is_administrative for role in map(directory.roles.get, draft.roles))
 
 
@@ -155,7 +173,7 @@ def _touched(now: Draft, draft: Draft) -> set[str]:
     }
 
 
-def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> dict[str, Any]:
+def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> _Replacements:
     access = account.access
     differs = {
         "login": fold(wanted.login) != fold(account.login),
@@ -164,7 +182,14 @@ def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> dic
         "roles": ids(wanted.roles) != ids(access.roles),
         "managed_departments": ids(wanted.managed_departments) != ids(access.managed_departments),
     }
-    return {f"new_{key}": getattr(wanted, key) for key in touched & differs.keys() if differs[key]}
+    new = {key for key in touched if differs.get(key)}
+    return _Replacements(
+        new_login=wanted.login if "login" in new else None,
+        new_email=wanted.email if "email" in new else None,
+        new_department=wanted.department if "department" in new else None,
+        new_roles=wanted.roles if "roles" in new else None,
+        new_managed_departments=wanted.managed_departments if "managed_departments" in new else None,
+    )
 
 
 def _edits(account: Snapshot, wanted: Creation, touched: set[str], directory: Directory) -> tuple[Edit, ...]:
@@ -179,7 +204,7 @@ def _edits(account: Snapshot, wanted: Creation, touched: set[str], directory: Di
 def _by_id(draft: Draft, directory: Directory) -> Draft:
     """A preset gives names."""
 
-    def found(catalogue: Any, names: tuple[str, ...]) -> tuple[str, ...]:
+    def found(catalogue: Catalogue[Listed], names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(each.id for each in catalogue.known(names))
 
     return replace(

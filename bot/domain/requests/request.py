@@ -11,7 +11,7 @@ from bot.domain.changes.base import AccountChange, Cause
 from bot.domain.changes.creation import PasswordSource
 from bot.domain.changes.union import Change
 from bot.domain.policy import Power
-from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State
+from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State, can_retry
 
 Kind_co = TypeVar("Kind_co", bound=Change, covariant=True)
 Kind = TypeVar("Kind", bound=Change)
@@ -37,7 +37,7 @@ class NewItem(Generic[Kind_co]):
     follows: int | None = None
     is_follow_up: bool = False
     problem: Problem | None = None
-    question: str = ""
+    approvers_key: str = ""
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
@@ -45,7 +45,9 @@ class NewItem(Generic[Kind_co]):
             case Allowed():
                 return NewItem(change, State.QUEUED, row, allowed_under=verdict.under)
             case NeedsApproval(is_possible=True):
-                return NewItem(change, State.AWAITING_APPROVAL, row, verdict.total, question=verdict.question)
+                return NewItem(
+                    change, State.AWAITING_APPROVAL, row, verdict.total, approvers_key=verdict.approvers_key
+                )
             case PolicyFault(why):
                 detail = f"The bot cannot read its policy. {why} Ask whoever runs the bot to mend that."
                 return NewItem(change, State.WRONG, row, detail=detail)
@@ -70,9 +72,9 @@ class Item:
 
     quorum: int = 0
     approvals: tuple[str, ...] = ()
-    # While it waits: items with the same question wait for the same approvers. Unless it begins with today's
-    # `Rights.stamp`, the account may be an approver's own, and the item is like no other.
-    question: str = ""
+    # While it waits: items with the same key wait for the same approvers, so lists can count them together. A
+    # key that does not begin with the current `Rights.stamp` is out of date, and its item is judged singly.
+    approvers_key: str = ""
     decided_by: str | None = None
     # The id of an earlier item for the same person, which was denied.
     follows: int | None = None
@@ -103,7 +105,7 @@ class Item:
 
     @property
     def can_retry(self) -> bool:
-        return self.state is State.FAILED and self.problem is not None and self.problem.is_retryable
+        return can_retry(self.state, self.problem)
 
     @property
     def is_by_bot(self) -> bool:
@@ -228,13 +230,18 @@ class Request:
         return [item for item in self.items if item.state is State.AWAITING_APPROVAL]
 
     def can_retry(self, now: float) -> bool:
-        return self.failed_at is not None and not self.erased and now - self.failed_at <= GRACE_SECONDS
+        """Return whether its card offers Retry."""
+        return self.failed_at is not None and not self.is_too_old_to_retry(self.failed_at, now)
+
+    def is_too_old_to_retry(self, failed_at: float, now: float) -> bool:
+        """Return whether the time to retry a failure is over, or the values to send have been erased."""
+        return self.erased or now - failed_at > GRACE_SECONDS
 
 
-def one_of_each_question(items: Iterable[Item], stamp: str) -> Collection[Item]:
+def one_per_approvers_key(items: Iterable[Item], stamp: str) -> Collection[Item]:
     """Enough of those that wait to tell for whom they all wait."""
     return {
-        item.question if item.question.startswith(stamp) else item.id: item
+        item.approvers_key if item.approvers_key.startswith(stamp) else item.id: item
         for item in items
         if item.state is State.AWAITING_APPROVAL
     }.values()

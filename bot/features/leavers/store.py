@@ -6,8 +6,11 @@ import sqlalchemy as sa
 
 from bot.domain.approval.member import THE_BOT, Member
 from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.policy import Power
 from bot.domain.requests.events import Cancelled
 from bot.domain.requests.progress import Timing
+from bot.domain.states import OPEN
 from bot.store import items, queries, records, requests, tables
 from bot.store.database import Transaction
 from bot.store.engine import insert_if_absent
@@ -62,11 +65,14 @@ def welcome_back(tx: Transaction, member: Member, timing: Timing) -> None:
     """The bot takes back what it has asked for and not yet sent."""
     records.take_turns(tx, "leavers")
     forget(tx, [member.id])
-    email, columns = member.profile.get("email", ""), tables.items.c
-    theirs = queries.ITEMS.where(
-        columns.account_claim.endswith(f" {Cause.LEFT}"), columns.change.icontains(email, autoescape=True)
+    email = fold(member.profile.get("email", ""))
+    open_deactivations = queries.ITEMS.join(tables.requests).where(
+        tables.requests.c.requester == THE_BOT.id,
+        tables.requests.c.kind == Power.DEACTIVATE,
+        tables.items.c.state.in_(OPEN),
     )
-    for item in map(queries.read_item, tx.connection.execute(theirs).all()):
-        if fold(item.change.email) == fold(email):
+    for item in map(queries.read_item, tx.connection.execute(open_deactivations).all()):
+        change = item.change
+        if isinstance(change, Deactivation) and change.cause is Cause.LEFT and fold(change.email) == email:
             requests.lock(tx, item.request_id)
             items.advance(tx, [(item, Cancelled(THE_BOT.id))], timing)

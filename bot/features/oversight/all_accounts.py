@@ -18,6 +18,8 @@ class AccountSummary:
 
     id: str
     login: str
+    email: str
+    is_owner: bool
     department_id: str
     active: bool
     role_ids: tuple[str, ...]
@@ -72,6 +74,8 @@ async def _read(client: Client, accounts: list[AccountSummary]) -> None:
             AccountSummary(
                 each.id,
                 each.login,
+                each.email,
+                each.is_owner,
                 intern(each.department_id),
                 each.active,
                 tuple(map(intern, sorted(each.role_ids))),

@@ -9,6 +9,7 @@ from itertools import chain
 import sqlalchemy as sa
 
 from bot.domain import wording
+from bot.domain.approval import gate
 from bot.domain.approval.rights import Rights
 from bot.domain.directory import Directory
 from bot.domain.errors import Refused
@@ -86,8 +87,7 @@ def idle_since(account: AccountSummary) -> date | None:
 
 
 def is_touchable(account: AccountSummary, rights: Rights) -> bool:
-    is_the_bot = bool(rights.own_login) and fold(account.login) == fold(rights.own_login)
-    return not is_the_bot and rights.directory.owner_role_ids.isdisjoint(account.role_ids)
+    return not gate.why_untouchable(account, rights)
 
 
 def administrators(accounts: Sequence[AccountSummary], actor: str, rights: Rights) -> list[AccountSummary]:

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 
 from bot.domain.changes.base import AccountChange
 from bot.domain.errors import SetupError
-from bot.domain.states import OPEN, Problem, State
+from bot.domain.states import OPEN, Problem, State, can_retry
 from bot.features.privacy import audit_guard, erasure
 from bot.features.privacy.identify import Subject, identify, named_anywhere, named_at_home
 from bot.features.privacy.identities import StoredIdentity, known_as
@@ -133,7 +133,7 @@ class Forgetting:
         mentions = self._at_home if (request_id, text) in self._own_texts else self.anywhere
         return mentions.replaced(text, self._stand_in) if text and mentions.may_be_in(text) else text
 
-    def _own_item(self, row: Row) -> dict[str, Any]:
+    def _own_item(self, row: Row) -> dict[str, object]:
         state = self._ended(row)
         change = erasure.after_forgetting(CHANGE_JSON.validate_json(row.change), state, self._stand_in)
         values = {
@@ -148,11 +148,11 @@ class Forgetting:
         }
         return values | _without_retry(row, _NO_RETRY)
 
-    def _other_items(self) -> Iterator[dict[str, Any]]:
+    def _other_items(self) -> Iterator[dict[str, object]]:
         for row in _stream(self._connection, _ITEMS):
             if row.id in self._ids:
                 continue
-            values: dict[str, Any] = {}
+            values: dict[str, object] = {}
             if (detail := self._scrubbed(row.detail, row.request_id)) != row.detail:
                 values["detail"] = detail
             if (warnings := list(map(self._scrubbed, row.warnings))) != row.warnings:
@@ -164,7 +164,7 @@ class Forgetting:
                 self._touched.add(row.request_id)
                 yield {"id": row.id, **values}
 
-    def _other_change(self, row: Row) -> dict[str, Any]:
+    def _other_change(self, row: Row) -> dict[str, object]:
         keys, text = self._person.keys, fold(row.change)
         if not (self.anywhere.may_be_in(row.change) or any(key in text for key in keys)):
             return {}
@@ -173,7 +173,7 @@ class Forgetting:
         if after == before:
             return {}
         self._ended(row)
-        values = {"change": CHANGE_JSON.dump_json(after).decode()}
+        values: dict[str, object] = {"change": CHANGE_JSON.dump_json(after).decode()}
         if not isinstance(after, AccountChange):
             return values
         self._was_asked_for |= after.addresses != before.addresses
@@ -190,7 +190,7 @@ class Forgetting:
         self._touched.add(row.request_id)
         return state
 
-    def _requests(self) -> Iterator[dict[str, Any]]:
+    def _requests(self) -> Iterator[dict[str, object]]:
         for row in _stream(self._connection, sa.select(*requests.c["id", "submission", "reason", "source"])):
             is_own = row.id in self._own_requests
             mentions = self._at_home if is_own else self.anywhere
@@ -213,7 +213,7 @@ class Forgetting:
         with audit_guard.lifted(self._connection):
             return self._rewrite(audit, rows)
 
-    def _audit_row(self, row: Row) -> dict[str, Any] | None:
+    def _audit_row(self, row: Row) -> dict[str, object] | None:
         values = {"why": self._scrubbed(row.why, row.request_id)}
         if self._is_theirs(row):
             values |= {"login": self._stand_in, "access": "" if row.has_cells else row.access}
@@ -224,7 +224,7 @@ class Forgetting:
         is_changed = any(getattr(row, name) != value for name, value in values.items())
         return {"id": row.id, **values} if is_changed else None
 
-    def _rewrite(self, table: sa.Table, rows: list[dict[str, Any]]) -> int:
+    def _rewrite(self, table: sa.Table, rows: list[dict[str, object]]) -> int:
         statement = table.update().where(table.c.id == sa.bindparam("this"))
         for values in rows:
             self._connection.execute(statement, {"this": values.pop("id"), **values})
@@ -233,8 +233,7 @@ class Forgetting:
 
 def _without_retry(row: Row, why: str) -> dict[str, str]:
     """The trail keeps the first problem."""
-    can_retry = row.state == State.FAILED and Problem(row.problem).is_retryable
-    return {"problem": Problem.OUTDATED, "detail": why} if can_retry else {}
+    return {"problem": Problem.OUTDATED, "detail": why} if can_retry(row.state, row.problem) else {}
 
 
 def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from bot.domain.approval.gate import NeedsApproval, judge, question
+from bot.domain.approval.gate import NeedsApproval, approvers_key, judge
 from bot.domain.approval.member import Member
 from bot.domain.approval.panel import panel_for
 from bot.domain.changes.alteration import Reactivation
@@ -74,10 +74,10 @@ def test_those_with_one_question_wait_for_the_same_people():
     awaited = {}
     for change, requester, approvals in CASES:
         verdict = judge(change, requester, approvals, OFFICE)
-        if isinstance(verdict, NeedsApproval) and verdict.question:
+        if isinstance(verdict, NeedsApproval) and verdict.approvers_key:
             times = {"changed_at": 0, "queued_at": 0, "state": State.AWAITING_APPROVAL}
             item = Item(id=1, request_id="", row=1, change=change, approvals=verdict.approvals, **times)
-            audience = awaited.setdefault(verdict.question, Audience.of(item, requester, OFFICE))
+            audience = awaited.setdefault(verdict.approvers_key, Audience.of(item, requester, OFFICE))
             assert audience.everyone == panel_for(change, requester, OFFICE).awaited(verdict.approvals)
 
 
@@ -92,7 +92,7 @@ def test_no_audience_is_kept_once_a_fact_has_changed(fact):
 def test_a_question_is_the_same_without_a_verdict():
     for change, requester, approvals in CASES:
         if isinstance(verdict := judge(change, requester, approvals, OFFICE), NeedsApproval):
-            assert question(change, requester, verdict.approvals, OFFICE) == verdict.question
+            assert approvers_key(change, requester, verdict.approvals, OFFICE) == verdict.approvers_key
 
 
 def test_what_is_remembered_does_not_grow_for_ever():

@@ -223,6 +223,19 @@ async def test_whoever_comes_back_is_not_asked_about_until_they_leave_again(worl
     assert {user.status for user in users} == {ACTIVE}
 
 
+async def test_whoever_comes_back_is_known_by_their_whole_address_in_any_case(world):
+    member(world, "zoë").fields |= {"login": "zng", "email": "ZOË@example.com"}
+    member(world, "chlozoë")
+    await world.start(**SETTINGS, leavers=ASK)
+    await compared(world)
+    await leave(world, "zoë", "chlozoë")
+    back, gone = [await message_to(world, world.admin, f"{n} Ng") for n in ("Zoë", "Chlozoë")]
+    await world.slack.change_user(slack_id("zoë"), deleted=False)
+    await shows(back, "back in Slack")
+    assert world.sql("SELECT count(*) FROM people WHERE state = 'awaiting_approval'") == [(1,)]
+    assert "Keep" in gone.buttons
+
+
 async def test_a_departure_outlasts_outages_and_a_restart(world):
     lena, ben = account(world, "lena"), member(world, "ben")
     await world.start(**SETTINGS, leavers=DEACTIVATE)

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 from bot.sandbox.company import ADMIN, LEAD, SECOND_ADMIN
 from bot.sandbox.serving import Mishap, until
-from tests.changes.steps import account, approved, asked, publisher
+from tests.changes.steps import account, approved, asked, publisher, refusal
 from tests.lifecycle import EVERYTHING, SETTINGS, day, jump_to, to_march, user_of
 from tests.world import PUBLISHER, shows, told
 
@@ -73,6 +73,20 @@ async def test_idle_accounts_are_listed_longest_first_and_picked_for_one_request
     admin = await overview(bot, "seats", "7 of 10 seats are taken")
     assert "Left out: 1 account" in admin.modal.text
     assert offered(admin) == ["never", "cai", "new"]
+
+
+async def test_the_bot_s_own_account_is_not_offered_when_it_signs_in_by_its_e_mail(world):
+    to_march(world)
+    idle(world, "ana", 500, role="Publisher")
+    own = idle(world, "robot", 500, role="Publisher")
+    own.fields["email"] = world.ispring.email.upper()
+    world.env |= {"ISPRING_EMAIL": world.ispring.email, "ISPRING_PASSWORD": world.ispring.password}
+    world.env |= {"ISPRING_CLIENT_ID": None, "ISPRING_CLIENT_SECRET": None}
+    await world.start(**SETTINGS)
+    assert "the bot's own iSpring account" in await refusal(world.admin, "deactivate robot@example.com")
+    assert offered(await overview(world, "seats", "with no sign-in")) == ["ana"]
+    admin = await overview(world, "admins", "robot@")
+    assert [each["text"]["text"] for _, each in admin.modal.elements()].count("Change") == 1
 
 
 async def test_both_lists_page_and_come_as_csv_that_holds_no_formula(bot):

@@ -1,7 +1,6 @@
 """A call to iSpring: the moment before it, its answer, and reading the account back."""
 
 from dataclasses import replace
-from typing import Any
 
 from bot.domain.account import Account
 from bot.domain.approval.gate import Allowed
@@ -28,6 +27,7 @@ from bot.domain.states import Problem, State
 _TIMEOUTS_IN_A_CALL = 4
 # A change to an existing account.
 _MOST_CALLS = 7
+_NOT_TAKEN = "iSpring did not take the call"
 _GAVE_AN_ID = "iSpring gave a user id"
 _NOT_READ_BACK = (
     "The account could not be read back, so its roles and groups are unchecked. Look at it in iSpring."
@@ -76,9 +76,11 @@ def after_call(transition: Transition, answer: Answer) -> Step:
             # Kept at once: after a crash, this is what spares a look-up or an approver's time.
             return transition.stay(user_id=user_id)
         case NotTaken(trouble) if was_in_doubt:
-            return _back_in_doubt(transition, "iSpring did not take the call", trouble)
+            return _back_in_doubt(
+                transition, "iSpring did not take the call", trouble, transition.item.unclear_at
+            )
         case NotTaken(trouble):
-            return transition.wait_in_queue(trouble, "iSpring did not take the call")
+            return transition.wait_in_queue(trouble, _NOT_TAKEN)
         case Unanswered(text, timed_out):
             began_by = transition.now - transition.timing.timeout if timed_out else transition.now
             return _back_in_doubt(transition, text, Trouble(), unclear_at=began_by)
@@ -126,11 +128,17 @@ def _stopped(step: Step, account: Account | None) -> Step:
     return step
 
 
-def _back_in_doubt(transition: Transition, why: str, trouble: Trouble, **values: Any) -> Step:
+def _back_in_doubt(transition: Transition, why: str, trouble: Trouble, unclear_at: float | None) -> Step:
     if not (pause := transition.pause(trouble)):
         # The next look-up that finds nothing ends it.
-        step = transition.to(State.UNCONFIRMED, why, fault=Problem.OUTAGE, **values)
+        step = transition.to(State.UNCONFIRMED, why, fault=Problem.OUTAGE, unclear_at=unclear_at)
         return step.and_the_rest(Halt(Problem.OUTAGE))
-    values |= {"troubled_since": pause.troubled_since, "due_at": pause.until}
-    problem = Problem.HELD if trouble.is_hold else None
-    return transition.to(State.UNCONFIRMED, why, problem=problem, **values).and_the_rest(pause)
+    step = transition.to(
+        State.UNCONFIRMED,
+        why,
+        problem=Problem.HELD if trouble.is_hold else None,
+        unclear_at=unclear_at,
+        troubled_since=pause.troubled_since,
+        due_at=pause.until,
+    )
+    return step.and_the_rest(pause)

@@ -53,7 +53,7 @@ def stopped_at_the_gate(
             step = transition.to(
                 State.AWAITING_APPROVAL, why, approvals=approvals, quorum=total, allowed_under=""
             )
-            return replace(step, after=replace(_afresh(step.after), question=verdict.question))
+            return replace(step, after=replace(_afresh(step.after), approvers_key=verdict.approvers_key))
         case Forbidden(why):
             return transition.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
     due_at = transition.now + (_JUDGE_A_ROW_AGAIN_SECONDS if item.is_imported else _JUDGE_AGAIN_SECONDS)
@@ -81,7 +81,7 @@ def _through_the_gate(transition: Transition, verdict: Verdict | Unverified) -> 
 
 def _voted(transition: Transition, by: str, verdict: Verdict) -> Step:
     item = transition.item
-    voted = replace(item, approvals=tuple(dict.fromkeys((*item.approvals, by))), question="")
+    voted = replace(item, approvals=tuple(dict.fromkeys((*item.approvals, by))), approvers_key="")
     step = _through_the_gate(replace(transition, item=voted), verdict)
     why = f"{verdict.why} This is number {len(step.after.approvals)}."
     return Step(item, step.after, "approved", why)

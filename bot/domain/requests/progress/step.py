@@ -1,7 +1,7 @@
 """What progress answers with, and the moves that its rules are made of."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TypedDict, Unpack
 
 from bot.domain.changes.union import Change
 from bot.domain.plan import Calendar
@@ -54,6 +54,28 @@ class Step:
         return replace(self, rest=rest)
 
 
+class ItemValues(TypedDict, total=False):
+    """The attributes of an `Item` that a transition may set. `Item` explains them."""
+
+    due_at: float | None
+    problem: Problem | None
+    detail: str
+    quorum: int
+    approvals: tuple[str, ...]
+    decided_by: str | None
+    queued_at: float
+    allowed_under: str
+    sender: str | None
+    absent_before: bool
+    baseline: tuple[tuple[str, str], ...]
+    unclear_at: float | None
+    fault: Problem | None
+    troubled_since: float | None
+    reminders: int
+    user_id: str | None
+    warnings: tuple[str, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Transition:
     """An item, at the moment when something happens to it."""
@@ -62,18 +84,18 @@ class Transition:
     now: float
     timing: Timing
 
-    def to(self, state: State, why: str = "", *, action: str = "", **values: Any) -> Step:
+    def to(self, state: State, why: str = "", *, action: str = "", **values: Unpack[ItemValues]) -> Step:
         """A move, which clears the problem and its detail unless they are given."""
         item, is_new = self.item, state is not self.item.state
-        values = {"problem": None, "detail": "", "due_at": AT_ONCE if state in WORKING else None, **values}
-        after = replace(item, state=state, changed_at=self.now if is_new else item.changed_at, **values)
+        cleared = replace(item, problem=None, detail="", due_at=AT_ONCE if state in WORKING else None)
+        after = replace(cleared, state=state, changed_at=self.now if is_new else item.changed_at, **values)
         if state not in OPEN:
             after = replace(after, baseline=())
         if state not in OPEN and not (after.can_retry or after.has_password_to_show):
             after = replace(after, sealed_password=None)
         return Step(item, after, action or (state if is_new else ""), why or after.problem or "")
 
-    def stay(self, **values: Any) -> Step:
+    def stay(self, **values: Unpack[ItemValues]) -> Step:
         return Step(self.item, replace(self.item, **values))
 
     def fail(self, problem: Problem, detail: str = "") -> Step:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from bot.domain.approval import gate
 from bot.domain.approval.panel import panel_for
 from bot.domain.changes.union import involves_full_control
-from bot.domain.requests.request import Item, Request, one_of_each_question
+from bot.domain.requests.request import Item, Request, one_per_approvers_key
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, mentions
 from bot.slack.views.context import ViewContext
@@ -65,7 +65,7 @@ class ApprovalRequest:
     def _call(self, notified: frozenset[str]) -> str:
         """The line that summons the approvers, or says why they cannot decide."""
         request, waiting = self.request, self.request.waiting
-        samples = one_of_each_question(waiting, self.context.rights.stamp)
+        samples = one_per_approvers_key(waiting, self.context.rights.stamp)
         obstacle = next(filter(None, map(self._obstacle, samples)), "")
         one_will_do = not request.is_import and all(
             each.quorum - len(each.approvals) == 1 for each in waiting

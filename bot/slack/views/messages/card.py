@@ -7,7 +7,7 @@ from bot.domain import wording
 from bot.domain.approval.panel import panel_for
 from bot.domain.approval.rights import Rights
 from bot.domain.policy import Power
-from bot.domain.requests.request import GRACE_SECONDS, PASTED, Item, Request, one_of_each_question
+from bot.domain.requests.request import GRACE_SECONDS, PASTED, Item, Request, one_per_approvers_key
 from bot.domain.states import OPEN, SUCCEEDED, Problem, State
 from bot.slack.views import blocks
 from bot.slack.views.blocks import Json, Message, escape, escape_url
@@ -216,7 +216,7 @@ def awaited_in(request: Request, items: Iterable[Item], rights: Rights) -> froze
     """Back-ups are spared until escalation."""
     awaited = (
         panel_for(item.change, request.requester, rights).awaited(item.approvals, backups=request.escalated)
-        for item in one_of_each_question(items, rights.stamp)
+        for item in one_per_approvers_key(items, rights.stamp)
     )
     return frozenset().union(*awaited)
 

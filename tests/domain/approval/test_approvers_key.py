@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.domain.approval.gate import PolicyFault, judge, question
+from bot.domain.approval.gate import PolicyFault, approvers_key, judge
 from bot.domain.approval.member import Member
 from bot.domain.approval.panel import panel_for, panel_of
 from bot.domain.changes.deactivation import Deactivation
@@ -22,8 +22,8 @@ def office():
 
 
 def asked(change, requester=LEAD, approvals=()):
-    found = judge(change, requester, approvals, office()).question
-    assert found == question(change, requester, approvals, office())
+    found = judge(change, requester, approvals, office()).approvers_key
+    assert found == approvers_key(change, requester, approvals, office())
     return found
 
 
@@ -31,7 +31,7 @@ def publisher(login="kim", place="east"):
     return grant(PUBLISHER, manages=[place], login=login)
 
 
-def test_only_what_the_approvers_hang_on_makes_another_question():
+def test_only_what_the_approvers_hang_on_makes_another_key():
     before = account(PUBLISHER, manages=["east"])
     different = [
         asked(publisher()),
@@ -52,7 +52,7 @@ def test_an_approver_s_own_account_is_like_no_other():
 
 def test_a_vote_under_a_policy_fault_leaves_the_row_like_no_other():
     vote = Voted(ANA, PolicyFault("A name fits nothing.", "roles"))
-    assert effect(replace(AWAITING, question="shared"), vote)["question"] == ""
+    assert effect(replace(AWAITING, approvers_key="shared"), vote)["approvers_key"] == ""
 
 
 def test_the_stamp_changes_with_the_approvers_own_details():
