@@ -26,11 +26,13 @@ _PATH_SEPARATOR = re.compile(r"\s*[/\\>›»]\s*")
 
 
 class NoMatch(Exception):
-    """A name that fits nothing, or more than one thing."""
+    """A name fits nothing, or more than one thing. The message is for whoever typed the name."""
 
 
 @dataclass(frozen=True, slots=True)
 class Named:
+    """Something in iSpring that has an id and a name: a department, a group, or a choice of a list field."""
+
     id: str
     name: str
 
@@ -45,6 +47,8 @@ class Department:
 
 @dataclass(frozen=True, slots=True)
 class ProfileField:
+    """One field of a user's profile. iSpring's API knows it by `name`, and people by `label`."""
+
     name: str
     label: str
     type: str = "string"
@@ -61,14 +65,16 @@ class ProfileField:
 
     @property
     def must_be_sent(self) -> bool:
+        """Whether a call must carry a value for it. A country may be left out even if it is required."""
         return self.required and self.type != "country"
 
     def shown(self, value: str) -> str:
+        """Return a value as people read it: for a list field, the choice's name and not its id."""
         return next((choice.name for choice in self.choices if choice.id == value), value)
 
 
 def field_key(name: str) -> str:
-    """The name of a profile field in forms and errors, where a custom one must not clash with ours."""
+    """Return a profile field's key in forms and errors. A custom one gets a prefix, so it cannot clash."""
     return name if name in STANDARD_LABELS else f"field:{name}"
 
 
@@ -76,7 +82,7 @@ class Catalogue(Generic[T]):
     """Things of one kind, found by id or by any of their names. It never guesses."""
 
     def __init__(self, noun: str, entries: Iterable[tuple[str, str, T, Iterable[str]]]) -> None:
-        """Each entry is an id, the name to show, the thing, and its other names."""
+        """Index the entries. Each is an id, the name to show, the thing, and its other names."""
         self._noun = noun
         self._by_id: dict[str, T] = {}
         self._shown: dict[str, str] = {}
@@ -98,10 +104,11 @@ class Catalogue(Generic[T]):
         return self._by_id.get(id_)
 
     def fits(self, name: str) -> list[str]:
-        """The ids of everything that answers to this name."""
+        """Return the ids of everything that has this id or name."""
         return [name] if name in self._by_id else list(self._by_name.get(_name_key(name), ()))
 
     def find(self, name: str) -> T:
+        """Return the one thing that has this id or name, or raise NoMatch."""
         ids = self.fits(name)
         if len(ids) == 1:
             return self._by_id[ids[0]]
@@ -114,12 +121,15 @@ class Catalogue(Generic[T]):
         raise NoMatch(self._explain_miss(name))
 
     def known(self, names: Iterable[str]) -> list[T]:
-        """Leaves out each name that fits nothing, or several things."""
+        """Return the things that these names stand for, skipping any that fits nothing or several."""
         fitting = (self.fits(name) for name in names if name)
         return [self._by_id[ids[0]] for ids in fitting if len(ids) == 1]
 
     def search(self, typed: str, keep: Callable[[str], bool] = lambda _: True, limit: int = 100) -> list[T]:
-        """What holds every typed word: an exact name first, the rest in alphabetical order."""
+        """Return the things whose name holds every typed word, and whose id passes `keep`.
+
+        An exact name comes first, and the rest follow in alphabetical order.
+        """
         hits = self._searchable
         for word in searchable(typed).split():
             hits = [hit for hit in hits if word in hit[0]]
@@ -132,7 +142,8 @@ class Catalogue(Generic[T]):
         return list(found.values())
 
     def _explain_miss(self, name: str) -> str:
-        # A sheet repeats one mistake on many rows, and a fuzzy search is the dearest part of a row.
+        # Remember the answer: a spreadsheet repeats one mistake on many rows, and the search for similar
+        # names is the slowest part of checking a row.
         if name not in self._misses:
             if len(self._misses) > 1000:
                 self._misses.clear()
@@ -150,18 +161,23 @@ def _name_key(name: str) -> str:
 
 @dataclass(frozen=True)
 class Directory:
+    """The departments, groups, roles, profile fields and courses of an iSpring account, as last read."""
+
     all_departments: tuple[Department, ...] = ()
     all_groups: tuple[Named, ...] = ()
     all_roles: tuple[Role, ...] = ()
     all_fields: tuple[ProfileField, ...] = ()
     # Their members follow a rule, so nobody can be put in or taken out.
     smart_groups: tuple[Named, ...] = ()
-    # Read apart from the rest, and only if someone may enrol.
+    # Read separately from the rest, and only if bot.toml lets someone enrol.
     all_courses: tuple[Course, ...] = ()
 
     @cached_property
     def departments(self) -> Catalogue[Named]:
-        """Each is named by its path, and known by its code and by every ending of that path."""
+        """The departments, each named by its path, such as "Acme / Sales / Americas".
+
+        One is also found by its code, and by any ending of its path, such as "Sales / Americas".
+        """
         by_id, entries = self.departments_by_id, []
         for department in self.all_departments:
             names = [by_id[id_].name for id_ in reversed(self.lineage(department.id))]
@@ -184,7 +200,7 @@ class Directory:
 
     @cached_property
     def roles(self) -> Catalogue[Role]:
-        """A standard role answers to its English names too, whatever this account calls it."""
+        """The roles. A standard one is also found by its English names, whatever this account calls it."""
         roles = dict.fromkeys((self.learner, *self.all_roles))
         return Catalogue("role", ((role.id, role.name, role, _english_names(role, roles)) for role in roles))
 
@@ -194,6 +210,7 @@ class Directory:
 
     @cached_property
     def learner(self) -> Role:
+        """The Learner role, or a placeholder for it if iSpring lists none."""
         learners = (role for role in self.all_roles if role.kind is RoleKind.LEARNER)
         return next(learners, Role("learner", "Learner", RoleKind.LEARNER))
 
@@ -205,7 +222,7 @@ class Directory:
 
     @cached_property
     def choices(self) -> dict[str, Catalogue[Named]]:
-        """The values of each list field."""
+        """The choices of each list field, by the field's name."""
         return {
             field.name: Catalogue(
                 field.label, ((choice.id, choice.name, choice, ()) for choice in field.choices)
@@ -220,12 +237,13 @@ class Directory:
 
     @cached_property
     def roots(self) -> frozenset[str]:
+        """The ids of the departments at the top of the tree."""
         return frozenset(
             each.id for each in self.all_departments if each.parent not in self.departments_by_id
         )
 
     def lineage(self, department_id: str) -> list[str]:
-        """The department, its parent, and so on upwards."""
+        """Return the ids of the department, its parent, and so on upwards."""
         ids, by_id = [department_id], self.departments_by_id
         parent = by_id[department_id].parent if department_id in by_id else None
         while parent and parent in by_id and parent not in ids:
@@ -234,12 +252,13 @@ class Directory:
         return ids
 
     def is_within(self, department_id: str, branches: frozenset[str]) -> bool:
+        """Return whether the department is one of `branches`, or lies below one."""
         return not branches.isdisjoint(self.lineage(department_id))
 
     def lacks(
         self, departments: Iterable[Named], roles: Iterable[Role], groups: Iterable[Named]
     ) -> list[str]:
-        """The names of those that have gone, or become something else, since they were chosen."""
+        """Return the names of those that iSpring no longer has. A role whose kind has changed counts too."""
         return [
             *(each.name for each in departments if not self.departments.get(each.id)),
             *(each.name for each in roles if getattr(self.roles.get(each.id), "kind", None) is not each.kind),
@@ -262,13 +281,18 @@ _ROLE_NAMES = {
 
 
 def _english_names(role: Role, roles: Iterable[Role]) -> list[str]:
-    """Where an account has both a Publisher and a Course Author, each keeps its own name."""
+    """Return the English names by which a standard role is also found.
+
+    Where an account has both a Publisher and a Course Author, neither is found by the other's name.
+    """
     names = ("Supervisor",) if role.variant == "supervisor" else _ROLE_NAMES.get(role.kind, ())
     taken = {fold(other.name) for other in roles if other.kind is role.kind and other.variant != role.variant}
     return [name for name in names if fold(name) not in taken]
 
 
-class _Trusting(Catalogue[T]):
+class _UncheckedCatalogue(Catalogue[T]):
+    """A catalogue that finds every name, by making a thing of that name."""
+
     def __init__(self, make: Callable[[str], T]) -> None:
         super().__init__("", ())
         self._make = make
@@ -278,8 +302,8 @@ class _Trusting(Catalogue[T]):
 
 
 class OfflineDirectory(Directory):
-    """Takes every name on trust, for checking a file without iSpring."""
+    """A directory that accepts every name, for checking a file without iSpring."""
 
-    departments = groups = _Trusting(lambda name: Named(fold(name), name))
-    courses = _Trusting(lambda name: Course(fold(name), name))
-    roles = _Trusting(lambda name: Role.read(fold(name), name, fold(name)))
+    departments = groups = _UncheckedCatalogue(lambda name: Named(fold(name), name))
+    courses = _UncheckedCatalogue(lambda name: Course(fold(name), name))
+    roles = _UncheckedCatalogue(lambda name: Role.read(fold(name), name, fold(name)))

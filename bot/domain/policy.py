@@ -1,4 +1,4 @@
-"""The policy as bot.toml states it, and what its names mean in today's directory."""
+"""Who may ask and who approves, as bot.toml states it, and with its names resolved to iSpring's ids."""
 
 import hashlib
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ Identified = TypeVar("Identified", Named, Role)
 
 
 class Power(StrEnum):
-    """What `may` lists. Each is also the `kind` of a change."""
+    """Something that an entry's `may` can allow. Each value is also the `kind` of a change."""
 
     CREATE = "create"
     CHANGE = "change"
@@ -27,7 +27,7 @@ class Power(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A `[[requesters]]` or `[[approvers]]` entry. `None` means no limit."""
+    """A `[[requesters]]` or `[[approvers]]` entry of bot.toml. `None` means no limit."""
 
     who: tuple[str, ...]
     departments: tuple[str, ...] | None = None
@@ -38,16 +38,19 @@ class Entry:
     may: tuple[Power, ...] = (Power.CREATE,)
 
     def gives(self, power: Power | None) -> bool:
-        """With no power named, any entry will do: all who are in one may look."""
+        """Return whether the entry allows this power. `None` asks only to look, which every entry allows."""
         return power is None or power in self.may
 
     @property
     def names(self) -> tuple[str, ...]:
+        """Everyone whom it names: Slack user ids, user group ids, or "everyone"."""
         return (*self.who, *self.backups)
 
 
 @dataclass(frozen=True)
 class Policy:
+    """The part of bot.toml that says who may ask for what, and who approves."""
+
     requesters: tuple[Entry, ...] = ()
     approvers: tuple[Entry, ...] = ()
     approve_learners: bool = False
@@ -57,25 +60,35 @@ class Policy:
 
     @property
     def entries(self) -> tuple[Entry, ...]:
-        """All that let someone ask: approvers may too."""
+        """All the entries that let someone ask. An approver may ask too."""
         return (*self.requesters, *self.approvers)
 
     @cached_property
     def user_groups(self) -> frozenset[str]:
+        """The ids of the Slack user groups that it names. Slack begins those with "S"."""
         return frozenset(name for entry in self.entries for name in entry.names if name.startswith("S"))
 
     @cached_property
     def digest(self) -> str:
+        """A hash that changes whenever the policy does.
+
+        Items store it, so renaming a field here or in `Entry` would look like a change of policy.
+        """
         return hashlib.sha256(repr(self).encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True, slots=True)
 class Limit:
-    """The ids that an entry's names stand for. A name that fits nothing, or several things, is a fault."""
+    """The ids that an entry's list of departments, roles or groups stands for. `None` means no limit.
 
+    A name that fits nothing, or several things, is a fault in the policy.
+    """
+
+    # The ids of the names that fit exactly one thing.
     sure: frozenset[str] | None = None
-    # What the names may have been meant for. A name that fits nothing may mean anything.
+    # Every id that the names may have been meant for. A name that fits nothing may mean anything.
     possible: frozenset[str] | None = None
+    # What is wrong with the names, in words, or "".
     fault: str = ""
 
     @classmethod
@@ -95,7 +108,7 @@ class Limit:
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """An entry's limits as ids, in one reading of its faults. `None` means no limit."""
+    """The ids of the departments, roles and groups to which an entry is limited. `None` means no limit."""
 
     departments: frozenset[str] | None
     roles: frozenset[str] | None
@@ -104,7 +117,11 @@ class Scope:
 
 @dataclass(frozen=True, slots=True)
 class ResolvedEntry:
-    """One entry, read against the directory and Slack. With no fault, its two scopes are the same."""
+    """An entry whose names have been looked up in the directory and in Slack.
+
+    `sure` is what it certainly covers, and `possible` what it might cover if its faulty names were mended.
+    With no fault, the two are the same.
+    """
 
     entry: Entry
     sure: Scope

@@ -15,6 +15,7 @@ _VARIANTS: tuple[Variant, ...] = ("course_author", "supervisor")
 
 
 def _word(spelling: str) -> str:
+    """Return one spelling for a role's type: "Account Administrators" becomes "administrator"."""
     return re.sub(r"[\s_-]+", "_", spelling.strip().lower()).removesuffix("s").removeprefix("account_")
 
 
@@ -27,9 +28,9 @@ class RoleKind(StrEnum):
     OWNER = "owner"
 
     @classmethod
-    @lru_cache(maxsize=64)  # It is asked for each of 50,000 accounts.
+    @lru_cache(maxsize=64)  # Listing 50,000 accounts calls this for each of them.
     def read(cls, spelling: str) -> "RoleKind":
-        """Understand each of iSpring's spellings. An unknown one is custom, and so administrative."""
+        """Return the kind for any of iSpring's spellings. An unknown one is custom, so administrative."""
         word = _word(spelling)
         if word == "course_author":
             return cls.PUBLISHER
@@ -41,7 +42,8 @@ class Role:
     id: str
     name: str
     kind: RoleKind
-    # Beside the kind and not in it: a stored request whose role has changed its kind is refused.
+    # Not a kind of its own: stored requests hold these roles as Publisher or custom, and a request is refused
+    # if the kind of its role has changed.
     variant: Variant | None = None
 
     @classmethod
@@ -60,7 +62,10 @@ class Role:
 
 
 def combination_problem(roles: Sequence[Role]) -> str | None:
-    """A person holds one role, or Learner and one administrative role."""
+    """Return why one person cannot be given these roles together, or None if they can.
+
+    A person holds one role, or Learner and one administrative role.
+    """
     administrative = [role for role in roles if role.is_administrative]
     if any(role.kind is RoleKind.OWNER for role in roles):
         return "Account Owner cannot be assigned. Choose another role."

@@ -1,4 +1,4 @@
-"""An account at one moment, with names for its ids, and the facts by which two moments are compared."""
+"""An account at one moment, and the flat "facts" by which two moments are compared."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
@@ -10,10 +10,12 @@ from bot.domain.directory import STANDARD_LABELS, Directory, Named
 from bot.domain.roles import Role, RoleKind
 from bot.text.normalise import fold, harmless, listed, tidy
 
-# By key: those of GUARDED, `field:NAME` and `group:ID`. An empty fact is the same as none.
+# An account's values as text. The keys are those of GUARDED, `field:NAME`, `group:ID` and, in an enrolment,
+# `course:ID`. An empty value is the same as a missing one.
 Facts = Mapping[str, str]
 
-# An approval is for the account with these as they were.
+# The facts that an approval relies on, each with its name for people. If someone changes one of them before
+# the request is sent, the request fails as outdated.
 GUARDED = {
     "status": "status",
     "roles": "roles",
@@ -27,13 +29,17 @@ _NAMES = ("first_name", "last_name")
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Snapshot(Account):
-    """Smart groups are left out: their members follow a rule."""
+    """An account at one moment, with the names of its department, roles and groups in `access`.
+
+    Smart groups are left out, since their members follow a rule and cannot be changed.
+    """
 
     access: Access
-    # From the bot's own records, where a form needs them.
+    # The last day of the account and of its role. They come from the bot's own records, and are filled in
+    # only where a form needs them.
     end: date | None = None
     role_end: date | None = None
-    # The ids of its courses and tracks, where an enrolment needs them.
+    # The ids of its courses and tracks. Filled in only for an enrolment.
     enrolled: frozenset[str] = frozenset()
 
     @classmethod
@@ -75,7 +81,7 @@ class Snapshot(Account):
         }
 
     def words_for(self, key: str) -> str:
-        """One of the guarded facts, for people."""
+        """Return one of the GUARDED facts as people read it, with names in place of ids."""
         names = {
             "roles": self.access.role_names,
             "managed_departments": listed(each.name for each in self.access.managed_departments),
@@ -84,14 +90,14 @@ class Snapshot(Account):
         return harmless(names.get(key, self.facts[key])) or "none"
 
     def for_storing(self) -> Self:
-        """Only what the gate and the messages need."""
+        """Return a copy with only what the gate and the messages need, to store less personal data."""
         kept = {name: value for name, value in self.fields.items() if name in (*_NAMES, "phone") and value}
         access = replace(self.access, groups=())
         return replace(self, fields=kept, group_ids=frozenset(), access=access, added=None, last_sign_in=None)
 
 
 def is_listed(account: Account, directory: Directory) -> bool:
-    """Whether the directory has all that the account names."""
+    """Return whether the directory has every department, role, group and field that the account has."""
     return (
         all(map(directory.departments.get, (account.department_id, *account.managed_department_ids)))
         and all(map(directory.roles.get, account.role_ids))
@@ -105,16 +111,18 @@ def status(active: bool) -> str:
 
 
 def ids(things: Iterable[Named | Role]) -> str:
+    """Return the ids as one text that does not depend on their order."""
     return ",".join(sorted(each.id for each in things))
 
 
 def grant_of(access: Access) -> str:
-    """Equal for two accounts with the same roles and managed departments."""
+    """Return a text that is equal for two accounts with the same roles and managed departments."""
     managed = access.managed_departments if access.main_role.manages_departments else ()
     return f"{ids(access.roles)} over {ids(managed)}"
 
 
 def agree(key: str, ours: Facts, theirs: Facts) -> bool:
+    """Return whether both have the same value for this key, ignoring differences of spelling."""
     one, other = ours.get(key, ""), theirs.get(key, "")
     if key.startswith("group:"):
         return bool(one) == bool(other)
@@ -125,6 +133,7 @@ def agree(key: str, ours: Facts, theirs: Facts) -> bool:
 
 
 def label(key: str, *facts: Facts) -> str:
+    """Return a fact's name for people. That of a course or group is taken from the first facts with it."""
     kind, _, name = key.partition(":")
     if kind == "course":
         return next(each[key] for each in facts if each.get(key))
@@ -134,7 +143,7 @@ def label(key: str, *facts: Facts) -> str:
 
 
 def _unlisted_role(id_: str) -> Role:
-    """Custom, and so administrative."""
+    """Return a placeholder for a role that the directory lacks. To be safe, it is administrative."""
     return Role(id_, "an unlisted role", RoleKind.CUSTOM)
 
 
@@ -147,6 +156,6 @@ def _by_name(things: Iterable[Named]) -> tuple[Named, ...]:
 
 
 def _as_sent(name: str, value: str, directory: Directory) -> str:
-    """iSpring may read a list's value back by its label."""
+    """Return a field's value as a call would send it: iSpring may give a choice's name for its id."""
     fitting = directory.choices[name].fits(value) if value and name in directory.choices else []
     return fitting[0] if len(fitting) == 1 else value

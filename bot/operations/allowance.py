@@ -20,18 +20,23 @@ RULE = f"Past {ALLOWANCE} deactivations in a day, each needs approval."
 
 
 def is_used_by(change: Change) -> bool:
+    """Return whether the change counts as a deactivation: it is one, or sets a new or earlier end."""
     return isinstance(change, Deactivation) or (isinstance(change, Difference) and change.ends_sooner)
 
 
 def left(tx: Transaction, requester: str, but: Collection[int] = ()) -> int:
-    """Leaving out the items in `but`."""
-    # Two submissions at once must not each see an unused allowance.
+    """Return how many more deactivations this person may ask for now, not counting the items in `but`."""
+    # Take a lock, so that two submissions at once do not both see an unused allowance.
     records.take_turns(tx, f"deactivations by {requester}")
     recent = history.account_changes_since(tx.connection, requester, tx.now - 24 * 3600, but)
     return max(0, ALLOWANCE - sum(map(is_used_by, recent)))
 
 
 def judged(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: int = 0) -> NewItem[Kind]:
+    """Return the new item for a deactivation, or raise Refused if the gate does not let it through.
+
+    If it `is_past` the allowance, it needs approval.
+    """
     change = replace(change, is_past_allowance=is_past)
     new = NewItem.judged(change, gate.judge(change, requester, (), rights), row)
     if new.state is State.WRONG:

@@ -26,12 +26,15 @@ from bot.text.normalise import tidy_lines
 
 @dataclass(frozen=True, slots=True)
 class Decided:
+    """The items that a decision has moved, as they now are."""
+
     items: Sequence[Item]
     # For the approver, if the click did less than it promised.
     note: str = ""
 
 
 async def approve(services: Services, actor: str, target: Target, *, as_learner: bool = False) -> Decided:
+    """Record the actor's approval of the waiting items that the target names, or raise Refused."""
     async with deciding(services, "approval", actor, target) as (request, rights):
         rights = await with_new_directory(services, rights, _waiting(request, target, actor, rights))
         if request.is_import and not target.rows:
@@ -41,7 +44,10 @@ async def approve(services: Services, actor: str, target: Target, *, as_learner:
 
 
 async def _let_delivery_catch_up(services: Services, request: Request) -> None:
-    """A summary is recorded as shown a moment after it is posted, and a quick click can come in between."""
+    """Wait up to a second for an import's rows to be recorded as shown to its approvers.
+
+    That happens a moment after the summary is posted, and a quick "Approve all" can come in between.
+    """
     for _ in range(10):
         if any(item.shown for item in request.items):
             return
@@ -50,7 +56,7 @@ async def _let_delivery_catch_up(services: Services, request: Request) -> None:
 
 
 async def check_deny(services: Services, actor: str, target: Target) -> list[Item]:
-    """What this approver would deny. Asked before they are made to type a reason."""
+    """Return what this approver would deny, or raise Refused. It is asked before they type a reason."""
     async with deciding(services, "denial", actor, target) as (request, rights):
         return _to_deny(request, target, actor, rights)
 
@@ -63,7 +69,7 @@ async def deny(services: Services, actor: str, target: Target, reason: str) -> D
 
 
 async def keep(services: Services, actor: str, target: Target) -> Decided:
-    """No to the bot's own question, which takes no reason."""
+    """Deny a request of the bot's own, which takes no reason: the account or the role is kept."""
     return await _deny(services, actor, target, "")
 
 
@@ -82,6 +88,7 @@ async def _deny(services: Services, actor: str, target: Target, reason: str) -> 
 def _approve(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> Decided:
     request = requests.lock(tx, target.request_id, target.rows)
     meant = waiting = _waiting(request, target, actor, rights)
+    # "Approve all" means only rows that approvers were shown, and never an Account Administrator.
     if request.is_import and target.row is None:
         meant = [
             each for each in waiting if (each.shown or target.rows) and not involves_full_control(each.change)
@@ -111,7 +118,7 @@ def _why_left_out(rows: list[Item]) -> str:
 def _approve_as_learner(
     tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing
 ) -> Decided:
-    """Whoever may deny a request may grant less of it."""
+    """Approve a new account without its administrative role. Whoever may deny it may grant less."""
     request = requests.lock(tx, target.request_id, target.rows)
     item, *others = _to_deny(request, target, actor, rights)
     if others or not isinstance(item.change, Creation) or not item.change.access.main_role.is_administrative:
@@ -124,6 +131,7 @@ def _approve_as_learner(
 
 
 def _obstacle(item: Item, verdict: Verdict | Unverified) -> str:
+    """Return what to tell the approver if the verdict stops the item in spite of their vote, or ""."""
     match verdict:
         case Forbidden(why):
             return f"{item.change.name} was not approved. {why}"
@@ -133,7 +141,7 @@ def _obstacle(item: Item, verdict: Verdict | Unverified) -> str:
 
 
 def _vote(request: Request, item: Item, actor: str, rights: Rights) -> Voted | Reviewed | None:
-    """What this click means for the item, if anything."""
+    """Return the event that this approver's click is for the item, or None if it changes nothing."""
     panel = panel_for(item.change, request.requester, rights)
     is_decider = actor in panel.deciders
     approvals = tuple(dict.fromkeys((*item.approvals, actor))) if is_decider else item.approvals
@@ -146,6 +154,7 @@ def _vote(request: Request, item: Item, actor: str, rights: Rights) -> Voted | R
 
 
 def _why_no_vote(request: Request, waiting: list[Item], actor: str, rights: Rights) -> str:
+    """Return why the actor's click counted for none of these items."""
     for item in waiting:
         panel = panel_for(item.change, request.requester, rights)
         if actor in panel.deciders:
@@ -158,6 +167,7 @@ def _why_no_vote(request: Request, waiting: list[Item], actor: str, rights: Righ
 
 
 def _to_deny(request: Request, target: Target, actor: str, rights: Rights) -> list[Item]:
+    """Return the waiting items that the actor may decide, or raise Refused if there are none."""
     waiting = _waiting(request, target, actor, rights)
     if theirs := [
         each for each in waiting if actor in panel_for(each.change, request.requester, rights).deciders
@@ -167,6 +177,7 @@ def _to_deny(request: Request, target: Target, actor: str, rights: Rights) -> li
 
 
 def _not_theirs(request: Request, item: Item, actor: str, rights: Rights) -> str:
+    """Return why the actor may not decide the item, and whom to ask."""
     panel = panel_for(item.change, request.requester, rights)
     names = rights.names(panel.awaited(item.approvals), "or")
     advice = f"Ask {names}." if names else gate.shortage(panel, item.change.stake, rights)
@@ -178,6 +189,7 @@ def _not_theirs(request: Request, item: Item, actor: str, rights: Rights) -> str
 
 
 def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> list[Item]:
+    """Return the target's items that wait for approval. Raise Refused if none do, or the actor has no say."""
     if actor == request.requester:
         raise Refused("Nobody decides their own request. Another approver has to.")
     if actor not in rights.approvers:
@@ -189,7 +201,7 @@ def _waiting(request: Request, target: Target, actor: str, rights: Rights) -> li
 
 
 def _too_late(meant: list[Item], rights: Rights) -> str:
-    """For whoever came second: who decided, and what."""
+    """Return what to tell someone who came second: who has decided, and what."""
     if len(meant) != 1:
         return "Nothing in this request waits for a decision any more."
     (item,) = meant

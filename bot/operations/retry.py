@@ -23,7 +23,7 @@ from bot.text.normalise import counted
 
 
 async def retry(services: Services, actor: str, target: Target) -> str | None:
-    """Returns a note if the gate did not let everything through."""
+    """Retry a request's failed items. Return a note for the actor if the gate held any back."""
     async with deciding(services, "retry", actor, target) as (request, rights):
         if actor != request.requester and actor not in rights.approvers:
             raise Refused("Only the requester or an approver can retry a request.")
@@ -34,7 +34,7 @@ async def retry(services: Services, actor: str, target: Target) -> str | None:
 
 
 async def retry_for_seats(services: Services, actor: str) -> str:
-    """All who wait for a seat in this approver's departments. Returns what to tell the approver."""
+    """Retry all that failed for lack of a seat in this approver's departments. Return what to tell them."""
     if actor not in (rights := await services.rights(actor, freshness=Freshness.DECISION)).approvers:
         why = "Only an approver can retry everyone. A requester can press Retry on their own card."
         await services.db.write(audit.record_refusal, "", "retry", (), rights.member(actor), why)
@@ -67,6 +67,7 @@ async def retry_for_seats(services: Services, actor: str) -> str:
 
 
 def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: Timing) -> list[Verdict]:
+    """Put the failed items through the gate again, and return its verdicts. Raise Refused if none may go."""
     request_id = target.request_id
     request = requests.lock(tx, request_id)
     failed = [
@@ -88,6 +89,7 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
     ]
     if not events:
         raise Refused(objections[0])
+    # A deactivation that nobody approved must still fit into the requester's allowance.
     unapproved = [item.id for item, _ in events if not item.approvals and allowance.is_used_by(item.change)]
     is_limited = unapproved and not request.is_by_bot
     if is_limited and len(unapproved) > allowance.left(tx, request.requester, unapproved):
@@ -98,10 +100,12 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
 
 
 def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights: Rights) -> str | None:
+    """Return why this actor may not retry the item, or None if they may."""
     if actor != request.requester and not rights.oversees(actor, item.department_id):
         return "This request is outside your departments."
     if request.is_too_old_to_retry(item.changed_at, tx.now):
         return "This request is too old to retry. Ask again."
+    # An old approval must not undo what has been decided about the account since.
     rests_on_a_decision = item.approvals or item.is_follow_up or item.is_by_bot
     can_be_spent = (
         rests_on_a_decision and item.change.touches_rights and not isinstance(item.change, Creation)
@@ -112,6 +116,7 @@ def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights
 
 
 def _note(verdict: Verdict) -> str | None:
+    """Return what to tell the actor about a verdict, or None if the item was allowed."""
     match verdict:
         case NeedsApproval(why):
             return f"The policy has changed, so this goes back to the approvers. {why}"

@@ -1,4 +1,7 @@
-"""What waits for whom. A list loads only what it shows, however much waits."""
+"""Lists of what waits for whom. A list loads only what it shows, however much waits.
+
+`bot.store.waiting` explains bundles and unbundled items.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
@@ -23,19 +26,22 @@ from bot.store.waiting import Bundle
 
 P = ParamSpec("P")
 T = TypeVar("T")
-# So few rows without a current approvers_key are quicker to judge singly than to write.
+# Up to this many items with an outdated approvers key are quicker to judge singly than to update.
 _MOST_OUTDATED = 50
 
 
 async def page_for(services: Services, approver: str, rights: Rights, size: int, number: int = 0) -> Page:
-    """The oldest first. Past the last page, it is the last."""
+    """Return a page of what waits for this approver, the oldest first. Past the last page, the last."""
     if approver not in rights.approvers:
         return Page()
     return await _read(services, approver, rights, _Reader.page, size, number)
 
 
 async def to_review(services: Services, actor: str, start: Target, size: int) -> tuple[Review, Rights]:
-    """An import's rows that wait for this approver, from the row that `start` names."""
+    """Return a page of an import's rows that wait for this approver, from the row that `start` names.
+
+    The rights come with it, and know everyone whom the page names.
+    """
     rights, requester = (
         await services.rights(actor),
         await services.db.read(queries.requester, start.request_id),
@@ -49,7 +55,7 @@ async def to_review(services: Services, actor: str, start: Target, size: int) ->
 
 
 async def latest_by(services: Services, requester: str, rights: Rights, most: int) -> list[Request]:
-    """An import comes with just enough of its rows to tell for whom it waits."""
+    """Return this person's latest requests. An import has just enough rows to tell for whom it waits."""
     return await _read(services, requester, rights, _Reader.own_requests, most)
 
 
@@ -61,7 +67,10 @@ async def _read(
     *args: P.args,
     **kwargs: P.kwargs,
 ) -> T:
-    """After an upgrade or a change of approvers, only the first list has to load every row."""
+    """Run a method of `_Reader` on the database, and then store the approvers keys that it found outdated.
+
+    So after an upgrade or a change of approvers, only the first list has to load every row.
+    """
     reader = _Reader(user, rights, services.audiences.under(rights))
     found = await services.db.read(lambda connection: query(reader, connection, *args, **kwargs))
     if len(reader.renewed) > _MOST_OUTDATED:
@@ -72,16 +81,19 @@ async def _read(
 
 @dataclass(frozen=True)
 class _Reader:
+    """The reads for one list for one user."""
+
     user: str
     rights: Rights
+    # For whom each approvers key waits. It is a cache that all lists share.
     audiences: dict[str, Audience]
-    # The items that were read singly and need not be, each with its approvers_key of today.
+    # The items that were loaded singly only because their key is outdated, each with its current key.
     renewed: list[tuple[Item, str]] = field(default_factory=list)
 
     def page(self, connection: sa.Connection, size: int, number: int) -> Page:
         bundles = self._bundles_for_them(connection)
         unbundled = {item.id for item, by in self._unbundled(connection) if self._is_for_them(item, by)}
-        # On PostgreSQL, a row may be decided between two reads.
+        # On PostgreSQL, an item may be decided between two reads. Leave it out, and fill the page again.
         not_theirs: set[int] = set()
         while True:
             total = sum(each.size for each in bundles) + len(unbundled) - len(not_theirs)
@@ -90,10 +102,10 @@ class _Reader:
             alike = waiting.oldest(connection, [each.approvers_key for each in bundles], most)
             ids = sorted(unbundled.union(alike) - not_theirs)[number * size :][:size]
             entries = queries.with_their_requests(connection, queries.items_by_id(connection, ids))
-            strays = {item.id for each, item in entries if not self._is_for_them(item, each.requester)}
-            if not strays:
+            decided = {item.id for each, item in entries if not self._is_for_them(item, each.requester)}
+            if not decided:
                 return Page(total, number, entries)
-            not_theirs |= strays
+            not_theirs |= decided
 
     def review(self, connection: sa.Connection, start: Target, size: int) -> Review:
         id_ = start.request_id
@@ -107,14 +119,15 @@ class _Reader:
             in_order = sorted(rows)
             if (at := bisect_left(in_order, start.row or 0)) == len(rows):
                 at = max(0, len(rows) - size)
-            # With no row, it would come with all.
+            # Ask for row 0, which no import has, if the page is empty: with no rows given, all would be
+            # loaded.
             request = queries.request(connection, id_, page := in_order[at : at + size] or [0])
             if not request:
                 raise Refused(NO_SUCH_REQUEST)
             theirs = [item for item in request.waiting if self._is_for_them(item, request.requester)]
-            if not (strays := rows.intersection(page) - {item.row for item in theirs}):
+            if not (decided := rows.intersection(page) - {item.row for item in theirs}):
                 return Review(replace(request, items=tuple(theirs)), in_order, at)
-            rows -= strays
+            rows -= decided
 
     def own_requests(self, connection: sa.Connection, most: int) -> list[Request]:
         found = queries.requests_by_id(connection, queries.latest_by(connection, self.user, most))
@@ -126,6 +139,7 @@ class _Reader:
         ]
 
     def _samples(self, connection: sa.Connection, request_id: str) -> tuple[Item, ...]:
+        """Return one of the import's waiting items for each audience, and all its unbundled items."""
         samples = {
             self.audiences[each.approvers_key]: each.sample for each in self._bundles(connection, request_id)
         }
@@ -133,6 +147,7 @@ class _Reader:
         return (*queries.items_by_id(connection, samples.values()), *unbundled)
 
     def _unbundled(self, connection: sa.Connection, request_id: str | None = None) -> list[tuple[Item, str]]:
+        """Return the unbundled items with their requesters, and note those whose key can be renewed."""
         found = waiting.unbundled(connection, self.rights.stamp, request_id)
         self.renewed.extend(
             (item, key)
@@ -147,18 +162,19 @@ class _Reader:
         return [each for each in bundles if self.user in self.audiences[each.approvers_key].everyone]
 
     def _bundles(self, connection: sa.Connection, request_id: str | None) -> Sequence[Bundle]:
-        """Their audiences are known afterwards."""
+        """Return the bundles, having made sure that `audiences` has the audience of each."""
         while True:
             bundles = waiting.bundles(connection, self.rights.stamp, request_id)
             new = [each for each in bundles if each.approvers_key not in self.audiences]
             for item, requester in waiting.samples(connection, new):
                 if item.state is State.AWAITING_APPROVAL:
                     self.audiences[item.approvers_key] = Audience.of(item, requester, self.rights)
-            # On PostgreSQL, a vote may have come between the two reads.
+            # On PostgreSQL, a vote between the two reads may have changed a sample. Then read again.
             if all(each.approvers_key in self.audiences for each in new):
                 return bundles
 
     def _is_for_them(self, item: Item, requester: str) -> bool:
+        """Return whether the item waits for this user to approve or settle it."""
         if item.state is State.AWAITING_APPROVAL:
             return self.user in panel_for(item.change, requester, self.rights).awaited(item.approvals)
         return item.needs_settling and self.user in self.rights.settlers(item.department_id)

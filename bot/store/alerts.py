@@ -1,4 +1,4 @@
-"""What the approvers must be told about the bot itself. An alert is owed until it is told, and told once."""
+"""Alerts: what approvers must be told about the bot itself. Each is owed until it is told, and told once."""
 
 import hashlib
 import json
@@ -31,36 +31,44 @@ class Subject(StrEnum):
     NOBODY_DECIDES = "nobody_decides"
 
 
-_LISTINGS = (Subject.ENDS_SOON, Subject.ROLE_ENDS_SOON, Subject.EARLIER_LEAVERS, Subject.NOBODY_DECIDES)
+_WITH_ACCOUNT_LISTS = (
+    Subject.ENDS_SOON,
+    Subject.ROLE_ENDS_SOON,
+    Subject.EARLIER_LEAVERS,
+    Subject.NOBODY_DECIDES,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class AccountList:
-    """The accounts are read when it is told, so that no name is stored here."""
+    """The accounts that an alert lists, by id. They are looked up when it is told, so no name is stored."""
 
     account_ids: list[str]
-    # With nobody named, each approver is told of those in their departments.
+    # The Slack user to tell. If empty, each approver is told of the accounts in their departments.
     to: str = ""
+    # A detail for the message, such as the day or the reason.
     words: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Alert:
     subject: Subject
+    # What tells it from others of its subject: a text, or an `AccountList` as JSON.
     cause: str
+    # The channel and ts of its message, by the channel or user that was told.
     posts: dict[str, list[str]]
 
     @property
-    def listing(self) -> AccountList | None:
-        return AccountList(**json.loads(self.cause)) if self.subject in _LISTINGS else None
+    def account_list(self) -> AccountList | None:
+        return AccountList(**json.loads(self.cause)) if self.subject in _WITH_ACCOUNT_LISTS else None
 
 
-def add_listing(tx: Transaction, subject: Subject, listing: AccountList) -> None:
-    add(tx, subject, json.dumps(asdict(listing)))
+def add_account_list(tx: Transaction, subject: Subject, accounts: AccountList) -> None:
+    add(tx, subject, json.dumps(asdict(accounts)))
 
 
 def add(tx: Transaction, subject: Subject, cause: str) -> None:
-    """Does nothing while the same alert is remembered."""
+    """Store an alert and enqueue the job that tells it, unless the same alert is still stored."""
     id_ = hashlib.sha256(f"{subject} {cause}".encode()).hexdigest()[:12]
     row = {"id": id_, "subject": subject, "cause": cause, "raised_at": tx.now, "owed": True}
     if insert_if_absent(tx.connection, alerts, **row):
@@ -68,7 +76,11 @@ def add(tx: Transaction, subject: Subject, cause: str) -> None:
 
 
 def count_seats_again(tx: Transaction, *, is_news: bool) -> None:
-    """One shortage has one message, which is kept true. It is over once a later account has been created."""
+    """Have the message about a lack of seats updated, or raise a new alert for a new shortage.
+
+    One shortage has one message, and is over once a later account has been created. `is_news` says that an
+    item has just failed for lack of a seat.
+    """
     shortage = (
         sa.select(alerts).where(alerts.c.subject == Subject.NO_SEATS).order_by(alerts.c.raised_at.desc())
     )
@@ -103,10 +115,14 @@ def forget(tx: Transaction, subject: Subject) -> None:
 
 
 def forget_told_of(tx: Transaction, *subjects: Subject) -> None:
+    """Delete the alerts of these subjects that have been told, so that they can be raised again."""
     tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.subject.in_(subjects)))
 
 
 def forget_told(tx: Transaction, before: float) -> None:
-    """A shortage of seats is remembered for as long as its requests can be retried."""
+    """Delete the alerts that were raised before this moment and have been told.
+
+    A shortage of seats is kept instead for as long as its requests can be retried.
+    """
     limit = sa.case((alerts.c.subject == Subject.NO_SEATS, tx.now - GRACE_SECONDS), else_=before)
     tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.raised_at < limit))

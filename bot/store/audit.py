@@ -29,7 +29,10 @@ def record(
     by: Member | None,
     why: str,
 ) -> None:
-    """One row for each item, with the state that the action left it in."""
+    """Add one audit row for each item, with the state that the action left it in.
+
+    With no items, it adds one row about the request. With no `by`, the actor is the bot.
+    """
     by = by or THE_BOT
     common = {"at": tx.now, "request_id": request_id, "actor": by.id, "actor_name": by.name}
     subjects = list(map(_subject, items)) or [{"login": "", "access": "", "state": ""}]
@@ -39,7 +42,11 @@ def record(
 def record_refusal(
     tx: "Transaction", request_id: str, verb: str, items: Iterable[Item], by: Member, why: str
 ) -> None:
-    """Anyone who sees a button can press it all day. So a repeat is left out, and an hour has a limit."""
+    """Record that someone was refused an action.
+
+    Anyone who sees a button can press it all day, so repeats are left out, and each person has a limit an
+    hour.
+    """
     recent = sa.select(audit.c.request_id, audit.c.action, audit.c.why).where(
         audit.c.at > tx.now - 3600, audit.c.actor == by.id, audit.c.action.startswith("refused")
     )
@@ -51,7 +58,8 @@ def record_refusal(
 
 
 def _subject(item: Item | NewItem[Change]) -> dict[str, str]:
-    # A wrong row's cells may hold anything, and the trail is kept for ever.
+    """Return the columns that say which account a row is about."""
+    # Give only a wrong row's number: its cells may hold anything, and the trail is kept for ever.
     if item.state is State.WRONG:
         return {"login": "", "access": f"row {item.row}", "state": item.state}
     return {"login": item.change.login, "access": item.change.words, "state": item.state}
@@ -65,7 +73,10 @@ def entries(
     person: str | None = None,
     state: State | None = None,
 ) -> Iterator[dict[str, str]]:
-    """`person` is a login, or the Slack id or name of whoever acted."""
+    """Yield the matching audit rows, the oldest first, with the keys in COLUMNS.
+
+    `person` is a login, or the Slack id or name of whoever acted.
+    """
     query = sa.select(audit).order_by(audit.c.id).execution_options(yield_per=1000)
     if since is not None:
         query = query.where(audit.c.at >= since)
@@ -74,7 +85,7 @@ def entries(
     if state is not None:
         query = query.where(audit.c.state == state)
     for row in connection.execute(query):
-        # Compared here, because SQLite ignores case in ASCII only.
+        # Compare in Python, because SQLite ignores case in ASCII only.
         if person is None or fold(person) in map(fold, (row.login, row.actor, row.actor_name)):
             time = datetime.fromtimestamp(row.at, UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
             values = (

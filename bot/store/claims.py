@@ -1,4 +1,4 @@
-"""What an open item holds, so that no second request can name the same login, e-mail or account."""
+"""Claims: the login, e-mail and account that an open item holds, so that no other request can name them."""
 
 from collections.abc import Collection, Iterable, Sequence
 
@@ -23,13 +23,13 @@ _BEING_CREATED = sa.select(items.c.login_claim).where(
 
 
 def columns(change: Change | None) -> dict[str, str | None]:
-    """With no change, those that release everything."""
+    """Return the values of the claim columns for a change. With None, they release every claim."""
     wanted = _wanted_by(change) if change else {}
     return {f"{kind}_claim": wanted.get(kind) or None for kind in _KINDS}
 
 
 def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
-    """For each change, what an open item already holds: "account", "email" or "login"."""
+    """Return for each change what an open item already holds: "account", "email", "login" or None."""
     wishes = list(map(_wanted_by, changes))
     held = {pair for row in _holders(connection, wishes) for pair in zip(_KINDS, row, strict=True)}
     unfinished = _enrolments_of_the_unfinished(connection, changes)
@@ -42,6 +42,7 @@ def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | 
 
 
 def accounts(connection: sa.Connection) -> set[str]:
+    """Return every account claim that is held. `AccountChange.claim` says what they look like."""
     return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
 
 
@@ -52,15 +53,17 @@ def _holders(connection: sa.Connection, wishes: list[dict[str, str]]) -> Iterabl
 
 
 def _wanted_by(change: Change) -> dict[str, str]:
+    """Return the claims that a change needs, by kind."""
     login, email = map(fold, change.addresses)
     if not isinstance(change, AccountChange):
         return {"email": email, "login": login}
+    # A change with a claim of its own, such as an enrolment, may run beside others: it claims no address.
     is_exclusive = change.claim == change.before.id
     return {"account": change.claim, **({"email": email, "login": login} if is_exclusive else {})}
 
 
 def _enrolments_of_the_unfinished(connection: sa.Connection, changes: Collection[Change]) -> list[Change]:
-    """The account's creation is still open, and may be about to enrol it too."""
+    """Return the enrolments of accounts whose creation is still open, and may be about to enrol them too."""
     asked = [each for each in changes if isinstance(each, Enrolment) and each.cause is Cause.ASKED]
     if not asked:
         return []

@@ -1,4 +1,4 @@
-"""The days on which accounts and roles end. iSpring cannot be asked for a schedule, so this is the record."""
+"""The days on which accounts and roles end. iSpring cannot be asked for them, so this is the only record."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -19,12 +19,12 @@ from bot.store.database import Transaction
 from bot.store.engine import upsert
 from bot.store.tables import terms
 
-# One column has an older name in the database.
+# Label each column with its Python name, since one has an older name in the database.
 _ALL = sa.select(*(column.label(column.key) for column in terms.c))
 
 
 class Ending(StrEnum):
-    """Each is also a field of a plan."""
+    """What it is that ends. Each value is also the name of an attribute of `Plan`."""
 
     ACCOUNT = "end"
     ROLE = "role_end"
@@ -32,14 +32,17 @@ class Ending(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class EndDate:
+    """The last day of one account, or of its role."""
+
     account_id: str
     ending: str
     day: date
     # The request that set it.
     request_id: str
-    # The role, and all roles and managed departments as they were granted.
+    # The role that ends, and `grant_of` the account when it was granted, to notice later changes by.
     role_id: str
     granted: str
+    # The warning that the day is near has been raised.
     warned: bool
     # Once the day is over: when to look next, and the request that the bot has made to end it.
     next_try: float
@@ -47,7 +50,7 @@ class EndDate:
 
 
 def note(tx: Transaction, item: Item) -> None:
-    """For an item that has just ended."""
+    """Set or remove an account's end dates, according to an item that has just ended."""
     change, has_succeeded = item.change, item.state in SUCCEEDED
     account_id = queries.account_of(change) or item.user_id
     if not account_id:
@@ -67,20 +70,25 @@ def note(tx: Transaction, item: Item) -> None:
 
 
 def _leaves_no_role_to_end(item: Item, change: AccountChange) -> bool:
+    """Return whether, after this successful change, an earlier end of the account's role is void."""
     if "roles" not in change.asked:
         return False
     if not change.access.main_role.is_administrative:
-        # A warning may say that the role is still there. If it is not, the look on its day finds that.
+        # The account is a learner now, unless a warning says otherwise. With one, keep the end: on its day
+        # the bot reads the account, and drops the end if the role is gone.
         return not item.warnings
-    # A learner's record is of a role that was taken away in iSpring itself.
+    # If the account was a learner before, the stored end is of a role that was taken away in iSpring itself.
     return change.cause is Cause.ROLE_END or not change.before.access.main_role.is_administrative
 
 
 def _may_need_an_end(item: Item, day: date) -> bool:
-    """A change that failed midway may have granted its role all the same. It never puts an end off."""
-    may_have_landed = bool(item.warnings) or item.unclear_at is not None
+    """Return whether to record the role's end although the item did not succeed.
+
+    A change that failed midway may have granted its role all the same. It never puts an earlier end off.
+    """
+    may_have_taken_effect = bool(item.warnings) or item.unclear_at is not None
     earlier = item.change.before.role_end if isinstance(item.change, AccountChange) else None
-    return may_have_landed and day <= (earlier or day)
+    return may_have_taken_effect and day <= (earlier or day)
 
 
 def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item) -> None:
@@ -103,21 +111,26 @@ def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item
 
 
 def days_of(connection: sa.Connection, account_ids: Collection[str]) -> dict[tuple[str, str], date]:
-    """By account and ending."""
+    """Return these accounts' last days, by account id and `Ending`."""
     rows = connection.execute(sa.select(terms).where(terms.c.account_id.in_(account_ids)))
     return {(row.account_id, row.ending): row.day for row in rows}
 
 
 def unwarned(connection: sa.Connection, first: date, last: date) -> list[EndDate]:
+    """Return the end dates from `first` to `last` of which nobody has been warned."""
     return _read(connection, terms.c.day.between(first, last) & ~terms.c.warned)
 
 
 def over(connection: sa.Connection, ending: Ending, before: date, now: float) -> list[EndDate]:
+    """Return the end dates before this day that are due to be acted on."""
     return _read(connection, (terms.c.day < before) & (terms.c.ending == ending) & (terms.c.next_try <= now))
 
 
 def update(tx: Transaction, end_date: EndDate, **values: object) -> bool:
-    """False if the end date is no longer as it was read: it was extended, or another replica was quicker."""
+    """Set these columns, and return whether that was done.
+
+    It is not if the row has changed since it was read: the end was moved, or another replica was quicker.
+    """
     keys = ("account_id", "ending", "day", "warned", "next_try")
     query = terms.update().where(*(terms.c[key] == getattr(end_date, key) for key in keys)).values(**values)
     return tx.connection.execute(query).rowcount == 1

@@ -19,20 +19,22 @@ _MOST_DENIALS = 10_000
 _LATELY = sa.select(items.c.id, items.c.request_id, items.c.state, items.c.changed_at).where(
     items.c.changed_at > sa.bindparam("moment")
 )
-# Each half has an index. Adding nothing to the state keeps SQLite off the one that holds every learner.
-_NEWS = sa.union_all(
+# Denials, failures, and successes that needed approval. Each half of the union has an index. The `+ ""` stops
+# SQLite from choosing the index by state, which would pass over every learner.
+_ENDED = sa.union_all(
     _LATELY.where(items.c.state.in_((State.DENIED, State.FAILED))),
     _LATELY.where(NEEDED_APPROVAL, (items.c.state + "").in_(SUCCEEDED)),
 ).subquery()
 _OUTCOMES = (
-    sa.select(sa.func.max(_NEWS.c.id), sa.func.count())
-    .group_by(_NEWS.c.request_id, _NEWS.c.state)
-    .order_by(sa.func.max(_NEWS.c.changed_at).desc())
+    sa.select(sa.func.max(_ENDED.c.id), sa.func.count())
+    .group_by(_ENDED.c.request_id, _ENDED.c.state)
+    .order_by(sa.func.max(_ENDED.c.changed_at).desc())
     .limit(sa.bindparam("most"))
 )
 
 
 def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
+    """Return the first usable change of this person's latest request for new accounts, if any."""
     latest = (
         sa.select(requests.c.id)
         .where(requests.c.requester == requester, requests.c.kind == Power.CREATE)
@@ -46,6 +48,7 @@ def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
 
 
 def lately_created(connection: sa.Connection, most: int) -> list[Change]:
+    """Return the changes that created the latest accounts, the newest first."""
     query = (
         sa.select(items.c.change).where(items.c.state == State.CREATED).order_by(items.c.changed_at.desc())
     )
@@ -53,13 +56,14 @@ def lately_created(connection: sa.Connection, most: int) -> list[Change]:
 
 
 def about_account(connection: sa.Connection, account_id: str, most: int) -> list[tuple[Item, str]]:
-    """The latest items, each with its requester."""
+    """Return the latest items about an account, the newest first, each with its requester."""
     query = ITEMS.where(items.c.account_id == account_id).order_by(items.c.id.desc()).limit(most)
     found = map(read_item, connection.execute(query).all())
     return [(item, requester(connection, item.request_id)) for item in found]
 
 
 def seats_taken_since(connection: sa.Connection, moment: float) -> int:
+    """Return how many accounts the bot has created or reactivated since then."""
     query = sa.select(sa.func.count()).select_from(items.join(requests))
     takes_a_seat = requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)) & ~items.c.is_follow_up
     return (
@@ -71,13 +75,13 @@ def seats_taken_since(connection: sa.Connection, moment: float) -> int:
 
 
 def reactivated_since(connection: sa.Connection, moment: float) -> set[str]:
-    """The ids of the accounts."""
+    """Return the ids of the accounts that the bot has reactivated since then."""
     query = sa.select(items.c.account_id).join(requests).where(requests.c.kind == Power.REACTIVATE)
     return set(connection.scalars(query.where(items.c.state == State.DONE, items.c.changed_at > moment)))
 
 
 def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[str, Item]:
-    """For each account, the last item that set its roles or what it manages, or moved the end of those."""
+    """Return by account id the last item that set its roles or what it manages, or moved the role's end."""
     query = ITEMS.where(items.c.account_id.in_(account_ids), items.c.state.in_(SUCCEEDED))
     grants: dict[str, Item] = {}
     for item in map(read_item, connection.execute(query.order_by(items.c.changed_at))):
@@ -90,7 +94,7 @@ def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[s
 
 
 def is_overtaken(connection: sa.Connection, item: Item) -> bool:
-    """Whether a later request about the same account has been carried out or denied."""
+    """Return whether a later request about the same account, not an enrolment, was done or denied."""
     account = sa.select(items.c.account_id).where(items.c.id == item.id).correlate(None).scalar_subquery()
     later = sa.select(items.c.change).where(
         items.c.account_id == account,
@@ -123,7 +127,7 @@ def account_changes_since(
 
 
 def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[str, int]:
-    """The id of the latest denied item, by each login and e-mail."""
+    """Return the id of the latest denied item of this kind, by each folded login and e-mail."""
     query = (
         sa.select(items.c.id, items.c.change)
         .join(requests)
@@ -138,7 +142,10 @@ def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[st
 
 
 def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
-    """One item for each person, in the order of asking. Whoever has been asked for again waits no more."""
+    """Return the items that failed for lack of a seat: one for each person, in the order of asking.
+
+    Someone who has been asked for again since then is left out.
+    """
     query = ITEMS.join(requests).where(
         items.c.state == State.FAILED,
         items.c.changed_at >= since,
@@ -156,23 +163,26 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
             items.c.changed_at >= min(item.changed_at for item in found),
         )
     )
-    last_news = {
+    asked_again_at = {
         fold(CHANGE_JSON.validate_json(change).login): changed_at
         for change, changed_at in connection.execute(later.order_by(items.c.changed_at))
     }
     by_login = {fold(item.change.login): item for item in found}
-    return [item for login, item in by_login.items() if last_news.get(login, 0) < item.changed_at]
+    return [item for login, item in by_login.items() if asked_again_at.get(login, 0) < item.changed_at]
 
 
 def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[tuple[Item, int]]:
-    """Decisions and failures, the latest first. One item stands for all of an import's that ended alike."""
+    """Return recent denials, failures and approved successes, the latest first.
+
+    One item stands for all of a request's that ended in the same state, and comes with their number.
+    """
     counts = dict(connection.execute(_OUTCOMES, {"moment": moment, "most": most}).all())
     found = {row.id: read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(counts)))}
     return [(found[id_], count) for id_, count in counts.items()]
 
 
 def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> set[str]:
-    """The requests that got a Retry or a Show password between these moments."""
+    """Return the ids of the requests that got a Retry or a Show password button between these moments."""
     in_time = items.c.changed_at.between(start, end)
     failed = sa.select(items.c.request_id, items.c.state, items.c.problem).where(
         items.c.state == State.FAILED, in_time

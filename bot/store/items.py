@@ -20,7 +20,9 @@ from bot.store.database import Transaction
 from bot.store.jobs import Job
 from bot.store.tables import items, replicas
 
-_MOVING = [each.name for each in fields(Item) if each.name not in ("id", "request_id", "row", "change")]
+# The attributes that `_write` compares before and after a step. `change` is written separately.
+_CHANGING = [each.name for each in fields(Item) if each.name not in ("id", "request_id", "row", "change")]
+# The attributes that Slack messages show.
 _SHOWN = ("state", "problem", "detail", "approvals", "quorum", "reminders")
 _INSERT = items.insert()
 _THIS_ITEM = items.update().where(items.c.id == sa.bindparam("item"))
@@ -34,6 +36,7 @@ _SHOW = (
     .where(items.c.request_id == sa.bindparam("request"), items.c.id.in_(sa.bindparam("ids", expanding=True)))
     .values(shown=True)
 )
+# Items whose call was made by a replica that has died, and that have not been woken yet.
 _ORPHANED = (
     items.c.state.in_(IN_FLIGHT)
     & (items.c.due_at > AT_ONCE)
@@ -58,6 +61,7 @@ def add(
     why: str,
     sealed_password: bytes | None,
 ) -> None:
+    """Store a request's new items with their audit rows, and enqueue a job if any can be sent."""
     _insert(tx, request_id, new, sealed_password)
     audit.record(tx, request_id, "submitted", new, by, why)
     if any(each.state is State.QUEUED for each in new):
@@ -95,38 +99,43 @@ def _insert(
 def advance(
     tx: Transaction, events: Iterable[tuple[Item, Event]], timing: Timing, by: Member | None = None
 ) -> list[Item]:
-    """Apply each event to its item, all of one request. Returns those that took theirs, as they now are."""
+    """Apply each event to its item, and return the items that took a step, as they now are.
+
+    All the items must be of one request. One that has changed since it was read takes no step.
+    """
     steps = [step for item, event in events if (step := progress.advance(item, event, tx.now, timing))]
     return [step.after for step in _take(tx, steps, timing, by)]
 
 
 def set_values(tx: Transaction, item: Item, /, **values: Unpack[_Columns]) -> None:
-    """For what is no part of progress."""
+    """Write columns directly, with no step, audit row or new version."""
     tx.connection.execute(_THIS_ITEM, {"item": item.id, **values})
 
 
 def mark_shown(tx: Transaction, request_id: str, ids: Sequence[int]) -> None:
+    """Record that these rows of an import have been listed for its approvers."""
     tx.connection.execute(_SHOW, {"request": request_id, "ids": ids})
 
 
 def take_password(tx: Transaction, item: Item) -> bool:
-    """Erase the stored password. Of several callers, one gets True."""
+    """Erase the stored password, and return whether there was one. Of several callers, one gets True."""
     query = _THIS_ITEM.where(items.c.sealed_password.is_not(None)).values(sealed_password=None)
     return tx.connection.execute(query, {"item": item.id}).rowcount == 1
 
 
 def wake(tx: Transaction, *problems: Problem, most: int | None = None) -> bool:
-    """End the wait of the items that have one of these problems. False if there are none."""
+    """Make the items that wait with one of these problems due at once. Return whether there were any."""
     waiting = sa.select(items.c.id).where(items.c.due_at.is_not(None), items.c.problem.in_(problems))
     return _wake(tx, items.c.id.in_(waiting.order_by(items.c.id).limit(most)))
 
 
 def has_orphans(connection: sa.Connection) -> bool:
+    """Return whether any item waits for the answer to a call that a dead replica made."""
     return connection.scalar(sa.select(items.c.id).where(_ORPHANED).limit(1)) is not None
 
 
 def wake_orphans(tx: Transaction) -> None:
-    """End the wait for answers that only a dead replica could have had."""
+    """Make the items whose call a dead replica made due at once: their answers will never be recorded."""
     _wake(tx, _ORPHANED)
 
 
@@ -142,11 +151,12 @@ def _wake(tx: Transaction, which: sa.ColumnElement[bool]) -> bool:
 
 
 def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None) -> list[Step]:
+    """Store the steps and all that follows from them. Return those that were stored."""
     if not steps:
         return []
     request_id = steps[0].before.request_id
-    # The request is locked before its items, in the same order as a click does it.
-    if request_id not in tx.revised and any(map(_shows, steps)):
+    # Lock the request before its items, in the same order as a click does, so that the two cannot deadlock.
+    if request_id not in tx.revised and any(map(_changes_a_message, steps)):
         requests.revise(tx, request_id)
     taken = _write(tx, steps)
     alike = defaultdict(list)
@@ -170,6 +180,10 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
 
 
 def _add_follow_ups(tx: Transaction, request_id: str, taken: list[Step]) -> None:
+    """Record the end dates of the items that have just ended, and add their follow-ups.
+
+    A follow-up fails at once, as busy, if another open item holds its claim.
+    """
     for step in taken:
         if step.before.state in OPEN and step.after.state not in OPEN:
             end_dates.note(tx, step.after)
@@ -186,12 +200,15 @@ def _add_follow_ups(tx: Transaction, request_id: str, taken: list[Step]) -> None
 
 
 def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
-    """Returns the steps whose item was still as it had been read. Those that are alike share a statement."""
+    """Update the items, and return the steps whose item had not changed since it was read.
+
+    Steps that set the same values share one statement.
+    """
     alike = defaultdict(list)
     for step in steps:
         changed = tuple(
             (name, value)
-            for name in _MOVING
+            for name in _CHANGING
             if (value := getattr(step.after, name)) != getattr(step.before, name)
         )
         alike[step.before.version, step.after.state in OPEN, changed].append(step)
@@ -214,7 +231,10 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
 
 
 def _tell_the_rest(tx: Transaction, request_id: str, rest: Pause | Halt | Resume, timing: Timing) -> None:
-    """An import may have 10,000 queued, so they are loaded only to be ended."""
+    """Pause, resume or fail the request's queued items.
+
+    An import may have 10,000 of them, so they are loaded only to be failed.
+    """
     queued = items.update().where(items.c.request_id == request_id, items.c.state == State.QUEUED)
     match rest:
         case Pause(until, problem, troubled_since):
@@ -229,8 +249,11 @@ def _tell_the_rest(tx: Transaction, request_id: str, rest: Pause | Halt | Resume
             advance(tx, [(item, rest) for item in others], timing)
 
 
-def _shows(step: Step) -> bool:
-    """Whether a message may now read differently. Its answer follows a call at once, so that need not."""
+def _changes_a_message(step: Step) -> bool:
+    """Return whether a Slack message may read differently after the step.
+
+    The start of a call does not count, since its answer follows at once.
+    """
     changed = any(getattr(step.before, name) != getattr(step.after, name) for name in _SHOWN)
     changed = changed or step.after.change is not step.before.change
     return (changed and step.after.state not in IN_FLIGHT) or isinstance(step.rest, Pause)
@@ -241,11 +264,13 @@ def _lacks_a_seat(item: Item) -> bool:
 
 
 def _needs_a_job(step: Step) -> bool:
-    if step.follow_ups:  # The job that brought them about finds them. A click has no job.
+    # Follow-ups are found by the job that took the step. Only when an approver settled it is there no job.
+    if step.follow_ups:
         return step.action == "settled"
     return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")
 
 
 def _must_ask_approvers_again(step: Step) -> bool:
+    """Return whether the item has gone back to its approvers, or now waits with another change."""
     is_new = step.before.state is not State.AWAITING_APPROVAL or step.after.change is not step.before.change
     return step.after.state is State.AWAITING_APPROVAL and is_new

@@ -11,17 +11,21 @@ from bot.store.engine import upsert
 from bot.store.tables import messages
 
 _MESSAGES = sa.select(messages).where(messages.c.request_id == sa.bindparam("id"))
+# Marks the key of a stray copy of a message: `KEY#CHANNEL:TS`.
 _COPY = "#"
 
 
 @dataclass(frozen=True, slots=True)
 class Posted:
+    """Where a message is in Slack, and a hash of what it last said."""
+
     channel: str
     ts: str
     digest: str
 
 
 def posted(connection: sa.Connection, request_id: str) -> dict[str, Posted]:
+    """Return the request's messages, by their keys."""
     return {
         row.key: Posted(row.channel, row.ts, row.digest)
         for row in connection.execute(_MESSAGES, {"id": request_id})
@@ -29,6 +33,7 @@ def posted(connection: sa.Connection, request_id: str) -> dict[str, Posted]:
 
 
 def cards(connection: sa.Connection, request_ids: Collection[str]) -> dict[str, Posted]:
+    """Return where each request's card is, by the request's id."""
     query = sa.select(messages).where(messages.c.request_id.in_(request_ids), messages.c.key == "card")
     return {row.request_id: Posted(row.channel, row.ts, row.digest) for row in connection.execute(query)}
 
@@ -38,19 +43,23 @@ def is_known(connection: sa.Connection, request_id: str, channel: str, ts: str) 
 
 
 def original_of(key: str) -> str:
-    """The key of the message that this one is, or is a stray copy of."""
+    """Return the key without the part that marks a stray copy."""
     return key.partition(_COPY)[0]
 
 
 def save(tx: Transaction, request_id: str, announcer: int, key: str, message: Posted) -> None:
+    """Record a message that the announce job `announcer` has posted or updated."""
     if queries.announcer(tx.connection, request_id) == announcer:
         upsert(tx.connection, messages, request_id=request_id, key=key, **asdict(message))
-    elif message.ts:  # The job was replaced while it spoke, so what it said may be out of date.
+    elif message.ts:  # The job was replaced while it called Slack, so its message may be out of date.
         adopt(tx, request_id, original_of(key), message.channel, message.ts)
 
 
 def adopt(tx: Transaction, request_id: str, key: str, channel: str, ts: str) -> None:
-    """Have this message drawn again, and kept true from now on, as the one with that key is."""
+    """Have a Slack message drawn again, and kept up to date from now on.
+
+    One that is not on record is added as a stray copy of the message with this key.
+    """
     requests.revise(tx, request_id)
     known = posted(tx.connection, request_id)
     key = next(

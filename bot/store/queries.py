@@ -15,8 +15,10 @@ from bot.domain.requests.request import Denial, Item, Request
 from bot.domain.states import IN_FLIGHT, WORKING, Problem, State, can_retry
 from bot.store.tables import items, requests, uploads
 
+# Reads and writes the `change` column.
 CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(
-    # Cached strings would outlive an import, and keep all the memory around them in use.
+    # Pydantic's cache of strings is off: they would outlive an import, and keep the memory around them in
+    # use.
     Annotated[Change, Field(union_mode="left_to_right")],
     config={"cache_strings": False},
 )
@@ -27,7 +29,7 @@ ITEMS = sa.select(*(items.c[name].label(name) for name in _ITEM_FIELDS))
 _REQUESTS = sa.select(*(requests.c[each.name] for each in fields(Request) if each.name in requests.c))
 _OF_REQUESTS = items.c.request_id.in_(sa.bindparam("ids", expanding=True))
 
-# Statements on the path of every request are built once: that costs more than running them.
+# The statements that every request runs are built once, since building one costs more than running it.
 _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
 _ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
 _INVOLVES_APPROVERS = (items.c.quorum > 0) | items.c.unclear_at.is_not(None)
@@ -106,7 +108,10 @@ class _Counts(TypedDict):
 
 
 def request(connection: sa.Connection, request_id: str, rows: Collection[int] = ()) -> Request | None:
-    """If `rows` are given, an import comes with those alone."""
+    """Return the request, or None if there is none with this id.
+
+    An import comes with only the items that concern approvers, and if `rows` are given, only in those rows.
+    """
     if not (found := connection.execute(_REQUEST, {"id": request_id}).first()):
         return None
     imported = [] if found.source is None else _items_for_approvers(connection, request_id, rows)
@@ -131,13 +136,13 @@ def _items_for_approvers(connection: sa.Connection, request_id: str, rows: Colle
 
 
 def requests_by_id(connection: sa.Connection, ids: Sequence[str]) -> list[Request]:
-    """In the order of `ids`. An import comes with no items."""
+    """Return the requests in the order of `ids`. An import comes with its counts, but no items."""
     found = {row.id: row for row in connection.execute(_SOME_REQUESTS, {"ids": ids})}
     return _assemble(connection, [found[id_] for id_ in ids], ())
 
 
 def with_their_requests(connection: sa.Connection, some: Sequence[Item]) -> list[tuple[Request, Item]]:
-    """An import holds and counts only its items among these."""
+    """Return each item with its request. An import holds and counts only its items among these."""
     ids = list({item.request_id for item in some})
     rows = connection.execute(_SOME_REQUESTS, {"ids": ids}).all() if ids else []
     by_id = {each.id: each for each in _assemble(connection, rows, some, counting=False)}
@@ -153,6 +158,7 @@ def requester(connection: sa.Connection, request_id: str) -> str:
 
 
 def latest_by(connection: sa.Connection, requester: str, most: int) -> Sequence[str]:
+    """Return the ids of this person's latest requests, the newest first."""
     return connection.scalars(_LATEST, {"requester": requester, "most": most}).all()
 
 
@@ -169,37 +175,46 @@ def items_by_id(connection: sa.Connection, ids: Collection[int]) -> list[Item]:
 
 
 def next_due(connection: sa.Connection, request_id: str, most: int, but: Collection[int]) -> list[Item]:
+    """Return the request's items with the earliest due times, past or not, leaving out the ids in `but`."""
     rows = connection.execute(_NEXT_DUE, {"id": request_id, "most": most + len(but)})
     return [read_item(row) for row in rows if row.id not in but][:most]
 
 
 def count_due(connection: sa.Connection, request_id: str, by: float, most: int) -> int:
-    """A call in flight counts: its due time is only when it would be given up."""
+    """Return how many of the request's items are due by then or being sent, up to `most`.
+
+    Those being sent are counted separately, since their due time is only when the call would be given up.
+    """
     given = {"id": request_id, "by": by, "most": most}
     return min(most, sum(len(connection.scalars(query, given).all()) for query in _DUE))
 
 
 def due_by(connection: sa.Connection, moment: float) -> set[str]:
-    """The requests that have work due."""
-    # Adding nothing keeps SQLite off the request's index, by which it would pass over every item.
+    """Return the ids of the requests that have work due."""
+    # The `+ ""` stops SQLite from choosing the index by request, with which it would pass over every item.
     query = sa.select(items.c.request_id + "").where(items.c.due_at <= moment)
     return set(connection.scalars(query.distinct()))
 
 
 def submitted_as(connection: sa.Connection, submission: str) -> str | None:
+    """Return the id of the request that this submission of a modal has made, if any."""
     return connection.execute(_SUBMITTED, {"submission": submission}).scalar()
 
 
 def asked_before(
     connection: sa.Connection, submission: str, requester: str, since: float
 ) -> tuple[bool, int]:
-    """Whether this very submission was made; and how many requests and unconfirmed uploads the person has."""
+    """Return whether this submission was made before, and how often this person has asked `since`.
+
+    Both requests and uploads that are not confirmed yet count.
+    """
     given = {"submission": submission, "requester": requester, "since": since}
     is_repeated, count = connection.execute(_ADMISSION, given).one()
     return bool(is_repeated), count
 
 
 def account_of(change: Change) -> str | None:
+    """Return the id of the account that it changes, or None for a creation."""
     return change.before.id if isinstance(change, AccountChange) else None
 
 
@@ -209,17 +224,19 @@ def state_counts(connection: sa.Connection) -> dict[str, int]:
 
 
 def oldest_working(connection: sa.Connection) -> float | None:
+    """Return since when the longest-waiting queued, in-flight or unconfirmed item has been in its state."""
     return connection.execute(
         sa.select(sa.func.min(items.c.changed_at)).where(items.c.state.in_(WORKING))
     ).scalar()
 
 
 def announcer(connection: sa.Connection, request_id: str) -> int | None:
+    """Return the number of the job that may post the request's messages, or None if none are owed."""
     return connection.execute(_ANNOUNCER, {"id": request_id}).scalar()
 
 
 def announcers(connection: sa.Connection) -> dict[str, int]:
-    """The requests whose messages are owed, each with the job that should be at work on them."""
+    """Return `announcer` for every request whose messages are owed, by the request's id."""
     query = sa.select(requests.c.id, requests.c.announcer).where(requests.c.announcing == sa.true())
     return dict(connection.execute(query).all())
 
@@ -227,7 +244,11 @@ def announcers(connection: sa.Connection) -> dict[str, int]:
 def _assemble(
     connection: sa.Connection, rows: Sequence[Row], imported: Iterable[Item], *, counting: bool = True
 ) -> list[Request]:
-    """An import's rows are counted, not loaded: there may be 10,000."""
+    """Return a `Request` for each row of the requests table.
+
+    A form's items are loaded here. An import may have 10,000, so it gets only those in `imported`, and the
+    database counts the rest. With `counting=False`, its counts cover only those in `imported`.
+    """
     forms = [row.id for row in rows if row.source is None]
     imports = [row.id for row in rows if row.source is not None]
     loaded: dict[str, list[Item]] = defaultdict(list)
@@ -274,6 +295,7 @@ def _counted(tallies: list[_Tally]) -> _Counts:
 
 
 def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Denial]:
+    """Return the earlier denials that these items follow, by the denied item's id."""
     if not (ids := {item.follows for item in following if item.follows}):
         return {}
     denied = items_by_id(connection, ids)
@@ -284,7 +306,7 @@ def _denials(connection: sa.Connection, following: list[Item]) -> dict[int, Deni
 
 
 def read_item(row: Row) -> Item:
-    """From a row that begins with the columns of ITEMS."""
+    """Return the item in a row that begins with the columns of ITEMS."""
     values = dict(zip(_ITEM_FIELDS, row, strict=False))
     values["change"] = CHANGE_JSON.validate_json(values["change"])
     values["state"] = State(values["state"])

@@ -1,4 +1,4 @@
-"""The small tables: open Home tabs, live replicas and shared facts."""
+"""The small tables: open Home tabs, live replicas, and "facts", the named values that replicas share."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ class StoredValue:
 
 
 def open_homes(connection: sa.Connection, since: float) -> dict[str, int]:
-    """Who has looked at Home lately, and at which page."""
+    """Return the page that each user is on, for those who have opened Home since then."""
     return {row.user_id: row.page for row in connection.execute(_OPEN_HOMES, {"since": since})}
 
 
@@ -28,18 +28,19 @@ def save_home(tx: Transaction, user_id: str, page: int) -> None:
 
 
 def heartbeats(connection: sa.Connection) -> dict[str, float]:
-    """Every replica that counts as alive, with the time of its last beat by its own clock."""
+    """Return each live replica's last heartbeat, by that replica's own clock."""
     return dict(connection.execute(sa.select(replicas.c.id, replicas.c.seen_at)).all())
 
 
 def beat(tx: Transaction, replica: str) -> dict[str, float]:
-    """Say that this replica lives. Returns the heartbeats as they were before."""
+    """Record a heartbeat of this replica, and return all the heartbeats as they were before."""
     before = heartbeats(tx.connection)
     upsert(tx.connection, replicas, id=replica, seen_at=tx.now)
     return before
 
 
 def replica_configs(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    """Return each replica's id, the digest of its bot.toml, and its last heartbeat."""
     return connection.execute(sa.select(replicas.c.id, replicas.c.config, replicas.c.seen_at)).all()
 
 
@@ -48,7 +49,7 @@ def save_replica_config(tx: Transaction, replica: str, digest: str) -> None:
 
 
 def bury(tx: Transaction, last_beats: Mapping[str, float]) -> None:
-    """Count these replicas as dead, but for any that has beaten since."""
+    """Remove these replicas as dead, except any whose heartbeat is newer than the one given."""
     for replica, seen_at in last_beats.items():
         tx.connection.execute(
             replicas.delete().where(replicas.c.id == replica, replicas.c.seen_at == seen_at)
@@ -69,7 +70,7 @@ def save_fact(tx: Transaction, name: str, value: str) -> None:
 
 
 def add_fact(tx: Transaction, name: str, value: str) -> bool:
-    """False if it is known already. Of several callers, one gets True."""
+    """Store the value unless the name has one, and return whether it was stored. Only one caller can."""
     if fact(tx.connection, name):
         return False
     tx.connection.execute(facts.insert(), {"name": name, "value": value, "set_at": tx.now})
@@ -77,7 +78,7 @@ def add_fact(tx: Transaction, name: str, value: str) -> bool:
 
 
 def swap_fact(tx: Transaction, name: str, value: str) -> str | None:
-    """Returns what it was. Several callers take turns."""
+    """Store the value, and return the one before. The row stays locked until the transaction ends."""
     before = tx.connection.scalar(sa.select(facts.c.value).where(facts.c.name == name).with_for_update())
     save_fact(tx, name, value)
     return None if before is None else str(before)
@@ -88,5 +89,5 @@ def forget_fact(tx: Transaction, name: str) -> None:
 
 
 def take_turns(tx: Transaction, name: str) -> None:
-    """Whoever gives the same name waits until this transaction has ended."""
+    """Take a lock of this name: any other transaction that asks for it waits until this one has ended."""
     save_fact(tx, name, "")

@@ -1,14 +1,15 @@
-"""Today's schema. Each change needs a migration; a test compares the two. Times are Unix seconds."""
+"""The current schema. Each change needs a migration, and a test compares the two. Times are Unix seconds."""
 
 import sqlalchemy as sa
 
 metadata = sa.MetaData()
 
+# `Request` explains most of the columns.
 requests = sa.Table(
     "requests",
     metadata,
     sa.Column("id", sa.Text, primary_key=True),
-    # Names the modal that made it, so that a second submission makes no second request.
+    # Identifies the modal that made it, so that submitting that twice makes no second request.
     sa.Column("submission", sa.Text, nullable=False, unique=True),
     sa.Column("requester", sa.Text, nullable=False),
     sa.Column("channel", sa.Text),
@@ -17,7 +18,8 @@ requests = sa.Table(
     sa.Column("kind", sa.Text, nullable=False, default="create"),
     sa.Column("created_at", sa.Double, nullable=False),
     sa.Column("revision", sa.Integer, nullable=False, default=0),
-    # True while an announce job is at work on it: the one that was enqueued at the revision `announcer`.
+    # `announcing` is true while its Slack messages are owed. `announcer` identifies the one job that may post
+    # them, by the revision at which that job was enqueued.
     sa.Column("announcing", sa.Boolean, nullable=False, default=True, index=True),
     sa.Column("announcer", sa.Integer, nullable=False, default=0),
     sa.Column("attempt", sa.Integer, nullable=False, default=0),
@@ -29,10 +31,10 @@ requests = sa.Table(
     sa.Index("ix_requests_requester", "requester", "created_at"),
 )
 
-# As text: with a parameter in it, a query could not use the index that has this condition.
+# The condition of a partial index. It is literal SQL, since a query with a parameter here could not use it.
 NEEDED_APPROVAL = sa.text("quorum > 0")
 
-# `Item` explains the columns. The table and one column have older names in the database.
+# `Item` explains the columns. The table, and each column with a `key`, has an older name in the database.
 items = sa.Table(
     "people",
     metadata,
@@ -40,7 +42,7 @@ items = sa.Table(
     sa.Column("request_id", sa.Text, sa.ForeignKey("requests.id"), nullable=False),
     sa.Column("row", sa.Integer, nullable=False),
     sa.Column("new_user", sa.Text, nullable=False, key="change"),
-    # Set only while the item is open: two open requests cannot name one account.
+    # Unique, and set only while the item is open, so that two open requests cannot name one account.
     sa.Column("login_claim", sa.Text, unique=True),
     sa.Column("email_claim", sa.Text, unique=True),
     sa.Column("account_claim", sa.Text),
@@ -72,7 +74,7 @@ items = sa.Table(
     sa.Column("sender", sa.Text),
     sa.Column("user_id", sa.Text),
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
-    # These two hold all that counting reads, so that it never opens a row.
+    # These two hold every column that counting items reads, so that it never has to open a row.
     sa.Index("ix_people_request", "request_id", "state", "problem", "is_follow_up", "changed_at"),
     sa.Index("ix_people_question", "state", "approvers_key", "request_id", "row"),
     sa.Index("ix_people_row", "request_id", "row"),
@@ -81,7 +83,8 @@ items = sa.Table(
     sa.Index("ix_people_due", "request_id", "due_at"),
     sa.Index("ix_people_due_at", "due_at"),
     sa.Index("ix_people_state", "state", "changed_at"),
-    # For an approver's Home, which would otherwise pass over every learner of the week.
+    # For the recent outcomes on an approver's Home, which would otherwise pass over every learner of the
+    # week.
     sa.Index(
         "ix_people_approved",
         *("changed_at", "state", "request_id"),
@@ -90,6 +93,7 @@ items = sa.Table(
     ),
 )
 
+# Where each Slack message of a request is, and a hash of what it last said.
 messages = sa.Table(
     "messages",
     metadata,
@@ -115,6 +119,7 @@ audit = sa.Table(
     sa.Column("why", sa.Text, nullable=False),
 )
 
+# Spreadsheets, encrypted, between their upload and their confirmation.
 uploads = sa.Table(
     "uploads",
     metadata,
@@ -126,6 +131,7 @@ uploads = sa.Table(
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 
+# What approvers must be told about the bot itself. `owed` is true until they have been.
 alerts = sa.Table(
     "alerts",
     metadata,
@@ -138,7 +144,7 @@ alerts = sa.Table(
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 
-# `EndDate` explains the columns.
+# The days on which accounts and roles end. `EndDate` explains the columns.
 terms = sa.Table(
     "terms",
     metadata,
@@ -153,16 +159,18 @@ terms = sa.Table(
     sa.Column("follow_up", sa.Text, key="ending_request"),
 )
 
+# The members whom Slack has deactivated.
 leavers = sa.Table(
     "leavers",
     metadata,
     sa.Column("user_id", sa.Text, primary_key=True),
-    # Only until they have been dealt with.
+    # Kept only until the bot has looked for their account.
     sa.Column("email", sa.Text),
     sa.Column("noticed_at", sa.Double, nullable=False),
     sa.Column("had_an_account", sa.Boolean, nullable=False, default=False),
 )
 
+# Who has opened the app's Home tab, and at which page.
 homes = sa.Table(
     "homes",
     metadata,
@@ -171,6 +179,7 @@ homes = sa.Table(
     sa.Column("seen_at", sa.Double, nullable=False),
 )
 
+# The running copies of the bot, each with its last heartbeat.
 replicas = sa.Table(
     "replicas",
     metadata,
@@ -180,6 +189,7 @@ replicas = sa.Table(
     sa.Column("config", sa.Text, nullable=False, default=""),
 )
 
+# Small named values that all replicas share, such as when a chore last ran.
 facts = sa.Table(
     "facts",
     metadata,

@@ -18,7 +18,7 @@ def content(connection: sa.Connection, upload_id: str) -> bytes | None:
 
 
 def owed(connection: sa.Connection) -> list[str]:
-    """Those whose preview has not been shown."""
+    """Return the ids of the uploads whose preview has not been shown."""
     return list(connection.scalars(sa.select(uploads.c.id).where(uploads.c.owed)))
 
 

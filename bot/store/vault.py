@@ -15,7 +15,7 @@ KEY_NEEDED = "With PostgreSQL, set BOT_SECRET_KEY, the same on each replica. Try
 
 class Vault:
     def __init__(self, keys: str) -> None:
-        """`keys` is a comma-separated list. The first encrypts, and all decrypt, so a key can be rotated."""
+        """Take a comma-separated list of keys. The first encrypts and all decrypt, so one can be rotated."""
         digests = (hashlib.sha256(key.strip().encode()).digest() for key in keys.split(","))
         self._fernet = MultiFernet([Fernet(base64.urlsafe_b64encode(digest)) for digest in digests])
 
@@ -23,7 +23,7 @@ class Vault:
         return self._fernet.encrypt(secret)
 
     def open(self, sealed: bytes | None) -> bytes | None:
-        """None if it was erased, or sealed with a key that we no longer have."""
+        """Return the secret, or None if it was erased, or sealed with a key that the bot no longer has."""
         try:
             return self._fernet.decrypt(sealed) if sealed else None
         except InvalidToken:
@@ -31,7 +31,7 @@ class Vault:
 
 
 def key_beside(database: Path | None) -> str:
-    """The key in the file beside a SQLite database, which is made on first use."""
+    """Return the key in the file beside a SQLite database. The file is made on first use."""
     if database is None:
         raise SetupError(KEY_NEEDED)
     path = Path(f"{database}.key")

@@ -1,4 +1,8 @@
-"""What waits for approvers. There may be 10,000 rows, so those with one approvers_key are only counted."""
+"""Reading the items that wait for approvers.
+
+There may be 10,000, so those with the same `approvers_key` form a *bundle*, which is counted and not loaded.
+An item is *unbundled*, and loaded singly, if its key is empty or lacks the current stamp.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
@@ -14,15 +18,15 @@ from bot.store.queries import ITEMS, Row, read_item
 from bot.store.tables import items, requests
 
 _WAITS = items.c.state == State.AWAITING_APPROVAL
-# The keys with one stamp lie between these two.
+# Every key that begins with the current stamp sorts between these two. See `_parameters`.
 _LOW, _HIGH = sa.bindparam("low", type_=sa.Text), sa.bindparam("high", type_=sa.Text)
 _IS_BUNDLED = _WAITS & (items.c.approvers_key > _LOW) & (items.c.approvers_key < _HIGH)
 _IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
 _HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
 _OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
-# Adding nothing keeps SQLite off the request's own index, by which it would open every row.
+# The same condition. The `+ ""` stops SQLite from choosing the index by request, and opening every row.
 _FILTERED_BY_REQUEST = items.c.request_id + "" == sa.bindparam("request")
-# Written into the statement, since there may be more of them than a statement takes parameters.
+# These lists are written into the SQL, since they may be longer than its limit on parameters.
 _IDS = sa.bindparam("ids", type_=sa.Integer, expanding=True, literal_execute=True)
 _KEYS = sa.bindparam("keys", type_=sa.Text, expanding=True, literal_execute=True)
 
@@ -60,29 +64,34 @@ _OVERDUE = sa.select(requests.c.id).where(
 
 
 class Bundle(NamedTuple):
+    """The waiting items that share an approvers key."""
+
     approvers_key: str
-    # The id of one item that has it.
+    # The id of one of them.
     sample: int
     size: int
 
 
 def bundles(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[Bundle]:
-    rows = connection.execute(_BUNDLES_IN if request_id else _BUNDLES, _given(stamp, request_id))
+    """Return the bundles of one request, or of all requests together."""
+    rows = connection.execute(_BUNDLES_IN if request_id else _BUNDLES, _parameters(stamp, request_id))
     return [Bundle(*row) for row in rows]
 
 
 def unbundled(connection: sa.Connection, stamp: str, request_id: str | None = None) -> list[tuple[Item, str]]:
-    """Those that are in no bundle or have to be settled, each with its requester."""
-    return _read(connection.execute(_UNBUNDLED_IN if request_id else _UNBUNDLED, _given(stamp, request_id)))
+    """Return the waiting items in no bundle, and those to be settled, each with its requester."""
+    return _read(
+        connection.execute(_UNBUNDLED_IN if request_id else _UNBUNDLED, _parameters(stamp, request_id))
+    )
 
 
 def renew(tx: Transaction, keys: Iterable[tuple[Item, str]]) -> None:
-    """Give each item its approvers_key, unless the item has changed since it was read."""
+    """Give each item its new approvers key, unless the item has changed since it was read."""
     alike = defaultdict(list)
     for item, approvers_key in keys:
         alike[item.request_id, item.version, approvers_key].append(item.id)
     for (request_id, version, approvers_key), ids in sorted(alike.items()):
-        # A vote that is under way would be lost to the new version.
+        # Wait for any vote that is under way: raising the version beneath it would lose the vote.
         tx.connection.execute(_LOCK, {"request": request_id})
         tx.connection.execute(
             _RENEW.values(approvers_key=approvers_key, version=version + 1), {"ids": ids, "seen": version}
@@ -90,41 +99,46 @@ def renew(tx: Transaction, keys: Iterable[tuple[Item, str]]) -> None:
 
 
 def samples(connection: sa.Connection, of: Collection[Bundle]) -> list[tuple[Item, str]]:
+    """Return one item of each bundle, with its requester."""
     return _read(connection.execute(_SAMPLES, {"ids": [each.sample for each in of]})) if of else []
 
 
 def oldest(connection: sa.Connection, keys: Sequence[str], most: int) -> Sequence[int]:
-    """The ids of the items that have one of these keys."""
+    """Return the ids of the oldest waiting items that have one of these approvers keys."""
     return connection.scalars(_OLDEST, {"keys": keys, "most": most}).all() if keys else []
 
 
 def rows_in(connection: sa.Connection, request_id: str, keys: Sequence[str]) -> Sequence[int]:
+    """Return the row numbers of the request's waiting items that have one of these approvers keys."""
     return connection.scalars(_ROWS_IN, {"request": request_id, "keys": keys}).all()
 
 
 def has_more_than(connection: sa.Connection, request_id: str, count: int) -> bool:
+    """Return whether more than `count` of the request's items wait for approval."""
     return connection.scalar(_ONE_MORE, {"request": request_id, "count": count}) is not None
 
 
 def request_ids(connection: sa.Connection) -> Sequence[str]:
+    """Return the ids of the requests with an item that waits for approval."""
     return connection.scalars(
         sa.select(requests.c.id).where(_HAS_A_WAITING_ITEM).order_by(requests.c.id)
     ).all()
 
 
 def partly_approved(connection: sa.Connection, asked_since: float) -> Sequence[str]:
-    """The ids of the requests."""
+    """Return the ids of the requests with a waiting item that someone has already approved."""
     query = sa.select(requests.c.id).join(items).where(_WAITS, sa.cast(items.c.approvals, sa.Text) != "[]")
     return connection.scalars(query.where(requests.c.asked_at > asked_since).distinct()).all()
 
 
 def overdue(connection: sa.Connection, now: float, timing: Timing, escalate_seconds: float) -> Sequence[str]:
-    """The requests whose next reminder, escalation or expiry has come."""
+    """Return the ids of the requests whose next reminder, escalation or expiry has come."""
     moments = {"now": now, "expired": now - timing.expire, "escalated": now - escalate_seconds}
     return connection.scalars(_OVERDUE, {"remind": timing.remind, **moments}).all()
 
 
-def _given(stamp: str, request_id: str | None) -> dict[str, str | None]:
+def _parameters(stamp: str, request_id: str | None) -> dict[str, str | None]:
+    """Return the statements' parameters. A key goes on in hex digits, which all sort before "z"."""
     return {"low": stamp, "high": f"{stamp}z", "request": request_id}
 
 

@@ -35,7 +35,7 @@ def ask(
     ]
     judged = [NewItem.judged(change, gate.judge(change, THE_BOT.id, (), rights)) for change in wanted]
     if stuck := [each.change.before.id for each in judged if each.state is State.WRONG]:
-        alerts.add_listing(tx, Subject.NOBODY_DECIDES, AccountList(stuck, words=reason))
+        alerts.add_account_list(tx, Subject.NOBODY_DECIDES, AccountList(stuck, words=reason))
     if not (new := [each for each in judged if each.state is not State.WRONG]):
         return None
     first_row = requests.lock(tx, joining).size + 1 if joining else 1

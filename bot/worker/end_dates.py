@@ -52,7 +52,7 @@ def _warn(tx: Transaction, soon: list[EndDate]) -> None:
             ].append(end_date.account_id)
     for (requester, ending, day), ids in alike.items():
         subject = Subject.ROLE_ENDS_SOON if ending == Ending.ROLE else Subject.ENDS_SOON
-        alerts.add_listing(tx, subject, AccountList(ids, to=requester, words=str(day)))
+        alerts.add_account_list(tx, subject, AccountList(ids, to=requester, words=str(day)))
 
 
 def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:

@@ -104,3 +104,18 @@ async def test_an_enrolment_waits_for_the_account_s_creation_which_may_enrol_it_
     assert "open request already" in await refusal(bot.lead, "enrol ana@example.com")
     held.gate.set()
     await shows(card, "📚 Enrolled")
+
+
+async def test_a_later_change_spends_an_approval_but_a_later_enrolment_does_not(bot):
+    async def failed(name):
+        account(bot, name, role="Publisher")
+        bot.ispring.mishaps.next("setStatus", error="Permission denied")
+        return await shows(await approved(bot, await asked(bot, f"deactivate {name}@example.com")), "Failed")
+
+    ana, ben = await failed("ana"), await failed("ben")
+    await shows(await asked(bot, "enrol ana@example.com", courses=["Fire Safety"]), "✅")
+    await shows(await approved(bot, await asked(bot, "change ben@example.com", first_name="Bennet")), "✅")
+    await bot.lead.click(ben, "Retry")
+    await told(bot.lead, "this approval is spent")
+    await bot.lead.click(ana, "Retry")
+    await shows(ana, "✅ Deactivated")

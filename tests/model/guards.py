@@ -7,7 +7,7 @@ from bot.domain.changes.creation import Creation
 from bot.domain.changes.enrolment import Enrolment
 from bot.domain.plan import Calendar
 from bot.domain.requests import progress
-from bot.domain.requests.progress import calls, days, decisions, doubts, existing, new
+from bot.domain.requests.progress import calls, days, decisions, existing, new, unconfirmed
 from bot.domain.requests.progress.step import Transition
 from bot.worker import enrolment
 
@@ -26,21 +26,36 @@ GUARDS = {
     "within the hour": (gate.judge_without_slack, "< RECENT_SECONDS", "", "Slack down"),
     "a fault is no refusal": (gate._objection_to_asking, "each.possible", "each.sure", "fault ended it"),
     "holds expire": (new.after_look, "transition.is_overdue", "False", "expire"),
-    "the settling time": (doubts.may_yet_land, " + transition.timing.settle", "", "early look-up"),
-    "when the look-up began": (doubts.may_yet_land, "look.asked_at", "transition.now", "early look-up"),
+    "the settling time": (
+        unconfirmed.may_still_take_effect,
+        " + transition.timing.settle",
+        "",
+        "early look-up",
+    ),
+    "when the look-up began": (
+        unconfirmed.may_still_take_effect,
+        "look.asked_at",
+        "transition.now",
+        "early look-up",
+    ),
     "a look-up must succeed": (
-        doubts.cannot_look,
+        unconfirmed.cannot_look,
         "transition.now >= ask_at:",
         "True:\n        return None",
         "no look",
     ),
     "unknown faults": (calls.after_call, "Problem.UNKNOWN_FAULT as", "None as", "no look-up"),
     "no cancelling in doubt": (decisions.after_decision, "State.QUEUED", "State.UNCONFIRMED", "no look-up"),
-    "as we sent it": (new._in_doubt, "is Likeness.AS_SENT", "is not Likeness.OTHER", "not as asked"),
-    "the password's warning": (new.password_doubts, "(_MAYBE_NOT_OURS,)", "()", "false password"),
+    "as we sent it": (new._while_unconfirmed, "is Likeness.AS_SENT", "is not Likeness.OTHER", "not as asked"),
+    "the password's warning": (new.password_warnings, "(_MAYBE_NOT_OURS,)", "()", "false password"),
     "as a learner": (decisions.after_decision, "change=change, ", "", "without its approvals"),
     "and no more": (Creation.as_learner, "managed_departments=(), ", "", "more than a learner"),
-    "work stays due": (doubts.ask_an_approver, "due_at=look_again_at", "due_at=None", "no time to do it"),
+    "work stays due": (
+        unconfirmed.ask_an_approver,
+        "due_at=look_again_at",
+        "due_at=None",
+        "no time to do it",
+    ),
 }
 ACCOUNT_GUARDS = {
     "handovers": (gate.needs_approval, "change.always_needs_approval", "False", "without its approvals"),
@@ -56,20 +71,20 @@ ACCOUNT_GUARDS = {
     ),
     "as it was seen": (existing.after_look, "if drift else", "if False else", "someone else had changed"),
     "as it was seen, in doubt": (
-        existing._in_doubt,
+        existing._while_unconfirmed,
         "change.drift(now, was_sent=True)",
         "''",
         "someone else",
     ),
     "the whole account": (full_update._fields, "kept | edited", "edited", "more than was asked"),
     "a password is not seen": (existing._is_complete, "change.has_unseen_part", "False", "not applied"),
-    "a part done": (calls._stopped, "if leaves_its_doubt", "if False", "nobody is told"),
+    "a part done": (calls._stopped, "if leaves_unconfirmed", "if False", "nobody is told"),
     "midway": (calls.after_call, "answer.midway", "False", "nobody is told"),
 }
 DATED_GUARDS = {
     "not before the morning": (
         calls.after_look,
-        "days.before_its_turn(transition)",
+        "days.stopped_by_its_days(transition)",
         "None",
         "before its morning",
     ),
@@ -95,7 +110,7 @@ DATED_GUARDS = {
     "an end that has passed": (days.past_its_end, '"end", ', '"role_end", ', "after its end|set in the past"),
     "a role's end that has passed": (days.past_its_end, '"role_end"', '"end"', "after its end"),
     "or passed in doubt": (
-        doubts.reason_to_give_up,
+        unconfirmed.reason_to_give_up,
         "days.past_its_end(transition)",
         "None",
         "after its end|set in the past",
@@ -116,13 +131,13 @@ DATED_GUARDS = {
         "enrolled twice",
     ),
     "an enrolment may yet land": (
-        existing._in_doubt,
-        "doubts.may_yet_land(transition, look)",
-        "change.kind != 'enrol' and doubts.may_yet_land(transition, look)",
+        existing._while_unconfirmed,
+        "unconfirmed.may_still_take_effect(transition, look)",
+        "change.kind != 'enrol' and unconfirmed.may_still_take_effect(transition, look)",
         "enrolled twice",
     ),
     "and so may a cancelled end": (
-        existing._in_doubt,
+        existing._while_unconfirmed,
         " or _moves_the_end(change)",
         "",
         "no end is set|erased an end",
@@ -139,7 +154,12 @@ DATED_GUARDS = {
         "State.CREATED, events.Retried(verdict)",
         "ending was undone",
     ),
-    "a follow-up asks nobody": (doubts.cannot_look, "item.is_follow_up", "False", "troubles an approver"),
+    "a follow-up asks nobody": (
+        unconfirmed.cannot_look,
+        "item.is_follow_up",
+        "False",
+        "troubles an approver",
+    ),
     "and needs no seat": (progress._step, "item.is_follow_up", "False", "seat that it does not need"),
     "a follow-up passes the gate": (
         gate._judge,

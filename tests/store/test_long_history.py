@@ -105,7 +105,7 @@ async def test_a_profile_field_is_not_taken_for_a_generated_password(world):
     world.account.fields["password_source"] = ProfileField("Badge", required=True)
     await world.start()
     await shows(await world.ask("ana", **{"field:password_source": "generated"}), "Created")
-    card = await world.ask("ben", sign_in="Generate a password", **{"field:password_source": "printed"})
+    card = await world.ask("ben", sign_in=["Generate a password"], **{"field:password_source": "printed"})
     assert "Show password" in (await shows(card, "Created")).buttons
     plain, _ = await revisions()
     world.clock.skip(7 * DAY)

@@ -1,4 +1,7 @@
-"""The gate: may this change go to iSpring now? Every way there asks it, last just before sending."""
+"""The gate: may this change go to iSpring now?
+
+Submitting, importing, Approve and Retry all ask it, and it is asked once more just before each call.
+"""
 
 import hashlib
 from collections.abc import Collection, Sequence
@@ -16,13 +19,15 @@ from bot.domain.directory import Directory
 from bot.domain.policy import Policy, Power, Scope
 from bot.text.normalise import capitalised, counted, fold, listed
 
-# How long a verdict stands in for Slack, when Slack cannot say who is who.
+# For how long an earlier "allowed" still holds while Slack cannot say who may ask and approve.
 RECENT_SECONDS = 3600
 _ADD_AN_APPROVER = "Ask whoever runs the bot to add an approver."
 
 
 @dataclass(frozen=True, slots=True)
 class Allowed:
+    """The change may be sent."""
+
     why: str
     approvals: tuple[str, ...]
     # The digest of the policy that allowed it.
@@ -31,24 +36,30 @@ class Allowed:
 
 @dataclass(frozen=True, slots=True)
 class NeedsApproval:
+    """The change may be sent once more approvers have agreed."""
+
     why: str
-    # Those that count.
+    # The Slack ids of those whose approval has been given and still counts.
     approvals: tuple[str, ...]
+    # How many approvals it takes in all.
     total: int
     # False while there are too few approvers to give them.
     is_possible: bool
+    # See the function `approvers_key`.
     approvers_key: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Forbidden:
+    """No approval can allow the change. `field` is the form's field at which to say why."""
+
     why: str
     field: str
 
 
 @dataclass(frozen=True, slots=True)
 class PolicyFault:
-    """The answer hangs on a part of bot.toml that cannot be read. That is neither yes nor no."""
+    """Neither yes nor no: the answer depends on a name in bot.toml that cannot be resolved."""
 
     why: str
     field: str
@@ -56,7 +67,7 @@ class PolicyFault:
 
 @dataclass(frozen=True, slots=True)
 class Unverified:
-    """What the answer hangs on could not be found out."""
+    """No verdict yet: Slack or iSpring could not be asked for something that it depends on."""
 
     why: str
 
@@ -78,7 +89,10 @@ class KnownAccount(Protocol):
 
 
 class _Case(NamedTuple):
-    """All that a verdict may hang on, beside the rights. So the rows of an import can share one."""
+    """Everything that a verdict depends on, apart from the rights.
+
+    It names no account, so the rows of an import that ask for the same access share one cached verdict.
+    """
 
     requester: str
     powers: tuple[Power, ...]
@@ -93,6 +107,7 @@ class _Case(NamedTuple):
 
 
 def judge(change: Change, requester: str, approvals: Sequence[str], rights: Rights) -> Verdict:
+    """Return the verdict on a change, given who asked for it and who has approved it so far."""
     if isinstance(change, AccountChange) and (why := why_untouchable(change.before, rights)):
         return Forbidden(why, "department")
     is_guarded = needs_approval(change, rights.policy)
@@ -114,7 +129,8 @@ def judge(change: Change, requester: str, approvals: Sequence[str], rights: Righ
 def _judge(case: _Case, rights: Rights) -> Verdict:
     if gone := gone_from(case.asks, rights.directory):
         return Forbidden(f"iSpring no longer has {listed(gone)}.", "department")
-    # The bot asks only for what its settings, or an earlier approval, tell it to.
+    # Check the requester's limits. The bot has none: it asks only for what its settings, or an earlier
+    # approval, tell it to.
     for power, access in product(() if case.requester == THE_BOT.id else case.powers, case.asks):
         if objection := _objection_to_asking(power, access, case.requester, rights):
             return objection
@@ -141,20 +157,24 @@ def why_untouchable(account: KnownAccount, rights: Rights) -> str:
 
 
 def gone_from(asks: Sequence[Access], directory: Directory) -> list[str]:
+    """Return the names of the departments, roles and groups asked for that iSpring no longer has."""
     return [name for each in asks for name in directory.lacks(each.departments, each.roles, each.groups)]
 
 
 def judge_without_slack(
     approvals: tuple[str, ...], allowed_under: str, age: float, policy: Policy
 ) -> Allowed | Unverified:
-    """What the gate allowed a moment ago, under this same policy, need not wait for Slack."""
+    """Return a verdict for when Slack cannot say who may ask and approve.
+
+    A change stays allowed if the gate allowed it recently (`age` seconds ago) under this same policy.
+    """
     if allowed_under == policy.digest and 0 <= age < RECENT_SECONDS:
         return Allowed("It was allowed recently.", approvals, allowed_under)
     return Unverified("Slack cannot be asked who may ask and approve.")
 
 
 def shortage(panel: ApprovalPanel, stake: str, rights: Rights) -> str:
-    """Why nobody can approve it as things stand, if that is so."""
+    """Return why there are too few approvers to approve `stake`, or "" if there are enough."""
     if not panel.quorums:
         return f"Nobody is set up to approve {stake} here. {_ADD_AN_APPROVER}"
     if not (short := panel.short):
@@ -167,16 +187,18 @@ def shortage(panel: ApprovalPanel, stake: str, rights: Rights) -> str:
 
 
 def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
+    """Return the verdict on a change that the requester may ask for, and that needs approval."""
     given, excluded = case.approvals, interested(case.requester, case.holders)
     panel = panel_of(case.accesses, excluded, rights, guards_learners=case.always_needs_approval)
     approvals, total = panel.counted(given), panel.total(given)
     why = f"{capitalised(case.stake)} needs {counted(total, 'approval')}."
     if panel.is_met(approvals):
         return Allowed(why, approvals, rights.policy.digest)
+    # A faulty entry may be why nobody can approve, or why an approval has stopped counting.
     lapsed = set(given) - set(approvals)
-    for reading in panel.faulty:
-        if not panel.can_approve or any(rights.may_be_in(user, reading) for user in lapsed):
-            return PolicyFault(reading.fault, "roles")
+    for resolved in panel.faulty:
+        if not panel.can_approve or any(rights.may_be_in(user, resolved) for user in lapsed):
+            return PolicyFault(resolved.fault, "roles")
     why = shortage(panel, case.stake, rights) or why
     key = _approvers_key(
         case.accesses, case.always_needs_approval, case.requester, approvals, case.holders, rights
@@ -185,7 +207,11 @@ def _weigh_approvals(case: _Case, rights: Rights) -> Verdict:
 
 
 def approvers_key(change: Change, requester: str, approvals: tuple[str, ...], rights: Rights) -> str:
-    """Equal for all that wait for the same people, while its stamp holds. Empty for an approver's account."""
+    """Return a key shared by items that wait for the same approvers, or "" for an approver's own account.
+
+    Such an account is judged singly, since its holder may not vote. Which accounts those are can change, so
+    the key begins with `rights.stamp`, and is valid only while that stays the same.
+    """
     holders = rights.holders(change.identity)
     return rights.once(
         _approvers_key, change.accesses, change.always_needs_approval, requester, approvals, holders
@@ -207,19 +233,21 @@ def _approvers_key(
 def _objection_to_asking(
     power: Power, access: Access, requester: str, rights: Rights
 ) -> Forbidden | PolicyFault | None:
+    """Return why the requester may not ask for this access, or None if they may."""
     name = rights.member(requester).name or "The requester"
     if not (beyond := _beyond(rights.scopes(requester, power), power, access, name, rights)):
         return None
-    readings = [
+    # Refuse only if mending the policy's faulty names could not allow it either.
+    resolved = [
         each for each in rights.entries if each.entry.gives(power) and rights.may_be_in(requester, each)
     ]
-    if _beyond([each.possible for each in readings], power, access, name, rights):
+    if _beyond([each.possible for each in resolved], power, access, name, rights):
         return beyond
-    return PolicyFault(" ".join(dict.fromkeys(each.fault for each in readings if each.fault)), beyond.field)
+    return PolicyFault(" ".join(dict.fromkeys(each.fault for each in resolved if each.fault)), beyond.field)
 
 
 def _beyond(scopes: list[Scope], power: Power, access: Access, name: str, rights: Rights) -> Forbidden | None:
-    """The first part of the access that lies outside all the scopes."""
+    """Return a refusal for the first part of the access that lies outside all the scopes, if any does."""
     if not scopes:
         verb = "ask for" if power is Power.CREATE else power
         return Forbidden(f"{name} is not allowed to {verb} accounts.", "department")
@@ -228,7 +256,7 @@ def _beyond(scopes: list[Scope], power: Power, access: Access, name: str, rights
         for each in departments:
             if not any(rights.reaches(scope, each.id) for scope in scopes):
                 return Forbidden(f"{each.name} is outside the departments that {name} may ask for.", key)
-    # An entry's groups are for the people of that entry's departments.
+    # An entry's list of groups applies only to accounts in that entry's departments.
     limits = [scope.groups for scope in scopes if rights.reaches(scope, access.department.id)]
     for group in access.groups:
         if not any(ids is None or group.id in ids for ids in limits):

@@ -1,4 +1,4 @@
-"""A Slack user, and the signs by which an account shows itself to be theirs."""
+"""A Slack user, and how to tell that an iSpring account is their own."""
 
 import re
 from collections.abc import Mapping
@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from bot.text.normalise import fold
 
-# Enough to tell phones apart, and the same with or without a country code or a leading zero.
+# Only this many last digits are compared: enough to tell phones apart, and the same with or without a country
+# code or a leading zero.
 _PHONE_DIGITS = 7
 _NUMBER = re.compile(r"[+(\d][\d\s()./\u2010-\u2015\u2212-]{6,}")
 _PHONE = re.compile(rf"(?:\w+: ?)?({_NUMBER.pattern})(?:[a-z#,;].*)?")
@@ -17,7 +18,7 @@ _ADDRESS = re.compile(r'([^\s<(:,;"]+)@([\w-]+(?:\.[\w-]+)*)')
 
 @dataclass(frozen=True, slots=True)
 class Member:
-    """Guests, outsiders, bots and those who left are not full members, and have no rights."""
+    """A Slack user. Only full members have rights: not guests, outsiders, bots or those who have left."""
 
     id: str
     name: str = ""
@@ -28,6 +29,10 @@ class Member:
 
     @property
     def signs(self) -> frozenset[str]:
+        """The values that identify them: e-mail, the part of it before the @, phone numbers and name.
+
+        Each is in the spelling of `_plain`.
+        """
         email, phone, first, last = (
             self.profile.get(key, "") for key in ("email", "phone", "first_name", "last_name")
         )
@@ -38,7 +43,7 @@ class Member:
         return frozenset(map(_plain, (email, mailbox, *phones, *names))) - {""}
 
     def fields_in(self, identity: Mapping[str, str]) -> frozenset[str]:
-        """The fields of an account that show it to be this member's."""
+        """Return the names of an account's fields that show it to be this member's."""
         return frozenset(name for name, sign in signs_in(identity).items() if sign in self.signs)
 
 
@@ -47,16 +52,18 @@ THE_BOT = Member("", "ispring-bot")
 
 
 def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
-    # Half a name is shared by too many. The whole name is there too.
+    """Return an account's values that could identify a member, by field, in the spelling of `_plain`."""
+    # Skip a first or last name alone, which too many people share, unless an address was typed there. The
+    # full name is among the values too.
     halves = ("first_name", "last_name")
     telling = (pair for pair in identity.items() if pair[1] and (pair[0] not in halves or "@" in pair[1]))
     return {name: _plain(value) for name, value in telling}
 
 
-# A login is mostly the e-mail too, and one row is looked at several times in a row.
+# Cached, because a login is usually the e-mail too, and each row is checked several times running.
 @lru_cache(maxsize=64)
 def _plain(value: str) -> str:
-    """One spelling for all that reach the same person."""
+    """Return one spelling for all the ways to write the same address, phone number or name."""
     value = fold(value)
     if address := _ADDRESS.search(value):
         return f"{address[1].partition('+')[0]}@{address[2]}"

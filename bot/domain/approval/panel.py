@@ -1,4 +1,9 @@
-"""Whose approval a change takes, given that it takes one."""
+"""Whose approval a change needs, once the gate has found that it needs any.
+
+An `[[approvers]]` entry *covers* a change if all of the change lies within its limits, and *touches* it if
+any part does. The covering entries with the highest quorum approve it. Each entry with a still higher quorum
+that touches it must approve as well.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
@@ -12,7 +17,7 @@ from bot.domain.policy import ResolvedEntry, Scope
 
 @dataclass(frozen=True, slots=True)
 class Quorum:
-    """So many of these people."""
+    """A requirement that `size` of these people approve."""
 
     size: int
     approvers: frozenset[str]
@@ -20,18 +25,24 @@ class Quorum:
 
     @property
     def deciders(self) -> frozenset[str]:
+        """Everyone whose vote counts: the approvers and their back-ups."""
         return self.approvers | self.backups
 
     def lacks(self, approvals: Collection[str]) -> int:
+        """Return how many more approvals it needs."""
         return max(0, self.size - len(self.deciders.intersection(approvals)))
 
 
 @dataclass(frozen=True, slots=True)
 class ApprovalPanel:
-    """Every quorum must be met. With none, no entry covers the change, and nothing can approve it."""
+    """The quorums that must all be met for one change.
+
+    With no quorums, no entry covers the change, and nobody can approve it.
+    """
 
     quorums: tuple[Quorum, ...]
-    # Entries that might cover the change, not touch it, or hold more people, if their faults were mended.
+    # Entries with a faulty name that matters here: once mended, they might cover the change, no longer touch
+    # it, or hold more people.
     faulty: tuple[ResolvedEntry, ...]
 
     @property
@@ -40,7 +51,7 @@ class ApprovalPanel:
 
     @property
     def short(self) -> Quorum | None:
-        """A quorum that has too few people."""
+        """The first quorum that has too few people ever to be met, if there is one."""
         return next((each for each in self.quorums if len(each.deciders) < each.size), None)
 
     @property
@@ -48,13 +59,17 @@ class ApprovalPanel:
         return bool(self.quorums) and self.short is None
 
     def counted(self, approvals: Iterable[str]) -> tuple[str, ...]:
+        """Return the approvals that count, in their order and without repeats."""
         return tuple(dict.fromkeys(each for each in approvals if each in self.deciders))
 
     def is_met(self, approvals: Collection[str]) -> bool:
         return bool(self.quorums) and not any(each.lacks(approvals) for each in self.quorums)
 
     def awaited(self, approvals: Collection[str], *, backups: bool = True) -> frozenset[str]:
-        """Whose approval would help. Back-ups are left out on request, unless the others are too few."""
+        """Return the people whose approval would help.
+
+        With `backups=False`, back-ups are left out, unless a quorum cannot be met without them.
+        """
         people = (
             each.deciders if backups or len(each.approvers) < each.size else each.approvers
             for each in self.quorums
@@ -63,7 +78,10 @@ class ApprovalPanel:
         return frozenset().union(*people).difference(approvals)
 
     def total(self, approvals: Collection[str]) -> int:
-        """How many approvals it takes in all, to show. One person can count in several quorums."""
+        """Return how many approvals it takes in all, for showing to people.
+
+        One person can count in several quorums, so this adds the most helpful voter until all are met.
+        """
         votes = set(self.counted(approvals))
         while helpful := Counter(
             user for each in self.quorums if each.lacks(votes) for user in sorted(each.deciders - votes)
@@ -73,19 +91,23 @@ class ApprovalPanel:
 
 
 def panel_for(change: Change, requester: str, rights: Rights) -> ApprovalPanel:
+    """Return the panel that decides this change."""
     excluded = interested(requester, rights.holders(change.identity))
     return panel_of(change.accesses, excluded, rights, guards_learners=change.always_needs_approval)
 
 
 def interested(requester: str, holders: frozenset[str]) -> frozenset[str]:
-    """Nobody's vote counts for their own request, or for their own account."""
+    """Return who may not vote: the requester, and the approvers whose own account it is."""
     return holders | {requester}
 
 
 def panel_of(
     accesses: tuple[Access, ...], excluded: frozenset[str], rights: Rights, *, guards_learners: bool = False
 ) -> ApprovalPanel:
-    """It `guards_learners` if the change would need approval on a learner's account too."""
+    """Return the panel for a change between these accesses, without the `excluded` people.
+
+    Pass `guards_learners` if the change would need approval on a learner's account too.
+    """
     return rights.once(_panel, accesses, excluded, guards_learners)
 
 
@@ -95,10 +117,13 @@ def _panel(
     def touches(scope: Scope) -> bool:
         return any(_touches(scope, each, rights, guards_learners) for each in accesses)
 
-    # Whoever approves a role may give it to a learner, and take it away again.
-    ranked = [each for each in accesses if each.main_role.is_administrative]
+    # If only one side has an administrative role, judge both sides as having it: whoever approves a role may
+    # give it to a learner, and take it away again.
+    with_a_role = [each for each in accesses if each.main_role.is_administrative]
     to_cover = (
-        tuple(replace(each, roles=ranked[0].roles) for each in accesses) if len(ranked) == 1 else accesses
+        tuple(replace(each, roles=with_a_role[0].roles) for each in accesses)
+        if len(with_a_role) == 1
+        else accesses
     )
     panel = _from_single_entries(to_cover, touches, excluded, rights)
     if panel.quorums or len(accesses) == 1:
@@ -110,7 +135,11 @@ def _panel(
 
 
 def _of_both(before: ApprovalPanel, after: ApprovalPanel) -> tuple[Quorum, ...]:
-    """A side's first quorum is of those who cover it. The rest are of stricter entries, which only touch."""
+    """Return the quorums for a change that needs people who cover the account both before and after.
+
+    Each side's first quorum is of the entries that cover it. The rest are of stricter entries that only touch
+    it, and those are kept as they are.
+    """
     if not (before.quorums and after.quorums):
         return ()
     (first, *stricter), (second, *more) = before.quorums, after.quorums
@@ -123,42 +152,47 @@ def _of_both(before: ApprovalPanel, after: ApprovalPanel) -> tuple[Quorum, ...]:
 def _from_single_entries(
     accesses: tuple[Access, ...], touches: Callable[[Scope], bool], excluded: frozenset[str], rights: Rights
 ) -> ApprovalPanel:
-    def covers(scope: Scope, reading: ResolvedEntry) -> bool:
-        return all(_covers(scope, reading, access, rights) for access in accesses)
+    """Return the panel made of the entries that each cover all these accesses, and of stricter ones."""
+
+    def covers(scope: Scope, resolved: ResolvedEntry) -> bool:
+        return all(_covers(scope, resolved, access, rights) for access in accesses)
 
     entries = rights.approver_entries
     faulty = tuple(each for each in entries if each.fault and covers(each.possible, each))
     if not (covering := [each for each in entries if covers(each.sure, each)]):
         return ApprovalPanel((), faulty)
-    # A lax entry must be no way round a strict one: it lends neither its quorum nor its people.
+    # Of the covering entries, only those with the highest quorum count. Otherwise a lax entry's lower quorum,
+    # or its people, would be a way round a strict one.
     highest = max(each.entry.quorum for each in covering)
     stricter = [each for each in entries if each.entry.quorum > highest and touches(each.possible)]
     pools = [[each for each in covering if each.entry.quorum == highest], *([each] for each in stricter)]
-    doubtful = tuple(each for each in stricter if each.has_unread_group or not touches(each.sure))
-    return ApprovalPanel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + doubtful)
+    uncertain = tuple(each for each in stricter if each.has_unread_group or not touches(each.sure))
+    return ApprovalPanel(tuple(_quorum(pool, excluded, rights) for pool in pools), faulty + uncertain)
 
 
 def _quorum(pool: list[ResolvedEntry], excluded: frozenset[str], rights: Rights) -> Quorum:
+    """Return one quorum of all the people of these entries, which all ask for the same number."""
     approvers = rights.people(name for each in pool for name in each.entry.who) - excluded
     backups = rights.people(name for each in pool for name in each.entry.backups) - approvers - excluded
     return Quorum(pool[0].entry.quorum, approvers, backups)
 
 
-def _covers(scope: Scope, reading: ResolvedEntry, access: Access, rights: Rights) -> bool:
-    """The whole access lies within the scope."""
-    # iSpring itself can give an account more than one administrative role.
-    ranks = [role for role in access.roles if role.is_administrative] or access.roles
-    if scope.roles is not None and not scope.roles.issuperset(role.id for role in ranks):
+def _covers(scope: Scope, resolved: ResolvedEntry, access: Access, rights: Rights) -> bool:
+    """Return whether the whole access lies within the scope."""
+    # Check every administrative role: an account that was set up in iSpring itself can have several.
+    roles = [role for role in access.roles if role.is_administrative] or access.roles
+    if scope.roles is not None and not scope.roles.issuperset(role.id for role in roles):
         return False
     departments = {each.id for each in access.departments}
-    # An Account Administrator rules every department. An entry that names roles has thought of that.
-    if access.controls_account and reading.entry.roles is None:
+    # An Account Administrator controls every department, so the entry must cover them all, unless it names
+    # that role explicitly.
+    if access.controls_account and resolved.entry.roles is None:
         departments |= rights.directory.roots
     return all(rights.reaches(scope, each) for each in departments)
 
 
 def _touches(scope: Scope, access: Access, rights: Rights, guards_learners: bool) -> bool:
-    """Some of it does."""
+    """Return whether any part of the access lies within the scope."""
     # An Account Administrator can do all that any other role can, anywhere.
     roles = rights.directory.roles if access.controls_account else access.roles
     guards_learners = guards_learners or rights.policy.approve_learners

@@ -1,4 +1,4 @@
-"""The policy, read against today's directory and today's Slack members."""
+"""Who may do what right now: the policy, applied to the current directory and Slack members."""
 
 import hashlib
 from collections import defaultdict
@@ -18,40 +18,46 @@ _MOST_ANSWERS = 5000
 
 @dataclass(frozen=True)
 class Rights:
+    """The policy, together with all that is needed to apply it. People are given by their Slack ids."""
+
     policy: Policy
     directory: Directory
     members: Mapping[str, Member]
-    # A group that Slack would not show is left out.
+    # The members of each Slack user group. A group that Slack would not show is left out.
     user_groups: Mapping[str, frozenset[str]]
     # The login or e-mail with which the bot itself signs in to iSpring.
     own_login: str = ""
 
     def has_the_facts_of(self, other: "Rights") -> bool:
+        """Return whether both were built from the same data, and so give the same answers."""
         is_read_alike = self.policy is other.policy and self.directory is other.directory
         return is_read_alike and (self.members, self.user_groups) == (other.members, other.user_groups)
 
     def member(self, user_id: str) -> Member:
+        """Return the member with this id. An unknown one has no name and no rights."""
         return self.members.get(user_id) or (THE_BOT if user_id == THE_BOT.id else Member(user_id))
 
     def names(self, users: Iterable[str], last: str = "and") -> str:
+        """Return these users' names as a list in words, with `last` before the final one."""
         return listed(sorted(self.member(each).name or "someone" for each in users), last)
 
     @cached_property
     def approvers(self) -> frozenset[str]:
+        """Everyone in an `[[approvers]]` entry, back-ups included."""
         return self.people(name for entry in self.policy.approvers for name in entry.names)
 
     @cached_property
     def contacts(self) -> frozenset[str]:
-        """The approvers to turn to about the bot itself."""
+        """The approvers to turn to about the bot itself. Back-ups count only if there are no others."""
         return self.people(name for entry in self.policy.approvers for name in entry.who) or self.approvers
 
     @cached_property
     def approver_entries(self) -> list[ResolvedEntry]:
-        return [self._read(entry) for entry in self.policy.approvers]
+        return [self._resolve(entry) for entry in self.policy.approvers]
 
     @cached_property
     def entries(self) -> list[ResolvedEntry]:
-        return [*map(self._read, self.policy.requesters), *self.approver_entries]
+        return [*map(self._resolve, self.policy.requesters), *self.approver_entries]
 
     @property
     def whom_to_ask(self) -> str:
@@ -61,53 +67,58 @@ class Rights:
         return any(entry.gives(power) and self.is_in(user_id, entry) for entry in self.policy.entries)
 
     def scopes(self, user_id: str, power: Power | None = None) -> list[Scope]:
-        """What this user may ask for."""
+        """Return the limits of each entry that gives this user the power."""
         theirs = (
             each for each in self.entries if each.entry.gives(power) and self.is_in(user_id, each.entry)
         )
         return [each.sure for each in theirs]
 
     def may_reach(self, user_id: str, department_id: str, power: Power | None = None) -> bool:
+        """Return whether this user has the power over accounts in the department."""
         return any(self.reaches(scope, department_id) for scope in self.scopes(user_id, power))
 
     def branches(self, user_id: str, power: Power | None = None) -> frozenset[str]:
-        """The departments in and below which this user may ask."""
+        """Return the ids of the departments in and below which this user may ask."""
         limits = (scope.departments for scope in self.scopes(user_id, power))
         return frozenset().union(*(self.directory.roots if ids is None else ids for ids in limits))
 
     def may_fill(self, user_id: str, power: Power, group_id: str) -> bool:
-        """Whether this user may put anyone at all into the group."""
+        """Return whether this user may put people into the group, from at least one department."""
         return any(scope.groups is None or group_id in scope.groups for scope in self.scopes(user_id, power))
 
     def oversees(self, user_id: str, department_id: str) -> bool:
-        """Whether this user is an approver, of any role, for the department."""
+        """Return whether this user is an approver, of any role, for the department."""
         return any(
             self.is_in(user_id, each.entry) and self.reaches(each.sure, department_id)
             for each in self.approver_entries
         )
 
     def settlers(self, department_id: str) -> frozenset[str]:
-        """Who may say what became of an unanswered call. Someone has to, so failing these, any approver."""
+        """Return who may say what became of an unconfirmed call about an account in this department.
+
+        They are its approvers. Someone has to say it, so if it has none, any approver may.
+        """
         return (
             frozenset(each for each in self.approvers if self.oversees(each, department_id)) or self.approvers
         )
 
     def contacts_for(self, department_id: str) -> frozenset[str]:
-        """The settlers to tell first: back-ups are spared if there are others."""
+        """Return the department's approvers to tell first: its `settlers`, without back-ups if possible."""
         settlers = self.settlers(department_id)
         return settlers & self.contacts or settlers
 
     def holders(self, identity: Mapping[str, str]) -> frozenset[str]:
-        """The approvers whose own account this is."""
+        """Return the approvers whose own account this is, judging by a change's `identity`."""
         signs = signs_in(identity).values()
         return frozenset(user for sign in signs for user in self._approvers_by_sign.get(sign, ()))
 
     @cached_property
     def stamp(self) -> str:
-        """Equal for as long as the same accounts count as approvers' own."""
+        """A hash that changes when other accounts come to count as approvers' own."""
         return hashlib.sha256(repr(sorted(self._approvers_by_sign)).encode()).hexdigest()[:8]
 
     def reaches(self, scope: Scope, department_id: str) -> bool:
+        """Return whether the department is one of the scope's, or lies below one."""
         return scope.departments is None or self.directory.is_within(department_id, scope.departments)
 
     def is_in(self, user_id: str, entry: Entry) -> bool:
@@ -115,17 +126,19 @@ class Rights:
             name in (user_id, EVERYONE) or user_id in self.user_groups.get(name, ()) for name in entry.names
         )
 
-    def may_be_in(self, user_id: str, reading: ResolvedEntry) -> bool:
-        return self.is_in(user_id, reading.entry) or (
-            reading.has_unread_group and self.member(user_id).is_full
+    def may_be_in(self, user_id: str, resolved: ResolvedEntry) -> bool:
+        """Return whether the user is in the entry, or could be in a user group of it that Slack hides."""
+        return self.is_in(user_id, resolved.entry) or (
+            resolved.has_unread_group and self.member(user_id).is_full
         )
 
     def people(self, names: Iterable[str]) -> frozenset[str]:
+        """Return the full members that these user ids and user group ids stand for."""
         users = (user for name in names for user in self.user_groups.get(name, (name,)))
         return frozenset(user for user in users if self.member(user).is_full)
 
     def once(self, work: Callable[..., T], *facts: Hashable) -> T:
-        """`work(*facts, self)`, remembered: an import asks one thing thousands of times."""
+        """Return `work(*facts, self)`, cached, since an import asks the same thing thousands of times."""
         if (answer := self._answers.get((work, facts))) is None:
             if len(self._answers) > _MOST_ANSWERS:
                 self._answers.clear()
@@ -144,7 +157,7 @@ class Rights:
                 found[sign].append(user)
         return found
 
-    def _read(self, entry: Entry) -> ResolvedEntry:
+    def _resolve(self, entry: Entry) -> ResolvedEntry:
         limits = (
             Limit.read(entry.departments, self.directory.departments, "department"),
             Limit.read(entry.roles, self.directory.roles, "role"),

@@ -13,14 +13,16 @@ from bot.domain.roles import Role
 from bot.domain.snapshot import Facts, ids, status
 from bot.text.normalise import listed
 
+# What stands in place of a value that has been erased.
 ERASED = "…"
-# Unlike what is left of the old address, so that a card still shows that it changed.
+# An erased new address. It differs from ERASED, which stands for the old one, so that a card still shows that
+# the address changed.
 ERASED_EMAIL = "…@…"
 
 
 @dataclass(frozen=True, slots=True)
 class Edit:
-    """One profile field. `value` is what is sent, and the last two are for people."""
+    """A change to one profile field. `value` is what is sent; `old` and `new` are what people read."""
 
     name: str
     label: str
@@ -31,7 +33,7 @@ class Edit:
 
 @dataclass(frozen=True, kw_only=True)
 class Difference(AccountChange):
-    """`None` means that it stays as it is."""
+    """What is to be different about an account. An attribute that is `None` stays as it is."""
 
     new_login: str | None = None
     new_email: str | None = None
@@ -39,10 +41,11 @@ class Difference(AccountChange):
     new_roles: tuple[Role, ...] | None = None
     new_managed_departments: tuple[Named, ...] | None = None
     edits: tuple[Edit, ...] = ()
+    # The groups that it joins and leaves.
     joins: tuple[Named, ...] = ()
     leaves: tuple[Named, ...] = ()
     new_password: bool = False
-    # The ends that it takes away: "end", "role_end". New ones are in `plan`.
+    # The end dates that it removes: "end", "role_end", or both. New ones are in `plan`.
     lifts: tuple[str, ...] = ()
     # It sets an end where there was none, or an earlier one. That counts as a deactivation.
     ends_sooner: bool = False
@@ -64,12 +67,13 @@ class Difference(AccountChange):
 
     @property
     def differs(self) -> bool:
-        """Apart from its status, its end and its courses."""
+        """Whether it changes anything other than the account's status, its end and its courses."""
         ends_role = self.plan.role_end or "role_end" in self.lifts
         return bool(self.new_password or ends_role or self.asked.keys() - {"status"})
 
     @property
     def moves_the_end(self) -> bool:
+        """Whether it sets, moves or removes the account's end."""
         return bool(self.plan.end or "end" in self.lifts)
 
     @property
@@ -110,7 +114,10 @@ class Difference(AccountChange):
 
     @property
     def asks(self) -> tuple[Access, ...]:
-        """Where the account is, and all that it gains or leaves. What it merely keeps is no one's wish."""
+        """What must lie within the requester's limits: where the account is, and what it gains or leaves.
+
+        What the account merely keeps is left out, since the requester did not ask for it.
+        """
         before, after = self.before.access, self.access
         kept = before.managed_departments if after.main_role.id == before.main_role.id else ()
         managed = tuple(each for each in after.managed_departments if each not in kept)
@@ -121,18 +128,19 @@ class Difference(AccountChange):
 
     @property
     def identity_afterwards(self) -> dict[str, str]:
+        """The values that could show whose account it is once the change is made, by field."""
         (login, email), names = self.addresses, map(self.fields.get, ("first_name", "last_name"))
         return {**self.fields, "login": login, "email": email, "name": " ".join(filter(None, names))}
 
     @property
     def identity(self) -> dict[str, str]:
-        """Neither who has the account nor who gets it may decide."""
+        """The values of both before and after: neither who has the account nor who gets it may decide."""
         old = {f"old {name}": value for name, value in super().identity.items() if not name.endswith("_name")}
         return self.identity_afterwards | old
 
     @property
     def handed_over_by(self) -> list[str]:
-        """Whoever has a new one of these can sign in."""
+        """Which of e-mail, login and password it replaces. Any of them can give the account to another."""
         ways = {
             "e-mail": self.new_email is not None,
             "login": self.new_login is not None,
@@ -146,14 +154,15 @@ class Difference(AccountChange):
 
     @property
     def unforeseeable(self) -> frozenset[str]:
-        """No document says what becomes of managed departments under a role that has no use for them."""
+        """The managed departments, if the new role manages none: iSpring does not document their fate."""
         is_moot = self.new_roles and not self.access.main_role.manages_departments
         return frozenset({"managed_departments"} if is_moot else ())
 
     def without_profile(self) -> Self:
         edits = tuple(Edit(edit.name, edit.label, "", ERASED, ERASED) for edit in self.edits)
         erased = replace(super().without_profile(), new_email=self.new_email and ERASED_EMAIL, edits=edits)
-        if self.new_email is not None and self.email:  # Or it would read as if there had been none.
+        # Mark the old address as erased. Left empty, it would read as if there had been none.
+        if self.new_email is not None and self.email:
             return replace(erased, before=replace(erased.before, email=ERASED))
         return erased
 
@@ -163,10 +172,13 @@ class Difference(AccountChange):
 
 @dataclass(frozen=True, kw_only=True)
 class Alteration(Difference):
+    """The change that edits an account: its profile, access, password or end dates."""
+
     kind: Literal["change"] = "change"
 
     @property
     def powers(self) -> tuple[Power, ...]:
+        """What the requester must be allowed. Moving the account's end takes the power to deactivate."""
         if not self.moves_the_end:
             return (Power.CHANGE,)
         return (Power.CHANGE, Power.DEACTIVATE) if self.differs else (Power.DEACTIVATE,)
@@ -182,7 +194,7 @@ class Alteration(Difference):
 
 @dataclass(frozen=True, kw_only=True)
 class Reactivation(Difference):
-    """A rehire often comes back to another job, so it may alter the account too."""
+    """The change that switches an account on again. It may edit it too, as a rehire often has a new job."""
 
     kind: Literal["reactivate"] = "reactivate"
 

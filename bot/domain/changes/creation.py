@@ -24,7 +24,10 @@ class PasswordSource(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """A wrong row as its file had it, so that the report can hand it back. Both go by the field's key."""
+    """The cells of a wrong row as its file had them, so that the report can hand them back.
+
+    `cells` is by the field's key, and `faults` lists the keys of the fields that are wrong.
+    """
 
     cells: dict[str, str]
     faults: tuple[str, ...] = ()
@@ -32,7 +35,10 @@ class Given:
 
 @dataclass(frozen=True, slots=True)
 class Creation:
-    """Stored as JSON with each item: a new attribute needs a default, and none may be renamed."""
+    """A checked request for a new account.
+
+    It is stored as JSON with each item: a new attribute needs a default, and none may be renamed.
+    """
 
     login: str
     department: Named
@@ -41,11 +47,12 @@ class Creation:
     fields: dict[str, str] = field(default_factory=dict)
     managed_departments: tuple[Named, ...] = ()
     groups: tuple[Named, ...] = ()
+    # The text of each invitation, or None to send none.
     email_invitation: str | None = None
     sms_invitation: str | None = None
     password_source: PasswordSource = PasswordSource.NONE
     given: Given | None = None
-    # What was asked for, where an approver granted less.
+    # The name of the role that was asked for, if an approver granted only Learner.
     wished_role: str = ""
     plan: Plan = NO_PLAN
     kind: Literal["create"] = "create"
@@ -64,7 +71,7 @@ class Creation:
 
     @property
     def accesses(self) -> tuple[Access, ...]:
-        """What the gate judges: the account before and after. A new one has no before."""
+        """What approvers must cover. A new account has no access before, so there is only one."""
         return (self.access,)
 
     @property
@@ -74,15 +81,17 @@ class Creation:
 
     @property
     def powers(self) -> tuple[Power, ...]:
+        """What the requester must be allowed to do."""
         return (Power.CREATE, *powers_for(self.plan))
 
     @property
     def stake(self) -> str:
-        """What it is that needs approval."""
+        """What messages call the thing that needs approval: the name of the role."""
         return self.access.main_role.name
 
     @property
     def words(self) -> str:
+        """A description for the audit trail."""
         return self.access.words + self.plan.words
 
     @property
@@ -95,6 +104,7 @@ class Creation:
         return {**self.fields, "login": self.login, "email": self.email, "name": self._full_name}
 
     def likeness(self, account: Account) -> Likeness:
+        """Return how closely an account that a look-up found matches this creation."""
         if fold(account.login) != fold(self.login):
             return Likeness.OTHER
         names = ("first_name", "last_name")
@@ -107,12 +117,19 @@ class Creation:
         return "email" if self.email and fold(account.email) == fold(self.email) else "login"
 
     def obstacle(self, account: Account, *, may_see: bool = False) -> str:
-        """Why an account that is not ours stands in the way. Its status is not for everyone to know."""
+        """Return the message that an existing account already has this login or e-mail.
+
+        It says whether that account is active only if the reader `may_see` it, or it is in the same
+        department.
+        """
         may_see = may_see or account.department_id == self.department.id
         return already_registered(self.clashing_field(account), active=account.active if may_see else None)
 
     def differences(self, account: Account) -> tuple[str, ...]:
-        """iSpring may drop part of a call without a fault."""
+        """Return a warning for each way in which the created account is not as asked.
+
+        iSpring may drop part of a call without reporting a fault.
+        """
         found = []
         if not account.active:
             found.append("The account is inactive, most likely for lack of seats.")
@@ -134,16 +151,20 @@ class Creation:
         return masked(text, self.fields)
 
     def as_learner(self, learner: Role) -> Self:
+        """Return the same request without its administrative role, for "Approve as Learner"."""
         plan, wished = replace(self.plan, role_end=None), self.access.main_role.name
         return replace(self, roles=(learner,), managed_departments=(), wished_role=wished, plan=plan)
 
     def without_profile(self) -> Self:
+        """Return a copy without the e-mail and the profile values, for when the retention period ends."""
         return replace(self, email="", fields={}, email_invitation=None, sms_invitation=None, given=None)
 
     def under_the_name(self, stand_in: str) -> Self:
+        """Return a copy with the stand-in as its login and e-mail, for a person who is forgotten."""
         return replace(self, login=stand_in, email=stand_in)
 
     def as_draft(self) -> Draft:
+        """Return the values with which to fill the form again. A typed password is not among them."""
         return Draft(
             email=self.email,
             login="" if self.login == self.email else self.login,
@@ -167,12 +188,16 @@ class Creation:
 
 
 def powers_for(plan: Plan) -> tuple[Power, ...]:
+    """Return the further powers that a plan takes: to enrol for courses, and to deactivate for an end."""
     needed = {Power.ENROL: bool(plan.courses), Power.DEACTIVATE: bool(plan.end)}
     return tuple(power for power, is_needed in needed.items() if is_needed)
 
 
 def masked(text: str, fields: Mapping[str, str]) -> str:
-    """iSpring's faults quote what we sent, and profile values stay out of channels."""
+    """Return the text with each profile value but the name replaced by "…".
+
+    iSpring's faults quote what the bot sent, and profile values must stay out of channels.
+    """
     for name, value in fields.items():
         if value and name not in ("first_name", "last_name"):
             text = re.sub(rf"(?<!\w)\+?{re.escape(value.lstrip('+') or value)}(?!\w)", "…", text)
@@ -180,7 +205,7 @@ def masked(text: str, fields: Mapping[str, str]) -> str:
 
 
 def in_the_way(creations: Sequence[Creation], accounts: Sequence[Account]) -> list[Account | None]:
-    """For each creation, the account that has its login or e-mail."""
+    """Return for each creation the account that already has its login or e-mail, or None."""
     by_login = {fold(account.login): account for account in accounts}
     by_email = {fold(account.email): account for account in accounts if account.email}
     return [by_login.get(fold(each.login)) or by_email.get(fold(each.email)) for each in creations]

@@ -1,4 +1,4 @@
-"""The change that switches an account off. It keeps its results, and takes no seat."""
+"""The change that switches an account off. An inactive account keeps its results, and takes no seat."""
 
 from dataclasses import dataclass
 from typing import Literal

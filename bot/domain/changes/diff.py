@@ -1,4 +1,4 @@
-"""From an account to the form that shows it, and from the form as it was sent to the difference."""
+"""Filling the form from an existing account, and working out what the submitted form changes."""
 
 from dataclasses import replace
 from datetime import date
@@ -30,6 +30,7 @@ class _Replacements(TypedDict):
 
 
 def draft_of(account: Snapshot, directory: Directory) -> Draft:
+    """Return the form's values for the account as it is."""
     access = account.access
     managed = access.managed_departments if access.main_role.manages_departments else ()
     return Draft(
@@ -40,14 +41,17 @@ def draft_of(account: Snapshot, directory: Directory) -> Draft:
         roles=tuple(role.id for role in access.roles),
         managed_departments=tuple(each.id for each in managed),
         groups=tuple(group.id for group in access.groups),
-        # Reactivating clears the schedule.
+        # An inactive account shows no end, since reactivating it clears the end in iSpring.
         end=str(account.end or "") if account.active else "",
         role_end=str(account.role_end or ""),
     )
 
 
 def carried_over(typed: Draft, account: Draft, directory: Directory) -> Draft:
-    """The account, with what was typed into a request for a new one. An empty field takes nothing away."""
+    """Return the account's values, overlaid with what was typed into a request for a new account.
+
+    A field that was left empty takes nothing away.
+    """
     typed = _by_id(typed, directory)
     return replace(
         account,
@@ -69,7 +73,7 @@ def carried_over(typed: Draft, account: Draft, directory: Directory) -> Draft:
 
 
 def asked_again(change: Difference, account: Draft) -> Draft:
-    """The account as it is now, with an earlier request's difference."""
+    """Return the account's current values, with an earlier request's difference applied to them."""
     managed, left = change.new_managed_departments, {group.id for group in change.leaves}
     groups = (*account.groups, *(group.id for group in change.joins))
     return Draft(
@@ -93,11 +97,14 @@ def asked_again(change: Difference, account: Draft) -> Draft:
 def difference(
     kind: type[Kind], account: Snapshot, draft: Draft, directory: Directory, rules: Rules
 ) -> tuple[Kind, dict[str, str]]:
-    """With a problem for each field at fault. What the account merely keeps is not for us to judge."""
+    """Return the change from the account to the draft, and the draft's problems by field.
+
+    Only what the draft changes is checked: a value that the account merely keeps may break the bot's rules.
+    """
     now = draft_of(account, directory)
     touched = _touched(now, draft)
     joins = tuple(id_ for id_ in draft.groups if id_ not in now.groups)
-    # A new role is granted for as long as the form says, even if that is the day of the old one's end.
+    # A new role lasts as long as the form says, so its end counts as new even if the old role had that end.
     if "roles" in touched and draft.role_end and _has_an_administrative_role(draft, directory):
         touched.add("role_end")
     only_new = replace(
@@ -136,7 +143,10 @@ def difference(
 
 
 def day_problems(change: Difference, today: date) -> dict[str, str]:
-    """By field. A role that the account keeps must last until the start, or the start would fail."""
+    """Return what is wrong with the change's days, by field.
+
+    A role that the account keeps must last until the start, or the change would fail on that day.
+    """
     plan, kept = change.plan, change.before.role_end
     is_kept = not plan.role_end and "role_end" not in change.lifts
     if is_kept and kept and plan.start and kept < plan.start:
@@ -146,7 +156,7 @@ def day_problems(change: Difference, today: date) -> dict[str, str]:
 
 
 def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dict[str, str]:
-    """By field."""
+    """Return the label of each field in which the two drafts differ, by the field's key."""
     keys = _touched(now, draft) - ({"groups"} if set(now.groups) == set(draft.groups) else set())
     labels = {key: key for key in ("roles", "department", "groups", "courses")} | DAYS
     labels |= {field.key: field.label for field in directory.fields.values()}
@@ -159,6 +169,7 @@ def _has_an_administrative_role(draft: Draft, directory: Directory) -> bool:
 
 
 def _touched(now: Draft, draft: Draft) -> set[str]:
+    """Return the keys of the fields in which the drafts differ. "groups" is always among them."""
     keys = {"groups"}
     keys |= {
         key
@@ -202,7 +213,7 @@ def _edits(account: Snapshot, wanted: Creation, touched: set[str], directory: Di
 
 
 def _by_id(draft: Draft, directory: Directory) -> Draft:
-    """A preset gives names."""
+    """Return the draft with ids in place of names, which a preset gives. Unknown names are dropped."""
 
     def found(catalogue: Catalogue[Listed], names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(each.id for each in catalogue.known(names))

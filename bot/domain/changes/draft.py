@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """Unchecked text. Departments, roles and groups are given by id or by name."""
+    """The values of a request as unchecked text. Departments, roles and groups are given by id or name."""
 
     email: str = ""
     login: str = ""
@@ -20,7 +20,7 @@ class Draft:
     generate_password: bool = False
     courses: tuple[str, ...] = ()
     due: str = ""
-    # A preset's, for when no due date is given.
+    # A preset's number of days to finish the courses. Used when no due date is given.
     due_days: int | None = None
     start: str = ""
     end: str = ""

@@ -12,7 +12,7 @@ from bot.text.normalise import listed, shorten
 
 @dataclass(frozen=True, kw_only=True)
 class Enrolment(AccountChange):
-    """Its courses and due date are in `plan`."""
+    """A request to enrol an account. The courses and the due date are in `plan`."""
 
     kind: Literal["enrol"] = "enrol"
 
@@ -31,11 +31,14 @@ class Enrolment(AccountChange):
 
     @property
     def claim(self) -> str:
-        """It alters nothing of the account, so only another enrolment is in its way."""
+        """A key that only another enrolment can clash with, since this changes nothing else."""
         return f"{self.before.id} courses"
 
     def missing(self, now: Snapshot) -> list[Course]:
-        """iSpring may list a track's enrolment under the track, or under each of its courses."""
+        """Return the planned courses and tracks that the account is not enrolled in.
+
+        iSpring may list a track's enrolment under the track, or under each of its courses.
+        """
         return [
             course
             for course in self.plan.courses
@@ -43,7 +46,10 @@ class Enrolment(AccountChange):
         ]
 
     def to_send(self, now: Snapshot) -> tuple[str, ...]:
-        """Of a track that they have begun, only its other courses: the whole might enrol them twice."""
+        """Return the ids of the courses and tracks to enrol the account in.
+
+        If it has part of a track, only the other courses are sent: the whole track might enrol it twice.
+        """
         ids, held = list[str](), set(now.enrolled)
         for course in self.missing(now):
             lacking = [part for part in course.parts if part not in held]
@@ -64,15 +70,18 @@ class Enrolment(AccountChange):
         return super().how_far(baseline, now)
 
     def baseline(self, now: Snapshot) -> Facts:
+        """Return what the account has before the first call: whole courses, and tracks it has begun."""
         sent = self.to_send(now)
         begun = {f"begun:{each.id}": each.name for each in self.missing(now) if each.id not in sent}
         return {key: self.asked[key] for key in self.applied(now)} | begun
 
     def drift(self, now: Snapshot, *, was_sent: bool) -> str:
+        """Return an objection only if a person asked for this, and the account has changed department."""
         has_moved = now.department_id != self.before.department_id and self.cause is Cause.ASKED
         return super().drift(now, was_sent=was_sent) if has_moved else ""
 
     def side_effects(self, baseline: Facts, now: Snapshot) -> tuple[str, ...]:
+        """Return notes on the courses that the account already had, in whole or in part."""
         texts = {
             "course:": "Was enrolled in {} already. That stays as it is, with its due date.",
             "begun:": "Had part of {} already, and so gets only its other courses, not the track itself.",

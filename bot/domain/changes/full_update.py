@@ -1,4 +1,4 @@
-"""An update must carry the whole account, since iSpring may reset what it leaves out."""
+"""Building an update that carries the whole account, since iSpring may reset what a call leaves out."""
 
 import re
 
@@ -14,7 +14,7 @@ _IN_ISPRING = "The bot could not keep that as it is, so make this change in iSpr
 
 
 class Unfaithful(Exception):
-    """Part of the account cannot be sent back as it is."""
+    """An update would damage the account, because part of it cannot be sent back as it is."""
 
     def __init__(self, field: str, text: str) -> None:
         super().__init__(text)
@@ -22,16 +22,19 @@ class Unfaithful(Exception):
 
 
 def needs_an_update(change: Difference, now: Snapshot) -> bool:
-    """A move, leaving a group and the status have calls of their own, which can touch nothing else."""
+    """Return whether any part of the change that is still to be made takes a full update.
+
+    A move, leaving a group and the status do not: they have calls of their own, which touch nothing else.
+    """
     own = {"department", "status", *(f"group:{group.id}" for group in change.leaves)}
     return bool(change.asked.keys() - own - set(change.applied(now))) or _only_spelling_differs(change, now)
 
 
 def whole_account(change: Difference, now: Snapshot, directory: Directory) -> Creation:
-    """The account as it is now, with the difference. Raises Unfaithful."""
+    """Return the account as it is now with the difference applied, or raise Unfaithful."""
     login, email = change.addresses
     access = change.access
-    # Those to be left are kept here: removal has a call of its own.
+    # Keep the groups that it is to leave: removal has a call of its own.
     groups = {group.id: group for group in (*now.access.groups, *change.joins)}
     if any(not directory.groups.get(group.id) for group in now.access.groups):
         raise Unfaithful("groups", f"This account is in a group that iSpring does not list. {_IN_ISPRING}")
@@ -48,11 +51,15 @@ def whole_account(change: Difference, now: Snapshot, directory: Directory) -> Cr
 
 
 def _only_spelling_differs(change: Difference, now: Snapshot) -> bool:
-    """A look cannot tell a phone number from the same with a plus, yet that is a change to send."""
+    """Return whether an edited field is not yet exactly as asked, letter for letter.
+
+    `applied` takes a phone number with and without its plus for the same, yet that is a change to send.
+    """
     return any(now.fields.get(edit.name, "") != edit.value for edit in change.edits)
 
 
 def _check_roles(before: Access, after: Access, directory: Directory) -> None:
+    """Raise Unfaithful unless iSpring's API can give these roles and managed departments."""
     if any(not directory.roles.get(role.id) for role in before.roles):
         raise Unfaithful("roles", f"This account has a role that iSpring does not list. {_IN_ISPRING}")
     if combination_problem(after.roles):
@@ -67,6 +74,7 @@ def _check_roles(before: Access, after: Access, directory: Directory) -> None:
 
 
 def _fields(change: Difference, now: Snapshot, directory: Directory) -> dict[str, str]:
+    """Return every profile value to send, whether kept or edited, or raise Unfaithful."""
     edited = {edit.name: edit.value for edit in change.edits}
     kept = {name: value for name, value in now.fields.items() if value and name not in edited}
     for name, value in kept.items():

@@ -11,5 +11,8 @@ Change: TypeAlias = Creation | Alteration | Deactivation | Reactivation | Enrolm
 
 
 def involves_full_control(change: Change) -> bool:
-    """The account is an Account Administrator, before or after. Those are decided one by one."""
+    """Return whether it alters an account that is or becomes an Account Administrator.
+
+    Such changes are decided one by one, and never by "Approve all".
+    """
     return change.touches_rights and any(access.controls_account for access in change.accesses)

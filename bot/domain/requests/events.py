@@ -1,4 +1,4 @@
-"""All that can happen to an item. `progress.advance` says what each means."""
+"""Everything that can happen to an item. `progress.advance` says what each event leads to."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -13,25 +13,30 @@ from bot.domain.states import Problem
 class Trouble:
     """Why iSpring cannot be used just now."""
 
-    # It refuses the bot itself. Otherwise it is an outage.
+    # True if iSpring refuses the bot itself, such as its credentials. False for an outage.
     is_hold: bool = False
+    # For how many seconds iSpring has asked the bot to wait.
     retry_after: float = 0
 
 
 @dataclass(frozen=True, slots=True)
 class Looked:
+    """The account was looked up in iSpring. `account` is None if there is no such account."""
+
     account: Account | None
-    # When the question was put. The answer may be no newer than that.
+    # When the look-up began. The answer may be no newer than that.
     asked_at: float
 
 
 @dataclass(frozen=True, slots=True)
 class NoLookUp:
-    """iSpring offers the bot none."""
+    """This iSpring account offers the bot no way to look a user up."""
 
 
 @dataclass(frozen=True, slots=True)
 class LookFailed:
+    """The look-up got no usable answer."""
+
     trouble: Trouble
 
 
@@ -40,34 +45,44 @@ Look = Looked | NoLookUp | LookFailed
 
 @dataclass(frozen=True, slots=True)
 class AboutToSend:
+    """The worker is ready to call iSpring, and brings the results of its last checks."""
+
     look: Look
     verdict: Verdict | Unverified
+    # The id of the replica that would make the call.
     sender: str
+    # False if the change needs a stored password that can no longer be read.
     has_its_password: bool
 
 
 @dataclass(frozen=True, slots=True)
 class Accepted:
+    """iSpring answered the call with success."""
+
     user_id: str
 
 
 @dataclass(frozen=True, slots=True)
 class NotTaken:
-    """The call is known to have had no effect."""
+    """The call is known to have had no effect, because of an outage or a hold. It can be made again."""
 
     trouble: Trouble
-    # A change may take several calls. This says that an earlier one was accepted.
+    # True if the change takes several calls, and an earlier one was accepted.
     midway: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Unanswered:
+    """The call got no clear answer, so it may or may not have taken effect."""
+
     text: str
     timed_out: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Declined:
+    """iSpring answered the call with a fault. `midway` is as in `NotTaken`."""
+
     problem: Problem
     text: str
     midway: bool = False
@@ -78,23 +93,27 @@ Answer = Accepted | NotTaken | Unanswered | Declined
 
 @dataclass(frozen=True, slots=True)
 class ReadBack:
+    """The account was read after an accepted call. `account` is None if it could not be read."""
+
     account: Account | None
 
 
 @dataclass(frozen=True, slots=True)
 class Voted:
+    """An approver pressed Approve."""
+
     by: str
-    # With this vote counted in.
+    # The gate's verdict, with this vote counted in.
     verdict: Verdict
 
 
 @dataclass(frozen=True, slots=True)
 class ApprovedWithLess:
-    """An approver grants this in place of what was asked for."""
+    """An approver grants `change` in place of what was asked for."""
 
     by: str
     change: Change
-    # On the lesser change, with this vote alone.
+    # The gate's verdict on the lesser change, with this vote alone.
     verdict: Verdict
 
 
@@ -107,6 +126,8 @@ class Reviewed:
 
 @dataclass(frozen=True, slots=True)
 class Retried:
+    """Someone pressed Retry, and the gate was asked again."""
+
     verdict: Verdict
 
 
@@ -123,28 +144,32 @@ class Cancelled:
 
 @dataclass(frozen=True, slots=True)
 class Settled:
+    """An approver has looked in iSpring, and says whether an unconfirmed call took effect."""
+
     by: str
     exists: bool
 
 
 @dataclass(frozen=True, slots=True)
 class Undecided:
-    """The approvers' time has run out."""
+    """The time for approvers to decide has run out."""
 
 
 @dataclass(frozen=True, slots=True)
 class Due:
-    """The morning of its start has come."""
+    """The morning of a scheduled item's start has come."""
 
 
 @dataclass(frozen=True, slots=True)
 class Moved:
+    """The requester has chosen another start for a scheduled item."""
+
     start: date
 
 
 @dataclass(frozen=True, slots=True)
 class Halt:
-    """Another item of the request failed for a reason that would meet this one too."""
+    """Another item of the request failed for a reason that would make this one fail too."""
 
     problem: Problem
 

@@ -16,9 +16,9 @@ from bot.domain.states import OPEN, SUCCEEDED, WORKING, Problem, State, can_retr
 Kind_co = TypeVar("Kind_co", bound=Change, covariant=True)
 Kind = TypeVar("Kind", bound=Change)
 
-# How long after the end a request can be retried, or its generated password shown.
+# For how long after an item has ended it can be retried, or its generated password shown.
 GRACE_SECONDS = 7 * 24 * 3600
-# Due whatever the clock says, even after it has stepped back.
+# A due time that has always passed, even if the clock has been set back.
 AT_ONCE = 0.0
 # The source of an import that came from no file.
 PASTED = "pasted rows"
@@ -26,7 +26,7 @@ PASTED = "pasted rows"
 
 @dataclass(frozen=True, slots=True)
 class NewItem(Generic[Kind_co]):
-    """An item that is not stored yet."""
+    """An item that is not stored yet. `Item` explains the attributes."""
 
     change: Kind_co
     state: State
@@ -41,6 +41,7 @@ class NewItem(Generic[Kind_co]):
 
     @staticmethod
     def judged(change: Kind, verdict: Verdict, row: int = 0) -> "NewItem[Kind]":
+        """Return the item in the state that the verdict leads to: queued, awaiting approval, or wrong."""
         match verdict:
             case Allowed():
                 return NewItem(change, State.QUEUED, row, allowed_under=verdict.under)
@@ -56,25 +57,32 @@ class NewItem(Generic[Kind_co]):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Item:
+    """One change to one account, with its state and all that the bot knows of its progress."""
+
     id: int
     request_id: str
     # The spreadsheet's row, or 0 for a form.
     row: int
     change: Change
     state: State
+    # Rises with each step, so that a write based on an outdated read changes nothing.
     version: int = 0
+    # When it entered its state.
     changed_at: float
     # When the bot next has something to do for it.
     due_at: float | None = None
     problem: Problem | None = None
     detail: str = ""
+    # The password to set, encrypted.
     sealed_password: bytes | None = None
 
+    # How many approvals it needs, or 0 if it never needed any; and the Slack ids of those who gave one.
     quorum: int = 0
     approvals: tuple[str, ...] = ()
     # While it waits: items with the same key wait for the same approvers, so lists can count them together. A
     # key that does not begin with the current `Rights.stamp` is out of date, and its item is judged singly.
     approvers_key: str = ""
+    # Who denied, cancelled or settled it.
     decided_by: str | None = None
     # The id of an earlier item for the same person, which was denied.
     follows: int | None = None
@@ -82,7 +90,7 @@ class Item:
     is_follow_up: bool = False
     # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
     shown: bool = False
-    # When it was last released for sending, and the digest of the policy that allowed it then.
+    # When it last became ready to send, and the digest of the policy that allowed it then.
     queued_at: float
     allowed_under: str = ""
 
@@ -92,14 +100,15 @@ class Item:
     absent_before: bool = False
     # The facts of an existing account just before the first call, until the item ends.
     baseline: tuple[tuple[str, str], ...] = ()
-    # A call that began no later than this got no clear answer, so it may have taken effect.
+    # Set if a call got no clear answer, and so may have taken effect. That call began no later than this.
     unclear_at: float | None = None
-    # What iSpring answered while that was so: the ending, if a look-up finds nothing.
+    # A fault met while that call was unconfirmed. The item fails with it if a look-up finds nothing.
     fault: Problem | None = None
-    # When iSpring's present outage first touched it.
+    # When it was first held up by the outage that is still going on.
     troubled_since: float | None = None
     # How often the approvers have been reminded to settle it.
     reminders: int = 0
+    # The account's id in iSpring, once a call has succeeded.
     user_id: str | None = None
     warnings: tuple[str, ...] = ()
 
@@ -109,6 +118,7 @@ class Item:
 
     @property
     def is_by_bot(self) -> bool:
+        """Whether the bot asked for it by itself. A follow-up belongs to the person who asked."""
         return isinstance(self.change, AccountChange) and self.change.cause not in (
             Cause.ASKED,
             Cause.FOLLOW_UP,
@@ -120,6 +130,7 @@ class Item:
 
     @property
     def needs_settling(self) -> bool:
+        """Whether it waits for an approver to look in iSpring and say what became of its call."""
         return self.state is State.UNCONFIRMED and self.problem is Problem.UNSETTLED
 
     @property
@@ -129,6 +140,7 @@ class Item:
 
     @property
     def deciders(self) -> set[str]:
+        """Everyone who has approved, denied, cancelled or settled it."""
         return set(filter(None, (*self.approvals, self.decided_by)))
 
     @property
@@ -150,6 +162,8 @@ class Denial:
 
 @dataclass(frozen=True, slots=True)
 class Request:
+    """What one person asked for at one time: one item from a form, or many from a spreadsheet or list."""
+
     id: str
     requester: str
     channel: str | None
@@ -157,6 +171,7 @@ class Request:
     # The name of the spreadsheet, or None for a request made in the form.
     source: str | None
     created_at: float
+    # Rises whenever its messages have to be drawn again.
     revision: int
     # Rises with each Retry, so that each attempt gets its own closing message.
     attempt: int
@@ -165,19 +180,22 @@ class Request:
     asked_at: float
     reminders: int
     escalated: bool
+    # Its profile values have been erased, because the retention period ended.
     erased: bool
+    # How many of its items, not counting follow-ups, are in each state and have each problem.
     counts: Counter[State]
     problems: Counter[tuple[State, Problem]]
-    # The one item of a form. Of a spreadsheet, those that an approver has to look at, or the few asked for.
+    # The one item of a form. An import has too many to load, so it holds only those that concern approvers,
+    # or the few that the caller asked for.
     items: tuple[Item, ...]
-    # That of all its items.
+    # The kind of change of all its items, apart from follow-ups.
     kind: str = Power.CREATE
     # When an item last failed in a way that Retry may mend.
     failed_at: float | None = None
     follow_up_counts: Counter[State] = field(default_factory=Counter)
-    # Of a form.
+    # The follow-ups that were loaded: all of a form's.
     follow_ups: tuple[Item, ...] = ()
-    # By the id that an item follows.
+    # Earlier denials for the same people, by the id in `Item.follows`.
     denials: Mapping[int, Denial] = field(default_factory=dict)
 
     @property
@@ -194,7 +212,7 @@ class Request:
 
     @property
     def is_a_departure(self) -> bool:
-        """Those are never posted in a channel."""
+        """Whether it is the bot's own request to deactivate. Those are never posted in a channel."""
         return self.is_by_bot and self.kind == Power.DEACTIVATE
 
     @property
@@ -215,12 +233,13 @@ class Request:
 
     @property
     def people(self) -> set[str]:
-        """Whom its messages name."""
+        """The Slack ids of everyone whom its messages name."""
         items = (*self.items, *(each.item for each in self.denials.values()))
         return {self.requester}.union(*(item.deciders for item in items))
 
     @property
     def involves_approvers(self) -> bool:
+        """Whether any of its messages may have to name approvers, or go to them."""
         return self.is_by_bot or any(
             item.quorum or item.unclear_at is not None or item.change.plan.start for item in self.items
         )
@@ -239,7 +258,10 @@ class Request:
 
 
 def one_per_approvers_key(items: Iterable[Item], stamp: str) -> Collection[Item]:
-    """Enough of those that wait to tell for whom they all wait."""
+    """Return one waiting item for each approvers key: enough to tell for whom they all wait.
+
+    An item whose key is empty, or does not begin with the current `stamp`, stands only for itself.
+    """
     return {
         item.approvers_key if item.approvers_key.startswith(stamp) else item.id: item
         for item in items

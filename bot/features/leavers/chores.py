@@ -15,11 +15,14 @@ from bot.store.database import Transaction
 from bot.text.normalise import fold
 from bot.worker import bot_requests
 
+# If more leavers than this have an account within an hour, approvers are asked about them in one list.
 MOST_AN_HOUR = 10
 _HOUR, _DAY = 3600, 24 * 3600
-# A mistake in an identity provider deactivates many within seconds. Waiting this long sees them as one.
+# Wait until nobody has left for a few seconds, but no longer than two minutes. A mistake in an identity
+# provider deactivates many people within seconds, and they should be seen together.
 _QUIET_SECONDS, _LONGEST_WAIT = 3, 120
-_FLOOD = "leavers' list"
+# The name of the stored value that holds the id of the latest request with such a list.
+_LAST_LIST = "leavers' list"
 _LEFT = "This person has been deactivated in Slack."
 _MANY_LEFT = (
     f"More than {MOST_AN_HOUR} people were deactivated in Slack within an hour. That may be a mistake."
@@ -27,11 +30,14 @@ _MANY_LEFT = (
 
 
 async def compare_with_slack(services: Services) -> None:
-    """Daily, for the events that were missed."""
+    """Once a day, compare the known leavers with Slack's members, to make up for missed events.
+
+    The first comparison deactivates nobody: it only lists earlier leavers' active accounts for approvers.
+    """
     db, started = services.db, services.clock.now()
     last = await db.read(records.fact, store.COMPARED)
     if not services.config.watches_leavers:
-        if last:  # Switched on again, it starts with a list again.
+        if last:  # Forget them, so that switching this on again begins with a first comparison.
             await db.write(store.forget_all)
         return
     if last and 0 <= started - last.set_at < _DAY:
@@ -39,7 +45,7 @@ async def compare_with_slack(services: Services) -> None:
     departed = await services.members.departed()
     found = {} if last else await _active_accounts(services, {each.id: _email(each) for each in departed})
     for user in await db.read(store.known) - {each.id for each in departed}:
-        # They may have left while the list was being read.
+        # Ask Slack about each one again: they may have left while the list was being read.
         if not (member := (await services.rights(user, freshness=Freshness.DECISION)).member(user)).has_left:
             await db.write(store.welcome_back, member, services.config.timing)
 
@@ -50,12 +56,13 @@ async def compare_with_slack(services: Services) -> None:
         for member in new:
             store.add(tx, member.id, None if is_first else _email(member))
         if is_first and (ids := [found[each.id].id for each in new if each.id in found]):
-            alerts.add_listing(tx, Subject.EARLIER_LEAVERS, AccountList(ids))
+            alerts.add_account_list(tx, Subject.EARLIER_LEAVERS, AccountList(ids))
 
     await db.write(record)
 
 
 async def deal_with_leavers(services: Services) -> None:
+    """Make a request to deactivate the active account of each new leaver."""
     if not services.config.watches_leavers or not services.directory.current:
         return
     if not (waiting := await services.db.read(store.waiting)):
@@ -64,7 +71,8 @@ async def deal_with_leavers(services: Services) -> None:
     if min(ages) < _QUIET_SECONDS and max(ages) < _LONGEST_WAIT:
         return
     found = await _active_accounts(services, {user: email for user, email, _ in waiting})
-    # An event may be late, and the person back. A long list is a question in any case.
+    # Ask Slack again, since an event may be late and the person back. Skip that for a long list, which
+    # approvers must confirm in any case.
     checked = list(found) if len(found) <= MOST_AN_HOUR else []
     rights = await services.rights(*checked, freshness=Freshness.DECISION)
     back = {user for user in checked if not rights.member(user).has_left}
@@ -87,14 +95,18 @@ async def deal_with_leavers(services: Services) -> None:
 
 
 def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights) -> None:
-    """One question. An edit notifies nobody, so only those who follow within an hour are added to it."""
-    earlier = records.fact(tx.connection, _FLOOD)
+    """Ask approvers about all these accounts in one request.
+
+    They join the latest list only if that still waits and was last added to within the hour, since editing
+    its message notifies nobody.
+    """
+    earlier = records.fact(tx.connection, _LAST_LIST)
     is_recent = earlier and tx.now - earlier.set_at < _HOUR
     request = queries.request(tx.connection, earlier.value) if earlier and is_recent else None
     joining = request.id if request and request.waiting else None
     changes = [_deactivation(account, is_doubtful=True) for account in accounts]
     if request_id := bot_requests.ask(tx, changes, rights, _MANY_LEFT, as_list=True, joining=joining):
-        records.save_fact(tx, _FLOOD, request_id)
+        records.save_fact(tx, _LAST_LIST, request_id)
 
 
 def _deactivation(account: Snapshot, *, is_doubtful: bool) -> Deactivation:
@@ -102,7 +114,7 @@ def _deactivation(account: Snapshot, *, is_doubtful: bool) -> Deactivation:
 
 
 async def _active_accounts(services: Services, emails: Mapping[str, str]) -> dict[str, Snapshot]:
-    """By Slack user."""
+    """Return the active iSpring account that has each Slack user's e-mail, by the user's id."""
     wanted = set(emails.values()) - {""}
     accounts = await services.ispring.read(lambda client: client.find_users(emails=wanted))
     active = await services.snapshots([each for each in accounts if each.active and each.email], within=10)

@@ -1,4 +1,4 @@
-"""Slack says that a member has changed. A chore deals with those who have left."""
+"""Noting who has left or come back, when Slack says that a member has changed. A chore does the rest."""
 
 from bot.domain.approval.member import Member
 from bot.features.leavers import store

@@ -17,12 +17,13 @@ from bot.store.engine import insert_if_absent
 from bot.store.tables import leavers
 from bot.text.normalise import fold
 
-# The name of the fact that says when the bot last compared with Slack, if it has since it began to watch.
+# The name of the stored value that says when the bot last compared with Slack. It is absent until the first
+# time.
 COMPARED = "leavers compared"
 
 
 def add(tx: Transaction, user_id: str, email: str | None) -> bool:
-    """False if they are known. With no e-mail there is nothing to do for them."""
+    """Record a leaver, and return False if they were known. With no e-mail, nothing will be done for them."""
     return insert_if_absent(tx.connection, leavers, user_id=user_id, email=email or None, noticed_at=tx.now)
 
 
@@ -35,19 +36,20 @@ def is_known(connection: sa.Connection, user_id: str) -> bool:
 
 
 def waiting(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    """Return the id, the e-mail and the time of noticing of each leaver who has not been dealt with."""
     query = sa.select(leavers.c.user_id, leavers.c.email, leavers.c.noticed_at)
     return connection.execute(query.where(leavers.c.email.is_not(None))).all()
 
 
 def take(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
-    """Those that no other replica has dealt with. Their address is not kept."""
+    """Mark these leavers as dealt with, by erasing their e-mail. Return those that no replica took first."""
     query = leavers.update().where(leavers.c.user_id.in_(user_ids), leavers.c.email.is_not(None))
     query = query.values(email=None, had_an_account=leavers.c.user_id.in_(with_accounts))
     return set(tx.connection.scalars(query.returning(leavers.c.user_id)))
 
 
 def count_since(connection: sa.Connection, moment: float) -> int:
-    """Those who had an active account."""
+    """Return how many leavers with an active account were noticed since then."""
     query = sa.select(sa.func.count()).where(leavers.c.had_an_account, leavers.c.noticed_at > moment)
     return connection.scalar(query) or 0
 
@@ -62,7 +64,7 @@ def forget_all(tx: Transaction) -> None:
 
 
 def welcome_back(tx: Transaction, member: Member, timing: Timing) -> None:
-    """The bot takes back what it has asked for and not yet sent."""
+    """Forget that a member left, and cancel the bot's request to deactivate them if it is not yet sent."""
     records.take_turns(tx, "leavers")
     forget(tx, [member.id])
     email = fold(member.profile.get("email", ""))

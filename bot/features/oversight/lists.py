@@ -26,17 +26,22 @@ _IDS_A_QUERY = 2000
 
 @dataclass(frozen=True, slots=True)
 class Seats:
+    """What the `seats` list shows to one approver."""
+
     active: int
     in_their_departments: int
-    # The longest idle first.
+    # The idle accounts in their departments that the bot may deactivate, the longest idle first.
     idle: list[AccountSummary]
-    # Active accounts of which iSpring gives neither date.
+    # How many active accounts in their departments have neither a last sign-in nor a day of adding.
     undated: int
+    # How many people's requests have failed for lack of a seat.
     waiting_for_one: int
 
 
 @dataclass(frozen=True, slots=True)
 class Grant:
+    """One line of the `admins` list: an account, who approved its role, and the role's last day."""
+
     account: AccountSummary
     # None if the bot did not give the roles that the account has now.
     approvals: tuple[str, ...] | None
@@ -44,6 +49,7 @@ class Grant:
 
 
 async def rights_to_oversee(services: Services, actor: str) -> Rights:
+    """Return the current rights, or raise Refused if the actor cannot be shown these lists."""
     await services.directory.ensure()
     rights = await services.rights(actor, freshness=Freshness.DECISION)
     if actor not in rights.approvers:
@@ -58,7 +64,7 @@ async def rights_to_oversee(services: Services, actor: str) -> Rights:
 async def seats(services: Services, actor: str, rights: Rights, accounts: Sequence[AccountSummary]) -> Seats:
     db, now, days = services.db, services.clock.now(), services.config.seats.idle_days
     limit = services.rules.today - timedelta(days)
-    # Someone who has just come back has had no time to sign in either.
+    # Leave out those who were reactivated lately: like new accounts, they have had no time to sign in.
     rehired = await db.read(history.reactivated_since, now - days * 24 * 3600)
     theirs = [account for account in _within_reach(accounts, actor, rights) if account.active]
     idle = [
@@ -79,22 +85,28 @@ async def seats(services: Services, actor: str, rights: Rights, accounts: Sequen
 
 
 async def waiting_for_a_seat(services: Services) -> int:
+    """Return how many people's requests failed for lack of a seat, and can still be retried."""
     return len(await services.db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS))
 
 
 def idle_since(account: AccountSummary) -> date | None:
+    """Return the later of its last sign-in and the day it was added, or None if iSpring gives neither."""
     return max(filter(None, (account.last_sign_in, account.added)), default=None)
 
 
 def is_touchable(account: AccountSummary, rights: Rights) -> bool:
+    """Return whether the gate lets anyone change this account, so that a list may offer to."""
     return not gate.why_untouchable(account, rights)
 
 
 def administrators(accounts: Sequence[AccountSummary], actor: str, rights: Rights) -> list[AccountSummary]:
-    ranked = (
-        account for account in _within_reach(accounts, actor, rights) if _ranks(account, rights.directory)
+    """Return the accounts with an administrative role in the actor's departments, by login."""
+    found = (
+        account
+        for account in _within_reach(accounts, actor, rights)
+        if _administrative_role_ids(account, rights.directory)
     )
-    return sorted(ranked, key=lambda account: fold(account.login))
+    return sorted(found, key=lambda account: fold(account.login))
 
 
 async def grants(services: Services, accounts: Sequence[AccountSummary]) -> list[Grant]:
@@ -103,7 +115,7 @@ async def grants(services: Services, accounts: Sequence[AccountSummary]) -> list
 
 
 def role_names(account: AccountSummary, directory: Directory) -> str:
-    roles = map(directory.roles.get, sorted(_ranks(account, directory)))
+    roles = map(directory.roles.get, sorted(_administrative_role_ids(account, directory)))
     return " + ".join(role.name if role else "an unlisted role" for role in roles)
 
 
@@ -136,12 +148,13 @@ def administrators_report(found: Sequence[Grant], rights: Rights) -> bytes:
 
 
 def _within_reach(accounts: Sequence[AccountSummary], actor: str, rights: Rights) -> list[AccountSummary]:
+    """Return the accounts in the departments for which the actor is an approver."""
     oversees = cache(partial(rights.oversees, actor))
     return [account for account in accounts if oversees(account.department_id)]
 
 
-def _ranks(account: AccountSummary, directory: Directory) -> set[str]:
-    """A role that iSpring does not list counts as administrative."""
+def _administrative_role_ids(account: AccountSummary, directory: Directory) -> set[str]:
+    """Return the ids of its administrative roles. One that iSpring does not list counts as such."""
     return {
         id_ for id_ in account.role_ids if not (role := directory.roles.get(id_)) or role.is_administrative
     }
@@ -154,12 +167,16 @@ def _grants(
     granting, days = history.grants_to(connection, ids), end_dates.days_of(connection, ids)
 
     def approvals(account: AccountSummary) -> tuple[str, ...] | None:
+        """Return who approved the account's role, or None if it has more than the bot last granted."""
         if not (item := granting.get(account.id)) or not item.approvals:
             return None
         access = item.change.access
         managed = account.managed_department_ids if access.main_role.manages_departments else ()
-        granted = {each.id for each in access.roles}, {each.id for each in access.managed_departments}
-        is_as_granted = _ranks(account, directory) <= granted[0] and granted[1].issuperset(managed)
+        roles = {each.id for each in access.roles}
+        departments = {each.id for each in access.managed_departments}
+        is_as_granted = _administrative_role_ids(account, directory) <= roles and departments.issuperset(
+            managed
+        )
         return item.approvals if is_as_granted else None
 
     return [Grant(account, approvals(account), days.get((account.id, Ending.ROLE))) for account in accounts]

@@ -8,7 +8,10 @@ import sqlalchemy as sa
 
 @contextmanager
 def lifted(connection: sa.Connection) -> Iterator[None]:
-    """No other transaction sees the gap. After an error, it is the rollback that closes it."""
+    """Let this transaction update audit rows within the block.
+
+    No other transaction sees the trigger missing. After an error, the rollback puts it back.
+    """
     if connection.dialect.name == "sqlite":
         query = "SELECT sql FROM sqlite_master WHERE name = 'audit_no_update'"
         restore = connection.exec_driver_sql(query).scalar_one()

@@ -13,11 +13,15 @@ from bot.domain.states import State
 from bot.text.normalise import fold
 
 CELLS_ERASED = "The cells of this row were erased."
-_WHO = ("first_name", "last_name", "phone")
+# The fields that say whom a change is about. They stay when another person is forgotten.
+_OWN_FIELDS = ("first_name", "last_name", "phone")
 
 
 def new_stand_in() -> str:
-    """Random, so that nobody can test a guess at the login against it."""
+    """Return a name to put in place of a forgotten person's.
+
+    It is random and not a hash, so that nobody can test a guess at the login against it.
+    """
     return f"forgotten-{secrets.token_hex(4)}"
 
 
@@ -26,26 +30,38 @@ def is_stand_in(login: str) -> bool:
 
 
 def after_retention(change: Change, state: State) -> Change:
+    """Return what is kept of a change once its retention period has ended."""
     if state is State.WRONG and isinstance(change, Creation):
-        # Nothing was granted, and any cell may hold anything. The id decides who may see the row.
+        # Keep no cell of a wrong row: it granted nothing, and any cell may hold anything. The department's id
+        # stays, since it decides who may see the row.
         return Creation("", Named(change.department.id, ""), change.roles)
     return change if is_stand_in(change.login) else change.without_profile()
 
 
 def after_forgetting(change: Change, state: State, stand_in: str) -> Change:
-    """The stand-in is the e-mail too. It is no address, so the form refuses it when it is resubmitted."""
+    """Return what is kept of a forgotten person's own change.
+
+    The stand-in is the e-mail too. That is no valid address, so the form refuses it if it is resubmitted.
+    """
     return after_retention(change, state).under_the_name(stand_in)
 
 
 def detail_left(detail: str, state: State) -> str:
-    """A denial's reason is part of the decision. Any other detail may quote a profile value."""
+    """Return what is kept of an item's detail when it is erased.
+
+    A denial's reason stays, as part of the decision. Any other detail may quote a profile value.
+    """
     return {State.DENIED: detail, State.WRONG: CELLS_ERASED}.get(state, "")
 
 
 def without_mentions(
     change: Change, state: State, scrubbed: Callable[[str], str], keys: Collection[str], stand_in: str
 ) -> Change:
-    """Someone else's may name a person, as a manager or in an invitation. Who it is about stays."""
+    """Return someone else's change without its mentions of a forgotten person.
+
+    It may name them as a manager, or in an invitation. `scrubbed` takes them out of a text, and `keys` are
+    their logins and addresses. Whom the change is about stays.
+    """
 
     def address(text: str) -> str:
         return stand_in if fold(text) in keys else text
@@ -57,7 +73,7 @@ def without_mentions(
         return change
     edits = (
         edit
-        if edit.name in _WHO
+        if edit.name in _OWN_FIELDS
         else replace(edit, value=scrubbed(edit.value), old=scrubbed(edit.old), new=scrubbed(edit.new))
         for edit in change.edits
     )
@@ -70,7 +86,7 @@ def _creation_without(change: Creation, state: State, scrubbed: Callable[[str], 
     change = replace(
         change,
         fields={
-            name: value if name in _WHO and not is_wrong else scrubbed(value)
+            name: value if name in _OWN_FIELDS and not is_wrong else scrubbed(value)
             for name, value in change.fields.items()
         },
         email_invitation=change.email_invitation and scrubbed(change.email_invitation),

@@ -10,7 +10,7 @@ from bot.domain.changes.base import AccountChange
 from bot.domain.errors import SetupError
 from bot.domain.states import OPEN, Problem, State, can_retry
 from bot.features.privacy import audit_guard, erasure
-from bot.features.privacy.identify import Subject, identify, named_anywhere, named_at_home
+from bot.features.privacy.identify import Subject, identify, named_anywhere, named_in_own_requests
 from bot.features.privacy.identities import StoredIdentity, known_as
 from bot.features.privacy.retention_store import AUDITED_CELLS
 from bot.store.queries import CHANGE_JSON, Row
@@ -28,24 +28,32 @@ _ITEMS = sa.select(
     sa.func.coalesce(items.c.account_id, items.c.user_id, "").label("account"),
     *items.c["id", "request_id", "state", "problem", "detail", "warnings", "baseline", "user_id"],
 )
+# The columns that are emptied in the person's own items.
 _CLEARED = ("sealed_password", "login_claim", "email_claim", "account_claim", "account_id")
 
 
 @dataclass(frozen=True, slots=True)
 class Changed:
+    """How many rows of each table were rewritten."""
+
     items: int
     requests: int
     audit_rows: int
 
 
 def lock_out_writers(connection: sa.Connection) -> None:
-    """SQLite's writer is alone already. The order is the one in which the bot takes them."""
+    """Keep the running bot from writing until this transaction ends.
+
+    SQLite has one writer at a time anyway. On PostgreSQL, the tables are locked in the order in which the bot
+    takes them, to avoid a deadlock.
+    """
     if connection.dialect.name == "postgresql":
         connection.exec_driver_sql("SET LOCAL lock_timeout = '10s'")
         connection.exec_driver_sql("LOCK uploads, requests, people, messages, audit, terms IN EXCLUSIVE MODE")
 
 
 def find(connection: sa.Connection, key: str, name: str) -> Subject:
+    """Return the person who has the login or e-mail `key`, with all the items that are about them."""
     identities = []
     for row in _stream(connection, _ITEMS.order_by(items.c.id)):
         # A failure has warnings if a part of it was done.
@@ -57,54 +65,69 @@ def find(connection: sa.Connection, key: str, name: str) -> Subject:
 
 
 class Forgetting:
+    """One run of `forget`: it rewrites the person's own rows, and their mentions in everyone else's."""
+
     def __init__(self, connection: sa.Connection, person: Subject, stand_in: str) -> None:
         self._connection, self._person, self._stand_in = connection, person, stand_in
         self._ids = {each.id for each in person.identities}
         self._rows = connection.execute(_ITEMS.where(items.c.id.in_(self._ids))).all()
         changes = [CHANGE_JSON.validate_json(row.change) for row in self._rows]
-        self.anywhere, self._at_home = named_anywhere(person, changes), named_at_home(person, changes)
+        self.anywhere, self._in_own_requests = (
+            named_anywhere(person, changes),
+            named_in_own_requests(person, changes),
+        )
         self._logins = {(each.request_id, each.login) for each in person.identities if each.login}
         self._own_texts = self._texts_about_them()
         self._own_requests = {id_ for id_, _ in self._own_texts}
         self._touched: set[str] = set()
         self._was_asked_for = False
+        # How many end dates of their accounts are still on record after `run`.
         self.ends_to_come = 0
 
     @property
     def is_known(self) -> bool:
-        """After `run`. A login is also known if it was only asked for, for some account."""
+        """Whether `run` found the person. A login that was only asked for, for some account, counts."""
         return bool(self._own_requests) or self._was_asked_for
 
     def run(self) -> Changed:
+        """Rewrite every table. Raise SetupError if an open item names the person."""
         changed = Changed(
             self._rewrite(items, [*map(self._own_item, self._rows), *self._other_items()]),
             self._rewrite(requests, list(self._requests())),
             self._rewrite_the_trail(),
         )
         self._unlink_denials()
-        self._unlink_terms()
+        self._unlink_end_dates()
         waiting = self._connection.scalars(sa.select(leavers.c.email).where(leavers.c.email.is_not(None)))
         theirs = [email for email in waiting if fold(email) in self._person.keys]
         self._connection.execute(leavers.delete().where(leavers.c.email.in_(theirs)))
-        # A guess at the name could be tested against the digest of a message that showed it.
+        # Clear the messages' hashes, since a guess at the name could be tested against them.
         self._connection.execute(
             messages.update().where(messages.c.request_id.in_(self._touched)).values(digest="")
         )
         return changed
 
     def record(self, now: float) -> None:
+        """Add the audit row which says that someone was forgotten."""
         row = {"at": now, "actor_name": "ispring-bot", "action": "forgotten", "login": self._stand_in}
         blank = dict.fromkeys(("request_id", "actor", "state", "access"), "")
         self._connection.execute(audit.insert(), {**row, **blank, "why": "ispring-bot forget was run"})
 
     def _unlink_denials(self) -> None:
-        """An edited request may have another login, which would say who the stand-in is."""
+        """Remove the links between their denied items and the requests that followed them.
+
+        An edited request may have another login, which would give away who the stand-in is.
+        """
         linked = items.c.follows.in_(self._ids) | (items.c.id.in_(self._ids) & items.c.follows.is_not(None))
         unlinking = items.update().where(linked).values(follows=None).returning(items.c.request_id)
         self._touched.update(self._connection.scalars(unlinking))
 
-    def _unlink_terms(self) -> None:
-        """A role must still end on its day. The term keeps the account's id, so it may name no request."""
+    def _unlink_end_dates(self) -> None:
+        """Remove the links from their accounts' end dates to requests.
+
+        The dates stay, since a role must still end on its day. They hold the account's id, so a link would
+        give away who the stand-in is.
+        """
         accounts = {row.account for row in self._rows}
         unlinking = terms.update().where(terms.c.account_id.in_(accounts))
         self.ends_to_come = self._connection.execute(
@@ -112,9 +135,14 @@ class Forgetting:
         ).rowcount
 
     def _texts_about_them(self) -> set[tuple[str, str]]:
-        """By request. An import's reason, and that of "Deny all", has a copy on everybody's row."""
+        """Return the reasons and details that were written about them, each with its request's id.
+
+        They are matched by text, since an import's reason, and that of "Deny all", has a copy on everybody's
+        row.
+        """
         texts = {(row.request_id, row.detail) for row in self._rows}
-        # The bot's own sentences hold no half names, but a login such as "new.user" shares words with them.
+        # Take only what people typed. The bot's own sentences hold no first or last name alone, but a login
+        # such as "new.user" shares words with them.
         typed = sa.case((audit.c.action.in_(("submitted", "denied")), audit.c.why), else_="").label("why")
         for row in _stream(self._connection, sa.select(audit.c.request_id, audit.c.login, typed).distinct()):
             if self._is_theirs(row):
@@ -124,17 +152,20 @@ class Forgetting:
         return texts | {(row.id, row.reason) for row in reasons}
 
     def _is_theirs(self, entry: Row) -> bool:
+        """Return whether an audit row is about the person, and not an earlier holder of their login."""
         login = fold(entry.login)
         if (entry.request_id, login) in self._person.inherited:
             return False
         return login in self._person.keys or (entry.request_id, login) in self._logins
 
     def _scrubbed(self, text: str, request_id: str = "") -> str:
-        mentions = self._at_home if (request_id, text) in self._own_texts else self.anywhere
+        """Return the text with the stand-in for each mention. In a text about them, more words count."""
+        mentions = self._in_own_requests if (request_id, text) in self._own_texts else self.anywhere
         return mentions.replaced(text, self._stand_in) if text and mentions.may_be_in(text) else text
 
     def _own_item(self, row: Row) -> dict[str, object]:
-        state = self._ended(row)
+        """Return the new column values for an item that is about the person."""
+        state = self._require_ended(row)
         change = erasure.after_forgetting(CHANGE_JSON.validate_json(row.change), state, self._stand_in)
         values = {
             "id": row.id,
@@ -142,13 +173,15 @@ class Forgetting:
             "detail": erasure.detail_left(self._scrubbed(row.detail, row.request_id), state),
             "warnings": list(map(self._scrubbed, row.warnings)),
             "baseline": [],
-            # An account's id would say who the stand-in is. Having none means that it was settled by hand.
+            # The account's id would give away who the stand-in is. It is replaced and not cleared, since an
+            # item with none reads as settled by hand.
             "user_id": row.user_id and self._stand_in,
             **dict.fromkeys(_CLEARED),
         }
         return values | _without_retry(row, _NO_RETRY)
 
     def _other_items(self) -> Iterator[dict[str, object]]:
+        """Yield the new column values for each of other people's items that mentions the person."""
         for row in _stream(self._connection, _ITEMS):
             if row.id in self._ids:
                 continue
@@ -158,13 +191,15 @@ class Forgetting:
             if (warnings := list(map(self._scrubbed, row.warnings))) != row.warnings:
                 values["warnings"] = warnings
             if any(self._scrubbed(value) != value for _, value in row.baseline):
-                self._ended(row)
+                self._require_ended(row)
                 values["baseline"] = []
             if values := values | self._other_change(row):
                 self._touched.add(row.request_id)
                 yield {"id": row.id, **values}
 
     def _other_change(self, row: Row) -> dict[str, object]:
+        """Return the columns to rewrite if someone else's change mentions the person, or else {}."""
+        # Search the stored text first, since few changes mention the person, and decoding all is slow.
         keys, text = self._person.keys, fold(row.change)
         if not (self.anywhere.may_be_in(row.change) or any(key in text for key in keys)):
             return {}
@@ -172,15 +207,16 @@ class Forgetting:
         after = erasure.without_mentions(before, State(row.state), self._scrubbed, keys, self._stand_in)
         if after == before:
             return {}
-        self._ended(row)
+        self._require_ended(row)
         values: dict[str, object] = {"change": CHANGE_JSON.dump_json(after).decode()}
         if not isinstance(after, AccountChange):
             return values
         self._was_asked_for |= after.addresses != before.addresses
-        # Retry would write the stand-in over a real value.
+        # Retry would write the stand-in over a real value in iSpring.
         return values | _without_retry(row, _NAMED_THEM)
 
-    def _ended(self, row: Row) -> State:
+    def _require_ended(self, row: Row) -> State:
+        """Return the item's state and note its request as changed. Raise SetupError if it is still open."""
         if (state := State(row.state)) in OPEN:
             fix = _FIXES.get(state, "Wait for its outcome, or have its requester cancel it")
             raise SetupError(
@@ -191,13 +227,15 @@ class Forgetting:
         return state
 
     def _requests(self) -> Iterator[dict[str, object]]:
+        """Yield the new column values for each request that mentions the person."""
         for row in _stream(self._connection, sa.select(*requests.c["id", "submission", "reason", "source"])):
             is_own = row.id in self._own_requests
-            mentions = self._at_home if is_own else self.anywhere
+            mentions = self._in_own_requests if is_own else self.anywhere
             form, has_login, _ = row.submission.partition(" ")
             values = {
                 "id": row.id,
-                # With the id, because one form may have been sent for two of their logins.
+                # Put the request's id in place of the login. The column is unique, and one form may have been
+                # sent for two of their logins.
                 "submission": f"{form} {row.id}" if is_own and has_login else row.submission,
                 "reason": self._scrubbed(row.reason, row.id),
                 "source": row.source and mentions.replaced_in_file_name(row.source, self._stand_in),
@@ -214,6 +252,7 @@ class Forgetting:
             return self._rewrite(audit, rows)
 
     def _audit_row(self, row: Row) -> dict[str, object] | None:
+        """Return the new column values for an audit row, or None if it stays as it is."""
         values = {"why": self._scrubbed(row.why, row.request_id)}
         if self._is_theirs(row):
             values |= {"login": self._stand_in, "access": "" if row.has_cells else row.access}
@@ -232,11 +271,11 @@ class Forgetting:
 
 
 def _without_retry(row: Row, why: str) -> dict[str, str]:
-    """The trail keeps the first problem."""
+    """Return the columns that take Retry away from an item, if it has it. The trail keeps the old problem."""
     return {"problem": Problem.OUTDATED, "detail": why} if can_retry(row.state, row.problem) else {}
 
 
 def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:
-    """Every row is compared here, because SQLite ignores case in ASCII only."""
+    """Yield the rows in batches, for comparing in Python: SQLite ignores case in ASCII only."""
     with connection.execute(query.execution_options(yield_per=1000)) as rows:
         yield from rows

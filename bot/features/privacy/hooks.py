@@ -1,4 +1,4 @@
-"""When old personal data is erased. `forget` is a verb, and needs no hook."""
+"""The hourly chore that erases old personal data. `forget` runs from the command line, and needs no hook."""
 
 from functools import partial
 

@@ -16,26 +16,34 @@ from bot.text.normalise import fold, listed, printable
 
 @dataclass(frozen=True, slots=True)
 class Subject:
+    """The person to be forgotten, as far as the database knows them."""
+
     identities: tuple[StoredIdentity, ...]
     # Their logins and e-mail addresses, folded.
     keys: frozenset[str]
     names: frozenset[str]
     # Other people's logins and names that share a word with theirs.
     lookalikes: frozenset[str]
-    # By request, the logins that are theirs now and were then somebody else's.
+    # Pairs of a request's id and a login that is theirs now, but was somebody else's in that request.
     inherited: frozenset[tuple[str, str]]
 
 
 def identify(
     key: str, stored: Sequence[StoredIdentity], *, name: str = "", actors: Iterable[str] = ()
 ) -> Subject:
-    """A shared address links two logins only if the names agree: it may have been pasted by mistake."""
+    """Return the person who has the login or e-mail `key`, under every login and name they have had.
+
+    `name` is a further name of theirs, and `actors` are the Slack names in the audit trail. A shared address
+    links two logins only if the names agree, since it may have been pasted by mistake.
+    """
     identities = as_held_today(stored)
+    # Begin with the items that have their login, or are about the same accounts.
     logins = _logins(fold(key), identities)
     trusted = _trusted(_with_their_accounts(logins, identities))
     logins |= {each.login for each in trusted} - {""}
     names = {fold(name), *(each.name for each in trusted)} - {""}
     keys = logins | {each.email for each in trusted if "@" in each.email}
+    # Add the items that are linked to those by an address or a name.
     linked = [each for each in identities if _is_linked(each, keys, names)]
     logins |= {each.login for each in linked if each.state is not State.WRONG} - {""}
     ids = {each.id for each in (*linked, *_with_their_accounts(logins, identities))}
@@ -45,6 +53,7 @@ def identify(
     )
     logins |= {each.login for each in theirs if each.account} - {""}
     keys |= {each.email for each in theirs if each.account and "@" in each.email}
+    # An address or a login that somebody else really has does not stand for this person.
     keys -= {each.email for each in others if each.state in SUCCEEDED}
     keys -= {each.login for each in others if each.state is not State.WRONG}
     names |= {each.name for each in theirs if each.state is not State.WRONG} - {""}
@@ -58,30 +67,33 @@ def identify(
 
 
 def _is_linked(identity: StoredIdentity, keys: set[str], names: set[str]) -> bool:
+    """Return whether an item is about the person who has these logins, addresses and names."""
     if keys & {identity.login, identity.email} and (not names or identity.name in {"", *names}):
         return True
-    # A row is often wrong for a slip in the address. It granted nothing, so a namesake's is no loss.
+    # A wrong row counts by its full name alone, since it is often the address that was mistyped. It granted
+    # nothing, so erasing a namesake's is no loss.
     return identity.state is State.WRONG and " " in identity.name and identity.name in names
 
 
 def _with_their_accounts(logins: set[str], identities: Sequence[StoredIdentity]) -> list[StoredIdentity]:
-    """Those with one of the logins, and those about the same accounts under any other."""
+    """Return the identities with one of the logins, and those of the same accounts under any other."""
     accounts = {each.account for each in identities if each.login in logins} - {""}
     logins = logins | {each.login for each in identities if each.account in accounts} - {""}
     return [each for each in identities if each.login in logins or each.account in accounts]
 
 
 def named_anywhere(person: Subject, changes: Iterable[Change]) -> Mentions:
-    """What can mean nobody else, wherever it stands."""
+    """Return a search for the words that can mean nobody else, wherever they stand."""
     return Mentions(_sure_terms(person, changes), spared=person.lookalikes)
 
 
-def named_at_home(person: Subject, changes: Sequence[Change]) -> Mentions:
-    """In their own requests, half a name or any other value of their profile means them too."""
+def named_in_own_requests(person: Subject, changes: Sequence[Change]) -> Mentions:
+    """Return a wider search for their own requests, where half a name or a profile value means them too."""
     mailboxes = [key.partition("@")[0] for key in person.keys if not is_stand_in(key)]
     halves = {word for each in (*person.names, *mailboxes) for word in words_in(each) if not word.isdigit()}
     values = {value for each in changes for value in _profile(each) if len(value) > 2}
-    # A job title may also be the name of a role or a department, and those are part of the decision.
+    # Spare the names of roles, groups and departments, which are part of the decision, even if a job title is
+    # the same.
     granted = {words_in(name) for each in changes for name in _granted(each)}
     halves |= {half for name in person.names for half in name.split() if not half.isdigit()}
     loose = {each for each in (*halves, *values, *mailboxes) if len(each) > 1}
@@ -90,6 +102,7 @@ def named_at_home(person: Subject, changes: Sequence[Change]) -> Mentions:
 
 
 def _profile(change: Change) -> list[str]:
+    """Return every profile value in the change, old and new."""
     values = [change.email, *change.fields.values()]
     if isinstance(change, Difference):
         values += [*change.addresses, *change.before.fields.values()]
@@ -102,6 +115,7 @@ def _name_words(person: Subject) -> set[str]:
 
 
 def _granted(change: Change) -> list[str]:
+    """Return the names of the roles, groups and departments in the change."""
     accesses = (*change.accesses, *change.asks)
     places = (place for each in accesses for place in (*each.groups, *each.departments))
     return [
@@ -111,7 +125,8 @@ def _granted(change: Change) -> list[str]:
 
 
 def _sure_terms(person: Subject, changes: Iterable[Change]) -> set[str]:
-    # A login such as "ana" or "2024" is also an everyday word.
+    """Return their distinctive logins, their addresses and phones, and their full names in any order."""
+    # Skip a login such as "ana" or "2024", which is also an everyday word.
     keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r"[\d ._-]", key))}
     names = [name.split() for name in person.names if " " in name]
     turned = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
@@ -120,6 +135,7 @@ def _sure_terms(person: Subject, changes: Iterable[Change]) -> set[str]:
 
 
 def _logins(key: str, identities: Sequence[StoredIdentity]) -> set[str]:
+    """Return the logins that a login or e-mail stands for. Raise SetupError if several people share it."""
     if any(each.login == key for each in identities):
         return {key}
     found = _trusted([each for each in identities if each.email == key])
@@ -132,11 +148,12 @@ def _logins(key: str, identities: Sequence[StoredIdentity]) -> set[str]:
 
 
 def _trusted(identities: list[StoredIdentity]) -> list[StoredIdentity]:
-    """A wrong row's cells may be anybody's."""
+    """Return those that are not of wrong rows, whose cells may be anybody's; or all, if none is left."""
     return [each for each in identities if each.state is not State.WRONG] or identities
 
 
 def _lookalikes(known: set[str], others: list[StoredIdentity], actors: Iterable[str]) -> frozenset[str]:
+    """Return other people's logins and names of several words that hold a word of this person's."""
     words = {word for each in known for word in words_in(each.partition("@")[0])}
     # With a space in it, a wrong row's login may be a run of cells that holds the person.
     logins = {each.login for each in others if each.state is not State.WRONG or " " not in each.login}

@@ -15,7 +15,7 @@ _KNOWN_BY = ("login", "email", "name")
 
 @dataclass(frozen=True, slots=True)
 class StoredIdentity:
-    """The login, the e-mail and the name are folded."""
+    """The login, e-mail and name, all folded, by which one item knows its person. `id` is the item's."""
 
     id: int
     request_id: str
@@ -28,7 +28,10 @@ class StoredIdentity:
 
 
 def known_as(change: Change, *, took_effect: bool) -> Iterator[list[str]]:
-    """Before, and afterwards. An address that was only asked for may be somebody else's."""
+    """Yield the person's login, e-mail and name before the change, and again after it if it took effect.
+
+    An address that was only asked for is left out, since it may be somebody else's.
+    """
     if not isinstance(change, AccountChange):
         yield [fold(change.identity[field]) for field in _KNOWN_BY]
         return
@@ -40,7 +43,10 @@ def known_as(change: Change, *, took_effect: bool) -> Iterator[list[str]]:
 
 
 def as_held_today(identities: Sequence[StoredIdentity]) -> list[StoredIdentity]:
-    """Without the addresses that an account has given up, and that another has now. Oldest first."""
+    """Return the identities without any address that their account has given up and another has now.
+
+    They must be given oldest first.
+    """
     accounts = {(each.login, each.name): each.account for each in identities if each.account and each.name}
     latest = {each.account: each for each in identities if each.account}
     held = {key for each in latest.values() for key in (each.login, each.email)}
@@ -58,4 +64,5 @@ def as_held_today(identities: Sequence[StoredIdentity]) -> list[StoredIdentity]:
 
 
 def _readable(value: str) -> str:
+    """Return the folded value, or "" if it has been erased."""
     return "" if value in (ERASED, ERASED_EMAIL) else fold(value)

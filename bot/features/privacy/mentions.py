@@ -14,7 +14,8 @@ _LABEL = rf"(?:{_LETTER}|[_-])+"
 _ADDRESS = rf"{_LETTER}(?:{_LETTER}|[_.+'%-]){{0,63}}@{_LABEL}(?:\.{_LABEL})*"
 _WORD = re.compile(rf"{_ADDRESS}|{_LETTER}+|[{_UNSPACED}]")
 _PHONE = re.compile(r"\+?[\d ().-]+")
-# The same with or without a country code or a leading zero.
+# Only this many last digits must match, so that a number is found with or without a country code or a leading
+# zero.
 _PHONE_DIGITS = 8
 _GAP = r"[ ()./-]{0,2}"
 
@@ -24,10 +25,13 @@ def words_in(text: str) -> tuple[str, ...]:
 
 
 class Mentions:
-    """What stands between the words does not count: "Ana Ng" is also found as "ana_ng"."""
+    """A search for some terms in free text.
+
+    What stands between a term's words does not count: "Ana Ng" is also found as "ana_ng".
+    """
 
     def __init__(self, terms: Iterable[str], *, spared: Iterable[str] = ()) -> None:
-        """`spared` are other people's names, which stay whole even if a term is part of one."""
+        """Prepare the search. `spared` are other people's names, which stay even if they hold a term."""
         terms = set(terms)
         self._terms = set(map(words_in, terms)) - {()}
         self._phrases = self._terms | set(map(words_in, spared))
@@ -35,7 +39,7 @@ class Mentions:
         self._phones = list(filter(None, map(_phone_pattern, terms)))
 
     def may_be_in(self, text: str) -> bool:
-        """A quick look that errs towards yes."""
+        """Return False if no term is in the text. It is quick, and True may be wrong."""
         folded = fold(text)
         return any(all(word in folded for word in term) for term in self._terms) or any(
             phone.search(text) for phone in self._phones
@@ -45,6 +49,7 @@ class Mentions:
         return self.replaced(text, "") != text
 
     def replaced(self, text: str, by: str) -> str:
+        """Return the text with `by` in place of each mention."""
         composed = result = unicodedata.normalize("NFC", text)
         for phone in self._phones:
             result = phone.sub(by, result)
@@ -53,12 +58,17 @@ class Mentions:
         return text if result == composed else result
 
     def replaced_in_file_name(self, name: str, by: str) -> str:
-        """An address may run on into the ending, or follow an underscore."""
+        """Return a file's name with `by` in place of each mention.
+
+        Its parts are searched singly too, since an address may run on into the extension, or follow an
+        underscore.
+        """
         stem, ending = (match[1], match[2]) if (match := re.fullmatch(r"(.+)(\.\w+)", name)) else (name, "")
         parts = self.replaced(stem, by).split("_")
         return self.replaced("_".join(self.replaced(part, by) for part in parts) + ending, by)
 
     def _spans(self, text: str) -> list[tuple[int, int]]:
+        """Return where each term starts and ends. The longest phrase wins, so a spared name stays whole."""
         found = list(_WORD.finditer(text))
         words, spans, at = tuple(fold(each[0]) for each in found), [], 0
         while at < len(words):
@@ -71,6 +81,7 @@ class Mentions:
 
 
 def _phone_pattern(term: str) -> re.Pattern[str] | None:
+    """Return a pattern for a phone number however it is spaced, or None if the term is not one."""
     digits = re.sub(r"\D", "", term)
     if not term.startswith("+") or not _PHONE.fullmatch(term) or len(digits) < _PHONE_DIGITS:
         return None

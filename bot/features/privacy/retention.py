@@ -1,4 +1,4 @@
-"""Erasing what is no longer needed."""
+"""The hourly chore that erases what is no longer needed."""
 
 import asyncio
 from collections.abc import Callable
@@ -14,12 +14,15 @@ from bot.store import alerts, records
 log = structlog.get_logger()
 
 _HOUR, _DAY = 3600, 24 * 3600
-# In UTC. Passwords and uploads are also erased as they are used, too often to rebuild the file each time.
+# The hour, in UTC, of a daily rebuild of the SQLite file. It is for passwords and uploads that are erased as
+# they are used, which is too often to rebuild the file each time.
 _REBUILD_HOUR = 3
+# After this many failed tries, a warning is logged.
 _QUIET_TRIES = 3
 
 
 async def erase(services: Services) -> None:
+    """Erase old passwords, uploads, profile values, alerts and jobs."""
     db, now = services.db, services.clock.now()
     await db.write(retention_store.erase_secrets)
     if days := services.config.storage.retention_days:
@@ -27,7 +30,7 @@ async def erase(services: Services) -> None:
             await db.write(retention_store.erase_profiles, request_id)
     for request_id in await db.read(retention_store.half_erased):
         await db.write(retention_store.erase_wrong_rows, request_id)
-    # A fault that still holds a request a day later is then told again.
+    # Forget day-old alerts, so that a fault which still holds up a request is told again.
     await db.write(alerts.forget_told, now - _DAY)
     await db.jobs.forget_finished(now - _DAY)
     if path := await db.read(wiping.file_of):
@@ -35,6 +38,7 @@ async def erase(services: Services) -> None:
 
 
 async def _wipe(services: Services, path: Path, *, rebuild: bool) -> None:
+    """Get erased values out of SQLite's files: rebuild the database if that is due, and empty its log."""
     db = services.db
     owed = await db.read(records.fact, retention_store.REBUILD_OWED)
     if (rebuild or owed) and await _insist(services, wiping.rebuild, path):
@@ -43,7 +47,7 @@ async def _wipe(services: Services, path: Path, *, rebuild: bool) -> None:
 
 
 async def _insist(services: Services, step: Callable[[Path], bool], path: Path) -> bool:
-    """Until it works, or the next round is due, which tries it again."""
+    """Repeat a step until it works, and return whether it did. After an hour, leave it to the next round."""
     taken = Stopwatch(services.clock)
     for tries, pause in enumerate(pauses(0.2, 10), 1):
         if await asyncio.to_thread(step, path):

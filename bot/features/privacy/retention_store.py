@@ -1,4 +1,4 @@
-"""Erasing what is no longer needed."""
+"""The queries and writes with which the retention chore erases old data."""
 
 import sqlalchemy as sa
 
@@ -12,15 +12,15 @@ from bot.store.items import set_values
 from bot.store.tables import items, requests, uploads
 
 UPLOAD_SECONDS = 24 * 3600
-# A fact that is stored with each erasure, so that a crash cannot keep the file from being rebuilt.
+# The name of a mark that is stored with each erasure, so that the file is rebuilt even after a crash.
 REBUILD_OWED = "rebuild_owed"
 
-# Release 0.1.0 wrote a wrong row's login and "Role in Department" into the trail.
+# The audit rows that hold a wrong row's cells: release 0.1.0 wrote its login and "Role in Department" there.
 AUDITED_CELLS = (tables.audit.c.state == State.WRONG) & tables.audit.c.access.contains(" in ")
 
 
 def erase_secrets(tx: Transaction) -> None:
-    """Passwords that nobody came back for, and uploads that were never confirmed."""
+    """Erase passwords that nobody came back for, and uploads that were never confirmed."""
     old_uploads = uploads.delete().where(uploads.c.created_at < tx.now - UPLOAD_SECONDS)
     old_passwords = (
         items.update()
@@ -33,7 +33,7 @@ def erase_secrets(tx: Transaction) -> None:
 
 
 def ended_before(connection: sa.Connection, cutoff: float) -> list[str]:
-    """Requests that still hold profile values."""
+    """Return the ids of the requests that ended before the cutoff, and still hold profile values."""
     recent = items.c.state.in_(OPEN) | (items.c.changed_at >= cutoff)
     query = sa.select(requests.c.id).where(
         ~requests.c.erased,
@@ -44,14 +44,14 @@ def ended_before(connection: sa.Connection, cutoff: float) -> list[str]:
 
 
 def half_erased(connection: sa.Connection) -> list[str]:
-    """Requests that release 0.1.0 marked as erased, but whose wrong rows kept their cells."""
+    """Return the ids of requests that release 0.1.0 marked as erased, but whose wrong rows kept cells."""
     query = sa.select(items.c.request_id).join(requests).where(requests.c.erased)
     unmarked = (items.c.state == State.WRONG) & (items.c.detail != erasure.CELLS_ERASED)
     return list(connection.scalars(query.where(unmarked).distinct()))
 
 
 def erase_profiles(tx: Transaction, request_id: str) -> None:
-    """Keep the login, what was granted and who decided. Erase the rest."""
+    """Erase a request's profile values. The logins, what was granted and who decided are kept."""
     this = requests.update().where(requests.c.id == request_id)
     marking = this.where(~requests.c.erased).values(erased=True).returning(requests.c.source)
     if not (request := tx.connection.execute(marking).first()):

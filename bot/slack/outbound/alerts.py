@@ -38,8 +38,8 @@ class Alerting:
         services = self._services
         if not (alert := (await self._db.read(alerts.owed)).get(alert_id)):
             return None
-        if alert.listing:
-            await self._list(alert_id, alert, alert.listing)
+        if alert.account_list:
+            await self._list(alert_id, alert, alert.account_list)
             return None
         unaware, channel, count = (await services.rights()).contacts, services.config.channel, None
         if alert.subject is Subject.NO_SEATS:

@@ -1,7 +1,8 @@
-"""Progress: what each event means for an item. It is pure, and nothing else decides a state.
+"""Progress: what each event means for an item. It does no I/O, and nothing else decides a state.
 
-After a call with no clear answer the item is unconfirmed. It leaves that state only through a look-up that
-succeeded, or on an approver's word. So no call of a queued item can still take effect, and it is safe to end.
+After a call with no clear answer the item is unconfirmed. It leaves that state only after a look-up that
+succeeded, or when an approver says what happened. So a queued item never has a call that could still take
+effect, and it is always safe to cancel, expire or fail it.
 """
 
 from bot.domain.requests import events
@@ -14,7 +15,7 @@ __all__ = ["Pause", "Resume", "Step", "Timing", "advance", "may_send"]
 
 
 def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step | None:
-    """None if the event means nothing in the item's state."""
+    """Return the step that the event leads to, or None if it means nothing in the item's state."""
     transition = Transition(item, now, timing)
     step = _step(transition, event)
     return step and days.with_follow_ups(step, transition)
@@ -34,7 +35,7 @@ def _step(transition: Transition, event: events.Event) -> Step | None:
         case State.CREATING | State.SENDING | State.UNCONFIRMED, events.ReadBack() if item.user_id:
             return calls.after_read_back(transition, event.account)
         case State.QUEUED, events.Halt(problem) if not (item.is_follow_up and problem is Problem.NO_SEATS):
-            return days.before_its_turn(transition) or transition.to(State.FAILED, problem=problem)
+            return days.stopped_by_its_days(transition) or transition.to(State.FAILED, problem=problem)
         case State.SCHEDULED, events.Due():
             return days.released(transition)
         case State.SCHEDULED, events.Moved():
@@ -43,5 +44,5 @@ def _step(transition: Transition, event: events.Event) -> Step | None:
 
 
 def may_send(item: Item, look: events.Look, now: float, timing: Timing) -> bool:
-    """Whether the gate is all that now stands between the item and a call."""
+    """Return whether, after this look-up, only the gate could still stop a call for the item."""
     return calls.after_look(Transition(item, now, timing), look) is None

@@ -20,8 +20,8 @@ _NO_ID = (
 )
 
 
-def before_its_turn(transition: Transition) -> Step | None:
-    """For a queued item. None if its days do not stand in its way."""
+def stopped_by_its_days(transition: Transition) -> Step | None:
+    """Return a step that schedules a queued item for its start, or fails it past its end; else None."""
     plan, calendar = transition.item.change.plan, transition.timing.calendar
     if plan.start and transition.now < (morning := calendar.morning_of(plan.start)):
         return transition.to(State.SCHEDULED, f"for {plan.start}", due_at=morning, troubled_since=None)
@@ -29,23 +29,27 @@ def before_its_turn(transition: Transition) -> Step | None:
 
 
 def past_its_end(transition: Transition) -> Step | None:
+    """Return a failure if the planned last day of the account or the role is over, or else None."""
+    today = transition.timing.calendar.day(transition.now)
     for key in ("end", "role_end"):
-        if (day := getattr(transition.item.change.plan, key)) and day < transition.timing.calendar.day(
-            transition.now
-        ):
+        if (day := getattr(transition.item.change.plan, key)) and day < today:
             return transition.fail(Problem.OUTDATED, f"The {DAYS[key]}, {day}, has passed.")
     return None
 
 
 def released(transition: Transition) -> Step:
-    """What the gate said when it was scheduled counts for nothing now."""
+    """Return the step that queues a scheduled item on its day.
+
+    It clears `allowed_under`, so that the verdict from when it was scheduled cannot stand in for a new one.
+    """
     queued = transition.to(State.QUEUED, "its day has come", queued_at=transition.now, allowed_under="")
-    # The time zone may have been changed, or the clock stepped back.
-    again = before_its_turn(transition)
+    # It may still be too early, if the time zone was changed or the clock set back.
+    again = stopped_by_its_days(transition)
     return again if again and again.after.state is State.SCHEDULED else queued
 
 
 def moved(transition: Transition, event: Moved) -> Step:
+    """Return the step that gives a scheduled item its new start."""
     item = transition.item
     change = replace(item.change, plan=replace(item.change.plan, start=event.start))
     after = replace(item, change=change, due_at=transition.timing.calendar.morning_of(event.start))
@@ -53,7 +57,10 @@ def moved(transition: Transition, event: Moved) -> Step:
 
 
 def with_follow_ups(step: Step, transition: Transition) -> Step:
-    """An account can be given courses and an end only once it is there, and active."""
+    """Return the step, with follow-ups for the plan's courses and end if it has just succeeded.
+
+    They are separate items, because an account can be given those only once it exists and is active.
+    """
     item, change = step.after, step.after.change
     has_just_succeeded = item.state in SUCCEEDED and step.before.state not in SUCCEEDED
     if not has_just_succeeded or not isinstance(change, Creation | Reactivation):

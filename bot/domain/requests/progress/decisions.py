@@ -1,4 +1,4 @@
-"""What people decide, and what the gate says."""
+"""What people's decisions, and the gate's verdicts, mean for an item."""
 
 from dataclasses import replace
 
@@ -11,14 +11,16 @@ from bot.domain.requests.request import Item
 from bot.domain.states import Problem, State
 from bot.text.normalise import counted
 
+# How soon to ask the gate again after it could give no verdict.
 _JUDGE_AGAIN_SECONDS = 60
-# Each time, every row of an import is looked up in iSpring again.
+# Longer for an import, because each try looks all its rows up in iSpring again.
 _JUDGE_A_ROW_AGAIN_SECONDS = 600
 _PASSWORD_UNSEEN = "Nobody can see whether the new password was set. If it does not work, ask again."  # noqa: S105 (not one)
 _BY_HAND = "looked in iSpring by hand"
 
 
 def after_decision(transition: Transition, event: events.Event) -> Step | None:
+    """Return the step that a decision leads to, or None if the item's state does not allow it."""
     item = transition.item
     match item.state, event:
         case State.AWAITING_APPROVAL, events.Voted(by, verdict):
@@ -47,6 +49,7 @@ def after_decision(transition: Transition, event: events.Event) -> Step | None:
 def stopped_at_the_gate(
     transition: Transition, verdict: NeedsApproval | Forbidden | PolicyFault | Unverified
 ) -> Step:
+    """Return the step for any verdict but Allowed: wait for approval, fail, or be judged again later."""
     item = transition.item
     match verdict:
         case NeedsApproval(why, approvals, total):
@@ -57,7 +60,7 @@ def stopped_at_the_gate(
         case Forbidden(why):
             return transition.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
     due_at = transition.now + (_JUDGE_A_ROW_AGAIN_SECONDS if item.is_imported else _JUDGE_AGAIN_SECONDS)
-    # The wait is no outage of iSpring's, and what was allowed before is no longer known to be.
+    # This wait does not count as an outage of iSpring, and an earlier "allowed" can no longer be relied on.
     step = transition.stay(due_at=due_at, troubled_since=None, allowed_under="")
     if isinstance(verdict, Unverified) and item.problem is Problem.POLICY_FAULT:
         return step
@@ -67,6 +70,7 @@ def stopped_at_the_gate(
 
 
 def _through_the_gate(transition: Transition, verdict: Verdict | Unverified) -> Step:
+    """Return the step for any verdict. An allowed item is queued."""
     if not isinstance(verdict, Allowed):
         return stopped_at_the_gate(transition, verdict)
     return transition.to(
@@ -97,8 +101,9 @@ def _retried(transition: Transition, verdict: Verdict) -> Step:
 
 
 def _settled(transition: Transition, event: events.Settled) -> Step:
+    """Return the ending for an unconfirmed item, as the approver who looked in iSpring reports it."""
     if event.exists and isinstance(change := transition.item.change, Creation):
-        warnings = new.password_doubts(change)
+        warnings = new.password_warnings(change)
         return transition.to(
             State.CREATED, _BY_HAND, action="settled", decided_by=event.by, warnings=warnings
         )
@@ -111,8 +116,9 @@ def _settled(transition: Transition, event: events.Settled) -> Step:
 
 
 def _afresh(item: Item) -> Item:
-    """Earlier calls are accounted for. An account that turns up from now on is someone else's work.
+    """Return the item without its record of earlier calls, whose outcome is known by now.
 
-    The warnings stay: what a change has done in part is still so, however it ends.
+    An account that turns up from now on is someone else's work. The warnings stay: what a change has done in
+    part is still so, however it ends.
     """
     return replace(item, unclear_at=None, fault=None, absent_before=False, troubled_since=None, reminders=0)

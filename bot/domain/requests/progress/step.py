@@ -1,4 +1,4 @@
-"""What progress answers with, and the moves that its rules are made of."""
+"""`Step`, which is the result of an event, and `Transition`, with which the rules build one."""
 
 from dataclasses import dataclass, field, replace
 from typing import TypedDict, Unpack
@@ -10,25 +10,32 @@ from bot.domain.requests.request import AT_ONCE, Item
 from bot.domain.states import OPEN, WORKING, Problem, State
 
 SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 60
-# The end of a hold wakes everything, so this is only the net beneath that.
+# The pause while iSpring refuses the bot. Every item is woken when that ends, so this is only a fallback.
 HELD_PAUSE = 3600
 _HOLDS = (Problem.HELD, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 
 
 @dataclass(frozen=True, slots=True)
 class Timing:
-    """In seconds."""
+    """The time limits from bot.toml, in seconds."""
 
+    # How long to wait for iSpring's answer to a call.
     timeout: float
+    # How much longer a call that timed out may still take effect.
     settle: float
+    # How long to keep trying during an outage.
     retry: float
+    # The time between two reminders to approvers.
     remind: float
+    # How long an item may wait for approval, or to be sent.
     expire: float
     calendar: Calendar = field(default_factory=Calendar)
 
 
 @dataclass(frozen=True, slots=True)
 class Pause:
+    """Tells a request's other queued items to wait too, since iSpring cannot be used."""
+
     until: float
     problem: Problem
     troubled_since: float | None
@@ -36,11 +43,13 @@ class Pause:
 
 @dataclass(frozen=True, slots=True)
 class Resume:
-    """The outage is over, so the next one is timed afresh."""
+    """Tells a request's other queued items that the outage is over, so the next is timed afresh."""
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
+    """An item before and after an event, and all else that the store must write for it."""
+
     before: Item
     after: Item
     # For the audit trail. With no action there is no row.
@@ -48,9 +57,11 @@ class Step:
     why: str = ""
     # What follows for the request's other queued items.
     rest: Pause | Halt | Resume | None = None
+    # The changes to add to the request as new items.
     follow_ups: tuple[Change, ...] = ()
 
     def and_the_rest(self, rest: Pause | Halt | Resume | None) -> "Step":
+        """Return this step, with what follows for the request's other queued items."""
         return replace(self, rest=rest)
 
 
@@ -78,14 +89,18 @@ class ItemValues(TypedDict, total=False):
 
 @dataclass(frozen=True, slots=True)
 class Transition:
-    """An item, at the moment when something happens to it."""
+    """An item at the moment when something happens to it. Its methods return the possible steps."""
 
     item: Item
     now: float
     timing: Timing
 
     def to(self, state: State, why: str = "", *, action: str = "", **values: Unpack[ItemValues]) -> Step:
-        """A move, which clears the problem and its detail unless they are given."""
+        """Return a step to this state, which clears the problem and its detail unless they are given.
+
+        A change of state gets an audit row. An item that ends drops its baseline, and its password unless
+        Retry or Show password still needs it.
+        """
         item, is_new = self.item, state is not self.item.state
         cleared = replace(item, problem=None, detail="", due_at=AT_ONCE if state in WORKING else None)
         after = replace(cleared, state=state, changed_at=self.now if is_new else item.changed_at, **values)
@@ -96,30 +111,37 @@ class Transition:
         return Step(item, after, action or (state if is_new else ""), why or after.problem or "")
 
     def stay(self, **values: Unpack[ItemValues]) -> Step:
+        """Return a step that sets these values, with no change of state and no audit row."""
         return Step(self.item, replace(self.item, **values))
 
     def fail(self, problem: Problem, detail: str = "") -> Step:
         step = self.to(State.FAILED, problem=problem, detail=detail)
-        # These would meet every other item of the request too.
+        # With these problems, every other item of the request would fail too.
         is_shared = problem in (Problem.NO_SEATS, Problem.NO_ENDPOINT, Problem.OUTAGE)
         return step.and_the_rest(Halt(problem) if is_shared else None)
 
     def duplicate(self, detail: str) -> Step:
+        """Return the ending for a person who already has an account. In an import that is no failure."""
         if self.item.is_imported:
             return self.to(State.ALREADY_THERE, Problem.DUPLICATE, detail=detail)
         return self.fail(Problem.DUPLICATE, detail)
 
     def expire(self) -> Step:
+        """Return the ending for an item that could not be sent in time, with what held it up."""
         problem = self.item.problem if self.item.problem in _HOLDS else Problem.OUTAGE
         return self.to(State.EXPIRED, "it could not be sent in time", problem=problem)
 
     @property
     def resumed(self) -> Resume | None:
+        """What a success tells the request's other items: `Resume` if it ends an outage."""
         return None if self.item.troubled_since is None else Resume()
 
     @property
     def is_overdue(self) -> bool:
-        """Time before its start does not count, even if the bot stopped before it could schedule it."""
+        """Whether it has waited too long to be sent.
+
+        Time before its start does not count, even if the bot stopped before it could schedule the item.
+        """
         since = self.item.queued_at
         if start := self.item.change.plan.start:
             since = max(since, self.timing.calendar.morning_of(start))
@@ -127,21 +149,24 @@ class Transition:
 
     @property
     def patience_left(self) -> float:
+        """For how many more seconds the bot keeps trying during this outage."""
         since = self.item.troubled_since
         return self.timing.retry - (0 if since is None else self.now - since)
 
     def pause(self, trouble: Trouble) -> Pause | None:
-        """How long to back off. None if the outage has lasted too long to wait any more."""
+        """Return how long to back off, or None if the outage has lasted too long to wait any more."""
         if trouble.is_hold:
             return Pause(self.now + HELD_PAUSE, Problem.HELD, None)
         left = self.patience_left
         if left <= trouble.retry_after:
             return None
+        # Wait as long as the outage has lasted so far, so that the pauses double.
         lasted = self.timing.retry - left
         seconds = max(trouble.retry_after, min(left, LONGEST_PAUSE, max(SHORTEST_PAUSE, lasted)))
         return Pause(self.now + seconds, Problem.OUTAGE, self.now - lasted)
 
     def wait_in_queue(self, trouble: Trouble, why: str = "") -> Step:
+        """Return a step that queues the item for a later try, or fails it if the outage is too long."""
         if not (pause := self.pause(trouble)):
             return self.fail(Problem.OUTAGE)
         since = pause.troubled_since

@@ -1,4 +1,4 @@
-"""The moves of an item whose call got no clear answer, whatever its kind."""
+"""The steps of an unconfirmed item, of any kind: one whose call got no clear answer."""
 
 from dataclasses import replace
 
@@ -11,13 +11,14 @@ from bot.domain.states import Problem
 LOOK_AGAIN_SECONDS = 600
 
 
-def may_yet_land(transition: Transition, look: Looked) -> bool:
-    """Whether iSpring may still have been working on the call when it was asked."""
+def may_still_take_effect(transition: Transition, look: Looked) -> bool:
+    """Return whether iSpring may still have been working on the call when the look-up began."""
     return look.asked_at < _unclear_at(transition.item) + transition.timing.timeout + transition.timing.settle
 
 
-def let_it_settle(transition: Transition) -> Step:
-    # The call began before now, even if the clock has stepped back since.
+def wait_and_look_again(transition: Transition) -> Step:
+    """Return a step that waits for another look-up, at the latest until the call can have no effect."""
+    # The call cannot have begun later than now, even if the clock has been set back since.
     unclear_at, timing = min(_unclear_at(transition.item), transition.now), transition.timing
     pause = max(timing.settle, transition.now - transition.item.changed_at)
     due_at = min(unclear_at + timing.timeout + timing.settle, transition.now + pause)
@@ -25,7 +26,7 @@ def let_it_settle(transition: Transition) -> Step:
 
 
 def reason_to_give_up(transition: Transition) -> Step | None:
-    """For an item that is known not to have taken effect. None if it may be sent again."""
+    """Return the ending for an item whose call had no effect, or None if it may be sent again."""
     item = transition.item
     if item.fault:
         return transition.fail(item.fault, item.detail)
@@ -37,10 +38,14 @@ def reason_to_give_up(transition: Transition) -> Step | None:
 
 
 def cannot_look(transition: Transition, look: NoLookUp | LookFailed) -> Step:
-    """Sending may be given up, but looking may not: only that can tell what became of the call."""
+    """Return the step for when no look-up is possible: try again later, and in time ask an approver.
+
+    The bot may give up sending, but not looking, since only that can tell what became of the call.
+    """
     trouble = Trouble() if isinstance(look, NoLookUp) else look.trouble
     item, pause = transition.item, transition.pause(trouble)
-    if item.is_follow_up:  # Retry looks first, so it can be given up without troubling an approver.
+    # A follow-up can simply fail without troubling an approver, since Retry looks first.
+    if item.is_follow_up:
         return _wait_or_fail(transition, pause)
     again_at = pause.until if pause else transition.now + max(LOOK_AGAIN_SECONDS, trouble.retry_after)
     transition = (
@@ -55,6 +60,7 @@ def cannot_look(transition: Transition, look: NoLookUp | LookFailed) -> Step:
 
 
 def _wait_or_fail(transition: Transition, pause: Pause | None) -> Step:
+    """Return a step that waits while the bot keeps trying or the call may take effect, and then fails."""
     settled_at = _unclear_at(transition.item) + transition.timing.timeout + transition.timing.settle
     if pause:
         return transition.stay(due_at=pause.until, troubled_since=pause.troubled_since)
@@ -64,6 +70,7 @@ def _wait_or_fail(transition: Transition, pause: Pause | None) -> Step:
 
 
 def ask_an_approver(transition: Transition, look_again_at: float) -> Step:
+    """Return a step that asks approvers to look in iSpring. The bot goes on looking too."""
     reminders = int((transition.now - _unclear_at(transition.item)) // transition.timing.remind)
     return transition.stay(
         problem=Problem.UNSETTLED, due_at=look_again_at, reminders=max(reminders, transition.item.reminders)
