@@ -132,7 +132,9 @@ def _items_for_approvers(connection: sa.Connection, request_id: str, rows: Colle
         if _PLAN_JSON.validate_json(stored).plan.start
     ]
     found = [*map(read_item, connection.execute(involved, given)), *items_by_id(connection, with_a_start)]
-    return sorted(found, key=lambda item: item.id)
+    # On PostgreSQL, an item that changes between the reads can be in both.
+    by_id = {item.id: item for item in found}
+    return [by_id[id_] for id_ in sorted(by_id)]
 
 
 def requests_by_id(connection: sa.Connection, ids: Sequence[str]) -> list[Request]:

@@ -5,10 +5,10 @@ import asyncio
 import pytest
 
 from bot.sandbox.serving import Mishap, until
-from tests.changes.steps import account, asked, refusal
+from tests.changes.steps import account, approved, asked, refusal
 from tests.courses.test_courses import FORBIDDEN
 from tests.lifecycle import SETTINGS, day, jump_to, user_of
-from tests.world import shows
+from tests.world import shows, told
 
 TRACK = "Sales Onboarding (learning track)"
 

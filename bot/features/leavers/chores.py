@@ -21,7 +21,7 @@ _HOUR, _DAY = 3600, 24 * 3600
 # Wait until nobody has left for a few seconds, but no longer than two minutes. A mistake in an identity
 # provider deactivates many people within seconds, and they should be seen together.
 _QUIET_SECONDS, _LONGEST_WAIT = 3, 120
-# The name of the stored value that holds the id of the latest request with such a list.
+# The name of the stored value that holds the id of the latest request about many leavers at once.
 _LAST_LIST = "leavers' list"
 _LEFT = "This person has been deactivated in Slack."
 _MANY_LEFT = (
