@@ -34,7 +34,7 @@ _REQUEST = _REQUESTS.where(requests.c.id == sa.bindparam("id"))
 _ITEMS_OF = ITEMS.where(_OF_REQUESTS).order_by(items.c.id)
 _INVOLVES_APPROVERS = (items.c.quorum > 0) | items.c.unclear_at.is_not(None)
 _IS_STOPPED = (items.c.state == State.FAILED) | items.c.problem.in_((Problem.HELD, Problem.POLICY_FAULT))
-_FOR_APPROVERS = _ITEMS_OF.where(_INVOLVES_APPROVERS)
+_FOR_APPROVERS = ITEMS.where(_OF_REQUESTS, _INVOLVES_APPROVERS)
 _OTHERS_STOPPED = sa.select(items.c.id, items.c.change).where(_OF_REQUESTS, _IS_STOPPED, ~_INVOLVES_APPROVERS)
 _IN_ROWS = items.c.row.in_(sa.bindparam("rows", expanding=True))
 _BY_ID = ITEMS.where(items.c.id.in_(sa.bindparam("items", expanding=True))).order_by(items.c.id)
@@ -122,9 +122,7 @@ def _items_for_approvers(connection: sa.Connection, request_id: str, rows: Colle
     """Return an import's items that need or needed approval, got no clear answer, or may miss their start."""
     involved, stopped = _FOR_APPROVERS, _OTHERS_STOPPED
     if rows:
-        # Ordering by row makes SQLite use the index of rows, and so read only these.
-        involved = involved.where(_IN_ROWS).order_by(None).order_by(items.c.row)
-        stopped = stopped.where(_IN_ROWS).order_by(items.c.row)
+        involved, stopped = involved.where(_IN_ROWS), stopped.where(_IN_ROWS)
     given = {"ids": [request_id], "rows": list(rows)}
     with_a_start = [
         id_
