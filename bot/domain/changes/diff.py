@@ -1,23 +1,36 @@
-"""From an account to the form that shows it, and from the form as it was sent to the difference."""
+"""Filling the form from an existing account, and working out what the submitted form changes."""
 
 from dataclasses import replace
 from datetime import date
-from typing import Any, TypeVar
+from typing import TypedDict, TypeVar
 
 from bot.domain.changes.alteration import Difference, Edit
 from bot.domain.changes.creation import Creation
 from bot.domain.changes.draft import Draft
 from bot.domain.changes.full_update import Unfaithful, needs_an_update, whole_account
 from bot.domain.changes.validation import MAX_GROUPS, Rules, validate
-from bot.domain.directory import Directory, field_key
-from bot.domain.plan import DAYS
+from bot.domain.directory import Catalogue, Directory, Named, field_key
+from bot.domain.plan import DAYS, Course
+from bot.domain.roles import Role
 from bot.domain.snapshot import Snapshot, ids
 from bot.text.normalise import fold, tidy
 
 Kind = TypeVar("Kind", bound=Difference)
+Listed = TypeVar("Listed", Named, Role, Course)
+
+
+class _Replacements(TypedDict):
+    """The attributes of a `Difference` that replace one of the account's values."""
+
+    new_login: str | None
+    new_email: str | None
+    new_department: Named | None
+    new_roles: tuple[Role, ...] | None
+    new_managed_departments: tuple[Named, ...] | None
 
 
 def draft_of(account: Snapshot, directory: Directory) -> Draft:
+    """Return the form's values for the account as it is."""
     access = account.access
     managed = access.managed_departments if access.main_role.manages_departments else ()
     return Draft(
@@ -28,14 +41,17 @@ def draft_of(account: Snapshot, directory: Directory) -> Draft:
         roles=tuple(role.id for role in access.roles),
         managed_departments=tuple(each.id for each in managed),
         groups=tuple(group.id for group in access.groups),
-        # Reactivating clears the schedule.
+        # An inactive account shows no end, since reactivating it clears the end in iSpring.
         end=str(account.end or "") if account.active else "",
         role_end=str(account.role_end or ""),
     )
 
 
 def carried_over(typed: Draft, account: Draft, directory: Directory) -> Draft:
-    """The account, with what was typed into a request for a new one. An empty field takes nothing away."""
+    """Return the account's values, overlaid with what was typed into a request for a new account.
+
+    A field that was left empty takes nothing away.
+    """
     typed = _by_id(typed, directory)
     return replace(
         account,
@@ -57,7 +73,7 @@ def carried_over(typed: Draft, account: Draft, directory: Directory) -> Draft:
 
 
 def asked_again(change: Difference, account: Draft) -> Draft:
-    """The account as it is now, with an earlier request's difference."""
+    """Return the account's current values, with an earlier request's difference applied to them."""
     managed, left = change.new_managed_departments, {group.id for group in change.leaves}
     groups = (*account.groups, *(group.id for group in change.joins))
     return Draft(
@@ -81,16 +97,25 @@ def asked_again(change: Difference, account: Draft) -> Draft:
 def difference(
     kind: type[Kind], account: Snapshot, draft: Draft, directory: Directory, rules: Rules
 ) -> tuple[Kind, dict[str, str]]:
-    """With a problem for each field at fault. What the account merely keeps is not for us to judge."""
+    """Return the change from the account to the draft, and the draft's problems by field.
+
+    Only what the draft changes is checked: a value that the account merely keeps may break the bot's rules.
+    """
     now = draft_of(account, directory)
     touched = _touched(now, draft)
     joins = tuple(id_ for id_ in draft.groups if id_ not in now.groups)
-    # A new role is granted for as long as the form says, even if that is the day of the old one's end.
-    touched |= (
-        {"role_end"} if "roles" in touched and draft.role_end and _has_a_rank(draft, directory) else set()
+    # A new role lasts as long as the form says, so its end counts as new even if the old role had that end.
+    if "roles" in touched and draft.role_end and _has_an_administrative_role(draft, directory):
+        touched.add("role_end")
+    only_new = replace(
+        draft,
+        groups=joins,
+        start=draft.start if "start" in touched else "",
+        due=draft.due if "due" in touched else "",
+        end=draft.end if "end" in touched else "",
+        role_end=draft.role_end if "role_end" in touched else "",
     )
-    kept: dict[str, Any] = {key: "" for key in DAYS if key not in touched}
-    wanted, problems = validate(replace(draft, groups=joins, **kept), directory, rules)
+    wanted, problems = validate(only_new, directory, rules)
     end = wanted.plan.end
     problems = {key: text for key, text in problems.items() if key in touched}
     if "login" in touched and not tidy(draft.login):
@@ -118,7 +143,10 @@ def difference(
 
 
 def day_problems(change: Difference, today: date) -> dict[str, str]:
-    """By field. A role that the account keeps must last until the start, or the start would fail."""
+    """Return what is wrong with the change's days, by field.
+
+    A role that the account keeps must last until the start, or the change would fail on that day.
+    """
     plan, kept = change.plan, change.before.role_end
     is_kept = not plan.role_end and "role_end" not in change.lifts
     if is_kept and kept and plan.start and kept < plan.start:
@@ -128,7 +156,7 @@ def day_problems(change: Difference, today: date) -> dict[str, str]:
 
 
 def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dict[str, str]:
-    """By field."""
+    """Return the label of each field in which the two drafts differ, by the field's key."""
     keys = _touched(now, draft) - ({"groups"} if set(now.groups) == set(draft.groups) else set())
     labels = {key: key for key in ("roles", "department", "groups", "courses")} | DAYS
     labels |= {field.key: field.label for field in directory.fields.values()}
@@ -136,11 +164,12 @@ def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dic
     return {key: text for key, text in labels.items() if key in keys} | password
 
 
-def _has_a_rank(draft: Draft, directory: Directory) -> bool:
+def _has_an_administrative_role(draft: Draft, directory: Directory) -> bool:
     return any(role and role.is_administrative for role in map(directory.roles.get, draft.roles))
 
 
 def _touched(now: Draft, draft: Draft) -> set[str]:
+    """Return the keys of the fields in which the drafts differ. "groups" is always among them."""
     keys = {"groups"}
     keys |= {
         key
@@ -155,7 +184,7 @@ def _touched(now: Draft, draft: Draft) -> set[str]:
     }
 
 
-def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> dict[str, Any]:
+def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> _Replacements:
     access = account.access
     differs = {
         "login": fold(wanted.login) != fold(account.login),
@@ -164,7 +193,14 @@ def _replacements(account: Snapshot, wanted: Creation, touched: set[str]) -> dic
         "roles": ids(wanted.roles) != ids(access.roles),
         "managed_departments": ids(wanted.managed_departments) != ids(access.managed_departments),
     }
-    return {f"new_{key}": getattr(wanted, key) for key in touched & differs.keys() if differs[key]}
+    new = {key for key in touched if differs.get(key)}
+    return _Replacements(
+        new_login=wanted.login if "login" in new else None,
+        new_email=wanted.email if "email" in new else None,
+        new_department=wanted.department if "department" in new else None,
+        new_roles=wanted.roles if "roles" in new else None,
+        new_managed_departments=wanted.managed_departments if "managed_departments" in new else None,
+    )
 
 
 def _edits(account: Snapshot, wanted: Creation, touched: set[str], directory: Directory) -> tuple[Edit, ...]:
@@ -177,9 +213,9 @@ def _edits(account: Snapshot, wanted: Creation, touched: set[str], directory: Di
 
 
 def _by_id(draft: Draft, directory: Directory) -> Draft:
-    """A preset gives names."""
+    """Return the draft with ids in place of names, which a preset gives. Unknown names are dropped."""
 
-    def found(catalogue: Any, names: tuple[str, ...]) -> tuple[str, ...]:
+    def found(catalogue: Catalogue[Listed], names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(each.id for each in catalogue.known(names))
 
     return replace(

@@ -6,20 +6,24 @@ import sqlalchemy as sa
 
 from bot.domain.approval.member import THE_BOT, Member
 from bot.domain.changes.base import Cause
+from bot.domain.changes.deactivation import Deactivation
+from bot.domain.policy import Power
 from bot.domain.requests.events import Cancelled
 from bot.domain.requests.progress import Timing
+from bot.domain.states import OPEN
 from bot.store import items, queries, records, requests, tables
 from bot.store.database import Transaction
 from bot.store.engine import insert_if_absent
 from bot.store.tables import leavers
 from bot.text.normalise import fold
 
-# The name of the fact that says when the bot last compared with Slack, if it has since it began to watch.
+# The name of the stored value that says when the bot last compared with Slack. It is absent until the first
+# time.
 COMPARED = "leavers compared"
 
 
 def add(tx: Transaction, user_id: str, email: str | None) -> bool:
-    """False if they are known. With no e-mail there is nothing to do for them."""
+    """Record a leaver, and return False if they were known. With no e-mail, nothing will be done for them."""
     return insert_if_absent(tx.connection, leavers, user_id=user_id, email=email or None, noticed_at=tx.now)
 
 
@@ -32,19 +36,20 @@ def is_known(connection: sa.Connection, user_id: str) -> bool:
 
 
 def waiting(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
+    """Return the id, the e-mail and the time of noticing of each leaver who has not been dealt with."""
     query = sa.select(leavers.c.user_id, leavers.c.email, leavers.c.noticed_at)
     return connection.execute(query.where(leavers.c.email.is_not(None))).all()
 
 
 def take(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
-    """Those that no other replica has dealt with. Their address is not kept."""
+    """Mark these leavers as dealt with, by erasing their e-mail. Return those that no replica took first."""
     query = leavers.update().where(leavers.c.user_id.in_(user_ids), leavers.c.email.is_not(None))
     query = query.values(email=None, had_an_account=leavers.c.user_id.in_(with_accounts))
     return set(tx.connection.scalars(query.returning(leavers.c.user_id)))
 
 
 def count_since(connection: sa.Connection, moment: float) -> int:
-    """Those who had an active account."""
+    """Return how many leavers with an active account were noticed since then."""
     query = sa.select(sa.func.count()).where(leavers.c.had_an_account, leavers.c.noticed_at > moment)
     return connection.scalar(query) or 0
 
@@ -59,14 +64,17 @@ def forget_all(tx: Transaction) -> None:
 
 
 def welcome_back(tx: Transaction, member: Member, timing: Timing) -> None:
-    """The bot takes back what it has asked for and not yet sent."""
+    """Forget that a member left, and cancel the bot's request to deactivate them if it is not yet sent."""
     records.take_turns(tx, "leavers")
     forget(tx, [member.id])
-    email, columns = member.profile.get("email", ""), tables.items.c
-    theirs = queries.ITEMS.where(
-        columns.account_claim.endswith(f" {Cause.LEFT}"), columns.change.icontains(email, autoescape=True)
+    email = fold(member.profile.get("email", ""))
+    open_deactivations = queries.ITEMS.join(tables.requests).where(
+        tables.requests.c.requester == THE_BOT.id,
+        tables.requests.c.kind == Power.DEACTIVATE,
+        tables.items.c.state.in_(OPEN),
     )
-    for item in map(queries.read_item, tx.connection.execute(theirs).all()):
-        if fold(item.change.email) == fold(email):
+    for item in map(queries.read_item, tx.connection.execute(open_deactivations).all()):
+        change = item.change
+        if isinstance(change, Deactivation) and change.cause is Cause.LEFT and fold(change.email) == email:
             requests.lock(tx, item.request_id)
             items.advance(tx, [(item, Cancelled(THE_BOT.id))], timing)
