@@ -1,6 +1,6 @@
 """A cache of which approvers each waiting item waits for.
 
-Items that need the same approvers share a key, `Item.question`, so the answer is worked out once per key.
+Items that need the same approvers share an `approvers_key`, so the answer is worked out once per key.
 """
 
 from dataclasses import dataclass, field
@@ -23,7 +23,7 @@ class Audience(NamedTuple):
 
     @staticmethod
     def of(item: Item, requester: str, rights: Rights) -> "Audience":
-        """Return the audience of all items that share this item's `question` key.
+        """Return the audience of all items that share this item's `approvers_key`.
 
         It therefore ignores whoever is barred from deciding on this one account alone.
         """
@@ -34,16 +34,16 @@ class Audience(NamedTuple):
 
 @dataclass
 class Audiences:
-    """Audiences by `Item.question`, kept until the rights change."""
+    """Audiences by `Item.approvers_key`, kept until the rights change."""
 
     _rights: Rights | None = None
-    _by_question: dict[str, Audience] = field(default_factory=dict)
+    _by_key: dict[str, Audience] = field(default_factory=dict)
 
     def under(self, rights: Rights) -> dict[str, Audience]:
         """Return the cache for these rights, emptied if they have changed. The caller adds what it lacks."""
-        if not self._hold_for(rights) or len(self._by_question) > _MOST_KEPT:
-            self._rights, self._by_question = rights, {}
-        return self._by_question
+        if not self._hold_for(rights) or len(self._by_key) > _MOST_KEPT:
+            self._rights, self._by_key = rights, {}
+        return self._by_key
 
     def _hold_for(self, new: Rights) -> bool:
         return bool(

@@ -10,9 +10,9 @@ import logging
 import secrets
 import threading
 import time
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from enum import StrEnum
@@ -36,6 +36,8 @@ _QUEUE = "jobs"
 
 # Polling can be rare: each commit wakes the queue, and the sweep does so for jobs that nobody has started.
 _POLL_SECONDS = 20
+# While more people than this wait for an ack, no job is started.
+_CROWD = 8
 _DATABASE_PAUSE = 2
 _COMPLAIN_EVERY_SECONDS = 30
 
@@ -80,6 +82,7 @@ class Jobs:
         # The workflow ids of jobs that this process had claimed, and has given up before they began.
         self._abandoned: set[str] = set()
         self._is_launched = False
+        self._people_waiting, self._is_wake_put_off = 0, False
         self._usual_hook = threading.excepthook
 
     def migrate(self) -> None:
@@ -151,8 +154,23 @@ class Jobs:
 
     def wake(self) -> None:
         """Start what has been enqueued, without waiting for the next poll."""
-        if self._is_launched:
+        self._is_wake_put_off = self._people_waiting > _CROWD
+        if self._is_launched and not self._is_wake_put_off:
             DBOS.wake_queue(_QUEUE)
+
+    @contextmanager
+    def someone_waits(self) -> Iterator[None]:
+        """Count a person who waits for an ack, so that jobs give way when there are many.
+
+        Without this, the jobs of 200 forms sent at once make the last acks miss Slack's 3 s on PostgreSQL.
+        """
+        self._people_waiting += 1
+        try:
+            yield
+        finally:
+            self._people_waiting -= 1
+            if self._is_wake_put_off:
+                self.wake()
 
     @property
     def running_here(self) -> set[str | None]:

@@ -32,7 +32,8 @@ def bolt_app(app: SlackApp, parts: Sequence[Hooks], observe_ack: Callable[[float
         async def listen(ack: AsyncAck, body: Json) -> None:
             started = time.monotonic()
             app.track(asyncio.current_task())
-            await ack(await answer(listener, Interaction(app, body)) or "")
+            with app.services.db.jobs.someone_waits():
+                await ack(await answer(listener, Interaction(app, body)) or "")
             observe_ack(time.monotonic() - started)
 
         return listen

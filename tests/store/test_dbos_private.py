@@ -1,4 +1,4 @@
-"""Each use of DBOS's private parts does what we need. After an upgrade of DBOS, these say if it still does."""
+"""Each use of DBOS's private parts does what we need. Run these after an upgrade of DBOS."""
 
 import asyncio
 from contextlib import closing
