@@ -57,12 +57,20 @@ def why_wrong(item: Item, labels: Mapping[str, str]) -> str:
     return "\n".join(dict.fromkeys(shown)) or f"This row cannot be imported. {_SEE_THE_PREVIEW}"
 
 
-def without_quotations(text: str, cells: Mapping[str, str]) -> str:
-    """Return the text without any private cell that it quotes, as an approver's reason for a denial may."""
+def without_private_values(text: str, cells: Mapping[str, str]) -> str:
+    """Return the details of a row that is not wrong, without the private cells that they repeat.
+
+    An approver's reason for a denial may quote one, and a row that waited past its end names that day.
+    """
     for key, value in cells.items():
         if value and key not in _PUBLIC:
             text = text.replace(quoted(tidy(value)), "“…”")
-    return text
+    return text.replace(end, "…") if (end := cells.get("end")) else text
+
+
+def was_hidden_as_shifted(withheld_keys: Collection[str]) -> bool:
+    """Whether a report's row with references for these fields was one whose values may have shifted."""
+    return not _PUBLIC.isdisjoint(withheld_keys)
 
 
 def _given(item: Item) -> Given:

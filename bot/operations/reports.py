@@ -36,7 +36,7 @@ def import_report(items: Sequence[Item], directory: Directory, *, for_channel: b
             if item.state is State.WRONG:
                 details = channel_report.why_wrong(item, labels)
             else:
-                details = channel_report.without_quotations(details, cells)
+                details = channel_report.without_private_values(details, cells)
             cells = channel_report.public_cells(item, cells)
         all_cells.append(cells)
         outcomes.append([item.state.words, details, item.user_id or ""])

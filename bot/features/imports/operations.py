@@ -23,7 +23,7 @@ from bot.domain.states import OPEN
 from bot.features.imports import corrections, preview, row_plans, rows
 from bot.features.imports.preview import Preview, row_numbers
 from bot.features.imports.row_plans import ImportAbilities
-from bot.operations import reports
+from bot.operations import channel_report, reports
 from bot.operations.asking import AlreadySent, Submission, report_faults, rights_to_ask, store
 from bot.operations.suggestions import company_domains, last_department
 from bot.roster.layout import Layout
@@ -177,6 +177,9 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
         if not item.is_follow_up
     }
     for record in records:
+        if "status" in record.problems and channel_report.was_hidden_as_shifted(record.withheld):
+            # The lead has not mended the row, so the next report must hide its values too.
+            record.has_stray_value = True
         name = f"{record.text('first_name')} {record.text('last_name')}"
         known_as = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
         for key, place in list(record.withheld.items()):

@@ -103,6 +103,16 @@ async def test_a_shifted_row_is_hidden_also_if_it_reads_as_a_leaver_or_has_a_pho
     assert leaks(await report_on(bot, file)) == []
 
 
+async def test_a_shifted_row_stays_hidden_if_the_report_is_uploaded_again(bot):
+    file = (
+        "Email,Department,Job title,Phone,Last name\nok@example.com,Sales,,,Kay\n"
+        "a@example.com,Sales,Rep, senior,+442079460958,Ng\n"
+    )
+    first = await report_on(bot, file)
+    second = await report_on(bot, first + "4,,new@example.com,,Sales\r\n")
+    assert (leaks(first), leaks(second), details(second)[3]) == ([], [], records.STRAY)
+
+
 async def test_an_end_that_passes_before_the_confirmation_is_not_shown(world):
     await start(world)
     sheet = "Email,Name,End\na@example.com,A,\nb@example.com,Ben Ross,2031-03-21\n"
@@ -110,6 +120,18 @@ async def test_an_end_that_passes_before_the_confirmation_is_not_shown(world):
     world.clock.skip(DAY * 0.6)
     report = await world.report(await world.send(lead))
     assert (details(report)[3], "03-21" in report, "Ben Ross" in report) == (f"End: {UNUSABLE}", False, True)
+
+
+async def test_an_end_that_passes_while_the_row_waits_for_approval_is_not_shown(world):
+    await start(world)
+    sheet = "Email,Role,Manages,End\na@example.com,Coach,Sales,2031-03-22\nb@example.com,Coach,Sales,\n"
+    card = await world.send(await world.upload(sheet, department="Sales"))
+    question = await world.question(card)
+    world.clock.skip(2 * DAY)
+    await world.admin.click(question, "Approve all")
+    report = await world.report(card)
+    assert "03-22" not in report
+    assert details(report)[2].endswith("The end, …, has passed.")
 
 
 async def test_a_missing_value_is_named_and_a_message_that_names_no_field_gets_its_label(bot):
