@@ -199,11 +199,7 @@ class Forgetting:
 
     def _other_change(self, row: Row) -> dict[str, object]:
         """Return the columns to rewrite if someone else's change mentions the person, or else {}."""
-        # Search the stored text first, since few changes mention the person, and decoding all is slow.
-        keys, text = self._person.keys, fold(row.change)
-        if not (self.anywhere.may_be_in(row.change) or any(key in text for key in keys)):
-            return {}
-        before = CHANGE_JSON.validate_json(row.change)
+        before, keys = CHANGE_JSON.validate_json(row.change), self._person.keys
         after = erasure.without_mentions(before, State(row.state), self._scrubbed, keys, self._stand_in)
         if after == before:
             return {}

@@ -127,7 +127,7 @@ def _granted(change: Change) -> list[str]:
 def _sure_terms(person: Subject, changes: Iterable[Change]) -> set[str]:
     """Return their distinctive logins, their addresses and phones, and their full names in any order."""
     # Skip a login such as "ana" or "2024", which is also an everyday word.
-    keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r"[\d ._-]", key))}
+    keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r'[\d ._\\"-]', key))}
     names = [name.split() for name in person.names if " " in name]
     turned = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
     phones = {value for each in changes for value in _profile(each) if re.fullmatch(r"\+\d{8,}", value)}

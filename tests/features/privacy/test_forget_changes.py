@@ -74,6 +74,14 @@ async def test_an_address_that_was_only_asked_for_is_not_the_account_s(world, fo
     assert remains(world, "quill", "Zebrowska") == ["Zebrowska"]
 
 
+@pytest.mark.parametrize("login", ["corp\\quillon", 'zoe"quillon'])
+async def test_a_login_that_json_escapes_is_found_in_someone_else_s_change(world, forget, login):
+    account(world, last_name="Zebrowska")
+    await cancelled(world, "ana@example.com", login=login, job_title=f"Aide to {login}")
+    await forget(login)
+    assert remains(world, "quillon", "Zebrowska") == ["Zebrowska"]
+
+
 async def test_someone_else_s_change_must_end_first_and_is_then_not_sent_again(world, forget):
     await created(world, **ZOE)
     account(world, "ben", job_title="Aide to Zoë Groß", active=False)
