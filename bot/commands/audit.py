@@ -48,7 +48,7 @@ def _print_table(entries: Iterable[dict[str, str]]) -> None:
     if not rows:
         print("No entry matches.")
         return
-    rows.insert(0, [column.replace("actor_name", "who").upper() for column in _IN_TABLE])
+    rows.insert(0, ["WHO" if column == "actor_name" else column.upper() for column in _IN_TABLE])
     widths = [min(40, max(map(cell_len, column))) for column in zip(*rows, strict=True)]
     for row in rows:
         cells = (

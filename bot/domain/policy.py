@@ -15,6 +15,11 @@ EVERYONE = "everyone"
 Identified = TypeVar("Identified", Named, Role)
 
 
+def is_user_group(id_: str) -> bool:
+    """Whether a Slack id is that of a user group, and not of a person."""
+    return id_.startswith("S")
+
+
 class Power(StrEnum):
     """Something that an entry's `may` can allow. Each value is also the `kind` of a change."""
 
@@ -65,8 +70,8 @@ class Policy:
 
     @cached_property
     def user_groups(self) -> frozenset[str]:
-        """The ids of the Slack user groups that it names. Slack begins those with "S"."""
-        return frozenset(name for entry in self.entries for name in entry.names if name.startswith("S"))
+        """The ids of the Slack user groups that it names."""
+        return frozenset(name for entry in self.entries for name in entry.names if is_user_group(name))
 
     @cached_property
     def digest(self) -> str:

@@ -76,6 +76,8 @@ MESSAGE_GONE = frozenset(
         "edit_window_closed",
     }
 )
+# The codes which say that a method needs a paid Slack plan.
+NO_PAID_PLAN = ("plan_upgrade_required", "paid_only", "paid_teams_only")
 _KINDS: dict[str, type[SlackError]] = {
     **dict.fromkeys(MESSAGE_GONE, SlackGone),
     **dict.fromkeys(("channel_not_found", "not_in_channel", "is_archived", "is_inactive"), SlackGone),
@@ -89,7 +91,7 @@ _KINDS: dict[str, type[SlackError]] = {
     **dict.fromkeys(
         ("access_denied", "posting_to_channel_denied", "two_factor_setup_required"), SlackForbids
     ),
-    **dict.fromkeys(("plan_upgrade_required", "paid_only", "paid_teams_only"), SlackForbids),
+    **dict.fromkeys(NO_PAID_PLAN, SlackForbids),
     **dict.fromkeys(("invalid_blocks", "invalid_blocks_format", "invalid_view", "invalid_message"), SlackBug),
     **dict.fromkeys(("msg_too_long", "msg_blocks_too_long", "view_too_large", "no_text"), SlackBug),
     **dict.fromkeys(

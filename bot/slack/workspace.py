@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Collection
+from dataclasses import dataclass
 from functools import partial
 
 import structlog
@@ -14,16 +15,31 @@ from bot.domain.policy import Policy
 from bot.services import Freshness
 from bot.slack.api import Json, SlackApi, patiently
 from bot.slack.cache import CALL_SECONDS, HOUR, MINUTE, Cache
-from bot.slack.errors import ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
+from bot.slack.errors import NO_PAID_PLAN, ORGANISATION_WIDE, REINSTALL, SlackError, SlackForbids, SlackGone
 from bot.slack.manifest import SCOPES
 from bot.text.normalise import harmless, listed, tidy
 
 log = structlog.get_logger()
 
-# The flags of Slack's user object that mark a bot, a guest or someone from another organisation.
-_NOT_FULL = ("is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+OUTSIDER = "is from another workspace"
+# The flags of Slack's user object that mark someone as no full member, each with a phrase to follow a name.
+NOT_FULL = {
+    "is_bot": "is a bot",
+    "is_restricted": "is a guest",
+    "is_ultra_restricted": "is a guest",
+    "is_stranger": OUTSIDER,
+}
 # Without one of these the bot cannot work at all.
 _VITAL_SCOPES = frozenset({"commands", "chat:write", "users:read"})
+
+
+@dataclass(frozen=True, slots=True)
+class ChannelProblem:
+    """Why no request may be posted in a channel."""
+
+    # A phrase to follow the channel's name.
+    text: str
+    an_invitation_helps: bool = False
 
 
 class Workspace:
@@ -77,7 +93,7 @@ class Workspace:
         """Return the `Member` for one of Slack's user objects."""
         # A payload names our team even for an outsider, so it is the user's own team that counts.
         teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
-        is_ours = (await self.identity())["team_id"] in teams and not any(map(user.get, _NOT_FULL))
+        is_ours = (await self.identity())["team_id"] in teams and not any(map(user.get, NOT_FULL))
         has_left = is_ours and bool(user.get("deleted"))
         profile = {
             name: value for name, value in (user.get("profile") or {}).items() if isinstance(value, str)
@@ -149,19 +165,20 @@ class Workspace:
             log.warning("a user group cannot be read, so it grants nothing", group=group_id, cause=str(error))
             return None
 
-    async def _channel_problem(self, channel_id: str) -> str | None:
-        """Return why no request may be posted in the channel, as a phrase to follow its name, or None."""
+    async def _channel_problem(self, channel_id: str) -> ChannelProblem | None:
         try:
             channel = (await self._api.call("conversations.info", channel=channel_id))["channel"]
         except (SlackGone, SlackForbids) as error:
             if _is_about_the_bot(error):
                 raise
-            return f"cannot be seen by the bot ({error.code})"
+            return ChannelProblem(f"cannot be seen by the bot ({error.code})")
         if channel.get("is_ext_shared") or channel.get("is_pending_ext_shared"):
-            return "is shared with another organisation"
+            return ChannelProblem("is shared with another organisation")
         if channel.get("is_archived"):
-            return "is archived"
-        return None if channel.get("is_member", True) else "does not have the bot as a member"
+            return ChannelProblem("is archived")
+        if not channel.get("is_member", True):
+            return ChannelProblem("does not have the bot as a member", an_invitation_helps=True)
+        return None
 
     async def _channel_members(self, channel_id: str) -> frozenset[str]:
         """Return the channel's members, or nobody if the bot cannot see the channel."""
@@ -186,5 +203,5 @@ def _is_about_the_bot(error: SlackError) -> bool:
 
     A missing scope or paid plan does not count: the feature that needs it is simply off.
     """
-    is_off = error.code in ("missing_scope", "no_permission") or error.code.startswith(("plan_", "paid_"))
+    is_off = error.code in ("missing_scope", "no_permission", *NO_PAID_PLAN)
     return isinstance(error, SlackForbids) and not is_off

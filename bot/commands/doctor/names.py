@@ -8,21 +8,13 @@ from dataclasses import dataclass
 
 from bot.clock import Clock
 from bot.domain.directory import Directory
-from bot.domain.policy import EVERYONE, Entry, Policy
+from bot.domain.policy import EVERYONE, Entry, Policy, is_user_group
 from bot.services import Freshness
 from bot.slack.api import SlackApi
-from bot.slack.errors import SlackError, SlackForbids, SlackGone
-from bot.slack.workspace import Workspace
+from bot.slack.errors import NO_PAID_PLAN, SlackError, SlackForbids, SlackGone
+from bot.slack.workspace import NOT_FULL, OUTSIDER, Workspace
 
 INVITE = "Type /invite @ispring in the channel"
-NO_PLAN = ("plan_upgrade_required", "paid_only", "paid_teams_only")
-_NEVER_USABLE = ("is_ext_shared", "is_pending_ext_shared", "is_archived")
-_NOT_FULL = {
-    "deleted": "has left the workspace",
-    "is_bot": "is a bot",
-    "is_restricted": "is a guest",
-    "is_ultra_restricted": "is a guest",
-}
 
 
 @dataclass(frozen=True)
@@ -54,14 +46,13 @@ class Names:
         seen = Seen(id_, f"#{channel['name']}" if channel.get("name") else "")
         if not (problem := await self.workspace.channel_problems.get(id_, max_age=0)):
             return seen
-        an_invitation_helps = not channel.get("is_member", True) and not any(map(channel.get, _NEVER_USABLE))
-        advice = INVITE if an_invitation_helps else "Name another channel"
-        return Seen(id_, seen.name, f"the channel {seen} {problem}. {advice}.")
+        advice = INVITE if problem.an_invitation_helps else "Name another channel"
+        return Seen(id_, seen.name, f"the channel {seen} {problem.text}. {advice}.")
 
     async def who(self, id_: str) -> Seen:
         if id_ == EVERYONE:
             return Seen(id_)
-        return await (self._group(id_) if id_.startswith("S") else self._person(id_))
+        return await (self._group(id_) if is_user_group(id_) else self._person(id_))
 
     async def handles(self) -> dict[str, str]:
         """Return each user group's @name, by its id."""
@@ -82,7 +73,8 @@ class Names:
             user = (await self.api.call("users.info", user=id_))["user"]
         except SlackGone:
             return Seen(id_, problem=f"{id_} is unknown to Slack. Check the id.")
-        why = next((why for flag, why in _NOT_FULL.items() if user.get(flag)), "is from another workspace")
+        reasons = {"deleted": "has left the workspace", **NOT_FULL}
+        why = next((why for flag, why in reasons.items() if user.get(flag)), OUTSIDER)
         return Seen(id_, member.name, f"{Seen(id_, member.name)} {why}. Name a full member instead.")
 
     async def _group(self, id_: str) -> Seen:
@@ -100,7 +92,7 @@ class Names:
         try:
             await self.api.call("usergroups.users.list", usergroup=group_id)
         except SlackForbids as error:
-            if error.code not in NO_PLAN:
+            if error.code not in NO_PAID_PLAN:
                 raise
             return "needs a paid Slack plan. Name its people one by one"
         except SlackGone:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from bot.commands.doctor.names import NO_PLAN, Names, Seen
+from bot.commands.doctor.names import Names, Seen
 from bot.commands.init import lookups, typed
 from bot.commands.init.dialogue import Outcome, Verdict
 from bot.commands.init.files import EnvFile
@@ -27,7 +27,7 @@ from bot.ispring import (
 )
 from bot.services.connect import ispring_client
 from bot.slack.api import slack_api
-from bot.slack.errors import ORGANISATION_WIDE, SlackError, SlackForbids
+from bot.slack.errors import NO_PAID_PLAN, ORGANISATION_WIDE, SlackError, SlackForbids
 from bot.slack.tokens import refusal
 from bot.text.normalise import quoted
 from bot.text.urls import site_of
@@ -225,7 +225,7 @@ async def _judge_bot_token(names: Names) -> Outcome[str]:
 
 def _not_looked_up(name: str, error: Unknown, by_id: str) -> Outcome[Seen]:
     code, scope = (error.code, error.detail) if isinstance(error, SlackError) else ("", "")
-    if code in NO_PLAN:
+    if code in NO_PAID_PLAN:
         return Outcome(Verdict.BAD, f"{name} needs a paid Slack plan. Name its people one by one.")
     why = f"Slack could not be asked ({error})"
     if code == "missing_scope":
