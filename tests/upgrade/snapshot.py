@@ -116,7 +116,7 @@ def _restore_slack(world, state):
         entered = {(block, action): value for block, action, value in plain["entered"]}
         kept = {name: plain[name] for name in ("id", "hash", "content")}
         hollow = {tuple(ids) for ids in plain.get("hollow", ())}
-        return View(names=workspace.names, entered=entered, hollow=hollow, **kept)
+        return View(names=workspace.names, entered=entered, unsent_initials=hollow, **kept)
 
     # The bot would take a modal with a used id for a second submission.
     for _ in range(state["ids_used"]):
