@@ -20,7 +20,7 @@ _PUBLIC = {
     *("department", "roles", "managed_departments", "groups"),
     *("courses", "due", "start", "role_end"),
 }
-_SEE_THE_PREVIEW = "The preview said why."
+_ASK_FOR_THE_REPORT = "“Send me the report” says why."
 
 
 def public_cells(item: Item, cells: Mapping[str, str]) -> dict[str, str]:
@@ -54,7 +54,7 @@ def why_wrong(item: Item, labels: Mapping[str, str]) -> str:
     else:
         # Nothing says what each line is about: an earlier release stored the row, or `forget` changed it.
         shown = [_in_general(RowProblem(key, ProblemSort.BAD_VALUE), labels) for key in given.faults]
-    return "\n".join(dict.fromkeys(shown)) or f"This row cannot be imported. {_SEE_THE_PREVIEW}"
+    return "\n".join(dict.fromkeys(shown)) or f"This row cannot be imported. {_ASK_FOR_THE_REPORT}"
 
 
 def without_private_values(text: str, cells: Mapping[str, str]) -> str:
@@ -99,7 +99,7 @@ def _in_general(problem: RowProblem, labels: Mapping[str, str]) -> str:
     label = labels.get(problem.key, problem.key.removeprefix("field:"))
     match problem.sort:
         case ProblemSort.GONE:
-            return f"The file says that this person is not to have an account. {_SEE_THE_PREVIEW}"
+            return f"The file says that this person is not to have an account. {_ASK_FOR_THE_REPORT}"
         case ProblemSort.UNREADABLE:
-            return f"{label}: The cell cannot be read. {_SEE_THE_PREVIEW}"
-    return f"{label}: The value cannot be used. {_SEE_THE_PREVIEW}"
+            return f"{label}: The cell cannot be read. {_ASK_FOR_THE_REPORT}"
+    return f"{label}: The value cannot be used. {_ASK_FOR_THE_REPORT}"

@@ -9,7 +9,7 @@ from functools import partial
 
 import sqlalchemy as sa
 import structlog
-from pydantic import TypeAdapter
+from pydantic import TypeAdapter, ValidationError
 
 from bot.domain import wording
 from bot.domain.approval import gate
@@ -231,12 +231,15 @@ async def mark_shown(services: Services, upload_id: str) -> None:
 
 
 def _read(content: bytes) -> Upload:
-    values = json.loads(content)
-    stored_preview = values.get("preview")
-    if stored_preview and "applicants" in stored_preview:
+    try:
+        return _JSON.validate_json(content)
+    except ValidationError:
         # Release 0.1.0 called a preview's items "applicants", and an item's change "user".
-        stored_preview["items"] = [{**each, "change": each["user"]} for each in stored_preview["applicants"]]
-    return _JSON.validate_python(values)
+        values = json.loads(content)
+        values["preview"]["items"] = [
+            {**each, "change": each["user"]} for each in values["preview"]["applicants"]
+        ]
+        return _JSON.validate_python(values)
 
 
 def _without_requested(connection: sa.Connection, result: Preview) -> Preview:

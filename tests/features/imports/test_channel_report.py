@@ -30,7 +30,7 @@ FILE = (
     "rounded@example.com,R O,4.47701E+11,Sales,,,,\n"
 )
 PRIVATE = ("4420794", "47701", "Aust", "Dismissed", "2033")
-UNUSABLE = "The value cannot be used. The preview said why."
+UNUSABLE = "The value cannot be used. “Send me the report” says why."
 
 
 def leaks(report):
@@ -53,12 +53,12 @@ async def test_a_public_problem_keeps_its_words_and_a_private_one_names_only_its
         2: "",
         3: f"Phone: {UNUSABLE} There is no department “Nowhere”. Check its name in iSpring.",
         4: f"Office: {UNUSABLE}",
-        5: "The file says that this person is not to have an account. The preview said why.",
+        5: "The file says that this person is not to have an account. “Send me the report” says why.",
         6: f"End: {UNUSABLE}",
         7: f"End: {UNUSABLE}",
         8: "A value stands in a column with no heading. Look for a stray separator.",
         9: "Acme / Engineering is outside the departments that Lena Lead may ask for.",
-        10: "Phone: The cell cannot be read. The preview said why.",
+        10: "Phone: The cell cannot be read. “Send me the report” says why.",
     }
     assert "outside@example.com,O U,Acme / Engineering" in report
 
@@ -193,7 +193,7 @@ def with_lines_joined(change, detail):
     ("edit", "expected"),
     [
         (with_only_faults, f"Phone: {UNUSABLE} Department: {UNUSABLE}"),
-        (with_no_cells, "This row cannot be imported. The preview said why."),
+        (with_no_cells, "This row cannot be imported. “Send me the report” says why."),
         (with_lines_joined, f"Phone: {UNUSABLE} Department: {UNUSABLE}"),
     ],
 )

@@ -180,7 +180,7 @@ async def test_a_slow_list_shows_progress_and_half_a_list_is_not_shown(bot):
     for _ in range(2):
         bot.ispring.mishaps.next("users")
     last_page = bot.ispring.mishaps.next("users", gate=asyncio.Event(), status=503)
-    admin = await overview(bot, "seats", "1,000 so far")
+    admin = await overview(bot, "seats", "2,000 so far")
     bot.ispring.mishaps.always["users"] = Mishap(status=503)
     last_page.gate.set()
     await bot.pass_time(2, lambda: "half a list would mislead" in admin.modal.text)
