@@ -16,6 +16,8 @@ class Word:
     # `help` shows these two: what the word does, and what may follow it.
     does: str
     arguments: str = ""
+    # The word of the core above which `help` lists this one. Without it, this one comes last.
+    above: str = ""
 
 
 @dataclass(frozen=True)

@@ -60,7 +60,7 @@ def bolt_app(app: SlackApp, parts: Sequence[Hooks], observe_ack: Callable[[float
     searches = {modal: listener for part in parts for modal, listener in part.searches.items()}
     bolt.options(_ANY)(adapted(partial(_search, searches)))
     # Slack sends only this app's own command, whatever it has been renamed to.
-    words = {name: word for part in parts for name, word in part.words.items()}
+    words = command.in_order({name: word for part in parts for name, word in part.words.items()})
     bolt.command(_ANY)(adapted(partial(command.run_command, words)))
     bolt.global_shortcut(NEW_ACCOUNT_SHORTCUT)(adapted(form.open_form))
     bolt.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))

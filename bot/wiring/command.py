@@ -13,6 +13,14 @@ from bot.text.normalise import nearest, quoted
 _SYNONYMS = {"": "add", "new": "add", "create": "add", "list": "status", "enroll": "enrol"}
 
 
+def in_order(words: Mapping[str, Word]) -> dict[str, Word]:
+    """Return the words in the order in which `help` lists them."""
+    names: list[str] = []
+    for name, word in words.items():
+        names.insert(names.index(word.above) if word.above else len(names), name)
+    return {name: words[name] for name in names}
+
+
 async def run_command(words: Mapping[str, Word], command: Interaction) -> Json | None:
     name = command.services.config.command
     text = command.body.get("text", "").strip()

@@ -1,5 +1,7 @@
 """The command's words, the message shortcut and presets."""
 
+import re
+
 import pytest
 
 from bot.sandbox.company import CHANNEL, COLLEAGUE
@@ -149,9 +151,8 @@ async def test_find_looks_within_the_asker_s_departments(bot):
 async def test_help_and_mistyped_words_use_the_configured_command(world):
     await world.start(command="/learn")
     help_text = (await world.kate.command("help", name="/learn")).text
-    assert all(
-        f"/learn {word}" in help_text for word in ("add", "import", "status", "pending", "find", "audit")
-    )
+    words = "add import status pending find change deactivate reactivate enrol seats admins audit help"
+    assert re.findall(r"/learn (\w+)", help_text) == words.split()
     for typo, word in (("stauts", "status"), ("imprt", "import"), ("pendng", "pending"), ("zzz", "help")):
         assert f"/learn {word}" in (await world.lead.command(typo, name="/learn")).text
 

@@ -24,7 +24,9 @@ def hooks(app: SlackApp) -> Hooks:
         searches={Modal.CORRECTIONS: listeners.suggest_corrections},
         words={
             "import": Word(
-                lambda command, _: listeners.open_upload(command), "Request many, from a spreadsheet."
+                lambda command, _: listeners.open_upload(command),
+                "Request many, from a spreadsheet.",
+                above="status",
             )
         },
         jobs={Job.PREVIEW: Previews(app.services, app.api).run},

@@ -25,10 +25,12 @@ def hooks(app: SlackApp) -> Hooks:
             "seats": Word(
                 lambda command, _: open_overview(command, Modal.SEATS),
                 "For approvers: the seats that are taken, and the idle accounts.",
+                above="audit",
             ),
             "admins": Word(
                 lambda command, _: open_overview(command, Modal.ADMINS),
                 "For approvers: who has an administrative role, on whose word, and until when.",
+                above="audit",
             ),
         },
         chores=[
