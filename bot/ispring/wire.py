@@ -125,12 +125,13 @@ def _decompressed(body: bytes) -> bytes:
     raise NoAnswer("the reply is compressed, and cannot be unpacked")
 
 
-def _retry_after(headers: Mapping[str, str]) -> float:
+def _retry_after(headers: httpx.Headers) -> float:
     """Return the seconds that Retry-After asks us to wait, or 0.
 
     It may hold a date. That is compared with the reply's own Date, as the server's clock may not be ours.
     """
-    wait, seconds = headers.get("Retry-After", "").strip(), 0.0
+    # A gateway may repeat the header, and `headers.get` would join the values.
+    wait, seconds = next(iter(headers.get_list("Retry-After")), "").strip(), 0.0
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?", wait):
         seconds = float(wait)
     elif until := _timestamp(wait):

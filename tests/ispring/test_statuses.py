@@ -127,3 +127,8 @@ async def test_retry_after_is_read_as_seconds_or_as_a_date(server):
     headers = {"Retry-After": formatdate(time.time() + 300, usegmt=True), "Date": "unreadable"}
     for call in ("look-up", "token"):
         assert 240 < (await failure_of(server, call, status=503, headers=headers)).retry_after <= 300
+
+
+async def test_retry_after_is_honoured_when_a_gateway_repeats_it(server):
+    error = await failure_of(server, "soap", status=429, headers={"Retry-After": "30", "retry-after": "30"})
+    assert error.retry_after == 30
