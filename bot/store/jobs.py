@@ -36,8 +36,8 @@ _QUEUE = "jobs"
 
 # Polling can be rare: each commit wakes the queue, and the sweep does so for jobs that nobody has started.
 _POLL_SECONDS = 20
-# While more people than this wait for an ack, no job is started.
-_CROWD = 8
+# While more people than this wait for an ack, jobs are put off, but for no longer than an ack may take.
+_CROWD, _GIVE_WAY_SECONDS = 8, 3
 _DATABASE_PAUSE = 2
 _COMPLAIN_EVERY_SECONDS = 30
 
@@ -82,7 +82,9 @@ class Jobs:
         # The workflow ids of jobs that this process had claimed, and has given up before they began.
         self._abandoned: set[str] = set()
         self._is_launched = False
-        self._people_waiting, self._is_wake_put_off = 0, False
+        self._people_waiting = 0
+        # While a wake-up is put off for a crowd: the latest moment for it.
+        self._wake_by: float | None = None
         self._usual_hook = threading.excepthook
 
     def migrate(self) -> None:
@@ -154,8 +156,12 @@ class Jobs:
 
     def wake(self) -> None:
         """Start what has been enqueued, without waiting for the next poll."""
-        self._is_wake_put_off = self._people_waiting > _CROWD
-        if self._is_launched and not self._is_wake_put_off:
+        now = time.monotonic()
+        self._wake_by = self._wake_by or now + _GIVE_WAY_SECONDS
+        if self._people_waiting > _CROWD and now < self._wake_by:
+            return  # `someone_waits` tries again after each ack.
+        self._wake_by = None
+        if self._is_launched:
             DBOS.wake_queue(_QUEUE)
 
     @contextmanager
@@ -169,7 +175,7 @@ class Jobs:
             yield
         finally:
             self._people_waiting -= 1
-            if self._is_wake_put_off:
+            if self._wake_by:
                 self.wake()
 
     @property

@@ -32,6 +32,8 @@ from bot.worker.sweep import AHEAD_SECONDS
 
 # A chunk is a group of items that share one look-up. Two overlap, so that no call waits for a look-up.
 _CHUNKS_AT_ONCE = 2
+# How often a waiting job looks for new work. A click can make work due, and gets no second job for it.
+_LOOK_AGAIN_SECONDS = 1
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
 
@@ -65,11 +67,14 @@ class Worker:
                 if due[0].is_imported and len(chunks) < _CHUNKS_AT_ONCE:
                     continue
             if chunks:
-                done, chunks = await asyncio.wait(chunks, return_when=asyncio.FIRST_COMPLETED)
+                # If nothing was due, there is room for another chunk, so do not wait out a slow call.
+                patience = None if due else _LOOK_AGAIN_SECONDS
+                done, chunks = await asyncio.wait(
+                    chunks, timeout=patience, return_when=asyncio.FIRST_COMPLETED
+                )
                 await asyncio.gather(*done)
             elif upcoming and (pause := (upcoming[0].due_at or 0) - now) <= AHEAD_SECONDS:
-                # Look again each second, since a click can make work due and gets no second job for it.
-                await clock.sleep(min(pause, 1))
+                await clock.sleep(min(pause, _LOOK_AGAIN_SECONDS))
             else:
                 return
 
