@@ -97,6 +97,7 @@ async def running(
 async def _assemble(
     stack: AsyncExitStack, settings: Settings, config: Config, clock: Clock, metrics: monitoring.Metrics
 ) -> SlackApp:
+    """Open the database and the clients, and build the services on them. `stack` closes them all."""
     url = settings.database_url.get_secret_value()
     with engine.explained():
         if path := engine.sqlite_path(url):
@@ -125,7 +126,7 @@ async def _assemble(
 
 
 async def _start_work(stack: AsyncExitStack, slack: SlackApp, config_file: Path) -> list[Hooks]:
-    """Start the jobs and chores. Returns the hooks of the core and of each feature."""
+    """Start the jobs and chores. Return the hooks of the core and of each feature."""
     services, db = slack.services, slack.services.db
     replica = Replica(db, services.config.storage.takeover_seconds)
     worker = Worker(services, replica)
@@ -135,7 +136,7 @@ async def _start_work(stack: AsyncExitStack, slack: SlackApp, config_file: Path)
             stack.push_async_callback(part.close)
     repeated = [chore for part in parts for chore in part.chores]
 
-    # Credentials change only with a restart, so this is the moment to try again what is on hold.
+    # A restart may have mended bot.toml or the credentials, so try again at once what waits for either.
     await db.write(items.wake, Problem.POLICY_FAULT, Problem.UNVERIFIED)
     with suppress(TimeoutError):
         await asyncio.wait_for(services.ispring.probe(at_once=True), 5)
@@ -147,7 +148,8 @@ async def _start_work(stack: AsyncExitStack, slack: SlackApp, config_file: Path)
     stack.push_async_callback(db.jobs.stop)
     await db.jobs.start({job: handler for part in parts for job, handler in part.jobs.items()})
     _in_background(stack, slack.homes.keep_fresh())
-    # The heartbeat keeps real time, as those who listen for it do.
+    # The heartbeat runs on the real clock even if `services.clock` is another: the other replicas time its
+    # silence in real seconds.
     _in_background(stack, chores.repeat(Chore(replica.tick, replica.beat), Clock()))
     for chore in (Chore(min(TICK_SECONDS, replica.tick), Sweep(services).run), *repeated):
         _in_background(stack, chores.repeat(chore, services.clock))
@@ -165,6 +167,7 @@ async def _leave(db: Database, replica: Replica) -> None:
 async def _listen(
     stack: AsyncExitStack, settings: Settings, app: AsyncApp, routes: list[web.RouteDef], host: str, port: int
 ) -> str:
+    """Start the HTTP server, for the probes and, without Socket Mode, for Slack. Return its URL."""
     server = web.Application(client_max_size=transport.MAX_BODY_BYTES)
     server.add_routes(routes)
     if settings.slack_signing_secret and not settings.slack_app_token:
@@ -184,6 +187,7 @@ async def _listen(
 
 
 async def _greet_slack(slack: SlackApp, socket: transport.Socket | None) -> None:
+    """Wait until Slack has accepted the tokens, and in Socket Mode, connect."""
     if (await _until_accepted("SLACK_BOT_TOKEN", slack.workspace.identity)).get("is_enterprise_install"):
         raise SetupError(ORGANISATION_WIDE)
     if advice := slack.workspace.scope_advice:
@@ -197,7 +201,10 @@ async def _greet_slack(slack: SlackApp, socket: transport.Socket | None) -> None
 
 
 async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, Any]]]) -> dict[str, Any]:
-    """Repeat a call until Slack answers; accounts are created meanwhile. A refused token stops the bot."""
+    """Repeat a call until Slack answers, or raise SetupError if it refuses the token in `setting`.
+
+    The jobs are running by now, so queued requests are carried out while this waits.
+    """
     while True:
         try:
             return await call()
@@ -209,6 +216,7 @@ async def _until_accepted(setting: str, call: Callable[[], Awaitable[dict[str, A
 
 
 async def _finish_listeners(slack: SlackApp, socket: transport.Socket | None) -> None:
+    """Take no more payloads from the socket, and give the listeners that are running 3 s to finish."""
     log.info("stopping: finishing what is under way")
     if socket:
         socket.socket_mode_request_listeners.clear()
@@ -219,6 +227,7 @@ async def _finish_listeners(slack: SlackApp, socket: transport.Socket | None) ->
 
 
 async def _finish_messages(db: Database) -> None:
+    """Wait up to 3 s for the announce jobs to bring Slack up to date."""
     with suppress(TimeoutError, sa.exc.SQLAlchemyError):
         async with asyncio.timeout(3):
             while await db.read(queries.announcers):  # noqa: ASYNC110 (only the database knows)
@@ -226,6 +235,7 @@ async def _finish_messages(db: Database) -> None:
 
 
 def _in_background(stack: AsyncExitStack, work: Coroutine[Any, Any, None]) -> None:
+    """Run the work as a task, which is cancelled and awaited when the stack closes."""
     task = asyncio.create_task(work)
     stack.push_async_callback(asyncio.wait, [task])
     stack.callback(task.cancel)

@@ -1,4 +1,4 @@
-"""The verbs. Each imports the heavy parts only when it runs."""
+"""The commands of `ispring-bot`. Each imports what it needs only when it runs, so that all start quickly."""
 
 import asyncio
 import io

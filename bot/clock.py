@@ -1,4 +1,4 @@
-"""Time, as an object, so that whoever wires the bot can supply their own."""
+"""Time, as an object, so that the demo and the tests can run the bot on a clock of their own."""
 
 import asyncio
 import time
@@ -14,14 +14,14 @@ class Clock:
 
 
 class Stopwatch:
-    """The age of something in memory. A clock that is set back does not make it younger."""
+    """Measures the time since it was made. Setting the clock back does not shorten that time."""
 
     def __init__(self, clock: Clock) -> None:
         self._clock, self._started_at, self._started = clock, clock.now(), time.monotonic()
 
     @property
     def seconds(self) -> float:
-        # The monotonic clock stands still while a machine is suspended, so both are asked.
+        # The monotonic clock stands still while a machine is suspended, so take whichever shows more.
         return max(abs(self._clock.now() - self._started_at), time.monotonic() - self._started)
 
 

@@ -11,10 +11,13 @@ from structlog.typing import EventDict
 
 from bot.text.normalise import printable
 
+# A Slack token (xoxb-…, xapp-…), or the ticket in the address of a Socket Mode connection.
 _TOKENS = r"\bx(?:ox[a-z]|app)-[\w-]+|(?<=ticket=)[\w-]+"
 
 
 def configure(secrets: Iterable[str]) -> None:
+    """Set up the log, with these secrets and every Slack token replaced by "[hidden]"."""
+    # Longest first, so that a secret that contains another is hidden whole.
     known = sorted(filter(None, secrets), key=len, reverse=True)
     hidden = re.compile("|".join([*map(re.escape, known), _TOKENS]))
 

@@ -14,6 +14,7 @@ from bot.store import queries, records
 from bot.store.database import Database
 from bot.store.engine import UNAVAILABLE
 
+# The buckets of the histograms.
 _SECONDS = (0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 3, 10, 30)
 
 
@@ -47,13 +48,13 @@ class Metrics:
 def routes(
     services: Services, metrics: Metrics, slack_state: Callable[[], Awaitable[tuple[bool, str]]]
 ) -> list[web.RouteDef]:
-    """Return the three routes. `slack_state` gives whether Slack can be used, and a word on it."""
+    """Return the three routes. `slack_state` gives whether Slack can be used, and a text for the report."""
 
     async def healthy(_: web.Request) -> web.Response:
         return web.Response(text="ok\n")
 
     async def ready(_: web.Request) -> web.Response:
-        """Answer 200 if requests can be taken. They can while iSpring is down, so it is only reported."""
+        """Answer 200 if requests can be taken. iSpring's state is only reported: requests can wait for it."""
         database, held = await _database_state(services.db)
         is_usable, slack = await slack_state()
         report = {
@@ -91,7 +92,7 @@ async def _database_state(db: Database) -> tuple[str, records.StoredValue | None
     except (sa.exc.SQLAlchemyError, TimeoutError):
         return "unreachable", None
     try:  # A full disk can still be read, so try a write too.
-        await asyncio.wait_for(db.write(records.save_fact, "probed", ""), 2)
+        await asyncio.wait_for(db.write(records.save_value, "probed", ""), 2)
     except (sa.exc.SQLAlchemyError, TimeoutError):
         return "cannot be written", held
     return "cannot be written" if db.stuck else "ok", held

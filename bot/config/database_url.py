@@ -5,7 +5,7 @@ from urllib.parse import quote_from_bytes, unquote_to_bytes
 
 _FORMS = "sqlite:///a/file.db or postgresql://user:password@host:5432/database"
 _POSTGRESQL = ("postgres", "postgresql", "postgresql+psycopg")
-# Options follow the database's name, and may hold an @ of their own.
+# The options after the database's name, as in "/bot?sslmode=require". They may hold an @ of their own.
 _OPTIONS = re.compile(r"/[^/@?]*(\?[a-z_]+=.*)")
 # What follows the password: host, port, database and options.
 _PLACE = re.compile(

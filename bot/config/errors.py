@@ -28,6 +28,7 @@ _PLAIN = {
     **dict.fromkeys(("bool_type", "bool_parsing"), "must be true or false"),
 }
 _SLACK_TOKEN = re.compile(r"\bx(?:ox[a-z]|app)[-.][\w.-]+")
+# Added to the advice when a #channel or an @name stands where a Slack id belongs.
 _LOOK_UP = ". `ispring-bot init` can look it up for you"
 
 

@@ -24,6 +24,7 @@ ROTATING = (
     "The Slack app has token rotation on, which the bot does not support and Slack cannot switch off. "
     "Create the app again from `ispring-bot manifest`, and put its token in SLACK_BOT_TOKEN."
 )
+# A value in straight or curly quotes, perhaps with a comment after it.
 _QUOTED = re.compile(r"""\s*["'“‘].*["'”’]\s*(#.*)?""")
 _QUOTES_STAY = "`docker run --env-file` keeps them as part of the value."
 # People choose these values themselves, so quotes around one may be part of it: warn, but do not refuse.

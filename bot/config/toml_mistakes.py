@@ -13,6 +13,7 @@ from bot.text.normalise import tidy
 
 # Matches a TOML string of any of the four kinds.
 STRING = r'"""(?:\\.|[^\\])*?"{3,5}' r"|'''.*?'{3,5}" r'|"(?:\\.|[^"\\\n])*"' r"|'[^'\n]*'"
+# A line like `quorum = 2`. The groups are all that comes before the value, the key, and the value.
 _SETTING = re.compile(r"(\s*([\w.-]+)\s*=\s*)(.*)")
 _FLAGS = {"true": "true", "yes": "true", "on": "true", "false": "false", "no": "false", "off": "false"}
 _NOT_CLOSED = "A list that opens with [ must close with ]"
@@ -98,7 +99,7 @@ def _bad_value(number: int, line: str, types: Mapping[str, str]) -> Mistake | No
     if not advice or not re.fullmatch(r"[\w .,:%+-]*", value) or not _error(f"key = {value}"):
         return None
     flag = _FLAGS.get(value.lower()) if types[key] == "boolean" else None
-    return Mistake(number, advice, flag and start + flag + comment)
+    return Mistake(number, advice, start + flag + comment if flag else None)
 
 
 def _repaired(statement: dict[int, str]) -> Mistake | None:
@@ -108,8 +109,9 @@ def _repaired(statement: dict[int, str]) -> Mistake | None:
     """
     filled = [number for number, line in statement.items() if _split(line)[0].strip()] or [*statement]
     is_left_open = _can_go_on([*statement.values()])
-    for repairs in [[(_NOT_CLOSED, _close_list)]] if is_left_open else _tries():
-        for number in filled[:-3:-1]:
+    tries = [((_NOT_CLOSED, _close_list),)] if is_left_open else _tries()
+    for repairs in tries:
+        for number in reversed(filled[-2:]):
             line, advice = statement[number], list[str]()
             for words, repair in repairs:
                 if (changed := repair(line)) != line:
@@ -180,6 +182,7 @@ def _add_commas(line: str) -> str:
     """Put exactly one comma between the strings of a list."""
     code, comment = _split(line)
     strings = re.findall(STRING, code)
+    # With each string replaced by \0, look for two or more in a row, as in `who = ["a" "b"; "c"]`.
     shape = re.fullmatch(r"([^\0]*\[|\s*)\s*\0(?:[\s,;]*\0)+[\s,;]*(\]?)", re.sub(STRING, "\0", code))
     return f"{shape[1]}{', '.join(strings)}{shape[2] or ','}{comment}" if shape else line
 
@@ -187,8 +190,11 @@ def _add_commas(line: str) -> str:
 def _quote_words(line: str) -> str:
     """Put quotes around a value, or each item of a list, that lacks one or both of them."""
     code, comment = _split(line)
+    # In `channel = #general`, the value has been taken for a comment.
     if code.endswith("=") and (word := re.match(r"\s*(#\S+)", comment)):
         return f'{code} "{word[1]}"{comment[word.end() :]}'
+    # Split the line into what comes before the words, the words, and what follows. First try it as a list,
+    # `who = [a, b]`, or a later line of one; then as a single value, `name = a b`.
     parts = re.fullmatch(r"(\s*[\w.-]+\s*=\s*\[\s*|\s*)([^=\[\]]+?)(,?\s*\]?)", code)
     items = parts[2].split(",") if parts else []
     if not parts and (parts := re.fullmatch(r"(\s*[\w.-]+\s*=\s*)([^=\[({\s].*)()", code)):

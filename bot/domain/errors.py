@@ -29,4 +29,4 @@ class SetupError(Exception):
 
 
 class Unknown(Exception):
-    """Something that could not be found out just now. It is never taken for yes or for no."""
+    """Something could not be found out just now, as when Slack is down. Treat it as neither yes nor no."""

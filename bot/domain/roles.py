@@ -30,7 +30,7 @@ class RoleKind(StrEnum):
     @classmethod
     @lru_cache(maxsize=64)  # Listing 50,000 accounts calls this for each of them.
     def read(cls, spelling: str) -> "RoleKind":
-        """Return the kind for any of iSpring's spellings. An unknown one is custom, so administrative."""
+        """Return the kind for any of iSpring's spellings. An unknown one counts as a custom role."""
         word = _word(spelling)
         if word == "course_author":
             return cls.PUBLISHER
@@ -42,8 +42,8 @@ class Role:
     id: str
     name: str
     kind: RoleKind
-    # Not a kind of its own: stored requests hold these roles as Publisher or custom, and a request is refused
-    # if the kind of its role has changed.
+    # Which of the EU's standard roles it is, if any. They cannot become a `RoleKind`: stored requests have
+    # them as Publisher or custom, and the gate refuses a request whose role has changed its kind.
     variant: Variant | None = None
 
     @classmethod

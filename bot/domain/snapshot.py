@@ -133,7 +133,10 @@ def agree(key: str, ours: Facts, theirs: Facts) -> bool:
 
 
 def label(key: str, *facts: Facts) -> str:
-    """Return a fact's name for people. That of a course or group is taken from the first facts with it."""
+    """Return what people call the fact with this key.
+
+    The name of a course or group is its fact's value, so it is taken from the first of `facts` that has one.
+    """
     kind, _, name = key.partition(":")
     if kind == "course":
         return next(each[key] for each in facts if each.get(key))

@@ -11,6 +11,7 @@ from bot.ispring.errors import BadInput, NoEndpoint, UnknownFault
 from bot.ispring.options import Dialect
 from bot.ispring.session import Session
 
+# iSpring's codes for a user's status.
 _ACTIVE, _INACTIVE = 1, 3
 
 
@@ -19,8 +20,8 @@ class UpdateUser:
     """The whole account as it is to be. Give everything: iSpring may reset what an update leaves out.
 
     An empty value in `fields` clears that field. `role` is for a server that does not read `roles`: it
-    repeats the administrative role, or else the only one. `group_ids` may add to the user's groups or replace
-    them.
+    repeats the administrative role, or else the only one. iSpring may either add `group_ids` to the user's
+    groups or replace those, so list every group that the user is to keep.
     """
 
     login: str

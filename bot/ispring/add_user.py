@@ -18,6 +18,7 @@ RoleValue = Literal[
 ]
 
 _EU_ROLES = ("course_author", "supervisor")
+# For each value of `Dialect.role_names`: the roles that are sent under another name than ours.
 _SPELLINGS = {
     "singular": {"publisher": "custom", "course_author": "course_authors"},
     "plural": {
@@ -126,7 +127,8 @@ def as_documented(
         else:
             # `custom` would need managed departments, but `roles` overrides it.
             role, roles = "custom", roles or [RoleGrant(role_id, managed)]
-    return role and _SPELLINGS[dialect.role_names].get(role, role), role_id, roles
+    spelling = _SPELLINGS[dialect.role_names].get(role, role) if role else role
+    return spelling, role_id, roles
 
 
 def _given(values: dict[str, Any]) -> dict[str, Any]:

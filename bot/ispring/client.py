@@ -70,9 +70,8 @@ class Client(AccountCalls, CourseCalls):
             partial(self._list, _GROUPS, pageSize=PAGE_SIZE),
             partial(self._list, PagedEndpoint("/user/profile/fields", "userField", ("name",), read_field)),
         )
-        ordinary, smart = (
-            tuple(group for group, is_smart in groups if is_smart is kind) for kind in (False, True)
-        )
+        ordinary = tuple(group for group, is_smart in groups if not is_smart)
+        smart = tuple(group for group, is_smart in groups if is_smart)
         return Directory(tuple(departments), ordinary, tuple(roles), tuple(fields), smart)
 
     async def roles(self) -> list[Role]:

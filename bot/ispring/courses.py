@@ -1,4 +1,4 @@
-"""The REST calls for courses and enrolments. None of them re-enrols, which would erase progress."""
+"""The REST calls for courses and enrolments. iSpring's call to re-enrol is left out: it erases progress."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -56,8 +56,12 @@ def _content(item: rest.Json) -> Course | None:
 
 
 def _enrollment(item: rest.Json) -> Enrollment:
-    ids = (rest.text(item[key]) for key in ("enrollmentId", "learnerId", "courseId"))
-    return Enrollment(next(ids), next(ids), next(ids), rest.day(item.get("dueDate")))
+    return Enrollment(
+        id=rest.text(item["enrollmentId"]),
+        learner_id=rest.text(item["learnerId"]),
+        course_id=rest.text(item["courseId"]),
+        due=rest.day(item.get("dueDate")),
+    )
 
 
 def _result(item: rest.Json) -> Result:

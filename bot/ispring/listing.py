@@ -12,7 +12,8 @@ Fetch = Callable[[dict[str, Any]], Awaitable[Any]]
 
 PAGE_SIZE = 1000
 MOST_PAGES = 1000
-# A server that filters after paging may send many empty pages before a full one.
+# After this many pages in a row with no new item, the list is taken to be endless. The limit is high because
+# a server that filters after paging may send many empty pages before a full one.
 _MOST_PAGES_WITHOUT_NEWS = 100
 
 

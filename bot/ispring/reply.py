@@ -33,6 +33,8 @@ _TEMPORARY: dict[int, tuple[type[ISpringError], str]] = {
 }
 # Where an error's text may be: under the specification's key, under OAuth's two, or inside a wrapper.
 _WORD_KEYS = ("message", "error_description", "error", "response")
+# For `Reply.json` to return if the body is not JSON. None would not do, since `null` is JSON.
+NOT_JSON = object()
 _LONGEST_PLAIN_TEXT = 500
 
 
@@ -60,7 +62,7 @@ class Reply:
     @property
     def words(self) -> str:
         """The error's text, from JSON, XML, a SOAP fault or plain text. A web page has none."""
-        if (content := self.json(...)) is not ...:
+        if (content := self.json(NOT_JSON)) is not NOT_JSON:
             return _words_in(content)
         if (root := soap.parse_xml(self.body)) is not None:
             return next(filter(None, (soap.text(root, name) for name in ("faultstring", *_WORD_KEYS))), "")

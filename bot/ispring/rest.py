@@ -13,6 +13,9 @@ from bot.ispring.options import Dialect
 
 Json = dict[str, Any]
 
+# iSpring's codes for a user's status.
+_ACTIVE, _EMPLOYMENT_ENDED = 1, 5
+
 
 def unwrap(reply: Any) -> Any:
     return reply["response"] if isinstance(reply, dict) and "response" in reply else reply
@@ -49,7 +52,10 @@ def items(reply: Any, noun: str) -> list[Any]:
     named = [
         value or [] for key, value in reply.items() if key.startswith(noun) and isinstance(value, list | None)
     ]
-    (found,) = named if len(named) == 1 and (named[0] or not any(lists)) else lists
+    # Take the list under the noun's key, unless it is empty and another is not. Otherwise there must be
+    # exactly one list, or the unpacking raises ValueError.
+    is_under_the_noun = len(named) == 1 and (named[0] or not any(lists))
+    (found,) = named if is_under_the_noun else lists
     return found
 
 
@@ -98,14 +104,14 @@ def account(item: Json) -> Account:
         login=fields.pop("login"),
         email=fields.pop("email", ""),
         department_id=str(item["departmentId"]),
-        active=int(item["status"]) == 1,
+        active=int(item["status"]) == _ACTIVE,
         fields=fields,
         role_ids=frozenset(str(grant["roleId"]) for grant in grants if grant.get("roleId")),
         managed_department_ids=frozenset(
             id_ for grant in (item, *grants) for id_ in _ids(grant.get("manageableDepartmentIds"))
         ),
         group_ids=frozenset(_ids(item.get("groups"))),
-        has_left=int(item["status"]) == 5,
+        has_left=int(item["status"]) == _EMPLOYMENT_ENDED,
         is_owner=any(_is_owner(grant) for grant in (item, *grants)),
         added=day(item.get("addedDate")),
         last_sign_in=day(item.get("lastLoginDate")),

@@ -12,7 +12,7 @@ from bot.ispring import rest, soap
 from bot.ispring.errors import AuthorizationFailed, ISpringError
 from bot.ispring.listing import PagedEndpoint
 from bot.ispring.options import ApiKey, Dialect, Password, default_api_url
-from bot.ispring.reply import Reply
+from bot.ispring.reply import NOT_JSON, Reply
 from bot.ispring.tokens import Tokens
 from bot.ispring.wire import Observer, Wire
 from bot.network import Network
@@ -92,16 +92,19 @@ class Session:
                 return await attempt("")
             was_cached = self._tokens.is_fresh
             try:
-                return await attempt(token := await self._tokens.get())
+                token = await self._tokens.get()
+                return await attempt(token)
             except AuthorizationFailed:
                 if not was_cached:
                     raise
                 self._tokens.forget(token)
-                return await attempt(token := await self._tokens.get())
+                token = await self._tokens.get()
+                return await attempt(token)
         except ISpringError as error:
             failure, own = error, self._credentials
             ours = own.password if isinstance(own, Password) else own.client_secret
-            error.call, error.args = error.call or name, (_harmless(str(error), password, token, ours),)
+            error.call = error.call or name
+            error.args = (_harmless(str(error), password, token, ours),)
             raise
         finally:
             if self._observe:
@@ -128,8 +131,9 @@ class Session:
 
     async def _rest(self, method: str, path: str, token: str, **request: Any) -> Any:
         reply = await self._send(method, path, token, **request)
-        content = reply.json(None if method == "DELETE" and not reply.body else ...)
-        if not reply.is_success or content is ...:
+        is_empty_as_expected = method == "DELETE" and not reply.body
+        content = None if is_empty_as_expected else reply.json(NOT_JSON)
+        if not reply.is_success or content is NOT_JSON:
             raise reply.error()
         return rest.unwrap(content)
 
@@ -156,7 +160,7 @@ class Session:
 def _harmless(text: str, *secrets: str | None) -> str:
     """Return the text fit to show: printable, short, and with the secrets hidden.
 
-    A server may echo a secret as it was sent, so it is also looked for as a form and as XML spell it.
+    A server may echo a secret as it was sent, so its URL-encoded and XML-escaped spellings are hidden too.
     """
     for secret in filter(None, secrets):
         for spelling in (secret, tidy(secret), escape(secret), quote_plus(secret, errors="replace")):

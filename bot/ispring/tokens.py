@@ -20,6 +20,7 @@ from bot.ispring.reply import Reply
 from bot.ispring.wire import Wire
 
 TOKEN_PATH = "/api/v3/token"  # noqa: S105 (a path, not a secret)
+# How long a token is taken to last if iSpring does not say, and at most.
 _USUAL_SECONDS = 1800
 _MOST_SECONDS = 24 * 3600
 
@@ -67,12 +68,14 @@ class Tokens:
             raise failure from None
 
     def _keep(self, reply: Reply) -> str:
+        """Remember and return the token in the reply, or raise the error that the reply stands for."""
         grant = rest.unwrap(reply.json())
         token = grant.get("access_token") if isinstance(grant, dict) else None
         if not isinstance(token, str) or not re.fullmatch("[!-~]+", token):
-            # Some OAuth servers refuse with a 200.
-            raise reply.error(reply.words if reply.is_success and meaning_of(reply.words) else None)
-        self._token, self._renew_at = token, time.monotonic() + 0.9 * _life(grant.get("expires_in"))
+            # Some OAuth servers refuse with the status 200. Then go by the text, as with a SOAP fault.
+            is_refused_in_words = reply.is_success and meaning_of(reply.words)
+            raise reply.error(fault=reply.words if is_refused_in_words else None)
+        self._token, self._renew_at = token, time.monotonic() + 0.9 * _lifetime(grant.get("expires_in"))
         return token
 
 
@@ -90,7 +93,7 @@ def _for_the_caller(error: ISpringError) -> ISpringError:
     return NotSent(f"no access token: {error}")
 
 
-def _life(told: object) -> float:
+def _lifetime(told: object) -> float:
     """Return the seconds for which a token is valid: as iSpring told us, or else the usual time.
 
     Too long a guess does no harm, since a token that is refused is renewed.

@@ -24,6 +24,7 @@ MAX_REPLY_BYTES = 20_000_000
 Observer = Callable[[str, float, ISpringError | None], None]
 
 _TOO_LARGE = "the reply was too large to be iSpring's"
+# The most seconds of a Retry-After that are honoured.
 _LONGEST_WAIT = 24 * 3600
 # What zlib is told to expect: a gzip or zlib header; failing that, bare deflate, which some servers send.
 _COMPRESSION_FORMATS = (32 + zlib.MAX_WBITS, -zlib.MAX_WBITS)

@@ -72,7 +72,8 @@ def _why_untrusted(error: ssl.SSLCertVerificationError, proxy: Proxy | None) -> 
     # Windows and macOS have codes of their own, outside OpenSSL's range.
     if error.verify_code in _UNKNOWN_AUTHORITY or not 0 < error.verify_code < 100:
         return f"{cause}; if your company inspects HTTPS, set SSL_CERT_FILE to its CA certificate"
-    return f"{cause}; check the address, {f'{proxy.variable}, ' if proxy else ''}and this machine's clock"
+    also_the_proxy = f"{proxy.variable}, " if proxy else ""
+    return f"{cause}; check the address, {also_the_proxy}and this machine's clock"
 
 
 def _refusal(proxy: Proxy, status: int) -> str:

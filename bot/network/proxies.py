@@ -12,8 +12,10 @@ from yarl import URL
 
 from bot.domain.errors import SetupError
 
-# The last @ ends the password, so it may hold any character as it is.
+# "http://user:password@host:3128", where only the host is needed. The last @ ends the password, so that may
+# hold any character unescaped.
 _ADDRESS = re.compile(r"(?s)(?:(?P<scheme>[a-z0-9+]+)://)?(?:(?P<sign_in>.*)@)?(?P<place>.*)", re.IGNORECASE)
+# A host and perhaps a port: "proxy.example.com:3128" or "[::1]:3128".
 _PLACE = re.compile(r"(?:\[[0-9a-fA-F:.]+\]|(?:[\w-]{1,63}\.)*[\w-]{1,63}\.?)(?::[0-9]+)?")
 _EXAMPLE = "like http://proxy.example.com:3128 or http://user:password@proxy.example.com:3128"
 
@@ -48,11 +50,13 @@ class Proxy:
 
 
 def _plain_url(scheme: str, place: str) -> str | None:
+    """Return the proxy's URL, or None if its host or port is malformed."""
     if not _PLACE.fullmatch(place):
         return None
     try:
         url = URL(f"{scheme}://{place}")
-        if re.fullmatch(r"[0-9.]+|.*:.*", url.host or ""):  # A port alone, or a slip in an IP address.
+        # A host that looks like an IP address must be a valid one. This also catches a port given alone.
+        if re.fullmatch(r"[0-9.]+|.*:.*", url.host or ""):
             ip_address(url.host or "")
     except ValueError:
         return None
@@ -77,6 +81,7 @@ def is_exempt(url: str, no_proxy: str) -> bool:
 
 
 def _covers(entry: str, host: str, port: int) -> bool:
+    """Return whether one entry of NO_PROXY, like 10.0.0.0/8, *.acme.com or acme.com:443, covers the host."""
     try:
         return ip_address(host) in ip_network(entry, strict=False)
     except ValueError:

@@ -66,13 +66,13 @@ async def password_once(services: Services, actor: str, target: Target) -> Async
     gone = "The password is shown once, and is no longer stored. An iSpring administrator can set a new one."
 
     def take(tx: Transaction) -> None:
-        requests.revise(tx, request.id)
+        requests.lock_and_redraw(tx, request.id)
         if not items.take_password(tx, item):
             raise Refused(gone)
         audit.record(tx, request.id, "password_shown", [item], rights.member(actor), "")
 
     def put_back(tx: Transaction) -> None:
-        requests.revise(tx, request.id)
+        requests.lock_and_redraw(tx, request.id)
         items.set_values(tx, item, sealed_password=item.sealed_password)
 
     async with deciding(services, "password", actor, target) as (request, rights):

@@ -50,6 +50,8 @@ class Members(Protocol):
 
 @dataclass(frozen=True)
 class Services:
+    """The parts that last as long as the bot runs, bundled to be passed around together."""
+
     live_config: LiveConfig
     clock: Clock
     db: Database
@@ -70,6 +72,7 @@ class Services:
         return self.config.rules(self.clock.now())
 
     async def rights(self, *users: str, freshness: Freshness = Freshness.USUAL) -> Rights:
+        """Return who may do what, with these users and all approvers looked up. Raises Unknown."""
         policy, people = self.config.policy, set(users) - {THE_BOT.id}
         return await self.members.rights(policy, self.directory.known, people, freshness)
 

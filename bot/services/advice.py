@@ -3,6 +3,7 @@
 from bot.ispring import AccountProblem, ISpringError, NoEndpoint, NotAllowed, Rejected
 from bot.text.normalise import shorten
 
+# What people call each list that the bot reads, by its path in iSpring's API.
 LISTS = {
     "/role": "roles",
     "/departments": "departments",

@@ -41,13 +41,14 @@ class Audiences:
 
     def under(self, rights: Rights) -> dict[str, Audience]:
         """Return the cache for these rights, emptied if they have changed. The caller adds what it lacks."""
-        if not self._hold_for(rights) or len(self._by_key) > _MOST_KEPT:
+        if not self._are_valid_for(rights) or len(self._by_key) > _MOST_KEPT:
             self._rights, self._by_key = rights, {}
         return self._by_key
 
-    def _hold_for(self, new: Rights) -> bool:
-        return bool(
-            (old := self._rights)
+    def _are_valid_for(self, new: Rights) -> bool:
+        old = self._rights
+        return (
+            old is not None
             and old.policy is new.policy
             and old.directory is new.directory
             and (old.user_groups, old.approvers) == (new.user_groups, new.approvers)

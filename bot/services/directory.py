@@ -24,12 +24,15 @@ from bot.text.normalise import counted
 log = structlog.get_logger()
 
 _JSON = TypeAdapter(Directory)
+# How often the copy is refreshed: as a rule, and after a refresh has failed.
 _FRESH_SECONDS = 600
 _RETRY_SECONDS = 30
 # How long a decision waits for iSpring: as a rule, and when a long directory has to be read whole.
 _DECISION_SECONDS, _WHOLE_READ_SECONDS = 1.2, 30
+# If a spot check would take more calls than this, the whole directory is read instead.
 _MOST_SPOT_CALLS = 40
-# An outage that lasts longer may as well be a wrong address, proxy or certificate.
+# If iSpring has never been reached for this long, the cause may be no outage but a wrong address, proxy or
+# certificate. From then on, users are told to have the settings checked.
 _BRIEF_OUTAGE_SECONDS = 300
 _NOT_YET = "The bot has not reached iSpring yet, so it knows no departments. Try again in a minute."
 
@@ -52,15 +55,16 @@ class DirectoryCache:
     def __init__(
         self, account_url: str, client: GuardedClient, config: Config, db: Database, clock: Clock
     ) -> None:
-        self._fact = f"directory of {account_url}"
+        self._stored_as = f"directory of {account_url}"
         self._client, self._config, self._db, self._clock = client, config, db, clock
         self.current: Directory | None = None
         self._failure: ISpringError | None = None
-        self._started = Stopwatch(clock)
-        self._read: Stopwatch | None = None
-        self._tried: Stopwatch | None = None
+        self._since_start = Stopwatch(clock)
+        # The time since the last successful read began, and since the last attempt did.
+        self._since_read: Stopwatch | None = None
+        self._since_tried: Stopwatch | None = None
         self.courses_trouble: str | None = None
-        self._courses_tried: Stopwatch | None = None
+        self._since_courses_tried: Stopwatch | None = None
         self._refreshing: asyncio.Task[None] | None = None
         self._reading_courses: asyncio.Task[None] | None = None
         # The courses and the rest are read separately. The lock keeps either from undoing the other.
@@ -79,7 +83,7 @@ class DirectoryCache:
     @property
     def why_missing(self) -> str:
         """What to tell someone who needs the directory while the bot has never had one."""
-        failure, waited = self._failure, self._started.seconds
+        failure, waited = self._failure, self._since_start.seconds
         if failure and (lasting := advice.lasting_trouble(failure)):
             return lasting
         if failure and waited > _BRIEF_OUTAGE_SECONDS:
@@ -89,7 +93,9 @@ class DirectoryCache:
     async def restore(self) -> None:
         """Start with the copy in the database, or else with the directory listed in bot.toml."""
         listed = self._config.directory.read() if self._config.directory else None
-        stored = await self._db.read(records.fact, self._fact) if self._config.ispring.rest else None
+        stored = (
+            await self._db.read(records.read_value, self._stored_as) if self._config.ispring.rest else None
+        )
         try:
             await self._use(_JSON.validate_json(stored.value) if stored else listed)
         except ValidationError:  # An unreadable copy is no loss, since iSpring has the original.
@@ -115,24 +121,24 @@ class DirectoryCache:
         """
         if not (self.current and self._config.ispring.rest):
             return
-        patience = min(if_older_than, _RETRY_SECONDS) if self.courses_trouble else if_older_than
-        is_due = not self._courses_tried or self._courses_tried.seconds >= patience
+        interval = min(if_older_than, _RETRY_SECONDS) if self.courses_trouble else if_older_than
+        is_due = not self._since_courses_tried or self._since_courses_tried.seconds >= interval
         if is_due and (not self._reading_courses or self._reading_courses.done()):
-            self._courses_tried = Stopwatch(self._clock)
+            self._since_courses_tried = Stopwatch(self._clock)
             self._reading_courses = asyncio.create_task(self._fetch_courses())
         if self._reading_courses and not self._reading_courses.done():
             await asyncio.wait([self._reading_courses], timeout=within)
 
     def is_older_than(self, seconds: float) -> bool:
         """Return whether the copy was read longer ago than this. With REST off, it never ages."""
-        return self._config.ispring.rest and (self._read is None or self._read.seconds > seconds)
+        return self._config.ispring.rest and (self._since_read is None or self._since_read.seconds > seconds)
 
     async def refresh(self, *, within: float, if_older_than: float = 0) -> None:
         """Read the directory again, unless that was tried in the last `if_older_than` seconds.
 
         Wait at most `within` seconds. After that the refresh goes on in the background.
         """
-        if not self._config.ispring.rest or (self._tried and self._tried.seconds < if_older_than):
+        if not self._config.ispring.rest or (self._since_tried and self._since_tried.seconds < if_older_than):
             return
         if self._refreshing is None or self._refreshing.done():
             self._refreshing = asyncio.create_task(self._fetch())
@@ -163,12 +169,15 @@ class DirectoryCache:
     async def _read_afresh(self) -> bool:
         """Read the whole directory, and return whether a read that began after this call succeeded.
 
-        A read that is under way may have passed the page that changed, so it may take two.
+        A refresh joins a read that is under way, which may be past the page that changed. So it may take two.
         """
-        asked = Stopwatch(self._clock)
+        since_asked = Stopwatch(self._clock)
         for _ in range(2):
             await self.refresh(within=_WHOLE_READ_SECONDS)
-            if self._read and self._read.seconds <= asked.seconds:
+            began_after_we_asked = (
+                self._since_read is not None and self._since_read.seconds <= since_asked.seconds
+            )
+            if began_after_we_asked:
                 return True
         return False
 
@@ -176,31 +185,34 @@ class DirectoryCache:
         started = Stopwatch(self._clock)
         try:
             directory = usable(await self._client.read(Client.directory))
-            is_news = await self._use_with_the_courses(directory)
-            self._failure, self._read, self._tried = None, started, started
-            if is_news:
+            has_changed = await self._use_with_the_courses(directory)
+            self._failure = None
+            self._since_read = self._since_tried = started
+            if has_changed:
                 await self._save()
         except ISpringError as error:
             if self.trouble != str(error):
                 log.warning(
                     "iSpring's directory cannot be read; the bot runs on and keeps trying", cause=str(error)
                 )
-            # During a hold a refresh makes no call, so it may be tried again at once.
-            self._failure, self._tried = error, None if isinstance(error, AccountProblem) else started
+            self._failure = error
+            # While iSpring refuses the bot (see `hold.py`), a refresh makes no call. So it may be tried again
+            # at once, and succeeds as soon as the hold ends.
+            self._since_tried = None if isinstance(error, AccountProblem) else started
             if isinstance(error, Rejected) and self._config.directory:
                 await self._use_with_the_courses(self._config.directory.read())
-                self._read = started
+                self._since_read = started
         except Exception:
-            self._tried = started
+            self._since_tried = started
             log.exception("the directory could not be refreshed")
 
     async def _fetch_courses(self) -> None:
         try:
             courses = tuple(await self._client.read(Client.courses))
             async with self._swapping:
-                is_news = await self._use(replace(self.known, all_courses=courses))
+                has_changed = await self._use(replace(self.known, all_courses=courses))
             self.courses_trouble = None
-            if is_news:
+            if has_changed:
                 await self._save()
         except ISpringError as error:
             if self.courses_trouble != str(error):
@@ -210,9 +222,10 @@ class DirectoryCache:
             log.exception("the courses could not be refreshed")
 
     async def _save(self) -> None:
-        await self._db.write(records.save_fact, self._fact, _JSON.dump_json(self.known).decode())
+        await self._db.write(records.save_value, self._stored_as, _JSON.dump_json(self.known).decode())
 
     async def _use_with_the_courses(self, directory: Directory) -> bool:
+        """Do as `_use` does, but keep the courses that the current directory has."""
         async with self._swapping:
             return await self._use(replace(directory, all_courses=self.known.all_courses))
 

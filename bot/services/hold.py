@@ -1,7 +1,9 @@
 """The hold: while iSpring refuses the bot's credentials or subscription, no replica calls it.
 
-Only a probe, made of reads, is tried now and then. If it was a write that iSpring refused, a probe that
-passes puts the hold "on trial": one item goes ahead, and its write decides whether the hold ends.
+Now and then the bot makes a *probe*: a few calls that only read. If they work, the hold ends.
+
+A probe proves too little if it was a write that iSpring refused. Then a probe that works only puts the hold
+*on trial*: one waiting item is sent as a test. The hold ends if iSpring lets the bot make that call.
 """
 
 import sqlalchemy as sa
@@ -12,28 +14,30 @@ from bot.store.alerts import Subject
 from bot.store.database import Transaction
 from bot.store.records import StoredValue
 
+# The time between two probes.
 PROBE_SECONDS = 600
+# The name of the stored value that exists during a hold, and has iSpring's error text.
 _HOLD = "hold"
-# Set when it was a write that iSpring refused. It may answer every probe, and still refuse the next write.
+# The name of a second value, which exists if it was a write that iSpring refused. It is one of the two below.
 _WRITES = "hold on writes"
 _REFUSED, _ON_TRIAL = "refused", "on trial"
 
 
 def current(connection: sa.Connection) -> StoredValue | None:
     """Return the hold, if there is one: iSpring's error text, and when iSpring was last tried."""
-    return records.fact(connection, _HOLD)
+    return records.read_value(connection, _HOLD)
 
 
 def is_on_trial(connection: sa.Connection) -> bool:
-    writes = records.fact(connection, _WRITES)
+    writes = records.read_value(connection, _WRITES)
     return writes is not None and writes.value == _ON_TRIAL
 
 
 def begin(tx: Transaction, cause: str, *, by_write: bool) -> bool:
     """Put all work on hold, and queue an alert about it. Return False if there was a hold already."""
     if by_write or is_on_trial(tx.connection):
-        records.save_fact(tx, _WRITES, _REFUSED)
-    is_news = records.add_fact(tx, _HOLD, cause)
+        records.save_value(tx, _WRITES, _REFUSED)
+    is_news = records.add_value(tx, _HOLD, cause)
     if is_news:
         alerts.add(tx, Subject.HOLD, cause)
     return is_news
@@ -42,13 +46,13 @@ def begin(tx: Transaction, cause: str, *, by_write: bool) -> bool:
 def note_probe(tx: Transaction) -> None:
     """Record that iSpring is being tried now, so that the next probe waits its interval."""
     if hold := current(tx.connection):
-        records.save_fact(tx, _HOLD, hold.value)
+        records.save_value(tx, _HOLD, hold.value)
 
 
 def probe_passed(tx: Transaction) -> bool:
     """End the hold, or put it on trial if a write was refused. Return whether it has ended."""
-    if records.fact(tx.connection, _WRITES) and items.wake(tx, Problem.HELD, most=1):
-        records.save_fact(tx, _WRITES, _ON_TRIAL)
+    if records.read_value(tx.connection, _WRITES) and items.wake(tx, Problem.HELD, most=1):
+        records.save_value(tx, _WRITES, _ON_TRIAL)
         return False
     _end(tx)
     return True
@@ -63,6 +67,6 @@ def end_trial(tx: Transaction) -> bool:
 
 def _end(tx: Transaction) -> None:
     for name in (_HOLD, _WRITES):
-        records.forget_fact(tx, name)
+        records.forget_value(tx, name)
     alerts.forget(tx, Subject.HOLD)
     items.wake(tx, Problem.HELD, Problem.UNSETTLED)

@@ -1,4 +1,4 @@
-"""The client as the bot uses it: look-ups are shared, and a refused sign-in stops every call."""
+"""The client as the bot uses it. Look-ups share calls, and a hold (see `hold.py`) stops every call."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
@@ -18,9 +18,11 @@ from bot.store.database import Database
 T = TypeVar("T")
 log = structlog.get_logger()
 
+# How many people to look up together.
 _BATCH = 400
 _BATCHES_AT_ONCE = 4
 
+# The accounts that a look-up found, or None if iSpring offers no look-up.
 Found = list[Account] | None
 
 
@@ -38,6 +40,7 @@ class GuardedClient:
         # False once we have seen that there is no hold, which saves a database read before each call.
         self._may_be_held = True
         self._pending: list[_PendingLookUp] = []
+        # The tasks that are working through `_pending`.
         self._askers: set[asyncio.Task[None]] = set()
 
     async def close(self) -> None:
@@ -51,7 +54,8 @@ class GuardedClient:
     async def write(self, call: Callable[[Client], Awaitable[T]]) -> T:
         """Make a call that changes something.
 
-        If the hold is on trial, a success or a rejection ends it: iSpring has accepted the bot itself.
+        If this is the call that tests whether a hold can end, a rejection ends it just as a success does:
+        iSpring objected to the change, and so has accepted the bot's credentials.
         """
         try:
             result = await self._guarded(lambda: call(self._client), is_write=True)
@@ -90,8 +94,11 @@ class GuardedClient:
     async def probe(self, *, at_once: bool = False) -> None:
         """During a hold, try iSpring if a probe is due. Let the queue go on if it works again."""
         held = await self._db.read(hold.current)
-        self._may_be_held |= held is not None  # Another replica may have begun it.
-        if not held or (not at_once and 0 <= self._clock.now() - held.set_at < hold.PROBE_SECONDS):
+        if not held:
+            return
+        self._may_be_held = True  # Another replica may have begun the hold.
+        was_tried_lately = 0 <= self._clock.now() - held.set_at < hold.PROBE_SECONDS
+        if was_tried_lately and not at_once:
             return
         await self._db.write(hold.note_probe)
         try:

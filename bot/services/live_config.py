@@ -9,7 +9,7 @@ from bot.config.model import Config, ISpring
 
 Values = dict[str, Any]
 
-# Connections, pools and the directory are built from these at the start.
+# The keys that a running bot cannot change: connections, pools and the directory are built from them once.
 _NEED_A_RESTART = (
     *(f"ispring.{key}" for key in ISpring.model_fields if key not in ("settle_seconds", "retry_minutes")),
     "directory",
@@ -70,6 +70,7 @@ def differences(before: Values, after: Values) -> Iterator[str]:
 
 
 def _entry(entry: Values) -> str:
+    """Return one entry of a list, such as `[[approvers]]`, on one line."""
     return ", ".join(f"{key} = {_shown(value)}" for key, value in entry.items() if value not in (None, ""))
 
 
@@ -78,8 +79,12 @@ def _shown(value: object) -> str:
 
 
 def _nested(values: Values) -> Values:
+    """Turn dotted keys back into tables: the reverse of `values_of`."""
     nested: Values = {}
     for key, value in values.items():
         table, _, name = key.rpartition(".")
-        (nested.setdefault(table, {}) if table else nested)[name] = value
+        if table:
+            nested.setdefault(table, {})[name] = value
+        else:
+            nested[name] = value
     return nested

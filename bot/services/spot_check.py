@@ -45,6 +45,7 @@ class SpotCheck:
 
     @property
     def calls(self) -> int:
+        """How many calls it takes: one for the roles, and one for each department and group."""
         return 1 + len(self.department_ids) + len(self.group_ids)
 
     async def agrees(self, client: Client, seconds: float) -> bool:

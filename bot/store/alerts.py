@@ -1,4 +1,8 @@
-"""Alerts: what approvers must be told about the bot itself. Each is owed until it is told, and told once."""
+"""Alerts: messages that belong to no request, such as that iSpring refuses the bot or an account ends soon.
+
+An alert's `owed` column is true until it has been sent. Its row stays for a while after that, and so keeps
+the same alert from being raised again.
+"""
 
 import hashlib
 import json
@@ -16,6 +20,9 @@ from bot.store.tables import alerts, items
 
 
 class Subject(StrEnum):
+    """What an alert is about. The values are stored."""
+
+    # iSpring refuses the bot itself. See `services/hold.py`.
     HOLD = "hold"
     POLICY_FAULT = "policy_fault"
     NO_SEATS = "no_seats"
@@ -24,7 +31,7 @@ class Subject(StrEnum):
     UNKNOWN_NAMES = "unknown_names"
     REPLICAS_DIFFER = "replicas_differ"
     FEW_SEATS = "few_seats"
-    # These list accounts, and go by direct message alone.
+    # The rest list accounts, so they are sent only as direct messages.
     ENDS_SOON = "ends_soon"
     ROLE_ENDS_SOON = "role_ends_soon"
     EARLIER_LEAVERS = "earlier_leavers"
@@ -41,7 +48,7 @@ _WITH_ACCOUNT_LISTS = (
 
 @dataclass(frozen=True, slots=True)
 class AccountList:
-    """The accounts that an alert lists, by id. They are looked up when it is told, so no name is stored."""
+    """The accounts that an alert lists, by id. They are looked up when it is sent, so no name is stored."""
 
     account_ids: list[str]
     # The Slack user to tell. If empty, each approver is told of the accounts in their departments.
@@ -53,7 +60,7 @@ class AccountList:
 @dataclass(frozen=True, slots=True)
 class Alert:
     subject: Subject
-    # What tells it from others of its subject: a text, or an `AccountList` as JSON.
+    # What sets it apart from others of its subject: a text, or an `AccountList` as JSON.
     cause: str
     # The channel and ts of its message, by the channel or user that was told.
     posts: dict[str, list[str]]
@@ -68,7 +75,7 @@ def add_account_list(tx: Transaction, subject: Subject, accounts: AccountList) -
 
 
 def add(tx: Transaction, subject: Subject, cause: str) -> None:
-    """Store an alert and enqueue the job that tells it, unless the same alert is still stored."""
+    """Store an alert and enqueue the job that sends it, unless the same alert is still stored."""
     id_ = hashlib.sha256(f"{subject} {cause}".encode()).hexdigest()[:12]
     row = {"id": id_, "subject": subject, "cause": cause, "raised_at": tx.now, "owed": True}
     if insert_if_absent(tx.connection, alerts, **row):
@@ -86,13 +93,15 @@ def count_seats_again(tx: Transaction, *, is_news: bool) -> None:
     )
     known = tx.connection.execute(shortage.with_for_update()).first()
     if known and not known.owed:
-        mark(tx, known.id, owed=True)
+        mark_unsent(tx, known.id)
         tx.enqueue(Job.ALERT, known.id)
     if is_news and (not known or _created_since(tx.connection, known.raised_at)):
+        # The cause only has to differ from the last shortage's, or `add` would take it for the same alert.
         add(tx, Subject.NO_SEATS, f"after {known.id}" if known else "")
 
 
 def _created_since(connection: sa.Connection, moment: float) -> bool:
+    """Return whether an account was both queued and created after this moment."""
     created = (items.c.state == State.CREATED, items.c.changed_at > moment, items.c.queued_at > moment)
     return bool(connection.scalar(sa.select(sa.exists().where(*created))))
 
@@ -101,28 +110,33 @@ def save_posts(tx: Transaction, id_: str, posts: dict[str, list[str]]) -> None:
     tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(posts=posts))
 
 
-def owed(connection: sa.Connection) -> dict[str, Alert]:
+def unsent(connection: sa.Connection) -> dict[str, Alert]:
+    """Return the alerts that are still to be sent or updated, by id."""
     rows = connection.execute(sa.select(alerts).where(alerts.c.owed))
     return {row.id: Alert(Subject(row.subject), row.cause, row.posts) for row in rows}
 
 
-def mark(tx: Transaction, id_: str, *, owed: bool) -> None:
-    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(owed=owed))
+def mark_sent(tx: Transaction, id_: str) -> None:
+    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(owed=False))
+
+
+def mark_unsent(tx: Transaction, id_: str) -> None:
+    tx.connection.execute(alerts.update().where(alerts.c.id == id_).values(owed=True))
 
 
 def forget(tx: Transaction, subject: Subject) -> None:
     tx.connection.execute(alerts.delete().where(alerts.c.subject == subject))
 
 
-def forget_told_of(tx: Transaction, *subjects: Subject) -> None:
-    """Delete the alerts of these subjects that have been told, so that they can be raised again."""
+def forget_sent(tx: Transaction, *subjects: Subject) -> None:
+    """Delete the alerts of these subjects that have been sent, so that they can be raised again."""
     tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.subject.in_(subjects)))
 
 
-def forget_told(tx: Transaction, before: float) -> None:
-    """Delete the alerts that were raised before this moment and have been told.
+def forget_sent_before(tx: Transaction, before: float) -> None:
+    """Delete the alerts that were raised before this moment and have been sent.
 
-    A shortage of seats is kept instead for as long as its requests can be retried.
+    An alert about a lack of seats goes by another limit: it is kept while its requests can be retried.
     """
     limit = sa.case((alerts.c.subject == Subject.NO_SEATS, tx.now - GRACE_SECONDS), else_=before)
     tx.connection.execute(alerts.delete().where(~alerts.c.owed, alerts.c.raised_at < limit))

@@ -44,8 +44,8 @@ def record_refusal(
 ) -> None:
     """Record that someone was refused an action.
 
-    Anyone who sees a button can press it all day, so repeats are left out, and each person has a limit an
-    hour.
+    Anyone who sees a button can press it all day. So within an hour, the same refusal is recorded once, and
+    no more than MOST_REFUSALS_AN_HOUR are recorded for one person.
     """
     recent = sa.select(audit.c.request_id, audit.c.action, audit.c.why).where(
         audit.c.at > tx.now - 3600, audit.c.actor == by.id, audit.c.action.startswith("refused")
@@ -59,7 +59,7 @@ def record_refusal(
 
 def _subject(item: Item | NewItem[Change]) -> dict[str, str]:
     """Return the columns that say which account a row is about."""
-    # Give only a wrong row's number: its cells may hold anything, and the trail is kept for ever.
+    # For a wrong row, give only its number: its cells may hold anything, and the trail is kept for ever.
     if item.state is State.WRONG:
         return {"login": "", "access": f"row {item.row}", "state": item.state}
     return {"login": item.change.login, "access": item.change.words, "state": item.state}

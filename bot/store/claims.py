@@ -12,11 +12,13 @@ from bot.text.normalise import fold
 
 _KINDS = ("account", "email", "login")
 _COLUMNS = [items.c[f"{kind}_claim"] for kind in _KINDS]
+# All three claims of each item that holds one of the given accounts, e-mails or logins.
 _HELD = sa.select(*_COLUMNS).where(
     sa.or_(
         *(each.in_(sa.bindparam(kind, expanding=True)) for kind, each in zip(_KINDS, _COLUMNS, strict=True))
     )
 )
+# Those of the given logins that an open creation holds. Only a creation has no account claim.
 _BEING_CREATED = sa.select(items.c.login_claim).where(
     items.c.login_claim.in_(sa.bindparam("logins", expanding=True)), items.c.account_claim.is_(None)
 )
@@ -30,15 +32,16 @@ def columns(change: Change | None) -> dict[str, str | None]:
 
 def taken(connection: sa.Connection, changes: Collection[Change]) -> list[str | None]:
     """Return for each change what an open item already holds: "account", "email", "login" or None."""
-    wishes = list(map(_wanted_by, changes))
-    held = {pair for row in _holders(connection, wishes) for pair in zip(_KINDS, row, strict=True)}
+    wanted = list(map(_wanted_by, changes))
+    held = {pair for row in _holders(connection, wanted) for pair in zip(_KINDS, row, strict=True)}
     unfinished = _enrolments_of_the_unfinished(connection, changes)
-    return [
-        "account"
-        if change in unfinished
-        else next((kind for kind, value in wish.items() if (kind, value) in held), None)
-        for change, wish in zip(changes, wishes, strict=True)
-    ]
+
+    def first_taken(change: Change, claims: dict[str, str]) -> str | None:
+        if change in unfinished:
+            return "account"
+        return next((kind for kind, value in claims.items() if (kind, value) in held), None)
+
+    return [first_taken(change, claims) for change, claims in zip(changes, wanted, strict=True)]
 
 
 def accounts(connection: sa.Connection) -> set[str]:
@@ -46,9 +49,9 @@ def accounts(connection: sa.Connection) -> set[str]:
     return set(connection.scalars(sa.select(items.c.account_claim).where(items.c.account_claim.is_not(None))))
 
 
-def _holders(connection: sa.Connection, wishes: list[dict[str, str]]) -> Iterable[Sequence[str | None]]:
+def _holders(connection: sa.Connection, wanted: list[dict[str, str]]) -> Iterable[Sequence[str | None]]:
     return connection.execute(
-        _HELD, {kind: [each[kind] for each in wishes if each.get(kind)] for kind in _KINDS}
+        _HELD, {kind: [each[kind] for each in wanted if each.get(kind)] for kind in _KINDS}
     )
 
 
@@ -58,8 +61,9 @@ def _wanted_by(change: Change) -> dict[str, str]:
     if not isinstance(change, AccountChange):
         return {"email": email, "login": login}
     # A change with a claim of its own, such as an enrolment, may run beside others: it claims no address.
-    is_exclusive = change.claim == change.before.id
-    return {"account": change.claim, **({"email": email, "login": login} if is_exclusive else {})}
+    if change.claim != change.before.id:
+        return {"account": change.claim}
+    return {"account": change.claim, "email": email, "login": login}
 
 
 def _enrolments_of_the_unfinished(connection: sa.Connection, changes: Collection[Change]) -> list[Change]:

@@ -8,7 +8,7 @@ from bot.store.tables import audit, homes, items, leavers, messages, requests, t
 
 
 def copy_everything(tx: Transaction, source: sa.Connection) -> int:
-    """Copy the lasting tables from `source` into an empty database, and return the number of requests.
+    """Copy the tables worth keeping from `source` into an empty database, and return the number of requests.
 
     Jobs are not copied: the sweep makes them again from the rows.
     """

@@ -26,11 +26,14 @@ _UNIQUE_VIOLATION, _DEADLOCK = "23505", "40P01"
 
 @dataclass
 class Transaction:
+    """An open transaction, with the time at which it began and what is to follow when it commits."""
+
     connection: sa.Connection
     now: float
+    # The jobs to enqueue, each with the id of what it works on.
     jobs: set[tuple[Job, str]] = field(default_factory=set)
     # The ids of the requests whose messages must be drawn again.
-    revised: set[str] = field(default_factory=set)
+    to_redraw: set[str] = field(default_factory=set)
 
     def enqueue(self, job: Job, id_: str) -> None:
         """Start a job if, and only if, this transaction commits."""
@@ -38,6 +41,8 @@ class Transaction:
 
 
 class Database:
+    """The bot's database. `read` and `write` run a plain function in a thread, and give it a connection."""
+
     def __init__(self, url: str, clock: Clock) -> None:
         self._url, self._clock = url, clock
         self._reading, self._writing = open_engine(url), open_engine(url, writing=True)
@@ -71,7 +76,10 @@ class Database:
     async def write(
         self, change: Callable[Concatenate[Transaction, P], T], /, *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        """Run `change` in one transaction. It runs again after a lost race, so it must touch nothing else."""
+        """Run `change` in one transaction, and return its result.
+
+        After a clash with another transaction it is run again, so it must change nothing but the database.
+        """
         loop, given_up = asyncio.get_running_loop(), threading.Event()
 
         def run() -> T:
@@ -94,7 +102,10 @@ class Database:
     async def write_until_stored(
         self, change: Callable[Concatenate[Transaction, P], T], /, *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        """Like `write`, but outlasts an outage. For what cannot be found out again, such as a post's ts."""
+        """Do as `write` does, but keep trying while the database is down.
+
+        Use it for what could not be found out a second time, such as where a message was just posted.
+        """
         growing = pauses(0.2, 2)
         while True:
             try:
@@ -108,13 +119,13 @@ class Database:
                 self.stuck -= 1
 
     def signal_for(self, request_id: str) -> asyncio.Event:
-        """Return an event that is set whenever this process revises the request."""
+        """Return an event that is set whenever this process commits a change that redraws the request."""
         return self._signals.setdefault(request_id, asyncio.Event())
 
     def _after_commit(self, tx: Transaction) -> None:
         if tx.jobs:
             self.jobs.wake()
-        for request_id in tx.revised:
+        for request_id in tx.to_redraw:
             if signal := self._signals.get(request_id):
                 signal.set()
 

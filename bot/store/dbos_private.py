@@ -19,9 +19,9 @@ _TRY_LOCK = f"SELECT pg_try_advisory_xact_lock({0x15B08})"
 
 
 def stop_retrying_in_outages(launched: DBOS) -> None:
-    """Make DBOS raise when it cannot reach the database, as its client can be told to.
+    """Make DBOS raise when it cannot reach the database. Only `DBOSClient` has a public option for that.
 
-    Its own retries sleep for up to 90 s. After an outage no job would start for that long, and during one
+    DBOS's own retries sleep for up to 90 s. After an outage no job would start for that long, and during one
     the bot could not be stopped.
     """
     launched._sys_db._retry_connection_errors = False

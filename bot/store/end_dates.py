@@ -39,8 +39,10 @@ class EndDate:
     day: date
     # The request that set it.
     request_id: str
-    # The role that ends, and `grant_of` the account when it was granted, to notice later changes by.
+    # The role that ends.
     role_id: str
+    # The account's roles and managed departments when the end was set, as `grant_of` writes them. If they
+    # differ on the day, someone has changed them, and the bot asks before it ends the role.
     granted: str
     # The warning that the day is near has been raised.
     warned: bool
@@ -84,14 +86,16 @@ def _leaves_no_role_to_end(item: Item, change: AccountChange) -> bool:
 def _may_need_an_end(item: Item, day: date) -> bool:
     """Return whether to record the role's end although the item did not succeed.
 
-    A change that failed midway may have granted its role all the same. It never puts an earlier end off.
+    A change that failed midway may have granted its role all the same, and then that role needs its end.
+    But if the account already has an earlier end, that one stays.
     """
     may_have_taken_effect = bool(item.warnings) or item.unclear_at is not None
-    earlier = item.change.before.role_end if isinstance(item.change, AccountChange) else None
-    return may_have_taken_effect and day <= (earlier or day)
+    existing_end = item.change.before.role_end if isinstance(item.change, AccountChange) else None
+    return may_have_taken_effect and (existing_end is None or day <= existing_end)
 
 
 def _set(tx: Transaction, account_id: str, ending: Ending, day: date, item: Item) -> None:
+    """Store an end date in place of any other. If the day stays the same, no second warning is given."""
     access = item.change.access
     same = (terms.c.account_id == account_id) & (terms.c.ending == ending) & (terms.c.day == day)
     was_warned = any(end_date.warned for end_date in _read(tx.connection, same))

@@ -16,6 +16,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 
 from bot.domain.errors import SetupError
 
+# The number of the PostgreSQL advisory lock under which one replica at a time migrates. Any number would do.
 _MIGRATION_LOCK = 0x15B07
 # How long a write waits for SQLite while another program has it locked.
 LOCK_SECONDS = 10
@@ -24,6 +25,7 @@ UNAVAILABLE = (sa.exc.OperationalError, sa.exc.InternalError, sa.exc.TimeoutErro
 
 
 def sqlite_path(url: str) -> Path | None:
+    """Return the database's file, or None for PostgreSQL."""
     return Path(sa.make_url(url).database or "").resolve() if url.startswith("sqlite") else None
 
 
@@ -53,6 +55,7 @@ def open_engine(url: str, *, writing: bool = False, patient: bool = False) -> sa
 
 
 def cause_of(error: BaseException) -> str:
+    """Return the first line of the driver's own message, without the statement that SQLAlchemy adds."""
     return str(getattr(error, "orig", error)).strip().partition("\n")[0]
 
 
@@ -61,7 +64,7 @@ def explained() -> Iterator[None]:
     """Turn a failure to reach the database into one line for the operator."""
     try:
         yield
-    except BrokenPipeError:  # The reader of our output has left, which is no fault of the database.
+    except BrokenPipeError:  # Our output was piped to a program that has ended. The database is fine.
         raise
     except (sa.exc.DBAPIError, sa.exc.ArgumentError, sqlite3.Error, OSError) as error:
         raise SetupError(
@@ -117,6 +120,7 @@ def check_encoding(connection: sa.Connection) -> None:
 
 
 def check_version(connection: sa.Connection) -> None:
+    """Raise SetupError if the database has had a migration that this release does not know."""
     known = {script.revision for script in ScriptDirectory.from_config(_alembic(connection)).walk_revisions()}
     if MigrationContext.configure(connection).get_current_revision() not in {None, *known}:
         raise SetupError("A newer ispring-bot has used the database. Upgrade this one, or restore a backup.")
@@ -129,7 +133,7 @@ def _alembic(connection: sa.Connection) -> Config:
 
 
 def insert_if_absent(connection: sa.Connection, table: sa.Table, **values: Any) -> bool:
-    """Insert a row unless its key is taken. Returns whether it did."""
+    """Insert a row unless its key is taken. Return whether it was inserted."""
     insert = (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
     return (
         connection.execute(insert.on_conflict_do_nothing().returning(*table.primary_key), values).first()

@@ -15,16 +15,18 @@ from bot.store.queries import CHANGE_JSON, ITEMS, account_of, read_item, request
 from bot.store.tables import NEEDED_APPROVAL, items, requests
 from bot.text.normalise import fold
 
+# How many of the latest denials `denied_since` reads.
 _MOST_DENIALS = 10_000
 _LATELY = sa.select(items.c.id, items.c.request_id, items.c.state, items.c.changed_at).where(
     items.c.changed_at > sa.bindparam("moment")
 )
 # Denials, failures, and successes that needed approval. Each half of the union has an index. The `+ ""` stops
-# SQLite from choosing the index by state, which would pass over every learner.
+# SQLite from choosing the index by state, with which it would scan every success, approved or not.
 _ENDED = sa.union_all(
     _LATELY.where(items.c.state.in_((State.DENIED, State.FAILED))),
     _LATELY.where(NEEDED_APPROVAL, (items.c.state + "").in_(SUCCEEDED)),
 ).subquery()
+# For each request and state among those: the id of one item, and how many there are.
 _OUTCOMES = (
     sa.select(sa.func.max(_ENDED.c.id), sa.func.count())
     .group_by(_ENDED.c.request_id, _ENDED.c.state)
@@ -34,7 +36,7 @@ _OUTCOMES = (
 
 
 def last_change_by(connection: sa.Connection, requester: str) -> Change | None:
-    """Return the first usable change of this person's latest request for new accounts, if any."""
+    """Return the first change, wrong rows aside, of this person's latest request for new accounts, if any."""
     latest = (
         sa.select(requests.c.id)
         .where(requests.c.requester == requester, requests.c.kind == Power.CREATE)
@@ -63,7 +65,7 @@ def about_account(connection: sa.Connection, account_id: str, most: int) -> list
 
 
 def seats_taken_since(connection: sa.Connection, moment: float) -> int:
-    """Return how many accounts the bot has created or reactivated since then."""
+    """Return how many accounts the bot has created or reactivated since this moment."""
     query = sa.select(sa.func.count()).select_from(items.join(requests))
     takes_a_seat = requests.c.kind.in_((Power.CREATE, Power.REACTIVATE)) & ~items.c.is_follow_up
     return (
@@ -75,7 +77,7 @@ def seats_taken_since(connection: sa.Connection, moment: float) -> int:
 
 
 def reactivated_since(connection: sa.Connection, moment: float) -> set[str]:
-    """Return the ids of the accounts that the bot has reactivated since then."""
+    """Return the ids of the accounts that the bot has reactivated since this moment."""
     query = sa.select(items.c.account_id).join(requests).where(requests.c.kind == Power.REACTIVATE)
     return set(connection.scalars(query.where(items.c.state == State.DONE, items.c.changed_at > moment)))
 
@@ -86,9 +88,10 @@ def grants_to(connection: sa.Connection, account_ids: Collection[str]) -> dict[s
     grants: dict[str, Item] = {}
     for item in map(read_item, connection.execute(query.order_by(items.c.changed_at))):
         change, account = item.change, account_of(item.change) or item.user_id or ""
-        extends = isinstance(change, Difference) and (change.plan.role_end or "role_end" in change.lifts)
-        sets = isinstance(change, Creation) or change.asked.keys() & {"roles", "managed_departments"}
-        if sets or (extends and account in grants):
+        moves_end = isinstance(change, Difference) and (change.plan.role_end or "role_end" in change.lifts)
+        sets_role = isinstance(change, Creation) or change.asked.keys() & {"roles", "managed_departments"}
+        # Moving the end counts only for a role that the bot itself has granted.
+        if sets_role or (moves_end and account in grants):
             grants[account] = item
     return grants
 
@@ -108,9 +111,9 @@ def is_overtaken(connection: sa.Connection, item: Item) -> bool:
 def account_changes_since(
     connection: sa.Connection, requester: str, moment: float, but: Collection[int] = ()
 ) -> list[Change]:
-    """Return this person's changes to existing accounts that have taken effect, or still may.
+    """Return this person's changes to existing accounts since this moment that took effect, or still may.
 
-    A failed one still may, since it can be retried. The items in `but` are left out.
+    A failed one still may, as it can be retried. The items whose ids are in `but` are left out.
     """
     query = (
         sa.select(items.c.change)
@@ -127,7 +130,7 @@ def account_changes_since(
 
 
 def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[str, int]:
-    """Return the id of the latest denied item of this kind, by each folded login and e-mail."""
+    """Return, by folded login and e-mail, the id of the latest item of this kind denied since this moment."""
     query = (
         sa.select(items.c.id, items.c.change)
         .join(requests)
@@ -142,9 +145,9 @@ def denied_since(connection: sa.Connection, kind: str, moment: float) -> dict[st
 
 
 def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
-    """Return the items that failed for lack of a seat: one for each person, in the order of asking.
+    """Return the items that failed for lack of a seat after `since`: one for each person, oldest first.
 
-    Someone who has been asked for again since then is left out.
+    A person is left out if another request was made for them after their failure.
     """
     query = ITEMS.join(requests).where(
         items.c.state == State.FAILED,
@@ -174,14 +177,14 @@ def lacking_seats(connection: sa.Connection, since: float) -> list[Item]:
 def outcomes_since(connection: sa.Connection, moment: float, most: int) -> list[tuple[Item, int]]:
     """Return recent denials, failures and approved successes, the latest first.
 
-    One item stands for all of a request's that ended in the same state, and comes with their number.
+    Of a request's items that ended in the same state, only one is returned, with the number of them all.
     """
     counts = dict(connection.execute(_OUTCOMES, {"moment": moment, "most": most}).all())
     found = {row.id: read_item(row) for row in connection.execute(ITEMS.where(items.c.id.in_(counts)))}
     return [(found[id_], count) for id_, count in counts.items()]
 
 
-def with_buttons_ending(connection: sa.Connection, start: float, end: float) -> set[str]:
+def given_buttons_between(connection: sa.Connection, start: float, end: float) -> set[str]:
     """Return the ids of the requests that got a Retry or a Show password button between these moments."""
     in_time = items.c.changed_at.between(start, end)
     failed = sa.select(items.c.request_id, items.c.state, items.c.problem).where(

@@ -104,7 +104,7 @@ def advance(
     All the items must be of one request. One that has changed since it was read takes no step.
     """
     steps = [step for item, event in events if (step := progress.advance(item, event, tx.now, timing))]
-    return [step.after for step in _take(tx, steps, timing, by)]
+    return [step.after for step in _store_steps(tx, steps, timing, by)]
 
 
 def set_values(tx: Transaction, item: Item, /, **values: Unpack[_Columns]) -> None:
@@ -150,14 +150,14 @@ def _wake(tx: Transaction, which: sa.ColumnElement[bool]) -> bool:
     return bool(woken)
 
 
-def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None) -> list[Step]:
+def _store_steps(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None) -> list[Step]:
     """Store the steps and all that follows from them. Return those that were stored."""
     if not steps:
         return []
     request_id = steps[0].before.request_id
-    # Lock the request before its items, in the same order as a click does, so that the two cannot deadlock.
-    if request_id not in tx.revised and any(map(_changes_a_message, steps)):
-        requests.revise(tx, request_id)
+    # Lock the request before its items. A click takes its locks in that order, so the two cannot deadlock.
+    if request_id not in tx.to_redraw and any(map(_changes_a_message, steps)):
+        requests.lock_and_redraw(tx, request_id)
     taken = _write(tx, steps)
     alike = defaultdict(list)
     for step in taken:
@@ -173,20 +173,17 @@ def _take(tx: Transaction, steps: list[Step], timing: Timing, by: Member | None)
         requests.ask_again(tx, request_id)
     if any(map(_needs_a_job, taken)):
         tx.enqueue(Job.CARRY_OUT, request_id)
+    for step in taken:
+        if step.before.state in OPEN and step.after.state not in OPEN:
+            end_dates.note(tx, step.after)
     _add_follow_ups(tx, request_id, taken)
     for rest in dict.fromkeys(step.rest for step in taken if step.rest):
-        _tell_the_rest(tx, request_id, rest, timing)
+        _apply_to_other_items(tx, request_id, rest, timing)
     return taken
 
 
 def _add_follow_ups(tx: Transaction, request_id: str, taken: list[Step]) -> None:
-    """Record the end dates of the items that have just ended, and add their follow-ups.
-
-    A follow-up fails at once, as busy, if another open item holds its claim.
-    """
-    for step in taken:
-        if step.before.state in OPEN and step.after.state not in OPEN:
-            end_dates.note(tx, step.after)
+    """Store the steps' follow-ups as new items. One fails at once, as busy, if an open item has its claim."""
     if not (follow_ups := [(each, step.after.row) for step in taken for each in step.follow_ups]):
         return
     held = claims.taken(tx.connection, [change for change, _ in follow_ups])
@@ -214,7 +211,9 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
         alike[step.before.version, step.after.state in OPEN, changed].append(step)
     taken = []
     for (version, is_open, changed), batch in alike.items():
-        values = {**dict(changed), "version": version + 1, **({} if is_open else claims.columns(None))}
+        values = {**dict(changed), "version": version + 1}
+        if not is_open:  # An item that has ended gives up its claims.
+            values |= claims.columns(None)
         if values.get("user_id"):
             values["account_id"] = values["user_id"]
         condition = {"ids": [step.before.id for step in batch], "seen": version}
@@ -222,7 +221,7 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
         for step in (step for step in batch if step.before.id in ids):
             if step.after.change is not step.before.change:
                 set_values(tx, step.after, change=queries.CHANGE_JSON.dump_json(step.after.change).decode())
-            if is_open and step.before.state not in OPEN:
+            if is_open and step.before.state not in OPEN:  # A retried item takes its claims again.
                 tx.connection.execute(
                     _THIS_ITEM, {"item": step.after.id, **claims.columns(step.after.change)}
                 )
@@ -230,10 +229,13 @@ def _write(tx: Transaction, steps: list[Step]) -> list[Step]:
     return taken
 
 
-def _tell_the_rest(tx: Transaction, request_id: str, rest: Pause | Halt | Resume, timing: Timing) -> None:
+def _apply_to_other_items(
+    tx: Transaction, request_id: str, rest: Pause | Halt | Resume, timing: Timing
+) -> None:
     """Pause, resume or fail the request's queued items.
 
-    An import may have 10,000 of them, so they are loaded only to be failed.
+    An import may have 10,000 of them, so pausing and resuming are one statement each. Only failing loads
+    them, since each needs its audit row.
     """
     queued = items.update().where(items.c.request_id == request_id, items.c.state == State.QUEUED)
     match rest:
@@ -264,7 +266,9 @@ def _lacks_a_seat(item: Item) -> bool:
 
 
 def _needs_a_job(step: Step) -> bool:
-    # Follow-ups are found by the job that took the step. Only when an approver settled it is there no job.
+    """Return whether the step makes work due that no running job is sure to find."""
+    # A step with follow-ups is usually taken by a job, which goes on to them. When an approver settles an
+    # item, the step is taken by a click instead.
     if step.follow_ups:
         return step.action == "settled"
     return step.after.due_at is not None and (step.before.due_at is None or step.action == "moved")

@@ -29,20 +29,26 @@ from bot.store.engine import UNAVAILABLE, cause_of
 
 log = structlog.get_logger()
 
-# These three are stored with every pending job. Changing one strands the jobs of earlier releases.
+# These three are stored with every pending job. If one changed, the jobs of earlier releases would never run.
 _APPLICATION = "ispring-bot"
 _VERSION = "1"
 _QUEUE = "jobs"
 
 # Polling can be rare: each commit wakes the queue, and the sweep does so for jobs that nobody has started.
 _POLL_SECONDS = 20
-# While more people than this wait for an ack, jobs are put off, but for no longer than an ack may take.
-_CROWD, _GIVE_WAY_SECONDS = 8, 3
+# While more than _CROWD people wait for an ack, new jobs are not started, so that the acks go first.
+_CROWD = 8
+# The longest that jobs are put off for that: the time that Slack allows for an ack.
+_GIVE_WAY_SECONDS = 3
+# The seconds before a job runs again after the database has failed.
 _DATABASE_PAUSE = 2
+# DBOS may write one line to the log this often.
 _COMPLAIN_EVERY_SECONDS = 30
 
 
 class Job(StrEnum):
+    """The kinds of job: send a request's items, post its messages, preview an upload, send an alert."""
+
     CARRY_OUT = "provision"
     ANNOUNCE = "announce"
     PREVIEW = "preview"
@@ -64,6 +70,8 @@ class Unfinished:
 
 
 class Jobs:
+    """The job queue, and the jobs that run in this process."""
+
     def __init__(self, url: str, reading: sa.Engine, writing: sa.Engine) -> None:
         # This process's name among the replicas.
         self.replica = secrets.token_hex(6)
@@ -79,7 +87,8 @@ class Jobs:
         )
         # The task of each job that runs in this process, with its workflow id.
         self._running: dict[asyncio.Task[Any], str | None] = {}
-        # The workflow ids of jobs that this process had claimed, and has given up before they began.
+        # The workflow ids of jobs that DBOS had assigned to this process, and that were cancelled as lost
+        # before they began. See `abandon`.
         self._abandoned: set[str] = set()
         self._is_launched = False
         self._people_waiting = 0
@@ -105,14 +114,15 @@ class Jobs:
             config={
                 "name": _APPLICATION,
                 "system_database_url": self._url,
-                # Our engine notices a silent server. On SQLite it would take the write lock for every read.
+                # On PostgreSQL, DBOS uses our engine, which notices a server that has gone silent. On SQLite
+                # it makes its own, since ours would take the write lock for every read.
                 "system_database_engine": self._engine if self._is_postgresql else None,
                 "application_version": _VERSION,
                 "executor_id": self.replica,
                 "log_level": "WARNING",
                 "run_migrations": False,
                 "use_listen_notify": False,
-                # We send no notifications, but stopping waits for the next poll for them.
+                # We use no notifications. But DBOS cannot stop until its next poll for them, so poll often.
                 "notification_listener_polling_interval_sec": 0.1,
                 "sys_db_pool_size": 4,
                 "max_executor_threads": 4,
@@ -131,7 +141,8 @@ class Jobs:
         logging.getLogger("dbos").setLevel(logging.CRITICAL)  # It reports each interrupted job as a fault.
         loop = asyncio.get_running_loop()
         self._cancel_running()
-        # DBOS has made its thread pool the loop's default, and shuts it down. So use and leave other pools.
+        # DBOS has made its thread pool the loop's default, and `destroy` shuts that pool down. So call it in
+        # a thread of our own, and give the loop a new default afterwards.
         with ThreadPoolExecutor(1) as thread:
             await loop.run_in_executor(thread, lambda: DBOS.destroy(destroy_registry=True))
         loop.set_default_executor(ThreadPoolExecutor())
@@ -157,7 +168,8 @@ class Jobs:
     def wake(self) -> None:
         """Start what has been enqueued, without waiting for the next poll."""
         now = time.monotonic()
-        self._wake_by = self._wake_by or now + _GIVE_WAY_SECONDS
+        if self._wake_by is None:
+            self._wake_by = now + _GIVE_WAY_SECONDS
         if self._people_waiting > _CROWD and now < self._wake_by:
             return  # `someone_waits` tries again after each ack.
         self._wake_by = None
@@ -197,7 +209,8 @@ class Jobs:
 
     async def abandon(self, jobs: list[Unfinished]) -> None:
         """Mark jobs that nobody runs as cancelled, so that they can be enqueued again."""
-        # A busy DBOS may yet start one that it has claimed for us, which must not run beside its replacement.
+        # If DBOS was only slow, it may still start one that it had assigned to this process. Remember those,
+        # so that such a job ends at once and does not run beside its replacement.
         self._abandoned.update(each.workflow_id for each in jobs if each.replica == self.replica)
         await self._writer.cancel_workflows_async([each.workflow_id for each in jobs])
 
@@ -213,6 +226,8 @@ class Jobs:
             await self._writer.delete_workflows_async([job.workflow_id for job in finished])
 
     def _workflow(self, job: Job, handler: Handler) -> Handler:
+        """Return the function for DBOS to run: the handler, recorded in `_running` and retried on errors."""
+
         async def run(id_: str) -> None:
             if DBOS.workflow_id in self._abandoned:
                 return

@@ -11,7 +11,8 @@ from bot.store.engine import upsert
 from bot.store.tables import messages
 
 _MESSAGES = sa.select(messages).where(messages.c.request_id == sa.bindparam("id"))
-# Marks the key of a stray copy of a message: `KEY#CHANNEL:TS`.
+# A message can get posted twice, as when Slack's reply to the first post is lost. Such a stray
+# copy is kept up to date too, under the key `KEY#CHANNEL:TS`.
 _COPY = "#"
 
 
@@ -60,7 +61,7 @@ def adopt(tx: Transaction, request_id: str, key: str, channel: str, ts: str) -> 
 
     One that is not on record is added as a stray copy of the message with this key.
     """
-    requests.revise(tx, request_id)
+    requests.lock_and_redraw(tx, request_id)
     known = posted(tx.connection, request_id)
     key = next(
         (name for name, each in known.items() if (each.channel, each.ts) == (channel, ts)),

@@ -9,6 +9,7 @@ from psycopg.abc import PQGen
 
 T = TypeVar("T")
 
+# How long the server may say nothing before a connection gives up.
 SILENCE_SECONDS = 10
 _CONNECT = {
     "connect_timeout": 5,
@@ -29,6 +30,11 @@ class _Watchful(psycopg.Connection[Any]):
         return super().wait(self._watched(gen), *args, **kwargs)
 
     def _watched(self, exchange: PQGen[T]) -> PQGen[T]:
+        """Pass on the steps of one exchange with the server, and raise if the server stays silent.
+
+        psycopg drives an exchange as a generator: it yields what it waits for on the socket, and is sent
+        what became ready.
+        """
         heard_at = time.monotonic()
         try:
             wanted = next(exchange)

@@ -17,8 +17,8 @@ from bot.store.tables import items, requests, uploads
 
 # Reads and writes the `change` column.
 CHANGE_JSON: TypeAdapter[Change] = TypeAdapter(
-    # Pydantic's cache of strings is off: they would outlive an import, and keep the memory around them in
-    # use.
+    # Pydantic's cache of strings is off. Cached strings would outlive a large import, and keep Python from
+    # giving the memory that they are scattered over back to the system.
     Annotated[Change, Field(union_mode="left_to_right")],
     config={"cache_strings": False},
 )
@@ -62,6 +62,7 @@ _NEXT_DUE = (
     .order_by(items.c.due_at, items.c.id)
     .limit(sa.bindparam("most"))
 )
+# Two statements: for a request's items that are due, and for those that are being sent.
 _DUE = [
     sa.select(items.c.id).where(items.c.request_id == sa.bindparam("id"), which).limit(sa.bindparam("most"))
     for which in (items.c.due_at <= sa.bindparam("by"), items.c.state.in_(IN_FLIGHT))
@@ -75,7 +76,7 @@ _REQUESTS_SINCE, _UPLOADS_SINCE = (
     .scalar_subquery()
     for table in (requests, uploads)
 )
-_ADMISSION = sa.select(_SUBMITTED.exists(), _REQUESTS_SINCE + _UPLOADS_SINCE)
+_ASKED_BEFORE = sa.select(_SUBMITTED.exists(), _REQUESTS_SINCE + _UPLOADS_SINCE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -142,7 +143,7 @@ def requests_by_id(connection: sa.Connection, ids: Sequence[str]) -> list[Reques
 
 
 def with_their_requests(connection: sa.Connection, some: Sequence[Item]) -> list[tuple[Request, Item]]:
-    """Return each item with its request. An import holds and counts only its items among these."""
+    """Return each item with its request. An import's `items` and counts cover only the items given here."""
     ids = list({item.request_id for item in some})
     rows = connection.execute(_SOME_REQUESTS, {"ids": ids}).all() if ids else []
     by_id = {each.id: each for each in _assemble(connection, rows, some, counting=False)}
@@ -191,7 +192,7 @@ def count_due(connection: sa.Connection, request_id: str, by: float, most: int) 
 
 def due_by(connection: sa.Connection, moment: float) -> set[str]:
     """Return the ids of the requests that have work due."""
-    # The `+ ""` stops SQLite from choosing the index by request, with which it would pass over every item.
+    # The `+ ""` stops SQLite from choosing the index by request, with which it would scan every item.
     query = sa.select(items.c.request_id + "").where(items.c.due_at <= moment)
     return set(connection.scalars(query.distinct()))
 
@@ -209,7 +210,7 @@ def asked_before(
     Both requests and uploads that are not confirmed yet count.
     """
     given = {"submission": submission, "requester": requester, "since": since}
-    is_repeated, count = connection.execute(_ADMISSION, given).one()
+    is_repeated, count = connection.execute(_ASKED_BEFORE, given).one()
     return bool(is_repeated), count
 
 
@@ -231,12 +232,12 @@ def oldest_working(connection: sa.Connection) -> float | None:
 
 
 def announcer(connection: sa.Connection, request_id: str) -> int | None:
-    """Return the number of the job that may post the request's messages, or None if none are owed."""
+    """Return the number of the job that may post the request's messages, or None if all are up to date."""
     return connection.execute(_ANNOUNCER, {"id": request_id}).scalar()
 
 
 def announcers(connection: sa.Connection) -> dict[str, int]:
-    """Return `announcer` for every request whose messages are owed, by the request's id."""
+    """Return `announcer` for every request with messages to post or update, by the request's id."""
     query = sa.select(requests.c.id, requests.c.announcer).where(requests.c.announcing == sa.true())
     return dict(connection.execute(query).all())
 
@@ -255,15 +256,18 @@ def _assemble(
     for item in imported:
         if item.request_id in imports:
             loaded[item.request_id].append(item)
-    for item in map(read_item, connection.execute(_ITEMS_OF, {"ids": forms}) if forms else ()):
-        loaded[item.request_id].append(item)
+    if forms:
+        for item in map(read_item, connection.execute(_ITEMS_OF, {"ids": forms})):
+            loaded[item.request_id].append(item)
     tallies: dict[str, list[_Tally]] = defaultdict(list)
-    for id_ in forms if counting else forms + imports:
+    counted_here, counted_by_database = (forms, imports) if counting else (forms + imports, [])
+    for id_ in counted_here:
         tallies[id_] = [
             _Tally(each.is_follow_up, each.state, each.problem, 1, each.changed_at) for each in loaded[id_]
         ]
-    for id_, *tally in connection.execute(_COUNTS, {"ids": imports}) if imports and counting else ():
-        tallies[id_].append(_Tally._make(tally))
+    if counted_by_database:
+        for id_, *tally in connection.execute(_COUNTS, {"ids": counted_by_database}):
+            tallies[id_].append(_Tally._make(tally))
     return [
         Request(
             **row._asdict(),
@@ -280,7 +284,8 @@ def _counted(tallies: list[_Tally]) -> _Counts:
     counts, follow_up_counts, problems = Counter[State](), Counter[State](), Counter[tuple[State, Problem]]()
     failures = []
     for is_follow_up, state, problem, count, changed_at in tallies:
-        (follow_up_counts if is_follow_up else counts)[State(state)] += count
+        counter = follow_up_counts if is_follow_up else counts
+        counter[State(state)] += count
         if problem and not is_follow_up:
             problems[State(state), Problem(problem)] += count
         if can_retry(state, problem):
@@ -311,7 +316,8 @@ def read_item(row: Row) -> Item:
     values["change"] = CHANGE_JSON.validate_json(values["change"])
     values["state"] = State(values["state"])
     for name in ("problem", "fault"):
-        values[name] = values[name] and Problem(values[name])
+        if values[name]:
+            values[name] = Problem(values[name])
     for name in ("approvals", "warnings"):
         values[name] = tuple(values[name])
     values["baseline"] = tuple(map(tuple, values["baseline"]))

@@ -1,4 +1,4 @@
-"""Storing requests, and keeping track of the one job that announces each."""
+"""Storing requests, and keeping track of each one's announce job, which posts and updates its messages."""
 
 import secrets
 from collections.abc import Collection
@@ -33,6 +33,7 @@ def add(
     source: str | None,
     kind: str = Power.CREATE,
 ) -> str:
+    """Store a request, as yet without items, enqueue its announce job, and return its id."""
     request_id = secrets.token_hex(6)
     row = {"submission": submission, "requester": requester, "channel": channel, "reason": reason}
     times = {"created_at": tx.now, "asked_at": tx.now}
@@ -42,16 +43,19 @@ def add(
 
 
 def lock(tx: Transaction, request_id: str, rows: Collection[int] = ()) -> Request:
-    """Return the request, locked so that nobody else can decide it until this transaction ends."""
-    revise(tx, request_id)
+    """Return the request, locked so that nobody else can decide it until this transaction ends.
+
+    Its messages are drawn again afterwards.
+    """
+    lock_and_redraw(tx, request_id)
     request = queries.request(tx.connection, request_id, rows)
     assert request
     return request
 
 
-def revise(tx: Transaction, request_id: str) -> None:
+def lock_and_redraw(tx: Transaction, request_id: str) -> None:
     """Lock the request until the transaction ends, and have its messages drawn again afterwards."""
-    tx.revised.add(request_id)
+    tx.to_redraw.add(request_id)
     announcing, revision = tx.connection.execute(_REVISE, {"request": request_id}).one()
     if not announcing:
         set_values(tx, request_id, announcing=True, announcer=revision)
@@ -64,6 +68,7 @@ def announce_job(request_id: str, announcer: int) -> str:
 
 
 def read_announce_job(job_id: str) -> tuple[str, int]:
+    """Return the request's id and the announcer from an id that `announce_job` made."""
     request_id, _, announcer = job_id.partition(":")
     return request_id, int(announcer)
 
@@ -77,11 +82,11 @@ def replace_announcer(tx: Transaction, request_id: str, lost: int) -> None:
         announcing=False
     )
     if tx.connection.execute(released, {"request": request_id}).rowcount:
-        revise(tx, request_id)
+        lock_and_redraw(tx, request_id)
 
 
 def finish_announcing(tx: Transaction, request_id: str, announcer: int, revision: int) -> bool:
-    """Record that Slack shows this revision. False if the request has changed since."""
+    """Record that Slack shows this revision. Return False if there is a newer revision or announcer."""
     given = {"request": request_id, "owner": announcer, "seen": revision}
     return tx.connection.execute(_ANNOUNCED, given).rowcount == 1
 

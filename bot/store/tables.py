@@ -18,8 +18,8 @@ requests = sa.Table(
     sa.Column("kind", sa.Text, nullable=False, default="create"),
     sa.Column("created_at", sa.Double, nullable=False),
     sa.Column("revision", sa.Integer, nullable=False, default=0),
-    # `announcing` is true while its Slack messages are owed. `announcer` identifies the one job that may post
-    # them, by the revision at which that job was enqueued.
+    # `announcing` is true while it has Slack messages to post or update. `announcer` identifies the one job
+    # that may do so, by the revision at which that job was enqueued.
     sa.Column("announcing", sa.Boolean, nullable=False, default=True, index=True),
     sa.Column("announcer", sa.Integer, nullable=False, default=0),
     sa.Column("attempt", sa.Integer, nullable=False, default=0),
@@ -74,7 +74,7 @@ items = sa.Table(
     sa.Column("sender", sa.Text),
     sa.Column("user_id", sa.Text),
     sa.Column("warnings", sa.JSON, nullable=False, default=()),
-    # These two hold every column that counting items reads, so that it never has to open a row.
+    # These two hold every column that is read to count items, so a count needs only the index.
     sa.Index("ix_people_request", "request_id", "state", "problem", "is_follow_up", "changed_at"),
     sa.Index("ix_people_question", "state", "approvers_key", "request_id", "row"),
     sa.Index("ix_people_row", "request_id", "row"),
@@ -83,8 +83,8 @@ items = sa.Table(
     sa.Index("ix_people_due", "request_id", "due_at"),
     sa.Index("ix_people_due_at", "due_at"),
     sa.Index("ix_people_state", "state", "changed_at"),
-    # For the recent outcomes on an approver's Home, which would otherwise pass over every learner of the
-    # week.
+    # For the recent outcomes on an approver's Home. Without it, that query would also scan all of the week's
+    # items that needed no approval.
     sa.Index(
         "ix_people_approved",
         *("changed_at", "state", "request_id"),
@@ -131,7 +131,7 @@ uploads = sa.Table(
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 
-# What approvers must be told about the bot itself. `owed` is true until they have been.
+# Messages that belong to no request: see `alerts.py`. `owed` is true until one has been sent.
 alerts = sa.Table(
     "alerts",
     metadata,
@@ -144,7 +144,7 @@ alerts = sa.Table(
     sa.Column("owed", sa.Boolean, nullable=False),
 )
 
-# The days on which accounts and roles end. `EndDate` explains the columns.
+# The end dates of accounts and roles. `EndDate` explains the columns.
 terms = sa.Table(
     "terms",
     metadata,
@@ -190,7 +190,7 @@ replicas = sa.Table(
 )
 
 # Small named values that all replicas share, such as when a chore last ran.
-facts = sa.Table(
+named_values = sa.Table(
     "facts",
     metadata,
     sa.Column("name", sa.Text, primary_key=True),

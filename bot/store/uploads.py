@@ -17,7 +17,7 @@ def content(connection: sa.Connection, upload_id: str) -> bytes | None:
     return connection.execute(sa.select(uploads.c.sealed).where(uploads.c.id == upload_id)).scalar()
 
 
-def owed(connection: sa.Connection) -> list[str]:
+def awaiting_preview(connection: sa.Connection) -> list[str]:
     """Return the ids of the uploads whose preview has not been shown."""
     return list(connection.scalars(sa.select(uploads.c.id).where(uploads.c.owed)))
 

@@ -1,4 +1,4 @@
-"""Encryption for what must be stored for a while but never read by others: passwords and uploads."""
+"""Encryption of the secrets that the database holds for a while: passwords and uploaded spreadsheets."""
 
 import base64
 import hashlib

@@ -1,7 +1,8 @@
 """Reading the items that wait for approvers.
 
 There may be 10,000, so those with the same `approvers_key` form a *bundle*, which is counted and not loaded.
-An item is *unbundled*, and loaded singly, if its key is empty or lacks the current stamp.
+An item is *unbundled*, and loaded singly, if its key is empty or out of date. A key is up to date if it
+begins with the current *stamp*, which is `Rights.stamp`.
 """
 
 from collections import defaultdict
@@ -24,7 +25,7 @@ _IS_BUNDLED = _WAITS & (items.c.approvers_key > _LOW) & (items.c.approvers_key <
 _IS_UNSETTLED = (items.c.state == State.UNCONFIRMED) & (items.c.problem == Problem.UNSETTLED)
 _HAS_A_WAITING_ITEM = requests.c.id.in_(sa.select(items.c.request_id).where(_WAITS))
 _OF_THE_REQUEST = items.c.request_id == sa.bindparam("request")
-# The same condition. The `+ ""` stops SQLite from choosing the index by request, and opening every row.
+# The same condition. The `+ ""` stops SQLite from choosing the index by request, and reading all its items.
 _FILTERED_BY_REQUEST = items.c.request_id + "" == sa.bindparam("request")
 # These lists are written into the SQL, since they may be longer than its limit on parameters.
 _IDS = sa.bindparam("ids", type_=sa.Integer, expanding=True, literal_execute=True)
@@ -91,7 +92,7 @@ def renew(tx: Transaction, keys: Iterable[tuple[Item, str]]) -> None:
     for item, approvers_key in keys:
         alike[item.request_id, item.version, approvers_key].append(item.id)
     for (request_id, version, approvers_key), ids in sorted(alike.items()):
-        # Wait for any vote that is under way: raising the version beneath it would lose the vote.
+        # Wait for any vote that is under way. If we raised the version first, its write would change nothing.
         tx.connection.execute(_LOCK, {"request": request_id})
         tx.connection.execute(
             _RENEW.values(approvers_key=approvers_key, version=version + 1), {"ids": ids, "seen": version}
@@ -138,7 +139,7 @@ def overdue(connection: sa.Connection, now: float, timing: Timing, escalate_seco
 
 
 def _parameters(stamp: str, request_id: str | None) -> dict[str, str | None]:
-    """Return the statements' parameters. A key goes on in hex digits, which all sort before "z"."""
+    """Return the statements' parameters. After the stamp a key has only hex digits, which sort before "z"."""
     return {"low": stamp, "high": f"{stamp}z", "request": request_id}
 
 

@@ -14,7 +14,10 @@ from bot.text.normalise import fold, quoted, tidy
 if "local" in email_validator.SPECIAL_USE_DOMAIN_NAMES:
     email_validator.SPECIAL_USE_DOMAIN_NAMES.remove("local")
 
+# A name and an address, as in "Flo Ray <flo@example.com>".
 _NAMED = re.compile(r"([^<>]*)<([^<>]+)>")
+# An extension at the end of a phone number: after a digit, a word in any language or a sign such as #, and
+# then more digits. For example "555 0123 ext. 12", "555 0123 (x12)" or "555 0123#12".
 _EXTENSION = re.compile(r"(?i)\d[\s,;()-]*(?:[^\W\d_]{1,12}[.:=]?|[#~*,;]+)[\s#-]*\d{1,9}[#)]?$")
 _WITH_ITS_COUNTRY = "Write it with + and the country code, like +14155550123."
 
@@ -25,9 +28,13 @@ class Unusable(Exception):
 
 def name_and_address(text: str) -> tuple[str, str]:
     """Split "Name <address>", as mail programs copy it, or a mailto: link. The name may be empty."""
-    name, address = found.groups() if (found := _NAMED.fullmatch(text := tidy(text))) else ("", text)
-    name = re.sub(r"""^(["'])(.*)\1$""", r"\2", name.strip())
-    return "" if "@" in name else name, re.sub(r"(?i)^mailto:", "", address.strip()).replace("’", "'")
+    text = tidy(text)
+    found = _NAMED.fullmatch(text)
+    name, address = found.groups() if found else ("", text)
+    name = re.sub(r"""^(["'])(.*)\1$""", r"\2", name.strip())  # Drop the quotes around it.
+    if "@" in name:  # Mail programs repeat the address where they know no name.
+        name = ""
+    return name, re.sub(r"(?i)^mailto:", "", address.strip()).replace("’", "'")
 
 
 def email(text: str) -> str:
@@ -41,6 +48,7 @@ def email(text: str) -> str:
     except email_validator.EmailNotValidError as error:
         raise Unusable(f"{quoted(address)} is not an e-mail address. {error}") from None
     mailbox, _, domain = address.rpartition("@")
+    # The library would turn a domain that was typed in its xn-- form into Unicode.
     return f"{mailbox}@{domain.lower() if 'xn--' in domain.lower() else checked.domain}"
 
 
@@ -54,8 +62,14 @@ def likely_meant(domain: str, known: Collection[str]) -> str | None:
         return None
     slips = 1 if len(domain) < 16 else 2
     # acme.de for acme.dk is no slip: a company may well have its name under two countries.
-    near = (each for each in known if each[:-2] != domain[:-2] or each[-3:-2] != ".")
-    return min((each for each in near if OSA.distance(domain, each) <= slips), default=None)
+    candidates = (each for each in known if not _differs_only_in_country(domain, each))
+    return min((each for each in candidates if OSA.distance(domain, each) <= slips), default=None)
+
+
+def _differs_only_in_country(domain: str, known: str) -> bool:
+    """Return whether both are the same but for their last two letters, which follow a dot."""
+    stem = known[:-2]
+    return stem.endswith(".") and domain[:-2] == stem
 
 
 def phone(text: str, region: str | None) -> str:

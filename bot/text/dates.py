@@ -25,7 +25,7 @@ _MONTHS = (
     "november novembre noviembre novembro ноябрь ноября",
     "december dezember décembre diciembre dezembro dicembre декабрь декабря",
 )
-# A spreadsheet adds the time of day.
+# The time of day that a spreadsheet adds to a date, such as " 09:30" or "t09:30:00.000".
 _TIME = re.compile(r"[ t]\d\d?:\d\d(:\d\d(\.\d+)?)?$")
 # Dates exported as a count: Excel counts days, Unix seconds or milliseconds, and Active Directory tenths
 # of a microsecond. Each entry has the range of such counts, the units in a day, and the day of count 0.
@@ -69,16 +69,20 @@ def exported_days(text: str) -> set[date]:
     Unlike `read_date`, this takes counts such as Unix time, two-digit years, weekdays and time zones.
     """
     text = fold(text)
+    # A plain number is a count, unless it reads as a date without separators, like 20241231 or 99991231.
     if re.fullmatch(r"\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}|9999\d{4}", text):
         return _counted_day(float(text))
+    # The year first: 2024-12-31 or 20241231.
     if found := re.match(r"(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?!\d)", text):
         return _days(list(found.groups()))
+    # The year last: 31.12.2024 or 12/31/24.
     if found := re.match(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)", text):
         first, separator, second, year = found.groups()
         # No country's programs write dots with the month first.
         return _days(
             [_with_century(year), second, first] if separator == "." else [first, second, _with_century(year)]
         )
+    # The month by name: "Tue, 31 Dec 2024 09:30". Numbers beside a colon belong to the time.
     months = [word for word in re.findall(r"[^\W\d]+", text) if _months(word)]
     numbers = re.findall(r"(?<![\d:])\d+(?![\d:])", text)[:2]
     if not months or len(numbers) < 2:
@@ -127,6 +131,7 @@ def _with_century(year: str) -> str:
 
 
 def _counted_day(number: float) -> set[date]:
+    """Return the day that a count in `_COUNTS` means, if any. It is capped, since dates end in 9999."""
     return {
         first + timedelta(min(number // per_day, 2_900_000))
         for least, most, per_day, first in _COUNTS

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 # A longer name is not split: the parser would be slow, and no first and last name may be that long anyway.
 _LONGEST = 600
+# What is surely a title, or several: "Dr", "Prof. Dr.", or any word with a full stop but "St.".
 _TITLES = re.compile(r"(?i)(((?!st\.)\w+\.|dr|mrs?|ms|mx|miss|prof|herr|frau) ?)+")
 
 

@@ -13,6 +13,7 @@ from rapidfuzz import fuzz, process, utils
 _JOINING = "[\u0370-\u1aff\u1b00-\u1dbf\u2190-\u2fff\u3001-\ufdff\ufe00-\ufefc\U00010000-\U000e007f]"
 # Mongolian spells with U+180E. Thai, Lao, Burmese and Khmer separate words with the zero-width space.
 _MONGOLIAN, _UNSPACED = "[\u1800-\u18af]", "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]"
+# Soft hyphens, direction marks and the like; and those two characters where they are not spelling.
 _INVISIBLE = re.compile(
     "[\u00ad\u061c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
     f"|(?<!{_MONGOLIAN})\u180e|(?<!{_UNSPACED})\u200b|\u200b(?!{_UNSPACED})"

@@ -1,4 +1,4 @@
-"""The Bolt app: every hook's listener, answered through one adapter."""
+"""The Bolt app, which routes each payload from Slack to the listener that is named for it in `Hooks`."""
 
 import asyncio
 import logging
@@ -24,11 +24,15 @@ _ANY = re.compile("")
 
 
 def bolt_app(app: SlackApp, parts: Sequence[Hooks], observe_ack: Callable[[float], None]) -> AsyncApp:
+    """Return the Bolt app for the hooks of the core and the features. `observe_ack` gets each ack's time."""
+
     async def authorize() -> AuthorizeResult:
-        """One workspace, one token. Whose payload it is, `answer` checks."""
+        """Return the bot's one token. `answer` checks that the payload comes from the bot's workspace."""
         return AuthorizeResult(enterprise_id=None, team_id=None, bot_token=app.api.client.token)
 
     def adapted(listener: Listener) -> Any:
+        """Return a listener of the shape that Bolt calls. It runs ours, and acks with what that returns."""
+
         async def listen(ack: AsyncAck, body: Json) -> None:
             started = time.monotonic()
             app.track(asyncio.current_task())
@@ -66,6 +70,7 @@ def bolt_app(app: SlackApp, parts: Sequence[Hooks], observe_ack: Callable[[float
     bolt.message_shortcut(AUTHOR_SHORTCUT)(adapted(form.open_for_author))
     # A choice in one of the form's own fields.
     bolt.action(re.compile(r"^value\."))(adapted(form.redraw))
+    # Bolt takes the first listener that matches, so this one must come last.
     bolt.action(_ANY)(adapted(_unknown_button))
     return bolt
 
@@ -75,4 +80,6 @@ async def _unknown_button(_: Interaction) -> None:
 
 
 async def _search(by_modal: Mapping[str, Listener], search: Interaction) -> Json | None:
-    return await by_modal.get(search.view.get("callback_id", ""), suggestions.suggest)(search)
+    """Fill a searchable menu, with the modal's own listener if it has one, or else the usual one."""
+    listener = by_modal.get(search.view.get("callback_id", ""), suggestions.suggest)
+    return await listener(search)

@@ -1,4 +1,4 @@
-"""Running the chores."""
+"""Running the chores: the background work that every replica repeats at an interval."""
 
 import asyncio
 from collections.abc import Sequence
@@ -14,11 +14,15 @@ from bot.store.engine import UNAVAILABLE, cause_of
 
 log = structlog.get_logger()
 
+# How many seconds a chore waits, at least, after it could not reach iSpring or Slack.
 _OUTAGE_PAUSE = 30
 
 
 async def try_before_start(chores: Sequence[Chore]) -> None:
-    """Give two seconds to what is best done before the first payload. What fails is left to its next turn."""
+    """Run the chores marked `before_start`, for two seconds in all.
+
+    A time-out or an outage does not stop the bot from starting, since `repeat` runs them again anyway.
+    """
     with suppress(TimeoutError, ISpringError, Unknown):
         async with asyncio.timeout(2):
             for chore in chores:
@@ -29,7 +33,7 @@ async def try_before_start(chores: Sequence[Chore]) -> None:
 async def repeat(chore: Chore, clock: Clock) -> None:
     """Run a chore until cancelled, whatever it raises."""
     while True:
-        taken = Stopwatch(clock)
+        stopwatch = Stopwatch(clock)
         try:
             await chore.run()
         except UNAVAILABLE as error:
@@ -39,4 +43,4 @@ async def repeat(chore: Chore, clock: Clock) -> None:
             await clock.sleep(_OUTAGE_PAUSE)
         except Exception:
             log.exception("a chore failed, and will be tried again")
-        await clock.sleep(chore.every_seconds - taken.seconds)
+        await clock.sleep(chore.every_seconds - stopwatch.seconds)

@@ -14,7 +14,7 @@ _SYNONYMS = {"": "add", "new": "add", "create": "add", "list": "status", "enroll
 
 
 def in_order(words: Mapping[str, Word]) -> dict[str, Word]:
-    """Return the words in the order in which `help` lists them."""
+    """Return the words in the order in which `help` lists them: each before its `above`, or else last."""
     names: list[str] = []
     for name, word in words.items():
         names.insert(names.index(word.above) if word.above else len(names), name)
@@ -22,9 +22,11 @@ def in_order(words: Mapping[str, Word]) -> dict[str, Word]:
 
 
 async def run_command(words: Mapping[str, Word], command: Interaction) -> Json | None:
+    """Answer the slash command, by handing the rest of its text to the listener of its first word."""
     name = command.services.config.command
     text = command.body.get("text", "").strip()
-    typed, rest = [*text.split(maxsplit=1), "", ""][:2]
+    typed = text.split()[0] if text else ""
+    rest = text.removeprefix(typed).lstrip()
     word = _SYNONYMS.get(typed.lower(), typed.lower())
     if word in words:
         return await words[word].listener(command, rest)

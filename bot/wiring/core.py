@@ -1,4 +1,4 @@
-"""Which listener answers which payload, and what is done by the clock, apart from the features."""
+"""The listeners, jobs and chores of the main job and its kin. Each feature lists its own in `hooks.py`."""
 
 from functools import partial
 
@@ -65,9 +65,11 @@ async def _find(command: Interaction, whom: str) -> None:
 
 
 def _about_accounts(power: Power, does: str, arguments: str) -> Word:
+    """Return a word that opens the modal for this kind of change, for the people typed after it."""
     return Word(lambda command, whom: accounts.open_by_words(command, power, whom), does, arguments)
 
 
+# How `help` describes what may follow a word.
 _ONE, _SEVERAL = "e-mail, login or @person", "one person, or several"
 _WORDS = {
     "add": Word(
@@ -113,5 +115,6 @@ def hooks(app: SlackApp, worker: Worker, reloading: Reloading) -> Hooks:
 
 
 async def _keep_courses_fresh(services: Services) -> None:
+    """Refresh the list of courses, if bot.toml lets anyone enrol."""
     if any(entry.gives(Power.ENROL) for entry in services.config.policy.entries):
         await services.directory.refresh_courses(within=1)

@@ -1,4 +1,4 @@
-"""The features. The running bot names them nowhere else, and does its main job without them."""
+"""The list of features. No other part of the running bot imports them, and the main job runs without them."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""The requests that the bot makes itself. They pass the same gate, and leave the same trail."""
+"""The requests that the bot makes itself. They are judged and audited just as a person's are."""
 
 import secrets
 from collections.abc import Sequence
@@ -28,7 +28,11 @@ def ask(
 ) -> str | None:
     """Store a request for these changes, and return its id, or None if there was nothing to ask.
 
-    `joining` is the id of an open list, which then gets the changes as further rows.
+    A change is skipped if its account is claimed by an open item, or is one that the bot never touches. If
+    nobody could approve one, the approvers get an alert instead.
+
+    With `as_list`, each change is a numbered row, as in an import. `joining` is the id of such a request
+    that is still open: the changes are added to it, and no new request is made.
     """
     held = claims.taken(tx.connection, changes)
     wanted = [
@@ -37,8 +41,8 @@ def ask(
         if not claim and not gate.why_untouchable(change.before, rights)
     ]
     judged = [NewItem.judged(change, gate.judge(change, THE_BOT.id, (), rights)) for change in wanted]
-    if stuck := [each.change.before.id for each in judged if each.state is State.WRONG]:
-        alerts.add_account_list(tx, Subject.NOBODY_DECIDES, AccountList(stuck, words=reason))
+    if undecidable := [each.change.before.id for each in judged if each.state is State.WRONG]:
+        alerts.add_account_list(tx, Subject.NOBODY_DECIDES, AccountList(undecidable, words=reason))
     if not (new := [each for each in judged if each.state is not State.WRONG]):
         return None
     first_row = requests.lock(tx, joining).size + 1 if joining else 1

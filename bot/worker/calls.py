@@ -52,7 +52,7 @@ Found = TypeVar("Found", bound=Snapshot | None, contravariant=True)
 class Kind(Protocol[ItsChange, Found]):
     """How one kind of change is looked up, sent and read back. Each kind is a module."""
 
-    # How many items share a look-up.
+    # The most items in a chunk: a group that is looked up in iSpring together.
     CHUNK: int
 
     async def look(self, services: Services, changes: Sequence[ItsChange], /) -> list[Account | None] | None:
@@ -118,9 +118,10 @@ async def send(services: Services, batch: Sequence[tuple[Item, Look]], password:
     except Unfaithful as reason:
         return [Declined(Problem.CANNOT_RESEND, str(reason))]
     except (ispring.ISpringError, existing.Midway) as failure:
+        midway = isinstance(failure, existing.Midway)
         error = failure.error if isinstance(failure, existing.Midway) else failure
         log.warning(f"{call} failed", row=first.row, meaning=type(error).__name__)
-        return [_answer(error, change, midway=error is not failure)] * len(batch)
+        return [_answer(error, change, midway=midway)] * len(batch)
     if not first.is_imported:
         log.info(f"{call} succeeded", user_id=user_ids[0])
     return list(map(Accepted, user_ids))
@@ -131,6 +132,7 @@ def _found(look: Look) -> Account | None:
 
 
 async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]:
+    """Read each item's account after its call. An account that cannot be read is given as None."""
     try:
         accounts = await _KINDS[items[0].change.kind].read_back(services, items)
     except ispring.ISpringError as error:
@@ -140,6 +142,7 @@ async def read_back(services: Services, items: Sequence[Item]) -> list[ReadBack]
 
 
 def _answer(error: ispring.ISpringError, change: Change, *, midway: bool) -> Answer:
+    """Return the event for a failed call. `midway` says that an earlier call of the change was accepted."""
     text = change.masked(str(error))
     match error:
         case ispring.NotSent() | ispring.AccountProblem():

@@ -32,19 +32,23 @@ from bot.worker.sweep import AHEAD_SECONDS
 
 # A chunk is a group of items that share one look-up. Two overlap, so that no call waits for a look-up.
 _CHUNKS_AT_ONCE = 2
-# How often a waiting job looks for new work. A click can make work due, and gets no second job for it.
+# How often a waiting job looks for new work. It has to look by itself: a request has only one such job at a
+# time, so a click that makes more items due starts no other.
 _LOOK_AGAIN_SECONDS = 1
 _ANSWER_LOST = Unanswered("the bot stopped before it had the answer")
 
 
 class Worker:
+    """Runs this replica's carry-out jobs, and limits how many calls to iSpring they make at once."""
+
     def __init__(self, services: Services, replica: Replica) -> None:
         self._services, self._db, self._replica = services, services.db, replica
         self._concurrency = services.config.ispring.concurrency
         # Imports have slots of their own, so that they never hold up a single request.
         self._slots = {imported: asyncio.Semaphore(self._concurrency) for imported in (False, True)}
         # The items that a chunk is at work on: the id of each, with the id of its request.
-        self._in_hand: dict[int, str] = {}
+        self._in_progress: dict[int, str] = {}
+        # The tasks that `drain` waits for: each chunk's, and each that is making a call.
         self._chunks: set[asyncio.Task[None]] = set()
         self._calls: set[asyncio.Task[object]] = set()
         self._stopping = False
@@ -54,11 +58,14 @@ class Worker:
         check = LastCheck(self._services, await self._db.read(queries.requester, request_id))
         clock = self._services.clock
         chunks: set[asyncio.Task[None]] = set()
+        # How many items to load. Once their kind is known, this becomes that kind's chunk size.
         most = 50
         while not self._stopping:
             epoch = await self._replica.epoch()
-            upcoming = await self._db.read(queries.next_due, request_id, most, self._in_hand_of(request_id))
-            upcoming = [item for item in upcoming if item.id not in self._in_hand]
+            upcoming = await self._db.read(
+                queries.next_due, request_id, most, self._in_progress_for(request_id)
+            )
+            upcoming = [item for item in upcoming if item.id not in self._in_progress]
             now = clock.now()
             if due := [item for item in upcoming if (item.due_at or 0) <= now]:
                 most = calls.chunk_size(due[0])
@@ -68,9 +75,9 @@ class Worker:
                     continue
             if chunks:
                 # If nothing was due, there is room for another chunk, so do not wait out a slow call.
-                patience = None if due else _LOOK_AGAIN_SECONDS
+                seconds = None if due else _LOOK_AGAIN_SECONDS
                 done, chunks = await asyncio.wait(
-                    chunks, timeout=patience, return_when=asyncio.FIRST_COMPLETED
+                    chunks, timeout=seconds, return_when=asyncio.FIRST_COMPLETED
                 )
                 await asyncio.gather(*done)
             elif upcoming and (pause := (upcoming[0].due_at or 0) - now) <= AHEAD_SECONDS:
@@ -81,25 +88,28 @@ class Worker:
     async def drain(self) -> None:
         """Start no more calls, and let those in flight be answered and recorded."""
         self._stopping = True
-        for tasks, patience in ((self._calls, self._services.config.timing.timeout + 1), (self._chunks, 2)):
+        for tasks, seconds in ((self._calls, self._services.config.timing.timeout + 1), (self._chunks, 2)):
             if tasks:
-                await asyncio.wait(tasks, timeout=patience)
+                await asyncio.wait(tasks, timeout=seconds)
         for task in self._chunks:
             task.cancel()
         await asyncio.gather(*self._chunks, return_exceptions=True)
 
-    def _in_hand_of(self, request_id: str) -> set[int]:
-        return {id_ for id_, its_request in self._in_hand.items() if its_request == request_id}
+    def _in_progress_for(self, request_id: str) -> set[int]:
+        return {id_ for id_, its_request in self._in_progress.items() if its_request == request_id}
 
     def _start(self, due: list[Item], check: LastCheck, epoch: int) -> asyncio.Task[None]:
-        self._in_hand.update({item.id: item.request_id for item in due})
+        self._in_progress.update({item.id: item.request_id for item in due})
         task = asyncio.create_task(self._work(due, check, epoch))
         self._chunks.add(task)
         task.add_done_callback(self._chunks.discard)
         return task
 
     async def _work(self, due: list[Item], check: LastCheck, epoch: int) -> None:
-        """Take one chunk through its look-up, its calls and its read-backs."""
+        """Take one chunk through its look-up, its calls and its read-backs.
+
+        An item that has a `user_id` already was accepted by iSpring, and only needs reading back.
+        """
         sends: set[asyncio.Task[list[Item]]] = set()
         reads: list[asyncio.Task[None]] = []
         try:
@@ -124,19 +134,19 @@ class Worker:
             # One item's error must not cut off another's call.
             await asyncio.gather(*sends, *reads, return_exceptions=True)
             for item in due:
-                del self._in_hand[item.id]
+                del self._in_progress[item.id]
 
     async def _read_back(self, accepted: list[Item]) -> None:
-        heard = list(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
+        results = list(zip(accepted, await calls.read_back(self._services, accepted), strict=True))
         # If this write were dropped, the items would wait until their call counts as unanswered.
-        await self._db.write_until_stored(items.advance, heard, self._services.config.timing)
+        await self._db.write_until_stored(items.advance, results, self._services.config.timing)
 
     async def _ready_to_send(self, due: list[Item], check: LastCheck) -> list[tuple[Item, Look]]:
         """Return the items that may be sent, each with its look-up. Record what became of the rest."""
         events: list[tuple[Item, Event]] = []
         unsent = []
         for item in due:
-            if item.state in IN_FLIGHT:
+            if item.state in IN_FLIGHT:  # It is due only because no answer to its call was ever recorded.
                 events.append((item, _ANSWER_LOST))
             elif item.state is State.SCHEDULED:
                 events.append((item, Due()))
@@ -155,7 +165,7 @@ class Worker:
         return ready
 
     async def _send(self, batch: list[tuple[Item, Look]], check: LastCheck, epoch: int) -> list[Item]:
-        """Ask the gate, record the call that the items share, and make it. Returns those accepted."""
+        """Ask the gate, record the call that the items share, and make it. Return those accepted."""
         first, looks = batch[0][0], {item.id: look for item, look in batch}
         password = self._services.vault.open(first.sealed_password)
         has_its_password = password is not None or first.change.password_source is PasswordSource.NONE
@@ -166,22 +176,24 @@ class Worker:
             ]
             if self._stopping or not self._replica.is_still_in(epoch):
                 return []
-            self._hold_up_a_stop()
+            self._make_drain_wait()
             if not (moved := [item for item in await self._record(events) if item.state in IN_FLIGHT]):
                 return []
-            # If the commit was slow, another replica may have the items by now.
+            # If the commit was slow, another replica may have taken the items over. Then make no call, and
+            # record that none was made.
             answers: list[Answer] = [NotTaken(Trouble())] * len(moved)
             if self._replica.is_still_in(epoch):
                 sending = [(item, looks[item.id]) for item in moved]
                 answers = await calls.send(self._services, sending, password.decode() if password else None)
-            heard, timing = list(zip(moved, answers, strict=True)), self._services.config.timing
-            # Record a refusal before the slot is free, since it may have to stop the items that come next.
+            results, timing = list(zip(moved, answers, strict=True)), self._services.config.timing
+            # Record a refusal while we still have the slot, since it may have to stop the items that come
+            # next. A success is recorded below, so that the next call need not wait for the write.
             if not isinstance(answers[0], Accepted):
-                await self._db.write_until_stored(items.advance, heard, timing)
+                await self._db.write_until_stored(items.advance, results, timing)
                 return []
-        return await self._db.write_until_stored(items.advance, heard, timing)
+        return await self._db.write_until_stored(items.advance, results, timing)
 
-    def _hold_up_a_stop(self) -> None:
+    def _make_drain_wait(self) -> None:
         """Make `drain` wait for the current task, which is about to call iSpring."""
         task = asyncio.current_task()
         assert task

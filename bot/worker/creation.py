@@ -18,6 +18,7 @@ async def look(services: Services, creations: Sequence[Creation]) -> list[Accoun
 
 
 def call_shared_by(creation: Creation, _: None) -> Hashable:
+    """Return a key that no other creation has, since addUser makes one account at a time."""
     return creation.login
 
 
@@ -38,6 +39,7 @@ async def read_back(services: Services, items: Sequence[Item]) -> dict[str, Acco
 
 
 def call_for(creation: Creation, password: str | None) -> AddUser:
+    """Return the parameters of the addUser call that makes this account."""
     main, managed = creation.access.main_role, [each.id for each in creation.managed_departments]
     assert main.kind is not RoleKind.OWNER
     grants = [RoleGrant(role.id, managed if role is main else ()) for role in creation.roles]

@@ -1,6 +1,7 @@
 """Reminders, escalation and expiry of what waits for approval.
 
-Each is worked out from when the approvers were asked, so a time in which the bot was down skips none.
+Each deadline is counted from when the approvers were asked. So one that passed while the bot was down is
+acted on when it runs again.
 """
 
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from bot.text.normalise import counted
 
 @dataclass(frozen=True, slots=True)
 class _Stage:
-    """What is due to a request that has waited for some time."""
+    """How many reminders a waiting request should have had by now, and whether it is escalated or expired."""
 
     reminders: int
     escalated: bool
@@ -29,6 +30,7 @@ class _Stage:
 
 
 async def meet_deadlines(services: Services) -> None:
+    """Remind, escalate or expire each request whose next deadline has passed."""
     config, now = services.config, services.clock.now()
     escalate_seconds = config.approval.escalate_after_hours * 3600
     for request_id in await services.db.read(waiting.overdue, now, config.timing, escalate_seconds):
@@ -36,6 +38,7 @@ async def meet_deadlines(services: Services) -> None:
 
 
 def _advance(tx: Transaction, request_id: str, config: Config) -> None:
+    """Store the stage that the request has reached. Its announce job then posts any reminder."""
     request = requests.lock(tx, request_id)
     stage = _Stage.after(tx.now - request.asked_at, config)
     if stage.expired:
@@ -51,12 +54,13 @@ def _advance(tx: Transaction, request_id: str, config: Config) -> None:
 
 
 async def withdraw_old_buttons(services: Services) -> None:
-    """Have each card drawn again whose Retry or Show password has run out since this last ran."""
+    """Redraw the cards whose Retry or Show password button has expired since this last ran."""
 
     def withdraw(tx: Transaction) -> None:
+        # A button lasts for GRACE_SECONDS, so those that appeared before `until` have expired.
         until = tx.now - GRACE_SECONDS
-        since = float(records.swap_fact(tx, "buttons withdrawn", str(until)) or 0)
-        for request_id in sorted(history.with_buttons_ending(tx.connection, since, until)):
-            requests.revise(tx, request_id)
+        since = float(records.swap_value(tx, "buttons withdrawn", str(until)) or 0)
+        for request_id in sorted(history.given_buttons_between(tx.connection, since, until)):
+            requests.lock_and_redraw(tx, request_id)
 
     await services.db.write(withdraw)

@@ -19,12 +19,14 @@ from bot.store.database import Transaction
 from bot.store.end_dates import EndDate, Ending
 from bot.worker import bot_requests
 
+# How long before an end date its requester is warned.
 _WARNING = timedelta(days=3)
 _HOUR, _DAY = 3600, 24 * 3600
 _MOST_AT_ONCE = 200
 
 
 async def meet_end_dates(services: Services) -> None:
+    """Warn of the end dates that are near, and act on those that have passed."""
     db, now, calendar = services.db, services.clock.now(), services.config.timing.calendar
     today, morning = calendar.day(now), calendar.last_morning(now)
     if soon := await db.read(end_dates.unwarned, today, morning + _WARNING):
@@ -44,6 +46,7 @@ async def meet_end_dates(services: Services) -> None:
 
 
 def _warn(tx: Transaction, soon: list[EndDate]) -> None:
+    """Raise one alert for each requester, kind of end and day, listing the accounts."""
     alike = defaultdict(list)
     for end_date in soon:
         if end_dates.update(tx, end_date, warned=True):
@@ -54,9 +57,17 @@ def _warn(tx: Transaction, soon: list[EndDate]) -> None:
         alerts.add_account_list(tx, subject, AccountList(ids, to=requester, words=str(day)))
 
 
+def _take_on(tx: Transaction, end_date: EndDate) -> bool:
+    """Put the next try off by an hour, and return whether the end date is ours to act on.
+
+    It is not if another replica was quicker, or if the end has been moved since it was read.
+    """
+    return end_dates.update(tx, end_date, next_try=tx.now + _HOUR)
+
+
 def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
-    """iSpring was to deactivate the account by itself. If it has not, ask the approvers."""
-    if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
+    """Ask the approvers to deactivate the account, if iSpring has not done so on its last day."""
+    if not _take_on(tx, end_date):
         return
     end_dates.forget(tx, end_date.account_id, end_date.ending)
     if account and account.active:
@@ -68,7 +79,7 @@ def _check_the_account(tx: Transaction, end_date: EndDate, account: Snapshot | N
 
 def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, rights: Rights) -> None:
     """Ask for the role to be taken away, unless it is gone or an approver has chosen to keep it."""
-    if not end_dates.update(tx, end_date, next_try=tx.now + _HOUR):
+    if not _take_on(tx, end_date):
         return
     earlier = queries.items_of(tx.connection, end_date.ending_request)[0] if end_date.ending_request else None
     was_kept = earlier is not None and earlier.state is State.DENIED
@@ -76,7 +87,7 @@ def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, 
         end_dates.forget(tx, end_date.account_id, end_date.ending)
         return
     # After a refusal by iSpring, try daily and not hourly: it will refuse again, and the approvers know.
-    is_refused = earlier and earlier.problem not in (None, Problem.OUTAGE, Problem.OUTDATED)
+    is_refused = earlier is not None and earlier.problem not in (None, Problem.OUTAGE, Problem.OUTDATED)
     if earlier and is_refused and tx.now - earlier.changed_at < _DAY:
         return
     change = _without_the_role(end_date, account, rights)
@@ -87,10 +98,12 @@ def _end_the_role(tx: Transaction, end_date: EndDate, account: Snapshot | None, 
     if request_id := bot_requests.ask(
         tx, [change], rights, reason, channel=_channel_of(tx.connection, end_date)
     ):
-        end_dates.update(tx, replace(end_date, next_try=tx.now + _HOUR), ending_request=request_id)
+        as_stored = replace(end_date, next_try=tx.now + _HOUR)  # `_take_on` has changed the row.
+        end_dates.update(tx, as_stored, ending_request=request_id)
 
 
 def _without_the_role(end_date: EndDate, account: Snapshot, rights: Rights) -> Alteration:
+    """Return the change that takes the role away. It needs approval if the roles were changed meanwhile."""
     access = account.access
     ending = end_date.role_id if end_date.role_id in account.role_ids else access.main_role.id
     rest = tuple(role for role in access.roles if role.id != ending) or (rights.directory.learner,)
@@ -104,5 +117,6 @@ def _without_the_role(end_date: EndDate, account: Snapshot, rights: Rights) -> A
 
 
 def _channel_of(connection: sa.Connection, end_date: EndDate) -> str | None:
+    """Return the channel of the request that set the end date."""
     granting = queries.request(connection, end_date.request_id)
     return granting.channel if granting else None

@@ -14,7 +14,8 @@ from bot.ispring import Rejected
 from bot.services import Services
 from bot.worker import existing
 
-# More than for other kinds: a chunk goes out in one call, so its look-up does not age while rows wait.
+# Other kinds keep their chunks small, since a look-up grows stale while the rows are sent one by one.
+# Enrolments that are alike go out in one call, so their chunks can be larger.
 CHUNK = 250
 
 
@@ -49,7 +50,8 @@ async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[st
     listed: dict[str, set[str]] = {id_: set() for id_ in ids}
     for each in enrolments:
         listed[each.learner_id].add(each.course_id)
-    held = filter(None, map(services.directory.known.courses.get, {each.course_id for each in enrolments}))
+    enrolled_ids = {each.course_id for each in enrolments}
+    held = filter(None, map(services.directory.known.courses.get, enrolled_ids))
     asked = (course for change in changes for course in change.plan.courses)
     # If nobody is enrolled in anything, no track can count as begun, so spare that call.
     parts = await _parts_now(services, [*asked, *held]) if enrolments else {}
@@ -61,7 +63,8 @@ async def _read(services: Services, changes: Sequence[AccountChange]) -> dict[st
 async def _parts_now(services: Services, courses: Sequence[Course]) -> dict[str, tuple[str, ...]]:
     """Return the courses of each track as they are today.
 
-    A track can change while a request waits. Judged by its old courses, it would be enrolled in twice.
+    A track's courses can change while a request waits. Going by the old list, the bot could take a track
+    that the account has for one that it lacks, and enrol it again.
     """
     if not (known := {each.id: each.parts for each in courses if each.is_track}):
         return {}
@@ -74,4 +77,7 @@ async def _parts_now(services: Services, courses: Sequence[Course]) -> dict[str,
 def _with_tracks(listed: set[str], parts: dict[str, tuple[str, ...]]) -> frozenset[str]:
     """Add the courses of each listed track, and each track whose courses are all listed."""
     courses = listed.union(*(parts.get(id_, ()) for id_ in listed))
-    return frozenset(courses | {track for track, its in parts.items() if its and courses.issuperset(its)})
+    whole_tracks = {
+        track for track, its_courses in parts.items() if its_courses and courses >= set(its_courses)
+    }
+    return frozenset(courses | whole_tracks)

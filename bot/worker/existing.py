@@ -58,9 +58,13 @@ def call_shared_by(change: AccountChange, _: Snapshot) -> Hashable:
 async def send(
     services: Services, sending: Sequence[tuple[AccountChange, Snapshot]], password: str | None
 ) -> list[str]:
-    """Make the calls that are still needed. If an update could spoil the account, raise before the first."""
+    """Make the calls that are still needed.
+
+    All are prepared first. So if an update could spoil the account, `Unfaithful` is raised before any call.
+    """
     ((change, now),) = sending
-    for done, call in enumerate(list(_calls(change, now, password, services.directory.known))):
+    calls = list(_calls(change, now, password, services.directory.known))
+    for done, call in enumerate(calls):
         try:
             await services.ispring.write(call)
         except ISpringError as error:
@@ -89,11 +93,12 @@ def _calls(
             yield lambda client: client.schedule_deactivation(now.id, end)
     if isinstance(change, Reactivation) and not now.active:
         yield lambda client: client.cancel_schedules(now.id)
-    if "status" in change.asked.keys() - change.applied(now):
+    if "status" in change.asked and "status" not in change.applied(now):
         yield lambda client: client.set_active(now.id, not now.active)
 
 
 def _alterations(change: Difference, now: Snapshot, directory: Directory) -> Iterator[Call]:
+    """Yield the calls for the profile, roles, department and groups. A full update also moves the account."""
     department = change.access.department.id
     if needs_an_update(change, now):
         update = _update_for(whole_account(change, now, directory))

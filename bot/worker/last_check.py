@@ -1,4 +1,8 @@
-"""The gate's last check before a call. No person is there to retry, so it copes with outages itself."""
+"""Asking the gate one last time, just before a call to iSpring.
+
+Nobody is there to try again if Slack or iSpring is down. So an outage raises no error: a recent "allowed"
+stands, or else the verdict is `Unverified` and the item waits.
+"""
 
 import asyncio
 
@@ -10,9 +14,11 @@ from bot.domain.errors import Unknown
 from bot.domain.requests.request import Item
 from bot.services import Freshness, Services
 
+# How long to wait for Slack, and for a refresh of the directory.
 _SLACK_SECONDS = 3
 _DIRECTORY_SECONDS = 5
-# An import sends many rows a second. They share what Slack said of the people, or its failure, this long.
+# How long the rows of an import reuse Slack's answer about the requester and the approvers, since many are
+# sent each second. A failure to get that answer is reused too.
 _SHARED_SECONDS = 5
 
 
@@ -21,18 +27,22 @@ class LastCheck:
 
     def __init__(self, services: Services, requester: str) -> None:
         self._services, self._requester = services, requester
+        # By the users asked about: the age of Slack's last answer, and their rights, or None if it failed.
         self._known: dict[tuple[str, ...], tuple[Stopwatch, Rights | None]] = {}
 
     async def verdict(self, item: Item) -> Verdict | Unverified:
         directory = self._services.directory
-        if item.problem:  # It has waited, perhaps through a time when the directory could not be read.
+        # An item with a problem has had to wait, perhaps in an outage that also left the directory stale.
+        was_held_up = item.problem is not None
+        if was_held_up:
             await directory.refresh(within=_DIRECTORY_SECONDS, if_older_than=60)
         verdict = await self._judge(item)
         if isinstance(verdict, Allowed | Unverified):
             return verdict
         # Judge again with a fresh directory: the replica that took the request may have had a newer one.
         await directory.refresh(within=_DIRECTORY_SECONDS, if_older_than=_SHARED_SECONDS)
-        if directory.is_older_than(self._services.clock.now() - item.queued_at) and self._lacks(item):
+        predates_the_item = directory.is_older_than(self._services.clock.now() - item.queued_at)
+        if predates_the_item and self._lacks(item):
             return Unverified("iSpring's departments, groups and roles cannot be read.")
         return await self._judge(item)
 

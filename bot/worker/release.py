@@ -1,6 +1,6 @@
-"""Releasing the items whose approvals are enough because the quorum has been lowered.
+"""Queueing the waiting items that have enough approvals because bot.toml has lowered the quorum.
 
-Nobody is asked about them any more, so no click would release them.
+Usually the last vote queues an item. These need no further vote, so without this chore they would expire.
 """
 
 from contextlib import suppress

@@ -23,25 +23,32 @@ from bot.worker.release import release_approved
 log = structlog.get_logger()
 
 POLL_SECONDS = 2
-# A new file takes a moment to reach every replica.
+# How long replicas may run on different settings before that raises an alert. A new file takes a moment to
+# reach them all.
 _DISAGREEMENT_SECONDS = 10
 _MOST_NAMES_TOLD = 5
-_AUDITED = "audited config"
+# The name under which the database keeps the settings as the audit trail last saw them.
+_LAST_AUDITED = "audited config"
 _ABOUT_A_CHANGE = (Subject.INVALID_CONFIG, Subject.NEEDS_RESTART, Subject.UNKNOWN_NAMES)
 
 
 class Reloading:
+    """Two chores: `read_file` applies a changed bot.toml, and `record` audits that and raises alerts."""
+
     def __init__(self, services: Services, path: Path) -> None:
         self._services, self._live, self._path = services, services.live_config, path
         # The file as it was at the last poll.
         self._seen: bytes | None = None
-        # The file as it was last applied or refused. One that is missing from the start is no change: a
-        # program that runs the bot may have built its configuration in code.
-        self._taken = None if path.exists() else self._content()
+        # The file as it was last applied or refused. If there is none at the start, count that as handled,
+        # and so raise no alert: a program that runs the bot may have built its configuration in code.
+        self._handled = None if path.exists() else self._content()
+        # The configuration that `record` last stored.
         self._recorded: Config | None = None
+        # The directory in which the names in bot.toml were last looked up.
         self._names_checked_in: Directory | None = None
-        self._told: dict[str, str] = {}
-        # For each replica that differs, what it runs on and its heartbeat when we first saw that.
+        # The troubles for which an alert has been raised: the cause of each, by its subject.
+        self._alerted: dict[str, str] = {}
+        # For each replica with other settings, by its id and their digest: its heartbeat when we noticed.
         self._differing: dict[tuple[str, str], float] = {}
 
     async def read_file(self) -> None:
@@ -49,18 +56,19 @@ class Reloading:
         content, earlier = await asyncio.to_thread(self._content), self._seen
         self._seen = content
         # Wait until two polls find the same: a half-written file can be valid, and lack a limit.
-        if content != earlier or content == self._taken:
+        if content != earlier or content == self._handled:
             return
         loaded = await asyncio.to_thread(self._load)
-        if await asyncio.to_thread(self._content) != content:
+        if await asyncio.to_thread(self._content) != content:  # It changed again while it was being loaded.
             return
-        self._taken = content
+        self._handled = content
         if isinstance(loaded, SetupError):
             self._report(Subject.INVALID_CONFIG, str(loaded))
             return
-        before, kept = self._live.current, self._live.take(loaded)
+        before = self._live.current
+        needing_a_restart = self._live.take(loaded)
         self._report(Subject.INVALID_CONFIG, "")
-        self._report(Subject.NEEDS_RESTART, listed(kept))
+        self._report(Subject.NEEDS_RESTART, listed(needing_a_restart))
         if self._live.current is not before:
             log.info("the changed bot.toml is in force")
             if self._unknown_names():  # They may have been made in iSpring a moment ago.
@@ -70,25 +78,27 @@ class Reloading:
     async def record(self) -> None:
         """Bring the database up to date with what is in force here."""
         db, config = self._services.db, self._live.current
-        if self._recorded is None:  # The same trouble after a restart is news again.
-            await db.write(alerts.forget_told_of, *_ABOUT_A_CHANGE)
+        if self._recorded is None:  # Just started: let a trouble that outlasts a restart be reported again.
+            await db.write(alerts.forget_sent, *_ABOUT_A_CHANGE)
         if config is not self._recorded:
             await db.write(_take_effect, shared_values(config))
             self._recorded = config
             await release_approved(self._services)
         await self._compare_replicas(config)
         self._notice_mended_names()
-        if (troubles := dict(self._live.troubles)) != self._told:
-            await db.write(_tell, self._told, troubles)
-            self._told = troubles
+        if (troubles := dict(self._live.troubles)) != self._alerted:
+            await db.write(_update_alerts, self._alerted, troubles)
+            self._alerted = troubles
 
     async def _compare_replicas(self, config: Config) -> None:
+        """Store the digest of our settings, and report any live replica that keeps running on others."""
         db = self._services.db
         ours = hashlib.sha256(json.dumps(shared_values(config)).encode()).hexdigest()[:8]
         replicas = await db.read(records.replica_configs)
         if any(each.id == db.jobs.replica and each.config != ours for each in replicas):
             await db.write(records.save_replica_config, db.jobs.replica, ours)
-        # Time a difference by the other's heartbeats, so that a replica that was killed does not count.
+        # Measure how long a difference has lasted by the other replica's heartbeats, not by our clock. The
+        # heartbeat of one that was killed stands still, so it is never reported.
         beats = {
             (each.id, each.config): each.seen_at
             for each in replicas
@@ -96,24 +106,29 @@ class Reloading:
         }
         self._differing = {key: self._differing.get(key, beat) for key, beat in beats.items()}
         lasting = {
-            key[1] for key, since in self._differing.items() if beats[key] - since >= _DISAGREEMENT_SECONDS
+            digest
+            for (replica, digest), since in self._differing.items()
+            if beats[replica, digest] - since >= _DISAGREEMENT_SECONDS
         }
         versions = f"The versions in use are {listed(sorted({ours, *lasting}))}."
         self._report(Subject.REPLICAS_DIFFER, versions if lasting else "")
 
     def _notice_mended_names(self) -> None:
+        """End the trouble about unknown names once a refreshed directory has them all."""
         has_changed = self._services.directory.current is not self._names_checked_in
         if Subject.UNKNOWN_NAMES in self._live.troubles and has_changed and not self._unknown_names():
             self._report(Subject.UNKNOWN_NAMES, "")
 
     def _unknown_names(self) -> str:
-        directory = self._names_checked_in = self._services.directory.current
+        """Return sentences on the names in bot.toml that iSpring lacks, or "" if there are none."""
+        directory = self._services.directory.current
+        self._names_checked_in = directory
         mistakes = list(self._live.current.mistakes(directory)) if directory else []
         more = len(mistakes) - _MOST_NAMES_TOLD
         return " ".join(mistakes[:_MOST_NAMES_TOLD]) + (f" And {more} more." if more > 0 else "")
 
     def _report(self, subject: Subject, cause: str) -> None:
-        """Note a trouble with bot.toml, or with an empty cause, that it is over."""
+        """Note a trouble with bot.toml. An empty `cause` says that the trouble is over."""
         if not cause:
             self._live.troubles.pop(subject, None)
         elif self._live.troubles.get(subject) != cause:
@@ -136,20 +151,20 @@ class Reloading:
 
 def _take_effect(tx: Transaction, values: Values) -> None:
     """Audit a change of bot.toml, and wake what depends on it. Only the first replica to see it does so."""
-    before = records.swap_fact(tx, _AUDITED, json.dumps(values))
+    before = records.swap_value(tx, _LAST_AUDITED, json.dumps(values))
     if before is None or not (changes := list(differences(json.loads(before), values))):
         return
     for part in textwrap.wrap("; ".join(changes), 4000, break_on_hyphens=False):
         audit.record(tx, "", "config_changed", (), None, part)
     # Draw the waiting requests again, since their messages name the approvers.
     for request_id in waiting.request_ids(tx.connection):
-        requests.revise(tx, request_id)
+        requests.lock_and_redraw(tx, request_id)
     items.wake(tx, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 
 
-def _tell(tx: Transaction, told: dict[str, str], troubles: dict[str, str]) -> None:
-    """Raise an alert for each new trouble, and forget those that are mended, so that a return is news."""
-    for subject in told.keys() - troubles.keys():
+def _update_alerts(tx: Transaction, alerted: dict[str, str], troubles: dict[str, str]) -> None:
+    """Raise an alert for each new trouble. Delete those of mended ones, so that they can be raised again."""
+    for subject in alerted.keys() - troubles.keys():
         alerts.forget(tx, Subject(subject))
-    for subject, cause in troubles.items() - told.items():
+    for subject, cause in troubles.items() - alerted.items():
         alerts.add(tx, Subject(subject), cause)

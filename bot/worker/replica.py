@@ -15,14 +15,18 @@ from bot.store.database import Database
 
 log = structlog.get_logger()
 
+# The most seconds between two heartbeats.
 _LONGEST_TICK = 5
 
 
 class Replica:
+    """This process, as one of the copies of the bot that share a database."""
+
     def __init__(self, db: Database, takeover_seconds: float) -> None:
         self.id, self._db, self._takeover_seconds = db.jobs.replica, db, takeover_seconds
         self.tick = min(_LONGEST_TICK, takeover_seconds / 4)
-        # Rises whenever this replica may have been taken for dead.
+        # An epoch is a stretch of time with no gap in our heartbeat. After a gap, the others may have taken
+        # this replica for dead and taken over its work, so a new epoch begins.
         self._epoch = 0
         self._beat_at = float("-inf")
         self._has_beaten = asyncio.Event()
@@ -51,7 +55,8 @@ class Replica:
             )
             self._seen.clear()
             return
-        if beats.pop(self.id, None) is None or not self._is_in_touch:
+        was_on_record = beats.pop(self.id, None) is not None
+        if not was_on_record or not self._is_in_touch:
             self._epoch += 1
         now = time.monotonic()
         # If this beat was late, the others may have been held up too, so time their silence afresh.
@@ -62,17 +67,19 @@ class Replica:
         await self._take_over_from_the_silent(beats, now)
 
     async def _take_over_from_the_silent(self, beats: dict[str, float], now: float) -> None:
-        self._seen = {
-            id_: seen if (seen := self._seen.get(id_)) and seen[0] == beat else (beat, now)
-            for id_, beat in beats.items()
+        """Remove the replicas whose heartbeat has stood still for too long. The sweep restarts their jobs."""
+        unchanged = {
+            id_: (beat, since) for id_, (beat, since) in self._seen.items() if beats.get(id_) == beat
         }
+        self._seen = {id_: unchanged.get(id_, (beat, now)) for id_, beat in beats.items()}
         silent = {
             id_: beat for id_, (beat, since) in self._seen.items() if now - since >= self._takeover_seconds
         }
         if silent:
             log.info("taking over from silent replicas", replicas=sorted(silent))
-            await self._db.write(records.bury, silent)
+            await self._db.write(records.forget_silent_replicas, silent)
 
     @property
     def _is_in_touch(self) -> bool:
+        """Whether our last heartbeat is so recent that no other replica can count this one as dead."""
         return time.monotonic() - self._beat_at < self._takeover_seconds

@@ -10,27 +10,30 @@ from bot.store.database import Transaction
 from bot.store.jobs import Job, Unfinished
 
 TICK_SECONDS = 5
-# Work gets its job this long before it is due. A job whose next work is further off than that ends.
+# The sweep starts a job this long before its work is due, so that the work is not late. A job waits for work
+# that is as near as this. If its next work is further off, it ends.
 AHEAD_SECONDS = 2 * TICK_SECONDS
 
 
 class Sweep:
     def __init__(self, services: Services) -> None:
         self._db, self._jobs, self._clock = services.db, services.db.jobs, services.clock
-        # Since when each job has been on record as ours without running here.
+        # The jobs that DBOS lists as running in this process, but that do not: since when, by workflow id.
         self._absent_since: dict[str, float] = {}
 
     async def run(self) -> None:
-        # Read the rows, then the jobs, then the replicas. Whatever starts in between then does not look lost.
-        owed, has_orphans = await self._db.read(_owed, self._clock.now() + AHEAD_SECONDS)
+        # Keep this order: the rows, then the jobs, then the replicas. A job or a replica that starts between
+        # two reads is then seen by the later one, and is not mistaken for lost.
+        needed, has_orphans = await self._db.read(_jobs_needed, self._clock.now() + AHEAD_SECONDS)
         unfinished = await self._jobs.unfinished()
         if dead := await self._dead(unfinished):
             # DBOS's own recovery would run them again as they are. But a replica that was only frozen still
             # runs its copy, and only a new job makes that one stop posting: see `replace_announcer`.
             await self._jobs.abandon(dead)
-        if any(each.replica is None for each in unfinished):  # Their replica may have died before it woke up.
+        # A replica wakes the queue after it has enqueued a job. If it died just then, nobody has started it.
+        if any(each.replica is None for each in unfinished):
             self._jobs.wake()
-        lost = owed - {(each.job, each.id) for each in set(unfinished).difference(dead)}
+        lost = needed - {(each.job, each.id) for each in set(unfinished).difference(dead)}
         if lost or has_orphans:
             await self._db.write(_start, lost)
 
@@ -52,18 +55,19 @@ class Sweep:
         ]
 
 
-def _owed(connection: sa.Connection, by: float) -> tuple[set[tuple[Job, str]], bool]:
+def _jobs_needed(connection: sa.Connection, by: float) -> tuple[set[tuple[Job, str]], bool]:
     """Return the jobs that the rows call for, and whether a dead replica has left a call unanswered."""
     ids = {
         Job.CARRY_OUT: queries.due_by(connection, by),
         Job.ANNOUNCE: [requests.announce_job(*each) for each in queries.announcers(connection).items()],
-        Job.PREVIEW: uploads.owed(connection),
-        Job.ALERT: list(alerts.owed(connection)),
+        Job.PREVIEW: uploads.awaiting_preview(connection),
+        Job.ALERT: list(alerts.unsent(connection)),
     }
     return {(job, id_) for job in ids for id_ in ids[job]}, items.has_orphans(connection)
 
 
 def _start(tx: Transaction, lost: set[tuple[Job, str]]) -> None:
+    """Enqueue the lost jobs again, and wake the items whose call a dead replica made."""
     for job, id_ in sorted(lost):
         if job is Job.ANNOUNCE:
             requests.replace_announcer(tx, *requests.read_announce_job(id_))

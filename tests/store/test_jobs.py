@@ -49,7 +49,7 @@ async def queue(world, monkeypatch):
 
 async def test_a_second_is_dropped_and_the_rest_of_its_transaction_is_kept(world):
     def ask(tx, name):
-        records.save_fact(tx, name, "")
+        records.save_value(tx, name, "")
         tx.enqueue(Job.ALERT, "same")
         tx.enqueue(Job.PREVIEW, name)
 

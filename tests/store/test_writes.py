@@ -39,7 +39,7 @@ async def test_writes_that_were_given_up_in_the_queue_cost_the_others_nothing(tm
         ran.append(name)
         begun.set()
         go_on.wait(20)
-        records.save_fact(tx, name, "")
+        records.save_value(tx, name, "")
 
     first = asyncio.create_task(db.write(save, "first"))
     await until(begun.is_set)

@@ -98,11 +98,13 @@ class _Case(NamedTuple):
     powers: tuple[Power, ...]
     asks: tuple[Access, ...]
     accesses: tuple[Access, ...]
+    # What messages call the thing that needs approval, such as "Publisher" or "this change".
     stake: str
     was_approved: bool
     needs_approval: bool
     always_needs_approval: bool
     approvals: tuple[str, ...]
+    # The approvers whose own account it is.
     holders: frozenset[str]
 
 
@@ -226,8 +228,8 @@ def _approvers_key(
     holders: frozenset[str],
     rights: Rights,
 ) -> str:
-    facts = repr((accesses, guards_learners, requester, approvals))
-    return "" if holders else rights.stamp + hashlib.sha256(facts.encode()).hexdigest()[:16]
+    inputs = repr((accesses, guards_learners, requester, approvals))
+    return "" if holders else rights.stamp + hashlib.sha256(inputs.encode()).hexdigest()[:16]
 
 
 def _objection_to_asking(

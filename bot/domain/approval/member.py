@@ -10,9 +10,11 @@ from bot.text.normalise import fold
 # Only this many last digits are compared: enough to tell phones apart, and the same with or without a country
 # code or a leading zero.
 _PHONE_DIGITS = 7
+# A phone number with any punctuation, such as "+1 (415) 555-0123".
 _NUMBER = re.compile(r"[+(\d][\d\s()./\u2010-\u2015\u2212-]{6,}")
+# The same, perhaps with a label before it and an extension after it: "tel: 415 555 0123 x12".
 _PHONE = re.compile(rf"(?:\w+: ?)?({_NUMBER.pattern})(?:[a-z#,;].*)?")
-# Mail programs copy an address as "Name <address>" or as a link.
+# An address's mailbox and domain, also inside "Name <address>" or a link, as mail programs copy it.
 _ADDRESS = re.compile(r'([^\s<(:,;"]+)@([\w-]+(?:\.[\w-]+)*)')
 
 
@@ -56,8 +58,11 @@ def signs_in(identity: Mapping[str, str]) -> dict[str, str]:
     # Skip a first or last name alone, which too many people share, unless an address was typed there. The
     # full name is among the values too.
     halves = ("first_name", "last_name")
-    telling = (pair for pair in identity.items() if pair[1] and (pair[0] not in halves or "@" in pair[1]))
-    return {name: _plain(value) for name, value in telling}
+    return {
+        name: _plain(value)
+        for name, value in identity.items()
+        if value and (name not in halves or "@" in value)
+    }
 
 
 # Cached, because a login is usually the e-mail too, and each row is checked several times running.
@@ -68,5 +73,6 @@ def _plain(value: str) -> str:
     if address := _ADDRESS.search(value):
         return f"{address[1].partition('+')[0]}@{address[2]}"
     if phone := _PHONE.fullmatch(value):
+        # `int` turns the digits of other scripts, such as Arabic, into 0 to 9.
         return "".join(str(int(digit)) for digit in re.findall(r"\d", phone[1]))[-_PHONE_DIGITS:]
     return re.sub(r"[\s._-]+", " ", value)

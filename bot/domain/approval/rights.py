@@ -13,6 +13,7 @@ from bot.domain.policy import EVERYONE, Entry, Limit, Policy, Power, ResolvedEnt
 from bot.text.normalise import listed
 
 T = TypeVar("T")
+# The size of the cache in `Rights.once`.
 _MOST_ANSWERS = 5000
 
 
@@ -64,6 +65,7 @@ class Rights:
         return self.names(sorted(self.contacts)[:5], "or") or "whoever runs this bot"
 
     def may_ask(self, user_id: str, power: Power | None = None) -> bool:
+        """Return whether any entry gives this user the power. With no power, whether any entry names them."""
         return any(entry.gives(power) and self.is_in(user_id, entry) for entry in self.policy.entries)
 
     def scopes(self, user_id: str, power: Power | None = None) -> list[Scope]:
@@ -105,7 +107,7 @@ class Rights:
     def contacts_for(self, department_id: str) -> frozenset[str]:
         """Return the department's approvers to tell first: its `settlers`, without back-ups if possible."""
         settlers = self.settlers(department_id)
-        return settlers & self.contacts or settlers
+        return (settlers & self.contacts) or settlers
 
     def holders(self, identity: Mapping[str, str]) -> frozenset[str]:
         """Return the approvers whose own account this is, judging by a change's `identity`."""
@@ -114,7 +116,10 @@ class Rights:
 
     @cached_property
     def stamp(self) -> str:
-        """A hash that changes when other accounts come to count as approvers' own."""
+        """A hash of the approvers' names, addresses and phone numbers.
+
+        Those decide which accounts are approvers' own, so every approvers key is out of date when it changes.
+        """
         return hashlib.sha256(repr(sorted(self._approvers_by_sign)).encode()).hexdigest()[:8]
 
     def reaches(self, scope: Scope, department_id: str) -> bool:
@@ -137,12 +142,12 @@ class Rights:
         users = (user for name in names for user in self.user_groups.get(name, (name,)))
         return frozenset(user for user in users if self.member(user).is_full)
 
-    def once(self, work: Callable[..., T], *facts: Hashable) -> T:
-        """Return `work(*facts, self)`, cached, since an import asks the same thing thousands of times."""
-        if (answer := self._answers.get((work, facts))) is None:
+    def once(self, work: Callable[..., T], *args: Hashable) -> T:
+        """Return `work(*args, self)`, cached, since an import asks the same thing thousands of times."""
+        if (answer := self._answers.get((work, args))) is None:
             if len(self._answers) > _MOST_ANSWERS:
                 self._answers.clear()
-            answer = self._answers[work, facts] = work(*facts, self)
+            answer = self._answers[work, args] = work(*args, self)
         return cast(T, answer)
 
     @cached_property

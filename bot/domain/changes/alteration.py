@@ -56,14 +56,14 @@ class Difference(AccountChange):
         facts = {
             "login": self.new_login,
             "email": self.new_email,
-            "department": self.new_department and self.new_department.id,
-            "roles": self.new_roles and ids(self.new_roles),
+            "department": self.new_department.id if self.new_department else None,
+            "roles": ids(self.new_roles) if self.new_roles else None,
             "managed_departments": ids(managed) if managed else None,
             **{f"field:{edit.name}": edit.value for edit in self.edits},
             **{f"group:{group.id}": group.name for group in self.joins},
             **{f"group:{group.id}": "" for group in self.leaves},
         }
-        return {key: value for key, value in facts.items() if isinstance(value, str)}
+        return {key: value for key, value in facts.items() if value is not None}
 
     @property
     def differs(self) -> bool:
@@ -154,7 +154,7 @@ class Difference(AccountChange):
 
     @property
     def unforeseeable(self) -> frozenset[str]:
-        """The managed departments, if the new role manages none: iSpring does not document their fate."""
+        """The managed departments, if the new role manages none: iSpring may keep them or clear them."""
         is_moot = self.new_roles and not self.access.main_role.manages_departments
         return frozenset({"managed_departments"} if is_moot else ())
 

@@ -45,7 +45,7 @@ class AccountChange:
 
     # What messages call the thing that needs approval.
     stake = "this change"
-    # Only a `Creation` can be approved with less than was asked for.
+    # Always empty here: only a `Creation` can be approved with a lesser role than was asked for.
     wished_role = ""
     # False for a change that is approved as a learner's would be, whatever the account's role.
     touches_rights = True

@@ -157,7 +157,9 @@ def day_problems(change: Difference, today: date) -> dict[str, str]:
 
 def labels_of_differences(now: Draft, draft: Draft, directory: Directory) -> dict[str, str]:
     """Return the label of each field in which the two drafts differ, by the field's key."""
-    keys = _touched(now, draft) - ({"groups"} if set(now.groups) == set(draft.groups) else set())
+    keys = _touched(now, draft)
+    if set(now.groups) == set(draft.groups):
+        keys.remove("groups")
     labels = {key: key for key in ("roles", "department", "groups", "courses")} | DAYS
     labels |= {field.key: field.label for field in directory.fields.values()}
     password = {"sign_in": "a new password"} if draft.generate_password else {}
@@ -218,9 +220,10 @@ def _by_id(draft: Draft, directory: Directory) -> Draft:
     def found(catalogue: Catalogue[Listed], names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(each.id for each in catalogue.known(names))
 
+    department = found(directory.departments, (draft.department,))
     return replace(
         draft,
-        department="".join(found(directory.departments, (draft.department,))),
+        department=department[0] if department else "",
         roles=found(directory.roles, draft.roles),
         managed_departments=found(directory.departments, draft.managed_departments),
         groups=found(directory.groups, draft.groups),

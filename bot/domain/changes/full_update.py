@@ -53,7 +53,7 @@ def whole_account(change: Difference, now: Snapshot, directory: Directory) -> Cr
 def _only_spelling_differs(change: Difference, now: Snapshot) -> bool:
     """Return whether an edited field is not yet exactly as asked, letter for letter.
 
-    `applied` takes a phone number with and without its plus for the same, yet that is a change to send.
+    `applied` counts a phone number with and without its plus as the same. Adding the plus must still be sent.
     """
     return any(now.fields.get(edit.name, "") != edit.value for edit in change.edits)
 

@@ -242,7 +242,7 @@ class _Checker:
     def read(
         self, key: str, typed: str, convert: Callable[[str], str] = str, *, needs_label: bool = False
     ) -> str:
-        """Return the value tidied and converted, or with a problem noted, as it was typed.
+        """Return the value tidied and converted. If that fails, note the problem and return it as typed.
 
         `needs_label` is for the messages that `convert` raises.
         """
@@ -284,7 +284,7 @@ class _Checker:
 
 
 def _harmless(text: str) -> str:
-    """Return a refused value in a form that is safe to show and store, as a wrong row's values still are."""
+    """Return a refused value in a form that is safe to show and store. A wrong row is stored with it."""
     return harmless(shorten(text, MAX_VALUE))
 
 

@@ -13,7 +13,7 @@ from bot.domain.states import Problem
 class Trouble:
     """Why iSpring cannot be used just now."""
 
-    # True if iSpring refuses the bot itself, such as its credentials. False for an outage.
+    # True for a hold: iSpring refuses the bot itself, such as its credentials. False for an outage.
     is_hold: bool = False
     # For how many seconds iSpring has asked the bot to wait.
     retry_after: float = 0

@@ -88,7 +88,7 @@ class Item:
     follows: int | None = None
     # It completes the item of the same row with courses or an end, and is not counted as a row of its own.
     is_follow_up: bool = False
-    # For a row of an import: it has been listed for its approvers, so "Approve all" may mean it.
+    # For a row of an import: it has been listed for its approvers, so "Approve all" may include it.
     shown: bool = False
     # When it last became ready to send, and the digest of the policy that allowed it then.
     queued_at: float
@@ -102,7 +102,7 @@ class Item:
     baseline: tuple[tuple[str, str], ...] = ()
     # Set if a call got no clear answer, and so may have taken effect. That call began no later than this.
     unclear_at: float | None = None
-    # A fault met while that call was unconfirmed. The item fails with it if a look-up finds nothing.
+    # An error that came while that call was unconfirmed. The item fails with it if a look-up finds nothing.
     fault: Problem | None = None
     # When it was first held up by the outage that is still going on.
     troubled_since: float | None = None
@@ -193,7 +193,7 @@ class Request:
     # When an item last failed in a way that Retry may mend.
     failed_at: float | None = None
     follow_up_counts: Counter[State] = field(default_factory=Counter)
-    # The follow-ups that were loaded: all of a form's.
+    # The follow-ups that were loaded. A form has all of its own here; an import, as with `items`, only some.
     follow_ups: tuple[Item, ...] = ()
     # Earlier denials for the same people, by the id in `Item.follows`.
     denials: Mapping[int, Denial] = field(default_factory=dict)

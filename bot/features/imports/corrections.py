@@ -20,7 +20,7 @@ _REMEMBERED = 50
 
 def of(connection: sa.Connection, user: str) -> Corrections:
     """Return the corrections that this user has made to earlier files."""
-    stored = records.fact(connection, f"corrections of {user}")
+    stored = records.read_value(connection, f"corrections of {user}")
     return _JSON.validate_json(stored.value) if stored else Corrections()
 
 
@@ -38,7 +38,7 @@ def remember(tx: Transaction, user: str, layout: Layout, keys: Mapping[int, str]
     if sheet != layout.sheet:
         sheets = _latest(before.sheets_by_fingerprint, layout.first_fingerprint, sheet)
         after = replace(after, sheets_by_fingerprint=sheets)
-    records.save_fact(tx, f"corrections of {user}", _JSON.dump_json(after).decode())
+    records.save_value(tx, f"corrections of {user}", _JSON.dump_json(after).decode())
 
 
 def _latest(known: Mapping[str, T], fingerprint: str, value: T) -> dict[str, T]:

@@ -35,7 +35,7 @@ async def compare_with_slack(services: Services) -> None:
     The first comparison deactivates nobody: it only lists earlier leavers' active accounts for approvers.
     """
     db, started = services.db, services.clock.now()
-    last = await db.read(records.fact, store.COMPARED)
+    last = await db.read(records.read_value, store.COMPARED)
     if not services.config.watches_leavers:
         if last:  # Forget them, so that switching this on again begins with a first comparison.
             await db.write(store.forget_all)
@@ -50,7 +50,7 @@ async def compare_with_slack(services: Services) -> None:
             await db.write(store.welcome_back, member, services.config.timing)
 
     def record(tx: Transaction) -> None:
-        is_first = records.swap_fact(tx, store.COMPARED, "") is None
+        is_first = records.swap_value(tx, store.COMPARED, "") is None
         known = store.known(tx.connection)
         new = [each for each in departed if each.id not in known]
         for member in new:
@@ -100,13 +100,13 @@ def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights
     They join the latest list only if that still waits and was last added to within the hour, since editing
     its message notifies nobody.
     """
-    earlier = records.fact(tx.connection, _LAST_LIST)
+    earlier = records.read_value(tx.connection, _LAST_LIST)
     is_recent = earlier and tx.now - earlier.set_at < _HOUR
     request = queries.request(tx.connection, earlier.value) if earlier and is_recent else None
     joining = request.id if request and request.waiting else None
     changes = [_deactivation(account, is_doubtful=True) for account in accounts]
     if request_id := bot_requests.ask(tx, changes, rights, _MANY_LEFT, as_list=True, joining=joining):
-        records.save_fact(tx, _LAST_LIST, request_id)
+        records.save_value(tx, _LAST_LIST, request_id)
 
 
 def _deactivation(account: Snapshot, *, is_doubtful: bool) -> Deactivation:

@@ -15,7 +15,7 @@ async def note_user_change(event: Interaction) -> None:
 
 async def _note_leaving_or_return(services: Services, member: Member) -> None:
     # Until the first comparison, an edit to an earlier leaver's profile looks like a departure.
-    if not services.config.watches_leavers or not await services.db.read(records.fact, store.COMPARED):
+    if not services.config.watches_leavers or not await services.db.read(records.read_value, store.COMPARED):
         return
     is_known = await services.db.read(store.is_known, member.id)
     if member.has_left and not is_known:

@@ -59,7 +59,7 @@ def forget(tx: Transaction, user_ids: Collection[str]) -> None:
 
 
 def forget_all(tx: Transaction) -> None:
-    records.forget_fact(tx, COMPARED)
+    records.forget_value(tx, COMPARED)
     tx.connection.execute(leavers.delete())
 
 

@@ -22,9 +22,9 @@ async def watch_seats(services: Services, all_accounts: AllAccounts) -> None:
     db, total = services.db, services.config.seats.total
     if not total or not services.config.ispring.rest:
         return
-    counted, warned = await db.read(records.fact, _COUNTED), await db.read(records.fact, _WARNED)
+    counted, warned = await db.read(records.read_value, _COUNTED), await db.read(records.read_value, _WARNED)
     if warned and warned.value != str(total):  # The total has changed, so a new warning may be due.
-        await db.write(records.forget_fact, _WARNED)
+        await db.write(records.forget_value, _WARNED)
         warned = None
     if counted and 0 <= services.clock.now() - counted.set_at < _DAY:
         taken = int(counted.value) + await db.read(history.seats_taken_since, counted.set_at)
@@ -33,11 +33,11 @@ async def watch_seats(services: Services, all_accounts: AllAccounts) -> None:
     active = await all_accounts.count_active()
 
     def record(tx: Transaction) -> None:
-        records.save_fact(tx, _COUNTED, str(active))
+        records.save_value(tx, _COUNTED, str(active))
         if active < _ALL_CLEAR_AT * total:
-            records.forget_fact(tx, _WARNED)
-        elif active >= _WARN_AT * total and records.add_fact(tx, _WARNED, str(total)):
-            alerts.forget_told_of(tx, Subject.FEW_SEATS)
+            records.forget_value(tx, _WARNED)
+        elif active >= _WARN_AT * total and records.add_value(tx, _WARNED, str(total)):
+            alerts.forget_sent(tx, Subject.FEW_SEATS)
             alerts.add(tx, Subject.FEW_SEATS, f"{active:,} of {total:,}")
 
     await db.write(record)

@@ -31,7 +31,7 @@ async def erase(services: Services) -> None:
     for request_id in await db.read(retention_store.half_erased):
         await db.write(retention_store.erase_wrong_rows, request_id)
     # Forget day-old alerts, so that a fault which still holds up a request is told again.
-    await db.write(alerts.forget_told, now - _DAY)
+    await db.write(alerts.forget_sent_before, now - _DAY)
     await db.jobs.forget_finished(now - _DAY)
     if path := await db.read(wiping.file_of):
         await _wipe(services, path, rebuild=now % _DAY // _HOUR == _REBUILD_HOUR)
@@ -40,9 +40,9 @@ async def erase(services: Services) -> None:
 async def _wipe(services: Services, path: Path, *, rebuild: bool) -> None:
     """Get erased values out of SQLite's files: rebuild the database if that is due, and empty its log."""
     db = services.db
-    owed = await db.read(records.fact, retention_store.REBUILD_OWED)
+    owed = await db.read(records.read_value, retention_store.REBUILD_OWED)
     if (rebuild or owed) and await _insist(services, wiping.rebuild, path):
-        await db.write(records.forget_fact, retention_store.REBUILD_OWED)
+        await db.write(records.forget_value, retention_store.REBUILD_OWED)
     await _insist(services, wiping.empty_wal, path)
 
 

@@ -92,4 +92,4 @@ def _names_in(stored: list[Item]) -> Mentions:
 
 def _owe_a_rebuild(tx: Transaction) -> None:
     if tx.connection.dialect.name == "sqlite":
-        records.save_fact(tx, REBUILD_OWED, "")
+        records.save_value(tx, REBUILD_OWED, "")

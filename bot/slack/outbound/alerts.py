@@ -42,7 +42,7 @@ class Alerting:
         Return the number of people who were reported to wait for a seat, or None for any other subject.
         """
         services = self._services
-        if not (alert := (await self._db.read(alerts.owed)).get(alert_id)):
+        if not (alert := (await self._db.read(alerts.unsent)).get(alert_id)):
             return None
         if alert.account_list:
             await self._send_account_list(alert_id, alert, alert.account_list)
@@ -100,7 +100,7 @@ class Alerting:
                 await self._api.call("chat.update", channel=channel, ts=ts, parse="none", **message.content())
             elif place not in alert.posts and message.wanted:
                 await self._api.wait_for_turn("chat.postMessage", place)
-                if alert_id in await self._db.read(alerts.owed):
+                if alert_id in await self._db.read(alerts.unsent):
                     reply = await self._api.call("chat.postMessage", channel=place, **message.for_posting())
                     alert.posts[place] = [reply["channel"], reply["ts"]]
                     await self._db.write_until_stored(alerts.save_posts, alert_id, alert.posts)
@@ -123,8 +123,8 @@ def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[st
 def _finish(tx: Transaction, alert_id: str, count: int | None) -> bool:
     """Mark the alert as sent and return True, unless the number who wait for a seat is no longer `count`."""
     # Mark before counting, because the write locks the alert's row.
-    alerts.mark(tx, alert_id, owed=False)
+    alerts.mark_sent(tx, alert_id)
     if count is None or count == len(history.lacking_seats(tx.connection, tx.now - GRACE_SECONDS)):
         return True
-    alerts.mark(tx, alert_id, owed=True)
+    alerts.mark_unsent(tx, alert_id)
     return False

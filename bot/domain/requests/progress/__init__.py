@@ -1,4 +1,4 @@
-"""Progress: what each event means for an item. It does no I/O, and nothing else decides a state.
+"""Progress: what each event means for an item. It does no I/O. Only a new item's state is set elsewhere.
 
 After a call with no clear answer the item is unconfirmed. It leaves that state only after a look-up that
 succeeded, or when an approver says what happened. So a queued item never has a call that could still take
@@ -18,7 +18,7 @@ def advance(item: Item, event: events.Event, now: float, timing: Timing) -> Step
     """Return the step that the event leads to, or None if it means nothing in the item's state."""
     transition = Transition(item, now, timing)
     step = _step(transition, event)
-    return step and days.with_follow_ups(step, transition)
+    return days.with_follow_ups(step, transition) if step else None
 
 
 def _step(transition: Transition, event: events.Event) -> Step | None:

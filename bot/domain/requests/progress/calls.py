@@ -87,6 +87,7 @@ def after_call(transition: Transition, answer: Answer) -> Step:
         case NotTaken(trouble):
             return transition.wait_in_queue(trouble, _NOT_TAKEN)
         case Unanswered(text, timed_out):
+            # The latest moment at which the call can have begun.
             began_by = transition.now - transition.timing.timeout if timed_out else transition.now
             return _back_to_unconfirmed(transition, text, Trouble(), unclear_at=began_by)
         case Declined(Problem.UNKNOWN_FAULT as fault, text):

@@ -1,7 +1,7 @@
 """What a plan's days mean for an item: waiting for its start, and what follows once it is carried out."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 from bot.domain.changes.alteration import Alteration, Reactivation
 from bot.domain.changes.base import Cause
@@ -75,8 +75,15 @@ def with_follow_ups(step: Step, transition: Transition) -> Step:
     account, today = account.for_storing(), transition.timing.calendar.day(transition.now)
     follow_ups: list[Change] = []
     if plan.courses:
-        due = today + timedelta(plan.due_days) if plan.due_days else plan.due and max(plan.due, today)
+        due = _due_date(plan, today)
         follow_ups.append(Enrolment(before=account, cause=Cause.FOLLOW_UP, plan=Plan(plan.courses, due)))
     if plan.end:
         follow_ups.append(Alteration(before=account, cause=Cause.FOLLOW_UP, plan=Plan(end=plan.end)))
     return replace(step, follow_ups=tuple(follow_ups))
+
+
+def _due_date(plan: Plan, today: date) -> date | None:
+    """Return when the courses are due for someone enrolled today. A date that has passed becomes today."""
+    if plan.due_days:
+        return today + timedelta(plan.due_days)
+    return max(plan.due, today) if plan.due else None

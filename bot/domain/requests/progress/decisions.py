@@ -56,7 +56,9 @@ def stopped_at_the_gate(
             step = transition.to(
                 State.AWAITING_APPROVAL, why, approvals=approvals, quorum=total, allowed_under=""
             )
-            return replace(step, after=replace(_afresh(step.after), approvers_key=verdict.approvers_key))
+            return replace(
+                step, after=replace(_without_earlier_calls(step.after), approvers_key=verdict.approvers_key)
+            )
         case Forbidden(why):
             return transition.to(State.FAILED, why, action=State.FAILED, problem=Problem.OUTDATED, detail=why)
     due_at = transition.now + (_JUDGE_A_ROW_AGAIN_SECONDS if item.is_imported else _JUDGE_AGAIN_SECONDS)
@@ -94,7 +96,7 @@ def _voted(transition: Transition, by: str, verdict: Verdict) -> Step:
 def _retried(transition: Transition, verdict: Verdict) -> Step:
     if isinstance(verdict, Forbidden):
         return stopped_at_the_gate(transition, verdict)
-    queued = _afresh(transition.to(State.QUEUED, queued_at=transition.now).after)
+    queued = _without_earlier_calls(transition.to(State.QUEUED, queued_at=transition.now).after)
     step = _through_the_gate(replace(transition, item=queued), verdict)
     why = "nothing was changed" if isinstance(verdict, Allowed) else verdict.why
     return Step(transition.item, step.after, "retried", why)
@@ -115,7 +117,7 @@ def _settled(transition: Transition, event: events.Settled) -> Step:
     )
 
 
-def _afresh(item: Item) -> Item:
+def _without_earlier_calls(item: Item) -> Item:
     """Return the item without its record of earlier calls, whose outcome is known by now.
 
     An account that turns up from now on is someone else's work. The warnings stay: what a change has done in

@@ -37,11 +37,12 @@ def after_look(transition: Transition, change: AccountChange, look: Look) -> Ste
             return transition.fail(Problem.NO_LOOK_UP)
     if not (now := _snapshot(look.account)):
         return transition.fail(Problem.OUTDATED, _GONE)
-    if item.sender and _is_complete(change, now):
+    was_sent = bool(item.sender)
+    if was_sent and _is_complete(change, now):
         return _done(transition, change, now, "found as asked for, after an earlier call")
     if change.needs_an_active_account and not now.active:
         return transition.fail(Problem.INACTIVE)
-    drift = change.drift(now, was_sent=bool(item.sender))
+    drift = change.drift(now, was_sent=was_sent)
     return transition.fail(Problem.OUTDATED, drift) if drift else None
 
 
@@ -52,7 +53,7 @@ def after_read_back(transition: Transition, change: AccountChange, account: Acco
     waited = transition.now - transition.item.changed_at
     if not change.is_applied(now) and 0 <= waited < min(_LAG_SECONDS, transition.timing.settle):
         return transition.stay(due_at=transition.now + SHORTEST_PAUSE)
-    if "status" in change.asked.keys() - change.applied(now):
+    if "status" in change.asked and "status" not in change.applied(now):
         # Some iSpring accounts show that they are out of seats by leaving the user inactive.
         problem = Problem.NOT_APPLIED if now.active else Problem.NO_SEATS
     elif change.was_ignored(now):
@@ -60,6 +61,7 @@ def after_read_back(transition: Transition, change: AccountChange, account: Acco
     else:
         return _done(transition, change, now, "iSpring accepted it, and the account was read back")
     step = with_what_was_done(transition.fail(problem), change, now)
+    # Clear the id, which marks an accepted call. With it, Retry would only read back, and not send again.
     return replace(step, after=replace(step.after, user_id=None))
 
 
@@ -80,7 +82,7 @@ def _while_unconfirmed(transition: Transition, change: AccountChange, look: Look
     if not only_the_password_is_left and unconfirmed.may_still_take_effect(transition, look):
         return unconfirmed.wait_and_look_again(transition)
     ending = transition.fail(Problem.OUTDATED, drift) if drift else unconfirmed.reason_to_give_up(transition)
-    return ending and with_what_was_done(ending, change, now)
+    return with_what_was_done(ending, change, now) if ending else None
 
 
 def _moves_the_end(change: AccountChange) -> bool:

@@ -9,10 +9,11 @@ from bot.domain.requests.events import Halt, Trouble
 from bot.domain.requests.request import AT_ONCE, Item
 from bot.domain.states import OPEN, WORKING, Problem, State
 
+# The limits, in seconds, of the pause between two tries during an outage.
 SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 60
 # The pause while iSpring refuses the bot. Every item is woken when that ends, so this is only a fallback.
 HELD_PAUSE = 3600
-_HOLDS = (Problem.HELD, Problem.POLICY_FAULT, Problem.UNVERIFIED)
+_WAITS_OTHER_THAN_OUTAGE = (Problem.HELD, Problem.POLICY_FAULT, Problem.UNVERIFIED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +129,7 @@ class Transition:
 
     def expire(self) -> Step:
         """Return the ending for an item that could not be sent in time, with what held it up."""
-        problem = self.item.problem if self.item.problem in _HOLDS else Problem.OUTAGE
+        problem = self.item.problem if self.item.problem in _WAITS_OTHER_THAN_OUTAGE else Problem.OUTAGE
         return self.to(State.EXPIRED, "it could not be sent in time", problem=problem)
 
     @property

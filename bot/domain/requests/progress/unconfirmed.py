@@ -8,6 +8,7 @@ from bot.domain.requests.progress.step import Pause, Step, Transition
 from bot.domain.requests.request import Item
 from bot.domain.states import Problem
 
+# How often the bot looks again once it has asked an approver to settle the item.
 LOOK_AGAIN_SECONDS = 600
 
 
@@ -48,9 +49,8 @@ def cannot_look(transition: Transition, look: NoLookUp | LookFailed) -> Step:
     if item.is_follow_up:
         return _wait_or_fail(transition, pause)
     again_at = pause.until if pause else transition.now + max(LOOK_AGAIN_SECONDS, trouble.retry_after)
-    transition = (
-        replace(transition, item=replace(item, troubled_since=pause.troubled_since)) if pause else transition
-    )
+    if pause:
+        transition = replace(transition, item=replace(item, troubled_since=pause.troubled_since))
     ask_at = item.changed_at + transition.timing.settle
     if item.needs_settling or transition.now >= ask_at:
         step = ask_an_approver(transition, again_at)

@@ -1,4 +1,7 @@
-"""What the gate, progress and the sweep keep."""
+"""Columns for verdicts, unclear calls and outages, and the table of alerts.
+
+"Format 1" below is a database of the first schema.
+"""
 
 from typing import Any
 
@@ -41,9 +44,10 @@ def _items() -> None:
         f"troubled_since = (SELECT trouble_since {_OF_ITS_REQUEST}) WHERE {_WORKING}",
         "fault = problem, problem = NULL"
         " WHERE state = 'unconfirmed' AND problem IN ('duplicate', 'unknown_fault')",
-        # Format 1 let these wait in the queue, where they could end with no last look.
+        # Format 1 queued an item again after an unclear call, so it could end without a look-up.
         "state = 'unconfirmed', problem = NULL WHERE state = 'queued' AND maybe_sent",
-        # Its Retry kept this from the attempt before, when the login may have been free for others since.
+        # Format 1's Retry kept `absent_before` from the earlier attempt. That proves nothing, as someone else
+        # may have taken the login between the attempts.
         "absent_before = false WHERE state = 'unconfirmed' AND user_id IS NULL"
         f" AND (SELECT attempt {_OF_ITS_REQUEST}) > 0",
         "due_at = 0 WHERE state = 'unconfirmed' AND due_at IS NULL",
@@ -61,5 +65,5 @@ def _alerts() -> None:
         sa.Column("raised_at", sa.Double, nullable=False),
         sa.Column("owed", sa.Boolean, nullable=False),
     )
-    # Format 1 does not say whether a hold was told, so it is told now.
+    # Format 1 does not say whether approvers were alerted to a hold, so alert them now.
     op.execute("INSERT INTO alerts SELECT name, name, value, set_at, true FROM facts WHERE name = 'hold'")

@@ -14,6 +14,8 @@ _ROWS_A_MESSAGE = 10
 def upgrade() -> None:
     op.add_column("replicas", sa.Column("config", sa.Text, nullable=False, server_default=""))
     op.add_column("people", sa.Column("shown", sa.Boolean, nullable=False, server_default=sa.false()))
+    # Mark the rows that were listed already. A message keyed `rows:N` listed ten rows that needed approval,
+    # starting at the Nth.
     run = op.get_bind().execute
     pages = {
         (request_id, key.partition("@")[0])

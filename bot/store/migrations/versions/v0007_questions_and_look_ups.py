@@ -1,4 +1,4 @@
-"""What lets lists count waiting rows without loading them, and a job use the form's look-up."""
+"""The approvers key (`question`) and indexes, to count waiting items unloaded; and the unused `looked_at`."""
 
 import sqlalchemy as sa
 from alembic import op
