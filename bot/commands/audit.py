@@ -26,7 +26,8 @@ def print_trail(
         raise SetupError(
             f"There is no database at {path}. Run this in the bot's folder, or set DATABASE_URL."
         )
-    start, end = _midnight(since), _midnight(until and until + timedelta(days=1))
+    start = _midnight(since)
+    end = _midnight(until + timedelta(days=1)) if until else None  # The day `until` is included.
     with engine.connected(url) as connection:
         entries = audit.entries(connection, since=start, until=end, person=person, state=state)
         if form == "csv":

@@ -10,7 +10,7 @@ from bot.config.settings import ENV_FILE, StorageSettings
 from bot.domain.errors import SetupError
 from bot.store import engine
 
-# SQLite takes a file with one of these endings for a part of the database beside it.
+# The endings of SQLite's side files. It would treat any file named "bot.db-wal" as a part of "bot.db".
 _PARTS = ("-wal", "-shm", "-journal")
 
 
@@ -58,12 +58,13 @@ def _check_target(file: Path, database: Path) -> None:
 def _write(database: Path, key: Path | None, file: Path) -> None:
     """Copy the database and its key, or leave nothing behind.
 
-    The copy gets its name only when it is whole, so nobody can take half a backup for one.
+    The copy gets its name only when it is whole, so that nobody mistakes half a copy for a backup.
     """
     with ExitStack() as undo:
         handle, name = tempfile.mkstemp(".partial", "ispring-bot-", file.parent)  # Only we can read it.
         os.close(handle)
-        undo.callback((partial := Path(name)).unlink, missing_ok=True)
+        partial = Path(name)
+        undo.callback(partial.unlink, missing_ok=True)
         _copy(database, partial)
         if key:
             _create(Path(f"{file}.key"), key.read_bytes(), undo)

@@ -118,7 +118,7 @@ async def _with_ispring(given: _Input) -> tuple[Preview, list[Draft]]:
             except ISpringError as error:
                 abilities = replace(abilities, courses_trouble=str(error))
         result, drafts = _checked(given, roster, directory, abilities)
-        return await preview.without_existing(result, partial(_clashes, client)), drafts
+        return await preview.mark_existing(result, partial(_clashes, client)), drafts
 
 
 async def _clashes(client: "Client", creations: Sequence[Creation]) -> list[Account | None]:

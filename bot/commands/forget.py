@@ -135,7 +135,7 @@ def _wipe(database: sa.Engine, path: Path | None, stand_in: str) -> None:
     if not path:
         wiping.vacuum(database)
         print("The tables were vacuumed. PostgreSQL keeps old bytes until it reuses their space and its WAL.")
-    elif _insist(wiping.rebuild, path) and _insist(wiping.empty_wal, path):
+    elif _keep_trying(wiping.rebuild, path) and _keep_trying(wiping.empty_wal, path):
         print("The database file was rebuilt, and its -wal file emptied.")
     else:
         raise SetupError(
@@ -144,7 +144,7 @@ def _wipe(database: sa.Engine, path: Path | None, stand_in: str) -> None:
         )
 
 
-def _insist(step: Callable[[Path], bool], path: Path) -> bool:
+def _keep_trying(step: Callable[[Path], bool], path: Path) -> bool:
     """Repeat a step until it succeeds. Return False if it has not after `PATIENCE_SECONDS`."""
     until, waits = time.monotonic() + PATIENCE_SECONDS, pauses(0.1, 1)
     while not step(path):

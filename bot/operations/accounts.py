@@ -89,6 +89,7 @@ async def all_to_act_on(
         raise Refused(_GONE if len(ids) == 1 else "iSpring no longer has one of these accounts.")
     for account in found:
         if why := objection(account, actor, power, rights):
+            # Name the account only if there are several, and it is one that the actor may see.
             is_theirs_to_know = len(ids) > 1 and rights.may_reach(actor, account.department_id)
             raise Refused(f"{account.login}: {why}" if is_theirs_to_know else why)
     return found, rights
@@ -104,7 +105,10 @@ async def with_its_ends(services: Services, account: Snapshot) -> Snapshot:
 
 
 def bare_change(account: Snapshot, power: Power) -> Enrolment | Deactivation:
-    """Return an empty change, for asking whether an open request would block one made with this power."""
+    """Return a stand-in change, with which to ask whether an open request would block this power's use.
+
+    Only its `claim` matters. Every kind but an enrolment has the same one, so a deactivation serves for all.
+    """
     return Enrolment(before=account) if power is Power.ENROL else Deactivation(before=account)
 
 

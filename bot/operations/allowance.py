@@ -1,4 +1,4 @@
-"""How many accounts one person may switch off, now or on a day, without approval."""
+"""The allowance: how many deactivations one person may ask for in 24 hours without approval."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -24,15 +24,15 @@ def is_used_by(change: Change) -> bool:
     return isinstance(change, Deactivation) or (isinstance(change, Difference) and change.ends_sooner)
 
 
-def left(tx: Transaction, requester: str, but: Collection[int] = ()) -> int:
-    """Return how many more deactivations this person may ask for now, not counting the items in `but`."""
+def left(tx: Transaction, requester: str, excluding: Collection[int] = ()) -> int:
+    """Return how many more deactivations this person may ask for. Items in `excluding` do not count."""
     # Take a lock, so that two submissions at once do not both see an unused allowance.
     records.take_turns(tx, f"deactivations by {requester}")
-    recent = history.account_changes_since(tx.connection, requester, tx.now - 24 * 3600, but)
+    recent = history.account_changes_since(tx.connection, requester, tx.now - 24 * 3600, excluding)
     return max(0, ALLOWANCE - sum(map(is_used_by, recent)))
 
 
-def judged(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: int = 0) -> NewItem[Kind]:
+def make_item(change: Kind, requester: str, rights: Rights, *, is_past: bool, row: int = 0) -> NewItem[Kind]:
     """Return the new item for a deactivation, or raise Refused if the gate does not let it through.
 
     If it `is_past` the allowance, it needs approval.

@@ -17,7 +17,7 @@ from bot.domain.errors import Invalid, Refused
 from bot.domain.policy import Power
 from bot.domain.snapshot import Snapshot
 from bot.operations import accounts, allowance
-from bot.operations.asking import Submission, check_not_sent, judged, new_password, store
+from bot.operations.asking import Submission, check_and_make_item, check_not_sent, new_password, store
 from bot.services import Services
 from bot.store import claims
 from bot.store.database import Transaction
@@ -41,7 +41,7 @@ async def alter(
     account, rights = await accounts.to_act_on(services, requester, power, accounts.Who(id=account_id))
     draft = edit(draft_of(account, rights.directory))
     change, problems = _change_for(power, account, draft, rights.directory, services.rules)
-    new = await judged(services, submission, change, problems, rights)
+    new = await check_and_make_item(services, submission, change, problems, rights)
     await _check_addresses_are_free(services, change)
     sealed = services.vault.seal(new_password().encode()) if change.new_password else None
 
@@ -56,7 +56,7 @@ async def alter(
             and allowance.is_used_by(change)
             and not allowance.left(tx, requester)
         ):
-            item = allowance.judged(change, requester, rights, is_past=True)
+            item = allowance.make_item(change, requester, rights, is_past=True)
         return store(tx, submission, [item], rights, sealed_password=sealed)
 
     log.info("submitted", request=await services.db.write(record), by=requester, kind=change.kind)

@@ -40,7 +40,7 @@ class AlreadySent(Refused):
 class Submission:
     """What every submitted modal gives for its request: who asks, from where, and why."""
 
-    # The same for a second press of the button, so that it makes no second request.
+    # A second press of the submit button has the same id, which is how it is kept from making a request.
     id: str
     requester: str
     channel: str | None
@@ -109,12 +109,13 @@ def check_unclaimed(connection: sa.Connection, changes: Sequence[Change]) -> Non
         raise Refused(wording.already_requested(field))
 
 
-async def judged(
+async def check_and_make_item(
     services: Services, submission: Submission, change: Kind, problems: dict[str, str], rights: Rights
 ) -> NewItem[Kind]:
-    """Ask the gate about a form's change, and return it as an item to store.
+    """Check a form's reason, ask the gate about its change, and return the item to store.
 
-    Raises Invalid with the form's `problems`, if it has any, and with what the gate has against it.
+    What is wrong is added to `problems`, the validator's findings by field. If there are any, they are raised
+    as Invalid. A fault in the policy is also reported to the approvers.
     """
     if problem := text_problem(submission.reason, MAX_REASON):
         problems["reason"] = problem

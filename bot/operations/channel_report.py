@@ -14,7 +14,8 @@ from bot.roster.records import STRAY
 from bot.text.normalise import quoted, tidy
 
 _ADDRESSES = ("login", "email")
-# The account's end is not among them: it may be a leaving date, which colleagues need not know of.
+# The keys of the cells that a channel may see. The account's end is not among them: it may be a leaving date,
+# which colleagues need not know of.
 _PUBLIC = {
     *(*_ADDRESSES, "name", "first_name", "last_name", "second_last_name"),
     *("department", "roles", "managed_departments", "groups"),
@@ -32,7 +33,8 @@ def public_cells(item: Item, cells: Mapping[str, str]) -> dict[str, str]:
     faults = _given(item).faults
     public: Collection[str] = _PUBLIC
     if _may_be_shifted(item):
-        # Only an e-mail address can be told from a private value that has slipped into its column.
+        # A private value may have slipped into any column. So show only a login or e-mail that looks like an
+        # address, since no other value can be recognised as public.
         public = [key for key in _ADDRESSES if key not in faults and "@" in cells[key]]
     shown = dict(cells)
     for key, text in cells.items():
@@ -69,7 +71,10 @@ def without_private_values(text: str, cells: Mapping[str, str]) -> str:
 
 
 def was_hidden_as_shifted(withheld_keys: Collection[str]) -> bool:
-    """Whether a report's row with references for these fields was one whose values may have shifted."""
+    """Whether a channel's report hid this row's values because they may have slipped into other columns.
+
+    `withheld_keys` are the fields that the report hid. For no other row does it hide a public field.
+    """
     return not _PUBLIC.isdisjoint(withheld_keys)
 
 

@@ -24,7 +24,7 @@ async def deactivate(services: Services, submission: Submission, whom: Selection
         check_unclaimed(tx.connection, changes)
         # Those beyond what is left of the requester's daily allowance need approval.
         new = [
-            allowance.judged(change, requester, rights, is_past=row > left, row=row if is_list else 0)
+            allowance.make_item(change, requester, rights, is_past=row > left, row=row if is_list else 0)
             for row, change in enumerate(changes, 1)
         ]
         return store(tx, submission, new, rights, source="a list" if is_list else None)

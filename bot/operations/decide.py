@@ -29,7 +29,7 @@ class Decided:
     """The items that a decision has moved, as they now are."""
 
     items: Sequence[Item]
-    # For the approver, if the click did less than it promised.
+    # What to tell the approver if some of the items were not approved, or cannot go ahead.
     note: str = ""
 
 
@@ -63,7 +63,9 @@ async def check_deny(services: Services, actor: str, target: Target) -> list[Ite
 
 async def deny(services: Services, actor: str, target: Target, reason: str) -> Decided:
     reason = tidy_lines(reason)
-    if problem := text_problem(reason, MAX_REASON) if reason else "Say why, so that the requester knows.":
+    if not reason:
+        raise Invalid({"reason": "Say why, so that the requester knows."})
+    if problem := text_problem(reason, MAX_REASON):
         raise Invalid({"reason": problem})
     return await _deny(services, actor, target, reason)
 
@@ -146,7 +148,8 @@ def _vote(request: Request, item: Item, actor: str, rights: Rights) -> Voted | R
     is_decider = actor in panel.deciders
     approvals = tuple(dict.fromkeys((*item.approvals, actor))) if is_decider else item.approvals
     verdict = gate.judge(item.change, request.requester, approvals, rights)
-    # The policy may have eased since the last vote, so that no more are needed.
+    # The vote counts if this approver is awaited. It also counts if the item needs no more votes, since the
+    # policy has eased: a click by any of its deciders then releases it.
     counts = actor in panel.awaited(item.approvals) or (is_decider and isinstance(verdict, Allowed))
     if counts and not isinstance(verdict, Forbidden):
         return Voted(actor, verdict)

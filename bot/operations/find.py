@@ -58,8 +58,8 @@ async def _describe(services: Services, actor: str, rights: Rights, account: Sna
 async def _courses(services: Services, account_id: str) -> list[Result] | None:
     """Return the account's courses, from iSpring's results and its enrolments.
 
-    If one of the two lists cannot be read, the other is still returned. If that is empty the answer is None,
-    since the account may have courses even so.
+    If only one of the two lists can be read, its courses are returned. If a list cannot be read and no
+    course was found, the answer is None and not [], since the unread list may have some.
     """
     results, enrolments = await asyncio.gather(
         _read_or_none(services, lambda client: client.results(account_id)),
@@ -71,7 +71,8 @@ async def _courses(services: Services, account_id: str) -> list[Result] | None:
     for each in (each for each in enrolments or () if each.course_id not in covered):
         title = course.name if (course := known.get(each.course_id)) else "A course that the bot cannot see"
         found.append(Result(account_id, each.course_id, title, "", None, each.due, is_overdue=False))
-    return found if found or None not in (results, enrolments) else None
+    both_were_read = results is not None and enrolments is not None
+    return found if found or both_were_read else None
 
 
 async def _read_or_none(services: Services, call: Callable[[Client], Awaitable[T]]) -> T | None:

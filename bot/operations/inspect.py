@@ -17,8 +17,10 @@ from bot.services import Freshness, Services
 from bot.store import audit, history, items, messages, queries, requests
 from bot.store.database import Transaction
 
-# An approver is shown so many recent outcomes, picked from so many of everyone's latest.
-_MOST_ENDED, _MOST_LOOKED_AT = 8, 200
+# How many recent decisions and failures an approver is shown.
+_MOST_ENDED = 8
+# How many of the latest, from all departments, are searched for those in the approver's own.
+_MOST_LOOKED_AT = 200
 
 
 async def details(services: Services, actor: str, target: Target) -> tuple[Request, list[Item], Rights]:
@@ -40,8 +42,8 @@ async def details(services: Services, actor: str, target: Target) -> tuple[Reque
 def _has_a_say(approver: str, request: Request, item: Item, rights: Rights) -> bool:
     """Whether the approver oversees the item's department, or has to decide or settle this item.
 
-    The last two may be from other departments: those named by a stricter entry of bot.toml, and those who
-    settle because the department has no approver of its own.
+    An approver of another department may have to decide it, if a stricter entry of bot.toml names them. One
+    may have to settle it, if the item's department has no approver of its own.
     """
     return (
         rights.oversees(approver, item.department_id)

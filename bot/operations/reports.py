@@ -22,7 +22,8 @@ from bot.store import audit
 
 # The columns that every report has, by the field's key.
 _HEADINGS = {"login": "Login", "email": "Email", "name": "Name", "department": "Department", "roles": "Roles"}
-# Like profile fields, courses and dates, these get a column only if some row fills it.
+# The columns that a report has only if some row fills them. The same goes for profile fields, courses and
+# dates.
 _MORE_HEADINGS = {"managed_departments": "Managed departments", "groups": "Groups", "status": "Status"}
 
 

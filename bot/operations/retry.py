@@ -79,7 +79,7 @@ def _retry(tx: Transaction, actor: str, target: Target, rights: Rights, timing: 
         raise Refused("There is nothing to retry: someone already did, or the card says what to do instead.")
     held = claims.taken(tx.connection, [item.change for item in failed])
     objections = [
-        _objection(tx, request, item, actor, rights) or (claim and wording.already_requested(claim))
+        _objection(tx, request, item, actor, rights) or (wording.already_requested(claim) if claim else None)
         for item, claim in zip(failed, held, strict=True)
     ]
     events = [
@@ -107,10 +107,10 @@ def _objection(tx: Transaction, request: Request, item: Item, actor: str, rights
         return "This request is too old to retry. Ask again."
     # An old approval must not undo what has been decided about the account since.
     rests_on_a_decision = item.approvals or item.is_follow_up or item.is_by_bot
-    can_be_spent = (
+    can_be_outdated = (
         rests_on_a_decision and item.change.touches_rights and not isinstance(item.change, Creation)
     )
-    if can_be_spent and history.is_overtaken(tx.connection, item):
+    if can_be_outdated and history.is_overtaken(tx.connection, item):
         return "A later request about this account has been decided, so this approval is spent. Ask again."
     return None
 

@@ -18,8 +18,10 @@ from bot.store import claims
 from bot.text.normalise import counted, fold, quoted, tidy
 
 MOST_PEOPLE = 200
+# An e-mail address without the quotes or brackets around it. It may hold an apostrophe, as in o'neil@a.com.
 _ADDRESS = re.compile(r"""[^\s<>"'“”(),;:]+(?:'[^\s<>"“”(),;:]+)?@[\w.-]*\w""")
 _BULLET = re.compile(r"^[•*-] ")
+# For how many of the people who are left out the warning says why.
 _MOST_EXPLAINED = 10
 
 
@@ -64,7 +66,8 @@ def keys_in(text: str) -> tuple[list[str], list[str]]:
     for line in text.splitlines():
         addresses = _ADDRESS.findall(tidy(line))
         pieces = (tidy(piece) for piece in re.split("[,;\t]", _ADDRESS.sub(",", line)))
-        others = [each for piece in pieces if (each := _BULLET.sub("", piece).strip(" `'\"“”<>")[:255])]
+        cleaned = (_BULLET.sub("", piece).strip(" `'\"“”<>")[:255] for piece in pieces)
+        others = list(filter(None, cleaned))
         if addresses:
             beside += others
         for key in addresses or others:
@@ -77,6 +80,7 @@ def as_lines(words: str) -> str:
 
     Here a space separates two people too, unless it stands in quotes or in a name before <an address>.
     """
+    # One person is any run of these: `Kate Lee <kate@example.com>`, `"kate lee"`, or a word.
     return "\n".join(re.findall(r"""(?:[^<>@,;\n]*<[^<>]*>|["“][^"”]*["”]|[^\s,;]+)""", words))
 
 
@@ -109,7 +113,7 @@ async def _accounts_in(
         explained.append("…")
     if not good:
         raise Invalid({"people": " ".join(explained)})
-    # The key differs for each outcome, so a list that was changed is warned of again.
+    # The key is a hash of who is left out and who is not, so that editing the list brings a new warning.
     warning_key = hashlib.sha256(repr((sorted(bad), sorted(good))).encode()).hexdigest()[:12]
     if bad and warning_key not in warned:
         rest = f"Mend the list, or press {verb} again for the other {counted(len(good), 'account')}."

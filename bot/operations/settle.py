@@ -1,4 +1,4 @@
-"""An approver, having looked in iSpring, says whether an unconfirmed account exists."""
+"""An approver, having looked in iSpring, says whether a call that got no clear answer took effect."""
 
 from bot.domain.errors import Refused
 from bot.domain.requests.events import Settled

@@ -15,7 +15,7 @@ from bot.domain.changes.validation import Rules, validate
 from bot.domain.errors import Invalid, NeedsConfirmation
 from bot.domain.policy import Power
 from bot.operations import offers
-from bot.operations.asking import Submission, judged, new_password, rights_to_ask, store
+from bot.operations.asking import Submission, check_and_make_item, new_password, rights_to_ask, store
 from bot.operations.suggestions import domain_meant
 from bot.services import Services
 from bot.store import claims
@@ -37,14 +37,15 @@ async def submit(
     requester = submission.requester
     rights = await rights_to_ask(services, requester)
     creation, problems = validate(draft, rights.directory, services.rules)
-    new = await judged(services, submission, creation, problems, rights)
+    new = await check_and_make_item(services, submission, creation, problems, rights)
     warnings = await _warnings(services, rights, requester, creation)
     if unseen := {about: text for about, text in warnings.items() if about not in warned}:
         raise NeedsConfirmation(unseen)
     account = await offers.quick_look_up(services, creation)
     password = new_password() if draft.generate_password else draft.password
     sealed = services.vault.seal(password.encode()) if password else None
-    # One form may be sent for several people in turn. Only the same login again is a repeat.
+    # The id is the form's, and one open form can be submitted for several people in turn. Add the login, so
+    # that only a second submission for the same person counts as a repeat.
     submission = replace(submission, id=f"{submission.id} {fold(creation.login)}")
 
     def record(tx: Transaction) -> str:

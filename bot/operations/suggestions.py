@@ -14,9 +14,9 @@ from bot.store.database import Transaction
 from bot.text.contacts import domain_of, likely_meant
 from bot.text.normalise import fold
 
-# The company's e-mail domains are learnt from so many of the accounts that the bot made last.
+# How many of the accounts that the bot made last are read, to learn the company's e-mail domains.
 _ACCOUNTS_CONSULTED = 200
-# For how long a denial is shown beside a new request for the same person.
+# A denial up to this old is shown beside a new request for the same person.
 _DENIAL_SECONDS = 180 * 24 * 3600
 
 
@@ -38,6 +38,7 @@ def following_denials(
         return new
     denied = history.denied_since(tx.connection, new[0].change.kind, tx.now - _DENIAL_SECONDS)
     earlier = queries.items_of(tx.connection, resubmits)[:1] if resubmits else []
+    # The denial behind the edited request: its own, or else the one that it was linked to in its turn.
     edited = next((each.id if each.state is State.DENIED else each.follows for each in earlier), None)
     return [
         replace(

@@ -73,9 +73,10 @@ async def deciding(
 
 
 async def with_new_directory(services: Services, rights: Rights, items: Iterable[Item]) -> Rights:
-    """Return the rights with a directory that is up to date on all that these items name.
+    """Return the rights with a directory that is up to date on these items' departments, groups and roles.
 
-    Use it for a click that may release the items or end them, which must not rest on an old copy.
+    Use it for a click that may send the items to iSpring or fail them. The gate must not decide that from an
+    old copy of the directory.
     """
     accesses = (access for item in items for access in (*item.change.accesses, *item.change.asks))
     if not await services.directory.confirm(SpotCheck.of(accesses, rights)):
@@ -95,6 +96,6 @@ async def unknown_message(services: Services, target: Target, channel: str, ts: 
     return await services.db.read(queries.request, target.request_id)
 
 
-async def mend(services: Services, request: Request, key: str, channel: str, ts: str) -> None:
+async def record_as_copy(services: Services, request: Request, key: str, channel: str, ts: str) -> None:
     """Record an unknown message as a copy of the one with this key, so that it too is kept up to date."""
     await services.db.write(messages.adopt, request.id, key, channel, ts)

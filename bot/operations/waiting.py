@@ -26,12 +26,16 @@ from bot.store.waiting import Bundle
 
 P = ParamSpec("P")
 T = TypeVar("T")
-# Up to this many items with an outdated approvers key are quicker to judge singly than to update.
+# Outdated approvers keys are rewritten only if a list finds more than this many. With fewer, it is quicker to
+# work out each item's approvers again than to write to the database.
 _MOST_OUTDATED = 50
 
 
 async def page_for(services: Services, approver: str, rights: Rights, size: int, number: int = 0) -> Page:
-    """Return a page of what waits for this approver, the oldest first. Past the last page, the last."""
+    """Return a page of what waits for this approver, the oldest first.
+
+    If `number` is past the end, the last page is returned.
+    """
     if approver not in rights.approvers:
         return Page()
     return await _read(services, approver, rights, _Reader.page, size, number)
@@ -40,12 +44,10 @@ async def page_for(services: Services, approver: str, rights: Rights, size: int,
 async def to_review(services: Services, actor: str, start: Target, size: int) -> tuple[Review, Rights]:
     """Return a page of an import's rows that wait for this approver, from the row that `start` names.
 
-    The rights come with it, and know everyone whom the page names.
+    It also returns rights that have the name of everyone on the page.
     """
-    rights, requester = (
-        await services.rights(actor),
-        await services.db.read(queries.requester, start.request_id),
-    )
+    rights = await services.rights(actor)
+    requester = await services.db.read(queries.requester, start.request_id)
     if actor == requester:
         raise Refused("Nobody decides their own request. The report on the card lists its rows.")
     if actor not in rights.approvers:
@@ -55,7 +57,10 @@ async def to_review(services: Services, actor: str, start: Target, size: int) ->
 
 
 async def latest_by(services: Services, requester: str, rights: Rights, most: int) -> list[Request]:
-    """Return this person's latest requests. An import has just enough rows to tell for whom it waits."""
+    """Return this person's latest requests.
+
+    Of an import's rows, only enough are loaded to tell which approvers it waits for.
+    """
     return await _read(services, requester, rights, _Reader.own_requests, most)
 
 
@@ -119,9 +124,9 @@ class _Reader:
             in_order = sorted(rows)
             if (at := bisect_left(in_order, start.row or 0)) == len(rows):
                 at = max(0, len(rows) - size)
-            # Ask for row 0, which no import has, if the page is empty: with no rows given, all would be
-            # loaded.
-            request = queries.request(connection, id_, page := in_order[at : at + size] or [0])
+            # An empty list of rows would load them all. So an empty page asks for row 0, which no import has.
+            page = in_order[at : at + size] or [0]
+            request = queries.request(connection, id_, page)
             if not request:
                 raise Refused(NO_SUCH_REQUEST)
             theirs = [item for item in request.waiting if self._is_for_them(item, request.requester)]

@@ -13,7 +13,9 @@ UNCLEAR = "(type this again)"
 WITHHELD = re.compile(r"\(private: ([0-9a-f]{12})-(\d{1,7})\)")
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NULL!|NUM!|ERROR!|SPILL!|#+)")
+# A long number as Excel shortens it, such as 4.42E+11.
 _ROUNDED = re.compile(r"\+?\d([.,]\d+)?[Ee]\+\d+")
+# What people and exports write for an empty cell, such as "-", "n/a", "not set" and "(blank)".
 _NOTHING = re.compile(
     r"(?i)[-–—−_.]+|n/[acd]|n\.a\.?|k\. ?a\.?|н/д|\\N|not (applicable|available|set)"
     r"|[(<\[](none|null|blank|empty)[)>\]]"
@@ -37,11 +39,13 @@ def is_placeholder(text: str, key: str) -> bool:
 def unescaped(cell: str) -> str:
     """Undo the ways of keeping a spreadsheet from retyping a value: ="04101", '+44…, and links."""
     text = cell.strip()
+    # ="04101" gives 04101, and =HYPERLINK("address", "label") its label.
     if wrapped := re.fullmatch(r'="([^"]*)"|(?i:=HYPERLINK)\("[^"]*"[,;] ?"([^"]*)"\)', text):
         return wrapped[1] or wrapped[2] or ""
     # Slack and chat programs paste an address as <mailto:a@b.c|a@b.c> or [a@b.c](mailto:a@b.c).
     if link := re.fullmatch(r"<mailto:[^|<>]*\|([^<>]*)>|\[([^\[\]]*)\]\(mailto:[^()]*\)", text):
         return link[1] or link[2] or ""
+    # Drop an apostrophe before a leading digit, and any that `writing.csv_lines` puts before + - = or @.
     return re.sub(r"""^'(?=\d)|(?:^|(?<=[;\t\r\n]))'(?=[\s"]*[-+=@＝＋－＠])""", "", text)
 
 

@@ -37,7 +37,8 @@ class Use:
     is_last_resort: bool = False
     # One of `MARKS` if the column says when someone joins or whether they have left, and otherwise "".
     mark: str = ""
-    # The heading is just "Name": the last name beside a column of first names, and alone the whole name.
+    # The heading is just "Name". Beside a column for the first or the last name it may hold the other half,
+    # and otherwise it holds the whole name.
     is_bare: bool = False
 
     @property
@@ -57,6 +58,7 @@ class Columns:
     def header_score(self, cells: Sequence[str]) -> tuple[bool, int]:
         """Score a row as the headings: whether one is Email or Login, and how many fields they name."""
         chosen = self._corrections.keys(cells)
+        # A cell with an @ near its end is an address, and so no heading.
         usual = (self._headings.meaning(cell) if "@" not in cell[-20:] else None for cell in cells)
         keys = {chosen.get(index) or (each.key if each else IGNORED) for index, each in enumerate(usual)}
         return not keys.isdisjoint(("email", "login")), len(keys - {IGNORED})
@@ -70,8 +72,10 @@ class Columns:
         """
         uses = [self._usual(index, heading, headings) for index, heading in enumerate(headings)]
         known = labels(self.directory)
-        for index, key in self._corrections.keys(headings).items() if corrected else ():
-            # A hire date that is chosen as Start stays a hire date. Most are past, which Start would refuse.
+        chosen = self._corrections.keys(headings) if corrected else {}
+        for index, key in chosen.items():
+            # If the lead chooses Start for a column of hire dates, it is still read as hire dates. Most of
+            # those are in the past, which is an error for a start, but means "now" for a hire date.
             is_as_it_was = (uses[index].key, key) == (HIRE_DATE, "start")
             if key in known and uses[index].key != "password" and not is_as_it_was:
                 uses[index] = Use(index, headings[index], key, _CHOSEN, mark=key if key in MARKS else "")
@@ -140,9 +144,10 @@ class Columns:
         They are taken if most match a department, or if there is no default department to use instead.
         """
         names = {cell for cell in cells if cell.strip("/")}
-        return not self._has_department or 2 * sum(
-            bool(self.directory.departments.fits(n)) for n in names
-        ) > len(names)
+        if not self._has_department:
+            return True
+        matching = [name for name in names if self.directory.departments.fits(name)]
+        return len(matching) > len(names) / 2
 
 
 def is_report(headings: Sequence[str]) -> bool:

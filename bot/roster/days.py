@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import lru_cache
 
 from bot.roster import vocabulary
@@ -24,6 +25,16 @@ class Day:
     is_passed_over: bool = False
 
 
+class When(Enum):
+    """Where a cell's date lies, seen from today."""
+
+    PAST = auto()
+    TODAY_OR_LATER = auto()
+    # It depends on which number is the month, as with 03/04/2027.
+    EITHER = auto()
+    UNKNOWN = auto()
+
+
 def is_no_date(text: str) -> bool:
     """Return whether the text is a way of saying "no date", such as 00/00/0000, "never" or 9999-12-31."""
     if re.fullmatch(r"[0 :/.-]+", text) or plain(text) in vocabulary.words("never", of="statuses"):
@@ -32,15 +43,16 @@ def is_no_date(text: str) -> bool:
     return bool(days) and not any(_FIRST_REAL <= day <= _LAST_REAL for day in days)
 
 
-def has_passed(text: str, today: dt.date) -> set[bool]:
-    """Return {True} if the date has passed, {False} if not, and both if that depends on how it is read.
-
-    If no day can be read, a year other than this one decides. Failing that, the set is empty.
-    """
+def when(text: str, today: dt.date) -> When:
+    """Return where the date lies. If no day can be read, a year other than this one decides."""
     if days := dates.exported_days(text):
-        return {day < today for day in days}
+        if max(days) < today:
+            return When.PAST
+        return When.EITHER if min(days) < today else When.TODAY_OR_LATER
     year = re.search(r"\b(19|20)\d\d\b", text)
-    return {int(year[0]) < today.year} if year and int(year[0]) != today.year else set()
+    if not year or int(year[0]) == today.year:
+        return When.UNKNOWN
+    return When.PAST if int(year[0]) < today.year else When.TODAY_OR_LATER
 
 
 # This and `end` are cached: a long export repeats its dates, and reading each again adds about a second.
@@ -48,7 +60,7 @@ def has_passed(text: str, today: dt.date) -> set[bool]:
 def start(hired: str, today: dt.date) -> Day:
     """Return the start that a hire date asks for. A day up to today asks for none: the account starts now."""
     days = dates.exported_days(hired)
-    if is_no_date(hired) or has_passed(hired, today) == {True} or (days and max(days) <= today):
+    if is_no_date(hired) or when(hired, today) is When.PAST or (days and max(days) <= today):
         return Day()
     if days:
         return _one_of(days, hired)
@@ -58,8 +70,11 @@ def start(hired: str, today: dt.date) -> Day:
 
 @lru_cache(maxsize=4096)
 def end(leaving: str, today: dt.date) -> Day:
-    """Return the end that a leaving date asks for. A date that may have passed is left to `leavers.py`."""
-    if is_no_date(leaving) or has_passed(leaving, today) != {False}:
+    """Return the end that a leaving date asks for.
+
+    A date that may have passed asks for none. `bot.roster.leavers.examine` makes such a row wrong instead.
+    """
+    if is_no_date(leaving) or when(leaving, today) is not When.TODAY_OR_LATER:
         return Day()
     days = dates.exported_days(leaving)
     return _one_of(days, leaving) if days else Day(is_passed_over=True)

@@ -14,6 +14,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# One string for each language, with its letters beyond ASCII: Western European, and then Central European.
 _WESTERN = ("äöüßé", "àâæçèéêëîïôœùûüÿ", "áéíñóúüç", "áàâãçéêíóôõú", "åäöé", "æøåé", "áæðéíóöúýþ", "àèéìòù")
 _CENTRAL = ("ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž")
 # For each code page, the special letters of each language that uses it. On a tie the earlier page wins.
@@ -35,6 +36,7 @@ _NAMES = {
     "mac_roman": "Mac Roman",
     "cp850": "DOS 850",
 }
+# The encodings among which charset-normalizer chooses, if none of `_ALPHABETS` fits.
 _OTHER_SCRIPTS = [
     "cp1251",
     "cp1253",
@@ -53,9 +55,8 @@ _RESAVE = "Save it as “CSV UTF-8” or as XLSX."
 
 def decode(data: bytes) -> tuple[str, str | None]:
     """Return the text, and the name of the encoding if that had to be guessed."""
-    if certain := next(
-        (name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), _unmarked_utf16(data)
-    ):
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
+    if certain := marked or _unmarked_utf16(data):
         try:
             return data.decode(certain), None
         except UnicodeDecodeError:
@@ -103,6 +104,7 @@ def _guess(data: bytes) -> str:
 
 
 def _is_utf8_name(word: bytes) -> bool:
+    """Return whether the bytes are a Latin word in UTF-8, with at least one plain lower-case letter."""
     return re.fullmatch(rb"(?=.*[a-z])(?:[A-Za-z]|[\xc3-\xc5][\x80-\xbf])+", word) is not None
 
 

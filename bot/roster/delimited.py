@@ -18,7 +18,9 @@ from bot.roster.table import (
 # Scores a row as the row of headings. See `Columns.header_score`.
 HeaderScore = Callable[[list[str]], tuple[bool, int]]
 
+# `Kate Lee <kate@example.com>` or `"Lee, Kate" <kate@example.com>`.
 _NAMED_ADDRESS = r'(?:"[^"<>\r\n]{0,200}" ?|[^"<>@,;\t\r\n]{0,200})<[^<>@]{1,200}@[^<>]{1,400}>'
+# Any separators, and then a named address or a bare one.
 _ADDRESS = re.compile(rf"[\s,;]*({_NAMED_ADDRESS}|[^\s,;<>@\"|]{{1,200}}@[^\s,;<>\"|]{{1,300}})")
 _SEPARATORS = ",;\t|"
 _LONGEST_LINE = 100_000
@@ -45,6 +47,7 @@ def read_text(text: str, header_score: HeaderScore) -> Table:
     """Read delimited text, with the separator under which an early row looks most like the headings."""
     text = text.rstrip("\0\x1a")
     separators = _SEPARATORS
+    # Excel lets a first line such as "sep=;" name the separator.
     if declared := re.match(r'(?i)"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text):
         separators, text = declared[1], text[declared.end() :]
     if text.count("\n") > _MOST_LINES or text.count("\r") > _MOST_LINES:

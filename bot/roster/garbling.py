@@ -22,6 +22,8 @@ _OTHER_NAME = re.compile(
     "[\u0400-\u045f\u0490-\u04e9]{2,}|[\u0386-\u03ce]{3,}|[\u0531-\u0587]{3,}|[\u05d0-\u05ea]{2,}"
     "|[\u0621-\u06d3\u200c]{3,}|[\u0900-\u0e5b\u10d0-\u10fc]{2,}|[\u3041-\u30ff\u4e00-\u9fff\uac00-\ud7a3]{2,}"
 )
+# What only garbling leaves: the replacement character, control characters, and UTF-8 read as Western
+# European, such as "Ã¶" for "ö".
 _SURE_SIGNS = re.compile("[\ufffd\x80-\x84\x86-\x9f]|Ã[\x80-\xbf]|â€|ï¿½|ï»¿")
 _SYMBOL = "£¤¥¦§¨©¬®¯±²³µ¶¸¹¼½¾¿×÷‚„†‡ˆ‰˜™ƒŸ√\u2500-\u259f"
 # Signs of one code page read as another: a symbol among letters, a word of accented letters only,
@@ -47,8 +49,11 @@ def has_lost_letters(text: str, *, is_name: bool) -> bool:
 
     Outside a name, it may also end a question or start a link's query, and then does not count.
     """
-    if "?" not in text or is_name:
-        return "?" in text
+    if "?" not in text:
+        return False
+    if is_name:
+        return True
+    # A "?" before a letter, as in "J?rg", or a word that starts with "??". A link's query has an "=".
     return "=" not in text and re.search(r"\?[^\W\d_]|(?<!\S)\?{2}", text) is not None
 
 
@@ -68,7 +73,8 @@ def _is_misread_utf8(word: str) -> bool:
     It is cached because it tries each code page, which would add seconds to a long list of Russian names.
     """
     if any(_LATIN_NAME.fullmatch(_as_utf8(word, page)) for page in (*_CODE_PAGES, *_EAST_ASIAN_PAGES)):
-        # Some Turkish and Czech capitals make a valid pair, such as ÄŸ. Real garbling spoils the case.
+        # Two accented capitals in a real name can be valid UTF-8 by chance, such as ÄŸ. So a Latin word that
+        # is all in capitals is spared, unless it has Ã: garbling nearly always mixes upper and lower case.
         return not (word.isupper() and word.isalpha() and _LATIN_NAME.fullmatch(word) and "Ã" not in word)
     return any(_OTHER_NAME.fullmatch(_as_utf8(word, page)) for page in _CODE_PAGES)
 

@@ -11,6 +11,7 @@ from bot.roster.layout import HIRE_DATE, PLAN
 from bot.roster.vocabulary import plain
 from bot.text.names import Order
 
+# The fields that give an account access.
 _GRANTED = ("roles", "groups", "managed_departments")
 # The fields that take several values, and so may fill several columns.
 LISTS = (*_GRANTED, "courses")
@@ -26,7 +27,9 @@ _PERSONAL = ("email", "phone", "login", _FIRST, _LAST, "second_last_name", BARE_
 # Added to the rank of these kinds of whole name, so that none ties with "Full name" and its synonyms.
 _RANK_PENALTIES: dict[str, float] = {Order.TWO_SURNAMES: 0.1, Order.SURNAME_FIRST: 0.2, BARE_NAME: 1.3}
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[([^\[\]]*)\]")
+# Text in brackets that gives an example: it starts with "e.g." or the like, or has an address or a phone.
 _EXAMPLE = re.compile(r"(?i)^\W*(e\.?g\b|for example|like |z\.? ?b\b)|@|\+\d")
+# A name in camelCase, such as givenName.
 _ATTRIBUTE = re.compile(r"[a-z]+([A-Z][a-z]+)*")
 
 
@@ -154,7 +157,8 @@ def _listed(name: str) -> Meaning | None:
     words = _words(name)
     for spare in (vocabulary.words("own"), vocabulary.words("own") | vocabulary.words("at_work")):
         rest = " ".join(word for word in name.split() if word not in spare)
-        # An "Employee group" or a "Business name" is something else.
+        # A qualifier can change the meaning: an "Employee group" is no iSpring group, and below, a "Business
+        # name" is no person's name.
         if not (found := index.get(rest)) or found.key in (*LISTS, "password"):
             continue
         is_at_work = not words.isdisjoint(vocabulary.words("at_work"))
@@ -176,6 +180,7 @@ def _as_a_mark(name: str) -> Meaning | None:
     rest = undated - active - {"status"}
     if not all(map(leavers.is_word_for_gone, rest)):
         return None
+    # "Account enabled" is a status. With a word for a date, as in "Active since", it is no mark at all.
     if active:
         return Meaning("status") if undated == words else None
     if not rest:

@@ -21,6 +21,8 @@ _DISABLED = 2
 
 @dataclass(frozen=True, slots=True)
 class Finding:
+    """What one cell says: why the person counts as gone, or that its status is not one that we know."""
+
     why_gone: str = ""
     is_unknown_status: bool = False
 
@@ -41,7 +43,8 @@ def examine(mark: str, heading: str, text: str, today: dt.date) -> Finding:
 
 
 def _about_the_status(heading: str, text: str, value: str) -> Finding:
-    # As a type of employee, T is temporary and I an intern.
+    # Short codes such as T (terminated) and I (inactive) mean gone, but not under a heading such as "Employee
+    # type". There T is temporary, and I an intern.
     codes = () if "type" in plain(heading) else _words("no") | _words("gone_alone")
     if value in codes or says_gone(value):
         return Finding(f"The status {quoted(text)} cannot be set: new accounts are active. {_ADVICE}")
@@ -50,7 +53,7 @@ def _about_the_status(heading: str, text: str, value: str) -> Finding:
 
 def says_gone(value: str) -> bool:
     """Return whether a status says that the person has gone, as "terminated" and "not active" do."""
-    # "De-activated" is one word.
+    # "De-activated" arrives as "de activated". Join it again, like "in active" and "off boarded".
     text = " " + re.sub(r"^(in|de|off) (?=activ|board)", r"\1", value) + " "
     for phrase in _words("harmless"):
         text = text.replace(f" {phrase} ", " ")
@@ -73,12 +76,14 @@ def _gone() -> re.Pattern[str]:
 def _about_the_date(heading: str, text: str, today: dt.date, *, is_flag: bool) -> str:
     if days.is_no_date(text):
         return ""
-    passed = days.has_passed(text, today)
-    if passed == {True}:
+    when = days.when(text, today)
+    if when is days.When.PAST:
         return f"{quoted(heading)} is {quoted(text)}, which has passed: this person is gone. {_ADVICE}"
-    if passed == {False}:
+    if when is days.When.TODAY_OR_LATER:
         return ""
-    if is_flag and not passed:
+    if is_flag and when is days.When.UNKNOWN:
         return f"{quoted(heading)} is {quoted(text)}, which is not yes, no or a date. {_ADVICE}"
-    why = "could be read as a day that has passed or as one to come" if passed else "is no date that we know"
+    why = "is no date that we know"
+    if when is days.When.EITHER:
+        why = "could be read as a day that has passed or as one to come"
     return f"{quoted(heading)} is {quoted(text)}, which {why}. {_DATE_ADVICE}"

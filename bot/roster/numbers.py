@@ -7,7 +7,9 @@ from bot.roster.table import Unknowable
 
 # One token of a format: quoted text, an escaped character, padding, [a bracket], General, or one character.
 _PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)|.', re.DOTALL)
+# A condition on one part of a format, such as [<=9999999].
 _CONDITION = re.compile(r"\[([<>]?=?)(-?\d+(?:\.\d+)?)\]")
+# The tokens that stand for a digit.
 _DIGITS = ("0", "#", "?")
 _LONGEST_FORMAT = 255  # As in Excel.
 

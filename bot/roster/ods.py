@@ -48,7 +48,8 @@ def sheets(data: bytes) -> Sheets:
     _check_rows(content)
     settings = archive.read("settings.xml") if "settings.xml" in archive.namelist() else b""
     found = re.search(rb'"ActiveTable"[^<>]*>([^<]*)', settings)
-    active = found and etree.fromstring(b"<name>" + found[1] + b"</name>").text
+    # The name of the sheet that was open. Parsing it as XML undoes escapes such as &amp;.
+    active = etree.fromstring(b"<name>" + found[1] + b"</name>").text if found else None
     tables = list(_tables(content))
     # Find where each sheet starts and ends, so that it can be parsed without the others. Otherwise trying
     # each sheet in turn would parse the whole file once for every sheet.
@@ -59,6 +60,7 @@ def sheets(data: bytes) -> Sheets:
         if len(tables) == 1 or len(cuts) != 2 * len(tables):
             return _read_sheet(content, tables[index][0])
         view = memoryview(content)
+        # What comes before the first sheet, then this sheet, then what follows the last.
         parts = view[: cuts[0]], view[cuts[2 * index] : cuts[2 * index + 1]], view[cuts[-1] :]
         return _read_sheet(b"".join(parts), tables[index][0])
 
@@ -149,6 +151,7 @@ def _shown(cell: Any) -> str:
             return str(cell.get(f"{_OFFICE}boolean-value", text)).capitalize()
         case "float" if not text.startswith("#"):
             value = float(cell.get(f"{_OFFICE}value"))
+            # A whole number that is shown as 1,234 or 1.234,00 or 1.2E+03, or not at all, is given as 1234.
             grouped = f"{int(value):,}".replace(",", r"[.,'\s]?")
             is_quantity = value == int(value) and re.fullmatch(
                 rf"{grouped}([.,]0+)?|[\d.,]+E\+\d+|", text.strip()

@@ -79,7 +79,7 @@ def read_roster(
     ]
     has_emails = any(use.key == "email" for use in uses) and not is_report(sheet.headings)
     has_emails = has_emails or any(each.text("email") for each in records)
-    return Roster(records, notes, layout, has_emails, not sheet.header and len(uses) == 1)
+    return Roster(records, notes, layout, has_emails, is_bare=not sheet.header and len(uses) == 1)
 
 
 def _chosen(sheets: Sheets, columns: Columns, corrections: Corrections) -> tuple[_Sheet, str]:
@@ -160,6 +160,7 @@ def _check(sheet: _Sheet, layout: Layout, corrections: Corrections, people: int)
 
 def _is_footer(cells: Sequence[str]) -> bool:
     """Return whether a row is no person, but a total ("Total: 12"), a ruled line, or a "Printed on" line."""
+    # The first cells that hold a letter. A footer has at most two.
     labels = [cell.strip() for cell in islice(filter(_LETTER.search, cells), 3)]
     if len(labels) > 2 or len(line := " ".join(cells).strip()) > 1000:
         return False

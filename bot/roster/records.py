@@ -34,17 +34,19 @@ class Record:
     withheld: dict[str, tuple[str, int]] = field(default_factory=dict)
     # The headings of the columns that gave its courses and dates, by key, for use in messages.
     headings: dict[str, str] = field(default_factory=dict)
-    # Each of these two comes with a problem under the key "status".
+    # Whether the row says that the person has left, and whether it has a value under no heading. In both
+    # cases `problems` has an entry under the key "status".
     is_gone: bool = False
     has_stray_value: bool = False
 
     def text(self, key: str) -> str:
         return self.cells[key][0] if key in self.cells else ""
 
-    def unclear(self, key: str, problem: str) -> None:
+    def mark_unclear(self, key: str, problem: str) -> None:
         """Note a problem, and put "(type this again)" in the cell.
 
-        This is for a fault that the text alone would not show if it were copied to a report and uploaded.
+        Use it where the cell's own text looks fine, as when two columns disagree. If the report kept that
+        text, uploading the report again would pass the row although nobody had mended it.
         """
         self.problems[key], self.cells[key] = problem, [cell_text.UNCLEAR]
 
@@ -55,7 +57,7 @@ class RecordReader:
     def __init__(self, uses: Sequence[Use], directory: Directory, today: dt.date) -> None:
         self._headings, self._directory, self._today = [use.heading for use in uses], directory, today
         read = (use for use in uses if use.key not in (IGNORED, "password", *MARKS))
-        self._read = sorted(read, key=lambda use: use.rank)
+        self._field_uses = sorted(read, key=lambda use: use.rank)
         self._marks = [use for use in uses if use.mark not in ("", HIRE_DATE)]
         self._hire_dates = sorted((use for use in uses if use.mark == HIRE_DATE), key=lambda use: use.rank)
         self._leaving_dates = [use for use in self._marks if use.mark != "status"]
@@ -70,9 +72,10 @@ class RecordReader:
         # Each distinct cell is examined once: a small workbook can repeat one long text a million times.
         # `typed` keeps an Unknowable apart from the plain string that it equals.
         self._why_unknowable = lru_cache(maxsize=4096, typed=True)(cell_text.why_unknowable)
-        self._known_text = lru_cache(maxsize=4096)(self._text_in)
+        self._cached_text_in = lru_cache(maxsize=4096)(self._text_in)
         self.unknown_statuses: Counter[str] = Counter()
-        # One (whole, first, last) for each shape of name that was split: by its comma and number of words.
+        # Examples of how whole names were split, as (whole, first, last). There is one for each shape of
+        # name, which is whether it has a comma, and its number of words.
         self.splits: dict[tuple[bool, int], tuple[str, str, str]] = {}
         self.logins_as_emails = 0
         # By heading, the hire and leaving dates in which no day was found.
@@ -80,7 +83,7 @@ class RecordReader:
 
     def read(self, number: int, cells: Sequence[str]) -> Record:
         record, taken = Record(number), dict[str, Use]()
-        for use in self._read:
+        for use in self._field_uses:
             if text := self._text(cells, use):
                 self._take(record, use, taken.setdefault(use.field, use), cells[use.index], text)
         self._complete_names(record, taken.get(Order.USUAL))
@@ -93,13 +96,13 @@ class RecordReader:
         self._complete_day(record, "end", leaving)
         record.has_stray_value = self._has_a_stray_value(cells)
         if record.has_stray_value and "status" not in record.problems:
-            record.unclear("status", STRAY)
+            record.mark_unclear("status", STRAY)
         return record
 
     def _text(self, cells: Sequence[str], use: Use) -> str:
         if use.index >= len(cells) or not cells[use.index]:
             return ""
-        return self._known_text(cells[use.index], use.key, use.is_last_resort)
+        return self._cached_text_in(cells[use.index], use.key, use.is_last_resort)
 
     def _text_in(self, cell: str, key: str, is_last_resort: bool) -> str:
         """Return a cell's text, or "" if it only stands for "nothing" in a column of this key."""
@@ -128,7 +131,7 @@ class RecordReader:
             if isinstance(cell, Unknowable):
                 record.cells[key] = [cell_text.UNCLEAR]
         elif is_one_value and use is not best and tidy(record.text(key)) != tidy(text):
-            record.unclear(key, f"Two columns give a different {_noun(use)}. Keep one.")
+            record.mark_unclear(key, f"Two columns give a different {_noun(use)}. Keep one.")
         else:
             record.cells.setdefault(key, []).append(text)
 
@@ -173,7 +176,7 @@ class RecordReader:
         record.cells["email"] = [login]
         self.logins_as_emails += 1
 
-    def _mark(self, cells: Sequence[str], use: Use) -> str:
+    def _mark_text(self, cells: Sequence[str], use: Use) -> str:
         """Return the text of a status or date cell, or "" if it is a reference to a private value.
 
         A report in a channel has such a reference where the column is a profile field too.
@@ -187,8 +190,9 @@ class RecordReader:
         """Return the days that these columns ask for, each with its column, and note cells that name none."""
         found = []
         for use in uses:
-            if text := self._mark(cells, use):
-                found.append((use, day := read(text, self._today)))
+            if text := self._mark_text(cells, use):
+                day = read(text, self._today)
+                found.append((use, day))
                 if day.is_passed_over:
                     self.passed_over.setdefault(use.heading, {})[text] = None
         return [(use, day) for use, day in found if day.text]
@@ -204,10 +208,10 @@ class RecordReader:
     def _check_not_gone(self, record: Record, cells: Sequence[str]) -> None:
         """Note a problem if a status, flag or leaving date says that the person has gone."""
         for use in self._marks:
-            if not (text := self._mark(cells, use)):
+            if not (text := self._mark_text(cells, use)):
                 continue
             if why := cell_text.why_unknowable(cells[use.index], text, use.mark):
-                record.unclear("status", f"The {quoted(use.heading)} cell {why}.")
+                record.mark_unclear("status", f"The {quoted(use.heading)} cell {why}.")
             else:
                 self._examine(record, use.mark, use.heading, text)
 

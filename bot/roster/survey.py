@@ -29,17 +29,24 @@ from bot.roster.table import (
 _MAX_SIDE_PART_BYTES = 4 * 1024 * 1024
 _MAX_STRINGS = 300_000
 
+# The namespace prefix that a tag may have, such as "x:".
 _TAG = rb"(?:\w{1,9}:)?"
+# <row r="5">, but not the empty <row r="5"/>.
 _ROW_START = re.compile(rb"<" + _TAG + rb"row\b(?![^<>]*/>)([^<>]*)>")
 _ROW_NUMBER = re.compile(rb'\br="(\d+)"')
 _HIDDEN = re.compile(rb'hidden="(1|true)"')
+# What a cell holds: a value <v>, an inline string <is> or a formula <f>.
 _VALUE = re.compile(rb"<" + _TAG + rb"(?:v>[^<]|is>|f[ >])")
+# A cell that is not empty, in column AA or beyond.
 _WIDE_CELL = re.compile(rb"<" + _TAG + rb'c r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
+# A cell whose formula has no value after it: <c r="B2"><f>A2</f></c>. A formula for text, t="str", is left
+# out, since its result may be the empty text.
 _UNCALCULATED = re.compile(
     rb"<" + _TAG + rb'c r="([A-Z]+\d+)"(?![^<>]*t="str")[^<>]*><' + _TAG + rb"f\b[^<>]*(?:/>|>[^<]*</[\w:]+>)"
     rb"(?!<" + _TAG + rb"v>[^<])"
 )
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+# Everything before the last <row.
 _LAST_ROW_START = re.compile(rb"(?s).+(?=<" + _TAG + rb"row\b)")
 
 
@@ -110,7 +117,11 @@ def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
     """
     with archive.open(name) as part:
         rest = b""
-        while xml := rest + (more := part.read(2**20)):
+        while True:
+            more = part.read(2**20)
+            xml = rest + more
+            if not xml:
+                return
             if b"<!DOCTYPE" in xml or b"\0" in xml[:4]:
                 raise Unreadable("The workbook holds XML that Excel never writes. Save the sheet as CSV.")
             cut = match.end() if (match := _LAST_ROW_START.match(xml)) else xml.rfind(b"<")

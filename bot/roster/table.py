@@ -10,6 +10,7 @@ MAX_BYTES = 10 * 1024 * 1024
 MAX_UNPACKED_BYTES = 40 * 1024 * 1024
 MAX_ROWS = 10_000
 MAX_COLUMNS = 200
+# The highest number that a filled row may have. Unlike `MAX_ROWS`, it counts the blank rows above it too.
 MAX_LAST_ROW = 100_000
 # The header may stand this far down, under a title and notes.
 HEADER_ROWS = 30
@@ -53,10 +54,12 @@ def put(cells: list[str], column: int, value: str) -> None:
 
 def fill_merged(table: Table, column: int, top: int, bottom: int) -> None:
     """Copy a cell that is merged downwards into each of its rows. The file stores it in the first alone."""
-    for value in table.rows.get(top, [])[column - 1 : column]:
-        for number in range(top + 1, min(bottom, MAX_LAST_ROW) + 1):
-            if number in table.rows:
-                put(table.rows[number], column, value)
+    first_row = table.rows.get(top, [])
+    if not 1 <= column <= len(first_row):
+        return
+    for number in range(top + 1, min(bottom, MAX_LAST_ROW) + 1):
+        if number in table.rows:
+            put(table.rows[number], column, first_row[column - 1])
 
 
 def check_size(archive: zipfile.ZipFile) -> None:

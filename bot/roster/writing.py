@@ -5,7 +5,8 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-# Some spreadsheets split on semicolons or tabs whatever the file meant, so a formula may start there too.
+# The place before a - = + or @ at the start of a cell, or before a leading tab or line break. Some programs
+# also split a cell at a semicolon, tab or line break, so a formula may start after one of those too.
 _FORMULA_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[-=+@＝＋－＠])|^(?=[\t\r\n])""")
 
 

@@ -64,7 +64,8 @@ def _shown(book: Any, cell: Any) -> str:
     match cell.ctype:
         case xlrd.XL_CELL_NUMBER:
             number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-            return numbers.shown(cell.value, (number_format and number_format.format_str) or "")
+            pattern = number_format.format_str if number_format else ""
+            return numbers.shown(cell.value, pattern or "")
         case xlrd.XL_CELL_DATE if 0 <= cell.value < 2_958_466:  # Up to the end of the year 9999.
             moment: dt.datetime = xlrd.xldate_as_datetime(cell.value, book.datemode)
             return str(moment).removesuffix(" 00:00:00")

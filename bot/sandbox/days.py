@@ -6,7 +6,7 @@ from datetime import UTC, date, datetime, time, timedelta
 from bot.sandbox.ispring.account import Account
 
 _DAY = timedelta(days=1)
-# A jump lands no earlier than this, when what the bot does each morning is already due.
+# A jump to the next day lands at this time or later, so that the bot's morning work is due at once.
 _OFFICE_OPENS = time(9, tzinfo=UTC)
 
 
@@ -17,6 +17,7 @@ class Days:
         """`move_the_bot` puts the bot's clock forward by some seconds. Without it the date cannot move."""
         self._account, self._move_the_bot = account, move_the_bot
         self._ahead = timedelta()
+        # The ids of the users whose day of adding needs no correcting: see `tell_ispring`.
         self._dated = set(account.users)
 
     @property

@@ -64,6 +64,7 @@ class BotProcess:
     async def _read_log(self) -> None:
         assert self.process.stderr
         async for raw in self.process.stderr:
-            self.log.append(line := raw.decode(errors="replace"))
+            line = raw.decode(errors="replace")
+            self.log.append(line)
             if '"event": "ready"' in line:
                 self.url = json.loads(line)["url"]

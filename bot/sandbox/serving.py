@@ -63,7 +63,8 @@ class Mishap:
     headers: dict[str, str] = field(default_factory=dict)
     # Or close the connection with no answer.
     drops: bool = False
-    # The call waits until this is set: after doing the work if `acts`, and otherwise before.
+    # The call waits until this event is set: after doing the work if `acts`, and otherwise before. It has
+    # nothing to do with the bot's gate for approvals.
     gate: asyncio.Event | None = None
     # Becomes true when a call has met this mishap.
     reached: bool = False
@@ -121,7 +122,8 @@ async def until(condition: Callable[[], T | Awaitable[T] | None], seconds: float
     deadline = time.monotonic() + seconds
     while True:
         value = condition()
-        if result := await value if isinstance(value, Awaitable) else value:
+        result = await value if isinstance(value, Awaitable) else value
+        if result:
             return result
         if time.monotonic() > deadline:
             raise TimeoutError(f"still not true after {seconds} s")

@@ -26,9 +26,13 @@ Json = dict[str, Any]
 T = TypeVar("T")
 log = structlog.get_logger()
 
+# The methods, by the start of their name, whose arguments are sent as JSON. The others get form data.
 _TAKES_JSON = ("chat.", "views.", "files.completeUploadExternal")
+# The subdomains of Slack that serve files and response URLs.
 _FILE_HOSTS = ("files", "files-origin", "hooks")
-_BURST, _MOST_REDIRECTS = 4, 3
+# How many calls a rate limiter lets through at once, before it spaces them out.
+_BURST = 4
+_MOST_REDIRECTS = 3
 
 
 class _Pace:
@@ -36,6 +40,7 @@ class _Pace:
 
     def __init__(self, per_minute: float) -> None:
         self._interval = 60 / per_minute
+        # When the next call would be due if all calls were evenly spaced, with no burst.
         self._free_at = 0.0
         self._queue = asyncio.Lock()
         # After a 429, the monotonic time until which Slack has asked for no more calls.
@@ -45,14 +50,15 @@ class _Pace:
         """Wait until the caller may go ahead, and return whether it had to wait."""
         waited = self._queue.locked()
         async with self._queue:
-            while (
-                pause := max(self._free_at - (_BURST - 1) * self._interval, self.closed_until)
-                - time.monotonic()
-            ) > 0:
+            while (pause := self._seconds_to_wait()) > 0:
                 waited = True
                 await asyncio.sleep(pause)
             self._free_at = max(self._free_at, time.monotonic()) + self._interval
         return waited
+
+    def _seconds_to_wait(self) -> float:
+        with_a_burst = self._free_at - (_BURST - 1) * self._interval
+        return max(with_a_burst, self.closed_until) - time.monotonic()
 
 
 class SlackApi:
@@ -161,15 +167,15 @@ async def slack_api(settings: Settings, config: Config) -> AsyncIterator[SlackAp
         yield api
 
 
-async def patiently(action: Callable[[], Awaitable[T]], passing: type[Unknown] = SlackUnavailable) -> T:
-    """Repeat `action`, with growing pauses, until it no longer raises the error `passing`.
+async def patiently(action: Callable[[], Awaitable[T]], retry_on: type[Unknown] = SlackUnavailable) -> T:
+    """Repeat `action`, with growing pauses, for as long as it raises a `retry_on` error.
 
     A Retry-After is honoured by `SlackApi`, which makes no call while one is in force.
     """
     for pause in pauses(0.2, 60):
         try:
             return await action()
-        except passing as error:
+        except retry_on as error:
             log.warning("a message cannot be sent yet, and will be tried again", cause=str(error))
             await asyncio.sleep(pause)
     raise AssertionError
@@ -192,7 +198,8 @@ async def _content(reply: aiohttp.ClientResponse, most_bytes: int) -> bytes:
 def _translated(method: str, response: Any, pace: _Pace) -> SlackError:
     """Return the `SlackError` for a refused call. After a 429, also close `pace` for the Retry-After."""
     data = getattr(response, "data", None)
-    data, status = data if isinstance(data, dict) else {}, getattr(response, "status_code", 500)
+    data = data if isinstance(data, dict) else {}
+    status = getattr(response, "status_code", 500)
     code = str(data.get("error") or f"HTTP {status}")
     if status == 429:
         wait = response.headers.get("Retry-After", "")

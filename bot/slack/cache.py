@@ -19,6 +19,7 @@ class Cache(Generic[T]):
 
     def __init__(self, fetch: Callable[[str], Awaitable[T]], clock: Clock) -> None:
         self._fetch, self._clock = fetch, clock
+        # Each key's value, with a stopwatch that was started at its fetch. `expire` sets that to None.
         self._known: dict[str, tuple[Stopwatch | None, T]] = {}
         self._fetching: dict[str, asyncio.Task[T]] = {}
 
@@ -44,8 +45,8 @@ class Cache(Generic[T]):
             self._known[key] = (None, self._known[key][1])
 
     def _age(self, key: str) -> float:
-        age = self._known[key][0] if key in self._known else None
-        return age.seconds if age else float("inf")
+        stopwatch = self._known[key][0] if key in self._known else None
+        return stopwatch.seconds if stopwatch else float("inf")
 
     async def _renew(self, key: str, fallback_age: float) -> None:
         """Fetch the key again. Ignore a failure or a delay if the old value is young enough to use."""
@@ -62,9 +63,9 @@ class Cache(Generic[T]):
                 raise
 
     async def _store(self, key: str) -> T:
-        asked = Stopwatch(self._clock)
+        stopwatch = Stopwatch(self._clock)
         value = await self._fetch(key)
-        self._known[key] = (asked, value)
+        self._known[key] = (stopwatch, value)
         return value
 
     def _fetched(self, key: str, task: asyncio.Task[T]) -> None:

@@ -1,6 +1,8 @@
-"""Telling what a lead altered in a filled form from what someone else changed while it was open.
+"""Working out which values a lead edited in the form for an existing account.
 
-A modal's metadata has no room for the account, so it carries a fingerprint of each value that was shown.
+Someone else may change the account while the form is open, and submitting must not undo that. So the form is
+compared with the values that it opened with. A modal's metadata has no room for those, so it carries a short
+hash of each: a fingerprint.
 """
 
 import base64

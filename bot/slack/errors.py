@@ -104,7 +104,7 @@ def from_code(method: str, code: str, detail: str = "") -> SlackError:
     """Return the error of the right class for one of Slack's error codes."""
     kind = _KINDS.get(code, SlackUnavailable)
     if code.startswith("restricted_action"):
-        # The channel restricts who may post. For a message that makes it unusable. For a file it does not,
-        # since the channel may still take messages.
+        # The channel restricts who may post. If it refuses a message, the bot cannot use the channel at all.
+        # If it refuses a file, it may still take messages.
         kind = SlackForbids if method.startswith("files.") else SlackGone
     return kind(method, code, detail)

@@ -16,7 +16,7 @@ class Word:
     # `help` shows these two: what the word does, and what may follow it.
     does: str
     arguments: str = ""
-    # The word of the core above which `help` lists this one. Without it, this one comes last.
+    # `help` lists this word just above that one, which is in `wiring/core.py`. If empty, it is listed last.
     above: str = ""
 
 

@@ -34,7 +34,7 @@ class NewAccountMetadata(Metadata):
     preset: str
     all_fields: bool
     generation: int
-    # The first release's forms lack the rest.
+    # The fields below have defaults, because a form that the first release opened does not carry them.
     person: str = ""
     picks: int = 0
     warned: tuple[str, ...] = ()

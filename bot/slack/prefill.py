@@ -19,12 +19,15 @@ MENTION = re.compile(r"<@([UW][A-Z0-9]+)(?:\|[^>]*)?>")
 _ADDRESS = re.compile(r"[^\s,;<>]+@[^\s,;<>]+")
 # A name and address as a mail program writes them: Kate Lee <kate@example.com>.
 _NAMED = re.compile(r"([^<>@]+)<[^\s<>]+@[^\s<>]+>")
+# "me" or "myself" as the first word, followed by a space, a comma or nothing.
 _ME = re.compile(r"(?i)^\s*(me|myself)(?![^\s,])")
+# How many words after `add` are searched for presets and departments. The rest count as not understood.
 _MOST_WORDS = 30
 
 
 def plain_words(text: str) -> str:
     """Return a command's text as it was typed, without Slack's links and escapes. Mentions stay."""
+    # <mailto:a@b.c|a@b.c> and <https://b.c|b.c> become their label, and a link with no label its address.
     text = re.sub(r"<(?:mailto:|tel:)?(?!@)(?:[^|<>]*\|)?([^<>]*)>", r"\1", text)
     return tidy(text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&"))
 
@@ -76,7 +79,8 @@ async def from_words(
         notes += more
     if people:
         state, more = with_person(state, await workspace.member(people[0]))
-        notes += [] if addresses else more
+        if not addresses:  # `more` would ask for an e-mail, and the text has given one.
+            notes += more
     draft = state.draft
     if name and not people:
         draft = replace(draft, fields=dict(zip(("first_name", "last_name"), names.split(name), strict=True)))
@@ -139,20 +143,18 @@ def _names(text: str, config: Config, directory: Directory) -> tuple[list[str], 
 
     Names may contain spaces, so at each position the longest run of words that names something wins.
     """
+    # Drop quotation marks and "<". A ">" becomes a word of its own, as in the path "Sales > EMEA".
     words = re.sub('["“”<>]', lambda mark: " > " if mark[0] == ">" else " ", text).split()
     words = [word for word in words if word.strip(",;")]
     words, unknown = words[:_MOST_WORDS], words[_MOST_WORDS:]
     presets, departments, notes = [], [], []
+
+    def names_something(phrase: str) -> bool:
+        return bool(config.preset(phrase) or directory.departments.fits(phrase))
+
     while words:
         phrases = {size: " ".join(words[:size]).strip(",;") for size in range(len(words), 0, -1)}
-        size = next(
-            (
-                size
-                for size, each in phrases.items()
-                if config.preset(each) or directory.departments.fits(each)
-            ),
-            0,
-        )
+        size = next((size for size, phrase in phrases.items() if names_something(phrase)), 0)
         if not size:
             if words[0] != ">":
                 unknown.append(words[0])

@@ -66,6 +66,7 @@ class Workspace:
         """
         try:
             async with asyncio.timeout(CALL_SECONDS):
+                # Ask Slack again, under a key of its own, so that the answer cached by `identity` stays.
                 identity = await self._identity.get("checked", max_age=1, fallback_age=0)
         except SlackForbids as error:
             return error.advice
@@ -91,7 +92,7 @@ class Workspace:
 
     async def read_user(self, user: Json) -> Member:
         """Return the `Member` for one of Slack's user objects."""
-        # A payload names our team even for an outsider, so it is the user's own team that counts.
+        # Go by the teams in the user object. The payload around it names our team even for an outsider.
         teams = (user.get("team_id"), *(user.get("enterprise_user") or {}).get("teams", ()))
         is_ours = (await self.identity())["team_id"] in teams and not any(map(user.get, NOT_FULL))
         has_left = is_ours and bool(user.get("deleted"))
@@ -102,7 +103,7 @@ class Workspace:
         wanted = {key: profile.get(key, "") for key in ("first_name", "last_name", "email", "title", "phone")}
         return Member(user["id"], harmless(tidy(name)), is_ours and not has_left, wanted, has_left)
 
-    def note(self, changed: Member) -> None:
+    def expire_if_outdated(self, changed: Member) -> None:
         """Expire the cached member if an event disagrees with it on whether they have left."""
         if (known := self._members.last(changed.id)) and known.has_left != changed.has_left:
             self._members.expire(changed.id)
@@ -134,7 +135,9 @@ class Workspace:
             members, asked = await members_read, {}
         # A user group that cannot be read is None in `asked`, and is left out.
         groups = {name: users for name, users in asked.items() if users is not None}
-        names = {name for entry in policy.approvers for name in entry.names} - (asked.keys() - groups.keys())
+        unreadable = asked.keys() - groups.keys()
+        names = {name for entry in policy.approvers for name in entry.names} - unreadable
+        # Each name is a user group, which stands for its members, or else one user.
         approvers = {user for name in names for user in groups.get(name, (name,))}
         others = await self._members.get_all(approvers - members.keys(), 5 * MINUTE, HOUR)
         rights, last = Rights(policy, directory, others | members, groups, self._own_login), self._last_rights
@@ -146,7 +149,7 @@ class Workspace:
         try:
             user = (await self._api.call("users.info", user=user_id))["user"]
         except SlackGone as error:
-            # Any other code says nothing of the user.
+            # Only these two codes mean that the user is unknown. Any other must not cost them their rights.
             if error.code not in ("user_not_found", "user_not_visible"):
                 raise
             log.warning(

@@ -52,7 +52,7 @@ def bolt_app(app: SlackApp, parts: Sequence[Hooks], observe_ack: Callable[[float
     )
     for part in parts:
         for action_id, listener in part.buttons.items():
-            bolt.action(str(action_id))(adapted(partial(buttons.mending, listener)))
+            bolt.action(str(action_id))(adapted(partial(buttons.recording_unknown_messages, listener)))
         for callback_id, listener in part.modals.items():
             bolt.view(str(callback_id))(adapted(listener))
         for name, listener in part.events.items():

@@ -133,7 +133,8 @@ async def _check_users(
     except ISpringError as error:
         if _stops_everything(error):
             raise
-        # The bot skips look-ups that are refused, and waits for those that fail otherwise.
+        # If iSpring refuses look-ups, a bot with a [directory] works without them, so that is only a warning.
+        # After any other error the bot would wait and try again, which holds up every request.
         say = report.warn if config.directory and isinstance(error, Rejected) else report.fail
         say(f"iSpring's users cannot be read: {error}. {await _rest_advice(settings, config, error)}")
         return False if isinstance(error, Rejected) else None
@@ -179,7 +180,8 @@ async def _check_soap(settings: ISpringSettings, config: Config, report: Report,
     if not (error := await _soap_error(settings, config, ours)):
         report.ok(f"iSpring's SOAP endpoint answers, with namespaces spelt {ours}://.")
         return
-    # An API key that got a token is right, as is a password that REST took.
+    # The credentials are known to be right if REST accepted them. So is an API key: had it been refused a
+    # token, `_soap_error` would have raised.
     are_right = rest_works or bool(settings.ispring_client_id)
     if isinstance(error, AuthorizationFailed) and not are_right:
         raise error

@@ -45,9 +45,8 @@ async def with_courses(client: Client, config: Config, directory: Directory, rep
         return directory
     if not directory.all_courses:
         lost = f" So the courses of {listed(presets)} do not exist." if presets else ""
-        (say if presets else report.warn)(
-            f"iSpring shows the bot no course.{lost} Publish one, or use credentials that can see them."
-        )
+        say = say if presets else report.warn
+        say(f"iSpring shows the bot no course.{lost} Publish one, or use credentials that can see them.")
     elif _may_anyone_enrol(config):
         tracks = sum(each.is_track for each in directory.all_courses)
         courses = counted(len(directory.all_courses) - tracks, "course")

@@ -62,7 +62,7 @@ class Names:
         return self._handles
 
     def lacks_known_scope(self, error: SlackForbids) -> bool:
-        """Whether this only follows from a missing scope that the token's own check has shown."""
+        """Whether the error is about a missing scope, which the check of the token has reported already."""
         return error.code == "missing_scope" and self.workspace.scope_advice is not None
 
     async def _person(self, id_: str) -> Seen:
@@ -84,10 +84,14 @@ class Names:
         rights = await self.workspace.rights(Policy((Entry((id_,)),)), Directory(), (), Freshness.USUAL)
         if rights.user_groups.get(id_):
             return seen
-        why = "is empty. Add people to it in Slack" if id_ in rights.user_groups else await self._unread(id_)
+        why = (
+            "is empty. Add people to it in Slack"
+            if id_ in rights.user_groups
+            else await self._why_unreadable(id_)
+        )
         return Seen(id_, seen.name, f"the user group {seen} {why}.")
 
-    async def _unread(self, group_id: str) -> str:
+    async def _why_unreadable(self, group_id: str) -> str:
         """Return why a user group's members cannot be read, and what to do."""
         try:
             await self.api.call("usergroups.users.list", usergroup=group_id)

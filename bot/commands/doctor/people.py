@@ -65,15 +65,15 @@ def check_quorums(rights: Rights, report: Report) -> None:
 
 def _report_quorum(roles: list[str], size: int, deciders: int, report: Report) -> None:
     needs, has = ("needs", "has") if len(roles) == 1 else ("need", "have")
-    facts = f"{listed(roles)} {needs} {counted(size, 'approval')}, and {has} {counted(deciders, 'approver')}"
+    counts = f"{listed(roles)} {needs} {counted(size, 'approval')}, and {has} {counted(deciders, 'approver')}"
     if deciders < size:
-        report.fail(f"bot.toml: {facts}. Add people to that [[approvers]] entry, or lower its quorum.")
+        report.fail(f"bot.toml: {counts}. Add people to that [[approvers]] entry, or lower its quorum.")
     elif deciders == size:
         report.warn(
-            f"{facts}, so a request from an approver cannot be approved. Add one more under [[approvers]]."
+            f"{counts}, so a request from an approver cannot be approved. Add one more under [[approvers]]."
         )
     else:
-        report.ok(f"{facts}.")
+        report.ok(f"{counts}.")
 
 
 def _tightest(role: Role, rights: Rights) -> tuple[int, int] | None:

@@ -56,7 +56,8 @@ def _samples(config: Config, rights: Rights) -> dict[str, Json]:
     request = _waiting_request(user)
     (item,) = request.items
     context = ViewContext(config, rights, "https://example.com", 0)
-    *_, (_, question, _) = ApprovalRequest(request, context).messages(())
+    planned = [message for _, message, _ in ApprovalRequest(request, context).messages(())]
+    question = planned[-1]
     manager = tuple(role.id for role in rights.directory.roles if role.manages_departments)[:1]
     fullest = replace(config.draft(next(iter(config.presets), None), "both"), roles=manager, password="")
     change = AccountForm(Power.CHANGE, "0", "Kate Smith", True, replace(fullest, login="kate"))

@@ -35,7 +35,7 @@ from bot.text.urls import site_of
 T = TypeVar("T")
 
 # Settings are valid only as a whole, so these stand in for those that a check does not use.
-# They are never called, and are on loopback so that no proxy's address is read for their sake.
+# Their addresses are never called. They are on loopback so that the check needs no proxy setting for them.
 _NO_SLACK = {"SLACK_BOT_TOKEN": "xoxb-", "SLACK_APP_TOKEN": "xapp-", "SLACK_API_URL": "https://localhost"}
 _NO_SIGN_IN = {
     "ISPRING_EMAIL": "nobody@ispring-bot.invalid",
@@ -48,6 +48,7 @@ _NO_ISPRING = _NO_SIGN_IN | {
     "ISPRING_SOAP_URL": None,
     "ISPRING_API_URL": None,
 }
+# How many folders of a pasted address are tried, for an iSpring that lives on a company's own site.
 _DEEPEST_FOLDER = 3
 
 

@@ -41,7 +41,7 @@ class Outcome(Generic[T]):
 class Question(Generic[T]):
     prompt: str
     check: Callable[[str], Outcome[T]]
-    # Whether a piped line could answer this question, and not the next.
+    # Says whether a piped line is another try at this question, and not the answer to the next one.
     fits: Callable[[str], bool] = lambda _: False
     is_secret: bool = False
 
@@ -49,6 +49,7 @@ class Question(Generic[T]):
 class Dialogue:
     def __init__(self) -> None:
         self.is_terminal = bool(sys.stdin and sys.stdin.isatty())
+        # A piped line that was read, but turned out to be meant for the next question.
         self._unused: str | None = None
 
     def settle(self, question: Question[T], answer: str | None = None) -> T:

@@ -14,7 +14,9 @@ from bot.slack.tokens import WHERE
 from bot.text.normalise import listed, tidy
 from bot.text.urls import site_of
 
+# The settings that say where things are. A new .env takes them over from the environment.
 _ADDRESSES = ("SLACK_API_URL", "ISPRING_ACCOUNT_URL", "ISPRING_SOAP_URL", "ISPRING_API_URL", "BOT_CONFIG")
+# The two ways to sign in to iSpring: the setting that says who, and the one that holds its secret.
 _PAIRS = {"ISPRING_CLIENT_ID": "ISPRING_CLIENT_SECRET", "ISPRING_EMAIL": "ISPRING_PASSWORD"}
 _PROMPTS = {
     "SLACK_BOT_TOKEN": "Bot User OAuth Token (OAuth & Permissions)",

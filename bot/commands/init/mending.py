@@ -83,7 +83,7 @@ class Mending:
         for place, entry in self._entries(table):
             if entry.get("who") == [] and self._agrees(f"{_words(place)} names nobody.", "Name them now?"):
                 self._replace((*place, "who"), ask())
-            # From the end, so that an item that goes, or becomes two, does not move those still to come.
+            # Go backwards. A name may be removed, or replaced by two, which shifts the index of later ones.
             for at, old in reversed([*_texts(place, entry, "who"), *_texts(place, entry, "backups")]):
                 if isinstance(at[-1], int):
                     outcome = self._checks.person(old, may_be_everyone=table == "requesters")

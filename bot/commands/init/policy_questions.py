@@ -84,7 +84,7 @@ def _each(dialogue: Dialogue, check: Callable[[str], Outcome[Seen]], answer: str
     people = [each.value for each in outcomes if each.value]
     if len(people) < len(outcomes):
         return Outcome(Verdict.BAD, "")
-    # A pipe gets no second try, which could not be told from its answer to the next question.
+    # Only a terminal gets a second try. From a pipe, it would look just like the answer to the next question.
     is_doubtful = dialogue.is_terminal and any(
         each.verdict is Verdict.BAD or each.is_doubtful for each in outcomes
     )

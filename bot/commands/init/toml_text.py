@@ -13,9 +13,12 @@ from bot.commands.doctor.names import Seen
 from bot.config.toml_mistakes import STRING
 from bot.text.normalise import printable
 
+# The keys and indexes that lead to a value, such as ("approvers", 0, "who", 1).
 Place = tuple[str | int, ...]
 
+# A string or an empty list, as `value`. Comments are matched too, so that a string inside one is skipped.
 _TOKEN = re.compile(rf"#[^\n]*|(?P<value>{STRING}|\[(?:\s|#[^\n]*+)*\])", re.DOTALL)
+# Any white space and comments.
 _GAP = r"(?:\s|#[^\n]*+)*"
 
 

@@ -21,6 +21,7 @@ _KINDS_OF_TOKEN = {
 }
 _EMAIL = r"[^\s@<>:]+@[^\s@<>|]+\.[^\s@<>|]+"
 _ISPRING_DOMAINS = ("ispringlearn.com", "ispringlearn.eu", "ispringlearn.ru", "ispring.com", "ispring.eu")
+# The subdomains of iSpring's own sites, which are no customer's account.
 _NO_ACCOUNTS = ("", "www", "api-learn", "docs")
 _FROM_THE_BROWSER = "Sign in to iSpring Learn, and copy the address of any page from the browser."
 
@@ -90,6 +91,7 @@ def address_doubt(url: str) -> str:
 def channel(text: str) -> str:
     """Return the channel's id or #name."""
     text = tidy(text).strip(_QUOTES)
+    # C012ABC, <#C012ABC|name>, or a link such as https://acme.slack.com/archives/C012ABC.
     if found := re.fullmatch(r"(?:<#|\S*slack\.com/\S*?/)?([CG][A-Z0-9]+)(?:[|>/?].*)?", text):
         return found[1]
     if not re.fullmatch(r"#? ?[\w.-]{1,80}", text) or is_secret(text):
@@ -111,9 +113,9 @@ def each_person(text: str) -> list[str]:
     people: list[str] = []
     for entry in text.split(";"):
         *named, rest = re.split(rf"<(?:mailto:)?({_EMAIL})(?:\|[^>]*)?>", entry)
-        people += filter(_is_one, _words(" ".join(named)))
+        people += filter(_is_person, _words(" ".join(named)))
         for words in map(_words, rest.split(",")):
-            people += words if any(map(_is_one, words)) else [" ".join(words)]
+            people += words if any(map(_is_person, words)) else [" ".join(words)]
     return [each for each in people if each and each.lower() != NOBODY]
 
 
@@ -122,6 +124,7 @@ def person(text: str) -> str:
     text = tidy(text).removeprefix("mailto:").rstrip(".")
     if text.lower().lstrip("@") == EVERYONE:
         return EVERYONE
+    # U012ABC, or a link such as https://acme.slack.com/team/U012ABC. A user group's id starts with S.
     if found := re.fullmatch(r"(?:\S*slack\.com/\S*/)?([UWS][A-Z0-9]+)(?:[/?]\S*)?", text):
         return found[1]
     if not re.fullmatch(rf"{_EMAIL}|@[\w.-]+", text):
@@ -133,7 +136,7 @@ def is_id(name: str) -> bool:
     return not re.search("[#@]", name)
 
 
-def _is_one(word: str) -> bool:
+def _is_person(word: str) -> bool:
     try:
         return bool(person(word))
     except ValueError:

@@ -30,7 +30,7 @@ def run_trial(*, yes: bool) -> bool:
     """Run the trial. Return True if it found settings that work, and nothing failed or stopped it."""
     settings = ISpringSettings.load()
     config, record = Config.load_if_there(settings.bot_config), Record()
-    # Beside the database, which is the one folder that outlives a container.
+    # The journal is kept in the database's folder, which is the only one that outlives a container.
     database = sqlite_path(settings.database_url.get_secret_value())
     with opened(database.parent if database else Path.cwd(), settings.ispring_account_url) as journal:
         users = ThrowAways(settings, config, journal, record)

@@ -32,7 +32,9 @@ from bot.worker.creation import call_for
 # The field that gets a new value in each update. Without that, an update that iSpring ignored would look
 # like one that kept everything.
 _MARK = "first_name"
+# Optional fields that the user is given, so that it shows whether a later update keeps or resets them.
 _SPARE_FIELDS = ("last_name", "job_title")
+# How far ahead a deactivation is scheduled.
 _FAR_DAYS = 3 * 365
 Write = Callable[[], Awaitable[None]]
 
@@ -41,11 +43,12 @@ async def try_changes(plan: Plan, users: ThrowAways, record: Record) -> None:
     findings = record.findings
     if not (findings and record.can_read_users):
         return
-    dialect, probe = findings.dialect, plan.without(findings.failures, parts_clash=findings.parts_clash)
+    dialect, probe = findings.dialect, plan.what_works(findings.failures, parts_clash=findings.parts_clash)
 
     async def change(sent: Creation, account: Account) -> None:
         client = users.client(dialect)
-        # First, since only an active user can be enrolled, and a move may enrol it by rule.
+        # Enrol before the changes. Only an active user can be enrolled, and after a move to another
+        # department, one of iSpring's own rules may have enrolled the user already.
         record.enrolling = await Enroller(plan, users, client, record, account).run()
         record.changes = await _Changer(plan, users, client, record, sent, account).run()
 
@@ -75,7 +78,7 @@ class _Changer:
         await self._password()
         await self._schedule()
         await self._status()
-        # Last, since it may take away what the others need.
+        # This comes last, since it may reset the fields, roles and groups that the other steps need.
         await self._leave_things_out()
         return self._found
 
@@ -158,9 +161,9 @@ class _Changer:
         after, optional = self._account, _filled(before).keys() - required - {_MARK}
         groups, main = self._ordinary_groups(before), self._sent.access.main_role
         keeps_fields = all(after.fields.get(name) == before.fields[name] for name in optional)
-        had_a_rank = main.is_administrative and main.id in before.role_ids
+        had_a_role = main.is_administrative and main.id in before.role_ids
         self._left_out("profile fields", had_any=bool(optional), is_kept=keeps_fields)
-        self._left_out("roles", had_any=had_a_rank, is_kept=after.role_ids == before.role_ids)
+        self._left_out("roles", had_any=had_a_role, is_kept=after.role_ids == before.role_ids)
         self._left_out("groups", had_any=bool(groups), is_kept=groups <= after.group_ids)
 
     def _left_out(self, what: str, *, had_any: bool, is_kept: bool) -> None:
@@ -226,7 +229,8 @@ class _Changer:
             self._refused(what, error, is_excused=isinstance(error, BadInput | UnknownFault))
             return False
         self._account = await self._users.read_until(self._id, lambda now: mark.items() <= now.fields.items())
-        if not (has_acted := mark.items() <= self._account.fields.items()):
+        has_acted = mark.items() <= self._account.fields.items()
+        if not has_acted:
             self._found.untried.append(f"{what}, because iSpring accepted it and showed no change")
         return has_acted
 
@@ -269,9 +273,9 @@ class _Changer:
         self._record.failed(what + how, error)
         self._found.failures.append(what)
 
-    def _learn(self, reading: str) -> None:
-        self._record.passed(reading)
-        self._found.readings.append(reading)
+    def _learn(self, behaviour: str) -> None:
+        self._record.passed(behaviour)
+        self._found.behaviours.append(behaviour)
 
 
 def _filled(account: Account) -> dict[str, str]:

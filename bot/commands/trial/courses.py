@@ -168,6 +168,6 @@ class Enroller:
         self._record.failed(what + how, error)
         self._found.failures.append(what)
 
-    def _learn(self, reading: str) -> None:
-        self._record.passed(reading)
-        self._found.readings.append(reading)
+    def _learn(self, behaviour: str) -> None:
+        self._record.passed(behaviour)
+        self._found.behaviours.append(behaviour)

@@ -67,7 +67,8 @@ class Journal:
         self.save()
 
     def save(self) -> None:
-        # The login is on disk already, and a full disk must not keep a user from being deleted.
+        # Ignore a failed write: a full disk must not keep a user from being deleted. `add` has stored the
+        # login already, which is enough for a later run to look the user up.
         with suppress(OSError):
             self._write(self.notes)
 
@@ -92,7 +93,8 @@ def opened(folder: Path, account: str) -> Iterator[Journal]:
 
             # Go on without the lock if the drive has none. A missing folder is reported at the first write.
             with suppress(OSError):
-                stack.callback(os.close, handle := os.open(folder, os.O_RDONLY))
+                handle = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, handle)
                 try:
                     fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
                 except BlockingIOError:

@@ -12,7 +12,8 @@ from bot.domain.roles import Role
 from bot.ispring import Course, Dialect
 from bot.text.normalise import listed, printable, quoted
 
-# The least powerful first. A custom role may hold any right, and Account Administrator is never given.
+# The kinds of role that the trial may give, the least powerful first. A custom role is last, since it may
+# hold any right. Account Administrator is never given.
 _BY_POWER = ("supervisor", "course_author", "publisher", "department_administrator", "custom")
 # A date whose day and month differ and are both valid either way, so that a swap shows.
 _DAY = "2000-01-02"
@@ -52,7 +53,7 @@ class Plan:
 
     @classmethod
     def choose(cls, directory: Directory, config: Config, courses: list[Course] | None) -> "Plan":
-        roles = [role for role in directory.roles if power_of(role) in _BY_POWER]
+        roles = [role for role in directory.roles if kind_of(role) in _BY_POWER]
         fields = directory.fields.values()
         lists = sorted((each for each in fields if each.choices), key=_list_preference)
         departments, groups = iter(_departments(directory, config)), iter(directory.groups)
@@ -60,7 +61,7 @@ class Plan:
         return cls(
             directory=directory,
             department=next(departments),
-            role=min(roles, key=lambda role: _BY_POWER.index(power_of(role)), default=None),
+            role=min(roles, key=lambda role: _BY_POWER.index(kind_of(role)), default=None),
             group=next(groups, None),
             list_field=next(iter(lists), None),
             date_field=next((each for each in fields if each.is_date), None),
@@ -115,7 +116,8 @@ class Plan:
     def lone_role(self) -> Probe | None:
         """A user with only the administrative role.
 
-        Beside Learner, a role is sent in `roles`, which would not show whether `role` is spelt right.
+        A single role is sent in the parameter `role`, and two in `roles`. So only this probe shows whether
+        the value of `role` is spelt right.
         """
         settings = ("roles_item", "role_names")
         return Probe("an administrative role", (self.role,), settings=settings) if self.role else None
@@ -138,7 +140,7 @@ class Plan:
     def everything(self) -> Probe:
         return self._together(self.parts)
 
-    def without(self, failures: tuple[str, ...], *, parts_clash: bool) -> Probe:
+    def what_works(self, failures: tuple[str, ...], *, parts_clash: bool) -> Probe:
         """Return a probe with as many parts as are known to work in one user."""
         parts = [part for part in self.parts if part.what not in failures]
         return self._together(parts) if parts and not parts_clash else self.learner
@@ -176,7 +178,7 @@ class Plan:
         return [each for each in fields if each.must_be_sent and each.name not in ("login", "email")]
 
 
-def power_of(role: Role) -> str:
+def kind_of(role: Role) -> str:
     return role.variant or role.kind.value
 
 

@@ -35,7 +35,7 @@ class Stop(Exception):
 
 @dataclass(frozen=True)
 class Findings:
-    """A dialect in which at least a learner can be made."""
+    """The result of the search: a dialect in which at least a learner can be made, and what still fails."""
 
     dialect: Dialect
     # What works in no spelling, by `Probe.what`.
@@ -52,7 +52,7 @@ class Changes:
     # What could not be tried, each with the reason.
     untried: list[str] = field(default_factory=list)
     # How this account behaves where the documents are silent, a sentence each.
-    readings: list[str] = field(default_factory=list)
+    behaviours: list[str] = field(default_factory=list)
 
 
 @dataclass

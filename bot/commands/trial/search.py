@@ -1,4 +1,8 @@
-"""Finding the spellings that this account understands."""
+"""Finding the spellings that this account understands.
+
+iSpring's documents disagree on how parts of a call are written. Each such part is a setting under [ispring]
+in bot.toml, and its possible values are its "spellings". A `Dialect` is one spelling for each setting.
+"""
 
 import asyncio
 from dataclasses import replace
@@ -79,22 +83,25 @@ class Search:
         """Try every probe in one protocol. Return None if not even a learner can be created."""
         plan, failures = self._plan, []
         self._known_to_work.clear()
-        if not (dialect := await self._settle(plan.learner, await self._with_namespace(start))):
+        if not (dialect := await self._find_dialect(plan.learner, await self._with_namespace(start))):
             return None
         if lone := plan.lone_role:
-            found = await self._settle(lone, dialect)
-            if found == dialect or (found and await self._settle(replace(plan.learner, settings=()), found)):
+            found = await self._find_dialect(lone, dialect)
+            # If the role needed another dialect, check that a plain learner still works in that one.
+            if found == dialect or (
+                found and await self._find_dialect(replace(plan.learner, settings=()), found)
+            ):
                 dialect = found
             else:
                 failures.append(lone.what)
-        if not plan.parts or await self._settle(plan.everything, dialect):
+        if not plan.parts or await self._find_dialect(plan.everything, dialect):
             return Findings(dialect, tuple(failures))
         for part in plan.parts:
-            if found := await self._settle(part, dialect):
+            if found := await self._find_dialect(part, dialect):
                 dialect = found
             else:
                 failures.append(part.what)
-        if not failures and not await self._settle(plan.everything, dialect):
+        if not failures and not await self._find_dialect(plan.everything, dialect):
             return Findings(dialect, (f"{plan.everything.what} together",), parts_clash=True)
         return Findings(dialect, tuple(failures))
 
@@ -111,7 +118,7 @@ class Search:
                 return dialect
         return start
 
-    async def _settle(self, probe: Probe, start: Dialect) -> Dialect | None:
+    async def _find_dialect(self, probe: Probe, start: Dialect) -> Dialect | None:
         """Return the first dialect in which the user reads back as sent, or None."""
         for dialect in self._variants(start, probe.settings):
             try:

@@ -5,7 +5,7 @@ import platform
 from importlib.metadata import version
 from urllib.parse import urlsplit
 
-from bot.commands.trial.plan import LIST_FIELD, TWO_ROLES, Plan, power_of
+from bot.commands.trial.plan import LIST_FIELD, TWO_ROLES, Plan, kind_of
 from bot.commands.trial.record import Findings, Record
 from bot.commands.trial.search import settings_of, spelt
 from bot.config.model import Config
@@ -70,8 +70,8 @@ def _changes(record: Record, config: Config) -> list[str]:
         lines = [
             f"Of the changes to a user, these failed: {listed(changes.failures)}. The lines above say how."
         ]
-    lines += changes.readings
-    if changes.readings and not changes.failures:
+    lines += changes.behaviours
+    if changes.behaviours and not changes.failures:
         lines.append("The bot is safe either way: it sends the whole account each time, and reads it back.")
     return [*lines, *(f"Not tried: {each}." for each in changes.untried)]
 
@@ -86,9 +86,9 @@ def _enrolling(record: Record) -> list[str]:
         lines = [
             f"Of the calls for courses, these failed: {listed(found.failures)}. The lines above say how."
         ]
-    elif found.readings:
+    elif found.behaviours:
         lines = [f"Enrolling works{' as far as it was tried' if found.untried else ''}."]
-    return [*lines, *found.readings, *(f"Not tried: {each}." for each in found.untried)]
+    return [*lines, *found.behaviours, *(f"Not tried: {each}." for each in found.untried)]
 
 
 def _unsettled(record: Record, findings: Findings, plan: Plan) -> dict[str, str]:
@@ -117,11 +117,11 @@ def _circumstances(record: Record, settings: ISpringSettings) -> list[str]:
         f"{listed(own) or 'no other address'} set"
     ]
     if plan := record.plan:
-        kinds = sorted({power_of(role) for role in plan.directory.roles})
+        kinds = sorted({kind_of(role) for role in plan.directory.roles})
         lines += [
             f"Directory: from {'REST' if record.can_read_directory else 'bot.toml'}",
             f"Kinds of role: {', '.join(kinds)}",
-            f"Role tried: {power_of(plan.role) if plan.role else 'none'}",
+            f"Role tried: {kind_of(plan.role) if plan.role else 'none'}",
         ]
     return lines
 

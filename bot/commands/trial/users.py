@@ -50,7 +50,7 @@ class ThrowAways:
 
     def __init__(self, settings: ISpringSettings, config: Config, journal: Journal, record: Record) -> None:
         self._settings, self._config, self._journal, self._record = settings, config, journal, record
-        self._settle = config.ispring.settle_seconds
+        self._settle_seconds = config.ispring.settle_seconds
         self.configured = Dialect(
             **{each.name: getattr(config.ispring, each.name) for each in fields(Dialect)}
         )
@@ -105,10 +105,10 @@ class ThrowAways:
             await self._look_for(note)
             if not note.user_id:
                 if not self._record.can_read_users:
-                    self._hand_over(note)
+                    self._leave_to_the_operator(note)
                 raise
         account = await self._read_back(note) if self._record.can_read_users else None
-        self._insist_on_ours(note, [account] if account else [])
+        self._stop_unless_ours(note, [account] if account else [])
         if use and account:
             await use(creation, account)
         await self._remove(note)
@@ -123,7 +123,7 @@ class ThrowAways:
         for share in _PAUSES:
             if shows(found := await self.patiently(read)):
                 return found
-            await asyncio.sleep(share * self._settle)
+            await asyncio.sleep(share * self._settle_seconds)
         return await self.patiently(read)
 
     async def clear_up(self) -> None:
@@ -133,12 +133,12 @@ class ThrowAways:
             await asyncio.wait([adding], timeout=_GRACE_SECONDS if self._record.can_read_users else None)
             adding.cancel()
             await asyncio.gather(adding, return_exceptions=True)
-        patient_until = time.monotonic() + self._settle
+        patient_until = time.monotonic() + self._settle_seconds
         for note in sorted(self._journal.notes, key=lambda note: not note.user_id):
             try:
                 await self._remove(note)
                 while note in self._journal.notes and time.monotonic() < patient_until:
-                    await asyncio.sleep(self._settle / 10)
+                    await asyncio.sleep(self._settle_seconds / 10)
                     await self._remove(note)
             except Stop as stop:
                 self._record.stopped(stop)
@@ -173,7 +173,7 @@ class ThrowAways:
         try:
             found = await self.patiently(partial(self._find, note))
         except ISpringError as error:
-            if note.user_id:  # iSpring's word that it made this user is enough.
+            if note.user_id:  # addUser gave the id, so the user can be deleted without a look-up.
                 return []
             raise Stop("The trial cannot find out whether iSpring created a user.", error) from None
         if ours := next((each for each in found if fold(each.login) == note.login), None):
@@ -193,18 +193,18 @@ class ThrowAways:
 
     async def _remove(self, note: Note) -> bool:
         """Delete the note's user, and return whether there was one. Raises Stop if one may be left."""
-        self._insist_on_ours(note, await self._look_for(note))
+        self._stop_unless_ours(note, await self._look_for(note))
         if note.user_id:
             await self._delete(note, note.user_id)
             self._journal.remove(note)
             self._record.deleted += 1
         elif not self._record.can_read_users:
-            self._hand_over(note)
+            self._leave_to_the_operator(note)
         elif note.is_answered or time.time() - note.asked_at > _DOUBT_SECONDS:
             self._journal.remove(note)
         return bool(note.user_id)
 
-    def _insist_on_ours(self, note: Note, accounts: list[Account]) -> None:
+    def _stop_unless_ours(self, note: Note, accounts: list[Account]) -> None:
         if any(fold(each.login) != note.login for each in accounts):
             self._journal.remove(note)
             raise Stop(
@@ -212,7 +212,7 @@ class ThrowAways:
                 "Look at the newest users in iSpring."
             )
 
-    def _hand_over(self, note: Note) -> None:
+    def _leave_to_the_operator(self, note: Note) -> None:
         """Drop the note, and ask the operator to look for the user.
 
         With neither an id nor a look-up, no later run could delete it.
@@ -262,5 +262,5 @@ class ThrowAways:
                 )
                 if is_final or error.retry_after > _LONGEST_PAUSE:
                     raise
-                await asyncio.sleep(max(error.retry_after, share * self._settle))
+                await asyncio.sleep(max(error.retry_after, share * self._settle_seconds))
         return await call()

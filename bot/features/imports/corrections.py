@@ -14,7 +14,7 @@ from bot.store.database import Transaction
 T = TypeVar("T")
 
 _JSON = TypeAdapter(Corrections)
-# For how many sets of headings each lead's corrections are kept.
+# Corrections are stored by a file's row of headings. Each lead's are kept for this many different rows.
 _REMEMBERED = 50
 
 

@@ -71,7 +71,8 @@ class Previews:
     async def _show(self, upload_id: str, view: Json) -> str | None:
         """Put the view into the upload's modal. Return why Slack refused it, if it did."""
         # The modal is found by its external id, which Slack knows only once it has applied the ack that opens
-        # it. So try again for a few seconds. It also means that the ack can never overwrite the preview.
+        # it. So try again for a few seconds. Since the update cannot come before the ack, the ack's "Reading"
+        # can never overwrite the preview.
         for pause in (0.05, 0.1, 0.25, 0.5, 1, 2):
             try:
                 await patiently(lambda: self._api.call("views.update", external_id=upload_id, view=view))

@@ -43,7 +43,7 @@ async def submit_upload(submission: Interaction) -> Json:
     await rights_to_ask(services, submission.user)
     file = (submission.inputs.get("file", {}).get("files") or [{}])[0]
     pasted, reason = submission.typed("rows"), submission.typed("reason")
-    if bool(file) == bool(pasted.strip()):
+    if bool(file) == bool(pasted.strip()):  # Both were given, or neither.
         raise Invalid(
             {"rows": "Give a file or paste rows, not both." if file else "Choose a file, or paste rows here."}
         )
@@ -103,7 +103,9 @@ async def correct(submission: Interaction) -> Json:
 async def confirm(submission: Interaction) -> Json:
     """Turn the preview into a request. If that takes too long for the ack, say so and let it go on."""
     upload_id = submission.view.get("private_metadata", "")
-    confirming = await submission.in_time(operations.confirm(submission.services, submission.user, upload_id))
+    confirming = await submission.try_before_the_ack(
+        operations.confirm(submission.services, submission.user, upload_id)
+    )
     if confirming.done():
         return {"response_action": "clear"}
     submission.afterwards(confirming)

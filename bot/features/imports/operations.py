@@ -37,7 +37,8 @@ from bot.text.normalise import fold
 
 log = structlog.get_logger()
 
-# From how many earlier requests one file can get back its private values.
+# An uploaded report may refer to private values in earlier requests: see `_restore_withheld`. At most this
+# many of those requests are loaded for one file.
 _MOST_REPORTS = 10
 
 
@@ -101,7 +102,7 @@ async def stored(services: Services, upload_id: str, *, of: str | None = None) -
 
     def load(connection: sa.Connection) -> Upload:
         if content := services.vault.open(uploads.content(connection, upload_id)):
-            return _read(content)
+            return _parse(content)
         if queries.submitted_as(connection, upload_id):
             raise AlreadySent
         raise Refused("This preview is no longer stored. Upload the file again.")
@@ -118,7 +119,8 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
     verdicts: set[Verdict] = set()
 
     def judge(creation: Creation) -> Verdict:
-        verdicts.add(verdict := gate.judge(creation, upload.requester, (), rights))
+        verdict = gate.judge(creation, upload.requester, (), rights)
+        verdicts.add(verdict)
         return verdict
 
     try:
@@ -136,10 +138,10 @@ async def examine(services: Services, upload_id: str, upload: Upload, data: byte
         preview.of_roster, roster, defaults, rights.directory, services.rules, judge, abilities, domains
     )
     await report_faults(services, verdicts)
-    result = await preview.without_existing(
+    result = await preview.mark_existing(
         result, services.ispring.clashes, partial(rights.may_reach, upload.requester)
     )
-    result = await services.db.read(_without_requested, result)
+    result = await services.db.read(_mark_requested, result)
     await _save(services, upload_id, replace(upload, preview=result, layout=result.layout))
     return result
 
@@ -163,10 +165,11 @@ async def _roster(services: Services, upload: Upload, rights: Rights, data: byte
 
 
 def _restore_withheld(connection: sa.Connection, records: list[Record], requester: str) -> None:
-    """Put back the private values for which a channel's report had only a reference.
+    """Put the private values back into the records of a report that has been uploaded again.
 
-    They come only from the lead's own requests, and only if the row still has that person's login, e-mail or
-    name, since it may have been copied for someone else.
+    A report in a channel has a reference to a request and row in place of each private value. A reference is
+    followed only if that request is the lead's own. The record must also still have the same login, e-mail
+    or name, since the lead may have copied the row for another person.
     """
     named = {request_id for record in records for request_id, _ in record.withheld.values()}
     own = (each for each in sorted(named)[:_MOST_REPORTS] if queries.requester(connection, each) == requester)
@@ -178,7 +181,8 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
     }
     for record in records:
         if "status" in record.problems and channel_report.was_hidden_as_shifted(record.withheld):
-            # The lead has not mended the row, so the next report must hide its values too.
+            # The report hid this row's values because they may be in the wrong columns, and the row is still
+            # wrong. Mark it the same way, so that the next report hides them too.
             record.has_stray_value = True
         name = f"{record.text('first_name')} {record.text('last_name')}"
         known_as = set(map(fold, (record.text("login"), record.text("email"), name))) - {""}
@@ -208,8 +212,9 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
 
     def judged_again(item: NewItem[Creation]) -> NewItem[Creation]:
         if item.state in OPEN:
-            verdicts.add(verdict := gate.judge(item.change, actor, (), rights))
-            item = rows.judged(item.change, verdict, item.row)
+            verdict = gate.judge(item.change, actor, (), rights)
+            verdicts.add(verdict)
+            item = rows.item_for_verdict(item.change, verdict, item.row)
         return row_plans.as_of(today, item)
 
     judged = await asyncio.to_thread(lambda: list(map(judged_again, previewed)))
@@ -218,7 +223,7 @@ async def confirm(services: Services, actor: str, upload_id: str) -> None:
         uploads.forget(tx, upload_id)
         submission = Submission(upload_id, actor, upload.channel, upload.reason)
         submission.admit(tx, services.config)
-        new = _without_requested(tx.connection, Preview(judged, [])).items
+        new = _mark_requested(tx.connection, Preview(judged, [])).items
         return store(tx, submission, new, rights, source=upload.name)
 
     await report_faults(services, verdicts)
@@ -230,7 +235,7 @@ async def mark_shown(services: Services, upload_id: str) -> None:
     await services.db.write(uploads.set_values, upload_id, owed=False)
 
 
-def _read(content: bytes) -> Upload:
+def _parse(content: bytes) -> Upload:
     try:
         return _JSON.validate_json(content)
     except ValidationError:
@@ -242,11 +247,11 @@ def _read(content: bytes) -> Upload:
         return _JSON.validate_python(values)
 
 
-def _without_requested(connection: sa.Connection, result: Preview) -> Preview:
+def _mark_requested(connection: sa.Connection, result: Preview) -> Preview:
     """Return the preview with each row whose person is in an open request marked as already there."""
     good = result.good
     held = claims.taken(connection, [each.change for each in good])
     if requested := [each for each, claim in zip(good, held, strict=True) if claim]:
         note = f"Counted as already there, but still in an open request: {row_numbers(requested)}."
         result = replace(result, notes=[*result.notes, note])
-    return result.without([field and wording.already_requested(field) for field in held])
+    return result.mark_already_there([wording.already_requested(field) if field else None for field in held])

@@ -29,12 +29,15 @@ WORDS = {
     State.ALREADY_THERE: "already there",
     State.WRONG: "wrong",
 }
+# How many of the first good rows the preview shows as they were read.
 _SAMPLES = 3
 _MOST_DOMAIN_WARNINGS = 3
+# How many row numbers, or ranges of them, one message lists.
 _MOST_RUNS = 30
 
 Judge = Callable[[Creation], Verdict]
-# Gives for each creation the account that has its login or e-mail, or just None if iSpring offers no look-up.
+# A look-up that returns, for each creation, the account that has its login or e-mail, or None. In place of
+# that list it returns None if iSpring offers no look-ups.
 Clashes = Callable[[Sequence[Creation]], Awaitable[list[Account | None] | None]]
 
 
@@ -82,7 +85,7 @@ class Preview:
             "The account and its invitation come on that morning."
         ]
 
-    def without(self, already_there: Sequence[str | None]) -> "Preview":
+    def mark_already_there(self, already_there: Sequence[str | None]) -> "Preview":
         """Return the preview with some rows marked as already there.
 
         `already_there` has an entry for each good row: why it is so, or None to leave the row as it is.
@@ -135,7 +138,7 @@ def of_roster(
             creation = replace(creation, given=rows.given(record, draft, faults))
             items.append(rows.wrong(creation, record.row, errors))
         else:
-            items.append(rows.judged(creation, judge(creation), record.row))
+            items.append(rows.item_for_verdict(creation, judge(creation), record.row))
     if left_out := [item for item, record in zip(items, records, strict=True) if record.withheld]:
         notes.append(
             f"Private values that the channel's report left out stay empty: {row_numbers(left_out)}."
@@ -163,12 +166,12 @@ def _misspelt_domains(items: list[NewItem[Creation]], known: Collection[str]) ->
             yield f"⚠️ {domain} in {row_numbers(used)} may be a slip for {meant}. {advice}"
 
 
-async def without_existing(
+async def mark_existing(
     preview: Preview, clashes: Clashes, may_see: Callable[[str], bool] = lambda _: True
 ) -> Preview:
-    """Return the preview with each row whose login or e-mail iSpring has marked as already there.
+    """Mark each row as already there if iSpring has its login or e-mail, and return the new preview.
 
-    `may_see` says of a department's id whether the reader may know if its accounts are active.
+    `may_see(department_id)` says whether the reader may be told if an account there is active.
     """
     # Imported here, since it loads the HTTP client, which `check --offline` would wait for and never use.
     from bot.ispring import ISpringError
@@ -190,7 +193,7 @@ async def without_existing(
     if inactive:
         note = f"Already there, but inactive: {row_numbers(inactive)}. Those can be reactivated, one by one."
         preview = replace(preview, notes=[*preview.notes, note])
-    return preview.without(reasons)
+    return preview.mark_already_there(reasons)
 
 
 def row_numbers(items: Sequence[NewItem[Creation]]) -> str:

@@ -83,7 +83,8 @@ def leave_out(roster: Roster, defaults: Draft, abilities: ImportAbilities) -> tu
         if what:
             notes.append(f"⚠️ Left out, so {_LOSSES[power]}: {listed(what)}. {why}")
     if not defaults.courses and all(each.key != "courses" for each in roster.layout.columns):
-        # In an export with no courses, a "Due date" is about something else.
+        # In an export with no courses, a column such as "Due date" is about something else, so it is left
+        # out. A column with the bot's own heading, "Due", stays.
         others = _clear(roster.records, ("due",), lambda heading: fold(heading) != fold(PLAN["due"]))
         notes += [f"Left out, since no course is given: the column {quoted(each)}." for each in others]
     return defaults, notes
@@ -94,7 +95,7 @@ def _clear(
 ) -> list[str]:
     """Clear these keys in every record, and return the headings of the cells that held something.
 
-    `only` says of a heading whether its column is meant.
+    A column is cleared only if `only(heading)` is true.
     """
     headings: dict[str, None] = {}
     for record in records:

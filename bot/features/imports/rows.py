@@ -24,6 +24,8 @@ from bot.text.normalise import capitalised, fold, harmless, listed, shorten, tid
 _KEPT_CHARACTERS = 1000
 # A due date such as "in 30 days", which is counted from the day of enrolling.
 _IN_DAYS = re.compile(r"(?:in )?([1-9]\d{0,3}) days?")
+# What may separate the names in one cell, in the order in which they are tried. Roles may also be joined by
+# " + ", as the bot itself writes them.
 _SEPARATORS = [re.compile(each) for each in (r"\n", "[;|]", ",")]
 _ROLE_SEPARATORS = [*_SEPARATORS[:-1], re.compile(r",|\s\+\s")]
 
@@ -117,7 +119,7 @@ def wrong(creation: Creation, row: int, errors: Iterable[RowError]) -> NewItem[C
     return NewItem(replace(creation, given=given), State.WRONG, row, detail=detail)
 
 
-def judged(creation: Creation, verdict: Verdict, row: int) -> NewItem[Creation]:
+def item_for_verdict(creation: Creation, verdict: Verdict, row: int) -> NewItem[Creation]:
     """Return the item for a row whose values are valid, in the state that the gate's verdict gives it."""
     item = NewItem.judged(creation, verdict, row)
     if item.state is State.WRONG:
@@ -141,7 +143,7 @@ def _department(record: Record, directory: Directory) -> str:
     names.sort(key=lambda name: len(directory.departments.fits(name)))
     ids = [set(directory.departments.fits(name)) for name in names]
     if ids[0] and not set.intersection(*ids):
-        record.unclear("department", "Two columns give a different department. Keep one.")
+        record.mark_unclear("department", "Two columns give a different department. Keep one.")
     return names[0]
 
 

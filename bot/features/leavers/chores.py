@@ -18,8 +18,8 @@ from bot.worker import bot_requests
 # If more leavers than this have an account within an hour, approvers are asked about them in one list.
 MOST_AN_HOUR = 10
 _HOUR, _DAY = 3600, 24 * 3600
-# Wait until nobody has left for a few seconds, but no longer than two minutes. A mistake in an identity
-# provider deactivates many people within seconds, and they should be seen together.
+# New leavers are dealt with once nobody else has left for `_QUIET_SECONDS`, or after `_LONGEST_WAIT` seconds
+# at most. A mistake in an identity provider deactivates many people at once, and they belong in one list.
 _QUIET_SECONDS, _LONGEST_WAIT = 3, 120
 # The name of the stored value that holds the id of the latest request about many leavers at once.
 _LAST_LIST = "leavers' list"
@@ -81,7 +81,7 @@ async def deal_with_leavers(services: Services) -> None:
     def record(tx: Transaction) -> None:
         records.take_turns(tx, "leavers")
         store.forget(tx, back)
-        ours = store.take(tx, [user for user, *_ in waiting], found)
+        ours = store.mark_dealt_with(tx, [user for user, *_ in waiting], found)
         accounts = list({found[user].id: found[user] for user in sorted(ours & found.keys())}.values())
         since = min(noticed_at for *_, noticed_at in waiting) - _HOUR
         if accounts and store.count_since(tx.connection, since) > MOST_AN_HOUR:
@@ -97,11 +97,11 @@ async def deal_with_leavers(services: Services) -> None:
 def _ask_about_all(tx: Transaction, accounts: Sequence[Snapshot], rights: Rights) -> None:
     """Ask approvers about all these accounts in one request.
 
-    They join the latest list only if that still waits and was last added to within the hour, since editing
-    its message notifies nobody.
+    They are added to the latest such request if it still waits, and was last added to within the hour.
+    Otherwise they get a new one, since adding to a request only edits its message, which notifies nobody.
     """
     earlier = records.fact(tx.connection, _LAST_LIST)
-    is_recent = earlier and tx.now - earlier.set_at < _HOUR
+    is_recent = earlier is not None and tx.now - earlier.set_at < _HOUR
     request = queries.request(tx.connection, earlier.value) if earlier and is_recent else None
     joining = request.id if request and request.waiting else None
     changes = [_deactivation(account, is_doubtful=True) for account in accounts]

@@ -9,7 +9,7 @@ from bot.store import records
 
 async def note_user_change(event: Interaction) -> None:
     member = await event.app.workspace.read_user(event.body["event"]["user"])
-    event.app.workspace.note(member)
+    event.app.workspace.expire_if_outdated(member)
     await _note_leaving_or_return(event.services, member)
 
 

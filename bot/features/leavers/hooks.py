@@ -13,7 +13,8 @@ def hooks(app: SlackApp) -> Hooks:
         events={"user_change": note_user_change},
         chores=[
             Chore(2, partial(deal_with_leavers, app.services)),
-            # Before the start too, since whoever leaves before the first comparison is only listed.
+            # The first comparison only lists leavers, and deactivates nobody. So run it before the bot takes
+            # events, or someone who left in the first minute would be taken for an earlier leaver.
             Chore(60, partial(compare_with_slack, app.services), before_start=True),
         ],
     )

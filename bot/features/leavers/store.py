@@ -41,8 +41,12 @@ def waiting(connection: sa.Connection) -> Sequence[sa.Row[str, str, float]]:
     return connection.execute(query.where(leavers.c.email.is_not(None))).all()
 
 
-def take(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
-    """Mark these leavers as dealt with, by erasing their e-mail. Return those that no replica took first."""
+def mark_dealt_with(tx: Transaction, user_ids: Collection[str], with_accounts: Collection[str]) -> set[str]:
+    """Mark these leavers as dealt with, by erasing their e-mail.
+
+    Return the ids that this call marked, which leaves out any that another replica marked first.
+    `with_accounts` are those who have an active account.
+    """
     query = leavers.update().where(leavers.c.user_id.in_(user_ids), leavers.c.email.is_not(None))
     query = query.values(email=None, had_an_account=leavers.c.user_id.in_(with_accounts))
     return set(tx.connection.scalars(query.returning(leavers.c.user_id)))

@@ -32,7 +32,7 @@ class AccountSummary:
 class AccountScan:
     """One pass over all accounts. `accounts` grows until `task` is done, and is partial if that failed."""
 
-    age: Stopwatch
+    since_start: Stopwatch
     accounts: list[AccountSummary] = field(default_factory=list)
     task: asyncio.Task[None] = field(init=False)
 
@@ -52,7 +52,12 @@ class AllAccounts:
         latest = self._latest
         if latest and not latest.task.done():
             return latest
-        if latest and not afresh and latest.age.seconds < _KEPT_SECONDS and not latest.task.exception():
+        if (
+            latest
+            and not afresh
+            and latest.since_start.seconds < _KEPT_SECONDS
+            and not latest.task.exception()
+        ):
             return latest
         scan = self._latest = AccountScan(Stopwatch(self._clock))
         scan.task = asyncio.create_task(self._ispring.read(lambda client: _read(client, scan.accounts)))
@@ -62,12 +67,13 @@ class AllAccounts:
 
     async def count_active(self) -> int:
         """Return the number of active accounts, which is the number of seats taken, from a fresh scan."""
-        await asyncio.shield((scan := self.scan(afresh=True)).task)
+        scan = self.scan(afresh=True)
+        await asyncio.shield(scan.task)
         return sum(account.active for account in scan.accounts)
 
     async def forget_if_old(self) -> None:
         """Drop a scan that is too old to reuse, to free its memory."""
-        if self._latest and self._latest.task.done() and self._latest.age.seconds > _KEPT_SECONDS:
+        if self._latest and self._latest.task.done() and self._latest.since_start.seconds > _KEPT_SECONDS:
             self._latest = None
 
     async def close(self) -> None:

@@ -37,7 +37,9 @@ async def open_overview(all_accounts: AllAccounts, interaction: Interaction, whi
 async def turn_page(all_accounts: AllAccounts, click: Interaction) -> None:
     rights = await lists.rights_to_oversee(click.services, click.user)
     channel, which = click.unseal(ChannelMetadata).channel, Modal(click.view["callback_id"])
-    await click.however_long(_fill(all_accounts, click, which, click.view["id"], rights, channel, click.page))
+    await click.run_even_past_the_ack(
+        _fill(all_accounts, click, which, click.view["id"], rights, channel, click.page)
+    )
 
 
 async def send_csv(all_accounts: AllAccounts, click: Interaction) -> None:
@@ -46,7 +48,7 @@ async def send_csv(all_accounts: AllAccounts, click: Interaction) -> None:
 
     async def send(rights: Rights) -> None:
         await click.say_here("The list is on its way to you by direct message.")
-        accounts = await _read(all_accounts.scan(afresh=False))
+        accounts = await _accounts_of(all_accounts.scan(afresh=False))
         if click.view["callback_id"] == Modal.SEATS:
             idle = (await lists.seats(services, user, rights, accounts)).idle
             words, name = "The idle accounts in your departments.", "idle.csv"
@@ -94,11 +96,14 @@ async def _fill(
 
     scan = all_accounts.scan(afresh=page is None)
     with suppress(SlackGone):  # The modal has been closed.
-        while not (await asyncio.wait([scan.task], timeout=_PROGRESS_SECONDS))[0]:
+        while True:
+            done, _ = await asyncio.wait([scan.task], timeout=_PROGRESS_SECONDS)
+            if done:
+                break
             with suppress(SlackUnavailable):
                 await show(views.loading(which, len(scan.accounts)))
         try:
-            view = await _view(interaction, which, await _read(scan), rights, channel, page or 0)
+            view = await _view(interaction, which, await _accounts_of(scan), rights, channel, page or 0)
         except Refused as refusal:
             view = notices.notice(str(refusal))
         await patiently(lambda: show(view))
@@ -116,10 +121,8 @@ async def _view(
     services, user = interaction.services, interaction.user
     metadata = interaction.seal(ChannelMetadata(channel=channel))
     if which is Modal.SEATS:
-        found, may = (
-            await lists.seats(services, user, rights, accounts),
-            rights.may_ask(user, Power.DEACTIVATE),
-        )
+        found = await lists.seats(services, user, rights, accounts)
+        may = rights.may_ask(user, Power.DEACTIVATE)
         return views.seats(found, page, context_with(services, rights), metadata, may_deactivate=may)
     ranked = lists.administrators(accounts, user, rights)
     shown, page = views.paged(ranked, page)
@@ -128,7 +131,7 @@ async def _view(
     return views.administrators(grants, len(ranked), page, context, metadata)
 
 
-async def _read(scan: AccountScan) -> list[AccountSummary]:
+async def _accounts_of(scan: AccountScan) -> list[AccountSummary]:
     """Wait for the scan, and return its accounts. Raises `Refused` if iSpring did not give them all."""
     try:
         await asyncio.shield(scan.task)

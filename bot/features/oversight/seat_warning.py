@@ -6,7 +6,8 @@ from bot.store import alerts, history, records
 from bot.store.alerts import Subject
 from bot.store.database import Transaction
 
-# Shares of the seats. The second is lower, so that a count near the first does not warn again and again.
+# The bot warns when 95% of the seats are taken, and not again until the count has dropped below 90%. The gap
+# keeps a count that hovers near 95% from warning again and again.
 _WARN_AT, _ALL_CLEAR_AT = 0.95, 0.9
 # The names of two stored values: the last count, and the total of seats that was last warned about.
 _COUNTED, _WARNED = "seats counted", "seats warned of"
@@ -16,8 +17,8 @@ _DAY = 24 * 3600
 async def watch_seats(services: Services, all_accounts: AllAccounts) -> None:
     """Count the active accounts if a count is due, and alert the approvers once if few seats are left.
 
-    Counting reads every account. So it is done daily, and sooner only if the seats that the bot has filled
-    since may have reached the warning level.
+    Counting reads every account, so it is done once a day. It is done sooner only if the last count, plus the
+    seats that the bot has filled after it, reaches the warning level.
     """
     db, total = services.db, services.config.seats.total
     if not total or not services.config.ispring.rest:

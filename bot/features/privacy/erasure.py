@@ -77,26 +77,30 @@ def without_mentions(
         else replace(edit, value=scrubbed(edit.value), old=scrubbed(edit.old), new=scrubbed(edit.new))
         for edit in change.edits
     )
-    login, email = (each and address(each) for each in (change.new_login, change.new_email))
+    login, email = (address(each) if each else each for each in (change.new_login, change.new_email))
     return replace(change, new_login=login, new_email=email, edits=tuple(edits))
 
 
 def _creation_without(change: Creation, state: State, scrubbed: Callable[[str], str]) -> Creation:
     is_wrong = state is State.WRONG
+
+    def invitation(text: str | None) -> str | None:
+        return scrubbed(text) if text else text
+
     change = replace(
         change,
         fields={
             name: value if name in _OWN_FIELDS and not is_wrong else scrubbed(value)
             for name, value in change.fields.items()
         },
-        email_invitation=change.email_invitation and scrubbed(change.email_invitation),
-        sms_invitation=change.sms_invitation and scrubbed(change.sms_invitation),
+        email_invitation=invitation(change.email_invitation),
+        sms_invitation=invitation(change.sms_invitation),
     )
     if not is_wrong:
         return change
     department = replace(change.department, name=scrubbed(change.department.name))
-    given = change.given and replace(
-        change.given, cells={key: scrubbed(text) for key, text in change.given.cells.items()}
-    )
+    given = change.given
+    if given:
+        given = replace(given, cells={key: scrubbed(text) for key, text in given.cells.items()})
     login, email = map(scrubbed, change.addresses)
     return replace(change, login=login, email=email, department=department, given=given)

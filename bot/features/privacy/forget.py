@@ -19,6 +19,7 @@ from bot.text.normalise import fold
 
 _NO_RETRY = "This person was forgotten, so it cannot be sent again."
 _NAMED_THEM = "It named a person who was forgotten, so it cannot be sent again."
+# What the operator is told to do about an open item that names the person, by its state.
 _FIXES = {
     State.AWAITING_APPROVAL: "Have its requester cancel it or an approver decide it",
     State.UNCONFIRMED: "Wait for its outcome, or have an approver settle it",
@@ -56,7 +57,7 @@ def find(connection: sa.Connection, key: str, name: str) -> Subject:
     """Return the person who has the login or e-mail `key`, with all the items that are about them."""
     identities = []
     for row in _stream(connection, _ITEMS.order_by(items.c.id)):
-        # A failure has warnings if a part of it was done.
+        # A failed change may have been partly made, in which case it has warnings.
         took_effect = row.state == State.DONE or bool(row.warnings)
         for each in known_as(CHANGE_JSON.validate_json(row.change), took_effect=took_effect):
             identities.append(StoredIdentity(row.id, row.request_id, State(row.state), row.account, *each))
@@ -72,21 +73,22 @@ class Forgetting:
         self._ids = {each.id for each in person.identities}
         self._rows = connection.execute(_ITEMS.where(items.c.id.in_(self._ids))).all()
         changes = [CHANGE_JSON.validate_json(row.change) for row in self._rows]
-        self.anywhere, self._in_own_requests = (
-            named_anywhere(person, changes),
-            named_in_own_requests(person, changes),
-        )
+        # Two searches for the person: a strict one for any text, and a wider one for texts about them.
+        self.anywhere = named_anywhere(person, changes)
+        self._in_own_requests = named_in_own_requests(person, changes)
         self._logins = {(each.request_id, each.login) for each in person.identities if each.login}
         self._own_texts = self._texts_about_them()
         self._own_requests = {id_ for id_, _ in self._own_texts}
+        # The ids of the requests that this run has changed.
         self._touched: set[str] = set()
+        # Whether someone else's change asked for the person's login or e-mail as its new one.
         self._was_asked_for = False
         # How many end dates of their accounts are still on record after `run`.
         self.ends_to_come = 0
 
     @property
     def is_known(self) -> bool:
-        """Whether `run` found the person. A login that was only asked for, for some account, counts."""
+        """Whether `run` found the person, if only as the new login or e-mail in another account's change."""
         return bool(self._own_requests) or self._was_asked_for
 
     def run(self) -> Changed:
@@ -141,8 +143,8 @@ class Forgetting:
         row.
         """
         texts = {(row.request_id, row.detail) for row in self._rows}
-        # Take only what people typed. The bot's own sentences hold no first or last name alone, but a login
-        # such as "new.user" shares words with them.
+        # From the audit trail, take only what people typed. The wider search is not needed for the bot's own
+        # sentences, and would damage them: for the login "new.user" it replaces every "new" and "user".
         typed = sa.case((audit.c.action.in_(("submitted", "denied")), audit.c.why), else_="").label("why")
         for row in _stream(self._connection, sa.select(audit.c.request_id, audit.c.login, typed).distinct()):
             if self._is_theirs(row):
@@ -175,7 +177,7 @@ class Forgetting:
             "baseline": [],
             # The account's id would give away who the stand-in is. It is replaced and not cleared, since an
             # item with none reads as settled by hand.
-            "user_id": row.user_id and self._stand_in,
+            "user_id": self._stand_in if row.user_id else row.user_id,
             **dict.fromkeys(_CLEARED),
         }
         return values | _without_retry(row, _NO_RETRY)
@@ -227,14 +229,16 @@ class Forgetting:
         for row in _stream(self._connection, sa.select(*requests.c["id", "submission", "reason", "source"])):
             is_own = row.id in self._own_requests
             mentions = self._in_own_requests if is_own else self.anywhere
+            # The submission of a new account's form is the form's id, a space, and the login.
             form, has_login, _ = row.submission.partition(" ")
+            source = mentions.replaced_in_file_name(row.source, self._stand_in) if row.source else row.source
             values = {
                 "id": row.id,
                 # Put the request's id in place of the login. The column is unique, and one form may have been
                 # sent for two of their logins.
                 "submission": f"{form} {row.id}" if is_own and has_login else row.submission,
                 "reason": self._scrubbed(row.reason, row.id),
-                "source": row.source and mentions.replaced_in_file_name(row.source, self._stand_in),
+                "source": source,
             }
             if values != row._asdict():
                 self._touched.add(row.id)
@@ -272,6 +276,9 @@ def _without_retry(row: Row, why: str) -> dict[str, str]:
 
 
 def _stream(connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]) -> Iterator[Row]:
-    """Yield the rows in batches, for comparing in Python: SQLite ignores case in ASCII only."""
+    """Yield a query's rows, fetching a batch at a time.
+
+    Callers compare the text in Python and not in SQL, because SQLite ignores case only for ASCII letters.
+    """
     with connection.execute(query.execution_options(yield_per=1000)) as rows:
         yield from rows

@@ -47,10 +47,8 @@ def identify(
     linked = [each for each in identities if _is_linked(each, keys, names)]
     logins |= {each.login for each in linked if each.state is not State.WRONG} - {""}
     ids = {each.id for each in (*linked, *_with_their_accounts(logins, identities))}
-    theirs, others = (
-        [each for each in identities if each.id in ids],
-        [e for e in identities if e.id not in ids],
-    )
+    theirs = [each for each in identities if each.id in ids]
+    others = [each for each in identities if each.id not in ids]
     logins |= {each.login for each in theirs if each.account} - {""}
     keys |= {each.email for each in theirs if each.account and "@" in each.email}
     # An address or a login that somebody else really has does not stand for this person.
@@ -125,13 +123,15 @@ def _granted(change: Change) -> list[str]:
 
 
 def _sure_terms(person: Subject, changes: Iterable[Change]) -> set[str]:
-    """Return their distinctive logins, their addresses and phones, and their full names in any order."""
-    # Skip a login such as "ana" or "2024", which is also an everyday word.
+    """Return their distinctive logins, their addresses and phones, and each rotation of their full names."""
+    # A login such as "ana" or "2024" is also an everyday word. So take only an address, or a login of five or
+    # more characters that has a digit, a space or punctuation.
     keys = {key for key in person.keys if "@" in key or (len(key) > 4 and re.search(r'[\d ._\\"-]', key))}
     names = [name.split() for name in person.names if " " in name]
-    turned = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
+    # "ana maria ng" also gives "maria ng ana" and "ng ana maria".
+    rotated = [[*name[at:], *name[:at]] for name in names for at in range(len(name))]
     phones = {value for each in changes for value in _profile(each) if re.fullmatch(r"\+\d{8,}", value)}
-    return keys | phones | set(map(" ".join, turned))
+    return keys | phones | set(map(" ".join, rotated))
 
 
 def _logins(key: str, identities: Sequence[StoredIdentity]) -> set[str]:
@@ -148,14 +148,18 @@ def _logins(key: str, identities: Sequence[StoredIdentity]) -> set[str]:
 
 
 def _trusted(identities: list[StoredIdentity]) -> list[StoredIdentity]:
-    """Return those that are not of wrong rows, whose cells may be anybody's; or all, if none is left."""
+    """Return the identities without those of wrong rows, whose cells may be anybody's.
+
+    If they are all of wrong rows, all are returned.
+    """
     return [each for each in identities if each.state is not State.WRONG] or identities
 
 
 def _lookalikes(known: set[str], others: list[StoredIdentity], actors: Iterable[str]) -> frozenset[str]:
     """Return other people's logins and names of several words that hold a word of this person's."""
     words = {word for each in known for word in words_in(each.partition("@")[0])}
-    # With a space in it, a wrong row's login may be a run of cells that holds the person.
+    # Skip a wrong row's login if it has a space. It may be several cells run together, with the person's own
+    # name among them, and a lookalike is never erased.
     logins = {each.login for each in others if each.state is not State.WRONG or " " not in each.login}
     names = {*(each.name for each in others), *map(fold, actors)}
     alike = (each for each in logins | names if any(word in each for word in words))

@@ -9,6 +9,7 @@ from bot.text.normalise import fold
 # Thai, Lao, Japanese, Chinese and Korean put no space after a name, so each of their letters is a word.
 _UNSPACED = r"\u0e01-\u0eff\u3005\u3041-\u30fa\u30fc\u3400-\u9fff\uac00-\ud7a3"
 _LETTER = rf"[^\W_{_UNSPACED}]"
+# One part of a domain name, between two dots.
 _LABEL = rf"(?:{_LETTER}|[_-])+"
 # An e-mail address is one word, so that it is not found inside a longer one.
 _ADDRESS = rf"{_LETTER}(?:{_LETTER}|[_.+'%-]){{0,63}}@{_LABEL}(?:\.{_LABEL})*"
@@ -17,6 +18,7 @@ _PHONE = re.compile(r"\+?[\d ().-]+")
 # Only this many last digits must match, so that a number is found with or without a country code or a leading
 # zero.
 _PHONE_DIGITS = 8
+# What may stand between two digits of a phone number.
 _GAP = r"[ ()./-]{0,2}"
 
 
@@ -85,5 +87,7 @@ def _phone_pattern(term: str) -> re.Pattern[str] | None:
     digits = re.sub(r"\D", "", term)
     if not term.startswith("+") or not _PHONE.fullmatch(term) or len(digits) < _PHONE_DIGITS:
         return None
+    # Before the digits that must match, allow a "+", a "(" and the other digits, with up to three more for a
+    # prefix such as 00. So +44 20 7946 0958 is also found as (020) 7946-0958 and 0044 20 7946 0958.
     start = rf"(?<![^\W{_UNSPACED}])\+?\(?(?:\d{_GAP}){{0,{len(digits) - _PHONE_DIGITS + 3}}}"
     return re.compile(rf"{start}{_GAP.join(digits[-_PHONE_DIGITS:])}(?!\d)")

@@ -14,8 +14,8 @@ from bot.store import alerts, records
 log = structlog.get_logger()
 
 _HOUR, _DAY = 3600, 24 * 3600
-# The hour, in UTC, of a daily rebuild of the SQLite file. It is for passwords and uploads that are erased as
-# they are used, which is too often to rebuild the file each time.
+# The hour, in UTC, at which the SQLite file is rebuilt each day. That clears out the passwords and uploads
+# that were erased when they were used, which happens too often to rebuild the file each time.
 _REBUILD_HOUR = 3
 # After this many failed tries, a warning is logged.
 _QUIET_TRIES = 3
@@ -41,20 +41,20 @@ async def _wipe(services: Services, path: Path, *, rebuild: bool) -> None:
     """Get erased values out of SQLite's files: rebuild the database if that is due, and empty its log."""
     db = services.db
     owed = await db.read(records.fact, retention_store.REBUILD_OWED)
-    if (rebuild or owed) and await _insist(services, wiping.rebuild, path):
+    if (rebuild or owed) and await _keep_trying(services, wiping.rebuild, path):
         await db.write(records.forget_fact, retention_store.REBUILD_OWED)
-    await _insist(services, wiping.empty_wal, path)
+    await _keep_trying(services, wiping.empty_wal, path)
 
 
-async def _insist(services: Services, step: Callable[[Path], bool], path: Path) -> bool:
+async def _keep_trying(services: Services, step: Callable[[Path], bool], path: Path) -> bool:
     """Repeat a step until it works, and return whether it did. After an hour, leave it to the next round."""
-    taken = Stopwatch(services.clock)
+    stopwatch = Stopwatch(services.clock)
     for tries, pause in enumerate(pauses(0.2, 10), 1):
         if await asyncio.to_thread(step, path):
             return True
         if tries == _QUIET_TRIES:
             log.warning("erased values stay in the database's files while another program has it in use")
-        if taken.seconds >= _HOUR:
+        if stopwatch.seconds >= _HOUR:
             break
         await services.clock.sleep(pause)
     return False

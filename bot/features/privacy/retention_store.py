@@ -12,7 +12,8 @@ from bot.store.items import set_values
 from bot.store.tables import items, requests, uploads
 
 UPLOAD_SECONDS = 24 * 3600
-# The name of a mark that is stored with each erasure, so that the file is rebuilt even after a crash.
+# The name of a stored value which says that the SQLite file must be rebuilt. It is written in the same
+# transaction as each erasure, so that a crash cannot make the bot forget the rebuild.
 REBUILD_OWED = "rebuild_owed"
 
 # The audit rows that hold a wrong row's cells: release 0.1.0 wrote its login and "Role in Department" there.

@@ -24,7 +24,10 @@ def rebuild(path: Path) -> bool:
 def empty_wal(path: Path) -> bool:
     """Empty SQLite's write-ahead log, and return False if a reader still needs its old pages."""
     rows = _run(path, "PRAGMA wal_checkpoint(TRUNCATE)")
-    return rows is not None and not rows[0][0]
+    if rows is None:
+        return False
+    was_blocked, *_ = rows[0]
+    return not was_blocked
 
 
 def vacuum(engine: sa.Engine) -> None:

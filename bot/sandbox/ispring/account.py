@@ -75,6 +75,7 @@ class Account(Learning):
 
     def __init__(self) -> None:
         super().__init__()
+        # The switches for how this simulator behaves.
         self.readings = Readings()
         self.departments: dict[str, Json] = {}
         self.groups: dict[str, Json] = {}

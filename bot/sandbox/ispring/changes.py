@@ -148,7 +148,7 @@ def _roles_after(account: Account, user: User, given: Json) -> dict[str, list[st
 def _groups_after(account: Account, user: User, sent: list[str] | None) -> list[str]:
     readings = account.readings
     account.check_groups(sent or [])
-    keeps = readings.omitted == "kept" if sent is None else readings.sent_groups == "added"
+    keeps = (readings.omitted == "kept") if sent is None else (readings.sent_groups == "added")
     kept = [each for each in user.groups if keeps or account.groups[each]["isSmart"]]
     return list(dict.fromkeys([*kept, *(sent or [])]))
 

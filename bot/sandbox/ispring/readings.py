@@ -8,7 +8,8 @@ from typing import Literal
 class Readings:
     """Switches for how the simulator behaves where iSpring's documents are silent or disagree.
 
-    Each value is one way to read those documents, and tests run the bot against each.
+    A "reading" is one way to understand those documents, and so one value of a switch. Tests run the bot
+    against each.
     """
 
     namespace: Literal["http", "https"] = "http"

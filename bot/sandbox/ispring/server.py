@@ -58,7 +58,8 @@ _WRITES: list[tuple[str, str, str, Write]] = [
 ]
 # The writes whose HTTP status on success is fixed. The others answer with `Readings.write_status`.
 _STATUSES = {"enroll": 201, "unenroll": 204}
-# The writes that name their users in the body, with the parameter. Others have the user's id in the path.
+# For `Call.login`: the writes whose users are named in the body, each with the parameter for their ids.
+# For any other write, the id in the path is tried as a user's.
 _USERS_IN_THE_BODY = {"moveUser": "userIds", "enroll": "learnerIds"}
 
 
@@ -258,6 +259,7 @@ class ISpring(Server):
             UNKNOWN_DEPARTMENT: 404,
         }.get(text, 400)
         if "already registered" in text:
+            # REST words it differently: "User with the same login is …" becomes "Duplicate login".
             text = f"Duplicate {text.split()[4]}"
         return rest.error(self.account, status, text)
 

@@ -11,6 +11,7 @@ from bot.sandbox.serving import Json
 
 _ENVELOPE = "://schemas.xmlsoap.org/soap/envelope/"
 _API = "://ispringlearn.com/go/services/api/soap"
+# The parameters that a request may have. It is refused if they come in another order.
 _ORDER = [
     *("credentials", "userId", "password"),
     *("sendLoginEmail", "invitationMessage", "sendLoginSMS", "invitationSMSMessage"),

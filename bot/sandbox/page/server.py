@@ -86,7 +86,7 @@ class Page(Server):
                 "names": workspace.names,
                 "channels": {"channel": CHANNEL, "direct": direct},
                 "messages": [_message(each) for each in sorted(messages, key=lambda each: each.ts)],
-                "home": person.home and person.home.blocks,
+                "home": person.home.blocks if person.home else None,
                 "modal": _modal(person.modal) if person.modals else None,
                 "accounts": {"count": len(account.users), "latest": users},
                 "calls": [_call(each) for each in self._company.writes[-_LATEST:]],
@@ -201,9 +201,9 @@ def _button(surface: Surface, button: Json) -> tuple[str, Json]:
 
 
 def _message(message: Message) -> Json:
-    file = message.file and {"id": message.file.id, "name": message.file.name}
-    facts = {key: getattr(message, key) for key in ("channel", "ts", "thread_ts", "author")}
-    return {**message.content, **facts, "private": bool(message.only_for), "file": file}
+    file = {"id": message.file.id, "name": message.file.name} if message.file else None
+    origin = {key: getattr(message, key) for key in ("channel", "ts", "thread_ts", "author")}
+    return {**message.content, **origin, "private": bool(message.only_for), "file": file}
 
 
 def _modal(view: View) -> Json:

@@ -19,8 +19,10 @@ INSTALLED_SCOPES = frozenset(
     "channels:read chat:write commands files:read files:write groups:read "  # noqa: SIM905 (as Slack lists them)
     "usergroups:read users:read users:read.email".split()
 )
+# How many messages may be posted in one channel at once, before its rate limit applies.
 _POST_BURST = 6
 _MOST_SOCKETS = 10
+# How often, and for how long, one response URL can be used.
 _RESPONSE_USES, _RESPONSE_SECONDS = 5, 1800
 
 
@@ -79,7 +81,8 @@ class Slack(Server):
     async def _call(self, request: web.Request) -> web.Response:
         name, is_json = request.match_info["method"], request.content_type == "application/json"
         given: Json = await request.json() if is_json else {**request.query, **await request.post()}
-        self.calls.append(call := Call(name, time.monotonic(), given))
+        call = Call(name, time.monotonic(), given)
+        self.calls.append(call)
 
         def work() -> web.Response:
             try:
@@ -118,7 +121,8 @@ class Slack(Server):
     def _open_connection(self, request: web.Request) -> Json:
         if not _has_token(request, self.app_token):
             raise Refusal("invalid_auth")
-        self._socket_tickets.add(ticket := secrets.token_hex(12))
+        ticket = secrets.token_hex(12)
+        self._socket_tickets.add(ticket)
         return {"url": f"{self.url.replace('http', 'ws')}/link?ticket={ticket}"}
 
     async def _socket(self, request: web.Request) -> web.StreamResponse:

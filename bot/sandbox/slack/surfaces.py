@@ -25,6 +25,7 @@ def readable(markup: str, names: Mapping[str, str]) -> str:
     """Return Slack markup as a person sees it: names for mentions, labels for links, no * or backticks."""
     markup = re.sub(r"<@(\w+)>", lambda user: f"@{names.get(user[1], user[1])}", markup)
     markup = re.sub(r"<[^<>|]*\|([^<>]*)>", r"\1", markup)
+    # *bold* and `code` lose their markers, unless a zero-width space beside one has escaped it.
     markup = re.sub(r"(?<!\u200b)([*`])(?!\u200b)(.+?)(?<!\u200b)\1", r"\2", markup)
     return html.unescape(markup).replace("\u200b", "")
 

@@ -15,8 +15,9 @@ def validate(given: Json) -> Json:
     """
     if len(kinds := given.keys() & {"blocks", "message", "view"}) != 1:
         raise Refusal("invalid_arguments")
+    (kind,) = kinds
     try:
-        content = json.loads(given[kind := kinds.pop()])
+        content = json.loads(given[kind])
     except (TypeError, ValueError):
         raise Refusal("invalid_arguments") from None
     if kind != "blocks" and not isinstance(content, dict):

@@ -26,7 +26,10 @@ class Refusal(Exception):
 
 @dataclass
 class Readings:
-    """Switches for what differs between workspaces, or between Slack's documents and its users' reports."""
+    """Switches for how the simulator behaves.
+
+    They cover what differs between workspaces, or between Slack's documents and its users' reports.
+    """
 
     reply_to_deleted: Literal["lands in the channel", "is refused"] = "lands in the channel"
     # If set, uploads are refused with this error code.

@@ -73,7 +73,11 @@ def _about(account: Snapshot) -> str:
 def what_was_carried(account: Snapshot, state: AccountForm, directory: Directory) -> list[str]:
     """Return notes on which values from the lead's earlier form were filled in, and which left out."""
     labels = diff.labels_of_differences(diff.draft_of(account, directory), state.draft, directory)
-    kept = [key for key in labels if (key in state.plan_keys if key in PLAN else state.is_editable)]
+
+    def has_field(key: str) -> bool:
+        return key in state.plan_keys if key in PLAN else state.is_editable
+
+    kept = list(filter(has_field, labels))
     notes = {
         "Filled in from your request": [labels[key] for key in kept],
         "Left out, as you may not ask for it here": [labels[key] for key in labels if key not in kept],

@@ -61,7 +61,9 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
             return
         text = keys[0]
     if key := await prefill.account_key(text, command.user, workspace):
-        await command.open_when_ready(_modal(command, power, Who(key), command.channel), views.looking(power))
+        await command.open_when_ready(
+            _modal(command, power, Who(key), command.channel), views.placeholder(power)
+        )
     else:
         metadata = command.seal(ChooserMetadata(power=power, channel=command.channel))
         await command.open(views.chooser(power, metadata))
@@ -70,14 +72,15 @@ async def open_by_words(command: Interaction, power: Power, text: str) -> None:
 async def open_by_button(click: Interaction, power: Power) -> None:
     """Open the form for the account whose id is the button's value."""
     await click.open_when_ready(
-        _modal(click, power, Who(id=click.value), click.channel), views.looking(power)
+        _modal(click, power, Who(id=click.value), click.channel), views.placeholder(power)
     )
 
 
 async def choose(submission: Interaction) -> Json:
     """Replace the modal that asks whose account is meant with the form for that account."""
     remembered, person = submission.unseal(ChooserMetadata), submission.typed("person")
-    if bool(person) == bool(typed := submission.typed("who").strip()):
+    typed = submission.typed("who").strip()
+    if bool(person) == bool(typed):  # Both were given, or neither.
         raise Invalid({"who": "Either pick a person, or type an e-mail or a login."})
     key = await prefill.account_key(typed or f"<@{person}>", submission.user, submission.app.workspace)
     view = await _modal(submission, remembered.power, Who(key), remembered.channel)
@@ -106,7 +109,7 @@ async def take_the_offer(click: Interaction) -> None:
         state.reason,
         lambda now: diff.carried_over(typed, now, directory),
     )
-    await click.open_when_ready(view, views.looking(power))
+    await click.open_when_ready(view, views.placeholder(power))
 
 
 async def open_to_resubmit(click: Interaction) -> None:
@@ -122,16 +125,17 @@ async def open_to_resubmit(click: Interaction) -> None:
             return now if request.erased else diff.asked_again(change, now)
         return Draft(courses=tuple(each.id for each in change.plan.courses), **change.plan.typed_days)
 
+    # A request that only set or lifted the account's last day reopens in the Extend form.
     if isinstance(change, Alteration) and Power.CHANGE not in change.powers:
         view = _extension(click, change.before.id, "end", fill, request)
     else:
         view = _modal(click, power, Who(id=change.before.id), request.channel, request.reason, fill, request)
-    await click.open_when_ready(view, views.looking(power))
+    await click.open_when_ready(view, views.placeholder(power))
 
 
 async def extend(click: Interaction, key: str) -> None:
     """Answer *Extend*, for the end of the account (`key` is "end") or of its role ("role_end")."""
-    await click.open_when_ready(_extension(click, click.value, key), views.looking(Power.CHANGE))
+    await click.open_when_ready(_extension(click, click.value, key), views.placeholder(Power.CHANGE))
 
 
 async def _extension(
@@ -162,7 +166,7 @@ async def undo_deactivation(click: Interaction) -> None:
         await click.open(views.whom_to_reactivate(changes, click.services.config.command))
         return
     view = _modal(click, Power.REACTIVATE, Who(id=changes[0].before.id), click.channel)
-    await click.open_when_ready(view, views.looking(Power.REACTIVATE))
+    await click.open_when_ready(view, views.placeholder(Power.REACTIVATE))
 
 
 async def _modal(

@@ -12,7 +12,7 @@ from bot.operations import decide, inspect, move, reports
 from bot.operations.cancel import cancel
 from bot.operations.retry import retry, retry_for_seats
 from bot.operations.settle import settle
-from bot.operations.target import Target, mend, unknown_message
+from bot.operations.target import Target, record_as_copy, unknown_message
 from bot.slack.api import Json
 from bot.slack.errors import SlackError
 from bot.slack.listeners.interaction import Interaction, Listener
@@ -31,21 +31,22 @@ class _Outcome:
 
     # Always shown: a refusal, or something that they would not expect.
     note: str = ""
-    # Shown only after a click in a private message or list, which does not show the result by itself.
+    # Shown only after a click in a private message or list. A posted message is updated to show the result.
     confirmation: str = ""
 
 
-async def mending(listener: Listener, click: Interaction) -> Json | None:
+async def recording_unknown_messages(listener: Listener, click: Interaction) -> Json | None:
     """Run a button's listener, and also check that the bot has a record of the clicked message.
 
-    If Slack posted a message but its reply was lost, a click is the only way to learn of that copy.
+    If Slack posts a message but its reply is lost, the bot posts it again, and has no record of the first
+    copy. A click on that copy is the only way to learn of it.
     """
     if click.body.get("message") and not click.is_in_a_private_message:
-        click.afterwards(_mend_if_stray(click))
+        click.afterwards(_record_if_unknown(click))
     return await listener(click)
 
 
-async def _mend_if_stray(click: Interaction) -> None:
+async def _record_if_unknown(click: Interaction) -> None:
     """Record the clicked message if it is unknown, so that delivery keeps it up to date from now on."""
     message, channel = click.body["message"], click.body["channel"]["id"]
     with suppress(Refused, SlackError):
@@ -54,7 +55,7 @@ async def _mend_if_stray(click: Interaction) -> None:
             actions = {each.get("action_id") for each in buttons if each.get("value") == click.value}
             context = context_with(click.services, await click.services.rights(request.requester))
             if actions and (key := thread.key_of(request, actions, click.target.row, context)):
-                await mend(click.services, request, key, channel, message["ts"])
+                await record_as_copy(click.services, request, key, channel, message["ts"])
 
 
 def _deciding(action: Callable[..., Awaitable[_Outcome]]) -> Callable[..., Awaitable[None]]:
@@ -73,7 +74,7 @@ def _deciding(action: Callable[..., Awaitable[_Outcome]]) -> Callable[..., Await
         elif outcome.note or (outcome.confirmation and click.is_in_a_private_message):
             await click.tell(outcome.note or outcome.confirmation)
 
-    return lambda click, **options: click.however_long(act(click, **options))
+    return lambda click, **options: click.run_even_past_the_ack(act(click, **options))
 
 
 @_deciding
@@ -84,10 +85,8 @@ async def approve(click: Interaction, *, as_learner: bool = False) -> _Outcome:
 
 async def ask_why_denied(click: Interaction) -> None:
     """Open the modal that asks for the reason. It remembers what is denied, and any list to redraw."""
-    items, private_list = (
-        await decide.check_deny(click.services, click.user, click.target),
-        PrivateList.of(click),
-    )
+    items = await decide.check_deny(click.services, click.user, click.target)
+    private_list = PrivateList.of(click)
     # The list's address is encrypted against forgery, because the bot will send the redrawn list to it.
     sealed = (
         click.services.vault.seal(json.dumps(astuple(private_list)).encode()).decode() if private_list else ""
@@ -99,7 +98,9 @@ async def deny(submission: Interaction) -> None:
     """Deny with the submitted reason, then redraw the private list in which Deny was clicked, if any."""
     target, _, sealed = submission.view.get("private_metadata", "").partition(" ")
     services, reason = submission.services, submission.typed("reason")
-    denying = await submission.in_time(decide.deny(services, submission.user, Target.parse(target), reason))
+    denying = await submission.try_before_the_ack(
+        decide.deny(services, submission.user, Target.parse(target), reason)
+    )
 
     async def finish() -> None:
         decided = await denying
@@ -119,7 +120,7 @@ async def keep(click: Interaction) -> _Outcome:
 
 async def ask_for_a_new_start(click: Interaction) -> None:
     starts = await move.starts(click.services, click.user, click.target)
-    await click.open(plans.moving(starts, click.seal(MoveMetadata(request=click.value, old=min(starts)))))
+    await click.open(plans.move_modal(starts, click.seal(MoveMetadata(request=click.value, old=min(starts)))))
 
 
 async def move_the_start(submission: Interaction) -> None:

@@ -174,7 +174,7 @@ def _to_remember(state: Form) -> NewAccountMetadata:
 def read(interaction: Interaction, directory: Directory) -> Form:
     """Return the form's state, from its inputs and its metadata."""
     config, remembered = interaction.services.config, interaction.unseal(NewAccountMetadata)
-    # A form without the sign-in boxes invites by e-mail.
+    # The sign-in checkboxes are hidden until *More options*. Without them, the person is invited by e-mail.
     ticked = interaction.chosen("sign_in") if "sign_in" in interaction.input_blocks else ("email",)
     usual = config.draft(config.preset(remembered.preset), "both")
 

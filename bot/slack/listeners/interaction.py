@@ -35,7 +35,7 @@ log = structlog.get_logger()
 ACK_SECONDS = 2.7
 # How long `open_when_ready` waits before it opens a placeholder.
 _DRAWING_SECONDS = 1.2
-# Building a validator takes a millisecond, so each record's is built once.
+# Returns pydantic's validator for a class of metadata. It is cached, since building one takes a millisecond.
 _validator: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
@@ -79,6 +79,7 @@ class Interaction:
         A direct message gives None, since nobody else could see a request's card there.
         """
         channel = self._conversation
+        # A channel's id starts with C or G, and a direct message's with D.
         return channel if channel and channel[0] in "CG" else None
 
     @property
@@ -181,8 +182,8 @@ class Interaction:
     async def update(self, view: Json) -> Json:
         """Replace the current modal, and return it with Slack's id and hash.
 
-        No hash is sent, so that of two quick choices Slack does not refuse the later. If the form still ends
-        up out of date, submitting it redraws it.
+        The modal's hash is not sent. If it were, and the user made two choices in quick succession, Slack
+        would refuse the second update. If the form ends up out of date, submitting it redraws it.
         """
         reply = await self.app.api.call("views.update", view_id=self.view["id"], view=view)
         return reply.get("view") or {}
@@ -217,14 +218,14 @@ class Interaction:
         with suppress(SlackError):
             await self.app.api.call("views.update", view_id=self.view["id"], view=view)
 
-    async def however_long(self, work: Coroutine[Any, Any, object]) -> None:
+    async def run_even_past_the_ack(self, work: Coroutine[Any, Any, object]) -> None:
         """Run `work`, and wait for it only as long as the ack allows. It then goes on in the background.
 
         A decision on thousands of rows can take longer than Slack waits.
         """
         await asyncio.wait([self.afterwards(work)], timeout=ACK_SECONDS - 0.5)
 
-    async def in_time(self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
+    async def try_before_the_ack(self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
         """Run a submission's `work`, wait for it as long as the ack allows, and return its task.
 
         If it fails in that time, its error is raised, so that the modal shows it. If it is still running, the
@@ -254,11 +255,12 @@ class Interaction:
     async def tell(self, text: str) -> None:
         """Send the user a private note: where they are looking if possible, and else by direct message."""
         api, note = self.app.api, notices.note(text)
+        # The ways to reach the user, the best first. Each is tried until one works.
         ways: list[Callable[[], Awaitable[object]]] = [partial(direct.post, api, self.user, note)]
         # A response URL needs no token, so it can even report that Slack refuses the token.
         by_url = [partial(api.respond, url, note.content())] if (url := self.body.get("response_url")) else []
         if "command" in self.body:
-            ways[:0] = by_url
+            ways = [*by_url, *ways]
         elif self._conversation and self.body.get("type") == "block_actions":
             ways = [partial(self._post_privately, note), *ways, *by_url]
         elif "trigger_id" in self.body and not self.is_a_submission:

@@ -17,6 +17,7 @@ from bot.slack.views.ids import Modal
 from bot.slack.views.kinds import plans
 
 _DEPARTMENT_FIELDS = ("department", "managed_departments")
+# "track" or "learning track", in the singular or plural, with or without brackets.
 _TRACK = re.compile(r"(?i)\(?\b(learning )?tracks?\b\)?")
 
 
@@ -54,8 +55,8 @@ async def _courses(interaction: Interaction, typed: str) -> Sequence[Named | Rol
     if not (courses := services.directory.known.courses):
         # A menu cannot show an error, so the reason is offered as its only option.
         return [Named("none", f"⚠️ {NO_COURSES}")]
-    # The menu adds "(learning track)" to a track's name. If the user typed that, search the tracks without it
-    # too.
+    # The menu shows a track as "Name (learning track)", but iSpring's name lacks those words. If the user
+    # typed them, also search the tracks for the rest of the text.
     name, wants_a_track = _TRACK.subn(" ", typed)
     found = list(courses.search(typed))
     if wants_a_track:

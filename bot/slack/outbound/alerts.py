@@ -31,10 +31,10 @@ class Alerting:
 
     async def run(self, alert_id: str) -> None:
         """Send the alert and mark it as sent. Send it again if the count that it reports has changed."""
-        while not await self._db.write_until_stored(
-            _finish, alert_id, await patiently(partial(self._send, alert_id), Unknown)
-        ):
-            pass
+        while True:
+            count = await patiently(partial(self._send, alert_id), retry_on=Unknown)
+            if await self._db.write_until_stored(_finish, alert_id, count):
+                return
 
     async def _send(self, alert_id: str) -> int | None:
         """Post the alert in the channel, and send it to each approver who would not see it there.
@@ -47,19 +47,20 @@ class Alerting:
         if alert.account_list:
             await self._send_account_list(alert_id, alert, alert.account_list)
             return None
-        unaware, channel, count = (await services.rights()).contacts, services.config.channel, None
+        to_tell, channel, count = (await services.rights()).contacts, services.config.channel, None
         if alert.subject is Subject.NO_SEATS:
             count = len(await self._db.read(history.lacking_seats, services.clock.now() - GRACE_SECONDS))
-            message = views.no_seats(count, unaware, has_rest=services.config.ispring.rest)
+            message = views.no_seats(count, to_tell, has_rest=services.config.ispring.rest)
         elif alert.subject is Subject.FEW_SEATS:
-            message = views.few_seats(alert.cause, unaware)
+            message = views.few_seats(alert.cause, to_tell)
         else:
-            message = views.alert(alert.subject, alert.cause, unaware)
+            message = views.alert(alert.subject, alert.cause, to_tell)
         if await self._workspace.channel_problems.get(channel) is None:
             viewers = await self._workspace.channel_members.get(channel)
             await self._post_once(alert_id, alert, channel, message)
-            unaware -= viewers if channel in alert.posts else frozenset()
-        for approver in sorted(unaware):
+            if channel in alert.posts:
+                to_tell -= viewers
+        for approver in sorted(to_tell):
             await self._post_once(alert_id, alert, approver, message)
         return count
 
@@ -122,7 +123,8 @@ def _by_reader(accounts: list[Snapshot], wanted: str, rights: Rights) -> dict[st
 
 def _finish(tx: Transaction, alert_id: str, count: int | None) -> bool:
     """Mark the alert as sent and return True, unless the number who wait for a seat is no longer `count`."""
-    # Mark before counting, because the write locks the alert's row.
+    # Mark it before counting. That locks the alert's row, so a job that adds someone to the count either
+    # is counted here, or waits and then has the alert sent again.
     alerts.mark(tx, alert_id, owed=False)
     if count is None or count == len(history.lacking_seats(tx.connection, tx.now - GRACE_SECONDS)):
         return True

@@ -83,7 +83,8 @@ class Cards:
     async def draw(self, request: Request) -> Request:
         """Post the card, or update it if it differs. Return the request as it was drawn.
 
-        That is newer than the one given if the rate limit made us wait. Raises `CardLost`.
+        After a wait for the rate limit the request is loaded again, so the result may be newer than the
+        argument. Raises `CardLost`.
         """
         # A leaver's deactivation is never posted in a channel.
         if request.is_a_departure:
@@ -94,7 +95,8 @@ class Cards:
             raise CardLost(channel_works=False)
         if not self._messages.is_up_to_date(CARD, message := await self.message(request)):
             if await self._api.wait_for_turn("chat.update"):
-                message = await self.message(request := await self._messages.load())
+                request = await self._messages.load()
+                message = await self.message(request)
             with self._retrying_later(), detecting_a_lost_card():
                 await self._messages.update(CARD, message)
         return request
@@ -111,6 +113,7 @@ class Cards:
         log.warning("the card is lost, and will be posted again", channel=channel)
         self._lost += 1
         if not lost.channel_works or self._lost > 1:
+            # `_post` names a direct message by its user, and not by its channel id, which starts with D.
             self._ruled_out.add(request.requester if channel.startswith("D") else channel)
             self._workspace.channel_problems.expire(channel)
         await self._messages.forget(

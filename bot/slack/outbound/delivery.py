@@ -33,11 +33,14 @@ log = structlog.get_logger()
 
 # How long a new request's card waits for iSpring's answer.
 _ANSWER_SECONDS = 2
-# How often a running import is redrawn, and how few rows must be left for its end to be near.
-_PROGRESS_SECONDS, _FEW_ROWS = 5, 20
+# How often the card of a running import is redrawn.
+_PROGRESS_SECONDS = 5
+# With fewer rows than this left to do, an import is about to end, and is watched more closely.
+_FEW_ROWS = 20
 # After this many failures Slack is taken to be down, and the pass ends early.
 _MOST_FAILURES_A_PASS = 5
-# With more waiting rows than this, a redraw waits for a pause between clicks, though not for ever.
+# If more than `_MANY_ROWS` wait for approval, a redraw is put off until the request has not changed for
+# `_CLICK_SECONDS`, but by no more than `_LONGEST_WAIT_SECONDS`.
 _MANY_ROWS, _CLICK_SECONDS, _LONGEST_WAIT_SECONDS = 1000, 2, 15
 
 
@@ -49,8 +52,8 @@ class Delivery:
     ) -> None:
         self._services, self._db, self._api = services, services.db, api
         self._workspace, self._homes = workspace, homes
-        # The announcer is the revision at which this job was enqueued, and 0 for a new request. The row names
-        # the one announcer that may post.
+        # `_announcer` identifies this job: it is the request's revision when the job was enqueued, or 0 for a
+        # new request. The request's row holds the number of the one job that may post.
         self._id, self._announcer = requests.read_announce_job(job_id)
         self._messages = PostedMessages(services.db, api, self._id, self._announcer)
         # Set when this process changes the request. A change by another replica does not set it, so longer
@@ -59,7 +62,8 @@ class Delivery:
         self._cards = Cards(services, api, workspace, self._messages, self._retrying_later)
         # The errors of the current pass.
         self._failures: list[SlackError] = []
-        # Where a post has failed in this pass, so that later ones wait: a user, or None for the thread.
+        # The places where a post has failed in this pass: a user's id, or None for the card's thread. Later
+        # posts to those places wait for the next pass, so that they stay in order.
         self._held_up: set[str | None] = set()
 
     async def run(self) -> None:
@@ -91,7 +95,7 @@ class Delivery:
             await self._is_signalled_within(min(left, 0.5))
 
     async def _load_when_quiet(self) -> Request:
-        """Return the request as it is now. If very many rows wait, first let a run of clicks end.
+        """Return the request as it is now. If very many rows wait, first wait for a pause in the clicks.
 
         Drawing thousands of waiting rows takes a second, which would slow down an approver's next click.
         """
@@ -138,16 +142,16 @@ class Delivery:
     async def _draw(self, request: Request) -> None:
         """Post or update the card, and then the thread's replies and the direct messages."""
         request, posted = await self._cards.draw(request), self._messages.posted
-        where = posted.get(CARD)
+        card = posted.get(CARD)
         # Those who can see the card. Anyone else who must read a message gets a copy by direct message.
-        viewers = frozenset([request.requester] if where else [])
-        if where and not where.channel.startswith("D"):
-            viewers = await self._workspace.channel_members.get(where.channel)
+        viewers = frozenset([request.requester] if card else [])
+        if card and not card.channel.startswith("D"):
+            viewers = await self._workspace.channel_members.get(card.channel)
         context = await self._cards.view_context(request, must_know=request.involves_approvers)
         plan = partial(thread.messages, request, context, viewers, frozenset(posted))
         planned = await asyncio.to_thread(plan) if request.is_import else plan()
         for key, message in planned.items():
-            if message.to or where:
+            if message.to or card:
                 with self._retrying_later():
                     await self._draw_reply(key, self._or_fallback(message))
             # Let other tasks run: a thread that an earlier release posted may hold thousands of messages.
@@ -265,12 +269,14 @@ class Delivery:
         until, clock = time.monotonic() + _PROGRESS_SECONDS, self._services.clock
         while time.monotonic() < until:
             self._changed.clear()
-            if not (
-                left := await self._db.read(
-                    queries.count_due, self._id, clock.now() + _PROGRESS_SECONDS, _FEW_ROWS
-                )
-            ):
+            left = await self._db.read(
+                queries.count_due, self._id, clock.now() + _PROGRESS_SECONDS, _FEW_ROWS
+            )
+            if not left:
                 return
             # Poll, since another replica may be doing the work. Near the end, wake for a change in this
             # process too, so that the result shows at once.
-            await (self._is_signalled_within(0.1) if left < _FEW_ROWS else asyncio.sleep(0.1))
+            if left < _FEW_ROWS:
+                await self._is_signalled_within(0.1)
+            else:
+                await asyncio.sleep(0.1)

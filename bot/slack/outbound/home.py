@@ -20,7 +20,7 @@ from bot.store.engine import UNAVAILABLE
 
 log = structlog.get_logger()
 
-# Slack does not say when Home is closed. After this long, it is redrawn only when opened again.
+# How long a Home tab is kept up to date after it was opened. Slack does not say when one is closed.
 _OPEN_SECONDS = 24 * 3600
 
 

@@ -17,7 +17,7 @@ from bot.store.messages import Posted
 
 
 class Replaced(Exception):
-    """This announce job was taken for lost, and another now delivers the request. This one must stop."""
+    """The sweep took this announce job for dead, and gave its request to another. This one must stop."""
 
 
 class PostedMessages:
@@ -30,8 +30,8 @@ class PostedMessages:
     def __init__(self, db: Database, api: SlackApi, request_id: str, announcer: int) -> None:
         self._db, self._api, self._id, self._announcer = db, api, request_id, announcer
         self.posted: dict[str, Posted] = {}
-        # The number of reminders is part of every digest, so each reminder forces an update. That is how the
-        # bot notices that a message has been deleted.
+        # The number of reminders is part of every digest, so each reminder forces an update of the messages.
+        # Updating a deleted message fails, which is how the bot notices that it must post it again.
         self._reminders = 0
 
     async def load(self) -> Request:
@@ -100,7 +100,8 @@ class PostedMessages:
         A duplicate arises when Slack takes a post but its reply is lost. The bot learns of it when someone
         clicks on it.
         """
-        # A click can come between a post and its record, and so make the original look like a copy.
+        # If someone clicks on a message before it is recorded, it is recorded as a copy of itself. So leave
+        # out any copy that has an original's channel and timestamp.
         originals = {
             (each.channel, each.ts) for key, each in self.posted.items() if key == messages.original_of(key)
         }

@@ -21,7 +21,7 @@ MAX_OPTIONS = 100
 MESSAGE_SIZE = 8000
 # Slack's limit on the text of one section.
 _SECTION = 3000
-# `fitted` leaves a text of this length alone.
+# `fitted` does not shorten a text that has this many characters or fewer.
 _SHORTEST_CUT = 40
 # What Slack would read as formatting or a broadcast. A *, _ or ~ between two letters formats nothing and is
 # left alone, so that a login like ana_ng can still be copied.
@@ -36,7 +36,7 @@ class Message:
     blocks: list[Json]
     # A user, for a direct message. Otherwise it goes to the card's thread.
     to: str | None = None
-    # False if it should no longer be posted. If it has been, `follows_state` still applies.
+    # Whether to post it if it is missing. One that is posted already can be updated either way.
     wanted: bool = True
     # Whether it is updated after posting, whenever its content changes.
     follows_state: bool = False
@@ -58,13 +58,12 @@ class Message:
     def for_user(self, user: str) -> "Message":
         """Return a copy to send to one user directly. It refers to their copies of other messages."""
         follows = tuple(f"{key}@{user}" for key in self.follows)
-        return replace(
-            self, to=user, follows=follows, otherwise=self.otherwise and self.otherwise.for_user(user)
-        )
+        otherwise = self.otherwise.for_user(user) if self.otherwise else None
+        return replace(self, to=user, follows=follows, otherwise=otherwise)
 
     def unwanted(self) -> "Message":
         """Return a copy that is never posted, but still updates a message that was posted earlier."""
-        return replace(self, wanted=False, otherwise=self.otherwise and self.otherwise.unwanted())
+        return replace(self, wanted=False, otherwise=self.otherwise.unwanted() if self.otherwise else None)
 
 
 def size(content: object) -> int:
@@ -83,7 +82,10 @@ def fitted(content: list[Json], room: int) -> list[Json]:
         for part in (block.get("text"), *block.get("fields", ()), *block.get("elements", ()))
     )
     texts = [part for part in parts if part and isinstance(part.get("text"), str)]
-    while size(content) > room and len((longest := max(texts, key=size))["text"]) > _SHORTEST_CUT:
+    while size(content) > room:
+        longest = max(texts, key=size)
+        if len(longest["text"]) <= _SHORTEST_CUT:
+            break
         longest["text"] = _cut(
             longest["text"], len(longest["text"]) * 9 // 10, markup=longest["type"] == "mrkdwn"
         )
@@ -92,6 +94,7 @@ def fitted(content: list[Json], room: int) -> list[Json]:
 
 def escape(text: str) -> str:
     """Make text inert in mrkdwn: no mention, no link, no formatting."""
+    # A zero-width space on each side keeps Slack from reading a marker as one.
     text = _MARKUP.sub(lambda marker: f"\u200b{marker[0]}\u200b", text)
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
@@ -121,7 +124,7 @@ def markdown(text: str) -> Json:
 
 def _cut(text: str, limit: int, *, markup: bool = True) -> str:
     """Return the text, cut to `limit` with an ellipsis. With `markup`, leave no half of a link or escape."""
-    # Slack may count an emoji as two characters.
+    # Count in UTF-16 units of two bytes, since Slack may count an emoji as two characters.
     units = text.encode("utf-16-le", "replace")
     if len(units) <= 2 * limit:
         return text
@@ -220,7 +223,7 @@ def text_input(value: str = "", *, limit: int, multiline: bool = False, placehol
     extras = {
         "initial_value": value[:limit],
         "multiline": multiline,
-        "placeholder": placeholder and plain(placeholder, 150),
+        "placeholder": plain(placeholder, 150) if placeholder else None,
     }
     return {"type": "plain_text_input", "max_length": limit, **_given(extras)}
 
@@ -276,13 +279,13 @@ def field(
         "label": plain(label, 2000),
         "element": {**element, "action_id": action_id},
         "optional": not required,
-        **_given({"hint": hint and plain(hint, 2000), "dispatch_action": redraws}),
+        **_given({"hint": plain(hint, 2000) if hint else None, "dispatch_action": redraws}),
     }
 
 
 def modal(title: str, blocks: list[Json], *, submit: str = "", close: str = "Close", **ids: str) -> Json:
     view = {"type": "modal", "title": plain(title, 24), "close": plain(close, 24), "blocks": blocks[:100]}
-    return {**view, **_given({"submit": submit and plain(submit, 24), **ids})}
+    return {**view, **_given({"submit": plain(submit, 24) if submit else None, **ids})}
 
 
 def _given(values: Json) -> Json:

@@ -30,6 +30,7 @@ class ViewContext:
     def names(self, users: Iterable[str], last: str = "and") -> str:
         """Return the users' names in a phrase. A long list ends in a count, such as "and 3 others"."""
         names = sorted(map(self.name, users))
+        # A single name beyond the limit is shown too, in place of "1 others".
         more = [f"{len(names) - _MOST_NAMED} others"] if len(names) > _MOST_NAMED + 1 else names[_MOST_NAMED:]
         return listed([*names[:_MOST_NAMED], *more], last)
 

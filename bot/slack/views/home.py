@@ -16,7 +16,8 @@ from bot.slack.views.kinds.registry import words_for
 from bot.slack.views.messages import approval, card
 from bot.text.normalise import counted, shorten, tidy
 
-# How many waiting items and recent requests are shown. They take four and two blocks each, of Slack's 100.
+# How many waiting items (`PAGE`) and own requests (`RECENT`) are shown. A waiting item takes four blocks and
+# a request two, and a view holds 100.
 PAGE = 15
 RECENT = 10
 _MOST_BLOCKS = 100
@@ -43,6 +44,7 @@ def home(
         content += [blocks.section(_ended(*each, context)) for each in ended]
     if own or rights.may_ask(user_id):
         content.append(blocks.header("Your latest requests"))
+        # A divider makes a third block for each request, so they are left out if there is no room.
         line = [blocks.divider()] if len(content) + 3 * len(own) <= _MOST_BLOCKS else []
         entries = [block for request in own for block in (*lists.own_request(request, context), *line)]
         content += entries or [blocks.context("None yet.")]

@@ -15,6 +15,8 @@ LISTED = 10
 # Each list starts its block ids with its name. Slack does not send an ephemeral message along with a click,
 # so that is how the listener knows which list to redraw.
 STATUS, PENDING = "status", "pending"
+# In characters of JSON, as `blocks.size` counts: the room kept for a list's last line, and the most that the
+# text of one own request may take.
 _SIZE_OF_A_FOOT, _SIZE_OF_AN_ENTRY = 250, 1500
 
 
@@ -61,7 +63,10 @@ def _as_many_as_fit(
     for entry in entries:
         if blocks.size(content + entry) > blocks.MESSAGE_SIZE - _SIZE_OF_A_FOOT:
             break
-        content, listed = [*content, *([blocks.divider()] if listed else ()), *entry], listed + 1
+        if listed:
+            content.append(blocks.divider())
+        content += entry
+        listed += 1
     if total > listed:
         content.append(blocks.context(f"These are the {which} {listed}. The app's Home tab has more."))
     return Message(heading, content)

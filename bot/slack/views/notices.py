@@ -64,6 +64,7 @@ def file_as_text(why: str, content: bytes) -> Message:
     lines, shown = content.decode("utf-8-sig").splitlines(), ""
     parts: list[Json] = []
     for count, line in enumerate(lines):
+        # A section holds 3,000 characters, and the message has room for two.
         if blocks.size(shown + line) > 2900:
             parts, shown = [*parts, blocks.words(shown)], ""
         if len(parts) == 2:

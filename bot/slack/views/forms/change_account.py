@@ -54,15 +54,17 @@ def account_form(state: AccountForm, directory: Directory, metadata: str, notes:
         draft = as_shown(state.draft, directory)
         content += [*_access(draft, directory), *_profile(draft, directory), _password(draft)]
     is_administrative = any(role.is_administrative for role in directory.roles.known(state.draft.roles))
-    keys = [key for key in state.plan_keys if key != "role_end" or is_administrative or not state.is_editable]
+    # Where the roles can be edited, their end date is offered only while an administrative one is chosen.
+    hides_role_end = state.is_editable and not is_administrative
+    keys = [key for key in state.plan_keys if not (key == "role_end" and hides_role_end)]
     content += plans.fields(state.draft, directory, keys)
     content.append(reason_field(state.reason))
     if state.is_editable:
         content.append(blocks.context(_WHAT_NEEDS_APPROVAL))
     ids = {"callback_id": Modal.ALTERATION.value, "private_metadata": metadata}
     submit = "Reactivate" if state.power is Power.REACTIVATE else "Request"
-    is_about_a_day = state.power is not Power.REACTIVATE and not state.is_editable
-    title = "Extend" if is_about_a_day else TITLES[state.power]
+    is_extend_form = state.power is not Power.REACTIVATE and not state.is_editable
+    title = "Extend" if is_extend_form else TITLES[state.power]
     return blocks.modal(title, content, submit=submit, close="Cancel", **ids)
 
 

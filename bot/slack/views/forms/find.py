@@ -30,6 +30,7 @@ BUTTON_TEXTS = {
     Power.REACTIVATE: "Reactivate",
     Power.ENROL: "Enrol",
 }
+# How many accounts `whom_to_reactivate` lists. Each takes a block, and a modal holds 100.
 _MOST_LISTED = 95
 _MOST_COURSES = 20
 
@@ -55,7 +56,7 @@ def standing(account: Snapshot) -> str:
 def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
     """Return the blocks for one account: its values, courses, recent requests and buttons."""
     account, access = hit.account, hit.account.access
-    facts = {
+    values = {
         "Name": account.full_name,
         "E-mail": account.email if account.email != account.login else "",
         "Roles": access.role_names,
@@ -65,7 +66,7 @@ def _account(hit: FoundAccount, context: ViewContext) -> list[Json]:
         "Last day": str(account.end or ""),
         "Last sign-in": str(account.last_sign_in or "never"),
     }
-    lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in facts.items() if text]
+    lines = [f"*{label}:* {escape(shorten(text, 500))}" for label, text in values.items() if text]
     content = [blocks.section("\n".join([standing(account), *lines]))]
     if hit.shows_courses:
         content.append(blocks.section(_courses(hit.courses)))
@@ -104,7 +105,7 @@ def _request(item: Item, requester: str, context: ViewContext) -> str:
     return f"{card.ICONS[item.state]} {what} · {words} · {asked}"
 
 
-def looking(power: Power) -> Json:
+def placeholder(power: Power) -> Json:
     """Return the placeholder modal that is shown while the account is read from iSpring."""
     return blocks.modal(TITLES[power], [blocks.section("⏳ Asking iSpring…")], close="Cancel")
 

@@ -58,8 +58,9 @@ class Form:
     all_fields: bool = False
     # True for the first drawing only. It puts the cursor in the e-mail field, which a redraw must not do.
     just_opened: bool = False
-    # How often a preset has been chosen, and how often a person has been picked. Slack keeps a field's value
-    # while its ids stay the same, so these counts go into the ids of the fields that are filled anew.
+    # How often a preset has been chosen (`generation`), and how often a person has been picked (`picks`).
+    # Slack ignores a new value for a field whose ids stay the same. So these counts go into the ids of the
+    # fields that a preset or a person fills.
     generation: int = 0
     picks: int = 0
     # The fields that the form shows now. A redraw keeps each of them for as long as it applies.
@@ -151,8 +152,8 @@ def field_of(block_id: str) -> str:
 def _with_fresh_id(block: Json, state: Form) -> Json:
     """Return the block, with a new block id if a preset or a picked person has filled it, as in "email.2".
 
-    Under an unchanged block id, Slack is reported to show a new initial value, yet to submit the field as
-    empty.
+    A new action id alone is not enough. Slack's users report that the new value then shows, but that the
+    field is submitted as empty.
     """
     field, refills = block.get("block_id"), 0
     if field in _FROM_A_PRESET:

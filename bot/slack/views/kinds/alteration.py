@@ -78,8 +78,9 @@ def _differences(change: Difference) -> Iterator[tuple[str, str]]:
         yield "Leaves", _names(change.leaves)
     if change.new_password:
         yield "Password", "a new one, generated"
-    yield from plans.facts(replace(change.plan, end=None, role_end=None))
+    yield from plans.labelled_values(replace(change.plan, end=None, role_end=None))
     for key, label in (("end", "Last day"), ("role_end", "Role until")):
+        # `lifts` holds the keys of the end dates that the change removes.
         if (day := getattr(change.plan, key)) or key in change.lifts:
             old = getattr(change.before, key)
             yield label, str(day) if day == old else _arrow(str(old or ""), str(day or ""))

@@ -35,7 +35,7 @@ def afterwards(creation: Creation) -> str:
 
 
 def changes(before: Creation, after: Creation) -> list[str]:
-    old, new = _facts_to_compare(before), _facts_to_compare(after)
+    old, new = _values_to_compare(before), _values_to_compare(after)
     found = [
         f"{label}: {old.get(label) or 'none'} → {new.get(label) or 'none'}"
         for label in new | old
@@ -55,13 +55,13 @@ def changes(before: Creation, after: Creation) -> list[str]:
 
 def grant(creation: Creation, requester: Member) -> str:
     own = requester.fields_in(creation.identity)
-    facts = [
-        *_account_facts(creation, own),
+    values = [
+        *_account_values(creation, own),
         ("Invitation", _invitation(creation)),
         ("Password", _password(creation, own)),
-        *plans.facts(creation.plan),
+        *plans.labelled_values(creation.plan),
     ]
-    text = "\n".join(f"*{label}:* {escape(value)}" for label, value in facts if value)
+    text = "\n".join(f"*{label}:* {escape(value)}" for label, value in values if value)
     if not own:
         return text
     signs = listed(
@@ -75,17 +75,17 @@ def profile(creation: Creation, directory: Directory) -> dict[str, str]:
     return {field.label: field.shown(creation.fields[name]) for name, field in fields.items()}
 
 
-def _facts_to_compare(creation: Creation) -> dict[str, str]:
-    """Return the facts by label, without the invitation: its text would repeat a changed e-mail or phone."""
+def _values_to_compare(creation: Creation) -> dict[str, str]:
+    """Return the values by label. The invitation is left out: it would repeat a changed e-mail or phone."""
     return {
         "Name": creation.name,
-        **dict(_account_facts(creation, frozenset())),
+        **dict(_account_values(creation, frozenset())),
         "Password": _password(creation, frozenset()),
-        **dict(plans.facts(creation.plan)),
+        **dict(plans.labelled_values(creation.plan)),
     }
 
 
-def _account_facts(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
+def _account_values(creation: Creation, own: frozenset[str]) -> list[tuple[str, str]]:
     """Return (label, value) pairs. `own` names the fields that hold the requester's own details."""
 
     def marked(field: str, text: str) -> str:

@@ -24,9 +24,9 @@ def summary(change: Enrolment) -> list[str]:
 def changes(before: Enrolment, after: Enrolment) -> list[str]:
     if before.plan == after.plan:
         return []
-    return [f"{label}: {text}" for label, text in plans.facts(after.plan)]
+    return [f"{label}: {text}" for label, text in plans.labelled_values(after.plan)]
 
 
 def grant(change: Enrolment, _: Member) -> str:
-    facts = (f"*{label}:* {escape(text)}" for label, text in plans.facts(change.plan))
-    return "\n".join([*shared.account_lines(change), *facts])
+    lines = (f"*{label}:* {escape(text)}" for label, text in plans.labelled_values(change.plan))
+    return "\n".join([*shared.account_lines(change), *lines])

@@ -30,7 +30,8 @@ def fields(
 ) -> Iterator[Json]:
     """Yield the inputs for courses and dates that `keys` names.
 
-    `action_id` is for the courses alone, since a preset fills them and so needs to change their id.
+    Only the courses get `action_id`. A preset fills that field, and Slack shows the new value only under a
+    new id.
     """
     if "courses" in keys:
         chosen = [named(each) for each in directory.courses.known(draft.courses)]
@@ -48,12 +49,12 @@ def named(course: Course) -> Named:
     return Named(course.id, f"{course.name} (learning track)" if course.is_track else course.name)
 
 
-def facts(plan: Plan) -> list[tuple[str, str]]:
+def labelled_values(plan: Plan) -> list[tuple[str, str]]:
     """Return a (label, value) pair for each part of the plan that is set."""
-    due = plan.due or (plan.due_days and f"{counted(plan.due_days, 'day')} after enrolling")
+    in_days = f"{counted(plan.due_days, 'day')} after enrolling" if plan.due_days else ""
     values = {
         "Courses": ", ".join(named(each).name for each in plan.courses),
-        "Due": due,
+        "Due": plan.due or in_days,
         "First day": plan.start,
         "Last day": plan.end,
         "Role until": plan.role_end,
@@ -63,11 +64,11 @@ def facts(plan: Plan) -> list[tuple[str, str]]:
 
 def brief(plan: Plan) -> list[str]:
     """Return the plan as one line for a card, or no line if it is empty."""
-    line = " · ".join(escape(shorten(f"{label}: {text}", 300)) for label, text in facts(plan))
+    line = " · ".join(escape(shorten(f"{label}: {text}", 300)) for label, text in labelled_values(plan))
     return [line] if line else []
 
 
-def moving(starts: Counter[date], metadata: str) -> Json:
+def move_modal(starts: Counter[date], metadata: str) -> Json:
     """Return the modal that moves a scheduled start. `starts` counts the rows for each first day."""
     days = [Named(str(day), f"{day} ({counted(starts[day], 'row')})") for day in sorted(starts)]
     content = []

@@ -1,4 +1,4 @@
-"""The direct messages that list accounts: those about to end, and leavers for whom the bot does nothing."""
+"""The direct messages that list accounts: those about to end, and those that the bot leaves to a person."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,7 +9,7 @@ from bot.slack.views.blocks import Json, Message, escape
 from bot.slack.views.ids import Action
 from bot.text.normalise import counted, shorten
 
-# A longer list is cut to this, and sent whole as a file too.
+# The most accounts that one message lists. If there are more, the whole list is also sent as a file.
 MOST_LISTED = 12
 # By subject: the news, and what to do. Each is filled with {accounts}, {words} and {command}.
 _WORDS = {
@@ -47,7 +47,7 @@ def message(
 
     def entry(account: Snapshot) -> Json:
         power, action = _EXTENDING.get(subject, (None, ""))
-        can_extend = power and may(account.department_id, power)
+        can_extend = power is not None and may(account.department_id, power)
         text = f"*{escape(shorten(account.name, 60))}*"
         if account.login != account.name:
             text += f" · {escape(shorten(account.login, 80))}"

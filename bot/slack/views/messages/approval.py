@@ -13,10 +13,12 @@ from bot.slack.views.kinds.registry import words_for
 from bot.text.normalise import counted, shorten
 
 CONTROLS_ACCOUNT = "Full control of the iSpring account: every user, course and setting."
+# In characters of JSON, as `blocks.size` counts: the room kept for a row's line of votes, and the most that
+# the notes under a listed item may take.
 _SIZE_OF_VOTES, _SIZE_OF_NOTES = 400, 2000
 
 
-def target(item: Item) -> str:
+def button_value(item: Item) -> str:
     """Return the button value that names this item, which `Target.parse` reads."""
     return f"{item.request_id}:{item.row}" if item.is_imported else item.request_id
 
@@ -25,9 +27,9 @@ def grant(item: Item, requester: Member) -> str:
     return words_for(item.change).grant(item.change, requester)
 
 
-def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) -> list[Json]:
-    """Return the buttons that decide one item. Without `offers_less`, there is no *Approve as Learner*."""
-    value, access, confirm = target(item), item.change.access, None
+def item_buttons(item: Item, block_id: str = "", *, offers_learner: bool = True) -> list[Json]:
+    """Return the buttons that decide one item. `offers_learner` allows *Approve as Learner*."""
+    value, access, confirm = button_value(item), item.change.access, None
     is_new = isinstance(item.change, Creation)
     if involves_full_control(item.change):
         title, yes = (
@@ -36,24 +38,24 @@ def item_buttons(item: Item, block_id: str = "", *, offers_less: bool = True) ->
             else ("Approve this for an Account Administrator?", "Approve it")
         )
         confirm = blocks.confirmation(title, f"For {item.change.name}. {CONTROLS_ACCOUNT}", yes)
-    less = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
+    as_learner = [blocks.button("Approve as Learner", Action.APPROVE_AS_LEARNER, value)]
     buttons = [
-        blocks.button(_yes(item), Action.APPROVE, value, style="primary", confirm=confirm),
-        *(less if offers_less and is_new and access.main_role.is_administrative else ()),
-        refusal(value, is_by_bot=item.is_by_bot),
+        blocks.button(_approve_text(item), Action.APPROVE, value, style="primary", confirm=confirm),
+        *(as_learner if offers_learner and is_new and access.main_role.is_administrative else ()),
+        deny_button(value, is_by_bot=item.is_by_bot),
         blocks.button("Details", Action.DETAILS, value),
     ]
     return blocks.actions(buttons, block_id)
 
 
-def refusal(value: str, which: str = "", *, is_by_bot: bool) -> Json:
+def deny_button(value: str, which: str = "", *, is_by_bot: bool) -> Json:
     """Return the button that says no: *Deny*, or for the bot's own request *Keep*, which asks no reason."""
     if is_by_bot:
         return blocks.button(f"Keep {which}".strip(), Action.KEEP, value)
     return blocks.button(f"Deny {which}".strip(), Action.DENY, value, style="danger")
 
 
-def _yes(item: Item) -> str:
+def _approve_text(item: Item) -> str:
     """Return the text of the button that approves."""
     if not item.is_by_bot:
         return "Approve"
@@ -75,7 +77,8 @@ def earlier_denial(request: Request, item: Item, context: ViewContext) -> str:
         return ""
     denied = denial.item
     first = f"🚫 *Denied before*, by {context.name(denied.decided_by)}, {blocks.when(denied.changed_at)}"
-    # The denial's reason was written for that lead and that channel, so nobody else is shown it.
+    # The denial's reason was written for one lead in one channel. Leave it out if this request has neither
+    # the same lead nor the same channel.
     if denial.requester != request.requester and denial.channel != request.channel:
         return first
     lines = [first, *([blocks.quotation(denied.detail)] if denied.detail else ())]
@@ -92,7 +95,7 @@ def earlier_denial(request: Request, item: Item, context: ViewContext) -> str:
     return "\n".join([*lines, since])
 
 
-def doubt(item: Item) -> str:
+def unconfirmed_text(item: Item) -> str:
     """Return the text that asks an approver to look in iSpring, after a call that got no clear answer."""
     if not isinstance(change := item.change, Creation):
         return (
@@ -111,14 +114,14 @@ def settling_buttons(item: Item, block_id: str = "") -> list[Json]:
     yes, no = ("The account exists", "There is no account") if is_new else ("It is done", "It is not done")
     answers = {yes: Action.IT_EXISTS, no: Action.IT_IS_MISSING}
     return blocks.actions(
-        [blocks.button(text, action, target(item)) for text, action in answers.items()], block_id
+        [blocks.button(text, action, button_value(item)) for text, action in answers.items()], block_id
     )
 
 
-def size_of_buttons(item: Item, *, offers_less: bool) -> int:
+def size_of_buttons(item: Item, *, offers_learner: bool) -> int:
     """Return the most room that a row's buttons, votes and divider can take, whatever its state."""
     votes = _SIZE_OF_VOTES if item.quorum > 1 else 0
-    return blocks.size([*item_buttons(item, offers_less=offers_less), blocks.divider()]) + votes
+    return blocks.size([*item_buttons(item, offers_learner=offers_learner), blocks.divider()]) + votes
 
 
 def heading(item: Item) -> str:
@@ -141,7 +144,11 @@ def waiting_item(request: Request, item: Item, context: ViewContext, block_id: s
     if request.id in context.links:
         about += f" · {context.linked(request.id, 'Thread')}"
     if item.needs_settling:
-        return [blocks.section(doubt(item)), blocks.context(about), *settling_buttons(item, block_id)]
+        return [
+            blocks.section(unconfirmed_text(item)),
+            blocks.context(about),
+            *settling_buttons(item, block_id),
+        ]
     if request.source and request.creates:
         about += f" · from {escape(request.source)}"
     if item.quorum > 1:
@@ -158,5 +165,5 @@ def waiting_item(request: Request, item: Item, context: ViewContext, block_id: s
     return [
         blocks.section(text),
         *notes_below,
-        *blocks.actions([blocks.button("Details", Action.DETAILS, target(item))]),
+        *blocks.actions([blocks.button("Details", Action.DETAILS, button_value(item))]),
     ]

@@ -130,7 +130,7 @@ def status(request: Request, item: Item, context: ViewContext, *, brief: bool = 
         ]
     lines = [
         " · ".join(filter(None, first)),
-        item.detail and blocks.quotation(item.detail),
+        blocks.quotation(item.detail) if item.detail else "",
         *(f"⚠️ {escape(warning)}" for warning in item.warnings),
         *(() if request.is_import else follow_ups.lines(request, context)),
     ]
@@ -176,6 +176,7 @@ def _explanation(request: Request, item: Item, context: ViewContext) -> str:
     """Return the sentence that explains the item's state, or "" if the headline says enough."""
     question = "the account exists" if request.creates else "it was done"
     match item.state:
+        # A success with no account id was settled by an approver, and not by iSpring's answer.
         case State.CREATED if not item.user_id:
             return f"{context.name(item.decided_by)} found the account in iSpring."
         case State.DONE if not item.user_id:

@@ -1,4 +1,7 @@
-"""Showing approvers all that a request would grant, in as many messages of its thread as that takes."""
+"""Showing approvers all that a request would grant, in as many messages of its thread as that takes.
+
+An item's "grant" is the text that lists what approving it would give: see `Words.grant`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -18,6 +21,7 @@ ROWS_A_MESSAGE = 10
 # The room that a grant may take in a message. The rest is for the mentions, the reason and the buttons.
 GRANT_SIZE = 4500
 NOT_SHOWN = "⚠️ Slack has not taken all that this asks for, so it cannot be approved here yet."
+# The most room for the note on a row's earlier denial.
 _SIZE_OF_A_DENIAL = 1500
 
 
@@ -29,11 +33,11 @@ class Grants:
     context: ViewContext
 
     @cached_property
-    def _offers_less(self) -> bool:
+    def _offers_learner(self) -> bool:
         """Whether rows get the *Approve as Learner* button.
 
-        Those of a long import do not. Only an earlier release posted pages for one, and another button would
-        change which rows fit on each.
+        The rows of a long import do not. Such an import has pages only if an earlier release posted them,
+        without that button. Adding it would change which rows fit on each page.
         """
         return sum(item.quorum > 0 for item in self.request.items) <= ROWS_A_MESSAGE
 
@@ -56,7 +60,7 @@ class Grants:
             return []
         if not is_shown:
             return [blocks.context(NOT_SHOWN)]
-        return approval.item_buttons(item, offers_less=self._offers_less)
+        return approval.item_buttons(item, offers_learner=self._offers_learner)
 
     def verdict(self, item: Item) -> str:
         """Return the line that says how the vote stands, or how it ended."""
@@ -113,7 +117,7 @@ class Grants:
             first, used = start, 0
             for index, item in enumerate(to_approve[start : start + ROWS_A_MESSAGE], start):
                 size = blocks.size([*self._whole(item), *self._denial(item)])
-                size += approval.size_of_buttons(item, offers_less=self._offers_less)
+                size += approval.size_of_buttons(item, offers_learner=self._offers_learner)
                 if index > first and used + size > blocks.MESSAGE_SIZE:
                     yield f"rows:{first}", to_approve[first:index]
                     first, used = index, 0

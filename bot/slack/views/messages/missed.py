@@ -14,6 +14,7 @@ from bot.slack.views.messages import card
 from bot.slack.views.messages.grants import Planned
 from bot.text.normalise import counted
 
+# The problems that keep an item in the queue until someone mends the bot's credentials or its policy.
 _STUCK = (Problem.HELD, Problem.POLICY_FAULT)
 
 
@@ -25,6 +26,7 @@ def missed_starts(request: Request, context: ViewContext) -> Planned:
         is_stopped = item.state in (State.FAILED, State.AWAITING_APPROVAL) or item.problem in _STUCK
         # An expiry counts only if a problem caused it. Otherwise the approvers just did not decide in time.
         is_stopped = is_stopped or (item.state is State.EXPIRED and item.problem is not None)
+        # It missed its start only if it was asked for before that morning, and stopped on it or later.
         if start and is_stopped and request.created_at < calendar.morning_of(start) <= item.changed_at:
             missed[start].append(item)
     for day, items in missed.items():

@@ -17,7 +17,10 @@ from bot.text.normalise import counted
 
 _SIZE_OF_THE_SUMMARY = 4000
 ROWS_A_PAGE = 10
-_MOST_LINES, _MOST_BLOCKS, _MOST_SIZE = 15, 90, 200_000
+# How many lines of like rows the summary may have.
+_MOST_LINES = 15
+# The limits for the rows on one page of the modal. Slack allows 100 blocks and 250 kB for the whole of it.
+_MOST_BLOCKS, _MOST_SIZE = 90, 200_000
 
 
 def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
@@ -28,10 +31,11 @@ def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
     """
     requester = context.rights.member(request.requester)
     alike, flagged = defaultdict(list), defaultdict(list)
-    # No decision may make room for a new line, or *Approve all* would cover rows that nobody has seen. So
-    # decided rows still count towards their line. A row that was approved with a lesser role does leave its
-    # line, so once there is one, only rows that were shown before are listed.
-    is_fixed = any(item.change.wished_role for item in request.items)
+    # A line that did not fit at first must never appear later, or a click on *Approve all* could cover rows
+    # that the approver has not seen. So a line keeps its room even when all its rows are decided.
+    # *Approve as Learner* changes a row's grant, which could free a line's room all the same. Once that has
+    # happened, only the rows that were shown before are listed.
+    only_shown_rows = any(item.change.wished_role for item in request.items)
     for item in (item for item in request.items if item.quorum):
         if involves_full_control(item.change):
             flagged["🚨 {} for Account Administrator"].append(item)
@@ -39,12 +43,13 @@ def summary(request: Request, context: ViewContext) -> tuple[str, list[Item]]:
             flagged["⚠️ {} that may be the requester's own"].append(item)
         elif item.follows:
             flagged["🚫 {} denied before"].append(item)
-        elif not item.change.wished_role and (item.shown or not is_fixed):
+        elif not item.change.wished_role and (item.shown or not only_shown_rows):
             alike[item.change.words, domain_of(item.change.email)].append(item)
     lines, together, room = [], [], _SIZE_OF_THE_SUMMARY
     for (words, domain), rows in list(alike.items())[:_MOST_LINES]:
         grant = f"{escape(words)} · {f'e-mail at {escape(domain)}' if domain else 'no e-mail'}"
-        if (room := room - blocks.size(grant) - 20) >= 0 and (waiting := _waiting(rows)):
+        room -= blocks.size(grant) + 20  # The 20 are for the bullet and the count.
+        if room >= 0 and (waiting := _waiting(rows)):
             lines.append(f"• *{len(waiting):,}* × {grant}")
             together += waiting
     counts = {words: len(_waiting(rows)) for words, rows in flagged.items()}
@@ -58,14 +63,14 @@ def modal(review: Review, context: ViewContext, news: str = "") -> Json:
     """Return one page of the Review modal, with `news` on top."""
     request, waiting, at = review.request, review.rows, review.start
     rows, page = _page(request, context)
-    counted_from = (
+    position = (
         f"{at + 1:,}–{at + len(page):,} of {len(waiting):,} that wait for you"
         if page
         else "Nothing more waits for you here."
     )
     content = [
         *([blocks.section(f"*{escape(news)}*")] if news else ()),
-        blocks.context(f"{card.title(request)}, asked by {context.name(request.requester)}", counted_from),
+        blocks.context(f"{card.title(request)}, asked by {context.name(request.requester)}", position),
         *([blocks.section(blocks.quotation(request.reason))] if request.reason else ()),
         *rows,
         *blocks.actions(_foot(request, waiting, at, page)),
@@ -98,7 +103,8 @@ def _foot(request: Request, waiting: Sequence[int], at: int, page: list[Item]) -
     `waiting` holds the numbers of all the rows that wait, and `at` is the index of this page's first.
     """
     buttons = []
-    if len(rows := [str(item.row) for item in page if not involves_full_control(item.change)]) > 1:
+    rows = [str(item.row) for item in page if not involves_full_control(item.change)]
+    if len(rows) > 1:
         buttons.append(
             approval.approve_together(
                 request, f"these {len(rows)}", f"{request.id}:{','.join(rows)}", len(rows)

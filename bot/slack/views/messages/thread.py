@@ -42,7 +42,8 @@ def messages(
     ending = () if _finished_key(request) in posted else _ending(request)
     for key, message, readers in (*asked, *_unconfirmed(request, context, posted), *troubles, *ending):
         planned[key] = message
-        # Plan a copy for every approver, mostly unwanted, so that one posted earlier is still updated.
+        # Only a reader who cannot see the card is sent a copy. The other approvers get an unwanted one, which
+        # is never posted, but keeps up to date any copy that they were sent earlier.
         for user in sorted({*readers, *approvers}):
             copy = message.for_user(user)
             planned[f"{key}@{user}"] = copy if user in readers - viewers else copy.unwanted()
@@ -55,7 +56,7 @@ def messages(
 
 
 def said_by_the_card(request: Request) -> tuple[str, ...]:
-    """Return the keys to record with a card that is posted now: a mark, if it already shows the outcome."""
+    """Return the keys to record with a card that is posted now: `FINISHED_CARD`'s, if it has the outcome."""
     return () if request.is_open or request.is_import else (_finished_key(request),)
 
 
@@ -105,9 +106,11 @@ def _unconfirmed(request: Request, context: ViewContext, posted: Collection[str]
     asked: set[str] = set()
     for item in request.items:
         if item.unclear_at is not None or _settling_key(request, item.row) in posted:
+            # At first the department's contacts are asked. After a reminder, all who may settle it are.
             whom = context.rights.settlers if item.reminders else context.rights.contacts_for
             called = whom(item.department_id)
-            asked |= called if item.needs_settling else set()
+            if item.needs_settling:
+                asked |= called
             yield _settling_key(request, item.row), _settling(request, item, called, context), called
     if reminders := max((item.reminders for item in request.items if item.needs_settling), default=0):
         text = (
@@ -127,7 +130,7 @@ def _settling(request: Request, item: Item, settlers: frozenset[str], context: V
             f"*{escape(item.change.login)}* needs no checking any more. {card.status(request, item, context)}"
         )
         return Message(text, [blocks.section(text)], wanted=False, follows_state=True)
-    text = f"{mentions(settlers)}\n{approval.doubt(item)}".strip()
+    text = f"{mentions(settlers)}\n{approval.unconfirmed_text(item)}".strip()
     return Message(text, [blocks.section(text), *approval.settling_buttons(item)], follows_state=True)
 
 
