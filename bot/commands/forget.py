@@ -14,8 +14,7 @@ from bot.config.settings import StorageSettings
 from bot.domain.errors import SetupError
 from bot.features.privacy import erasure, forget, wiping
 from bot.features.privacy.mentions import Mentions
-from bot.store import engine, migrations
-from bot.store.tables import uploads
+from bot.store import engine, migrations, tables, uploads
 from bot.store.vault import Vault
 from bot.text.normalise import counted, fold, listed, quoted
 
@@ -111,13 +110,12 @@ def _forget(
 def _delete_uploads(connection: sa.Connection, vault: Vault | None, *person: Mentions) -> tuple[int, int]:
     """Delete the stored uploads that mention the person or cannot be decrypted. Return both counts."""
     holding, unreadable = [], []
-    for id_ in connection.scalars(sa.select(uploads.c.id)).all():
-        sealed = connection.scalar(sa.select(uploads.c.sealed).where(uploads.c.id == id_))
-        if not (content := vault.open(sealed) if vault else None):
+    for id_ in connection.scalars(sa.select(tables.uploads.c.id)).all():
+        if not (content := uploads.content(connection, vault, id_) if vault else None):
             unreadable.append(id_)
         elif any(each.are_in(text) for text in set(_texts(json.loads(content))) for each in person):
             holding.append(id_)
-    connection.execute(uploads.delete().where(uploads.c.id.in_(holding + unreadable)))
+    connection.execute(tables.uploads.delete().where(tables.uploads.c.id.in_(holding + unreadable)))
     return len(holding), len(unreadable)
 
 

@@ -1,10 +1,13 @@
 """Spreadsheets between their upload and their confirmation."""
 
+import zlib
+
 import sqlalchemy as sa
 
 from bot.store.database import Transaction
 from bot.store.jobs import Job
 from bot.store.tables import uploads
+from bot.store.vault import Vault
 
 
 def add(tx: Transaction, upload_id: str, requester: str, sealed: bytes) -> None:
@@ -13,8 +16,17 @@ def add(tx: Transaction, upload_id: str, requester: str, sealed: bytes) -> None:
     tx.enqueue(Job.PREVIEW, upload_id)
 
 
-def content(connection: sa.Connection, upload_id: str) -> bytes | None:
-    return connection.execute(sa.select(uploads.c.sealed).where(uploads.c.id == upload_id)).scalar()
+def seal(vault: Vault, json: bytes) -> bytes:
+    """Compress and encrypt an upload. Encrypting 10,000 rows as they are would take 60 MB more memory."""
+    return vault.seal(zlib.compress(json))
+
+
+def content(connection: sa.Connection, vault: Vault, upload_id: str) -> bytes | None:
+    """Return an upload's JSON, or None if it is gone or was sealed with a key that the bot no longer has."""
+    opened = vault.open(connection.scalar(sa.select(uploads.c.sealed).where(uploads.c.id == upload_id)))
+    if opened is None or opened.startswith(b"{"):  # Releases before 0.3.0 did not compress.
+        return opened
+    return zlib.decompress(opened)
 
 
 def awaiting_preview(connection: sa.Connection) -> list[str]:

@@ -93,7 +93,7 @@ async def correct(
 def _add(tx: Transaction, services: Services, upload: Upload) -> str:
     upload_id = secrets.token_hex(12)
     Submission(upload_id, upload.requester, upload.channel, upload.reason).admit(tx, services.config)
-    uploads.add(tx, upload_id, upload.requester, services.vault.seal(_JSON.dump_json(upload)))
+    uploads.add(tx, upload_id, upload.requester, uploads.seal(services.vault, _JSON.dump_json(upload)))
     return upload_id
 
 
@@ -101,7 +101,7 @@ async def stored(services: Services, upload_id: str, *, of: str | None = None) -
     """Return a stored upload. Raises Refused if it is gone, or if `of` is given and is not its requester."""
 
     def load(connection: sa.Connection) -> Upload:
-        if content := services.vault.open(uploads.content(connection, upload_id)):
+        if content := uploads.content(connection, services.vault, upload_id):
             return _parse(content)
         if queries.submitted_as(connection, upload_id):
             raise AlreadySent
@@ -198,7 +198,7 @@ def _restore_withheld(connection: sa.Connection, records: list[Record], requeste
 
 
 async def _save(services: Services, upload_id: str, upload: Upload) -> None:
-    sealed = await asyncio.to_thread(lambda: services.vault.seal(_JSON.dump_json(upload)))
+    sealed = await asyncio.to_thread(lambda: uploads.seal(services.vault, _JSON.dump_json(upload)))
     await services.db.write(uploads.set_values, upload_id, sealed=sealed)
 
 
