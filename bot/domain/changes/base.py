@@ -1,5 +1,6 @@
 """What the changes to an existing account share."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Self
@@ -27,7 +28,7 @@ class Cause(StrEnum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class AccountChange:
+class AccountChange(ABC):
     """The base of every change to an existing account.
 
     It is stored as JSON with each item: a new attribute needs a default, and none may be renamed. The gate
@@ -52,14 +53,14 @@ class AccountChange:
     needs_an_active_account = False
 
     @property
+    @abstractmethod
     def asked(self) -> Facts:
         """The facts that it sets, with the keys of `Snapshot.facts`."""
-        raise NotImplementedError
 
     @property
+    @abstractmethod
     def words(self) -> str:
         """A description for the audit trail. That is kept for ever, so it holds no profile value."""
-        raise NotImplementedError
 
     @property
     def login(self) -> str:
