@@ -50,7 +50,7 @@ def undecorated(source):
 
 
 def copy_to(folder):
-    for package in ("bot/domain", "tests/domain", "tests/model"):
+    for package in ("bot/domain", "bot/text", "tests/domain", "tests/model"):
         shutil.copytree(ROOT / package, folder / package, ignore=shutil.ignore_patterns("__pycache__"))
         (folder / package).with_name("__init__.py").touch()
     for path in (path for pattern in MUTATED for path in folder.glob(pattern)):
