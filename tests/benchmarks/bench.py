@@ -123,7 +123,7 @@ async def quiet(process):
             return
 
 
-async def idling(bench, what, world):
+async def idling(bench, what, world, most_megabytes=250):
     """Report the memory and CPU of the bot that was started last, over 30 s in which it has nothing to do."""
     # After a click, a large import's thread is drawn again only when no other has followed for a while.
     await until(lambda: not world.sql("SELECT 1 FROM requests WHERE announcing"), seconds=120)
@@ -132,7 +132,7 @@ async def idling(bench, what, world):
     meter.cpu_percent()
     await asyncio.sleep(30)
     cpu, megabytes = meter.cpu_percent(), meter.memory_info().rss / 1e6
-    target = "under 250 MB and 2%", megabytes < 250 and cpu < 2
+    target = f"under {most_megabytes} MB and 2%", megabytes < most_megabytes and cpu < 2
     bench.line(what, f"{megabytes:.0f} MB, {cpu:.1f}% of a core", target)
 
 

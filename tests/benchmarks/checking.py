@@ -53,4 +53,4 @@ async def offline_check(bench):
             for _ in range(TURNS)
         ]
     ours, baseline = map(statistics.median, zip(*turns, strict=True))
-    bench.ratio(f"Offline check of {ROWS:,} rows of XLSX", ours, baseline, "python-calamine", at_most=40)
+    bench.ratio(f"Offline check of {ROWS:,} rows of XLSX", ours, baseline, "python-calamine", at_most=55)

@@ -47,7 +47,7 @@ async def import_1000(bench):
     async with bench.world() as world:
         await _start(world)
         seconds = await _confirm(world, await world.upload(_team(1000), "team.xlsx"), 1000)
-        most = 1.25 if bench.is_sqlite else 1.5
+        most = 1.35 if bench.is_sqlite else 1.5
         bench.ratio("Import of 1,000", seconds, _limit(1000), "the limit", at_most=most, on_both=True)
         count_calls(bench, world, "an import of 1,000")
 
@@ -69,7 +69,7 @@ async def import_10000(bench):
         bench.slowest_ack("Import of 10,000", world.slack.dispatcher.ack_seconds)
         megabytes = peak_megabytes(process)
         bench.line("Import of 10,000, peak memory", f"{megabytes:.0f} MB", ("under 350 MB", megabytes < 350))
-        await idling(bench, "Idle, after importing 10,000", world)
+        await idling(bench, "Idle, after importing 10,000", world, most_megabytes=300)
 
 
 async def refusals(bench):

@@ -77,7 +77,7 @@ async def burst(bench):
             await quiet(bot)
             world.route_to(bare)
             theirs.append(await _burst(world, leads))
-    bench.ratio("200 at once, p99", median(map(p99, ours)), median(map(p99, theirs)), "bare Bolt", at_most=5)
+    bench.ratio("200 at once, p99", median(map(p99, ours)), median(map(p99, theirs)), "bare Bolt", at_most=4)
     bench.slowest_ack("200 at once", chain(*ours))
 
 
