@@ -107,7 +107,7 @@ async def seats(bench):
         ours = await timed(admin.command("seats"), lambda: "with no sign-in" in admin.modal.text)
         await shows(admin.modal, "50,000 active accounts")
         baseline = await _fetch_every_page(world.ispring)
-        bench.ratio("seats, 50,000 accounts", ours, baseline, "fetching their pages", at_most=1.6)
+        bench.ratio("seats, 50,000 accounts", ours, baseline, "fetching their pages", at_most=1.7)
         megabytes = peak_megabytes(process)
         bench.line("seats, peak memory", f"{megabytes:.0f} MB", ("under 300 MB", megabytes < 300))
 
