@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from bot.domain.approval.gate import PolicyFault, approvers_key, judge
+from bot.domain.approval.gate import NeedsApproval, PolicyFault, approvers_key, judge
 from bot.domain.approval.member import Member
 from bot.domain.approval.panel import panel_for, panel_of
 from bot.domain.changes.deactivation import Deactivation
 from bot.domain.policy import Entry, Power
-from bot.domain.requests.events import Voted
+from bot.domain.requests.events import Reviewed, Voted
 from tests.domain.company import ANA, BEN, CAI, DIRECTORY, LEAD, MEMBERS, grant, rights
 from tests.domain.existing import account
 from tests.domain.steps import AWAITING, effect
@@ -53,6 +53,12 @@ def test_an_approver_s_own_account_is_like_no_other():
 def test_a_vote_under_a_policy_fault_leaves_the_row_like_no_other():
     vote = Voted(ANA, PolicyFault("A name fits nothing.", "roles"))
     assert effect(replace(AWAITING, approvers_key="shared"), vote)["approvers_key"] == ""
+
+
+def test_an_item_that_is_judged_again_takes_the_new_key_and_loses_its_old_detail():
+    verdict = NeedsApproval("It takes three.", (), 3, is_possible=True, approvers_key="new")
+    changed = effect(replace(AWAITING, approvers_key="old", detail="It was on hold."), Reviewed(verdict))
+    assert (changed["approvers_key"], changed["detail"]) == ("new", "")
 
 
 def test_the_stamp_changes_with_the_approvers_own_details():
